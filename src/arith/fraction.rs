@@ -1,0 +1,84 @@
+//! Elements of the fraction field of the base ring.
+
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::Scalar;
+use crate::{Error, Result};
+
+/// A quotient of two scalars in lowest terms, with a positive or monic denominator.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Fraction {
+    numerator: Scalar,
+    denominator: Scalar,
+}
+
+impl Fraction {
+    /// The quotient; an error if the denominator is zero.
+    pub fn new(numerator: Scalar, denominator: Scalar) -> Result<Self> {
+        if denominator.is_zero() {
+            return Err(Error::ZeroDivisor("the denominator is zero".into()));
+        }
+        Ok(Self::reduced(&numerator, &denominator))
+    }
+
+    /// The quotient by a denominator that is known not to be zero.
+    pub(crate) fn reduced(numerator: &Scalar, denominator: &Scalar) -> Self {
+        let common = &numerator.gcd(denominator) * &denominator.unit_part();
+        Self { numerator: numerator.exact_div(&common), denominator: denominator.exact_div(&common) }
+    }
+
+    /// The numerator.
+    pub fn numerator(&self) -> &Scalar {
+        &self.numerator
+    }
+
+    /// The denominator.
+    pub fn denominator(&self) -> &Scalar {
+        &self.denominator
+    }
+}
+
+impl Add for &Fraction {
+    type Output = Fraction;
+
+    fn add(self, other: Self) -> Fraction {
+        let mut numerator = &self.numerator * &other.denominator;
+        numerator.add_mul(&other.numerator, &self.denominator);
+        Fraction::reduced(&numerator, &(&self.denominator * &other.denominator))
+    }
+}
+
+impl Neg for &Fraction {
+    type Output = Fraction;
+
+    fn neg(self) -> Fraction {
+        Fraction { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    }
+}
+
+impl Sub for &Fraction {
+    type Output = Fraction;
+
+    fn sub(self, other: Self) -> Fraction {
+        self + &-other
+    }
+}
+
+impl Mul for &Fraction {
+    type Output = Fraction;
+
+    fn mul(self, other: Self) -> Fraction {
+        Fraction::reduced(&(&self.numerator * &other.numerator), &(&self.denominator * &other.denominator))
+    }
+}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.denominator.is_one(), self.denominator.to_bigint()) {
+            (true, _) => write!(f, "{}", self.numerator),
+            (false, Some(_)) => write!(f, "{}/{}", self.numerator, self.denominator),
+            (false, None) => write!(f, "({})/({})", self.numerator, self.denominator),
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Dense matrices, stored row after row.
+
+use std::ops::{Index, IndexMut};
+
+/// A matrix with entries of any type. Vectors are rows, and matrices act on them from the right.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Matrix<T> {
+    height: usize,
+    width: usize,
+    entries: Vec<T>,
+}
+
+impl<T: Clone + Default> Matrix<T> {
+    pub(crate) fn zero(height: usize, width: usize) -> Self {
+        Self { height, width, entries: vec![T::default(); height * width] }
+    }
+
+    /// A matrix with no rows yet, and room for `capacity` of them.
+    pub(crate) fn with_capacity(capacity: usize, width: usize) -> Self {
+        Self { height: 0, width, entries: Vec::with_capacity(capacity * width) }
+    }
+
+    pub(crate) fn diagonal(size: usize, entry: &T) -> Self {
+        Self::from_fn(size, size, |i, j| if i == j { entry.clone() } else { T::default() })
+    }
+
+    pub(crate) fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
+        let mut entries = Vec::with_capacity(height * width);
+        for i in 0..height {
+            entries.extend((0..width).map(|j| entry(i, j)));
+        }
+        Self { height, width, entries }
+    }
+
+    pub(crate) fn from_rows(width: usize, rows: impl IntoIterator<Item = impl AsRef<[T]>>) -> Self {
+        let rows = rows.into_iter();
+        let mut matrix = Self::with_capacity(rows.size_hint().0, width);
+        rows.for_each(|row| matrix.push(row.as_ref()));
+        matrix
+    }
+
+    pub(crate) fn push(&mut self, row: &[T]) {
+        assert_eq!(row.len(), self.width);
+        self.entries.extend_from_slice(row);
+        self.height += 1;
+    }
+
+    /// Appends a zero row and returns it.
+    pub(crate) fn push_zero(&mut self) -> &mut [T] {
+        self.entries.resize(self.entries.len() + self.width, T::default());
+        self.height += 1;
+        self.row_mut(self.height - 1)
+    }
+
+    pub(crate) fn transposed(&self) -> Self {
+        Self::from_fn(self.width, self.height, |i, j| self[(j, i)].clone())
+    }
+}
+
+impl<T> Matrix<T> {
+    #[inline]
+    pub(crate) fn height(&self) -> usize {
+        self.height
+    }
+
+    #[inline]
+    pub(crate) fn width(&self) -> usize {
+        self.width
+    }
+
+    #[inline]
+    pub(crate) fn entries(&self) -> &[T] {
+        &self.entries
+    }
+
+    #[inline]
+    pub(crate) fn entries_mut(&mut self) -> &mut [T] {
+        &mut self.entries
+    }
+
+    #[inline]
+    pub(crate) fn row(&self, i: usize) -> &[T] {
+        &self.entries[i * self.width..][..self.width]
+    }
+
+    #[inline]
+    pub(crate) fn row_mut(&mut self, i: usize) -> &mut [T] {
+        &mut self.entries[i * self.width..][..self.width]
+    }
+
+    pub(crate) fn rows(&self) -> impl DoubleEndedIterator<Item = &[T]> + ExactSizeIterator + Clone {
+        (0..self.height).map(|i| self.row(i))
+    }
+
+    /// Row `target` for writing and another row for reading.
+    #[inline]
+    pub(crate) fn row_pair(&mut self, target: usize, source: usize) -> (&mut [T], &[T]) {
+        let width = self.width;
+        let (low, high) = self.entries.split_at_mut(target.max(source) * width);
+        let (low, high) = (&mut low[target.min(source) * width..][..width], &mut high[..width]);
+        if target < source { (low, high) } else { (high, low) }
+    }
+
+    pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
+        (0..self.width).for_each(|j| self.entries.swap(a * self.width + j, b * self.width + j));
+    }
+
+    pub(crate) fn map<U>(&self, entry: impl FnMut(&T) -> U) -> Matrix<U> {
+        Matrix { height: self.height, width: self.width, entries: self.entries.iter().map(entry).collect() }
+    }
+}
+
+impl<T> Index<(usize, usize)> for Matrix<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, (i, j): (usize, usize)) -> &T {
+        debug_assert!(j < self.width);
+        &self.entries[i * self.width + j]
+    }
+}
+
+impl<T> IndexMut<(usize, usize)> for Matrix<T> {
+    #[inline]
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut T {
+        debug_assert!(j < self.width);
+        &mut self.entries[i * self.width + j]
+    }
+}

@@ -1,0 +1,172 @@
+//! One running call: its progress, cancellation, limits and threads.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, mpsc};
+use std::thread::{self, ThreadId};
+use std::time::{Duration, Instant};
+
+use crate::{Error, Options, Progress, Result};
+
+/// The time between two calls of the progress callback.
+pub(crate) const REPORT_INTERVAL: Duration = Duration::from_millis(20);
+
+/// A map stays on one thread until the work left is expected to pay for starting others.
+const WORTH_A_THREAD: Duration = Duration::from_micros(300);
+
+/// Locks a mutex whose data stays valid even if a holder panicked.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The state of one public call, shared by the threads that work on it.
+pub(crate) struct Job<'a> {
+    options: &'a Options,
+    caller: ThreadId,
+    started: Instant,
+    /// The progress so far, and when the callback is next due.
+    report: Mutex<(Progress, Duration)>,
+    stopped: OnceLock<Error>,
+    reserved: AtomicU64,
+    /// Whether a map holds the threads now; maps inside it then stay on their own thread.
+    spread: AtomicBool,
+}
+
+impl<'a> Job<'a> {
+    pub(crate) fn new(options: &'a Options) -> Self {
+        let progress = Progress { stage: "starting", done: 0, total: None };
+        Self {
+            options,
+            caller: thread::current().id(),
+            started: Instant::now(),
+            report: Mutex::new((progress, Duration::ZERO)),
+            stopped: OnceLock::new(),
+            reserved: AtomicU64::new(0),
+            spread: AtomicBool::new(false),
+        }
+    }
+
+    pub(crate) fn options(&self) -> &'a Options {
+        self.options
+    }
+
+    /// Records where the call stands, and then does what [`Job::check`] does.
+    pub(crate) fn report(&self, stage: &'static str, done: u64, total: Option<u64>) -> Result<()> {
+        if self.options.progress.is_some() {
+            lock(&self.report).0 = Progress { stage, done, total };
+        }
+        self.check()
+    }
+
+    /// Fails if the call was cancelled or has passed a limit. Every long loop calls it.
+    pub(crate) fn check(&self) -> Result<()> {
+        if let Some(error) = self.stopped.get() {
+            return Err(error.clone());
+        }
+        if let Some(limit) = self.options.time_limit
+            && self.started.elapsed() > limit
+        {
+            let seconds = limit.as_secs_f64();
+            return Err(self.stop(Error::Limit(format!("the time limit of {seconds} s is reached"))));
+        }
+        if let Some(callback) = &self.options.progress
+            && thread::current().id() == self.caller
+            && let Some(progress) = self.progress_if_due()
+            && !callback(&progress)
+        {
+            return Err(self.stop(Error::Cancelled));
+        }
+        Ok(())
+    }
+
+    fn progress_if_due(&self) -> Option<Progress> {
+        let now = self.started.elapsed();
+        let mut report = lock(&self.report);
+        (now >= report.1).then(|| {
+            report.1 = now + REPORT_INTERVAL;
+            report.0
+        })
+    }
+
+    fn stop(&self, error: Error) -> Error {
+        self.stopped.get_or_init(|| error).clone()
+    }
+
+    /// Counts `bytes` against the memory limit, before they are allocated.
+    pub(crate) fn reserve(&self, bytes: u64) -> Result<()> {
+        let limit = self.options.memory_limit;
+        if bytes > limit || self.reserved.fetch_add(bytes, Relaxed).saturating_add(bytes) > limit {
+            return Err(self.stop(Error::Limit(format!(
+                "the answer needs more than the memory limit of {:.1} MiB; raise the limit to go on",
+                limit as f64 / f64::from(1 << 20)
+            ))));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn threads(&self) -> usize {
+        static CORES: OnceLock<usize> = OnceLock::new();
+        match self.options.threads {
+            0 => *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from)),
+            threads => threads,
+        }
+    }
+
+    /// `work` on each item, in order, on several threads if that pays.
+    ///
+    /// The threads are scoped, not pooled: none outlives the call, which keeps a host free to fork,
+    /// and the calling thread goes on serving the progress callback.
+    pub(crate) fn map<T: Sync, U: Send>(&self, items: &[T], work: impl Fn(&T) -> Result<U> + Sync) -> Result<Vec<U>> {
+        let mut results = Vec::with_capacity(items.len());
+        let may_spread = items.len() > 2 && self.threads() > 1 && !self.spread.load(Relaxed);
+        let started = may_spread.then(Instant::now);
+        for (done, item) in items.iter().enumerate() {
+            let left = items.len() - done;
+            if started.is_some_and(|started| {
+                done > 0 && left > 1 && started.elapsed().mul_f64(left as f64 / done as f64) > WORTH_A_THREAD
+            }) {
+                self.spread.store(true, Relaxed);
+                let rest = self.map_on_threads(&items[done..], &work);
+                self.spread.store(false, Relaxed);
+                results.extend(rest?);
+                break;
+            }
+            self.check()?;
+            results.push(work(item)?);
+        }
+        Ok(results)
+    }
+
+    fn map_on_threads<T: Sync, U: Send>(&self, items: &[T], work: &(dyn Fn(&T) -> Result<U> + Sync)) -> Result<Vec<U>> {
+        let threads = self.threads().min(items.len());
+        let chunks: Vec<&[T]> = items.chunks(items.len().div_ceil(32 * threads)).collect();
+        let next = AtomicUsize::new(0);
+        let (sender, receiver) = mpsc::channel();
+        let run = |sender: mpsc::Sender<(usize, Vec<U>)>| loop {
+            let at = next.fetch_add(1, Relaxed);
+            let Some(chunk) = chunks.get(at) else { break };
+            match chunk.iter().map(|item| self.check().and_then(|()| work(item))).collect() {
+                Ok(results) => drop(sender.send((at, results))),
+                Err(error) => break drop(self.stop(error)),
+            }
+        };
+        let mut parts = Vec::with_capacity(chunks.len());
+        thread::scope(|scope| {
+            for _ in 1..threads {
+                let sender = sender.clone();
+                // A thread that the system refuses only leaves more chunks to the others.
+                drop(thread::Builder::new().spawn_scoped(scope, || run(sender)));
+            }
+            run(sender);
+            loop {
+                match receiver.recv_timeout(REPORT_INTERVAL) {
+                    Ok(part) => parts.push(part),
+                    Err(mpsc::RecvTimeoutError::Timeout) => drop(self.check()),
+                    Err(mpsc::RecvTimeoutError::Disconnected) => break,
+                }
+            }
+        });
+        self.check()?;
+        parts.sort_unstable_by_key(|part| part.0);
+        Ok(parts.into_iter().flat_map(|part| part.1).collect())
+    }
+}

@@ -1,0 +1,12 @@
+//! Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism.
+
+mod error;
+mod job;
+mod options;
+
+mod arith;
+
+pub use arith::{BaseRing, Fraction, Scalar};
+pub use error::{Error, Result};
+pub use num_bigint::{BigInt, BigUint};
+pub use options::{Options, Progress};
