@@ -1,0 +1,3 @@
+//! The integration tests, as one binary so that the library is linked once.
+
+mod support;

@@ -1,0 +1,15 @@
+//! What several test modules need: reference tables and a seeded generator.
+
+use std::collections::HashMap;
+
+/// The rows of a table in `tests/data`, by column name. Unknown values (`-`) are left out.
+pub fn table(name: &str) -> Vec<HashMap<String, String>> {
+    let text = std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let mut lines = text.lines().map(|line| line.split('\t').map(String::from));
+    let header: Vec<String> = lines.next().unwrap().collect();
+    lines.map(|cells| header.iter().cloned().zip(cells).filter(|(_, cell)| cell != "-").collect()).collect()
+}
+
+pub fn rng(seed: u64) -> fastrand::Rng {
+    fastrand::Rng::with_seed(seed)
+}
