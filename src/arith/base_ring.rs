@@ -1,64 +1,181 @@
 //! The ring that orders are lattices over.
 
-use num_bigint::BigUint;
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::One;
 
 use super::Scalar;
+use super::fq::{self, Field};
+use crate::job::Job;
+use crate::{Error, Options, Result};
 
-/// The Dedekind domain that orders are lattices over.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct BaseRing(());
+/// The Dedekind domain that orders are lattices over: Z, or F_q\[t\] for a prime power q.
+///
+/// For q = p^k the field F_q is F_p\[a\], and the element sum c_i a^i with 0 ≤ c_i < p has the number
+/// sum c_i p^i. Two rings are equal when they have the same q and the same minimal polynomial of a.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct BaseRing(Option<Field>);
 
 impl BaseRing {
     /// The ring Z.
     pub fn integers() -> Self {
-        Self(())
+        Self(None)
+    }
+
+    /// The ring F_q\[t\]. The minimal polynomial of a is the least monic irreducible one, comparing
+    /// coefficients from the top: a^2+a+1 for F_4, a^3+a+1 for F_8, a^2+1 for F_9.
+    pub fn polynomials(q: &BigUint) -> Result<Self> {
+        Self::polynomials_in(q, &Job::new(&Options::default()))
+    }
+
+    /// [`BaseRing::polynomials`] as part of a call that can be stopped.
+    pub(crate) fn polynomials_in(q: &BigUint, job: &Job) -> Result<Self> {
+        Ok(Self(Some(Field::of_size(q, job)?)))
+    }
+
+    /// The ring F_q\[t\] with F_q = F_p\[a\], from the minimal polynomial of a: monic, of degree at
+    /// least 2, constant term first, with coefficients below p.
+    pub fn polynomials_with_modulus(p: &BigUint, minimal_polynomial: &[BigUint]) -> Result<Self> {
+        Self::polynomials_with_modulus_in(p, minimal_polynomial, &Job::new(&Options::default()))
+    }
+
+    /// [`BaseRing::polynomials_with_modulus`] as part of a call that can be stopped.
+    pub(crate) fn polynomials_with_modulus_in(p: &BigUint, minimal_polynomial: &[BigUint], job: &Job) -> Result<Self> {
+        if !Self::integers().is_prime(&p.clone().into()) {
+            return Err(Error::Invalid(format!("the characteristic {p} is not a prime")));
+        }
+        let prime_field = Field::of_size(p, job)?;
+        let modulus = Self(Some(prime_field.clone())).polynomial(minimal_polynomial)?;
+        let refuse = |fault| Err(Error::Invalid(format!("the minimal polynomial of the generator of F_q {fault}")));
+        if modulus.degree() < Some(2) {
+            return refuse("must have degree at least 2; a prime field needs none".into());
+        }
+        if !modulus.unit_part().is_one() {
+            return refuse(format!("must be monic, and {} is not", fq::in_generator(&modulus)));
+        }
+        if !fq::is_irreducible(&modulus, job)? {
+            return refuse(format!("must be irreducible modulo {p}, and {} is not", fq::in_generator(&modulus)));
+        }
+        Ok(Self(Some(prime_field.extension(modulus, job)?)))
     }
 
     /// Whether this is Z.
+    #[inline]
     pub fn is_integers(&self) -> bool {
-        true
+        self.0.is_none()
+    }
+
+    /// The characteristic: 0 for Z.
+    pub fn characteristic(&self) -> BigUint {
+        self.0.as_ref().map_or(BigUint::ZERO, |field| field.characteristic.clone())
+    }
+
+    /// The q of F_q\[t\].
+    pub fn constant_field_size(&self) -> Option<BigUint> {
+        self.0.as_ref().map(|field| field.size.clone())
+    }
+
+    /// The minimal polynomial of a, constant term first; `None` for Z and for prime q.
+    pub fn constant_field_modulus(&self) -> Option<Vec<BigUint>> {
+        self.0.as_ref()?.modulus.coefficients()
+    }
+
+    /// The generator a of F_q; `None` for Z and for prime q.
+    pub fn constant_field_generator(&self) -> Option<Scalar> {
+        self.0.as_ref().filter(|field| !field.is_prime_field()).map(|field| field.nth(&field.characteristic))
+    }
+
+    /// The t of F_q\[t\].
+    pub fn variable(&self) -> Option<Scalar> {
+        self.0.as_ref().map(|field| field.monomial(1))
     }
 
     /// The one of this ring.
+    #[inline]
     pub fn one(&self) -> Scalar {
-        self.integer(1)
+        self.0.as_ref().map_or_else(|| 1.into(), |field| field.monomial(0))
     }
 
     /// The image of an integer in this ring.
+    pub fn scalar(&self, value: &BigInt) -> Scalar {
+        match &self.0 {
+            Some(field) => field.polynomial(&[value.mod_floor(&field.characteristic.clone().into()).into_parts().1]),
+            None => value.clone().into(),
+        }
+    }
+
+    /// The element of F_q\[t\] whose coefficients have these numbers, constant term first.
+    pub fn polynomial(&self, coefficients: &[BigUint]) -> Result<Scalar> {
+        let field = self.0.as_ref().ok_or_else(|| Error::Mismatch("Z holds no polynomials in t".into()))?;
+        match coefficients.iter().find(|number| **number >= field.size) {
+            Some(number) => Err(Error::Invalid(format!("the coefficient {number} is not below q = {}", field.size))),
+            None => Ok(field.polynomial(coefficients)),
+        }
+    }
+
+    /// The image of an integer in this ring.
+    #[inline]
     pub(crate) fn integer(&self, value: i64) -> Scalar {
-        value.into()
+        if self.is_integers() { value.into() } else { self.scalar(&value.into()) }
     }
 
     /// Whether the scalar belongs to this ring.
     pub(crate) fn contains(&self, scalar: &Scalar) -> bool {
-        scalar.to_bigint().is_some()
+        scalar.is_zero() || scalar.field() == self.0
     }
 
     /// Element number `index` of a list without repeats that starts 0, 1 and in which, for each
     /// modulus, the canonical remainders come first.
     pub(crate) fn nth(&self, index: u64) -> Scalar {
-        index.into()
+        self.0.as_ref().map_or_else(|| index.into(), |field| field.nth(&index.into()))
     }
 
     /// The number of residues modulo a nonzero element.
     pub(crate) fn residue_count(&self, modulus: &Scalar) -> BigUint {
-        modulus.integer().into_parts().1
+        match &self.0 {
+            Some(field) => modulus.degree().map_or_else(BigUint::one, |d| num_traits::pow(field.size.clone(), d)),
+            None => modulus.integer().into_parts().1,
+        }
     }
 
     /// The characteristic of the residue field of a prime.
     pub(crate) fn residue_characteristic(&self, prime: &Scalar) -> BigUint {
-        self.residue_count(prime)
+        if self.is_integers() { self.residue_count(prime) } else { self.characteristic() }
     }
 
     /// Whether the scalar is a positive prime (by the Baillie-PSW test past 2^64), or monic and
     /// irreducible.
     pub(crate) fn is_prime(&self, scalar: &Scalar) -> bool {
+        if scalar.is_zero() || !self.contains(scalar) || !scalar.unit_part().is_one() {
+            return false;
+        }
+        if !self.is_integers() {
+            return fq::is_irreducible(scalar, &Job::new(&Options::default())) == Ok(true);
+        }
         match scalar.to_u64() {
             Some(word) => num_prime::nt_funcs::is_prime64(word),
             None => {
                 let test = Some(num_prime::PrimalityTestConfig::bpsw());
-                !scalar.is_negative() && num_prime::nt_funcs::is_prime(scalar.integer().magnitude(), test).probably()
+                num_prime::nt_funcs::is_prime(scalar.integer().magnitude(), test).probably()
             }
+        }
+    }
+
+    /// The monic irreducible factors of a nonzero element of F_q[t], ascending, with their exponents.
+    pub(crate) fn factor_polynomial(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+        debug_assert!(self.contains(polynomial));
+        fq::factor(polynomial, job)
+    }
+}
+
+impl fmt::Debug for BaseRing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            None => write!(f, "Z"),
+            Some(field) if field.is_prime_field() => write!(f, "F_{}[t]", field.size),
+            Some(field) => write!(f, "F_{}[t] with {} = 0", field.size, fq::in_generator(&field.modulus)),
         }
     }
 }

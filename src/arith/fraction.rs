@@ -14,10 +14,13 @@ pub struct Fraction {
 }
 
 impl Fraction {
-    /// The quotient; an error if the denominator is zero.
+    /// The quotient; an error if the denominator is zero or of another ring.
     pub fn new(numerator: Scalar, denominator: Scalar) -> Result<Self> {
         if denominator.is_zero() {
             return Err(Error::ZeroDivisor("the denominator is zero".into()));
+        }
+        if !numerator.shares_ring(&denominator) {
+            return Err(Error::Mismatch("the numerator and the denominator belong to different base rings".into()));
         }
         Ok(Self::reduced(&numerator, &denominator))
     }

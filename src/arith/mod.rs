@@ -2,6 +2,7 @@
 
 mod base_ring;
 mod euclid;
+mod fq;
 mod fraction;
 mod matrix;
 mod power;

@@ -1,5 +1,6 @@
-//! Elements of the base ring: integers that live in a machine word while they fit one.
+//! Elements of the base ring: integers or polynomials, in a machine word while they fit one.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -8,21 +9,49 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Euclid, Signed, ToPrimitive};
 
+use super::fq::{self, Field, Polynomial};
+
 /// An element of a [`BaseRing`](crate::BaseRing), of any size.
 ///
 /// Zero is common to all base rings. Code that serves them all takes every other constant from the
-/// ring or from [`Scalar::one_like`].
+/// ring: `Scalar::from(1)` is the integer.
+///
+/// Integers are ordered as usual, polynomials by degree and then by their coefficients from the top.
+///
+/// # Panics
+///
+/// The operators panic on nonzero elements of different rings.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Scalar(Repr);
 
 /// Each value has one representation, so that the derived equality and hash are right.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 enum Repr {
     Small(i64),
+    Short(fq::Short),
     Big(Box<BigInt>),
+    Long(Box<Polynomial>),
 }
 
-use Repr::{Big, Small};
+use Repr::{Big, Long, Short, Small};
+
+const _: () = assert!(size_of::<Scalar>() <= 16);
+
+impl Clone for Repr {
+    #[inline]
+    fn clone(&self) -> Self {
+        #[inline(never)]
+        fn other(value: &Repr) -> Repr {
+            match value {
+                Small(value) => Small(*value),
+                Short(value) => Short(*value),
+                Big(value) => Big(value.clone()),
+                Long(value) => Long(value.clone()),
+            }
+        }
+        if let Small(value) = self { Small(*value) } else { other(self) }
+    }
+}
 
 impl Scalar {
     /// The zero of every base ring.
@@ -37,7 +66,11 @@ impl Scalar {
     /// Whether this is one.
     #[inline]
     pub fn is_one(&self) -> bool {
-        matches!(self.0, Small(1))
+        match &self.0 {
+            Small(value) => *value == 1,
+            Short(value) => value.word() == 1,
+            other => matches!(other, Long(value) if value.is_one()),
+        }
     }
 
     /// The value, if it is an integer that fits.
@@ -45,13 +78,66 @@ impl Scalar {
     pub fn to_i64(&self) -> Option<i64> {
         match self.0 {
             Small(value) => Some(value),
-            Big(_) => None,
+            _ => None,
         }
     }
 
     /// The value, if it is an integer.
     pub fn to_bigint(&self) -> Option<BigInt> {
-        Some(self.integer())
+        matches!(self.0, Small(_) | Big(_)).then(|| self.integer())
+    }
+
+    /// The degree in t, if this is a nonzero polynomial.
+    pub fn degree(&self) -> Option<usize> {
+        self.polynomial().map(|value| value.len() - 1)
+    }
+
+    /// The numbers of the coefficients (see [`BaseRing`](crate::BaseRing)), constant term first, unless
+    /// this is a nonzero integer. Zero has none.
+    pub fn coefficients(&self) -> Option<Vec<BigUint>> {
+        self.polynomial().map(|value| value.numbers()).or_else(|| self.is_zero().then(Vec::new))
+    }
+
+    /// Whether some base ring holds both.
+    pub(crate) fn shares_ring(&self, other: &Self) -> bool {
+        self.is_zero() || other.is_zero() || self.field() == other.field()
+    }
+
+    /// The field of constants, if this is a nonzero polynomial.
+    pub(super) fn field(&self) -> Option<Field> {
+        self.polynomial().map(|value| value.field().clone())
+    }
+
+    #[inline]
+    pub(super) fn polynomial(&self) -> Option<Cow<'_, Polynomial>> {
+        match &self.0 {
+            Short(value) => Some(Cow::Owned((*value).into())),
+            Long(value) => Some(Cow::Borrowed(value)),
+            Small(_) | Big(_) => None,
+        }
+    }
+
+    /// The polynomial in `word` over the field of `like`.
+    #[inline]
+    fn short(like: fq::Short, word: u64) -> Self {
+        if word == 0 { Self::ZERO } else { Self(Short(like.with(word))) }
+    }
+
+    /// The word of zero, or of a short polynomial over the field of `like`.
+    #[inline]
+    fn word(&self, like: fq::Short) -> Option<u64> {
+        match self.0 {
+            Small(0) => Some(0),
+            Short(value) if value.shares_field(like) => Some(value.word()),
+            _ => None,
+        }
+    }
+
+    /// A polynomial that names the field and the two words, if both are short or one is zero.
+    #[inline]
+    fn words(&self, other: &Self) -> Option<(fq::Short, u64, u64)> {
+        let ((&Short(like), _) | (_, &Short(like))) = (&self.0, &other.0) else { return None };
+        Some((like, self.word(like)?, other.word(like)?))
     }
 
     /// The value of what the caller knows to be an integer.
@@ -59,6 +145,7 @@ impl Scalar {
         match &self.0 {
             Small(value) => BigInt::from(*value),
             Big(value) => BigInt::clone(value),
+            _ => panic!("a polynomial is used as an integer"),
         }
     }
 
@@ -67,12 +154,17 @@ impl Scalar {
         match &self.0 {
             Small(value) => value.to_u64(),
             Big(value) => value.to_u64(),
+            _ => None,
         }
     }
 
     /// The one of the ring of this nonzero element.
     pub(crate) fn one_like(&self) -> Self {
-        Self(Small(1))
+        match &self.0 {
+            Short(value) => Self::short(*value, 1),
+            Long(value) => value.field().monomial(0),
+            _ => Self(Small(1)),
+        }
     }
 
     /// About the number of bits that it takes to write this down.
@@ -80,6 +172,7 @@ impl Scalar {
         match &self.0 {
             Small(value) => u64::from(64 - value.unsigned_abs().leading_zeros()),
             Big(value) => value.bits(),
+            _ => self.polynomial().map_or(0, |value| value.len() as u64 * value.field().constant_bits()),
         }
     }
 
@@ -87,12 +180,17 @@ impl Scalar {
         match &self.0 {
             Small(value) => *value < 0,
             Big(value) => value.is_negative(),
+            _ => false,
         }
     }
 
     /// The unit u for which `self / u` is positive, or monic. `self` is not zero.
     pub(crate) fn unit_part(&self) -> Self {
-        Self(Small(if self.is_negative() { -1 } else { 1 }))
+        match &self.0 {
+            Short(value) => Self::short(*value, value.packing().leading(value.word())),
+            Long(value) => value.unit_part().into(),
+            _ => Self(Small(if self.is_negative() { -1 } else { 1 })),
+        }
     }
 
     /// The quotient and the canonical remainder: not negative, or of lower degree.
@@ -108,6 +206,13 @@ impl Scalar {
 
     #[cold]
     fn div_rem_slowly(&self, divisor: &Self) -> (Self, Self) {
+        if let Some((like, a, b @ 1..)) = self.words(divisor) {
+            let (quotient, remainder) = like.packing().div_rem(a, b);
+            return (Self::short(like, quotient), Self::short(like, remainder));
+        }
+        if let Some((quotient, remainder)) = self.with_polynomials(divisor, Polynomial::div_rem) {
+            return (quotient.into(), remainder.into());
+        }
         let (quotient, remainder) = self.with_integers(divisor, |a, b| a.div_rem_euclid(b));
         (quotient.into(), remainder.into())
     }
@@ -120,7 +225,7 @@ impl Scalar {
         {
             *sum = value;
         } else if !a.is_zero() && !b.is_zero() {
-            *self += &(a * b);
+            self.add_mul_slowly(a, b, false);
         }
     }
 
@@ -132,7 +237,22 @@ impl Scalar {
         {
             *sum = value;
         } else if !a.is_zero() && !b.is_zero() {
+            self.add_mul_slowly(a, b, true);
+        }
+    }
+
+    #[cold]
+    fn add_mul_slowly(&mut self, a: &Self, b: &Self, subtract: bool) {
+        if let (&Short(a), &Short(b)) = (&a.0, &b.0)
+            && let Some(sum) = self.word(a).filter(|_| a.has_short_product(b))
+        {
+            let packing = a.packing();
+            let product = packing.mul(a.word(), b.word());
+            *self = Self::short(a, if subtract { packing.sub(sum, product) } else { packing.add(sum, product) });
+        } else if subtract {
             *self -= &(a * b);
+        } else {
+            *self += &(a * b);
         }
     }
 
@@ -146,18 +266,21 @@ impl Scalar {
                 Err(_) => value.rem_euclid(i128::from(*m)).into(),
             };
         }
-        (self + &(a * b)).modulo(modulus)
+        let mut sum = self.clone();
+        sum.add_mul(a, b);
+        sum.modulo(modulus)
     }
 
     /// The greatest common divisor, positive or monic.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.unsigned_abs().gcd(&b.unsigned_abs()).into(),
+            (&Short(a), &Short(b)) if a.shares_field(b) => Self::short(a, a.packing().gcd(a.word(), b.word())),
             _ if other.is_zero() => self.normalized(),
             // Euclid's steps: the library's binary algorithm is slow on operands of unequal length.
             _ => {
                 let (mut a, mut b) = (other.clone(), self.modulo(other));
-                while !b.is_zero() && a.to_i64().is_none() {
+                while !b.is_zero() && matches!(a.0, Big(_) | Long(_)) {
                     (b, a) = (a.modulo(&b), b);
                 }
                 a.gcd(&b)
@@ -171,12 +294,29 @@ impl Scalar {
             (Big(a), Small(b)) => operation(a, &BigInt::from(*b)),
             (Small(a), Big(b)) => operation(&BigInt::from(*a), b),
             (Small(a), Small(b)) => operation(&BigInt::from(*a), &BigInt::from(*b)),
+            _ => mixed_rings(),
         }
+    }
+
+    /// The operation, unless both are integers.
+    fn with_polynomials<T>(&self, other: &Self, operation: impl FnOnce(&Polynomial, &Polynomial) -> T) -> Option<T> {
+        Some(match (self.polynomial(), other.polynomial()) {
+            (None, None) => return None,
+            (Some(a), Some(b)) if a.field() == b.field() => operation(&a, &b),
+            (Some(a), None) if other.is_zero() => operation(&a, &Polynomial::zero(a.field())),
+            (None, Some(b)) if self.is_zero() => operation(&Polynomial::zero(b.field()), &b),
+            _ => mixed_rings(),
+        })
     }
 }
 
+#[cold]
+fn mixed_rings() -> ! {
+    panic!("arithmetic on scalars of different base rings")
+}
+
 macro_rules! operator {
-    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident) => {
+    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident, $stays_short:expr) => {
         impl $trait<&Scalar> for &Scalar {
             type Output = Scalar;
 
@@ -184,11 +324,17 @@ macro_rules! operator {
             fn $method(self, other: &Scalar) -> Scalar {
                 #[cold]
                 fn slowly(a: &Scalar, b: &Scalar) -> Scalar {
+                    if let Some((like, a, b)) = a.words(b)
+                        && $stays_short(like, a, b)
+                    {
+                        return Scalar::short(like, like.packing().$method(a, b));
+                    }
                     match (&a.0, &b.0) {
                         (Small(a), Small(b)) => i128::from(*a).$method(i128::from(*b)).into(),
                         (Big(a), Small(b)) => (&**a).$method(*b).into(),
                         (Small(a), Big(b)) => (*a).$method(&**b).into(),
                         (Big(a), Big(b)) => (&**a).$method(&**b).into(),
+                        _ => a.with_polynomials(b, Polynomial::$method).unwrap_or_else(|| mixed_rings()).into(),
                     }
                 }
                 if let (Small(a), Small(b)) = (&self.0, &other.0)
@@ -209,9 +355,11 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, AddAssign, add_assign, checked_add);
-operator!(Sub, sub, SubAssign, sub_assign, checked_sub);
-operator!(Mul, mul, MulAssign, mul_assign, checked_mul);
+operator!(Add, add, AddAssign, add_assign, checked_add, |_, _, _| true);
+operator!(Sub, sub, SubAssign, sub_assign, checked_sub, |_, _, _| true);
+operator!(Mul, mul, MulAssign, mul_assign, checked_mul, |like: fq::Short, a, b| {
+    a == 0 || b == 0 || like.with(a).has_short_product(like.with(b))
+});
 
 impl Neg for &Scalar {
     type Output = Scalar;
@@ -232,7 +380,9 @@ impl Ord for Scalar {
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.cmp(b),
-            _ => self.with_integers(other, BigInt::cmp),
+            (Short(a), Short(b)) if a.shares_field(*b) => a.word().cmp(&b.word()),
+            (Small(_) | Big(_), Small(_) | Big(_)) => self.with_integers(other, BigInt::cmp),
+            _ => self.polynomial().cmp(&other.polynomial()),
         }
     }
 }
@@ -282,11 +432,23 @@ impl From<BigUint> for Scalar {
     }
 }
 
+impl From<Polynomial> for Scalar {
+    fn from(value: Polynomial) -> Self {
+        match value.to_short() {
+            Some(short) => Self(Short(short)),
+            None if value.len() == 0 => Self::ZERO,
+            None => Self(Long(Box::new(value))),
+        }
+    }
+}
+
 impl fmt::Display for Scalar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Small(value) => value.fmt(f),
             Big(value) => value.fmt(f),
+            Short(value) => Polynomial::from(*value).fmt(f),
+            Long(value) => value.fmt(f),
         }
     }
 }

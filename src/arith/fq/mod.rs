@@ -1,0 +1,18 @@
+//! The rings F_q[t], as [`Scalar`](super::Scalar) and [`BaseRing`](super::BaseRing) need them.
+//!
+//! Over a field of at most 256 elements several coefficients share a word ([`Packing`]). A polynomial
+//! that fills at most one word is held inline ([`Short`]), any other on the heap ([`Polynomial`]).
+
+mod factor;
+mod field;
+mod packing;
+mod polynomial;
+mod short;
+#[cfg(test)]
+mod tests;
+
+pub(super) use factor::{factor, is_irreducible};
+pub(super) use field::Field;
+pub(super) use packing::Packing;
+pub(super) use polynomial::{Polynomial, in_generator};
+pub(super) use short::Short;
