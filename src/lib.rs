@@ -6,6 +6,9 @@ mod options;
 
 mod arith;
 
+mod abvar;
+
+pub use abvar::{IsogenyClass, IsogenyClasses};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use error::{Error, Result};
 pub use num_bigint::{BigInt, BigUint};

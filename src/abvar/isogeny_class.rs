@@ -1,0 +1,137 @@
+//! An isogeny class, known by its Weil polynomial.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::label;
+use super::weil::FieldSize;
+use crate::{Error, Result, Scalar};
+
+/// A Weil polynomial h = x^2g + a_1 x^(2g-1) + ... + q^g over a finite field F_q.
+///
+/// If h is squarefree, and ordinary or over a prime field, it belongs to exactly one isogeny class of
+/// abelian varieties (Honda and Tate). Other Weil polynomials are accepted too, without a test that
+/// an abelian variety of dimension g has them.
+#[derive(Clone)]
+pub struct IsogenyClass(Arc<Inner>);
+
+struct Inner {
+    field: FieldSize,
+    /// 1, a_1, ..., a_g.
+    coefficients: Vec<Scalar>,
+    is_squarefree: bool,
+}
+
+impl IsogenyClass {
+    /// The class with this LMFDB label, such as `3.25.l_dn_tu`.
+    pub fn from_label(label: &str) -> Result<Self> {
+        let (field, coefficients) = label::read(label)?;
+        Self::tested(field, coefficients)
+    }
+
+    /// The class with this characteristic polynomial of Frobenius, constant term first.
+    pub fn from_weil_polynomial(polynomial: &[BigInt], q: &BigUint) -> Result<Self> {
+        let from_top = polynomial.iter().rev().map(|coefficient| Scalar::from(coefficient.clone()));
+        let mut coefficients: Vec<Scalar> = from_top.skip_while(Scalar::is_zero).collect();
+        if coefficients.len() < 3 || coefficients.len().is_multiple_of(2) || !coefficients[0].is_one() {
+            return Err(Error::Invalid("not a Weil polynomial: it must be monic of even degree 2g > 0".into()));
+        }
+        let g = coefficients.len() / 2;
+        let field = FieldSize::for_dimension(g, q.clone().into())?;
+        if let Some(i) = (1..=g).find(|&i| coefficients[g + i] != &coefficients[g - i] * &field.q.pow(i as u64)) {
+            return Err(Error::Invalid(format!(
+                "not the Weil polynomial of an abelian variety over F_{q}: the coefficient of x^{} must be {q}^{i} \
+                 times that of x^{}",
+                g - i,
+                g + i
+            )));
+        }
+        coefficients.truncate(g + 1);
+        Self::tested(field, coefficients)
+    }
+
+    fn tested(field: FieldSize, coefficients: Vec<Scalar>) -> Result<Self> {
+        let is_squarefree = field.test_weil_polynomial(&coefficients)?;
+        Ok(Self::trusted(field, coefficients, is_squarefree))
+    }
+
+    /// The class of what is known to be a Weil polynomial.
+    pub(super) fn trusted(field: FieldSize, coefficients: Vec<Scalar>, is_squarefree: bool) -> Self {
+        Self(Arc::new(Inner { field, coefficients, is_squarefree }))
+    }
+
+    /// The LMFDB label.
+    pub fn label(&self) -> String {
+        self.to_string()
+    }
+
+    /// The dimension g.
+    pub fn dimension(&self) -> usize {
+        self.0.coefficients.len() - 1
+    }
+
+    /// The number q of elements of the field.
+    pub fn field_size(&self) -> BigUint {
+        self.q().integer().into_parts().1
+    }
+
+    pub(super) fn q(&self) -> &Scalar {
+        &self.0.field.q
+    }
+
+    /// The characteristic polynomial of Frobenius, constant term first.
+    pub fn weil_polynomial(&self) -> Vec<BigInt> {
+        self.polynomial().map(|coefficient| coefficient.integer()).collect()
+    }
+
+    fn polynomial(&self) -> impl Iterator<Item = Scalar> {
+        let (g, coefficients) = (self.dimension(), &self.0.coefficients);
+        let lower = (0..g).map(move |i| &coefficients[i] * &self.q().pow((g - i) as u64));
+        lower.chain(coefficients.iter().rev().cloned())
+    }
+
+    /// Whether the coefficient of x^g is coprime to q.
+    pub fn is_ordinary(&self) -> bool {
+        self.0.coefficients[self.dimension()].gcd(self.q()).is_one()
+    }
+
+    /// Whether the Weil polynomial has no repeated root. It then has no real root either.
+    pub fn is_squarefree(&self) -> bool {
+        self.0.is_squarefree
+    }
+
+    /// The quadratic twist, whose Weil polynomial is h(-x).
+    pub fn twist(&self) -> Self {
+        let signed = self.0.coefficients.iter().enumerate().map(|(i, a)| if i % 2 == 1 { -a } else { a.clone() });
+        Self::trusted(self.0.field.clone(), signed.collect(), self.0.is_squarefree)
+    }
+}
+
+impl PartialEq for IsogenyClass {
+    fn eq(&self, other: &Self) -> bool {
+        self.q() == other.q() && self.0.coefficients == other.0.coefficients
+    }
+}
+
+impl Eq for IsogenyClass {}
+
+impl Hash for IsogenyClass {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.q(), &self.0.coefficients).hash(state);
+    }
+}
+
+impl fmt::Display for IsogenyClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        label::write(f, self.q(), &self.0.coefficients)
+    }
+}
+
+impl fmt::Debug for IsogenyClass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

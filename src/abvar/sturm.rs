@@ -1,0 +1,113 @@
+//! Real roots of integer polynomials, by signed remainder sequences. Coefficients run from the
+//! leading one down, the leading one is not zero, and the zero polynomial is empty.
+
+use crate::Scalar;
+
+pub(super) fn derivative(polynomial: &[Scalar]) -> Vec<Scalar> {
+    let exponents = (1..polynomial.len() as u64).rev();
+    polynomial.iter().zip(exponents).map(|(coefficient, exponent)| coefficient * &exponent.into()).collect()
+}
+
+/// The signed remainder sequence a, b, -(a mod b), ..., each term up to a positive factor. Collins's
+/// reduced sequence supplies the exact divisor that keeps the coefficients from growing.
+struct Remainders {
+    previous: Vec<Scalar>,
+    current: Vec<Scalar>,
+    divisor: Scalar,
+}
+
+impl Remainders {
+    fn new(a: Vec<Scalar>, b: Vec<Scalar>) -> Self {
+        Self { previous: a, current: b, divisor: 1.into() }
+    }
+
+    /// Moves on by one term; `current` is not zero.
+    fn advance(&mut self) {
+        let Self { previous: a, current: b, divisor } = self;
+        let (lead, steps) = (b[0].normalized(), (a.len() + 1).saturating_sub(b.len()));
+        for step in 0..steps {
+            let factor = if b[0].is_negative() { -&a[step] } else { a[step].clone() };
+            a[step + 1..].iter_mut().for_each(|coefficient| *coefficient *= &lead);
+            a[step + 1..].iter_mut().zip(&b[1..]).for_each(|(coefficient, other)| coefficient.sub_mul(&factor, other));
+        }
+        let zeros = a[steps..].iter().take_while(|coefficient| coefficient.is_zero()).count();
+        a.drain(..steps + zeros);
+        a.iter_mut().for_each(|coefficient| *coefficient = -&coefficient.exact_div(divisor));
+        *divisor = lead.pow(steps as u64);
+        std::mem::swap(a, b);
+    }
+}
+
+/// The number of distinct roots if all roots are real, for a positive leading coefficient.
+///
+/// By Sturm's theorem they are all real exactly if every degree down to that of the gcd with the
+/// derivative occurs in the sequence, with a positive leading coefficient.
+pub(super) fn distinct_roots_if_all_real(polynomial: &[Scalar]) -> Option<usize> {
+    let mut sequence = Remainders::new(polynomial.to_vec(), derivative(polynomial));
+    while let Some(lead) = sequence.current.first() {
+        if lead.is_negative() || sequence.current.len() + 1 != sequence.previous.len() {
+            return None;
+        }
+        sequence.advance();
+    }
+    Some(polynomial.len() - sequence.previous.len())
+}
+
+/// The sum of the signs of `values` at the distinct real roots of `points`: the Cauchy index of
+/// points' · values / points (Sylvester).
+pub(super) fn sum_of_signs(values: &[Scalar], points: &[Scalar]) -> i64 {
+    let slope = derivative(points);
+    if slope.is_empty() {
+        return 0;
+    }
+    let mut product = vec![Scalar::ZERO; values.len() + slope.len() - 1];
+    for (shift, factor) in slope.iter().enumerate() {
+        product[shift..].iter_mut().zip(values).for_each(|(sum, value)| sum.add_mul(factor, value));
+    }
+    // The first step only reduces the product; its sign is the opposite of what the index needs.
+    let mut sequence = Remainders::new(product, points.to_vec());
+    sequence.advance();
+    sequence.divisor = 1.into();
+    let mut index = 0;
+    while let Some(lead) = sequence.current.first() {
+        if (sequence.previous.len() - sequence.current.len()) % 2 == 1 {
+            index += if lead.is_negative() == sequence.previous[0].is_negative() { -1 } else { 1 };
+        }
+        sequence.advance();
+    }
+    index
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn with_roots(roots: &[i64], cofactor: &[i64]) -> Vec<Scalar> {
+        let mut product = cofactor.to_vec();
+        for root in roots {
+            product.push(0);
+            (1..product.len()).rev().for_each(|i| product[i] -= root * product[i - 1]);
+        }
+        product.into_iter().map(Scalar::from).collect()
+    }
+
+    #[test]
+    fn roots_and_signs_agree_with_known_factors() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..3000 {
+            let mut roots: Vec<i64> = (0..rng.usize(1..7)).map(|_| rng.i64(-4..5)).collect();
+            let real = with_roots(&roots, &[rng.i64(1..4)]);
+            let mixed = with_roots(&roots, &[1, rng.i64(-1..2), rng.i64(1..4)]);
+            roots.sort_unstable();
+            roots.dedup();
+            assert_eq!(distinct_roots_if_all_real(&real), Some(roots.len()));
+            assert_eq!(distinct_roots_if_all_real(&mixed), None);
+
+            let mut values: Vec<i64> = (0..rng.usize(1..8)).map(|_| rng.i64(-2..3)).collect();
+            values[0] = values[0] * 2 + 1;
+            let expected: i64 = roots.iter().map(|x| values.iter().fold(0, |sum, c| sum * x + c).signum()).sum();
+            assert_eq!(sum_of_signs(&with_roots(&[], &values), &real), expected);
+            assert_eq!(sum_of_signs(&with_roots(&[], &values), &mixed), expected);
+        }
+    }
+}
