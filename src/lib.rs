@@ -5,6 +5,7 @@ mod job;
 mod options;
 
 mod arith;
+mod pari;
 
 mod abvar;
 
@@ -13,3 +14,4 @@ pub use arith::{BaseRing, Fraction, Scalar};
 pub use error::{Error, Result};
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
+pub use pari::has_pari;

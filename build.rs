@@ -1,0 +1,8 @@
+//! Compiles the PARI shim.
+
+#[path = "build/pari.rs"]
+mod pari;
+
+fn main() {
+    pari::configure();
+}

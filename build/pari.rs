@@ -1,0 +1,93 @@
+//! Finds libpari and compiles the shim against it. Success sets the cfg `pari`.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const SOURCES: [&str; 3] = ["src/pari/runtime.c", "src/pari/factor.c", "src/pari/field.c"];
+const PREFIXES: [&str; 4] = ["/usr/local", "/usr", "/opt/homebrew", "/opt/local"];
+
+/// The oldest release with the interface that the shim uses, as PARI encodes it.
+const OLDEST_VERSION: u32 = (2 << 16) + (15 << 8);
+
+struct Installation {
+    headers: PathBuf,
+    libraries: PathBuf,
+    /// Whether the dynamic loader finds the library without being told where.
+    standard: bool,
+}
+
+pub fn configure() {
+    println!("cargo::rustc-check-cfg=cfg(pari)");
+    println!("cargo::rerun-if-env-changed=PARI_DIR");
+    println!("cargo::rerun-if-changed=src/pari");
+    if env::var_os("CARGO_FEATURE_PARI").is_none() {
+        return;
+    }
+    match find() {
+        Ok(installation) => link(&installation),
+        Err(reason) => println!(
+            "cargo::warning={reason}: building without ideal classes. Install libpari-dev, or set PARI_DIR to \
+             the prefix of a PARI 2.15 or later configured with --mt=pthread, and run `cargo clean -p etale`"
+        ),
+    }
+}
+
+fn find() -> Result<Installation, String> {
+    if env::var("CARGO_CFG_TARGET_POINTER_WIDTH").as_deref() != Ok("64") || env::var_os("CARGO_CFG_UNIX").is_none() {
+        return Err("PARI is only used on 64-bit Unix".into());
+    }
+    let prefixes = match env::var_os("PARI_DIR").filter(|prefix| !prefix.is_empty()) {
+        Some(prefix) => vec![PathBuf::from(prefix)],
+        None => PREFIXES.map(PathBuf::from).into(),
+    };
+    let mut reason = "PARI was not found".to_owned();
+    for installation in prefixes.iter().filter_map(|prefix| under(prefix)) {
+        match usable(&installation.headers) {
+            Ok(()) => return Ok(installation),
+            Err(fault) => reason = format!("the PARI in {} {fault}", installation.headers.display()),
+        }
+    }
+    Err(reason)
+}
+
+fn under(prefix: &Path) -> Option<Installation> {
+    let multiarch = format!("{}-linux-gnu", env::var("CARGO_CFG_TARGET_ARCH").ok()?);
+    let holding = |folders: &[&str], files: &[&str]| {
+        let mut folders = folders.iter().map(|folder| prefix.join(folder));
+        folders.find(|folder| files.iter().any(|file| folder.join(file).exists()))
+    };
+    Some(Installation {
+        headers: holding(&["include", &format!("include/{multiarch}")], &["pari/pari.h"])?,
+        libraries: holding(&["lib", "lib64", &format!("lib/{multiarch}")], &["libpari.so", "libpari.dylib"])?,
+        standard: prefix == Path::new("/usr"),
+    })
+}
+
+fn usable(headers: &Path) -> Result<(), &'static str> {
+    let settings = fs::read_to_string(headers.join("pari/paricfg.h")).map_err(|_| "has no paricfg.h")?;
+    let version = settings.lines().find_map(|line| line.strip_prefix("#define PARI_VERSION_CODE")?.trim().parse().ok());
+    if version.is_none_or(|version: u32| version < OLDEST_VERSION) {
+        return Err("is older than 2.15");
+    }
+    if !settings.contains("#define ENABLE_TLS") {
+        return Err("is not thread-safe");
+    }
+    Ok(())
+}
+
+fn link(installation: &Installation) {
+    cc::Build::new()
+        .files(SOURCES)
+        .flag(format!("-isystem{}", installation.headers.display()))
+        .flag("-fvisibility=hidden")
+        .extra_warnings(true)
+        .compile("etale_pari");
+    let libraries = installation.libraries.display();
+    println!("cargo::rustc-link-search=native={libraries}");
+    // The static library that distributions ship is not position independent.
+    println!("cargo::rustc-link-lib=dylib=pari");
+    if !installation.standard {
+        println!("cargo::rustc-link-arg=-Wl,-rpath,{libraries}");
+    }
+    println!("cargo::rustc-cfg=pari");
+}

@@ -1,0 +1,66 @@
+/* Factorisation and discrete logarithms. */
+#include "shim.h"
+
+/* The short search factors completely up to the first size, and past the second it only divides by
+ * small primes. Its effort depends on the number alone, never on a clock. */
+static const long EASY_BITS = 170, HOPELESS_BITS = 12000, CURVE_BITS = 700;
+static const ulong TRIAL_BOUND = 500000;
+
+/* A proper divisor of a composite number, or NULL. */
+static GEN short_search(GEN n) {
+    const long bits = expi(n);
+    GEN found = Z_pollardbrent(n, minss(1L << 13, (1L << 33) / (bits * bits)), 0);
+    if (found) return typ(found) == t_INT ? found : gel(found, 1);
+    return bits <= CURVE_BITS ? Z_ECM(n, bits <= CURVE_BITS / 2 ? 2 : 1, 1, 2000) : NULL;
+}
+
+/* A factorisation matrix of n, whose entries need not be prime or coprime. */
+static GEN split(GEN n) {
+    GEN root, divisor;
+    if (expi(n) <= EASY_BITS) return Z_factor(n);
+    if (expi(n) > HOPELESS_BITS || BPSW_psp(n)) return to_famat_shallow(n, gen_1);
+    const long power = Z_isanypower(n, &root);
+    if (power) return famat_pow_shallow(split(root), stoi(power));
+    divisor = short_search(n);
+    if (!divisor) return to_famat_shallow(n, gen_1);
+    return famat_mul_shallow(split(divisor), split(diviiexact(n, divisor)));
+}
+
+/* [n > 1, thorough] -> [pairwise coprime factors, exponents] */
+GEN etale_pari_factor_integer(GEN arguments) {
+    GEN n = gel(arguments, 1), primes, powers;
+    if (signe(gel(arguments, 2))) return Z_factor(n);
+    GEN rest = Z_lsmoothen(n, primes_upto_zv(TRIAL_BOUND), &primes, &powers);
+    GEN factors = gtovec(primes);
+    if (rest) factors = shallowconcat(factors, ZV_cba(shallowtrans(gel(split(rest), 1))));
+    factors = ZV_sort(factors);
+    GEN exponents = cgetg(lg(factors), t_VEC);
+    for (long i = 1; i < lg(factors); i++) gel(exponents, i) = stoi(Z_pvalrem(n, gel(factors, i), &n));
+    return mkvec2(factors, exponents);
+}
+
+/* [coefficients] -> the coefficients of each irreducible factor, as often as it divides */
+GEN etale_pari_factor_polynomial(GEN arguments) {
+    GEN found = ZX_factor(Q_primpart(RgV_to_RgX(gel(arguments, 1), 0))), factors = cgetg(1, t_VEC);
+    for (long i = 1; i < lgcols(found); i++) {
+        GEN factor = gcoeff(found, i, 1);
+        GEN coefficients = RgX_to_RgC(factor, degpol(factor) + 1);
+        factors = shallowconcat(factors, const_vec(itos(gcoeff(found, i, 2)), coefficients));
+    }
+    return factors;
+}
+
+/* [p, powers, x, base, order] -> the logarithm of x to a base of the given prime order.
+ * Elements are vectors over F_p; `powers` are 1, g, ..., g^d for a generator g of the field. */
+GEN etale_pari_finite_field_log(GEN arguments) {
+    GEN p = gel(arguments, 1), powers = columns(gel(arguments, 2)), order = gel(arguments, 5);
+    const long degree = lg(powers) - 2;
+    GEN inverse = FpM_inv(vecslice(powers, 1, degree), p);
+    if (!inverse) pari_err_INV("etale's finite field", powers);
+    GEN x = FpM_FpC_mul(inverse, shallowtrans(gel(arguments, 3)), p);
+    GEN base = FpM_FpC_mul(inverse, shallowtrans(gel(arguments, 4)), p);
+    if (degree == 1) return Fp_log(gel(x, 1), gel(base, 1), order, p);
+    GEN tail = RgV_to_RgX(FpM_FpC_mul(inverse, gel(powers, degree + 1), p), 0);
+    GEN modulus = FpX_sub(pol_xn(degree, 0), tail, p);
+    return FpXQ_log(RgV_to_RgX(x, 0), RgV_to_RgX(base, 0), order, modulus, p);
+}

@@ -1,0 +1,92 @@
+//! The only code that touches libpari: plain numbers and polynomials in and out.
+//!
+//! PARI starts at the first call that needs it and runs on threads of its own. Every result depends
+//! on the arguments alone.
+
+mod field;
+#[cfg(all(test, pari))]
+mod tests;
+mod value;
+#[cfg(pari)]
+mod worker;
+
+use num_bigint::{BigInt, BigUint};
+
+use crate::arith::Scalar;
+use crate::job::Job;
+use crate::{Error, Result};
+pub(crate) use field::{Field, Model, Product};
+use value::{Decode, Encode};
+#[cfg(pari)]
+use worker::run;
+
+/// Whether this build is linked with PARI.
+pub(crate) const AVAILABLE: bool = cfg!(pari);
+
+/// Whether this build is linked with PARI, which units, Picard groups and ideal classes need.
+pub fn has_pari() -> bool {
+    AVAILABLE
+}
+
+/// In the order of `operations` in runtime.c. The shim describes the arguments of each.
+#[derive(Clone, Copy)]
+enum Operation {
+    FactorInteger,
+    FactorPolynomial,
+    FiniteFieldLog,
+    Field,
+    Certify,
+    ClassOf,
+    IdealOf,
+    Generates,
+}
+
+#[cfg(not(pari))]
+fn run(_: Operation, _: Vec<u64>, _: &Job) -> Result<Vec<u64>> {
+    Err(Error::Unsupported("this needs PARI, and etale was built without it: install libpari-dev and rebuild".into()))
+}
+
+fn call<T: Decode>(operation: Operation, arguments: &[&dyn Encode], job: &Job) -> Result<T> {
+    let mut words = Vec::new();
+    arguments.encode(&mut words);
+    T::decode(&mut run(operation, words, job)?.as_slice())
+}
+
+/// Pairwise coprime factors of a positive integer, ascending, with their exponents.
+///
+/// If `thorough` they pass the Baillie-PSW test, however long that takes. Otherwise the search has
+/// a fixed effort of a second or two, and factors may be composite.
+pub(crate) fn factor_integer(n: &BigUint, thorough: bool, job: &Job) -> Result<Vec<(BigUint, u32)>> {
+    match n.bits() {
+        0 => return Err(Error::Invalid("zero has no factorisation".into())),
+        1 => return Ok(Vec::new()),
+        _ => {}
+    }
+    let (factors, exponents): (Vec<Scalar>, Vec<Scalar>) =
+        call(Operation::FactorInteger, &[&Scalar::from(n.clone()), &thorough], job)?;
+    let exponent = |e: &Scalar| u32::try_from(e.integer()).map_err(|_| Error::Limit("an exponent passes 2^32".into()));
+    factors.iter().zip(&exponents).map(|(factor, e)| Ok((factor.integer().into_parts().1, exponent(e)?))).collect()
+}
+
+/// The irreducible factors over Q of a nonzero polynomial, constant term first: each is primitive,
+/// has a positive leading coefficient, and is listed as often as it divides.
+pub(crate) fn factor_polynomial(polynomial: &[BigInt], job: &Job) -> Result<Vec<Vec<BigInt>>> {
+    let coefficients: Vec<Scalar> = polynomial.iter().cloned().map(Scalar::from).collect();
+    if coefficients.iter().all(Scalar::is_zero) {
+        return Err(Error::Invalid("zero has no factorisation".into()));
+    }
+    let factors: Vec<Vec<Scalar>> = call(Operation::FactorPolynomial, &[&coefficients], job)?;
+    Ok(factors.iter().map(|factor| factor.iter().map(Scalar::integer).collect()).collect())
+}
+
+/// The logarithm of `x` to a `base` of prime `order`, in a finite field of degree d over F_p.
+/// Elements are coordinate vectors, and `powers` are 1, g, ..., g^d for a generator g of the field.
+pub(crate) fn finite_field_log(
+    p: &Scalar,
+    powers: &[Vec<Scalar>],
+    [x, base]: [&[Scalar]; 2],
+    order: &Scalar,
+    job: &Job,
+) -> Result<Scalar> {
+    call(Operation::FiniteFieldLog, &[p, &powers, &x, &base, order], job)
+}

@@ -1,0 +1,25 @@
+/* What the C files of the shim share. Every operation takes one t_VEC of arguments and returns a
+ * tree of vectors, matrices, t_INTs and t_VECSMALLs. It runs on a worker, under runtime.c's error
+ * handler, and may leave garbage on the stack. */
+#ifndef ETALE_PARI_SHIM_H
+#define ETALE_PARI_SHIM_H
+
+#include <pari/pari.h>
+
+GEN etale_pari_factor_integer(GEN arguments);
+GEN etale_pari_factor_polynomial(GEN arguments);
+GEN etale_pari_finite_field_log(GEN arguments);
+GEN etale_pari_field(GEN arguments);
+GEN etale_pari_certify(GEN arguments);
+GEN etale_pari_class_of(GEN arguments);
+GEN etale_pari_ideal_of(GEN arguments);
+GEN etale_pari_generates(GEN arguments);
+
+/* The matrix whose columns are the vectors in a list. */
+static inline GEN columns(GEN list) {
+    GEN matrix = cgetg(lg(list), t_MAT);
+    for (long j = 1; j < lg(list); j++) gel(matrix, j) = shallowtrans(gel(list, j));
+    return matrix;
+}
+
+#endif

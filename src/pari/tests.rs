@@ -1,0 +1,75 @@
+use std::time::Duration;
+
+use super::*;
+use crate::Options;
+use crate::arith::Matrix;
+
+fn scalars(values: &[i64]) -> Vec<Scalar> {
+    values.iter().map(|&value| value.into()).collect()
+}
+
+fn mersenne(exponent: u32) -> BigUint {
+    (BigUint::from(1u8) << exponent) - 1u8
+}
+
+fn monogenic(polynomial: &[i64]) -> Model {
+    let basis = Matrix::diagonal(polynomial.len() - 1, &1.into());
+    Model { polynomial: scalars(polynomial), basis, denominator: 1.into() }
+}
+
+#[test]
+fn integers_are_factored_completely_or_as_far_as_a_short_search_goes() {
+    let options = Options::default();
+    let job = Job::new(&options);
+    let easy = mersenne(31).pow(2) * mersenne(61) * 12u8;
+    let primes = vec![(2u8.into(), 2), (3u8.into(), 1), (mersenne(31), 2), (mersenne(61), 1)];
+    assert_eq!(factor_integer(&easy, true, &job).unwrap(), primes);
+    assert_eq!(factor_integer(&easy, false, &job).unwrap(), primes);
+    assert_eq!(factor_integer(&12u8.into(), false, &job).unwrap(), primes[..2]);
+    let hard = mersenne(107) * mersenne(127);
+    let found = factor_integer(&(hard.pow(3) * mersenne(31) * 5u8), false, &job).unwrap();
+    assert_eq!(found, [(5u8.into(), 1), (mersenne(31), 1), (hard, 3)]);
+}
+
+#[test]
+fn polynomials_are_factored_into_primitive_parts() {
+    let integers = |values: &[i64]| values.iter().map(|&value| BigInt::from(value)).collect::<Vec<_>>();
+    let found = factor_polynomial(&integers(&[0, 0, 6, 0, -24]), &Job::new(&Options::default())).unwrap();
+    assert_eq!(found, [integers(&[0, 1]), integers(&[0, 1]), integers(&[-1, 2]), integers(&[1, 2])]);
+}
+
+#[test]
+fn classes_and_ideals_of_a_field_agree() {
+    let options = Options::default();
+    let job = Job::new(&options);
+    let field = Field::new(&monogenic(&[6, 1, 1]), true, &job).unwrap();
+    assert_eq!(field.class_group, scalars(&[3]));
+    field.certify(&job).unwrap();
+    for exponent in 0..7 {
+        let (ideal, _) = field.ideal_of(&scalars(&[exponent]), &job).unwrap();
+        let (class, generator) = field.class_of(&ideal, &job).unwrap();
+        assert_eq!(class, scalars(&[exponent % 3]));
+        assert_eq!(field.generates(&generator, &ideal, &job).unwrap(), exponent % 3 == 0);
+    }
+}
+
+#[test]
+fn the_next_call_works_after_an_error_or_a_full_stack() {
+    let mut options = Options::default();
+    let reducible = Field::new(&monogenic(&[-1, 0, 1]), true, &Job::new(&options));
+    assert!(matches!(reducible, Err(Error::Pari(message)) if message.contains("irreducible")));
+    let mut trinomial = [0; 21];
+    (trinomial[0], trinomial[1], trinomial[20]) = (-1, -1, 1);
+    options.memory_limit = 1;
+    assert!(matches!(Field::new(&monogenic(&trinomial), true, &Job::new(&options)), Err(Error::Limit(_))));
+    let field = Field::new(&monogenic(&[5, 0, 1]), false, &Job::new(&Options::default())).unwrap();
+    assert_eq!(field.class_group, scalars(&[2]));
+}
+
+#[test]
+fn a_caller_leaves_a_busy_worker_behind() {
+    let options = Options { time_limit: Some(Duration::from_millis(1)), ..Options::default() };
+    let slow = mersenne(89) * mersenne(107);
+    assert!(matches!(factor_integer(&slow, true, &Job::new(&options)), Err(Error::Limit(_))));
+    assert_eq!(factor_integer(&mersenne(11), true, &Job::new(&Options::default())).unwrap().len(), 2);
+}
