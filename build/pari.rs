@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const SOURCES: [&str; 3] = ["src/pari/runtime.c", "src/pari/factor.c", "src/pari/field.c"];
+const SOURCES: [&str; 4] = ["src/pari/runtime.c", "src/pari/factor.c", "src/pari/field.c", "src/pari/embeddings.c"];
 const PREFIXES: [&str; 4] = ["/usr/local", "/usr", "/opt/homebrew", "/opt/local"];
 
 /// The oldest release with the interface that the shim uses, as PARI encodes it.

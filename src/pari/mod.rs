@@ -3,6 +3,7 @@
 //! PARI starts at the first call that needs it and runs on threads of its own. Every result depends
 //! on the arguments alone.
 
+mod embeddings;
 mod field;
 #[cfg(all(test, pari))]
 mod tests;
@@ -15,6 +16,7 @@ use num_bigint::{BigInt, BigUint};
 use crate::arith::Scalar;
 use crate::job::Job;
 use crate::{Error, Result};
+pub(crate) use embeddings::{log_sizes, minkowski};
 pub(crate) use field::{Field, Model, Product};
 use value::{Decode, Encode};
 #[cfg(pari)]
@@ -39,6 +41,8 @@ enum Operation {
     ClassOf,
     IdealOf,
     Generates,
+    Minkowski,
+    LogSizes,
 }
 
 #[cfg(not(pari))]

@@ -15,6 +15,7 @@ enum { DONE, FAILED, OUT_OF_MEMORY };
 static GEN (*const operations[])(GEN) = {
     etale_pari_factor_integer, etale_pari_factor_polynomial, etale_pari_finite_field_log, etale_pari_field,
     etale_pari_certify,        etale_pari_class_of,          etale_pari_ideal_of,         etale_pari_generates,
+    etale_pari_minkowski,      etale_pari_log_sizes,
 };
 
 static const size_t FIRST_STACK = 1 << 19, USUAL_STACK = 1 << 23;

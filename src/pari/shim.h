@@ -14,6 +14,8 @@ GEN etale_pari_certify(GEN arguments);
 GEN etale_pari_class_of(GEN arguments);
 GEN etale_pari_ideal_of(GEN arguments);
 GEN etale_pari_generates(GEN arguments);
+GEN etale_pari_minkowski(GEN arguments);
+GEN etale_pari_log_sizes(GEN arguments);
 
 /* The matrix whose columns are the vectors in a list. */
 static inline GEN columns(GEN list) {
