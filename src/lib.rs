@@ -9,6 +9,8 @@ mod pari;
 
 mod abvar;
 
+mod ffi;
+
 pub use abvar::{IsogenyClass, IsogenyClasses};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use error::{Error, Result};

@@ -1,0 +1,156 @@
+//! Results: how each kind of value is handed to the caller, and who then owns it.
+
+use std::ffi::{c_char, c_void};
+use std::hash::{BuildHasher, Hash};
+use std::ptr;
+
+use num_bigint::BigUint;
+
+use super::input::check_class_number;
+use super::status::{Failure, Outcome, boundary, etale_status};
+use crate::Error;
+
+/// A value that can be a result.
+pub(super) trait Output {
+    type C: Slot;
+
+    fn into_c(self) -> Outcome<Self::C>;
+}
+
+/// A C type that an out-pointer points to.
+pub(super) trait Slot: Sized {
+    /// What a failed call leaves there, if anything.
+    const ON_FAILURE: Option<Self> = None;
+}
+
+impl<T> Slot for *mut T {
+    const ON_FAILURE: Option<Self> = Some(ptr::null_mut());
+}
+
+macro_rules! plain_outputs {
+    ($($plain:ty),*) => {$(
+        impl Slot for $plain {}
+
+        impl Output for $plain {
+            type C = Self;
+
+            fn into_c(self) -> Outcome<Self> {
+                Ok(self)
+            }
+        }
+    )*};
+}
+
+plain_outputs!(bool, usize, u64, i64);
+
+impl<T: Output<C = *mut P>, P> Output for Option<T> {
+    type C = *mut P;
+
+    fn into_c(self) -> Outcome<*mut P> {
+        self.map_or(Ok(ptr::null_mut()), T::into_c)
+    }
+}
+
+impl Output for String {
+    type C = *mut c_char;
+
+    fn into_c(self) -> Outcome<*mut c_char> {
+        let text = allocate::<u8>(self.len() + 1, 1)?;
+        // The block is zeroed, so the text ends in NUL.
+        unsafe { text.copy_from_nonoverlapping(self.as_ptr(), self.len()) };
+        Ok(text.cast())
+    }
+}
+
+/// A zeroed block for `etale_free`. It is never NULL, which would mean "no result".
+pub(super) fn allocate<T>(count: usize, size: usize) -> Outcome<*mut T> {
+    let block = unsafe { libc::calloc(count.max(1), size) };
+    if block.is_null() {
+        return Err(Error::Limit("the system has no memory for the result".into()).into());
+    }
+    Ok(block.cast())
+}
+
+/// Frees a result that is not a handle: a string, an etale_numbers or an array. The items of an array
+/// are not freed with it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_free(memory: *mut c_void) {
+    libc::free(memory)
+}
+
+/// Checks an out-pointer and gives it the value of a failed call, which a result then replaces.
+pub(super) unsafe fn prepare<C: Slot>(out: *mut C) -> Outcome<()> {
+    if out.is_null() {
+        return Err(Failure::null("the result"));
+    }
+    if let Some(nothing) = C::ON_FAILURE {
+        out.write(nothing);
+    }
+    Ok(())
+}
+
+/// The boundary of a function with one result.
+pub(super) unsafe fn answer<T: Output>(out: *mut T::C, body: impl FnOnce() -> Outcome<T>) -> etale_status {
+    boundary(|| {
+        prepare(out)?;
+        out.write(body()?.into_c()?);
+        Ok(())
+    })
+}
+
+/// The boundary of a function whose result is an array of handles or strings.
+pub(super) unsafe fn answer_list<T: Output<C = *mut P>, P>(
+    out: *mut *mut *mut P,
+    out_len: *mut usize,
+    body: impl FnOnce() -> Outcome<Vec<T>>,
+) -> etale_status {
+    boundary(|| {
+        prepare(out).and(prepare(out_len))?;
+        let items = body()?;
+        let len = items.len();
+        let array = allocate::<*mut P>(len, size_of::<*mut P>())?;
+        for (at, item) in items.into_iter().enumerate() {
+            match item.into_c() {
+                Ok(item) => array.add(at).write(item),
+                // Only strings can fail, and they are plain blocks.
+                Err(failure) => {
+                    (0..at).for_each(|done| etale_free(array.add(done).read().cast()));
+                    etale_free(array.cast());
+                    return Err(failure);
+                }
+            }
+        }
+        out.write(array);
+        out_len.write(len);
+        Ok(())
+    })
+}
+
+/// The boundary of a function whose result is a class number. `out` may be one of its arguments.
+pub(super) unsafe fn answer_class_number(
+    out: *mut u64,
+    words: usize,
+    body: impl FnOnce() -> Outcome<BigUint>,
+) -> etale_status {
+    boundary(|| {
+        check_class_number(out, words)?;
+        let number = body()?;
+        let mut digits = number.iter_u64_digits();
+        if digits.len() > words {
+            let needed = digits.len();
+            return Err(Error::OutOfRange(format!("the number {number} needs {needed} words, not {words}")).into());
+        }
+        (0..words).for_each(|at| out.add(at).write(digits.next().unwrap_or(0)));
+        Ok(())
+    })
+}
+
+/// The size of a list as one word.
+pub(super) fn len(size: BigUint) -> Outcome<u64> {
+    let too_long = || Error::OutOfRange(format!("the size {size} does not fit 64 bits; ask for the size, not the len"));
+    Ok(u64::try_from(&size).map_err(|_| too_long())?)
+}
+
+pub(super) fn hash(object: &impl Hash) -> u64 {
+    rustc_hash::FxBuildHasher.hash_one(object)
+}

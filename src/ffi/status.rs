@@ -1,0 +1,153 @@
+//! Statuses, the message of the last error, and the one boundary that no panic crosses.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::ffi::{CString, c_char};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use crate::Error;
+
+/// The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum etale_status {
+    /// Success.
+    Ok = 0,
+    /// A pointer that is needed is NULL.
+    NullPointer = 1,
+    /// Text that cannot be read.
+    Syntax = 2,
+    /// Well-formed input that does not define the object asked for.
+    Invalid = 3,
+    /// Objects of different algebras, orders or base rings in one call, or a handle of the wrong type.
+    Mismatch = 4,
+    /// A number past the end of a list, or a result that does not fit the type asked for.
+    OutOfRange = 5,
+    /// Division by zero or by a zero divisor.
+    ZeroDivisor = 6,
+    /// The input or the work passes one of the limits in etale_options.
+    Limit = 7,
+    /// The progress callback asked to stop.
+    Cancelled = 8,
+    /// The operation is not offered for this input or in this build.
+    Unsupported = 9,
+    /// PARI reported an error.
+    Pari = 10,
+    /// A check of the library's own work failed. This is a bug.
+    Internal = 11,
+}
+
+/// An [`Error`], or one of the faults that only a C caller can commit.
+pub(super) struct Failure {
+    status: etale_status,
+    message: String,
+}
+
+pub(super) type Outcome<T> = Result<T, Failure>;
+
+impl Failure {
+    pub(super) fn null(what: &str) -> Self {
+        Self { status: etale_status::NullPointer, message: format!("the pointer to {what} is NULL") }
+    }
+
+    fn from_panic(payload: Box<dyn Any + Send>) -> Self {
+        let text = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
+        Error::Internal(text.unwrap_or("a panic").into()).into()
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let status = match error {
+            Error::Syntax(_) => etale_status::Syntax,
+            Error::Invalid(_) => etale_status::Invalid,
+            Error::Mismatch(_) => etale_status::Mismatch,
+            Error::OutOfRange(_) => etale_status::OutOfRange,
+            Error::ZeroDivisor(_) => etale_status::ZeroDivisor,
+            Error::Limit(_) => etale_status::Limit,
+            Error::Cancelled => etale_status::Cancelled,
+            Error::Unsupported(_) => etale_status::Unsupported,
+            Error::Pari(_) => etale_status::Pari,
+            Error::Internal(_) => etale_status::Internal,
+        };
+        Self { status, message: error.to_string() }
+    }
+}
+
+thread_local! {
+    static LAST_ERROR: RefCell<CString> = RefCell::default();
+}
+
+/// The calls in progress. It is not for each thread, because a call's workers may panic too.
+static RUNNING: AtomicUsize = AtomicUsize::new(0);
+
+/// Runs the body of an exported function, and turns its error or panic into a status.
+pub(super) fn boundary(body: impl FnOnce() -> Outcome<()>) -> etale_status {
+    silence_panics();
+    RUNNING.fetch_add(1, Relaxed);
+    // Objects are immutable and their caches are filled in one step, so a panic leaves them whole.
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    RUNNING.fetch_sub(1, Relaxed);
+    match outcome {
+        Ok(Ok(())) => etale_status::Ok,
+        Ok(Err(failure)) => record(failure),
+        Err(payload) => record(Failure::from_panic(payload)),
+    }
+}
+
+/// The library never prints, and Rust's default hook does.
+fn silence_panics() {
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let previous = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if RUNNING.load(Relaxed) == 0 {
+                previous(info);
+            }
+        }));
+    });
+}
+
+fn record(failure: Failure) -> etale_status {
+    let message = CString::new(failure.message.replace('\0', "\\0")).unwrap_or_default();
+    // A thread that is ending has no storage left; its caller still gets the status.
+    _ = LAST_ERROR.try_with(|last| last.replace(message));
+    failure.status
+}
+
+/// The message of the last call that failed on this thread, in UTF-8; empty if none has. It is valid
+/// until another call fails on this thread, or the thread ends.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_last_error() -> *const c_char {
+    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+/// The version of the library that is running, as "major.minor.patch". ETALE_VERSION is that of the
+/// header.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// Whether the library was built with PARI, which units, Picard groups and ideal classes need.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_has_pari() -> bool {
+    crate::has_pari()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::ffi::CStr;
+
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status_with_its_message() {
+        assert_eq!(boundary(|| panic!("index {} is\0wrong", std::hint::black_box(3))), etale_status::Internal);
+        let message = unsafe { CStr::from_ptr(etale_last_error()) }.to_str().unwrap();
+        assert!(message.ends_with("index 3 is\\0wrong"), "{message}");
+        assert_eq!(boundary(|| Ok(())), etale_status::Ok);
+    }
+}
