@@ -1,0 +1,123 @@
+# make            the command and the libraries, in target/release
+# make demo       classify the ideals of some real orders
+# make test       all that CI checks; its parts are the targets that it lists
+# make bench      the benchmarks
+# make install    under PREFIX, and DESTDIR if it is set; `make uninstall` takes it away again
+# make header     refresh include/etale.h after a change in src/ffi
+# make fuzz       each fuzz target for FUZZ_SECONDS
+# Each installs the Debian packages that it lacks, or names them if it has no right to.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+CARGO ?= cargo
+PROFILE ?= release
+CFLAGS ?= -O2
+WARNINGS := -Wall -Wextra -Werror
+FUZZ_SECONDS ?= 600
+
+BUILD := $(or $(CARGO_TARGET_DIR),target)/$(patsubst dev,debug,$(PROFILE))
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SONAME := libetale.so.$(firstword $(subst ., ,$(VERSION)))
+NEED := CARGO='$(CARGO)' CC='$(CC)' CXX='$(CXX)' build/need.sh
+
+BUILD_PACKAGES := gcc libc6-dev libpari-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) binutils g++ git graphviz parallel pari-gp pkg-config shellcheck valgrind
+
+# cargo works in parallel by itself, and its runs share one folder.
+.NOTPARALLEL:
+.PHONY: all library demo header install install-c uninstall uninstall-c clean bench fuzz
+.PHONY: test test-tools lint test-rust test-without-pari test-installed test-packages
+
+all: library
+
+library:
+	@$(NEED) $(BUILD_PACKAGES)
+	$(CARGO) build --locked --profile $(PROFILE)
+	@ln -sf libetale.so '$(BUILD)/$(SONAME)'
+
+demo: library
+	@PATH='$(abspath $(BUILD))':"$$PATH" build/demo.sh
+
+header:
+	@$(NEED) $(BUILD_PACKAGES)
+	folder=$$($(CARGO) check --lib --message-format json-render-diagnostics | \
+	    sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p') && cp "$$folder/etale.h" include/etale.h
+
+clean:
+	$(CARGO) clean
+
+# Installing
+
+# Under sudo there is seldom a cargo: what `make` built before is then installed as it is.
+BUILT := $(if $(shell command -v $(CARGO)),library)
+# Programs find the library by themselves, wherever it is.
+RPATH := $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
+PARI_LIBS := $(if $(PARI_DIR),-L$(PARI_DIR)/lib -Wl,-rpath,$(PARI_DIR)/lib) -lpari
+
+install: install-c
+
+install-c: $(BUILT)
+	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig'
+	install -m 755 '$(BUILD)/etale' '$(DESTDIR)$(BINDIR)/etale'
+	install -m 644 include/etale.h '$(DESTDIR)$(INCLUDEDIR)/etale.h'
+	install -m 644 '$(BUILD)/libetale.a' '$(DESTDIR)$(LIBDIR)/libetale.a'
+	install -m 755 '$(BUILD)/libetale.so' '$(DESTDIR)$(LIBDIR)/libetale.so.$(VERSION)'
+	ln -sf libetale.so.$(VERSION) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
+	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libetale.so'
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+	    -e 's|@VERSION@|$(VERSION)|; s|@RPATH@|$(RPATH)|; s|@PARI@|$(strip $(PARI_LIBS))|' \
+	    bindings/c/etale.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
+	chmod 644 '$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
+
+uninstall: uninstall-c
+
+uninstall-c:
+	rm -f '$(DESTDIR)$(BINDIR)/etale' '$(DESTDIR)$(INCLUDEDIR)/etale.h' '$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
+	rm -f $(foreach name,libetale.a libetale.so $(SONAME) libetale.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(name)')
+
+-include bindings/gp/gp.mk
+ifneq ($(wildcard bindings/gp/gp.mk),)
+all: gp
+install: install-gp
+uninstall: uninstall-gp
+endif
+
+# Testing
+
+test: lint test-without-pari test-rust test-installed
+
+test-tools:
+	@$(NEED) $(TEST_PACKAGES)
+
+lint: test-tools
+	$(CARGO) fmt --check
+	find . -name target -prune -o -name '*.sh' -exec shellcheck -x .ci/run {} +
+	$(CARGO) clippy --locked --all-targets --no-default-features -- -D warnings
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --lib
+
+test-rust: test-tools
+	$(CARGO) test --locked
+
+test-without-pari: test-tools
+	$(CARGO) test --locked --no-default-features --test suite
+
+test-installed: test-tools
+	MAKE='$(MAKE)' ETALE_BUILD='$(BUILD)' tests/installed.sh $(wildcard bindings/*/test.sh) tests/examples.sh
+
+# Not part of `make test`: it compiles the crate three more times.
+test-packages: test-tools
+	tests/packages.sh
+
+bench:
+	@$(NEED) $(BUILD_PACKAGES) pari-gp pkg-config
+	$(CARGO) bench --locked --bench ratios
+	MAKE='$(MAKE)' tests/installed.sh benches/bindings.sh
+
+fuzz:
+	@$(NEED) $(BUILD_PACKAGES) g++
+	tests/fuzz/run.sh $(FUZZ_SECONDS)
