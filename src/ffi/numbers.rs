@@ -278,7 +278,7 @@ mod tests {
     #[test]
     fn integers_take_the_least_width_that_keeps_their_sign() {
         for words in 1..4 {
-            let edge = BigInt::from(1) << (64 * words - 1);
+            let edge: BigInt = BigInt::from(1) << (64 * words - 1);
             for (value, width) in
                 [(&edge - 1, words), (-&edge, words), (edge.clone(), words + 1), (-&edge - 1, words + 1)]
             {
