@@ -1,5 +1,6 @@
 //! Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism.
 
+mod cache;
 mod error;
 mod job;
 mod options;

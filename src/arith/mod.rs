@@ -1,11 +1,16 @@
 //! Coefficient rings, polynomials and matrices. Nothing here knows of orders.
 
 mod base_ring;
+pub(crate) mod chain;
 mod euclid;
+pub(crate) mod finite;
 mod fq;
 mod fraction;
+pub(crate) mod hermite;
+mod linear;
 mod lll;
 mod matrix;
+pub(crate) mod polynomial;
 mod power;
 mod random;
 mod scalar;
@@ -13,6 +18,7 @@ mod scalar;
 pub use base_ring::BaseRing;
 pub(crate) use euclid::content;
 pub use fraction::Fraction;
+pub(crate) use linear::{add_multiple, dot, first_relation};
 pub(crate) use lll::Reduced;
 pub(crate) use matrix::Matrix;
 pub(crate) use power::{big_power, power};

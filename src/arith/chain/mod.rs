@@ -1,0 +1,68 @@
+//! The chain rings B/π^e, for a prime π of the base ring B, and their submodules.
+//!
+//! The local algorithms are written once against [`ChainRing`]. [`with_ring`] picks the fastest type
+//! that holds the modulus; no result depends on the choice.
+
+mod binary;
+mod plain;
+mod submodule;
+mod word;
+
+pub(crate) use binary::Binary;
+pub(crate) use plain::Plain;
+pub(crate) use submodule::Submodule;
+pub(crate) use word::Word;
+
+use super::finite::Ring;
+use super::{BaseRing, Scalar};
+
+/// B/π^e. An element stands for its canonical remainder, so it is also an element at every higher
+/// precision; at precision 1 the ring is the residue field.
+pub(crate) trait ChainRing: Ring {
+    /// The exponent e.
+    fn precision(&self) -> u32;
+
+    /// B/π^precision, for a precision from 1 to this ring's.
+    fn truncated(&self, precision: u32) -> Self;
+
+    /// The image in this ring of an element of higher precision.
+    fn reduce(&self, a: &Self::Element) -> Self::Element;
+
+    /// The exponent of π in `a`; e for zero.
+    fn valuation(&self, a: &Self::Element) -> u32;
+
+    /// π^exponent, for an exponent up to e.
+    fn prime_power(&self, exponent: u32) -> Self::Element;
+
+    /// The quotient and the canonical remainder of `a` by π^exponent, for an exponent up to e.
+    fn div_rem_power(&self, a: &Self::Element, exponent: u32) -> (Self::Element, Self::Element);
+
+    /// The class of a scalar.
+    fn project(&self, a: &Scalar) -> Self::Element;
+
+    /// The canonical remainder that `a` stands for.
+    fn lift(&self, a: &Self::Element) -> Scalar;
+}
+
+/// Work that can be done over any chain ring.
+pub(crate) trait OverChainRing {
+    type Output;
+
+    fn run<R: ChainRing>(self, ring: R) -> Self::Output;
+}
+
+/// Does `work` over B/prime^precision.
+pub(crate) fn with_ring<W: OverChainRing>(base: &BaseRing, prime: &Scalar, precision: u32, work: W) -> W::Output {
+    if base.is_integers()
+        && let Some(p) = prime.to_u64()
+    {
+        if p == 2 {
+            if let Some(ring) = Binary::new(precision) {
+                return work.run(ring);
+            }
+        } else if let Some(ring) = Word::new(p, precision) {
+            return work.run(ring);
+        }
+    }
+    work.run(Plain::new(base, prime, precision))
+}
