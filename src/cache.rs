@@ -27,4 +27,9 @@ impl Cache {
             value
         }))
     }
+
+    /// Forgets all values.
+    pub(crate) fn clear(&self) {
+        lock(&self.0).clear();
+    }
 }

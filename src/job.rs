@@ -93,8 +93,15 @@ impl<'a> Job<'a> {
 
     /// Counts `bytes` against the memory limit, before they are allocated.
     pub(crate) fn reserve(&self, bytes: u64) -> Result<()> {
+        self.admit(bytes)?;
+        self.reserved.fetch_add(bytes, Relaxed);
+        Ok(())
+    }
+
+    /// Fails if there is no room for `bytes` of scratch space, which is not counted afterwards.
+    pub(crate) fn admit(&self, bytes: u64) -> Result<()> {
         let limit = self.options.memory_limit;
-        if bytes > limit || self.reserved.fetch_add(bytes, Relaxed).saturating_add(bytes) > limit {
+        if self.reserved.load(Relaxed).saturating_add(bytes) > limit.min(u64::MAX / 4) {
             return Err(self.stop(Error::Limit(format!(
                 "the answer needs more than the memory limit of {:.1} MiB; raise the limit to go on",
                 limit as f64 / f64::from(1 << 20)

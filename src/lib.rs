@@ -8,13 +8,20 @@ mod options;
 mod arith;
 mod pari;
 
+mod algebra;
+mod lattice;
+mod order;
+
 mod abvar;
 
 mod ffi;
 
 pub use abvar::{IsogenyClass, IsogenyClasses};
+pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use error::{Error, Result};
+pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
+pub use order::{Ideal, MaximalIdeal, Order};
 pub use pari::has_pari;

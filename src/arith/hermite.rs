@@ -21,6 +21,11 @@ impl Hermite {
         Self { rows: Matrix::diagonal(width, &modulus), modulus: Some(modulus) }
     }
 
+    /// The span of a lower triangular matrix with positive or monic diagonal.
+    pub(crate) fn from_triangular(rows: Matrix<Scalar>) -> Self {
+        Self { modulus: Some(invert_triangular(&rows).1), rows }
+    }
+
     /// The Hermite form of the rows together with modulus·B^n.
     pub(crate) fn modular(rows: Matrix<Scalar>, modulus: &Scalar) -> Matrix<Scalar> {
         let mut form = Self::multiples(rows.width(), modulus);
