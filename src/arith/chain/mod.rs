@@ -4,11 +4,15 @@
 //! that holds the modulus; no result depends on the choice.
 
 mod binary;
+mod packed;
 mod plain;
 mod submodule;
+#[cfg(test)]
+mod tests;
 mod word;
 
 pub(crate) use binary::Binary;
+use packed::Packed;
 pub(crate) use plain::Plain;
 pub(crate) use submodule::Submodule;
 pub(crate) use word::Word;
@@ -63,6 +67,8 @@ pub(crate) fn with_ring<W: OverChainRing>(base: &BaseRing, prime: &Scalar, preci
         } else if let Some(ring) = Word::new(p, precision) {
             return work.run(ring);
         }
+    } else if let Some(ring) = Packed::new(prime, precision) {
+        return work.run(ring);
     }
     work.run(Plain::new(base, prime, precision))
 }

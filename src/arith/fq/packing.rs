@@ -19,6 +19,10 @@ pub(crate) struct Packing {
     lane_tops: u64,
     /// p in every lane.
     lane_primes: u64,
+    /// All bits of the lanes 0, 2, 4 and so on.
+    even_lanes: u64,
+    /// floor(2^lane_bits / p), moved to the top of the word.
+    reciprocal: u64,
     /// a^k, for the degree k of the field.
     reduction: u64,
     /// The exponent of t that each bit belongs to.
@@ -29,6 +33,11 @@ impl Packing {
     /// For the field in which `lower` are the coefficients of the minimal polynomial below its top.
     pub(crate) fn new(characteristic: u64, lower: &[u64]) -> Self {
         let lane_bits = if characteristic == 2 { 1 } else { characteristic.ilog2() + 2 };
+        Self::with_lanes(characteristic, lower, lane_bits)
+    }
+
+    /// The same in lanes that may be wider than they must, up to 63 bits.
+    pub(crate) fn with_lanes(characteristic: u64, lower: &[u64], lane_bits: u32) -> Self {
         let group_bits = lane_bits * lower.len() as u32;
         let ones = |step: u32| (0..64 / step).fold(0, |word, at| word | 1u64 << (at * step));
         Self {
@@ -39,9 +48,24 @@ impl Packing {
             group_ones: ones(group_bits),
             lane_tops: ones(lane_bits) << (lane_bits - 1),
             lane_primes: ones(lane_bits).wrapping_mul(characteristic),
+            even_lanes: (0..64).step_by(2 * lane_bits as usize).fold(0, |word, at| word | ((1 << lane_bits) - 1) << at),
+            reciprocal: ((1 << lane_bits) / characteristic) << (64 - lane_bits),
             reduction: lower.iter().rfold(0, |word, c| word << lane_bits | ((characteristic - c) % characteristic)),
             exponents: std::array::from_fn(|bit| (bit as u32 / group_bits) as u8),
         }
+    }
+
+    /// The number of elements of the field.
+    pub(crate) fn size(&self) -> u64 {
+        self.size
+    }
+
+    /// Over a prime field, how many integer products of words with `length` coefficients can be added
+    /// to a word before a lane overflows.
+    pub(crate) fn headroom(&self, length: u32) -> usize {
+        let (lane, largest) = ((1u64 << self.lane_bits) - 1, self.characteristic - 1);
+        let product = largest.saturating_mul(largest).saturating_mul(length.into());
+        usize::try_from((lane - largest) / product).unwrap_or(usize::MAX)
     }
 
     /// The bits that one coefficient takes.
@@ -73,7 +97,8 @@ impl Packing {
         word >> self.top(word)
     }
 
-    /// The constant with the number sum c_i p^i, which is sum c_i a^i.
+    /// The constant with the number sum c_i p^i, which is sum c_i a^i. Digits of a number
+    /// past q go on to the powers of t.
     pub(crate) fn constant(&self, mut number: u64) -> u64 {
         let (mut word, mut at) = (0, 0);
         while number != 0 {
@@ -102,14 +127,26 @@ impl Packing {
         word.wrapping_sub(over.wrapping_sub(over.wrapping_shr(self.lane_bits.wrapping_sub(1))) & self.lane_primes)
     }
 
+    /// Reduces modulo p lanes that hold any value.
+    #[inline]
+    pub(crate) fn reduce_lanes(&self, word: u64) -> u64 {
+        if self.characteristic == 2 {
+            return word & self.group_ones;
+        }
+        // Barrett's estimate, the quotient or one less. It needs two lanes of room, so it takes two turns.
+        let quotients = |lanes: u64| ((u128::from(word & lanes) * u128::from(self.reciprocal)) >> 64) as u64 & lanes;
+        let quotients = quotients(self.even_lanes) | quotients(!self.even_lanes);
+        self.fold(word.wrapping_sub(quotients.wrapping_mul(self.characteristic)))
+    }
+
     #[inline]
     pub(crate) fn add(&self, a: u64, b: u64) -> u64 {
-        if self.lane_bits == 1 { a ^ b } else { self.fold(a.wrapping_add(b)) }
+        if self.characteristic == 2 { a ^ b } else { self.fold(a.wrapping_add(b)) }
     }
 
     #[inline]
     pub(crate) fn sub(&self, a: u64, b: u64) -> u64 {
-        if self.lane_bits == 1 { a ^ b } else { self.fold(a.wrapping_add(self.lane_primes.wrapping_sub(b))) }
+        if self.characteristic == 2 { a ^ b } else { self.fold(a.wrapping_add(self.lane_primes.wrapping_sub(b))) }
     }
 
     /// `sum + a * b`, right in every whole group; what passes the last one is lost or left as noise.

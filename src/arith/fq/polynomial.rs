@@ -34,7 +34,7 @@ impl Polynomial {
         Self { field: field.clone(), terms }
     }
 
-    pub(super) fn new(field: &Field, constants: impl IntoIterator<Item = Scalar>) -> Self {
+    pub(crate) fn new(field: &Field, constants: impl IntoIterator<Item = Scalar>) -> Self {
         let mut polynomial = Self::zero(field);
         for (exponent, constant) in constants.into_iter().enumerate() {
             polynomial.insert(exponent, constant);
@@ -78,6 +78,16 @@ impl Polynomial {
             }
             Plain(constants) => constants[exponent].clone(),
         }
+    }
+
+    /// A coefficient over a packed field, or over a prime field that fits a word.
+    pub(crate) fn word(&self, exponent: usize) -> u64 {
+        word(&self.coefficient(exponent))
+    }
+
+    /// The first `length` of those coefficients in one word, so many `bits` apart.
+    pub(crate) fn to_word(&self, length: usize, bits: u32) -> u64 {
+        (0..length.min(self.len())).rfold(0, |sum, exponent| sum << bits | self.word(exponent))
     }
 
     fn leading(&self) -> Scalar {
@@ -189,7 +199,9 @@ fn per_word(packing: &Packing) -> usize {
 /// The word and the bit at which the coefficient of t^exponent starts.
 #[inline]
 fn locate(packing: &Packing, exponent: usize) -> (usize, u32) {
-    (exponent / per_word(packing), (exponent % per_word(packing)) as u32 * packing.group_bits())
+    let length = per_word(packing);
+    let (index, place) = if exponent < length { (0, exponent) } else { (exponent / length, exponent % length) };
+    (index, place as u32 * packing.group_bits())
 }
 
 impl From<Short> for Polynomial {
