@@ -39,6 +39,11 @@
 #define ETALE_VERSION_PATCH 0
 
 /**
+ * The exponent that asks etale_order_local_overorder() for the order at which the chain stops.
+ */
+#define ETALE_STABLE_EXPONENT UINT64_MAX
+
+/**
  * The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
  */
 typedef enum etale_status {
@@ -93,9 +98,24 @@ typedef enum etale_status {
 } etale_status;
 
 /**
+ * An etale algebra: a product of quotients of polynomial rings by squarefree polynomials.
+ */
+typedef struct etale_algebra etale_algebra;
+
+/**
  * The ring that orders are lattices over: Z or F_q[t].
  */
 typedef struct etale_base_ring etale_base_ring;
+
+/**
+ * An element of an algebra.
+ */
+typedef struct etale_element etale_element;
+
+/**
+ * A fractional ideal of an order.
+ */
+typedef struct etale_ideal etale_ideal;
 
 /**
  * An isogeny class of abelian varieties over a finite field.
@@ -108,9 +128,19 @@ typedef struct etale_isogeny_class etale_isogeny_class;
 typedef struct etale_isogeny_classes etale_isogeny_classes;
 
 /**
+ * A maximal ideal of an order.
+ */
+typedef struct etale_maximal_ideal etale_maximal_ideal;
+
+/**
  * Settings for long calls. A call copies them when it starts, so they are safe to share and to change.
  */
 typedef struct etale_options etale_options;
+
+/**
+ * An order in an algebra.
+ */
+typedef struct etale_order etale_order;
 
 /**
  * A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
@@ -410,6 +440,789 @@ etale_status etale_base_ring_hash(const etale_base_ring *base, uint64_t *out);
  * Errors: none.
  */
 void etale_base_ring_free(etale_base_ring *handle);
+
+/**
+ * The product of the quotients by the polynomials in the rows of `factors`, constant terms first and
+ * filled with zeros; ETALE_INVALID unless each is separable and not constant. Factors may repeat.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_new(const etale_base_ring *base, const etale_numbers *factors, etale_algebra **out);
+
+/**
+ * The base ring.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_base(const etale_algebra *algebra, etale_base_ring **out);
+
+/**
+ * The dimension over the fraction field of the base ring.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_degree(const etale_algebra *algebra, size_t *out);
+
+/**
+ * The monic factors as rows, constant terms first and filled with zeros.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_factors(const etale_algebra *algebra, etale_numbers **out);
+
+/**
+ * The element with this list of coordinates in the basis 1, x, x^2, ..., factor after factor;
+ * ETALE_INVALID unless there are as many as the degree.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_element(const etale_algebra *algebra, const etale_numbers *coordinates, etale_element **out);
+
+/**
+ * The value at x of the polynomials in the rows, constant terms first: one for each factor, or one for
+ * all. ETALE_INVALID for another number of rows.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_evaluate(const etale_algebra *algebra, const etale_numbers *polynomials, etale_element **out);
+
+/**
+ * One number as an element.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_scalar(const etale_algebra *algebra, const etale_numbers *scalar, etale_element **out);
+
+/**
+ * The element 0.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_zero(const etale_algebra *algebra, etale_element **out);
+
+/**
+ * The element 1.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_one(const etale_algebra *algebra, etale_element **out);
+
+/**
+ * The element that is x in every factor.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_generator(const etale_algebra *algebra, etale_element **out);
+
+/**
+ * Whether the two are equal: the same base ring and the same monic factors in the same order.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_equal(const etale_algebra *a, const etale_algebra *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_hash(const etale_algebra *algebra, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_algebra_free(etale_algebra *handle);
+
+/**
+ * The algebra that the element lies in.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_algebra(const etale_element *element, etale_algebra **out);
+
+/**
+ * The list of coordinates in the basis 1, x, x^2, ..., factor after factor.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_coordinates(const etale_element *element, etale_numbers **out);
+
+/**
+ * a + b.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_add(const etale_element *a, const etale_element *b, etale_element **out);
+
+/**
+ * a - b.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_sub(const etale_element *a, const etale_element *b, etale_element **out);
+
+/**
+ * a * b.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_mul(const etale_element *a, const etale_element *b, etale_element **out);
+
+/**
+ * a / b; ETALE_ZERO_DIVISOR if b is one.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_div(const etale_element *a, const etale_element *b, etale_element **out);
+
+/**
+ * The opposite.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_neg(const etale_element *element, etale_element **out);
+
+/**
+ * The inverse; ETALE_ZERO_DIVISOR if there is none.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_inverse(const etale_element *element, etale_element **out);
+
+/**
+ * A power; ETALE_ZERO_DIVISOR for a negative power of a zero divisor, ETALE_LIMIT for one too large to hold.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_pow(const etale_element *element, int64_t exponent, etale_element **out);
+
+/**
+ * The trace.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_trace(const etale_element *element, etale_numbers **out);
+
+/**
+ * The norm.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_norm(const etale_element *element, etale_numbers **out);
+
+/**
+ * The monic minimal polynomial, the constant term first.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_minimal_polynomial(const etale_element *element, etale_numbers **out);
+
+/**
+ * The monic characteristic polynomial, the constant term first.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_characteristic_polynomial(const etale_element *element, etale_numbers **out);
+
+/**
+ * Whether the element is 0.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_is_zero(const etale_element *element, bool *out);
+
+/**
+ * Whether the element has no inverse.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_is_zero_divisor(const etale_element *element, bool *out);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_equal(const etale_element *a, const etale_element *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_hash(const etale_element *element, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_element_free(etale_element *handle);
+
+/**
+ * The order that x generates; ETALE_INVALID if x is not integral, or does not generate the algebra.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_equation_order(const etale_algebra *algebra, etale_order **out);
+
+/**
+ * The ring that `len` elements generate; ETALE_INVALID if they are not integral or do not span.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_from_generators(const etale_algebra *algebra, const etale_element *const *generators, size_t len, etale_order **out);
+
+/**
+ * The order that the rows span, as coordinates of elements; ETALE_INVALID if they span no order.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_basis(const etale_algebra *algebra, const etale_numbers *basis, etale_order **out);
+
+/**
+ * The algebra that the order lies in.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_algebra(const etale_order *order, etale_algebra **out);
+
+/**
+ * The canonical basis, as rows of coordinates in lower triangular Hermite form.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_basis(const etale_order *order, etale_numbers **out);
+
+/**
+ * The list of the coordinates of any element of the algebra in the canonical basis.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_coordinates(const etale_order *order, const etale_element *element, etale_numbers **out);
+
+/**
+ * Whether the element lies in the order.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_contains(const etale_order *order, const etale_element *element, bool *out);
+
+/**
+ * Whether `order` lies in `other`.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_is_subset(const etale_order *order, const etale_order *other, bool *out);
+
+/**
+ * The discriminant.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_discriminant(const etale_order *order, etale_numbers **out);
+
+/**
+ * The order as an ideal of itself.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_unit_ideal(const etale_order *order, etale_ideal **out);
+
+/**
+ * The maximal order O.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_maximal_order(const etale_order *order, const etale_options *options, etale_order **out);
+
+/**
+ * The least overorder that is maximal at `prime`; ETALE_INVALID unless that is a prime of the base ring.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_p_maximal_order(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_order **out);
+
+/**
+ * Whether the order is maximal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_is_maximal(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * The index in the maximal order: a positive integer or a monic polynomial.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_index(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The index in an overorder; ETALE_INVALID if it is not one.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
+
+/**
+ * The dimension of O/R over F_q; ETALE_UNSUPPORTED over Z.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
+
+/**
+ * The conductor (R:O).
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_conductor(const etale_order *order, const etale_options *options, etale_ideal **out);
+
+/**
+ * The part of the discriminant that could not be factored, or NULL. If there is one, every result is
+ * conditional on the order being maximal at its primes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_unfactored(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The maximal ideals above `prime`; ETALE_INVALID unless that is a prime of the base ring.
+ *
+ * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, etale_maximal_ideal ***out, size_t *out_len);
+
+/**
+ * The maximal ideals that are not invertible.
+ *
+ * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_singular_primes(const etale_order *order, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
+
+/**
+ * The Cohen-Macaulay type at one maximal ideal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_cohen_macaulay_type_at(const etale_order *order, const etale_maximal_ideal *prime, size_t *out);
+
+/**
+ * The largest Cohen-Macaulay type at a maximal ideal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_cohen_macaulay_type(const etale_order *order, const etale_options *options, size_t *out);
+
+/**
+ * Whether the trace dual is invertible.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_is_gorenstein(const etale_order *order, bool *out);
+
+/**
+ * Whether every overorder is Gorenstein.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_is_bass(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_local_overorder(const etale_order *order, const etale_maximal_ideal *prime, uint64_t exponent, const etale_options *options, etale_order **out);
+
+/**
+ * An ideal that agrees with ideals[i] at primes[i], for each i below `len`; ETALE_INVALID if a prime repeats.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_glue(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, etale_ideal **out);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_equal(const etale_order *a, const etale_order *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_hash(const etale_order *order, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_order_free(etale_order *handle);
+
+/**
+ * An ideal as a maximal ideal; ETALE_INVALID if it is not one.
+ *
+ * Ownership: free `*out` with etale_maximal_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_from_ideal(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal **out);
+
+/**
+ * The maximal ideal as an ideal.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_ideal(const etale_maximal_ideal *prime, etale_ideal **out);
+
+/**
+ * The prime of the base ring below it.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_prime(const etale_maximal_ideal *prime, etale_numbers **out);
+
+/**
+ * The degree of its residue field over that of the prime below it.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_residue_degree(const etale_maximal_ideal *prime, size_t *out);
+
+/**
+ * Whether it is not invertible.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_is_singular(const etale_maximal_ideal *prime, bool *out);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_equal(const etale_maximal_ideal *a, const etale_maximal_ideal *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_hash(const etale_maximal_ideal *prime, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_maximal_ideal_free(etale_maximal_ideal *handle);
+
+/**
+ * The ideal that `len` elements generate; ETALE_INVALID if its rank is not full.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_from_generators(const etale_order *order, const etale_element *const *generators, size_t len, etale_ideal **out);
+
+/**
+ * The ideal that the rows span over the base ring, as coordinates of elements; ETALE_INVALID if its rank
+ * is not full or the order does not act on it.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_from_basis(const etale_order *order, const etale_numbers *basis, etale_ideal **out);
+
+/**
+ * The order that this is an ideal of. Two ideals in one call must have equal orders.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_order(const etale_ideal *ideal, etale_order **out);
+
+/**
+ * The canonical basis, as rows of coordinates in lower triangular Hermite form.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_basis(const etale_ideal *ideal, etale_numbers **out);
+
+/**
+ * The list of the coordinates of any element of the algebra in the canonical basis.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_coordinates(const etale_ideal *ideal, const etale_element *element, etale_numbers **out);
+
+/**
+ * A small set of generators over the order.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_generators(const etale_ideal *ideal, etale_element ***out, size_t *out_len);
+
+/**
+ * a + b.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_sum(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+
+/**
+ * a * b.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_product(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+
+/**
+ * The intersection.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_intersection(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+
+/**
+ * (a:b), the elements that multiply b into a.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_colon(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+
+/**
+ * The product with an element; ETALE_ZERO_DIVISOR if that is one.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_scale(const etale_ideal *ideal, const etale_element *element, etale_ideal **out);
+
+/**
+ * A power; ETALE_INVALID for a negative power of an ideal that is not invertible, ETALE_LIMIT for one too
+ * large to hold.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_pow(const etale_ideal *ideal, int64_t exponent, etale_ideal **out);
+
+/**
+ * The dual under the trace form.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_trace_dual(const etale_ideal *ideal, etale_ideal **out);
+
+/**
+ * (I:I), the largest order that acts on the ideal.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_multiplicator_ring(const etale_ideal *ideal, etale_order **out);
+
+/**
+ * The product with an overorder, as an ideal of that; ETALE_INVALID if it is not an overorder.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_extend(const etale_ideal *ideal, const etale_order *overorder, etale_ideal **out);
+
+/**
+ * The same lattice as an ideal of another order; ETALE_INVALID if that does not act on it.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_restrict(const etale_ideal *ideal, const etale_order *order, etale_ideal **out);
+
+/**
+ * The index [a:b], which may be a fraction if b does not lie in a.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_index(const etale_ideal *a, const etale_ideal *b, etale_numbers **out);
+
+/**
+ * The list of the invariant factors of a/b, each dividing the next; ETALE_INVALID unless b lies in a.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_quotient_invariants(const etale_ideal *a, const etale_ideal *b, etale_numbers **out);
+
+/**
+ * Whether the element lies in the ideal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_contains(const etale_ideal *ideal, const etale_element *element, bool *out);
+
+/**
+ * Whether a lies in b.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_subset(const etale_ideal *a, const etale_ideal *b, bool *out);
+
+/**
+ * Whether the ideal is invertible over its order.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_invertible(const etale_ideal *ideal, bool *out);
+
+/**
+ * The inverse; ETALE_INVALID if there is none.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_inverse(const etale_ideal *ideal, etale_ideal **out);
+
+/**
+ * Whether the two are isomorphic at every maximal ideal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_weakly_equivalent(const etale_ideal *a, const etale_ideal *b, bool *out);
+
+/**
+ * Whether the two are isomorphic at each of `len` maximal ideals.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_equivalent_at(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, bool *out);
+
+/**
+ * An invertible ideal L of the multiplicator ring with a = L b, or NULL if they are not weakly equivalent.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_weak_multiplier(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+
+/**
+ * An element c with a = c b at each of `len` maximal ideals, or NULL if there is none.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, etale_element **out);
+
+/**
+ * Whether the two are equal: the same lattice over the same order.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_equal(const etale_ideal *a, const etale_ideal *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_ideal_free(etale_ideal *handle);
 
 /**
  * The class with an LMFDB label, such as "3.25.l_dn_tu"; ETALE_INVALID if it names no Weil polynomial,

@@ -22,19 +22,34 @@ mod output;
 
 mod base_ring;
 
+mod algebra;
+
+mod element;
+
+mod order;
+
+mod maximal_ideal;
+
+mod ideal;
+
 mod isogeny;
 
 /// What every file of exported functions needs.
 mod prelude {
     pub(super) use std::ffi::c_char;
 
+    pub(super) use super::algebra::etale_algebra;
     pub(super) use super::base_ring::etale_base_ring;
+    pub(super) use super::element::etale_element;
     pub(super) use super::handles::{handle, release};
+    pub(super) use super::ideal::etale_ideal;
     pub(super) use super::input::{class_number, get, get_all, read_text};
     pub(super) use super::isogeny::{etale_isogeny_class, etale_isogeny_classes};
+    pub(super) use super::maximal_ideal::etale_maximal_ideal;
     pub(super) use super::numbers::{Numbers, etale_numbers};
     pub(super) use super::options::etale_options;
     pub(super) use super::options::settings;
+    pub(super) use super::order::etale_order;
     pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
     pub(super) use super::status::etale_status;
 }

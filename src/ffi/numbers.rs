@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::input::read_array;
 use super::output::{Output, allocate, answer};
 use super::status::{Failure, Outcome, etale_status};
-use crate::{BaseRing, Error, Fraction, Result, Scalar};
+use crate::{BaseRing, Error, Fraction, Lattice, Result, Scalar};
 
 /// A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
 /// a polynomial in x is one row; as an argument, a list may have any shape.
@@ -66,6 +66,13 @@ impl Numbers {
         let numerator = |entry: &Fraction| entry.numerator() * &denominator.exact_div(entry.denominator());
         let numerators = Self::matrix(rows.iter().map(|row| row.iter().map(numerator).collect()).collect());
         Self { denominator, ..numerators }
+    }
+
+    pub(super) fn basis(lattice: &Lattice) -> Self {
+        let rank = lattice.rows().len();
+        let mut entries = Vec::with_capacity(rank * rank);
+        lattice.rows().for_each(|row| entries.extend_from_slice(row));
+        Self { rows: rank, columns: rank, entries, denominator: lattice.denominator().clone() }
     }
 }
 
