@@ -8,7 +8,7 @@ use num_bigint::{BigInt, BigUint};
 
 use super::label;
 use super::weil::FieldSize;
-use crate::{Error, Result, Scalar};
+use crate::{Algebra, BaseRing, Error, Order, Result, Scalar};
 
 /// A Weil polynomial h = x^2g + a_1 x^(2g-1) + ... + q^g over a finite field F_q.
 ///
@@ -107,6 +107,16 @@ impl IsogenyClass {
     pub fn twist(&self) -> Self {
         let signed = self.0.coefficients.iter().enumerate().map(|(i, a)| if i % 2 == 1 { -a } else { a.clone() });
         Self::trusted(self.0.field.clone(), signed.collect(), self.0.is_squarefree)
+    }
+
+    /// The order Z\[F, V\] in Q\[x\]/h, where F is x and V is q/x. It exists if the class is squarefree.
+    pub fn order(&self) -> Result<Order> {
+        if !self.is_squarefree() {
+            return Err(Error::Invalid(format!(
+                "the isogeny class {self} is not squarefree: its Weil polynomial has a repeated factor"
+            )));
+        }
+        Ok(Order::frobenius(&Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]), self.q()))
     }
 }
 
