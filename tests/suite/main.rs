@@ -2,4 +2,6 @@
 
 mod header;
 mod isogeny_classes;
+mod older_counts;
+mod older_methods;
 mod support;
