@@ -44,7 +44,8 @@ impl Element {
     /// The characteristic polynomial of multiplication by the element, constant term first.
     pub fn characteristic_polynomial(&self) -> Vec<Fraction> {
         let (matrix, denominator) = self.matrix();
-        with_roots_divided(matrix.characteristic_polynomial(&self.algebra().base().one()), &denominator)
+        let polynomial = matrix.characteristic_polynomial(&self.algebra().base().one(), &Job::new(&Options::default()));
+        with_roots_divided(polynomial.expect("nothing stops this job"), &denominator)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Exact linear algebra over the base ring, without fractions.
 
 use super::{Matrix, Scalar, content};
+use crate::job::Job;
 
 pub(crate) fn dot(a: &[Scalar], b: &[Scalar]) -> Scalar {
     let mut sum = Scalar::ZERO;
@@ -38,12 +39,13 @@ impl Matrix<Scalar> {
 
     /// det(X - self), from the constant term up, by Berkowitz's method: it divides by nothing, so it
     /// serves every characteristic.
-    pub(crate) fn characteristic_polynomial(&self, one: &Scalar) -> Vec<Scalar> {
+    pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> crate::Result<Vec<Scalar>> {
         let mut descending = vec![one.clone()];
         for size in 0..self.height() {
             let mut toeplitz = vec![one.clone(), -&self[(size, size)]];
             let mut column: Vec<Scalar> = (0..size).map(|i| self[(i, size)].clone()).collect();
             for _ in 0..size {
+                job.check()?;
                 toeplitz.push(-&dot(self.row(size), &column));
                 column = (0..size).map(|i| dot(self.row(i), &column)).collect();
             }
@@ -52,20 +54,41 @@ impl Matrix<Scalar> {
             descending = next;
         }
         descending.reverse();
-        descending
+        Ok(descending)
     }
 }
 
-/// The coefficients of a linear relation among the shortest dependent start of the vectors, if any.
-/// The last coefficient is not zero.
-pub(crate) fn first_relation(vectors: impl Iterator<Item = Vec<Scalar>>, one: &Scalar) -> Option<Vec<Scalar>> {
-    // Each row is a vector followed by how it was combined, with the column of its pivot.
-    let mut echelon: Vec<(usize, Vec<Scalar>)> = Vec::new();
-    for mut row in vectors {
+/// Independent vectors over the fraction field, in a form that finds how others depend on them.
+pub(crate) struct Independent {
+    /// Each row is a vector followed by how it was combined, with the column of its pivot.
+    echelon: Vec<(usize, Vec<Scalar>)>,
+    one: Scalar,
+}
+
+impl Independent {
+    pub(crate) fn new(one: &Scalar) -> Self {
+        Self { echelon: Vec::new(), one: one.clone() }
+    }
+
+    /// Adds the vector, or returns the coefficients of a relation among the earlier ones and it. The last
+    /// coefficient is not zero.
+    pub(crate) fn insert(&mut self, vector: Vec<Scalar>) -> Option<Vec<Scalar>> {
+        self.eliminate(vector).map_err(|row| self.echelon.push(row)).ok()
+    }
+
+    /// The coordinates of a vector, as numerators and a denominator, if it lies in the span.
+    pub(crate) fn coordinates(&self, vector: Vec<Scalar>) -> Option<(Vec<Scalar>, Scalar)> {
+        let mut relation = self.eliminate(vector).ok()?;
+        let last = relation.pop()?;
+        Some((relation, -&last))
+    }
+
+    /// A relation, or else a new row of the echelon form.
+    fn eliminate(&self, mut row: Vec<Scalar>) -> Result<Vec<Scalar>, (usize, Vec<Scalar>)> {
         let width = row.len();
-        row.resize(width + echelon.len(), Scalar::ZERO);
-        row.push(one.clone());
-        for (pivot, other) in &echelon {
+        row.resize(width + self.echelon.len(), Scalar::ZERO);
+        row.push(self.one.clone());
+        for (pivot, other) in &self.echelon {
             if !row[*pivot].is_zero() {
                 let factor = -&row[*pivot];
                 row.iter_mut().for_each(|entry| *entry *= &other[*pivot]);
@@ -75,9 +98,15 @@ pub(crate) fn first_relation(vectors: impl Iterator<Item = Vec<Scalar>>, one: &S
             }
         }
         match row[..width].iter().position(|entry| !entry.is_zero()) {
-            Some(pivot) => echelon.push((pivot, row)),
-            None => return Some(row.split_off(width)),
+            Some(pivot) => Err((pivot, row)),
+            None => Ok(row.split_off(width)),
         }
     }
-    None
+}
+
+/// The coefficients of a linear relation among the shortest dependent start of the vectors, if any.
+/// The last coefficient is not zero.
+pub(crate) fn first_relation(mut vectors: impl Iterator<Item = Vec<Scalar>>, one: &Scalar) -> Option<Vec<Scalar>> {
+    let mut independent = Independent::new(one);
+    vectors.find_map(|vector| independent.insert(vector))
 }

@@ -18,7 +18,7 @@ mod scalar;
 pub use base_ring::BaseRing;
 pub(crate) use euclid::content;
 pub use fraction::Fraction;
-pub(crate) use linear::{add_multiple, dot, first_relation};
+pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
 pub(crate) use lll::Reduced;
 pub(crate) use matrix::Matrix;
 pub(crate) use power::{big_power, power};
