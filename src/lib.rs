@@ -12,13 +12,16 @@ mod algebra;
 mod lattice;
 mod order;
 
+mod conjugacy;
+
 mod abvar;
 
 mod ffi;
 
-pub use abvar::{IsogenyClass, IsogenyClasses};
+pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
+pub use conjugacy::IntegerMatrix;
 pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};

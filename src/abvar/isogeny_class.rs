@@ -82,6 +82,15 @@ impl IsogenyClass {
         &self.0.field.q
     }
 
+    pub(super) fn is_over_prime_field(&self) -> bool {
+        self.0.field.is_prime
+    }
+
+    /// 1, a_1, ..., a_g.
+    pub(super) fn coefficients(&self) -> &[Scalar] {
+        &self.0.coefficients
+    }
+
     /// The characteristic polynomial of Frobenius, constant term first.
     pub fn weil_polynomial(&self) -> Vec<BigInt> {
         self.polynomial().map(|coefficient| coefficient.integer()).collect()

@@ -4,11 +4,14 @@
 //! squarefree, and the class is ordinary (Deligne) or q is prime (Centeleghe and Stix), its varieties
 //! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F.
 
+mod involution;
 mod isogeny_class;
 mod label;
 mod listing;
 mod sturm;
+mod variety;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
 pub use listing::IsogenyClasses;
+pub use variety::Variety;

@@ -1,0 +1,12 @@
+//! Integer matrices as ideals (Latimer and MacDuffee).
+//!
+//! Let f be monic and squarefree. A basis v of a fractional ideal of Z[x]/(f) gives the integer matrix A
+//! with x v_i = Σ A_ij v_j, whose characteristic polynomial is f. Conversely v is an eigenvector of A over
+//! Q[x]/(f), and so is unique up to a factor. Hence the classes of such matrices under conjugation by
+//! GL_n(Z) are the ideal classes of Z[x]/(f).
+
+mod correspondence;
+mod presentation;
+mod square;
+
+pub use square::IntegerMatrix;

@@ -1,0 +1,136 @@
+//! Orders that are given by commuting matrices or by a multiplication table.
+//!
+//! Commuting matrices generate a reduced ring exactly if each has a squarefree minimal polynomial. Over Q
+//! that ring is then Q[θ] for one combination θ of them, which becomes the x of the algebra.
+
+use super::correspondence::fractions;
+use super::{IntegerMatrix, square};
+use crate::arith::polynomial::is_separable;
+use crate::arith::{Independent, Matrix, add_multiple};
+use crate::job::Job;
+use crate::{Algebra, BaseRing, Element, Error, Options, Order, Result, Scalar};
+
+impl Order {
+    /// The ring with 1 that commuting integer matrices generate, and the image of each matrix in it. The
+    /// ring must be reduced.
+    pub fn from_matrices(matrices: &[IntegerMatrix], options: &Options) -> Result<(Self, Vec<Element>)> {
+        let job = Job::new(options);
+        let matrices = read_all(matrices, &job)?;
+        if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
+            return Err(Error::Invalid(format!("the ring is not commutative: matrices {i} and {j} do not commute")));
+        }
+        let images = embed(&matrices, &job)?;
+        Ok((Self::from_generators(images[0].algebra(), &images)?, images))
+    }
+
+    /// The ring with a basis e_0, ..., e_(n-1) in which e_i e_j has the coordinates `table[i][j]`, and the
+    /// image of each e_i in it. The ring must be commutative and reduced, and have a 1.
+    pub fn from_multiplication_table(table: &[IntegerMatrix], options: &Options) -> Result<(Self, Vec<Element>)> {
+        let job = Job::new(options);
+        let (matrices, rank) = (read_all(table, &job)?, table.len());
+        if matrices[0].height() != rank {
+            return Err(Error::Invalid(format!(
+                "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
+                size = matrices[0].height()
+            )));
+        }
+        if let Some((i, j)) = pairs(rank).find(|&(i, j)| table[i][j] != table[j][i]) {
+            let (i, j) = (i + 1, j + 1);
+            return Err(Error::Invalid(format!(
+                "the ring is not commutative: basis elements {i} and {j} do not commute"
+            )));
+        }
+        // For a commutative product, (a x) b = a (x b) says that multiplication by a and by b commute.
+        if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
+            return Err(Error::Invalid(format!(
+                "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
+            )));
+        }
+        let images = embed(&matrices, &job)?;
+        // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.
+        match Self::from_basis(images[0].algebra(), &images) {
+            Ok(order) if order.algebra().degree() == rank => Ok((order, images)),
+            _ => Err(Error::Invalid("the multiplication table has no identity element".into())),
+        }
+    }
+}
+
+fn read_all(matrices: &[IntegerMatrix], job: &Job) -> Result<Vec<Matrix<Scalar>>> {
+    let matrices: Vec<_> = matrices.iter().map(|matrix| square::read(matrix, job)).collect::<Result<_>>()?;
+    let first = matrices.first().ok_or_else(|| Error::Invalid("the list of matrices is empty".into()))?;
+    matrices.iter().try_for_each(|matrix| square::check_same_size(first, matrix))?;
+    Ok(matrices)
+}
+
+fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..count).flat_map(|j| (0..j).map(move |i| (i, j)))
+}
+
+/// The positions, from 1, of two matrices that do not commute.
+fn first_not_commuting(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Option<(usize, usize)>> {
+    for (i, j) in pairs(matrices.len()) {
+        job.check()?;
+        if matrices[i].product(&matrices[j]) != matrices[j].product(&matrices[i]) {
+            return Ok(Some((i + 1, j + 1)));
+        }
+    }
+    Ok(None)
+}
+
+/// The algebra Q[θ] of one matrix θ with a squarefree minimal polynomial.
+struct Monogenic {
+    generator: Matrix<Scalar>,
+    powers: Independent,
+    minimal_polynomial: Vec<Scalar>,
+}
+
+impl Monogenic {
+    /// An error if Q[θ] is not reduced.
+    fn new(generator: Matrix<Scalar>, job: &Job) -> Result<Self> {
+        let (mut powers, mut power) = (Independent::new(&1.into()), Matrix::diagonal(generator.height(), &1.into()));
+        let minimal_polynomial = loop {
+            job.check()?;
+            match powers.insert(power.entries().to_vec()) {
+                Some(relation) => break relation,
+                None => power = power.product(&generator),
+            }
+        };
+        if !is_separable(&BaseRing::integers(), &minimal_polynomial)? {
+            return Err(Error::Invalid("the ring is not reduced: it has a nilpotent element other than 0".into()));
+        }
+        Ok(Self { generator, powers, minimal_polynomial })
+    }
+
+    /// The polynomial in θ that is the matrix, as numerators and a denominator.
+    fn express(&self, matrix: &Matrix<Scalar>) -> Option<(Vec<Scalar>, Scalar)> {
+        self.powers.coordinates(matrix.entries().to_vec())
+    }
+
+    /// Q[θ, M] for a matrix M that commutes with θ. If it is reduced it is Q[M + tθ] for all but finitely
+    /// many t; and if it is not, then neither is Q[M], which comes first.
+    fn adjoin(self, matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
+        if self.express(matrix).is_some() {
+            return Ok(self);
+        }
+        let mut sum = matrix.clone();
+        loop {
+            let larger = Self::new(sum.clone(), job)?;
+            if larger.express(&self.generator).is_some() {
+                return Ok(larger);
+            }
+            add_multiple(sum.entries_mut(), &1.into(), self.generator.entries());
+        }
+    }
+}
+
+/// The images of commuting matrices in the algebra that they generate.
+fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
+    let first = Monogenic::new(matrices[0].clone(), job)?;
+    let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
+    let algebra = Algebra::new(&BaseRing::integers(), &[fractions(&whole.minimal_polynomial)])?;
+    job.map(matrices, |matrix| {
+        let found =
+            whole.express(matrix).map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
+        found.ok_or_else(|| Error::Internal("a matrix is no polynomial in the primitive element".into()))
+    })
+}

@@ -1,0 +1,38 @@
+//! Square integer matrices as callers give and take them.
+
+use num_bigint::BigInt;
+
+use crate::arith::Matrix;
+use crate::job::Job;
+use crate::{Error, Result, Scalar};
+
+/// An integer matrix, as the list of its rows.
+pub type IntegerMatrix = Vec<Vec<BigInt>>;
+
+pub(super) fn read(rows: &[Vec<BigInt>], job: &Job) -> Result<Matrix<Scalar>> {
+    let (size, limit) = (rows.len(), job.options().max_degree);
+    if size == 0 {
+        return Err(Error::Invalid("the matrix is empty".into()));
+    }
+    if let Some(row) = rows.iter().find(|row| row.len() != size) {
+        return Err(Error::Invalid(format!(
+            "the matrix is not square: it has height {size} and a row of length {}",
+            row.len()
+        )));
+    }
+    if size as u64 > limit {
+        return Err(Error::Limit(format!("the size of the matrix passes the degree limit of {limit}")));
+    }
+    Ok(Matrix::from_fn(size, size, |i, j| rows[i][j].clone().into()))
+}
+
+pub(super) fn write(matrix: &Matrix<Scalar>) -> IntegerMatrix {
+    matrix.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect()
+}
+
+pub(super) fn check_same_size(a: &Matrix<Scalar>, b: &Matrix<Scalar>) -> Result<()> {
+    if a.height() != b.height() {
+        return Err(Error::Mismatch(format!("the matrices have different sizes, {} and {}", a.height(), b.height())));
+    }
+    Ok(())
+}
