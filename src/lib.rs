@@ -16,6 +16,8 @@ mod conjugacy;
 
 mod abvar;
 
+mod text;
+
 mod ffi;
 
 pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
@@ -28,3 +30,4 @@ pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
 pub use order::{Ideal, MaximalIdeal, Order};
 pub use pari::has_pari;
+pub use text::{format_polynomial, parse_matrix};

@@ -1,0 +1,232 @@
+//! The values of expressions, within the limits: polynomials, and elements of an algebra.
+
+use std::borrow::Cow;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::expression::{Depth, Domain, sum};
+use super::lexer::{Lexer, Token};
+use super::limits::Limits;
+use super::names::{Meaning, Names, Variable};
+use super::polynomial::Terms;
+use crate::arith::{content, power};
+use crate::job::Job;
+use crate::{Algebra, BaseRing, Element, Error, Fraction, Result, Scalar};
+
+/// In an algebra, a value stays a polynomial while that needs no reduction: most text is a sum of
+/// monomials of low degree, and then costs no multiplication in the algebra.
+#[derive(Clone)]
+pub(super) enum Value {
+    Polynomial(Terms),
+    Element(Element),
+}
+
+use Value::Polynomial;
+
+pub(super) struct Values<'a, 'b> {
+    base: &'b BaseRing,
+    algebra: Option<&'b Algebra>,
+    /// The factors of the algebra as algebras, made when the first list is met.
+    factors: Vec<Algebra>,
+    /// Whether this is one value of a list, and so cannot be a list.
+    in_list: bool,
+    pub(super) names: Names<'a>,
+    limits: Limits,
+    job: &'b Job<'b>,
+}
+
+/// The value of decimal digits, by halves so that the time is that of a multiplication.
+pub(super) fn natural(digits: &str) -> BigUint {
+    if digits.len() <= 2000 {
+        return digits.parse().expect("the lexer has seen only digits");
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    natural(high) * num_traits::Pow::pow(BigUint::from(10u8), low.len()) + natural(low)
+}
+
+impl<'a, 'b> Values<'a, 'b> {
+    pub(super) fn polynomials(base: &'b BaseRing, names: Names<'a>, job: &'b Job<'b>) -> Self {
+        let limits = Limits::new(base, job.options());
+        Self { base, algebra: None, factors: Vec::new(), in_list: false, names, limits, job }
+    }
+
+    pub(super) fn scalars(base: &'b BaseRing, job: &'b Job<'b>) -> Self {
+        Self::polynomials(base, Names::new(base, Variable::Absent), job)
+    }
+
+    pub(super) fn elements(algebra: &'b Algebra, names: Names<'a>, job: &'b Job<'b>) -> Self {
+        Self { algebra: Some(algebra), ..Self::polynomials(algebra.base(), names, job) }
+    }
+
+    /// Reads a polynomial.
+    pub(super) fn polynomial(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Terms> {
+        match sum(lexer, self, depth, self.job)? {
+            Polynomial(terms) => Ok(terms),
+            Value::Element(_) => Err(Error::Internal("an element arose outside an algebra".into())),
+        }
+    }
+
+    /// Reads an element.
+    pub(super) fn element(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Element> {
+        let value = sum(lexer, self, depth, self.job)?;
+        self.in_algebra(&value).map(Cow::into_owned)
+    }
+
+    fn in_algebra<'v>(&self, value: &'v Value) -> Result<Cow<'v, Element>> {
+        match (value, self.algebra) {
+            (Value::Element(element), _) => Ok(Cow::Borrowed(element)),
+            (Polynomial(terms), Some(algebra)) => {
+                algebra.evaluate(&[terms.clone().into_dense(self.base)]).map(Cow::Owned)
+            }
+            (Polynomial(_), None) => {
+                Err(Error::Invalid("a polynomial cannot have its variable in a denominator".into()))
+            }
+        }
+    }
+
+    /// Whether a polynomial of this degree is to be kept as one.
+    fn keeps(&self, degree: u64) -> Result<bool> {
+        match self.algebra {
+            Some(algebra) => Ok(degree < algebra.degree() as u64),
+            None => self.limits.check_degree(degree).map(|()| true),
+        }
+    }
+
+    fn largest<'v>(&self, scalars: impl IntoIterator<Item = &'v Scalar>) -> f64 {
+        scalars.into_iter().map(|scalar| self.limits.size(scalar)).fold(0.0, f64::max)
+    }
+
+    fn size(&self, value: &Value) -> f64 {
+        match value {
+            Polynomial(terms) => self.largest(terms.scalars()),
+            Value::Element(element) => self.largest(element.numerators().iter().chain([element.denominator()])),
+        }
+    }
+
+    fn checked(&self, element: Element) -> Result<Value> {
+        self.job.check()?;
+        element.numerators().iter().chain([element.denominator()]).try_for_each(|c| self.limits.check_scalar(c))?;
+        Ok(Value::Element(element))
+    }
+
+    fn invert(&self, value: &Value) -> Result<Value> {
+        if let Polynomial(terms) = value
+            && terms.degree() == 0
+        {
+            let constant = terms.constant_term(self.base);
+            let inverse = Fraction::new(constant.denominator().clone(), constant.numerator().clone());
+            return Ok(Polynomial(Terms::monomial(inverse.or(Err(Error::ZeroDivisor("division by zero".into())))?, 0)));
+        }
+        let element = self.in_algebra(value)?;
+        if !element.is_zero() {
+            // The denominator of the inverse is a norm: a product of `degree` conjugates.
+            let common = self.limits.size(&content(&Scalar::ZERO, element.numerators()));
+            let degree = element.algebra().integral_factors().iter().map(|factor| factor.len() - 1).max().unwrap_or(1);
+            self.limits.check_size((self.largest(element.numerators()) - common) * (degree - 1) as f64)?;
+        }
+        self.checked(element.inverse()?)
+    }
+}
+
+impl<'a> Domain<'a> for Values<'a, '_> {
+    type Value = Value;
+
+    fn number(&self, digits: &str) -> Result<Value> {
+        self.limits.check_digits(digits)?;
+        let value = match digits.parse() {
+            Ok(word) => self.base.integer(word),
+            Err(_) => self.base.scalar(&BigInt::from(natural(digits))),
+        };
+        Ok(Polynomial(Terms::constant(value, self.base)))
+    }
+
+    fn name(&mut self, name: &'a str) -> Result<Value> {
+        Ok(Polynomial(match self.names.meaning(self.base, name)? {
+            Meaning::Variable => Terms::power_of_x(1, self.base),
+            Meaning::Constant(constant) => Terms::constant(constant, self.base),
+        }))
+    }
+
+    fn negate(&self, mut value: Value) -> Value {
+        match &mut value {
+            Polynomial(terms) => terms.negate(),
+            Value::Element(element) => *element = element.neg(),
+        }
+        value
+    }
+
+    fn add(&self, a: Value, b: Value) -> Result<Value> {
+        match (a, b) {
+            (Polynomial(a), Polynomial(b)) => a.add(b, |c| self.limits.check_scalar(c)).map(Polynomial),
+            (a, b) => self.checked(self.in_algebra(&a)?.add(&*self.in_algebra(&b)?)?),
+        }
+    }
+
+    fn multiply(&self, a: &Value, b: &Value) -> Result<Value> {
+        let is_cheap = |value: &Value| matches!(value, Polynomial(terms) if terms.is_monomial());
+        if !is_cheap(a) && !is_cheap(b) {
+            self.limits.check_size(self.size(a) + self.size(b) - self.limits.telling_size())?;
+        }
+        if let (Polynomial(a), Polynomial(b)) = (a, b)
+            && self.keeps(a.degree().saturating_add(b.degree()))?
+        {
+            let check = |c: &Scalar| self.limits.check_scalar(c);
+            let product = a.multiply(b, self.base, check, self.job)?;
+            product.scalars().try_for_each(check)?;
+            return Ok(Polynomial(product));
+        }
+        self.checked(self.in_algebra(a)?.mul(&*self.in_algebra(b)?)?)
+    }
+
+    fn divide(&self, a: &Value, b: &Value) -> Result<Value> {
+        self.multiply(a, &self.invert(b)?)
+    }
+
+    fn power(&self, base: &Value, exponent: i64) -> Result<Value> {
+        let base = if exponent < 0 { Cow::Owned(self.invert(base)?) } else { Cow::Borrowed(base) };
+        let exponent = exponent.unsigned_abs();
+        if let Polynomial(terms) = &*base
+            && self.keeps(terms.degree().saturating_mul(exponent))?
+            && terms.is_x()
+        {
+            return Ok(Polynomial(Terms::power_of_x(exponent, self.base)));
+        }
+        // With no nilpotents, the size of a power is either bounded or close to proportional to the
+        // exponent. So once a squaring has doubled it, the final size is known without the costly steps.
+        let step = |a: &Result<(Value, u64)>, b: &Result<(Value, u64)>| {
+            let ((a, i), (b, j)) = (a.as_ref().map_err(Error::clone)?, b.as_ref().map_err(Error::clone)?);
+            let product = self.multiply(a, b)?;
+            let (before, after) = (self.size(a), self.size(&product));
+            if i == j && before > self.limits.telling_size() && (1.8..2.2).contains(&(after / before)) {
+                self.limits.check_size(0.8 * after * exponent as f64 / (i + j) as f64)?;
+            }
+            Ok((product, i + j))
+        };
+        match power(&Ok((base.into_owned(), 1)), exponent, step) {
+            Some(result) => result.map(|(value, _)| value),
+            None => Ok(Polynomial(Terms::power_of_x(0, self.base))),
+        }
+    }
+
+    /// `[a, b]`: each value is computed in its own factor, where `1/x` may exist although x is zero in another.
+    fn list(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Option<Value>> {
+        let Some(algebra) = self.algebra.filter(|_| !self.in_list) else { return Ok(None) };
+        if self.factors.is_empty() {
+            let factors = algebra.factors().into_iter().map(|factor| Algebra::new(self.base, &[factor]));
+            self.factors = factors.collect::<Result<_>>()?;
+        }
+        let mut coordinates = Vec::with_capacity(algebra.degree());
+        for (number, factor) in self.factors.iter().enumerate() {
+            lexer.advance()?;
+            let mut values = Values { in_list: true, ..Values::elements(factor, self.names, self.job) };
+            coordinates.extend(values.element(lexer, depth)?.coordinates());
+            let count = self.factors.len();
+            let (token, wanted) = if number + 1 < count { (Token::Comma, ',') } else { (Token::Close(']'), ']') };
+            if lexer.token != token {
+                return Err(lexer.unexpected(&format!("`{wanted}` (one value for each factor, and there are {count})")));
+            }
+        }
+        lexer.advance()?;
+        Ok(Some(Value::Element(algebra.element(&coordinates)?)))
+    }
+}
