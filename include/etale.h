@@ -361,6 +361,123 @@ void etale_options_free(etale_options *handle);
 void etale_free(void *memory);
 
 /**
+ * An order from one line of text, with the default options: "x^8+16", "x^8+16 : x, 2/x",
+ * "[x^2+1, x^2+1] : [x,x], [2,0]", the isogeny label "3.25.l_dn_tu", or "x^3-t^4 over GF(5)".
+ * ETALE_INVALID or ETALE_ZERO_DIVISOR if the text defines no order; ETALE_LIMIT if it is too large.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_parse(const char *text, etale_order **out);
+
+/**
+ * As etale_order_parse(), with ETALE_INVALID and ETALE_ZERO_DIVISOR, under the limits in `options`.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_parse_with_options(const char *text, const etale_options *options, etale_order **out);
+
+/**
+ * A base ring from its name, as in "GF(5)"; ETALE_INVALID if there is no such field.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_base_ring_parse(const char *text, const etale_options *options, etale_base_ring **out);
+
+/**
+ * An algebra from a polynomial or a bracketed list of them; ETALE_INVALID if it is not etale.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_algebra_parse(const char *text, const etale_options *options, etale_algebra **out);
+
+/**
+ * An element from an expression in x, or a bracketed list with one for each factor; ETALE_ZERO_DIVISOR
+ * if it divides by one, ETALE_INVALID if the list has another length.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_parse(const etale_algebra *algebra, const char *text, const etale_options *options, etale_element **out);
+
+/**
+ * An ideal from a list of generators, as in "2, x+1"; ETALE_INVALID if its rank is not full,
+ * ETALE_ZERO_DIVISOR if a generator divides by one.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_parse(const etale_order *order, const char *text, const etale_options *options, etale_ideal **out);
+
+/**
+ * One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_numbers_parse_scalar(const etale_base_ring *base, const char *text, const etale_options *options, etale_numbers **out);
+
+/**
+ * An integer matrix, as in "[0,1;-1,0]" or "[[0,1],[-1,0]]"; ETALE_INVALID if it is not one.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_numbers_parse_matrix(const char *text, const etale_options *options, etale_numbers **out);
+
+/**
+ * The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
+ * so that one number is just that number. `base` may be NULL, for Z.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_to_string(const etale_numbers *numbers, const etale_base_ring *base, char **out);
+
+/**
+ * Text that etale_algebra_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_to_string(const etale_algebra *algebra, char **out);
+
+/**
+ * Text that etale_element_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_to_string(const etale_element *element, char **out);
+
+/**
+ * Text that etale_order_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_to_string(const etale_order *order, char **out);
+
+/**
+ * Text that etale_ideal_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_to_string(const etale_ideal *ideal, char **out);
+
+/**
+ * Generators that etale_ideal_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_to_string(const etale_maximal_ideal *prime, char **out);
+
+/**
  * The ring Z.
  *
  * Ownership: free `*out` with etale_base_ring_free().
@@ -1225,8 +1342,8 @@ etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
 void etale_ideal_free(etale_ideal *handle);
 
 /**
- * The class with an LMFDB label, such as "3.25.l_dn_tu"; ETALE_INVALID if it names no Weil polynomial,
- * ETALE_LIMIT if it is too large.
+ * The class with an LMFDB label, such as "3.25.l_dn_tu", or with that address in the LMFDB; ETALE_INVALID
+ * if it names no Weil polynomial, ETALE_LIMIT if it is too large.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
  * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
@@ -1297,6 +1414,14 @@ etale_status etale_isogeny_class_is_squarefree(const etale_isogeny_class *isogen
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_isogeny_class_twist(const etale_isogeny_class *isogeny_class, etale_isogeny_class **out);
+
+/**
+ * The order Z[F,V], in which x is F; ETALE_INVALID unless the class is squarefree.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_order(const etale_isogeny_class *isogeny_class, etale_order **out);
 
 /**
  * Whether the two are equal.

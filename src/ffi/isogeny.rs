@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use super::prelude::*;
 use crate::job::lock;
-use crate::{IsogenyClass, IsogenyClasses, Scalar};
+use crate::{IsogenyClass, IsogenyClasses, Options, Scalar};
 
 /// An isogeny class of abelian varieties over a finite field.
 pub struct etale_isogeny_class;
@@ -14,14 +14,14 @@ handle!(etale_isogeny_class, IsogenyClass);
 pub struct etale_isogeny_classes;
 handle!(etale_isogeny_classes, Mutex<IsogenyClasses>);
 
-/// The class with an LMFDB label, such as "3.25.l_dn_tu"; ETALE_INVALID if it names no Weil polynomial,
-/// ETALE_LIMIT if it is too large.
+/// The class with an LMFDB label, such as "3.25.l_dn_tu", or with that address in the LMFDB; ETALE_INVALID
+/// if it names no Weil polynomial, ETALE_LIMIT if it is too large.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_isogeny_class_from_label(
     text: *const c_char,
     out: *mut *mut etale_isogeny_class,
 ) -> etale_status {
-    answer(out, || Ok(IsogenyClass::from_label(read_text(text)?)?))
+    answer(out, || Ok(IsogenyClass::parse(read_text(text)?, &Options::default())?))
 }
 
 /// The class over F_q with this list of coefficients, the constant first; ETALE_INVALID if they are not
@@ -99,6 +99,15 @@ pub unsafe extern "C" fn etale_isogeny_class_twist(
     out: *mut *mut etale_isogeny_class,
 ) -> etale_status {
     answer(out, || Ok(get(isogeny_class)?.twist()))
+}
+
+/// The order Z[F,V], in which x is F; ETALE_INVALID unless the class is squarefree.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_order(
+    isogeny_class: *const etale_isogeny_class,
+    out: *mut *mut etale_order,
+) -> etale_status {
+    answer(out, || Ok(get(isogeny_class)?.order()?))
 }
 
 /// Whether the two are equal.

@@ -20,6 +20,8 @@ mod numbers;
 mod options;
 mod output;
 
+mod text;
+
 mod base_ring;
 
 mod algebra;
