@@ -10,3 +10,4 @@ mod older_methods;
 mod orders;
 mod random;
 mod support;
+mod text;
