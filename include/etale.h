@@ -931,10 +931,10 @@ etale_status etale_order_index(const etale_order *order, const etale_options *op
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
 /**
- * The dimension of O/R over F_q; ETALE_UNSUPPORTED over Z.
+ * The dimension of O/R over F_q, or its length over Z.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 

@@ -107,16 +107,17 @@ impl Algebra {
         Ok(Element::new(self, numerators, denominator))
     }
 
-    /// The element whose value in each factor is a polynomial in x, of any degree.
+    /// The element whose value in each factor is a polynomial in x, of any degree. One polynomial serves
+    /// for all factors.
     pub fn evaluate(&self, polynomials: &[Vec<Fraction>]) -> Result<Element> {
-        if polynomials.len() != self.0.factors.len() {
+        if polynomials.len() != 1 && polynomials.len() != self.0.factors.len() {
             let (factors, given) = (self.0.factors.len(), polynomials.len());
             return Err(Error::Invalid(format!(
                 "an element has one value for each factor of the algebra: {factors} are needed and {given} are given"
             )));
         }
         let mut coordinates = Vec::with_capacity(self.degree());
-        for (polynomial, factor) in polynomials.iter().zip(&self.0.factors) {
+        for (polynomial, factor) in polynomials.iter().cycle().zip(&self.0.factors) {
             let (numerators, denominator) = over_one_denominator(self.base(), polynomial)?;
             let (remainder, scale) = pseudo_remainder(&numerators, factor);
             let denominator = &denominator * &scale;
@@ -127,7 +128,7 @@ impl Algebra {
 
     /// The image of an element of the fraction field of the base ring.
     pub fn scalar(&self, value: &Fraction) -> Result<Element> {
-        self.evaluate(&vec![vec![value.clone()]; self.0.factors.len()])
+        self.evaluate(&[vec![value.clone()]])
     }
 
     /// The zero element.
@@ -151,7 +152,7 @@ impl Algebra {
     pub fn generator(&self) -> Element {
         let one = self.base().one();
         let x = vec![Fraction::reduced(&Scalar::ZERO, &one), Fraction::reduced(&one, &one)];
-        self.evaluate(&vec![x; self.0.factors.len()]).expect("x is a polynomial over the base ring")
+        self.evaluate(&[x]).expect("x is a polynomial over the base ring")
     }
 
     /// Refuses an object of another algebra.

@@ -75,9 +75,9 @@ impl<'a, 'b> Values<'a, 'b> {
     fn in_algebra<'v>(&self, value: &'v Value) -> Result<Cow<'v, Element>> {
         match (value, self.algebra) {
             (Value::Element(element), _) => Ok(Cow::Borrowed(element)),
-            (Polynomial(terms), Some(algebra)) => algebra
-                .evaluate(&vec![terms.clone().into_dense(self.base); algebra.integral_factors().len()])
-                .map(Cow::Owned),
+            (Polynomial(terms), Some(algebra)) => {
+                algebra.evaluate(&[terms.clone().into_dense(self.base)]).map(Cow::Owned)
+            }
             (Polynomial(_), None) => {
                 Err(Error::Invalid("a polynomial cannot have its variable in a denominator".into()))
             }

@@ -30,6 +30,7 @@ fn evaluation_is_substitution_of_x() {
         assert!(algebra.evaluate(&factors).unwrap().is_zero());
         let evaluated = algebra.evaluate(&vec![polynomial.clone(); factors.len()]).unwrap();
         assert_eq!(evaluated, value(&polynomial, &algebra.generator()));
+        assert_eq!(algebra.evaluate(&[polynomial]).unwrap(), evaluated);
     });
 }
 
