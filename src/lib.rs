@@ -12,6 +12,8 @@ mod algebra;
 mod lattice;
 mod order;
 
+mod classes;
+
 mod conjugacy;
 
 mod abvar;
@@ -23,6 +25,7 @@ mod ffi;
 pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
+pub use classes::{FactoredElement, PicardGroup, UnitGroup};
 pub use conjugacy::IntegerMatrix;
 pub use error::{Error, Result};
 pub use lattice::Lattice;

@@ -1,5 +1,6 @@
 //! Coefficient rings, polynomials and matrices. Nothing here knows of orders.
 
+pub(crate) mod abelian;
 mod base_ring;
 pub(crate) mod chain;
 mod euclid;
@@ -21,6 +22,6 @@ pub use fraction::Fraction;
 pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
 pub(crate) use lll::Reduced;
 pub(crate) use matrix::Matrix;
-pub(crate) use power::{big_power, power};
+pub(crate) use power::{big_power, power, product_of_powers};
 pub(crate) use random::Stream;
 pub use scalar::Scalar;

@@ -2,6 +2,8 @@
 
 use num_bigint::BigUint;
 
+use crate::Result;
+
 /// `base` to the `exponent`, or `None` for exponent 0.
 pub(crate) fn power<T: Clone>(base: &T, exponent: u64, mul: impl FnMut(&T, &T) -> T) -> Option<T> {
     let bits = u64::from(64 - exponent.leading_zeros());
@@ -11,6 +13,22 @@ pub(crate) fn power<T: Clone>(base: &T, exponent: u64, mul: impl FnMut(&T, &T) -
 /// The same for an exponent of any size.
 pub(crate) fn big_power<T: Clone>(base: &T, exponent: &BigUint, mul: impl FnMut(&T, &T) -> T) -> Option<T> {
     by_bits(base, exponent.bits(), |bit| exponent.bit(bit), mul)
+}
+
+/// ∏ base^exponent, or `None` if all exponents are 0. The squarings are shared, so each intermediate
+/// value is close to a root of the result even if the single powers are huge.
+pub(crate) fn product_of_powers<T: Clone>(
+    terms: &[(T, BigUint)],
+    mut mul: impl FnMut(&T, &T) -> Result<T>,
+) -> Result<Option<T>> {
+    let mut result: Option<T> = None;
+    for bit in (0..terms.iter().map(|term| term.1.bits()).max().unwrap_or(0)).rev() {
+        let square = result.map(|root| mul(&root, &root)).transpose()?;
+        let mut factors = terms.iter().filter(|term| term.1.bit(bit)).map(|term| &term.0).chain(&square);
+        let first = factors.next().expect("the top bit is set").clone();
+        result = Some(factors.try_fold(first, |product, factor| mul(&product, factor))?);
+    }
+    Ok(result)
 }
 
 fn by_bits<T: Clone>(base: &T, bits: u64, is_set: impl Fn(u64) -> bool, mut mul: impl FnMut(&T, &T) -> T) -> Option<T> {

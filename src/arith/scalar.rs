@@ -149,6 +149,11 @@ impl Scalar {
         }
     }
 
+    /// The absolute value of what the caller knows to be an integer.
+    pub(crate) fn magnitude(&self) -> BigUint {
+        self.integer().into_parts().1
+    }
+
     #[inline]
     pub(crate) fn to_u64(&self) -> Option<u64> {
         match &self.0 {

@@ -21,6 +21,15 @@ pub(crate) struct Table {
 }
 
 impl Table {
+    pub(crate) fn one(&self) -> &[Scalar] {
+        &self.one
+    }
+
+    /// The matrix of multiplication by an element.
+    pub(crate) fn operator(&self, a: &[Scalar]) -> Matrix<Scalar> {
+        Matrix::from_rows(a.len(), self.products.apply(a).chunks(a.len()))
+    }
+
     /// The quotient of the order by the modulus of the ring.
     pub(crate) fn over<R: ChainRing>(&self, ring: &R) -> FiniteAlgebra<R> {
         let one = self.one.iter().map(|entry| ring.project(entry)).collect();

@@ -50,17 +50,16 @@ GEN etale_pari_factor_polynomial(GEN arguments) {
     return factors;
 }
 
-/* [p, powers, x, base, order] -> the logarithm of x to a base of the given prime order.
- * Elements are vectors over F_p; `powers` are 1, g, ..., g^d for a generator g of the field. */
+/* [p, powers, x, order] -> the logarithm of x to a base g of the given prime order.
+ * Elements are vectors over F_p; `powers` are 1, g, ..., g^d, where d is the degree of g. */
 GEN etale_pari_finite_field_log(GEN arguments) {
-    GEN p = gel(arguments, 1), powers = columns(gel(arguments, 2)), order = gel(arguments, 5);
+    GEN p = gel(arguments, 1), powers = FpM_red(columns(gel(arguments, 2)), p), order = gel(arguments, 4);
     const long degree = lg(powers) - 2;
-    GEN inverse = FpM_inv(vecslice(powers, 1, degree), p);
-    if (!inverse) pari_err_INV("etale's finite field", powers);
-    GEN x = FpM_FpC_mul(inverse, shallowtrans(gel(arguments, 3)), p);
-    GEN base = FpM_FpC_mul(inverse, shallowtrans(gel(arguments, 4)), p);
-    if (degree == 1) return Fp_log(gel(x, 1), gel(base, 1), order, p);
-    GEN tail = RgV_to_RgX(FpM_FpC_mul(inverse, gel(powers, degree + 1), p), 0);
-    GEN modulus = FpX_sub(pol_xn(degree, 0), tail, p);
-    return FpXQ_log(RgV_to_RgX(x, 0), RgV_to_RgX(base, 0), order, modulus, p);
+    GEN basis = vecslice(powers, 1, degree);
+    GEN x = FpM_FpC_invimage(basis, FpC_red(shallowtrans(gel(arguments, 3)), p), p);
+    GEN top = FpM_FpC_invimage(basis, gel(powers, degree + 1), p);
+    if (!x || !top) pari_err_BUG("etale: an element lies outside its finite field");
+    if (degree == 1) return Fp_log(gel(x, 1), gel(top, 1), order, p);
+    GEN modulus = FpX_sub(pol_xn(degree, 0), RgV_to_RgX(top, 0), p);
+    return FpXQ_log(RgV_to_RgX(x, 0), pol_x(0), order, modulus, p);
 }

@@ -69,7 +69,7 @@ pub(crate) fn factor_integer(n: &BigUint, thorough: bool, job: &Job) -> Result<V
     let (factors, exponents): (Vec<Scalar>, Vec<Scalar>) =
         call(Operation::FactorInteger, &[&Scalar::from(n.clone()), &thorough], job)?;
     let exponent = |e: &Scalar| u32::try_from(e.integer()).map_err(|_| Error::Limit("an exponent passes 2^32".into()));
-    factors.iter().zip(&exponents).map(|(factor, e)| Ok((factor.integer().into_parts().1, exponent(e)?))).collect()
+    factors.iter().zip(&exponents).map(|(factor, e)| Ok((factor.magnitude(), exponent(e)?))).collect()
 }
 
 /// The irreducible factors over Q of a nonzero polynomial, constant term first: each is primitive,
@@ -83,14 +83,14 @@ pub(crate) fn factor_polynomial(polynomial: &[BigInt], job: &Job) -> Result<Vec<
     Ok(factors.iter().map(|factor| factor.iter().map(Scalar::integer).collect()).collect())
 }
 
-/// The logarithm of `x` to a `base` of prime `order`, in a finite field of degree d over F_p.
-/// Elements are coordinate vectors, and `powers` are 1, g, ..., g^d for a generator g of the field.
+/// The logarithm of `x` to a base g of prime `order`, in an algebra over F_p where g generates a field of
+/// degree d. Elements are coordinate vectors, and `powers` are 1, g, ..., g^d.
 pub(crate) fn finite_field_log(
     p: &Scalar,
     powers: &[Vec<Scalar>],
-    [x, base]: [&[Scalar]; 2],
+    x: &[Scalar],
     order: &Scalar,
     job: &Job,
 ) -> Result<Scalar> {
-    call(Operation::FiniteFieldLog, &[p, &powers, &x, &base, order], job)
+    call(Operation::FiniteFieldLog, &[p, &powers, &x, order], job)
 }

@@ -1,0 +1,86 @@
+//! Elements kept as products of powers, because they may be too long to write down.
+
+use std::f64::consts::LOG2_10;
+
+use num_bigint::{BigInt, Sign};
+use num_traits::Zero;
+use rustc_hash::FxHashMap;
+
+use crate::arith::product_of_powers;
+use crate::job::Job;
+use crate::{Algebra, Element, Error, Options, Result, Scalar};
+
+/// A unit of an algebra, as a product of powers of short elements.
+///
+/// A fundamental unit or the generator of a principal ideal can have millions of digits, while this form
+/// stays small. The same element has many such forms.
+#[derive(Clone, Debug)]
+pub struct FactoredElement {
+    algebra: Algebra,
+    factors: Vec<(Element, BigInt)>,
+}
+
+impl FactoredElement {
+    /// The product of powers of units of the algebra. Equal factors are merged.
+    pub(crate) fn new(algebra: &Algebra, powers: Vec<(Element, BigInt)>) -> Self {
+        let (mut factors, mut places) = (Vec::<(Element, BigInt)>::new(), FxHashMap::default());
+        for (factor, exponent) in powers {
+            let place =
+                *places.entry((factor.numerators().to_vec(), factor.denominator().clone())).or_insert(factors.len());
+            match factors.get_mut(place) {
+                Some(earlier) => earlier.1 += exponent,
+                None => factors.push((factor, exponent)),
+            }
+        }
+        let one = algebra.one();
+        factors.retain(|(factor, exponent)| !exponent.is_zero() && *factor != one);
+        Self { algebra: algebra.clone(), factors }
+    }
+
+    /// The factors with their exponents. The empty product is 1.
+    pub fn factors(&self) -> &[(Element, BigInt)] {
+        &self.factors
+    }
+
+    /// The product multiplied out; [`Error::Limit`] if a coordinate has more than [`Options::max_digits`].
+    /// The work depends on the size of the result, not on that of the exponents.
+    pub fn expand(&self, options: &Options) -> Result<Element> {
+        self.expand_in(&Job::new(options))
+    }
+
+    pub(crate) fn expand_in(&self, job: &Job) -> Result<Element> {
+        let digits = job.options().max_digits;
+        let too_long =
+            || Error::Limit(format!("the element has more than {digits} digits; keep it factored, or raise the limit"));
+        let mut terms = Vec::with_capacity(self.factors.len());
+        for (factor, exponent) in &self.factors {
+            job.check()?;
+            let base = if exponent.sign() == Sign::Minus { factor.inverse()? } else { factor.clone() };
+            terms.push((base, exponent.magnitude().clone()));
+        }
+        // An intermediate value is a root of the result times a power below 2 of each factor. The other term
+        // allows for the difference between the size of an element and that of its coordinates.
+        let coefficients = self.algebra.integral_factors().iter().flatten().map(Scalar::bits).max().unwrap_or(0);
+        let (n, bits) = (self.algebra.degree() as u64, (digits as f64 * LOG2_10) as u64);
+        let slack = 2 * n * (terms.iter().map(|term| length(&term.0)).sum::<u64>() + n * (coefficients + 2));
+        let product = product_of_powers(&terms, |a, b| {
+            job.check()?;
+            Some(a.times(b)).filter(|product| length(product) <= bits.saturating_add(slack)).ok_or_else(too_long)
+        })?;
+        let product = product.unwrap_or_else(|| self.algebra.one());
+        if length(&product) > bits && entries(&product).any(|entry| entry.magnitude().to_string().len() as u64 > digits)
+        {
+            return Err(too_long());
+        }
+        Ok(product)
+    }
+}
+
+fn entries(element: &Element) -> impl Iterator<Item = &Scalar> {
+    element.numerators().iter().chain([element.denominator()])
+}
+
+/// The bits of the longest number in an element.
+fn length(element: &Element) -> u64 {
+    entries(element).map(Scalar::bits).max().unwrap_or(0)
+}

@@ -1,0 +1,218 @@
+//! The class group and the units of the maximal order O, put together from those of its fields.
+//!
+//! Elements are coordinates on the basis of O, and an ideal is the rows of such coordinates.
+
+use std::sync::{Arc, LazyLock};
+
+use super::memo::Memo;
+use super::model::models;
+use super::residue::{self, Block, Purpose};
+use crate::arith::hermite::{Hermite, invert_triangular};
+use crate::arith::{Matrix, add_multiple};
+use crate::job::Job;
+use crate::order::Table;
+use crate::pari::{Field, Model, Product};
+use crate::{Error, FactoredElement, Lattice, Order, Result, Scalar};
+
+/// The bytes that the process spends on fields that no object uses any more.
+const FIELD_CACHE_BYTES: usize = 32 << 20;
+
+/// Fields by the polynomial of their model.
+static FIELDS: LazyLock<Memo<(Vec<Scalar>, Purpose), Field>> = LazyLock::new(|| Memo::new(FIELD_CACHE_BYTES));
+
+fn field(model: &Model, purpose: Purpose, job: &Job) -> Result<Arc<Field>> {
+    if let Some(complete) = FIELDS.get(&(model.polynomial.clone(), Purpose::Structure)) {
+        return Ok(complete);
+    }
+    FIELDS.get_or_try(&(model.polynomial.clone(), purpose), job, || {
+        let field = Field::new(model, purpose == Purpose::Structure, job)?;
+        let bytes = field.bytes();
+        Ok((field, bytes))
+    })
+}
+
+/// The maximal order of an order R. The generators g_j of its class group are those of its fields.
+pub(super) struct Maximal {
+    pub(super) basis: Lattice,
+    /// Generators of O^×: a root of unity for each field, then the fundamental units.
+    pub(super) units: Vec<Product>,
+    components: Vec<Component>,
+    table: Arc<Table>,
+    /// The primes of [O : R].
+    primes: Vec<Scalar>,
+}
+
+struct Component {
+    field: Arc<Field>,
+    /// From O onto the integers of the field.
+    projection: Matrix<Scalar>,
+    /// Back, with zeros in the other fields. The first row is the idempotent.
+    section: Matrix<Scalar>,
+}
+
+impl Maximal {
+    pub(super) fn require_integers(order: &Order) -> Result<()> {
+        match order.algebra().base().is_integers() {
+            true => Ok(()),
+            false => Err(Error::Unsupported("units, Picard groups and ideal classes need an order over Z".into())),
+        }
+    }
+
+    /// Refuses an order whose ideal classes are out of reach.
+    pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
+        Self::require_integers(order)?;
+        match order.normalization(job)?.unfactored() {
+            None => Ok(()),
+            Some(cofactor) => Err(Error::Limit(format!(
+                "class groups need the maximal order, but a factor of {} digits of the discriminant could not be \
+                 factored; give its primes as known primes, or raise the number of digits to factor",
+                cofactor.to_string().len()
+            ))),
+        }
+    }
+
+    /// The one that serves every purpose, which the order keeps.
+    pub(super) fn of(order: &Order, job: &Job) -> Result<Arc<Self>> {
+        Self::require_classes(order, job)?;
+        order.cached(|| Self::new(order, Purpose::Structure, job))
+    }
+
+    pub(super) fn new(order: &Order, purpose: Purpose, job: &Job) -> Result<Self> {
+        let maximal = order.maximal_order_in(job)?;
+        let (models, n) = (models(maximal.basis(), job)?, order.algebra().degree());
+        // The projections side by side are unimodular, and the Hermite form of (1 | them) is (inverse | 1).
+        let mut form = Hermite::zero(2 * n);
+        for (i, unit) in Matrix::diagonal(n, &Scalar::from(1)).rows().enumerate() {
+            form.insert(
+                &mut unit.iter().chain(models.iter().flat_map(|model| model.1.row(i))).cloned().collect::<Vec<_>>(),
+            );
+        }
+        let form = form.finish();
+        let mut inverse = form.rows().skip(n).map(|row| &row[..n]);
+        let mut components = Vec::new();
+        for (model, projection) in models {
+            let section = Matrix::from_rows(n, inverse.by_ref().take(projection.width()));
+            components.push(Component { field: field(&model, purpose, job)?, projection, section });
+        }
+        let table = Arc::new(maximal.table(job)?);
+        let lifted = |skip: usize, take: usize| {
+            let table = &table;
+            components.iter().flat_map(move |part| {
+                part.field.units.iter().skip(skip).take(take).map(move |unit| part.lift(table, unit).collect())
+            })
+        };
+        let units = lifted(0, 1).chain(lifted(1, usize::MAX)).collect();
+        let primes = order.normalization(job)?.primes().iter().map(|(prime, _)| prime.clone()).collect();
+        Ok(Self { basis: maximal.basis().clone(), units, components, table, primes })
+    }
+
+    /// Certifies the fields if the options ask for it, and says whether results still rest on GRH.
+    pub(super) fn settle_grh(&self, job: &Job) -> Result<bool> {
+        if job.options().certify {
+            self.components.iter().try_for_each(|part| part.field.certify(job))?;
+        }
+        Ok(!job.options().certify && self.components.iter().any(|part| part.projection.width() > 1))
+    }
+
+    /// The orders of the roots of unity among the `units`.
+    pub(super) fn torsion(&self) -> Vec<Scalar> {
+        self.components.iter().map(|part| part.field.torsion.clone()).collect()
+    }
+
+    /// The orders of the g_j.
+    pub(super) fn class_group(&self) -> impl Iterator<Item = &Scalar> {
+        self.components.iter().flat_map(|part| &part.field.class_group)
+    }
+
+    /// The rows of a lattice inside O.
+    pub(super) fn express(&self, lattice: &Lattice) -> Matrix<Scalar> {
+        self.basis.express(lattice).expect("the lattice lies in the maximal order")
+    }
+
+    /// The blocks of an overorder S of R. Each comes with its share in the exponent m of O/S: the largest
+    /// divisor of m that is prime to the block.
+    pub(super) fn blocks(
+        &self,
+        order: &Matrix<Scalar>,
+        purpose: Purpose,
+        job: &Job,
+    ) -> Result<Vec<(Arc<dyn Block>, Scalar)>> {
+        let (exponent, mut blocks) = (invert_triangular(order).1, Vec::new());
+        for prime in self.primes.iter().filter(|prime| prime.divides(&exponent)) {
+            let (precision, cofactor) = exponent.remove(prime);
+            let above = residue::blocks((&self.table, &self.units), order, (prime, precision), purpose, job)?;
+            blocks.extend(above.into_iter().map(|block| (block, cofactor.clone())));
+        }
+        Ok(blocks)
+    }
+
+    /// The unit with these exponents.
+    pub(super) fn unit(&self, exponents: &[Scalar]) -> Product {
+        let powers = self.units.iter().zip(exponents).filter(|(_, power)| !power.is_zero());
+        powers.flat_map(|(unit, power)| unit.iter().map(move |(factor, e)| (factor.clone(), e * power))).collect()
+    }
+
+    /// The integer as a factor of a product.
+    pub(super) fn integer(&self, value: &Scalar) -> Vec<Scalar> {
+        self.table.one().iter().map(|entry| entry * value).collect()
+    }
+
+    pub(super) fn element(&self, product: &Product) -> FactoredElement {
+        let factors = product.iter().map(|(factor, exponent)| (self.basis.combination(factor), exponent.integer()));
+        FactoredElement::new(self.basis.algebra(), factors.collect())
+    }
+
+    /// (c, a) with `ideal` = a·∏ g_j^c_j and each c_j reduced.
+    pub(super) fn class_of(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<(Vec<Scalar>, Product)> {
+        let (mut class, mut factor) = (Vec::new(), Vec::new());
+        for part in &self.components {
+            let (exponents, generator) = part.field.class_of(&part.project(ideal), job)?;
+            class.extend(exponents);
+            factor.extend(part.lift(&self.table, &generator));
+        }
+        Ok((class, factor))
+    }
+
+    /// A reduced integral ideal A, and a with a·A = ∏ g_j^c_j.
+    pub(super) fn ideal_of(&self, mut class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)> {
+        let (mut rows, mut factor) = (Matrix::with_capacity(0, self.table.one().len()), Vec::new());
+        for part in &self.components {
+            let exponents = class.split_off(..part.field.class_group.len()).expect("an exponent for each generator");
+            if exponents.iter().all(Scalar::is_zero) {
+                part.section.rows().for_each(|row| rows.push(row));
+                continue;
+            }
+            let (basis, generator) = part.field.ideal_of(exponents, job)?;
+            basis.iter().for_each(|row| rows.push(&part.section.apply(row)));
+            factor.extend(part.lift(&self.table, &generator));
+        }
+        Ok((rows, factor))
+    }
+
+    /// Whether the product generates the ideal. This does not rest on GRH.
+    pub(super) fn generates(&self, product: &Product, ideal: &Matrix<Scalar>, job: &Job) -> Result<bool> {
+        for part in &self.components {
+            let image = product.iter().map(|(factor, exponent)| (part.projection.apply(factor), exponent.clone()));
+            if !part.field.generates(&image.collect(), &part.project(ideal), job)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl Component {
+    fn project(&self, ideal: &Matrix<Scalar>) -> Vec<Vec<Scalar>> {
+        ideal.rows().map(|row| self.projection.apply(row)).collect()
+    }
+
+    /// The factors of a product in this field, as elements that are 1 in the others.
+    fn lift(&self, table: &Table, product: &Product) -> impl Iterator<Item = (Vec<Scalar>, Scalar)> {
+        product.iter().map(move |(factor, exponent)| {
+            let mut lifted = self.section.apply(factor);
+            add_multiple(&mut lifted, &1.into(), table.one());
+            add_multiple(&mut lifted, &(-1).into(), self.section.row(0));
+            (lifted, exponent.clone())
+        })
+    }
+}

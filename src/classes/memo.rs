@@ -1,0 +1,127 @@
+//! A bounded cache of costly values, which threads share.
+
+use std::hash::Hash;
+use std::process;
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use crate::Result;
+use crate::job::{Job, REPORT_INTERVAL, lock};
+
+/// Values by key, up to a total weight. What was not used for longest goes first, half the weight at a time.
+pub(super) struct Memo<K, V> {
+    capacity: usize,
+    state: Mutex<State<K, V>>,
+    finished: Condvar,
+}
+
+struct State<K, V> {
+    recent: FxHashMap<K, (Arc<V>, usize)>,
+    recent_weight: usize,
+    older: FxHashMap<K, (Arc<V>, usize)>,
+    /// The keys being computed, each with its process: after a fork no thread finishes the parent's.
+    claimed: Vec<(K, u32)>,
+}
+
+/// Ends a claim, also if the computation fails or panics.
+struct Claim<'a, K: Eq, V>(&'a Memo<K, V>, (K, u32));
+
+impl<K: Eq, V> Drop for Claim<'_, K, V> {
+    fn drop(&mut self) {
+        lock(&self.0.state).claimed.retain(|claim| *claim != self.1);
+        self.0.finished.notify_all();
+    }
+}
+
+impl<K: Clone + Eq + Hash, V> Memo<K, V> {
+    pub(super) fn new(capacity: usize) -> Self {
+        let state =
+            State { recent: FxHashMap::default(), recent_weight: 0, older: FxHashMap::default(), claimed: vec![] };
+        Self { capacity, state: Mutex::new(state), finished: Condvar::new() }
+    }
+
+    pub(super) fn get(&self, key: &K) -> Option<Arc<V>> {
+        lock(&self.state).find(key, self.capacity)
+    }
+
+    /// The value for a key. `compute` gives it with its weight, on one thread while others wait for it.
+    pub(super) fn get_or_try(
+        &self,
+        key: &K,
+        job: &Job,
+        compute: impl FnOnce() -> Result<(V, usize)>,
+    ) -> Result<Arc<V>> {
+        let claim = loop {
+            let mut state = lock(&self.state);
+            if let Some(value) = state.find(key, self.capacity) {
+                return Ok(value);
+            }
+            let claim = (key.clone(), process::id());
+            if !state.claimed.contains(&claim) {
+                state.claimed.push(claim.clone());
+                break Claim(self, claim);
+            }
+            drop(self.finished.wait_timeout(state, REPORT_INTERVAL).unwrap_or_else(PoisonError::into_inner));
+            job.check()?;
+        };
+        let (value, weight) = compute()?;
+        let value = Arc::new(value);
+        lock(&self.state).insert(key.clone(), (value.clone(), weight), self.capacity);
+        drop(claim);
+        Ok(value)
+    }
+}
+
+impl<K: Clone + Eq + Hash, V> State<K, V> {
+    fn find(&mut self, key: &K, capacity: usize) -> Option<Arc<V>> {
+        if let Some((value, _)) = self.recent.get(key) {
+            return Some(value.clone());
+        }
+        let (key, entry) = self.older.remove_entry(key)?;
+        let value = entry.0.clone();
+        self.insert(key, entry, capacity);
+        Some(value)
+    }
+
+    fn insert(&mut self, key: K, entry: (Arc<V>, usize), capacity: usize) {
+        if self.recent_weight + entry.1 > capacity / 2 {
+            self.older = std::mem::take(&mut self.recent);
+            self.recent_weight = 0;
+        }
+        self.recent_weight += entry.1;
+        self.recent.insert(key, entry);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+    use super::*;
+    use crate::{Error, Options};
+
+    #[test]
+    fn values_in_use_stay_and_the_others_go() {
+        let (memo, options) = (Memo::new(10), Options::default());
+        for key in 1..100 {
+            memo.get_or_try(&key, &Job::new(&options), || Ok((key, 1))).unwrap();
+            assert_eq!(memo.get(&1).as_deref(), Some(&1));
+        }
+        assert!(memo.get(&99).is_some() && (2..89).all(|key| memo.get(&key).is_none()));
+    }
+
+    #[test]
+    fn threads_compute_a_value_once_and_a_failure_is_not_kept() {
+        let (memo, options, runs) = (Memo::new(10), Options::default(), AtomicUsize::new(0));
+        assert_eq!(memo.get_or_try(&0, &Job::new(&options), || Err(Error::Cancelled)), Err(Error::Cancelled));
+        let slow = || {
+            std::thread::sleep(2 * REPORT_INTERVAL);
+            Ok((runs.fetch_add(1, Relaxed), 1))
+        };
+        std::thread::scope(|scope| {
+            (0..4).for_each(|_| drop(scope.spawn(|| memo.get_or_try(&0, &Job::new(&options), slow))))
+        });
+        assert_eq!(runs.load(Relaxed), 1);
+    }
+}

@@ -1,0 +1,23 @@
+//! Ideals up to isomorphism: units, Picard groups, isomorphism tests and the ideal class monoid.
+//!
+//! PARI gives the class group and the units of the maximal order O. For an order S with conductor f, all
+//! else is read from the exact sequence
+//!
+//! 1 → S^× → O^× → (O/f)^×/(S/f)^× → Pic(S) → Cl(O) → 1.
+//!
+//! The ideal classes with multiplicator ring S are the products of a weak class and a class of Pic(S), each
+//! in one way (Marseglia, *Computing the ideal class monoid of an order*).
+
+mod factored;
+mod isomorphism;
+mod maximal;
+mod memo;
+mod model;
+mod picard;
+mod residue;
+mod sequence;
+mod units;
+
+pub use factored::FactoredElement;
+pub use picard::PicardGroup;
+pub use units::UnitGroup;

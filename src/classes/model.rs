@@ -1,0 +1,85 @@
+//! The number fields of an algebra, each in the form in which PARI and the cache of fields get it.
+
+use crate::arith::hermite::{Hermite, solve_triangular};
+use crate::arith::polynomial::{primitive_part, pseudo_remainder};
+use crate::arith::{Matrix, add_multiple, content};
+use crate::job::Job;
+use crate::pari::{self, Model};
+use crate::{Lattice, Result, Scalar};
+
+/// For each field its model, and the matrix that takes coordinates on the basis of the maximal order to
+/// coordinates on the basis of the model.
+pub(super) fn models(maximal: &Lattice, job: &Job) -> Result<Vec<(Model, Matrix<Scalar>)>> {
+    let (mut found, mut start) = (Vec::new(), 0);
+    for factor in maximal.algebra().integral_factors() {
+        let columns = start..start + factor.len() - 1;
+        start = columns.end;
+        for irreducible in pari::factor_polynomial(&factor.iter().map(Scalar::integer).collect::<Vec<_>>(), job)? {
+            let irreducible: Vec<Scalar> = irreducible.into_iter().map(Scalar::from).collect();
+            let (rows, scales): (Vec<_>, Vec<_>) =
+                maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], &irreducible)).unzip();
+            let images = Matrix::from_rows(irreducible.len() - 1, rows);
+            found.push(model(&irreducible, &images, &(&scales[0] * maximal.denominator())));
+        }
+    }
+    Ok(found)
+}
+
+/// The model of Q[x]/(polynomial), whose maximal order the `images` over the denominator span.
+fn model(polynomial: &[Scalar], images: &Matrix<Scalar>, denominator: &Scalar) -> (Model, Matrix<Scalar>) {
+    let degree = images.width();
+    let (polynomial, change) = match degree {
+        1 => (vec![Scalar::ZERO, 1.into()], Affine { slope: 1.into(), offset: Scalar::ZERO, denominator: 1.into() }),
+        _ => {
+            let basis = Hermite::modular(images.clone(), &(denominator * &polynomial[degree].pow(degree as u64 - 1)));
+            normal_generator(polynomial, basis.row(1), denominator)
+        }
+    };
+    let mut images = Matrix::from_rows(degree, images.rows().map(|row| change.substitute(row)));
+    let mut denominator = denominator * &change.denominator.pow(degree as u64 - 1);
+    let common = content(&denominator, images.entries());
+    images.entries_mut().iter_mut().chain([&mut denominator]).for_each(|entry| *entry = entry.exact_div(&common));
+    let basis = Hermite::modular(images.clone(), &denominator);
+    for i in 0..images.height() {
+        assert!(solve_triangular(&basis, images.row_mut(i)), "a Hermite form spans its rows");
+    }
+    (Model { polynomial, basis, denominator }, images)
+}
+
+/// The minimal polynomial of a generator y, and x in terms of y. The integers of degree 1 in x form a lattice
+/// with a basis 1, ω, where ω is `linear` over the denominator. Of the elements ±ω + k one is chosen by its
+/// polynomial alone, so that all of f(ax + b) get one model: twists do, and so do all quadratic polynomials
+/// of one field.
+fn normal_generator(polynomial: &[Scalar], linear: &[Scalar], denominator: &Scalar) -> (Vec<Scalar>, Affine) {
+    let degree = polynomial.len() - 1;
+    let candidate = |slope: Scalar| {
+        let mut change = Affine { slope, offset: -&linear[0], denominator: linear[1].clone() };
+        let shift = primitive_part(&change.substitute(polynomial))[degree - 1].div_rem(&(degree as u64).into()).0;
+        change.offset.sub_mul(&shift, &change.slope);
+        (primitive_part(&change.substitute(polynomial)), change)
+    };
+    std::cmp::min_by(candidate(denominator.clone()), candidate(-denominator), |a, b| a.0.cmp(&b.0))
+}
+
+/// x = (slope·y + offset)/denominator.
+struct Affine {
+    slope: Scalar,
+    offset: Scalar,
+    denominator: Scalar,
+}
+
+impl Affine {
+    /// A polynomial in x with d + 1 coefficients as one in y, times denominator^d.
+    fn substitute(&self, polynomial: &[Scalar]) -> Vec<Scalar> {
+        let (mut value, mut scale) = (Vec::new(), Scalar::from(1));
+        for coefficient in polynomial.iter().rev() {
+            let mut next = vec![Scalar::ZERO; value.len() + 1];
+            next[0] = coefficient * &scale;
+            add_multiple(&mut next, &self.offset, &value);
+            add_multiple(&mut next[1..], &self.slope, &value);
+            value = next;
+            scale *= &self.denominator;
+        }
+        value
+    }
+}

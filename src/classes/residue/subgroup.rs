@@ -1,0 +1,173 @@
+//! Subgroups of an ℓ-group of units, built one generator at a time.
+//!
+//! The group has a filtration whose layers have order ℓ. As in Gaussian elimination, a subgroup keeps one
+//! pivot in each layer that it meets, and an element is sifted through the pivots. The generators are the
+//! elements that came, so a discrete logarithm is taken only when two of them lead in the same layer.
+
+use num_bigint::BigUint;
+
+use super::Sylow;
+use super::block::{LocalRing, Purpose, Residue};
+use crate::arith::chain::ChainRing;
+use crate::arith::{Scalar, add_multiple};
+use crate::job::Job;
+use crate::{Error, Result};
+
+/// The first layer in which an element is not trivial, and its image there.
+pub(super) struct Lead<R: ChainRing> {
+    pub(super) layer: usize,
+    pub(super) image: Residue<R>,
+}
+
+/// The filtration of an ℓ-group, which may be a quotient of a group of units.
+pub(super) trait Layers<R: ChainRing> {
+    /// `None` for the trivial class. The element may be replaced by another in its class.
+    fn lead(&self, block: &LocalRing<R>, element: &mut Residue<R>) -> Option<Lead<R>>;
+
+    /// The k below ℓ for which lead·pivot^k is trivial in their common layer.
+    fn cancel(&self, block: &LocalRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar>;
+}
+
+struct Pivot<R: ChainRing> {
+    lead: Lead<R>,
+    element: Residue<R>,
+    log: Vec<Scalar>,
+}
+
+/// A subgroup of a Sylow subgroup, with its presentation.
+pub(super) struct Subgroup<R: ChainRing, L> {
+    pub(super) layers: L,
+    pub(super) sylow: Sylow,
+    generators: Vec<Residue<R>>,
+    pivots: Vec<Pivot<R>>,
+    /// The number of layers.
+    length: usize,
+}
+
+impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
+    /// The trivial subgroup of a group of order prime^length.
+    pub(super) fn trivial(layers: L, prime: &Scalar, length: usize) -> Self {
+        let sylow = Sylow { prime: prime.clone(), size: prime.pow(length as u64), relations: vec![], units: vec![] };
+        Self { layers, sylow, generators: Vec::new(), pivots: Vec::new(), length }
+    }
+
+    /// Goes over to the quotient by the subgroup of order ℓ^length that the elements generate.
+    pub(super) fn divide(
+        &mut self,
+        block: &LocalRing<R>,
+        length: usize,
+        elements: impl Iterator<Item = Residue<R>>,
+        job: &Job,
+    ) -> Result<()> {
+        self.grow(block, length, elements, job)?;
+        self.generators.clear();
+        self.sylow.relations.clear();
+        self.pivots.iter_mut().for_each(|pivot| pivot.log.clear());
+        self.sylow.size = self.sylow.prime.pow((self.length - length) as u64);
+        Ok(())
+    }
+
+    /// Takes in the global units and then, unless only counting, `others` until nothing is left.
+    pub(super) fn generate(
+        &mut self,
+        block: &LocalRing<R>,
+        units: impl Iterator<Item = Residue<R>>,
+        others: impl Iterator<Item = Residue<R>>,
+        job: &Job,
+    ) -> Result<()> {
+        self.sylow.units = units.map(|unit| self.adjoin(block, unit, job)).collect::<Result<_>>()?;
+        match block.purpose {
+            Purpose::Counting => Ok(()),
+            Purpose::Structure => self.grow(block, self.length, others, job),
+        }
+    }
+
+    fn grow(
+        &mut self,
+        block: &LocalRing<R>,
+        length: usize,
+        mut elements: impl Iterator<Item = Residue<R>>,
+        job: &Job,
+    ) -> Result<()> {
+        while self.pivots.len() < length {
+            job.check()?;
+            self.adjoin(block, elements.next().ok_or_else(incomplete)?, job)?;
+        }
+        Ok(())
+    }
+
+    /// The logarithm of an element, which becomes a generator if it was no member.
+    fn adjoin(&mut self, block: &LocalRing<R>, element: Residue<R>, job: &Job) -> Result<Vec<Scalar>> {
+        let (mut rest, mut log) = (element.clone(), vec![Scalar::ZERO; self.generators.len()]);
+        let mut found = self.sift(block, &mut rest, &mut log, job)?;
+        if found.is_none() {
+            return Ok(log.iter().map(|entry| -entry).collect());
+        }
+        let mut own = vec![Scalar::ZERO; self.generators.len()];
+        own.push(1.into());
+        log.push(1.into());
+        self.generators.push(element);
+        let prime = self.sylow.prime.magnitude();
+        while let Some(lead) = found {
+            job.check()?;
+            let power = block.algebra.pow(&rest, &prime);
+            self.pivots.push(Pivot { lead, element: std::mem::replace(&mut rest, power), log: log.clone() });
+            let (last, earlier) = log.split_last_mut().expect("the new generator has an entry");
+            earlier.iter_mut().for_each(|entry| *entry = entry.mul_mod(&self.sylow.prime, &self.sylow.size));
+            *last *= &self.sylow.prime;
+            found = self.sift(block, &mut rest, &mut log, job)?;
+        }
+        self.sylow.relations.push(log);
+        Ok(own)
+    }
+
+    /// Multiplies the element by pivots, whose logarithms are added to `log`, until it leads in a new layer.
+    fn sift(
+        &self,
+        block: &LocalRing<R>,
+        element: &mut Residue<R>,
+        log: &mut [Scalar],
+        job: &Job,
+    ) -> Result<Option<Lead<R>>> {
+        while let Some(lead) = self.layers.lead(block, element) {
+            let Some(pivot) = self.pivots.iter().find(|pivot| pivot.lead.layer == lead.layer) else {
+                return Ok(Some(lead));
+            };
+            let exponent = self.layers.cancel(block, &lead, &pivot.lead, job)?;
+            *element = match exponent.is_one() {
+                true => block.algebra.mul(element, &pivot.element),
+                false => block.algebra.mul(element, &block.algebra.pow(&pivot.element, &exponent.magnitude())),
+            };
+            add_multiple(log, &exponent, &pivot.log);
+        }
+        Ok(None)
+    }
+
+    /// The logarithm of the component of a unit in this Sylow subgroup; zeros unless its prime is `wanted`.
+    pub(super) fn log(
+        &self,
+        block: &LocalRing<R>,
+        unit: &[R::Element],
+        wanted: &Scalar,
+        job: &Job,
+    ) -> Result<Vec<Scalar>> {
+        let mut log = vec![Scalar::ZERO; self.generators.len()];
+        if self.sylow.prime.divides(wanted) {
+            let mut component = block.algebra.pow(unit, &block.projector(&self.sylow.prime));
+            if self.sift(block, &mut component, &mut log, job)?.is_some() {
+                return Err(incomplete());
+            }
+        }
+        Ok(log.iter().map(|entry| (-entry).modulo(&self.sylow.size)).collect())
+    }
+
+    /// Each generator with the next exponent.
+    pub(super) fn powers<'a>(&self, exponents: &mut impl Iterator<Item = &'a Scalar>) -> Vec<(Residue<R>, BigUint)> {
+        let exponents = exponents.map(|exponent| exponent.modulo(&self.sylow.size).magnitude());
+        self.generators.iter().cloned().zip(exponents).collect()
+    }
+}
+
+fn incomplete() -> Error {
+    Error::Internal("the generators of the units modulo the conductor are incomplete".into())
+}

@@ -1,0 +1,108 @@
+//! The p-part (1 + J)/(1 + J ∩ S) of O^×/S^× at a block.
+//!
+//! The basis b_i of the block follows the powers of J modulo p. So the elements p^a·b_i, in the order of
+//! the layers (a, i), span a chain of ideals in which J moves each into the next, and the leading term of
+//! a product in 1 + J is the sum of the leading terms. The layers that S does not meet are those of the
+//! quotient: linear algebra finds the leading term of a class, and no generators of S^× are needed.
+
+use super::block::{LocalRing, Residue};
+use super::subgroup::{Layers, Lead, Subgroup};
+use crate::Result;
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::is_zero;
+use crate::arith::{Matrix, Scalar};
+use crate::job::Job;
+
+pub(super) type Wild<R> = Subgroup<R, Suborder<R>>;
+
+/// The image of an order S in a block.
+pub(super) struct Suborder<R: ChainRing> {
+    /// Row i has the leading term p^a·b_i, for a = `depths[i]`. It is zero if a is the precision.
+    rows: Matrix<R::Element>,
+    depths: Vec<u32>,
+    /// p^depth·O lies in S.
+    depth: u32,
+}
+
+pub(super) fn wild_part<R: ChainRing>(block: &LocalRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Wild<R>> {
+    let (ring, suborder) = (block.ring(), Suborder::new(block, order));
+    let above_radical: usize = block.primes.iter().map(|prime| prime.degree).sum();
+    let layers = (0..suborder.depth).flat_map(|a| (0..block.algebra.rank()).map(move |i| (a, i)));
+    let gaps: Vec<_> = layers.filter(|&(a, i)| a < suborder.depths[i] && (a, i) >= (0, above_radical)).collect();
+    let mut group = Subgroup::trivial(suborder, &block.p, gaps.len());
+    let generator = |&(a, i): &(u32, usize)| {
+        let mut unit = block.algebra.one().to_vec();
+        unit[i] = ring.add(&unit[i], &ring.prime_power(a));
+        unit
+    };
+    if !gaps.is_empty() {
+        group.generate(block, block.one_units.iter().cloned(), gaps.iter().map(generator), job)?;
+    }
+    Ok(group)
+}
+
+/// The layer (a, i) of the leading term, unless the element is zero.
+fn leading<R: ChainRing>(ring: &R, element: &[R::Element]) -> Option<(u32, usize)> {
+    element.iter().enumerate().filter(|term| !is_zero(term.1)).map(|(i, entry)| (ring.valuation(entry), i)).min()
+}
+
+impl<R: ChainRing> Suborder<R> {
+    fn new(block: &LocalRing<R>, order: &Matrix<Scalar>) -> Self {
+        let (ring, rank) = (block.ring(), block.algebra.rank());
+        let mut left: Vec<Residue<R>> = order.rows().map(|row| block.project(row)).collect();
+        let (mut rows, mut depths) = (Matrix::zero(rank, rank), vec![ring.precision(); rank]);
+        while let Some(((a, i), at)) = (0..left.len()).filter_map(|at| Some((leading(ring, &left[at])?, at))).min() {
+            let mut pivot = left.swap_remove(at);
+            let inverse = ring.inverse(&ring.div_rem_power(&pivot[i], a).0);
+            ring.scale(&mut pivot, &inverse);
+            for row in &mut left {
+                let factor = ring.neg(&ring.div_rem_power(&row[i], a).0);
+                ring.add_multiple(row, &factor, &pivot);
+            }
+            rows.row_mut(i).swap_with_slice(&mut pivot);
+            depths[i] = a;
+        }
+        Self { rows, depth: depths.iter().copied().max().unwrap_or(0), depths }
+    }
+
+    /// Subtracts members of S until the leading term lies in a layer that S does not meet, and returns it.
+    fn reduce(&self, ring: &R, element: &mut [R::Element]) -> Option<(u32, usize)> {
+        loop {
+            let (a, i) = leading(ring, element).filter(|layer| layer.0 < self.depth)?;
+            if a < self.depths[i] {
+                return Some((a, i));
+            }
+            let factor = ring.neg(&ring.div_rem_power(&element[i], self.depths[i]).0);
+            ring.add_multiple(element, &factor, self.rows.row(i));
+        }
+    }
+
+    pub(super) fn contains(&self, ring: &R, mut element: Residue<R>) -> bool {
+        self.reduce(ring, &mut element).is_none()
+    }
+}
+
+impl<R: ChainRing> Layers<R> for Suborder<R> {
+    fn lead(&self, block: &LocalRing<R>, element: &mut Residue<R>) -> Option<Lead<R>> {
+        let (ring, one) = (block.ring(), block.algebra.one());
+        loop {
+            let mut rest: Residue<R> = element.iter().zip(one).map(|(a, b)| ring.sub(a, b)).collect();
+            let first = leading(ring, &rest)?;
+            let (a, i) = self.reduce(ring, &mut rest)?;
+            if (a, i) == first {
+                let digit = ring.div_rem_power(&ring.div_rem_power(&rest[i], a).0, 1).1;
+                return Some(Lead { layer: a as usize * one.len() + i, image: vec![digit] });
+            }
+            // The element is 1 + s + rest with s in S, and the factor 1 - s leaves only s² of it.
+            for ((entry, old), one) in rest.iter_mut().zip(element.iter()).zip(one) {
+                *entry = ring.add(&ring.sub(entry, old), &ring.add(one, one));
+            }
+            *element = block.algebra.mul(element, &rest);
+        }
+    }
+
+    fn cancel(&self, block: &LocalRing<R>, lead: &Lead<R>, pivot: &Lead<R>, _: &Job) -> Result<Scalar> {
+        let field = block.reduction.algebra.ring();
+        Ok(field.lift(&field.neg(&field.mul(&lead.image[0], &field.inverse(&pivot.image[0])))))
+    }
+}

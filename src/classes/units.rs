@@ -1,0 +1,117 @@
+//! The unit group of an order.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::sequence::Sequence;
+use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
+use crate::arith::hermite::{Hermite, solve_triangular};
+use crate::arith::{Matrix, Reduced, dot};
+use crate::job::Job;
+use crate::{Element, FactoredElement, Options, Order, Result, Scalar};
+
+/// The units of an order: a finite group of roots of unity times a free group.
+#[derive(Clone, Debug)]
+pub struct UnitGroup(Arc<Inner>);
+
+#[derive(Debug)]
+struct Inner {
+    order: Order,
+    torsion_invariants: Vec<BigUint>,
+    torsion_generators: Vec<Element>,
+    fundamental_units: Vec<FactoredElement>,
+    index: BigUint,
+    assumes_grh: bool,
+}
+
+impl Order {
+    /// The group of units. It needs PARI, and an order over Z.
+    pub fn unit_group(&self, options: &Options) -> Result<UnitGroup> {
+        self.unit_group_in(&Job::new(options))
+    }
+
+    pub(crate) fn unit_group_in(&self, job: &Job) -> Result<UnitGroup> {
+        let sequence = Sequence::of(self, self, job)?;
+        let (maximal, lattice) = (&sequence.maximal, sequence.unit_lattice());
+        let orders = maximal.torsion();
+        // The torsion is the part of the lattice in the first coordinates, modulo the orders of their generators.
+        let roots = diagonal_block(&lattice, 0..orders.len());
+        let mut relations = Matrix::zero(orders.len(), orders.len());
+        for (i, order) in orders.iter().enumerate() {
+            relations[(i, i)] = order.clone();
+            assert!(solve_triangular(&roots, relations.row_mut(i)), "1 lies in every order");
+        }
+        let torsion = AbelianGroup::new(&Hermite::modular(relations.clone(), &abelian::index(&relations)));
+        let unbounded = Options { max_digits: u64::MAX, ..Options::default() };
+        let generator = |coordinates: &[Scalar]| {
+            let exponents = reduced_torsion(roots.apply(&torsion.vector(coordinates)), &orders);
+            maximal.element(&maximal.unit(&exponents)).expand(&unbounded)
+        };
+        let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), &orders)));
+        Ok(UnitGroup(Arc::new(Inner {
+            order: self.clone(),
+            torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),
+            torsion_generators: Matrix::diagonal(torsion.invariants().len(), &1.into())
+                .rows()
+                .map(generator)
+                .collect::<Result<_>>()?,
+            fundamental_units: free_part(&lattice, orders.len(), job)?.rows.rows().map(unit).collect(),
+            index: abelian::index(&lattice).magnitude(),
+            assumes_grh: maximal.settle_grh(job)?,
+        })))
+    }
+}
+
+/// Exponents of a basis of the units modulo torsion, short on the fundamental units of O.
+pub(super) fn free_part(
+    lattice: &Matrix<Scalar>,
+    torsion: usize,
+    job: &Job,
+) -> Result<Reduced<impl Fn(&[Scalar], &[Scalar]) -> Scalar + use<>>> {
+    let rows = Matrix::from_rows(lattice.width(), lattice.rows().skip(torsion));
+    Reduced::new(rows, move |a: &[Scalar], b: &[Scalar]| dot(&a[torsion..], &b[torsion..]), job)
+}
+
+/// The same unit, with the least exponents on the roots of unity.
+pub(super) fn reduced_torsion(mut exponents: Vec<Scalar>, orders: &[Scalar]) -> Vec<Scalar> {
+    exponents.iter_mut().zip(orders).for_each(|(exponent, order)| *exponent = exponent.modulo(order));
+    exponents
+}
+
+impl UnitGroup {
+    /// The order that these are the units of.
+    pub fn order(&self) -> &Order {
+        &self.0.order
+    }
+
+    /// The invariant factors of the torsion subgroup, each dividing the next.
+    pub fn torsion_invariants(&self) -> Vec<BigUint> {
+        self.0.torsion_invariants.clone()
+    }
+
+    /// A root of unity for each of those invariant factors; they generate the torsion subgroup.
+    pub fn torsion_generators(&self) -> Vec<Element> {
+        self.0.torsion_generators.clone()
+    }
+
+    /// The rank.
+    pub fn rank(&self) -> usize {
+        self.0.fundamental_units.len()
+    }
+
+    /// A basis modulo torsion.
+    pub fn fundamental_units(&self) -> Vec<FactoredElement> {
+        self.0.fundamental_units.clone()
+    }
+
+    /// The index in the units of the maximal order.
+    pub fn index(&self) -> BigUint {
+        self.0.index.clone()
+    }
+
+    /// Whether it rests on the generalised Riemann hypothesis that these are all the units.
+    pub fn assumes_grh(&self) -> bool {
+        self.0.assumes_grh
+    }
+}
