@@ -5,9 +5,13 @@ mod equivalence;
 mod header;
 mod ideals;
 mod isogeny_classes;
+#[cfg(pari)]
+mod isomorphisms;
 mod older_counts;
 mod older_methods;
 mod orders;
+#[cfg(pari)]
+mod picard_groups;
 mod random;
 mod support;
 mod text;

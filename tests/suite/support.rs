@@ -1,6 +1,9 @@
-//! What several test modules need: reference tables and a seeded generator.
+//! What several test modules need: reference tables, a seeded generator and short forms.
 
 use std::collections::HashMap;
+use std::ops::Range;
+
+use etale::{BigUint, Order};
 
 /// The rows of a table in `tests/data`, by column name. Unknown values (`-`) are left out.
 pub fn table(name: &str) -> Vec<HashMap<String, String>> {
@@ -12,4 +15,13 @@ pub fn table(name: &str) -> Vec<HashMap<String, String>> {
 
 pub fn rng(seed: u64) -> fastrand::Rng {
     fastrand::Rng::with_seed(seed)
+}
+
+pub fn order(text: &str) -> Order {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// The numbers of a list of this size.
+pub fn below(size: BigUint) -> Range<u64> {
+    0..size.try_into().unwrap()
 }
