@@ -26,7 +26,7 @@ pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, PicardGroup, UnitGroup};
-pub use conjugacy::IntegerMatrix;
+pub use conjugacy::{Conjugacy, IntegerMatrix};
 pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};

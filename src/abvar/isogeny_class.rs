@@ -75,7 +75,7 @@ impl IsogenyClass {
 
     /// The number q of elements of the field.
     pub fn field_size(&self) -> BigUint {
-        self.q().integer().into_parts().1
+        self.q().magnitude()
     }
 
     pub(super) fn q(&self) -> &Scalar {

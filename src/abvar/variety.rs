@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::IsogenyClass;
 use super::involution::Involution;
 use crate::job::Job;
-use crate::{Error, Ideal, IntegerMatrix, Options, Result};
+use crate::{Error, Ideal, IntegerMatrix, Options, Result, Scalar};
 
 /// An abelian variety over a finite field, given by a fractional ideal I of Z\[F, V\].
 ///
@@ -82,7 +82,7 @@ impl Variety {
         let algebra = self.ideal.order().algebra();
         let isogeny = algebra.one().sub(&algebra.generator().pow(exponent)?)?;
         let invariants = self.ideal.quotient_invariants(&self.ideal.scale(&isogeny)?)?;
-        Ok(invariants.iter().map(|factor| factor.integer().into_parts().1).collect())
+        Ok(invariants.iter().map(Scalar::magnitude).collect())
     }
 
     /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).

@@ -127,7 +127,8 @@ impl Element {
         power(&base, exponent.unsigned_abs(), bounded).unwrap_or_else(|| Ok(self.algebra.one()))
     }
 
-    fn bits(&self) -> u64 {
+    /// About the number of bits that it takes to write this down.
+    pub(crate) fn bits(&self) -> u64 {
         self.numerators.iter().chain([&self.denominator]).map(Scalar::bits).sum()
     }
 }

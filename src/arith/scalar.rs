@@ -181,6 +181,11 @@ impl Scalar {
         }
     }
 
+    /// Whether an integer takes more than so many decimal digits.
+    pub(crate) fn has_more_digits_than(&self, digits: u64) -> bool {
+        self.bits() > digits.saturating_mul(3) && self.magnitude() >= num_traits::Pow::pow(BigUint::from(10u8), digits)
+    }
+
     pub(crate) fn is_negative(&self) -> bool {
         match &self.0 {
             Small(value) => *value < 0,

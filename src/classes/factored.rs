@@ -45,34 +45,32 @@ impl FactoredElement {
     /// The product multiplied out; [`Error::Limit`] if a coordinate has more than [`Options::max_digits`].
     /// The work depends on the size of the result, not on that of the exponents.
     pub fn expand(&self, options: &Options) -> Result<Element> {
-        self.expand_in(&Job::new(options))
+        let digits = options.max_digits;
+        self.expand_within(digits, &Job::new(options))?.ok_or_else(|| {
+            Error::Limit(format!("the element has more than {digits} digits; keep it factored, or raise the limit"))
+        })
     }
 
-    pub(crate) fn expand_in(&self, job: &Job) -> Result<Element> {
-        let digits = job.options().max_digits;
-        let too_long =
-            || Error::Limit(format!("the element has more than {digits} digits; keep it factored, or raise the limit"));
+    /// The product multiplied out, unless a coordinate has more than so many digits.
+    pub(crate) fn expand_within(&self, digits: u64, job: &Job) -> Result<Option<Element>> {
         let mut terms = Vec::with_capacity(self.factors.len());
         for (factor, exponent) in &self.factors {
             job.check()?;
             let base = if exponent.sign() == Sign::Minus { factor.inverse()? } else { factor.clone() };
-            terms.push((base, exponent.magnitude().clone()));
+            terms.push((Some(base), exponent.magnitude().clone()));
         }
         // An intermediate value is a root of the result times a power below 2 of each factor. The other term
         // allows for the difference between the size of an element and that of its coordinates.
         let coefficients = self.algebra.integral_factors().iter().flatten().map(Scalar::bits).max().unwrap_or(0);
         let (n, bits) = (self.algebra.degree() as u64, (digits as f64 * LOG2_10) as u64);
-        let slack = 2 * n * (terms.iter().map(|term| length(&term.0)).sum::<u64>() + n * (coefficients + 2));
+        let slack = 2 * n * (terms.iter().flat_map(|term| &term.0).map(length).sum::<u64>() + n * (coefficients + 2));
         let product = product_of_powers(&terms, |a, b| {
             job.check()?;
-            Some(a.times(b)).filter(|product| length(product) <= bits.saturating_add(slack)).ok_or_else(too_long)
+            let product = a.as_ref().zip(b.as_ref()).map(|(a, b)| a.times(b));
+            Ok(product.filter(|product| length(product) <= bits.saturating_add(slack)))
         })?;
-        let product = product.unwrap_or_else(|| self.algebra.one());
-        if length(&product) > bits && entries(&product).any(|entry| entry.magnitude().to_string().len() as u64 > digits)
-        {
-            return Err(too_long());
-        }
-        Ok(product)
+        let product = product.unwrap_or_else(|| Some(self.algebra.one()));
+        Ok(product.filter(|product| !entries(product).any(|entry| entry.has_more_digits_than(digits))))
     }
 }
 

@@ -5,8 +5,11 @@
 //! Q[x]/(f), and so is unique up to a factor. Hence the classes of such matrices under conjugation by
 //! GL_n(Z) are the ideal classes of Z[x]/(f).
 
+mod conjugator;
 mod correspondence;
 mod presentation;
 mod square;
+mod test;
 
 pub use square::IntegerMatrix;
+pub use test::Conjugacy;

@@ -1,0 +1,132 @@
+//! A small matrix that conjugates A to B.
+//!
+//! Let v and w be the eigenvectors of A and B, and v* the basis dual to v for the trace. If c takes the ideal
+//! of B to that of A, then P_jk = Tr(c w_j v*_k) has P A P⁻¹ = B. The other such P come from c times a
+//! unit of the multiplicator ring. The size of P is about the largest |σ(c)| |σ(w)| |σ(v*)| over the
+//! embeddings σ, so the best unit is a closest vector in the lattice of logarithms.
+
+use super::correspondence::eigenvector;
+use crate::arith::{Matrix, Reduced, add_multiple, dot};
+use crate::job::Job;
+use crate::{Element, Error, FactoredElement, Ideal, Order, Result, Scalar, pari};
+
+/// A matrix, with its eigenvector and the ideal that has it as a basis.
+#[derive(Debug)]
+pub(super) struct Side {
+    matrix: Matrix<Scalar>,
+    basis: Vec<Element>,
+    pub(super) ideal: Ideal,
+}
+
+impl Side {
+    pub(super) fn new(matrix: Matrix<Scalar>, polynomial: &[Scalar], order: &Order, job: &Job) -> Result<Self> {
+        let basis = eigenvector(&matrix, polynomial, order.algebra(), job)?;
+        Ok(Self { ideal: Ideal::from_basis(order, &basis)?, matrix, basis })
+    }
+
+    fn polynomial(&self) -> &[Scalar] {
+        &self.ideal.order().algebra().integral_factors()[0]
+    }
+
+    /// The dual basis v*: the eigenvector of the transpose with Σ v_k v*_k = 1.
+    fn dual_basis(&self, job: &Job) -> Result<Vec<Element>> {
+        let algebra = self.ideal.order().algebra();
+        let left = eigenvector(&self.matrix.transposed(), self.polynomial(), algebra, job)?;
+        let pairing = left.iter().zip(&self.basis).fold(algebra.zero(), |sum, (a, b)| sum.plus(&a.times(b)));
+        let scale = pairing.inverse()?;
+        Ok(left.iter().map(|element| element.times(&scale)).collect())
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Conjugator {
+    pub(super) a: Side,
+    pub(super) b: Side,
+    /// It takes the ideal of B to that of A.
+    pub(super) multiplier: FactoredElement,
+}
+
+impl Conjugator {
+    pub(super) fn small_matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
+        let (a, b, size) = (&self.a.matrix, &self.b.matrix, self.a.matrix.height());
+        if a == b {
+            return Ok(Matrix::diagonal(size, &1.into()));
+        }
+        let dual = self.a.dual_basis(job)?;
+        let limit = job.options().max_digits;
+        let too_large =
+            || Error::Limit(format!("the conjugating matrix passes the limit of {limit} digits in an entry"));
+        // As c w_j = Σ P_jk v_k, the multiplier is longer than P by at most what v and w* add.
+        let fixed = self
+            .a
+            .basis
+            .iter()
+            .map(Element::bits)
+            .chain(self.b.dual_basis(job)?.iter().map(Element::bits))
+            .sum::<u64>();
+        let reduction = size as u64 * self.a.polynomial().iter().map(Scalar::bits).sum::<u64>();
+        let multiplier =
+            self.balanced_multiplier(&dual, job)?.expand_within(limit.saturating_add(fixed + reduction), job)?;
+        let multiplier = multiplier.ok_or_else(too_large)?;
+        let images: Vec<Element> = self.b.basis.iter().map(|element| element.times(&multiplier)).collect();
+        let mut p = Matrix::from_fn(size, size, |j, k| images[j].times(&dual[k]).trace().numerator().clone());
+        if p.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Scalar::is_negative) {
+            p = p.map(|entry| -entry);
+        }
+        if p.entries().iter().any(|entry| entry.has_more_digits_than(limit)) {
+            return Err(too_large());
+        }
+        if p.product(a) != b.product(&p) || !p.characteristic_polynomial(&1.into(), job)?[0].normalized().is_one() {
+            return Err(Error::Internal("the conjugating matrix fails its check".into()));
+        }
+        Ok(p)
+    }
+
+    /// The multiplier times the unit that Babai's method finds.
+    fn balanced_multiplier(&self, dual: &[Element], job: &Job) -> Result<FactoredElement> {
+        let units = self.a.ideal.multiplicator_ring().unit_group_in(job)?.fundamental_units();
+        let algebra = self.a.ideal.order().algebra();
+        let (size, rank) = (algebra.degree(), units.len());
+        let factors = || units.iter().chain([&self.multiplier]).flat_map(FactoredElement::factors);
+        // Rounding errors grow with the exponents, and again with each unit that the reduction combines.
+        let bits = 64 + (rank as u64 + 2) * factors().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);
+        let families = factors().map(|(factor, _)| std::slice::from_ref(factor)).chain([&self.b.basis, dual]);
+        let mut logs = log_sizes(self.a.polynomial(), families, bits, job)?.into_iter();
+
+        // A row holds the logarithms of an element, and then its exponents on the units.
+        let mut rows = Matrix::zero(rank + 1, size + rank);
+        for (i, element) in units.iter().chain([&self.multiplier]).enumerate() {
+            for ((_, exponent), log) in element.factors().iter().zip(&mut logs) {
+                add_multiple(rows.row_mut(i), &exponent.clone().into(), &log);
+            }
+        }
+        (0..rank).for_each(|i| rows[(i, size + i)] = 1.into());
+        let mut target = rows.row(rank).to_vec();
+        logs.for_each(|weights| add_multiple(&mut target, &1.into(), &weights));
+        let lattice = Matrix::from_rows(size + rank, rows.rows().take(rank));
+        Reduced::new(lattice, |a: &[Scalar], b: &[Scalar]| dot(&a[..size], b), job)?.shorten(&mut target);
+
+        let mut product = self.multiplier.factors().to_vec();
+        for (unit, power) in units.iter().zip(&target[size..]) {
+            product
+                .extend(unit.factors().iter().map(|(factor, exponent)| (factor.clone(), exponent * power.integer())));
+        }
+        Ok(FactoredElement::new(algebra, product))
+    }
+}
+
+/// For each family of elements and each embedding, 2^bits times the logarithm of its length there.
+fn log_sizes<'a>(
+    polynomial: &[Scalar],
+    families: impl Iterator<Item = &'a [Element]>,
+    bits: u64,
+    job: &Job,
+) -> Result<Vec<Vec<Scalar>>> {
+    let numerators_and_denominator = |family: &[Element]| {
+        let common = family.iter().fold(Scalar::from(1), |common, element| common.lcm(element.denominator()));
+        [family.iter().map(|element| element.scaled(&common).numerators().to_vec()).collect(), vec![vec![common]]]
+    };
+    let logs =
+        pari::log_sizes(polynomial, &families.flat_map(numerators_and_denominator).collect::<Vec<_>>(), bits, job)?;
+    Ok(logs.chunks(2).map(|pair| pair[0].iter().zip(&pair[1]).map(|(above, below)| above - below).collect()).collect())
+}

@@ -1,0 +1,61 @@
+//! Whether two integer matrices are conjugate.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::conjugator::{Conjugator, Side};
+use super::correspondence::equation_order;
+use super::{IntegerMatrix, square};
+use crate::job::Job;
+use crate::{Options, Result};
+
+/// The answer to whether two integer matrices A and B are conjugate under GL_n(Z).
+#[derive(Clone, Debug)]
+pub struct Conjugacy {
+    conjugator: Option<Arc<Conjugator>>,
+    assumes_grh: bool,
+}
+
+impl Conjugacy {
+    /// Tests two square matrices of one size. If they have the same characteristic polynomial, it must be
+    /// squarefree. Needs PARI.
+    pub fn test(a: &[Vec<BigInt>], b: &[Vec<BigInt>], options: &Options) -> Result<Self> {
+        const CERTAINLY_NOT: Conjugacy = Conjugacy { conjugator: None, assumes_grh: false };
+        let job = Job::new(options);
+        let (a, b) = (square::read(a, &job)?, square::read(b, &job)?);
+        square::check_same_size(&a, &b)?;
+        let polynomial = a.characteristic_polynomial(&1.into(), &job)?;
+        if b.characteristic_polynomial(&1.into(), &job)? != polynomial {
+            return Ok(CERTAINLY_NOT);
+        }
+        let order = equation_order(&polynomial)?;
+        let (a, b) = (Side::new(a, &polynomial, &order, &job)?, Side::new(b, &polynomial, &order, &job)?);
+        if !a.ideal.is_weakly_equivalent(&b.ideal)? {
+            return Ok(CERTAINLY_NOT);
+        }
+        let multiplier = a.ideal.isomorphism_in(&b.ideal, &job)?;
+        let conjugator = multiplier.map(|multiplier| Arc::new(Conjugator { a, b, multiplier }));
+        Ok(Self { assumes_grh: conjugator.is_none() && !options.certify, conjugator })
+    }
+
+    /// Whether the matrices are conjugate.
+    pub fn is_conjugate(&self) -> bool {
+        self.conjugator.is_some()
+    }
+
+    /// A small P in GL_n(Z) with P A P⁻¹ = B, checked; `None` if there is none.
+    ///
+    /// Even the smallest P can have millions of digits. Past [`Options::max_digits`] in one entry the call
+    /// fails with [`Error::Limit`](crate::Error::Limit), and may be repeated with a higher limit.
+    pub fn matrix(&self, options: &Options) -> Result<Option<IntegerMatrix>> {
+        let Some(conjugator) = &self.conjugator else { return Ok(None) };
+        Ok(Some(square::write(&conjugator.small_matrix(&Job::new(options))?)))
+    }
+
+    /// Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can, and only for
+    /// matrices that are conjugate over every Z_p.
+    pub fn assumes_grh(&self) -> bool {
+        self.assumes_grh
+    }
+}
