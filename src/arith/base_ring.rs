@@ -163,10 +163,10 @@ impl BaseRing {
         }
     }
 
-    /// The monic irreducible factors of a nonzero element of F_q[t], ascending, with their exponents.
-    pub(crate) fn factor_polynomial(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+    /// The primes whose squares divide a nonzero element of F_q[t], ascending, with their exponents.
+    pub(crate) fn repeated_factors(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
         debug_assert!(self.contains(polynomial));
-        fq::factor(polynomial, job)
+        fq::repeated_factors(polynomial, job)
     }
 }
 

@@ -35,9 +35,7 @@ impl Order {
     pub(super) fn square_factors(&self, job: &Job) -> Result<SquareFactors> {
         let (base, discriminant) = (self.algebra().base(), self.discriminant_in(job)?.normalized());
         if !base.is_integers() {
-            let mut primes = base.factor_polynomial(&discriminant, job)?;
-            primes.retain(|(_, exponent)| *exponent > 1);
-            return Ok(SquareFactors { primes, unfactored: None });
+            return Ok(SquareFactors { primes: base.repeated_factors(&discriminant, job)?, unfactored: None });
         }
         let mut pieces = match &self.0.real_parts {
             Some(parts) => parts.iter().map(Scalar::normalized).collect(),

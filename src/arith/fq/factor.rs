@@ -10,8 +10,16 @@ use crate::Result;
 use crate::arith::{Scalar, Stream, big_power};
 use crate::job::Job;
 
+/// The same as [`factor`] for the factors that occur more than once. They are those of the gcd with the
+/// derivative, which for a discriminant is often far shorter.
+pub(crate) fn repeated_factors(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+    let derivative = polynomial.polynomial().expect("only nonzero polynomials are factored").derivative();
+    let factors = factor(&polynomial.gcd(&derivative.into()), job)?;
+    Ok(factors.into_iter().map(|(prime, _)| (prime.clone(), polynomial.valuation(&prime))).collect())
+}
+
 /// The monic irreducible factors of a nonzero polynomial, in ascending order, with their exponents.
-pub(crate) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+pub(super) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
     let mut search = Search::new(polynomial);
     let mut stream = Stream::default();
     let mut factors = Vec::new();

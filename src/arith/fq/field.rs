@@ -135,6 +135,13 @@ impl Constants {
         if self.packing.is_some() { 1.into() } else { self.modulus.one_like() }
     }
 
+    pub(super) fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
+        match &self.packing {
+            Some(packing) => packing.add(word(a), word(b)).into(),
+            None => (a + b).modulo(&self.modulus),
+        }
+    }
+
     pub(super) fn neg(&self, constant: &Scalar) -> Scalar {
         match &self.packing {
             Some(packing) => packing.sub(0, word(constant)).into(),

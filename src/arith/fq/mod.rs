@@ -11,7 +11,7 @@ mod short;
 #[cfg(test)]
 mod tests;
 
-pub(super) use factor::{factor, is_irreducible};
+pub(super) use factor::{is_irreducible, repeated_factors};
 pub(super) use field::Field;
 pub(super) use packing::Packing;
 pub(super) use polynomial::{Polynomial, in_generator};

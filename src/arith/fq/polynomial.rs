@@ -172,6 +172,15 @@ impl Polynomial {
         product
     }
 
+    pub(super) fn derivative(&self) -> Self {
+        let (field, mut multiple) = (&self.field, Scalar::ZERO);
+        let term = |exponent: usize| {
+            multiple = field.add(&multiple, &field.one());
+            field.mul(&multiple, &self.coefficient(exponent))
+        };
+        Self::new(field, (1..self.len()).map(term))
+    }
+
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         assert!(divisor.len() > 0, "division by zero");
         let (field, length) = (&self.field, divisor.len());

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::factor::factor;
 use crate::job::Job;
 use crate::{BaseRing, Error, Fraction, Options, Scalar};
 
@@ -97,10 +98,12 @@ fn factors_are_irreducible_and_multiply_back() {
         for _ in 0..if ring.constant_field_size().unwrap().bits() < 10 { 20 } else { 3 } {
             let product = &random(&ring, 12, &mut rng) * &random(&ring, 5, &mut rng).pow(p);
             if !product.is_zero() {
-                let factors = ring.factor_polynomial(&product, &Job::new(&options)).unwrap();
+                let factors = factor(&product, &Job::new(&options)).unwrap();
                 assert!(factors.is_sorted_by(|a, b| a.0 < b.0) && factors.iter().all(|f| ring.is_prime(&f.0)));
                 let back = factors.iter().fold(product.unit_part(), |all, (f, e)| &all * &f.pow((*e).into()));
                 assert_eq!(back, product);
+                let repeated = factors.into_iter().filter(|(_, exponent)| *exponent > 1).collect();
+                assert_eq!(ring.repeated_factors(&product, &Job::new(&options)), Ok(repeated));
             }
         }
     }
@@ -114,7 +117,7 @@ fn irreducibles_are_as_many_as_gauss_counts() {
         let primes: Vec<_> = (first..2 * first).map(|n| ring.nth(n)).filter(|f| ring.is_prime(f)).collect();
         assert_eq!(primes.len(), count);
         let product = primes.iter().fold(ring.one(), |product, prime| &product * prime);
-        let factors = ring.factor_polynomial(&product, &Job::new(&options)).unwrap();
+        let factors = factor(&product, &Job::new(&options)).unwrap();
         assert_eq!(factors, primes.into_iter().map(|prime| (prime, 1)).collect::<Vec<_>>());
     }
 }
