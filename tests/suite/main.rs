@@ -1,5 +1,7 @@
 //! The integration tests, as one binary so that the library is linked once.
 
+mod against_gp;
+mod bad_input;
 mod elements;
 mod equivalence;
 mod header;

@@ -154,7 +154,7 @@ impl Sampler {
             for _ in 0..3 {
                 let order = self.suborder(&maximal, &x);
                 if order != maximal && accept(&order) {
-                    println!("{order:?}");
+                    println!("{order}");
                     return order;
                 }
             }

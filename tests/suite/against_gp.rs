@@ -1,0 +1,84 @@
+//! Random orders over Z against PARI/GP: its maximal orders, and the oracle in `tests/oracle`.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use etale::{BaseRing, Element, Fraction, Options, Order};
+
+use crate::random::{Sampler, samples_over};
+use crate::support::order;
+
+/// The oracle wants monic irreducible integral factors, so each factor g gives way to that of c·x, for
+/// its leading coefficient c. `convert` returns [K, R].
+const CONVERT: &str = r"
+convert() = {
+  my(parts = concat([[[i, g/content(g), pollead(g/content(g))] | g <- Vec(factor(polys[i])[,1])] | i <- [1..#polys]]));
+  my(K = algebra([subst(P[2], x, x/P[3]) * P[3]^(poldegree(P[2]) - 1) | P <- parts]));
+  [K, order(K, [element(K, [subst(b[P[1]], x, x/P[3]) | P <- parts]) | b <- basis])];
+}
+lattice(B) = span(matconcat([Colrev(b, #B) | b <- B]));
+";
+
+/// An order, a GP program in which `polys` and `basis` describe it, and what that must print.
+type Case = (Order, String, String);
+
+fn assert_gp_agrees(count: u64, mut case: impl FnMut(&mut Sampler) -> Case) {
+    let mut cases = Vec::new();
+    samples_over(&BaseRing::integers(), count, |s| cases.push(case(s)));
+    let oracle = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/oracle/oracle.gp");
+    let mut gp = Command::new("gp");
+    gp.args(["-q", "-f", "--default", "parisize=200M", oracle]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut gp = gp.spawn().expect("these tests need gp, from the Debian package pari-gp");
+    let line = |(order, program, _): &Case| {
+        let factors = list(order.algebra().factors().iter().map(|factor| polynomial(factor)));
+        let basis = list(order.basis().elements().iter().map(values));
+        format!("polys = {factors}; basis = {basis}; {program};\n")
+    };
+    let (script, mut input) = (cases.iter().map(line).collect::<String>(), gp.stdin.take().unwrap());
+    let writer = std::thread::spawn(move || write!(input, "{CONVERT}{script}").unwrap());
+    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
+    writer.join().unwrap();
+    assert_eq!(output.lines().count(), cases.len(), "{output}");
+    for ((order, _, ours), theirs) in cases.iter().zip(output.lines()) {
+        assert_eq!(ours, theirs, "{order}");
+    }
+}
+
+fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+    format!("[{}]", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
+}
+
+fn polynomial(coefficients: &[Fraction]) -> String {
+    format!("Polrev({})", list(coefficients))
+}
+
+fn values(element: &Element) -> String {
+    let (mut coordinates, factors) = (element.coordinates(), element.algebra().factors());
+    list(factors.iter().map(|factor| polynomial(&coordinates.drain(..factor.len() - 1).collect::<Vec<_>>())))
+}
+
+/// R is written in the integral bases of PARI, so index 1 says that it is PARI's maximal order.
+#[test]
+fn maximal_orders_and_discriminants_are_those_of_pari() {
+    assert_gp_agrees(150, |s| {
+        let maximal = s.order(8).maximal_order(&Options::default()).unwrap();
+        let ours = format!("[1, {}]", maximal.discriminant());
+        (maximal, "[K, R] = convert(); print([matdet(R), vecprod([nfdisc(nf.pol) | nf <- K[1]])])".into(), ours)
+    });
+}
+
+/// Roots that are close to each other p-adically take Round 2 through many steps.
+#[test]
+fn p_maximal_orders_of_deeply_singular_orders_are_those_of_pari() {
+    assert_gp_agrees(60, |s| {
+        let (p, degree) = (s.pick(&[2, 2, 3, 5, 7, 65_537]), s.rng.u32(1..=3));
+        let (b, c, power, depth) = (s.rng.i8(-3..=3), s.rng.i8(-3..=3), s.rng.u32(2..=9 / degree), s.rng.u32(2..20));
+        let text = format!("(x^{degree}+({b})*{p}*x^{}+({c}))^{power}+{p}^{depth}*(x+{p}^2+7)", degree - 1);
+        let maximal = order(&text).p_maximal_order(&p.into(), &Options::default()).unwrap();
+        let program = format!(
+            "M = lattice(concat(basis))^-1 * lattice(nfbasis([polys[1], [{p}]])); \
+             print(valuation(M, {p}), valuation(M^-1, {p}))"
+        );
+        (maximal, program, "00".into())
+    });
+}
