@@ -76,7 +76,7 @@ impl Packed {
     }
 
     /// The element for a sum of products in wide lanes.
-    #[inline]
+    #[inline(always)]
     fn finish(&self, sum: u128) -> u64 {
         let low = self.packing().reduce_lanes(sum as u64 & self.modulus.mask);
         if self.truncates {
@@ -84,8 +84,14 @@ impl Packed {
         }
         match (sum >> self.modulus.bits) as u64 {
             0 => low,
-            high => self.shared.barrett(self.packing().reduce_lanes(high), low, &self.modulus).1,
+            high => self.with_high_terms(high, low),
         }
+    }
+
+    /// Kept out of line, so that the loops of a truncating ring stay short.
+    #[inline(never)]
+    fn with_high_terms(&self, high: u64, low: u64) -> u64 {
+        self.shared.barrett(self.packing().reduce_lanes(high), low, &self.modulus).1
     }
 
     /// a·b in tight lanes, by Horner's rule on pieces of `a` that are short enough to multiply.
@@ -141,7 +147,8 @@ impl Shared {
 
     /// The first `length` coefficients of a scalar.
     fn word(&self, a: &Scalar, length: u32) -> u64 {
-        a.polynomial().map_or(0, |a| a.to_word(length as usize, self.packing.group_bits()))
+        let group = self.packing.group_bits();
+        a.polynomial().map_or(0, |a| a.fold_words(length as usize, |sum, constant| sum << group | constant))
     }
 
     /// The quotient of a·b by t^(N-1), in wide lanes.
@@ -313,7 +320,7 @@ impl ChainRing for Packed {
         }
         let Some(a) = a.polynomial() else { return 0 };
         let group = self.packing().group_bits();
-        (0..a.len()).rev().fold(0, |sum, exponent| self.reduce(&(sum << group | a.word(exponent))))
+        a.fold_words(usize::MAX, |sum, constant| self.reduce(&(sum << group | constant)))
     }
 
     fn lift(&self, a: &u64) -> Scalar {

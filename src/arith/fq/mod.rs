@@ -10,6 +10,7 @@ mod polynomial;
 mod short;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub(super) use factor::{is_irreducible, repeated_factors};
 pub(super) use field::Field;

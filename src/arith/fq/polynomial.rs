@@ -5,9 +5,9 @@ use std::fmt;
 
 use num_bigint::BigUint;
 use num_traits::{One, Zero};
-use smallvec::SmallVec;
 
 use super::field::word;
+use super::words::{Layout, Words};
 use super::{Field, Packing, Short};
 use crate::arith::Scalar;
 
@@ -21,8 +21,8 @@ pub(crate) struct Polynomial {
 /// The constant term comes first, and the last entry is not zero.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Terms {
-    /// For a field with a packing: each word holds as many coefficients as a [`Short`] does.
-    Packed(SmallVec<[u64; 4]>),
+    /// For a field with a packing.
+    Packed(Words),
     Plain(Vec<Scalar>),
 }
 
@@ -30,16 +30,26 @@ use Terms::{Packed, Plain};
 
 impl Polynomial {
     pub(crate) fn zero(field: &Field) -> Self {
-        let terms = if field.packing.is_some() { Packed(SmallVec::new()) } else { Plain(Vec::new()) };
+        let terms = if field.packing.is_some() { Packed(Words::new()) } else { Plain(Vec::new()) };
         Self { field: field.clone(), terms }
     }
 
     pub(crate) fn new(field: &Field, constants: impl IntoIterator<Item = Scalar>) -> Self {
-        let mut polynomial = Self::zero(field);
-        for (exponent, constant) in constants.into_iter().enumerate() {
-            polynomial.insert(exponent, constant);
-        }
-        polynomial
+        let terms = match &field.packing {
+            Some(packing) => Packed(Layout::new(packing).collect(constants.into_iter().map(|c| word(&c)))),
+            None => Plain(trimmed(constants.into_iter().collect())),
+        };
+        Self { field: field.clone(), terms }
+    }
+
+    /// Another polynomial over the same field.
+    fn with(&self, terms: Terms) -> Self {
+        Self { field: self.field.clone(), terms }
+    }
+
+    #[inline]
+    fn layout(&self) -> Layout<'_> {
+        Layout::new(self.field.packing.as_ref().expect("packed terms belong to a packed field"))
     }
 
     pub(crate) fn field(&self) -> &Field {
@@ -57,10 +67,7 @@ impl Polynomial {
     /// The degree plus one; 0 for zero.
     pub(crate) fn len(&self) -> usize {
         match &self.terms {
-            Packed(words) => words.last().map_or(0, |last| {
-                let packing = packing(&self.field);
-                (words.len() - 1) * per_word(packing) + packing.degree(*last) as usize + 1
-            }),
+            Packed(words) => self.layout().len(words),
             Plain(constants) => constants.len(),
         }
     }
@@ -71,30 +78,27 @@ impl Polynomial {
 
     fn coefficient(&self, exponent: usize) -> Scalar {
         match &self.terms {
-            Packed(words) => {
-                let packing = packing(&self.field);
-                let (index, bit) = locate(packing, exponent);
-                (words[index] >> bit & ((1 << packing.group_bits()) - 1)).into()
-            }
+            Packed(words) => self.layout().coefficient(words, exponent).into(),
             Plain(constants) => constants[exponent].clone(),
         }
     }
 
-    /// A coefficient over a packed field, or over a prime field that fits a word.
-    pub(crate) fn word(&self, exponent: usize) -> u64 {
-        word(&self.coefficient(exponent))
-    }
-
-    /// The first `length` of those coefficients in one word, so many `bits` apart.
-    pub(crate) fn to_word(&self, length: usize, bits: u32) -> u64 {
-        (0..length.min(self.len())).rfold(0, |sum, exponent| sum << bits | self.word(exponent))
+    /// Folds the first `length` coefficients from the top down, over a packed field or a prime field that fits
+    /// a word.
+    #[inline]
+    pub(crate) fn fold_words(&self, length: usize, step: impl Fn(u64, u64) -> u64) -> u64 {
+        let exponents = (0..length.min(self.len())).rev();
+        match &self.terms {
+            Packed(words) => {
+                let layout = self.layout();
+                exponents.map(|exponent| layout.coefficient(words, exponent)).fold(0, step)
+            }
+            Plain(constants) => exponents.map(|exponent| word(&constants[exponent])).fold(0, step),
+        }
     }
 
     fn leading(&self) -> Scalar {
-        match &self.terms {
-            Packed(words) => packing(&self.field).leading(words[words.len() - 1]).into(),
-            Plain(constants) => constants[constants.len() - 1].clone(),
-        }
+        self.coefficient(self.len() - 1)
     }
 
     /// The leading coefficient of a nonzero polynomial, as a polynomial.
@@ -107,69 +111,42 @@ impl Polynomial {
         (0..self.len()).map(|exponent| self.field.number(&self.coefficient(exponent))).collect()
     }
 
-    /// Sets a coefficient that was zero.
-    fn insert(&mut self, exponent: usize, constant: Scalar) {
-        match &mut self.terms {
-            _ if constant.is_zero() => {}
-            Packed(words) => {
-                let (index, bit) = locate(packing(&self.field), exponent);
-                words.resize(words.len().max(index + 1), 0);
-                words[index] |= word(&constant) << bit;
-            }
-            Plain(constants) => {
-                constants.resize(constants.len().max(exponent + 1), Scalar::ZERO);
-                constants[exponent] = constant;
-            }
-        }
-    }
-
-    /// `self += constant * t^exponent * other`, the step that all the arithmetic is made of.
-    fn add_multiple(&mut self, constant: &Scalar, exponent: usize, other: &Self) {
-        match (&mut self.terms, &other.terms) {
-            _ if constant.is_zero() => {}
-            (Packed(sum), Packed(words)) => {
-                let (packing, constant) = (packing(&self.field), word(constant));
-                let (index, bit) = locate(packing, exponent);
-                let full = per_word(packing) as u32 * packing.group_bits();
-                sum.resize(sum.len().max(index + words.len() + 1), 0);
-                let mut carried = 0;
-                for (sum, word) in sum[index..].iter_mut().zip(words.iter().chain(&[0])) {
-                    let word = packing.mul(constant, *word);
-                    *sum = packing.add(*sum, word << bit & ((1 << full) - 1) | carried);
-                    carried = word >> (full - bit);
-                }
-                sum.truncate(sum.iter().rposition(|word| *word != 0).map_or(0, |last| last + 1));
-            }
-            (Plain(sum), Plain(constants)) => {
-                sum.resize(sum.len().max(exponent + constants.len()), Scalar::ZERO);
-                for (sum, term) in sum[exponent..].iter_mut().zip(constants).filter(|(_, term)| !term.is_zero()) {
-                    *sum = sum.add_mul_mod(constant, term, &self.field.modulus);
-                }
-                sum.truncate(sum.iter().rposition(|term| !term.is_zero()).map_or(0, |last| last + 1));
-            }
-            _ => unreachable!("the field decides the form of the terms"),
-        }
-    }
-
     pub(crate) fn add(&self, other: &Self) -> Self {
-        let mut sum = self.clone();
-        sum.add_multiple(&self.field.one(), 0, other);
-        sum
+        self.with(match (&self.terms, &other.terms) {
+            (Packed(a), Packed(b)) => Packed(self.layout().zip(a, b, Packing::add)),
+            _ => Plain(self.plus_multiple(self.plain().to_vec(), &self.field.one(), 0, other.plain())),
+        })
     }
 
     pub(crate) fn sub(&self, other: &Self) -> Self {
-        let mut difference = self.clone();
-        difference.add_multiple(&self.field.neg(&self.field.one()), 0, other);
-        difference
+        self.with(match (&self.terms, &other.terms) {
+            (Packed(a), Packed(b)) => Packed(self.layout().zip(a, b, Packing::sub)),
+            _ => Plain(self.plus_multiple(self.plain().to_vec(), &self.field.neg(&self.field.one()), 0, other.plain())),
+        })
     }
 
     pub(crate) fn mul(&self, other: &Self) -> Self {
-        let (short, long) = if self.len() <= other.len() { (self, other) } else { (other, self) };
-        let mut product = Self::zero(&self.field);
-        for exponent in (0..short.len()).rev() {
-            product.add_multiple(&short.coefficient(exponent), exponent, long);
+        self.with(match (&self.terms, &other.terms) {
+            (Packed(a), Packed(b)) => Packed(self.layout().mul(a, b)),
+            _ => {
+                let terms = self.plain().iter().enumerate().filter(|(_, constant)| !constant.is_zero());
+                Plain(terms.rfold(Vec::new(), |sum, (exponent, c)| self.plus_multiple(sum, c, exponent, other.plain())))
+            }
+        })
+    }
+
+    fn plain(&self) -> &[Scalar] {
+        let Plain(constants) = &self.terms else { unreachable!("the field decides the form of the terms") };
+        constants
+    }
+
+    /// sum + constant·t^exponent·terms, the step that arithmetic without a packing is made of.
+    fn plus_multiple(&self, mut sum: Vec<Scalar>, constant: &Scalar, exponent: usize, terms: &[Scalar]) -> Vec<Scalar> {
+        sum.resize(sum.len().max(exponent + terms.len()), Scalar::ZERO);
+        for (sum, term) in sum[exponent..].iter_mut().zip(terms).filter(|(_, term)| !term.is_zero()) {
+            *sum = sum.add_mul_mod(constant, term, &self.field.modulus);
         }
-        product
+        trimmed(sum)
     }
 
     pub(super) fn derivative(&self) -> Self {
@@ -183,39 +160,30 @@ impl Polynomial {
 
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         assert!(divisor.len() > 0, "division by zero");
+        if let (Packed(a), Packed(b)) = (&self.terms, &divisor.terms) {
+            let (quotient, remainder) = self.layout().div_rem(a, b);
+            return (self.with(Packed(quotient)), self.with(Packed(remainder)));
+        }
         let (field, length) = (&self.field, divisor.len());
         let inverse = field.inverse(&divisor.leading());
-        let (mut quotient, mut rest) = (Self::zero(field), self.clone());
+        let mut quotient = vec![Scalar::ZERO; (self.len() + 1).saturating_sub(length)];
+        let mut rest = self.plain().to_vec();
         while let Some(exponent) = rest.len().checked_sub(length) {
-            let constant = field.mul(&rest.leading(), &inverse);
-            rest.add_multiple(&field.neg(&constant), exponent, divisor);
-            quotient.insert(exponent, constant);
+            quotient[exponent] = field.mul(&rest[rest.len() - 1], &inverse);
+            rest = self.plus_multiple(rest, &field.neg(&quotient[exponent]), exponent, divisor.plain());
         }
-        (quotient, rest)
+        (self.with(Plain(quotient)), self.with(Plain(rest)))
     }
 }
 
-#[inline]
-fn packing(field: &Field) -> &Packing {
-    field.packing.as_ref().expect("packed terms belong to a packed field")
-}
-
-#[inline]
-fn per_word(packing: &Packing) -> usize {
-    packing.capacity(Short::BITS) as usize
-}
-
-/// The word and the bit at which the coefficient of t^exponent starts.
-#[inline]
-fn locate(packing: &Packing, exponent: usize) -> (usize, u32) {
-    let length = per_word(packing);
-    let (index, place) = if exponent < length { (0, exponent) } else { (exponent / length, exponent % length) };
-    (index, place as u32 * packing.group_bits())
+fn trimmed(mut constants: Vec<Scalar>) -> Vec<Scalar> {
+    while constants.pop_if(|constant| constant.is_zero()).is_some() {}
+    constants
 }
 
 impl From<Short> for Polynomial {
     fn from(short: Short) -> Self {
-        Self { field: short.field(), terms: Packed(SmallVec::from_buf_and_len([short.word(), 0, 0, 0], 1)) }
+        Self { field: short.field(), terms: Packed(Words::from_buf_and_len([short.word(), 0, 0, 0], 1)) }
     }
 }
 
