@@ -101,6 +101,7 @@ fn errors(head: &str, parameters: &[(&str, &str)], comment: &str) -> String {
             ("const etale_numbers *", _) => statuses.extend(["INVALID", "MISMATCH", "ZERO_DIVISOR"]),
             ("const char *", _) => statuses.extend(["SYNTAX"]),
             (_, "words") => statuses.extend(["INVALID", "OUT_OF_RANGE"]),
+            (_, "len") => statuses.extend(["INVALID"]),
             (kind, _) => objects += usize::from(kind.starts_with("const etale_")),
         }
     }

@@ -113,6 +113,11 @@ typedef struct etale_base_ring etale_base_ring;
 typedef struct etale_element etale_element;
 
 /**
+ * An element kept as a product of powers, since it can have millions of digits.
+ */
+typedef struct etale_factored_element etale_factored_element;
+
+/**
  * A fractional ideal of an order.
  */
 typedef struct etale_ideal etale_ideal;
@@ -141,6 +146,16 @@ typedef struct etale_options etale_options;
  * An order in an algebra.
  */
 typedef struct etale_order etale_order;
+
+/**
+ * The Picard group of an order.
+ */
+typedef struct etale_picard_group etale_picard_group;
+
+/**
+ * The group of units of an order.
+ */
+typedef struct etale_unit_group etale_unit_group;
 
 /**
  * A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
@@ -931,10 +946,10 @@ etale_status etale_order_index(const etale_order *order, const etale_options *op
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
 /**
- * The dimension of O/R over F_q, or its length over Z.
+ * The dimension of O/R over F_q; ETALE_UNSUPPORTED over Z.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 
@@ -1297,7 +1312,7 @@ etale_status etale_ideal_is_weakly_equivalent(const etale_ideal *a, const etale_
  * Whether the two are isomorphic at each of `len` maximal ideals.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_is_equivalent_at(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, bool *out);
 
@@ -1313,7 +1328,7 @@ etale_status etale_ideal_weak_multiplier(const etale_ideal *a, const etale_ideal
  * An element c with a = c b at each of `len` maximal ideals, or NULL if there is none.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, etale_element **out);
 
@@ -1342,11 +1357,219 @@ etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
 void etale_ideal_free(etale_ideal *handle);
 
 /**
- * The class with an LMFDB label, such as "3.25.l_dn_tu", or with that address in the LMFDB; ETALE_INVALID
- * if it names no Weil polynomial, ETALE_LIMIT if it is too large.
+ * The elements that are raised to etale_factored_element_exponents() and multiplied.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_factored_element_factors(const etale_factored_element *element, etale_element ***out, size_t *out_len);
+
+/**
+ * The list of the integer exponents, one for each factor.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_factored_element_exponents(const etale_factored_element *element, etale_numbers **out);
+
+/**
+ * The product multiplied out; ETALE_LIMIT if it passes etale_options_set_max_digits().
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_factored_element_expand(const etale_factored_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * The group of units. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_unit_group_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_unit_group(const etale_order *order, const etale_options *options, etale_unit_group **out);
+
+/**
+ * The order that these are the units of.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_order(const etale_unit_group *group, etale_order **out);
+
+/**
+ * The list of the invariant factors of the torsion subgroup, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_torsion_invariants(const etale_unit_group *group, etale_numbers **out);
+
+/**
+ * Generators of the torsion subgroup, one for each invariant factor.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_torsion_generators(const etale_unit_group *group, etale_element ***out, size_t *out_len);
+
+/**
+ * The rank.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_rank(const etale_unit_group *group, size_t *out);
+
+/**
+ * A basis modulo torsion.
+ *
+ * Ownership: free each item with etale_factored_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_fundamental_units(const etale_unit_group *group, etale_factored_element ***out, size_t *out_len);
+
+/**
+ * The index in the units of the maximal order.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_index(const etale_unit_group *group, etale_numbers **out);
+
+/**
+ * Whether this rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_unit_group_assumes_grh(const etale_unit_group *group, bool *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_factored_element_free(etale_factored_element *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_unit_group_free(etale_unit_group *handle);
+
+/**
+ * The Picard group. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_picard_group_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_picard_group(const etale_order *order, const etale_options *options, etale_picard_group **out);
+
+/**
+ * The order that this is the Picard group of.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_picard_group_order(const etale_picard_group *group, etale_order **out);
+
+/**
+ * The list of the invariant factors, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_picard_group_invariants(const etale_picard_group *group, etale_numbers **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_picard_group_size(const etale_picard_group *group, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_picard_group_len(const etale_picard_group *group, uint64_t *out);
+
+/**
+ * Generators, one for each invariant factor. Needs PARI.
+ *
+ * Ownership: free each item with etale_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_picard_group_generators(const etale_picard_group *group, const etale_options *options, etale_ideal ***out, size_t *out_len);
+
+/**
+ * An ideal in the class with this list of coordinates; ETALE_INVALID unless there is one for each
+ * invariant factor. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_picard_group_ideal(const etale_picard_group *group, const etale_numbers *coordinates, const etale_options *options, etale_ideal **out);
+
+/**
+ * The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_picard_group_coordinates(const etale_picard_group *group, const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
+
+/**
+ * An integral ideal in the class of `ideal` that is coprime to `coprime_to`; ETALE_INVALID unless the
+ * first is invertible and the second integral. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_picard_group_coprime_representative(const etale_picard_group *group, const etale_ideal *ideal, const etale_ideal *coprime_to, const etale_options *options, etale_ideal **out);
+
+/**
+ * The map to the Picard group of an overorder: row i holds the coordinates of the image of generator i.
+ * ETALE_INVALID if it is not an overorder. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_picard_group_map_to(const etale_picard_group *group, const etale_picard_group *target, const etale_options *options, etale_numbers **out);
+
+/**
+ * Whether this rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_picard_group_assumes_grh(const etale_picard_group *group, bool *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_picard_group_free(etale_picard_group *handle);
+
+/**
+ * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
+ * or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides
+ * by zero, ETALE_LIMIT if it is too large.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
- * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_isogeny_class_from_label(const char *text, etale_isogeny_class **out);
 

@@ -14,8 +14,9 @@ handle!(etale_isogeny_class, IsogenyClass);
 pub struct etale_isogeny_classes;
 handle!(etale_isogeny_classes, Mutex<IsogenyClasses>);
 
-/// The class with an LMFDB label, such as "3.25.l_dn_tu", or with that address in the LMFDB; ETALE_INVALID
-/// if it names no Weil polynomial, ETALE_LIMIT if it is too large.
+/// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
+/// or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides
+/// by zero, ETALE_LIMIT if it is too large.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_isogeny_class_from_label(
     text: *const c_char,

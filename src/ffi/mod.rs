@@ -34,6 +34,10 @@ mod maximal_ideal;
 
 mod ideal;
 
+mod units;
+
+mod picard;
+
 mod isogeny;
 
 /// What every file of exported functions needs.
@@ -53,5 +57,7 @@ mod prelude {
     pub(super) use super::options::settings;
     pub(super) use super::order::etale_order;
     pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
+    pub(super) use super::picard::etale_picard_group;
     pub(super) use super::status::etale_status;
+    pub(super) use super::units::{etale_factored_element, etale_unit_group};
 }

@@ -1,0 +1,122 @@
+//! Units, and the factored elements that hold them.
+
+use super::prelude::*;
+use crate::{FactoredElement, UnitGroup};
+
+/// An element kept as a product of powers, since it can have millions of digits.
+pub struct etale_factored_element;
+handle!(etale_factored_element, FactoredElement);
+
+/// The group of units of an order.
+pub struct etale_unit_group;
+handle!(etale_unit_group, UnitGroup);
+
+/// The elements that are raised to etale_factored_element_exponents() and multiplied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_factored_element_factors(
+    element: *const etale_factored_element,
+    out: *mut *mut *mut etale_element,
+    out_len: *mut usize,
+) -> etale_status {
+    answer_list(out, out_len, || Ok(get(element)?.factors().iter().map(|(factor, _)| factor.clone()).collect()))
+}
+
+/// The list of the integer exponents, one for each factor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_factored_element_exponents(
+    element: *const etale_factored_element,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::list(get(element)?.factors().iter().map(|(_, exponent)| exponent.clone()))))
+}
+
+/// The product multiplied out; ETALE_LIMIT if it passes etale_options_set_max_digits().
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_factored_element_expand(
+    element: *const etale_factored_element,
+    options: *const etale_options,
+    out: *mut *mut etale_element,
+) -> etale_status {
+    answer(out, || Ok(get(element)?.expand(&settings(options)?)?))
+}
+
+/// The group of units. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_unit_group(
+    order: *const etale_order,
+    options: *const etale_options,
+    out: *mut *mut etale_unit_group,
+) -> etale_status {
+    answer(out, || Ok(get(order)?.unit_group(&settings(options)?)?))
+}
+
+/// The order that these are the units of.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_order(
+    group: *const etale_unit_group,
+    out: *mut *mut etale_order,
+) -> etale_status {
+    answer(out, || Ok(get(group)?.order().clone()))
+}
+
+/// The list of the invariant factors of the torsion subgroup, each dividing the next.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_torsion_invariants(
+    group: *const etale_unit_group,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::list(get(group)?.torsion_invariants())))
+}
+
+/// Generators of the torsion subgroup, one for each invariant factor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_torsion_generators(
+    group: *const etale_unit_group,
+    out: *mut *mut *mut etale_element,
+    out_len: *mut usize,
+) -> etale_status {
+    answer_list(out, out_len, || Ok(get(group)?.torsion_generators()))
+}
+
+/// The rank.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_rank(group: *const etale_unit_group, out: *mut usize) -> etale_status {
+    answer(out, || Ok(get(group)?.rank()))
+}
+
+/// A basis modulo torsion.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_fundamental_units(
+    group: *const etale_unit_group,
+    out: *mut *mut *mut etale_factored_element,
+    out_len: *mut usize,
+) -> etale_status {
+    answer_list(out, out_len, || Ok(get(group)?.fundamental_units()))
+}
+
+/// The index in the units of the maximal order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_index(
+    group: *const etale_unit_group,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::one(get(group)?.index())))
+}
+
+/// Whether this rests on the generalised Riemann hypothesis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_assumes_grh(group: *const etale_unit_group, out: *mut bool) -> etale_status {
+    answer(out, || Ok(get(group)?.assumes_grh()))
+}
+
+/// Gives up one reference.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_factored_element_free(handle: *mut etale_factored_element) {
+    release(handle)
+}
+
+/// Gives up one reference.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_free(handle: *mut etale_unit_group) {
+    release(handle)
+}
