@@ -143,6 +143,22 @@ impl<'a> Job<'a> {
         Ok(results)
     }
 
+    /// [`Job::map`], as a stage of the progress that counts the items.
+    pub(crate) fn map_reporting<T: Sync, U: Send>(
+        &self,
+        stage: &'static str,
+        items: &[T],
+        work: impl Fn(&T) -> Result<U> + Sync,
+    ) -> Result<Vec<U>> {
+        if self.options.progress.is_none() {
+            return self.map(items, work);
+        }
+        let started = AtomicU64::new(0);
+        self.map(items, |item| {
+            self.report(stage, started.fetch_add(1, Relaxed), Some(items.len() as u64)).and_then(|()| work(item))
+        })
+    }
+
     fn map_on_threads<T: Sync, U: Send>(&self, items: &[T], work: &(dyn Fn(&T) -> Result<U> + Sync)) -> Result<Vec<U>> {
         let threads = self.threads().min(items.len());
         let chunks: Vec<&[T]> = items.chunks(items.len().div_ceil(32 * threads)).collect();

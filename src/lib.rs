@@ -12,6 +12,9 @@ mod algebra;
 mod lattice;
 mod order;
 
+mod local;
+mod weak;
+
 mod classes;
 
 mod conjugacy;
@@ -34,3 +37,4 @@ pub use options::{Options, Progress};
 pub use order::{Ideal, MaximalIdeal, Order};
 pub use pari::has_pari;
 pub use text::{format_polynomial, parse_matrix};
+pub use weak::{Counts, Overorders, WeakClasses, WeakMonoid};

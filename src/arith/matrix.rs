@@ -52,6 +52,12 @@ impl<T: Clone + Default> Matrix<T> {
         self.row_mut(self.height - 1)
     }
 
+    /// Removes the last row.
+    pub(crate) fn pop(&mut self) {
+        self.height -= 1;
+        self.entries.truncate(self.height * self.width);
+    }
+
     pub(crate) fn transposed(&self) -> Self {
         Self::from_fn(self.width, self.height, |i, j| self[(j, i)].clone())
     }
@@ -103,6 +109,14 @@ impl<T> Matrix<T> {
 
     pub(crate) fn swap_rows(&mut self, a: usize, b: usize) {
         (0..self.width).for_each(|j| self.entries.swap(a * self.width + j, b * self.width + j));
+    }
+
+    /// Reflects a square matrix in its antidiagonal: the transpose, with the coordinates reversed.
+    pub(crate) fn flip(&mut self) {
+        let n = self.width;
+        for i in 0..n {
+            (0..n - 1 - i).for_each(|j| self.entries.swap(i * n + j, (n - 1 - j) * n + n - 1 - i));
+        }
     }
 
     pub(crate) fn map<U>(&self, entry: impl FnMut(&T) -> U) -> Matrix<U> {

@@ -16,6 +16,10 @@ impl<F: Ring> Extension<F> {
         Self(Arc::new(field))
     }
 
+    pub(crate) fn algebra(&self) -> &FiniteAlgebra<F> {
+        &self.0
+    }
+
     pub(crate) fn element(coordinates: Vec<F::Element>) -> Vec<F::Element> {
         if coordinates.iter().all(is_zero) { Vec::new() } else { coordinates }
     }

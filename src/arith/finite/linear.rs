@@ -49,6 +49,22 @@ pub(crate) fn kernel<F: Ring>(field: &F, matrix: &Matrix<F::Element>) -> Matrix<
     kernel
 }
 
+/// The rank, and the determinant of a square matrix; zero for any other.
+pub(crate) fn rank_and_determinant<F: Ring>(field: &F, mut matrix: Matrix<F::Element>) -> (usize, F::Element) {
+    let (mut rank, mut determinant) = (0, field.one());
+    for j in 0..matrix.width() {
+        let Some(pivot) = (rank..matrix.height()).find(|&i| !is_zero(&matrix[(i, j)])) else { continue };
+        if pivot != rank {
+            matrix.swap_rows(rank, pivot);
+            determinant = field.neg(&determinant);
+        }
+        determinant = field.mul(&determinant, &matrix[(rank, j)]);
+        clear_column(field, &mut matrix, rank, j, rank + 1);
+        rank += 1;
+    }
+    (rank, if rank == matrix.height().max(matrix.width()) { determinant } else { F::Element::default() })
+}
+
 fn beside_identity<R: Ring>(ring: &R, matrix: &Matrix<R::Element>) -> Matrix<R::Element> {
     let width = matrix.width();
     let mut both = Matrix::zero(matrix.height(), width + matrix.height());
@@ -102,6 +118,10 @@ impl<E: Clone + Default + Eq> Echelon<E> {
 
     pub(crate) fn basis(&self) -> &Matrix<E> {
         &self.rows
+    }
+
+    pub(crate) fn into_basis(self) -> Matrix<E> {
+        self.rows
     }
 
     pub(crate) fn pivots(&self) -> &[usize] {

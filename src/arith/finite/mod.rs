@@ -13,7 +13,7 @@ use num_traits::ToPrimitive;
 
 pub(crate) use algebra::FiniteAlgebra;
 pub(crate) use extension::Extension;
-pub(crate) use linear::{Echelon, apply, inverse, kernel, product};
+pub(crate) use linear::{Echelon, apply, inverse, kernel, product, rank_and_determinant};
 pub(crate) use polynomial::polynomial_gcd;
 
 use super::Stream;

@@ -1,0 +1,199 @@
+//! The minimal subalgebras of a commutative algebra over a finite field k.
+//!
+//! Each is k[ε], k × k, or a field of prime degree (Ferrand and Olivier). They are solved for, so the
+//! time follows their number and not the size of k.
+
+use num_integer::Integer;
+
+use super::structure::{Structure, radical_series};
+use crate::Result;
+use crate::arith::finite::{
+    Echelon, FiniteAlgebra, Ring, apply, capped_size, is_zero, kernel, polynomial_gcd, product,
+};
+use crate::arith::{Matrix, big_power};
+use crate::job::Job;
+
+/// Receives elements that span a subalgebra together with 1, and whether it is k × k.
+type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>, bool) -> Result<()>;
+
+impl<K: Ring> Structure<K> {
+    pub(super) fn minimal_subalgebras(&self, job: &Job, receive: Receiver<K>) -> Result<()> {
+        let squares = Squares::new(self);
+        for lead in 0..squares.basis.height() {
+            squares.complete(squares.basis.row(lead).to_vec(), lead + 1, job, receive)?;
+        }
+        self.split_subalgebras(job, receive)?;
+        let common = self.degrees.iter().fold(0, |common, degree| degree.gcd(&common));
+        let primes = (2..=common).filter(|d| common % d == 0 && (2..*d).all(|divisor| d % divisor != 0));
+        primes.into_iter().try_for_each(|degree| self.subfields(degree, job, receive))
+    }
+
+    /// One for each pair of complementary idempotents, in the order of a Gray code.
+    fn split_subalgebras(&self, job: &Job, receive: Receiver<K>) -> Result<()> {
+        let (k, others) = (self.field(), &self.idempotents[1..]);
+        let mut sum = Matrix::zero(1, self.algebra.rank());
+        for step in (1u64..).take_while(|step| (step.trailing_zeros() as usize) < others.len()) {
+            job.check()?;
+            let bit = step.trailing_zeros();
+            let sign = if (step ^ step >> 1) >> bit & 1 == 1 { k.one() } else { k.neg(&k.one()) };
+            k.add_multiple(sum.row_mut(0), &sign, &others[bit as usize]);
+            receive(&sum, true)?;
+        }
+        Ok(())
+    }
+
+    /// The subfields of a prime degree that divides all residue degrees. Each local factor has one
+    /// such field, and a subfield of the algebra is a choice of isomorphisms between them.
+    fn subfields(&self, degree: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
+        let (k, algebra) = (self.field(), &self.algebra);
+        let frobenius = algebra.frobenius();
+        let fixed = algebra.fixed_by((1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
+        let field =
+            |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone());
+        let factors: Vec<Subfield<K>> = self.idempotents.iter().map(field).collect();
+        let mut pending = vec![(factors[0].clone(), 1)];
+        while let Some((field, joined)) = pending.pop() {
+            job.check()?;
+            match factors.get(joined) {
+                Some(next) => pending.extend(field.graphs(next, algebra).into_iter().map(|graph| (graph, joined + 1))),
+                None => receive(&field.basis, false)?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A field inside an algebra, with an idempotent as its identity.
+#[derive(Clone)]
+struct Subfield<K: Ring> {
+    basis: Matrix<K::Element>,
+    one: Vec<K::Element>,
+    field: FiniteAlgebra<K>,
+}
+
+impl<K: Ring> Subfield<K> {
+    fn new(algebra: &FiniteAlgebra<K>, rows: Matrix<K::Element>, one: Vec<K::Element>) -> Self {
+        let (k, span) = (algebra.ring(), Echelon::spanned_by(algebra.ring(), rows));
+        let mut at_pivots = Matrix::zero(algebra.rank(), span.dimension());
+        span.pivots().iter().enumerate().for_each(|(i, &pivot)| at_pivots[(pivot, i)] = k.one());
+        Self { field: algebra.on_basis(span.basis(), &at_pivots, &one), basis: span.into_basis(), one }
+    }
+
+    /// The graphs of the isomorphisms to another field of the same degree. Each primitive idempotent e
+    /// of their tensor product gives one: the pairs (u, v) with (u ⊗ 1)·e = (1 ⊗ v)·e.
+    fn graphs(&self, other: &Self, algebra: &FiniteAlgebra<K>) -> Vec<Self> {
+        let (k, d, left, right) = (algebra.ring(), self.field.rank(), &self.field, &other.field);
+        let outer = |a: &[K::Element], b: &[K::Element]| -> Vec<K::Element> {
+            a.iter().flat_map(|a| b.iter().map(move |b| k.mul(a, b))).collect()
+        };
+        let mut table = Matrix::zero(d * d, d * d * d * d);
+        for (at, entry) in table.entries_mut().chunks_mut(d * d).enumerate() {
+            let (i, j) = at.div_rem(&(d * d));
+            let (a, b) = (&left.table().row(i / d)[j / d * d..][..d], &right.table().row(i % d)[j % d * d..][..d]);
+            entry.clone_from_slice(&outer(a, b));
+        }
+        let tensor = FiniteAlgebra::new(k.clone(), table, outer(left.one(), right.one()));
+        let (plus, minus) = (Matrix::diagonal(d, &k.one()), Matrix::diagonal(d, &k.neg(&k.one())));
+        let sides = plus.rows().map(|u| outer(u, right.one())).chain(minus.rows().map(|v| outer(left.one(), v)));
+        let sides = Matrix::from_rows(d * d, sides);
+        let both = Matrix::from_rows(algebra.rank(), self.basis.rows().chain(other.basis.rows()));
+        let one: Vec<K::Element> = self.one.iter().zip(&other.one).map(|(a, b)| k.add(a, b)).collect();
+        let graph = |idempotent: &Vec<K::Element>| {
+            let pairs = kernel(k, &product(k, &sides, &tensor.operator(idempotent)));
+            Self::new(algebra, product(k, &pairs, &both), one.clone())
+        };
+        tensor.primitive_idempotents().iter().map(graph).collect()
+    }
+}
+
+/// The search for the x = Σ c_i·b_i in the radical with x² = 0, one coefficient after the other.
+struct Squares<'a, K: Ring> {
+    algebra: &'a FiniteAlgebra<K>,
+    /// A basis b_0, b_1, ... of the radical that goes down its powers.
+    basis: Matrix<K::Element>,
+    /// For each i, the span of the terms of (Σ c_j·b_j)², j ≥ i, that hold a c_j with j > i. There are
+    /// none if the radical has square zero.
+    later_terms: Vec<Echelon<K::Element>>,
+}
+
+impl<'a, K: Ring> Squares<'a, K> {
+    fn new(structure: &'a Structure<K>) -> Self {
+        let (k, algebra, n) = (structure.field(), &structure.algebra, structure.algebra.rank());
+        let operators: Vec<_> = structure.radical.rows().map(|row| algebra.operator(row)).collect();
+        let series = radical_series(k, structure.radical.clone(), &operators);
+        if series.len() < 2 {
+            return Self { algebra, basis: structure.radical.clone(), later_terms: Vec::new() };
+        }
+        let (mut span, mut ascending) = (Echelon::zero(n), Matrix::with_capacity(n, n));
+        series.iter().rev().for_each(|layer| span.extend(k, layer, &mut ascending));
+        let (mut terms, mut later_terms) = (Echelon::zero(n), Vec::new());
+        for (i, row) in ascending.rows().enumerate() {
+            let mut products = product(k, &ascending, &algebra.operator(row));
+            if k.characteristic().bit(0) {
+                (0..i).for_each(|j| _ = terms.insert(k, products.row_mut(j)));
+            }
+            later_terms.push(terms.clone());
+            terms.insert(k, products.row_mut(i));
+        }
+        later_terms.reverse();
+        Self { algebra, basis: Matrix::from_rows(n, ascending.rows().rev()), later_terms }
+    }
+
+    /// Adds multiples of b_next, b_(next+1), ... to x in every way that makes its square zero.
+    fn complete(&self, x: Vec<K::Element>, next: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
+        let k = self.algebra.ring();
+        if next == self.basis.height() {
+            return receive(&Matrix::from_rows(x.len(), [x]), false);
+        }
+        let mut descend = |c: K::Element| {
+            job.check()?;
+            let mut x = x.clone();
+            k.add_multiple(&mut x, &c, self.basis.row(next));
+            self.complete(x, next + 1, job, receive)
+        };
+        match self.equation(&x, next) {
+            Some(equation) => roots(k, &equation).into_iter().try_for_each(descend),
+            None => (0..capped_size(k)).try_for_each(|i| descend(k.nth(i))),
+        }
+    }
+
+    /// The monic equation for c_next that no choice of the later coefficients can mend, if there is one.
+    fn equation(&self, x: &[K::Element], next: usize) -> Option<Vec<K::Element>> {
+        let (k, mut later) = (self.algebra.ring(), self.later_terms.get(next)?.clone());
+        let operator = self.algebra.operator(x);
+        let mut mixed = product(k, &self.basis, &operator);
+        k.scale(mixed.entries_mut(), &k.add(&k.one(), &k.one()));
+        (next + 1..mixed.height()).for_each(|j| _ = later.insert(k, mixed.row_mut(j)));
+        let square = self.algebra.mul(self.basis.row(next), self.basis.row(next));
+        let mut terms = [apply(k, x, &operator), mixed.row(next).to_vec(), square];
+        terms.iter_mut().for_each(|term| later.reduce(k, term));
+        let equations = (0..x.len()).map(|j| terms.iter().map(|term| term[j].clone()).collect::<Vec<_>>());
+        let mut equations = equations.filter(|equation| !equation.iter().all(is_zero)).peekable();
+        equations.peek()?;
+        Some(equations.fold(Vec::new(), |gcd, equation| polynomial_gcd(k, gcd, equation)))
+    }
+}
+
+/// The roots of a monic polynomial of degree at most 2, which in characteristic 2 is one in y².
+fn roots<K: Ring>(k: &K, polynomial: &[K::Element]) -> Vec<K::Element> {
+    let two = k.add(&k.one(), &k.one());
+    match polynomial {
+        [constant, _] => vec![k.neg(constant)],
+        [constant, _, _] if is_zero(&two) => {
+            big_power(constant, &(k.field_size() >> 1), |a, b| k.mul(a, b)).into_iter().collect()
+        }
+        [constant, linear, _] => {
+            let middle = k.neg(&k.mul(linear, &k.inverse(&two)));
+            if k.mul(&middle, &middle) == *constant {
+                return vec![middle];
+            }
+            // An idempotent a + b·y of k[y]/(polynomial) vanishes at a root, unless it is 1.
+            let (zero, one) = (K::Element::default, || k.one());
+            let rows = [[one(), zero(), zero(), one()], [zero(), one(), k.neg(constant), k.neg(linear)]];
+            let quotient = FiniteAlgebra::new(k.clone(), Matrix::from_rows(4, rows), vec![one(), zero()]);
+            let proper = quotient.primitive_idempotents().into_iter().filter(|idempotent| !is_zero(&idempotent[1]));
+            proper.map(|idempotent| k.neg(&k.mul(&idempotent[0], &k.inverse(&idempotent[1])))).collect()
+        }
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,129 @@
+//! The singular primes of an order with their engines, and the passage between local and global lattices.
+
+use crate::arith::hermite::solve_triangular;
+use crate::arith::{Matrix, add_multiple};
+use crate::job::Job;
+use crate::local::{self, Local, Multiples, NodeId};
+use crate::order::Normalization;
+use crate::{Algebra, Lattice, MaximalIdeal, Order, Result, Scalar};
+
+/// The engine at one prime p of the index.
+struct Site {
+    prime: Scalar,
+    local: Box<dyn Local>,
+    /// 1 modulo the engine's power of p, and 0 modulo those of the other sites.
+    idempotent: Scalar,
+}
+
+/// One singular prime.
+pub(super) struct Block {
+    site: usize,
+    pub(super) root: NodeId,
+}
+
+/// The chosen singular primes of an order R.
+pub(super) struct Blocks {
+    algebra: Algebra,
+    sites: Vec<Site>,
+    pub(super) list: Vec<Block>,
+    /// The product of the engines' moduli.
+    modulus: Scalar,
+    /// The lower triangular basis that the engines refer to, of an order O that is maximal at the sites.
+    rows: Matrix<Scalar>,
+    denominator: Scalar,
+}
+
+impl Blocks {
+    /// All singular primes.
+    pub(super) fn all(order: &Order, job: &Job) -> Result<Self> {
+        Self::new(order, &*order.normalization(job)?, job)
+    }
+
+    /// The singular ones among some maximal ideals. The discriminant is not factored.
+    pub(super) fn chosen(order: &Order, primes: &[MaximalIdeal], job: &Job) -> Result<Self> {
+        primes.iter().try_for_each(|prime| order.require(prime.ideal().order()))?;
+        let normalization = order.normalization_at(primes.iter().map(|prime| prime.prime().clone()).collect(), job)?;
+        let mut blocks = Self::new(order, &normalization, job)?;
+        blocks.list.retain(|block| {
+            let site = &blocks.sites[block.site];
+            let mut above = primes.iter().filter(|prime| *prime.prime() == site.prime);
+            above.any(|prime| site.local.is_unit_at(block.root, &normalization.embedding().apply(prime.selector())))
+        });
+        Ok(blocks)
+    }
+
+    fn new(order: &Order, normalization: &Normalization, job: &Job) -> Result<Self> {
+        let (algebra, primes) = (order.algebra(), normalization.primes());
+        let power = |prime: &Scalar| prime.pow(local::precision(normalization, prime).into());
+        let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect();
+        let modulus = powers.iter().fold(algebra.base().one(), |product, power| &product * power);
+        let (mut sites, mut list) = (Vec::new(), Vec::new());
+        for ((prime, _), power) in primes.iter().zip(&powers) {
+            job.check()?;
+            let (local, others) = (local::engine(algebra.base(), normalization, prime), modulus.exact_div(power));
+            list.extend(local.roots().iter().map(|&root| Block { site: sites.len(), root }));
+            let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
+            sites.push(Site { prime: prime.clone(), local, idempotent });
+        }
+        let (rows, denominator) = normalization.basis(order);
+        Ok(Self { algebra: algebra.clone(), sites, list, modulus, rows, denominator })
+    }
+
+    pub(super) fn local(&self, block: usize) -> &dyn Local {
+        self.sites[self.list[block].site].local.as_ref()
+    }
+
+    pub(super) fn prime(&self, block: usize) -> &Scalar {
+        &self.sites[self.list[block].site].prime
+    }
+
+    /// The lattice that is the given class of the given node of each block named, and R elsewhere.
+    pub(super) fn glue(&self, classes: impl IntoIterator<Item = (usize, NodeId, usize)>) -> Lattice {
+        let mut by_site = vec![Vec::new(); self.sites.len()];
+        classes.into_iter().for_each(|(block, node, number)| by_site[self.list[block].site].push((node, number)));
+        let mut forms: Vec<Matrix<Scalar>> =
+            self.sites.iter().zip(&by_site).map(|(site, class)| site.local.lattice(class)).collect();
+        let n = self.algebra.degree();
+        let form = if forms.len() == 1 { forms.swap_remove(0) } else { self.chinese_remainder(&forms) };
+        let mut rows = Matrix::zero(n, n);
+        for i in 0..n {
+            for (j, factor) in form.row(i)[..=i].iter().enumerate() {
+                add_multiple(&mut rows.row_mut(i)[..=j], factor, self.rows.row(j));
+            }
+        }
+        Lattice::from_triangular(&self.algebra, rows, self.denominator.clone())
+    }
+
+    /// The triangular matrix whose rows are, at each site, those of its Hermite form up to units.
+    fn chinese_remainder(&self, forms: &[Matrix<Scalar>]) -> Matrix<Scalar> {
+        let n = self.algebra.degree();
+        let mut glued: Matrix<Scalar> = Matrix::zero(n, n);
+        for i in 0..n {
+            let diagonal = forms.iter().fold(self.algebra.base().one(), |product, form| &product * &form[(i, i)]);
+            for (site, form) in self.sites.iter().zip(forms) {
+                let factor = site.idempotent.mul_mod(&diagonal.exact_div(&form[(i, i)]), &self.modulus);
+                for (sum, entry) in glued.row_mut(i).iter_mut().zip(&form.row(i)[..i]).filter(|pair| !pair.1.is_zero())
+                {
+                    *sum = sum.add_mul_mod(&factor, entry, &self.modulus);
+                }
+            }
+            glued[(i, i)] = diagonal;
+        }
+        glued
+    }
+
+    /// An ideal of R in the form that the engines take.
+    pub(super) fn multiples(&self, ideal: &Lattice) -> Multiples {
+        let algebra = &self.algebra;
+        let inverse = Lattice::from_triangular(algebra, self.rows.clone(), self.denominator.clone()).colon(ideal);
+        let divisor = &(inverse.denominator() * ideal.denominator()) * algebra.scale();
+        let multiple = |factor: &[Scalar]| {
+            let products = ideal.matrix().product(&algebra.scaled_operator(factor));
+            let mut rows = products.map(|entry| (entry * &self.denominator).exact_div(&divisor));
+            (0..rows.height())
+                .for_each(|i| assert!(solve_triangular(&self.rows, rows.row_mut(i)), "(O : I)·I lies in O"));
+            rows
+        };
+        Multiples(inverse.rows().map(multiple).collect())
+    }
+}

@@ -1,0 +1,204 @@
+//! The overorders of an order, and their Hasse diagram.
+
+use std::fmt;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::blocks::Blocks;
+use super::radix;
+use crate::cache::Cache;
+use crate::job::Job;
+use crate::local::{Overorder, Poset};
+use crate::{Options, Order, Result, Scalar};
+
+/// The overorders of an order R. Number 0 is R, the last is the maximal order, and an order has a
+/// smaller number than its own overorders. The numbers depend on R alone.
+///
+/// For a monoid W_S(R) these are the overorders that equal R outside S, and the last of them takes the
+/// place of the maximal order.
+#[derive(Clone)]
+pub struct Overorders {
+    order: Order,
+    posets: Arc<Posets>,
+}
+
+struct Posets {
+    blocks: Arc<Blocks>,
+    list: Vec<Poset>,
+    cache: Cache,
+}
+
+impl Posets {
+    fn new(blocks: Blocks, job: &Job) -> Result<Self> {
+        let posets = blocks.list.iter().enumerate().map(|(i, block)| Poset::new(blocks.local(i), block.root, job));
+        Ok(Self { list: posets.collect::<Result<_>>()?, blocks: Arc::new(blocks), cache: Cache::default() })
+    }
+}
+
+impl Order {
+    /// All overorders.
+    pub fn overorders(&self, options: &Options) -> Result<Overorders> {
+        self.overorders_in(&Job::new(options))
+    }
+
+    pub(crate) fn overorders_in(&self, job: &Job) -> Result<Overorders> {
+        self.normalization(job)?;
+        Ok(Overorders { order: self.clone(), posets: self.cached(|| Posets::new(Blocks::all(self, job)?, job))? })
+    }
+
+    /// The overorders with no order strictly between them and this one. No others are computed.
+    pub fn minimal_overorders(&self, options: &Options) -> Result<Vec<Order>> {
+        let job = Job::new(options);
+        let (blocks, mut minimal) = (Blocks::all(self, &job)?, Vec::new());
+        for (i, block) in blocks.list.iter().enumerate() {
+            for parts in blocks.local(i).expand(block.root, &job)?.minimal_overorders {
+                job.check()?;
+                job.reserve((256 + size_of::<Scalar>() * self.algebra().degree().pow(2)) as u64)?;
+                minimal.push(Self::trusted(blocks.glue(parts.iter().map(|&node| (i, node, 0)))));
+            }
+        }
+        Ok(minimal)
+    }
+}
+
+impl Overorders {
+    /// The overorders that differ from the order at these blocks only.
+    pub(super) fn of_blocks(order: &Order, blocks: Blocks, job: &Job) -> Result<Self> {
+        Ok(Self { order: order.clone(), posets: Arc::new(Posets::new(blocks, job)?) })
+    }
+
+    /// The order R.
+    pub fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// The number of overorders.
+    pub fn size(&self) -> BigUint {
+        radix::size(self.sizes())
+    }
+
+    /// The overorder with this number.
+    pub fn get(&self, number: impl Into<BigUint>) -> Result<Order> {
+        Ok(self.glue(self.digits(number)?.into_iter().enumerate()))
+    }
+
+    /// The number of an overorder.
+    pub fn number_of(&self, overorder: &Order) -> Result<BigUint> {
+        self.order.require_overorder(overorder)?;
+        let (blocks, multiples) = (self.blocks(), self.blocks().multiples(overorder.basis()));
+        let digit = |(i, poset): (usize, &Poset)| {
+            poset.number_of(&blocks.local(i).multiplicator_ring(blocks.list[i].root, &multiples))
+        };
+        Ok(self.number(&self.posets().iter().enumerate().map(digit).collect::<Vec<_>>()))
+    }
+
+    /// The index \[O : S\] of the overorder S with this number.
+    pub fn index(&self, number: impl Into<BigUint>) -> Result<Scalar> {
+        let powers = self.parts(number)?.enumerate().map(|(i, part)| self.block_prime(i).pow(part.colength.into()));
+        Ok(powers.fold(self.order.algebra().base().one(), |index, power| &index * &power))
+    }
+
+    /// The largest local Cohen-Macaulay type of the overorder with this number.
+    pub fn cohen_macaulay_type(&self, number: impl Into<BigUint>) -> Result<usize> {
+        Ok(self.parts(number)?.map(|part| part.cohen_macaulay_type).max().unwrap_or(1))
+    }
+
+    /// The number of weak classes whose multiplicator ring is the overorder with this number.
+    pub fn weak_class_count(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
+        self.digits(number)?
+            .into_iter()
+            .enumerate()
+            .map(|(block, digit)| self.local_class_count(block, digit, &job))
+            .product()
+    }
+
+    /// The numbers of the minimal overorders of the overorder with this number, ascending: its edges
+    /// upwards in the Hasse diagram.
+    pub fn minimal_overorders(&self, number: impl Into<BigUint>) -> Result<Vec<BigUint>> {
+        let (digits, mut numbers) = (self.digits(number)?, Vec::new());
+        for (block, poset) in self.posets().iter().enumerate() {
+            let mut larger = digits.clone();
+            for &above in &poset.overorders[digits[block]].above {
+                larger[block] = above;
+                numbers.push(self.number(&larger));
+            }
+        }
+        Ok(numbers)
+    }
+
+    /// The number of edges of the Hasse diagram.
+    pub fn edge_count(&self) -> BigUint {
+        let edges = |poset: &Poset| poset.overorders.iter().map(|overorder| overorder.above.len()).sum::<usize>();
+        self.posets().iter().map(|poset| self.size() / poset.overorders.len() * edges(poset)).sum()
+    }
+
+    /// The value of type `T` that hangs on these overorders, computed on first use.
+    pub(super) fn cached<T: Send + Sync + 'static>(&self, compute: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
+        self.posets.cache.get_or_try(compute)
+    }
+
+    pub(super) fn blocks(&self) -> &Arc<Blocks> {
+        &self.posets.blocks
+    }
+
+    pub(super) fn posets(&self) -> &[Poset] {
+        &self.posets.list
+    }
+
+    fn sizes(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone {
+        self.posets().iter().map(|poset| poset.overorders.len())
+    }
+
+    /// The number of overorders of each block.
+    pub(crate) fn radices(&self) -> Vec<usize> {
+        self.sizes().collect()
+    }
+
+    /// The number in each block of the overorder with this number.
+    pub(crate) fn digits(&self, number: impl Into<BigUint>) -> Result<Vec<usize>> {
+        radix::digits(&number.into(), self.sizes(), "overorder")
+    }
+
+    pub(crate) fn number(&self, digits: &[usize]) -> BigUint {
+        radix::number(digits.iter().copied().zip(self.sizes()))
+    }
+
+    fn parts(&self, number: impl Into<BigUint>) -> Result<impl Iterator<Item = &Overorder>> {
+        Ok(self.posets().iter().zip(self.digits(number)?).map(|(poset, digit)| &poset.overorders[digit]))
+    }
+
+    /// The prime of the base ring below a block.
+    pub(crate) fn block_prime(&self, block: usize) -> &Scalar {
+        self.blocks().prime(block)
+    }
+
+    /// The order that is this overorder of the block, and R elsewhere.
+    pub(crate) fn local(&self, block: usize, digit: usize) -> Order {
+        self.glue([(block, digit)].into_iter())
+    }
+
+    pub(crate) fn local_class_count(&self, block: usize, digit: usize, job: &Job) -> Result<BigUint> {
+        let nodes = self.posets()[block].overorders[digit].parts.iter();
+        nodes.map(|node| self.blocks().local(block).count_classes(*node, job)).product()
+    }
+
+    /// The order with these pairs of block and digit, and R at other blocks.
+    fn glue(&self, digits: impl Iterator<Item = (usize, usize)>) -> Order {
+        let mut proper = digits.filter(|pair| pair.1 > 0).peekable();
+        if proper.peek().is_none() {
+            return self.order.clone();
+        }
+        let nodes = |(block, digit): (usize, usize)| {
+            self.posets()[block].overorders[digit].parts.iter().map(move |&node| (block, node, 0))
+        };
+        Order::trusted(self.blocks().glue(proper.flat_map(nodes)))
+    }
+}
+
+impl fmt::Debug for Overorders {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} overorders of {:?}", self.size(), self.order)
+    }
+}

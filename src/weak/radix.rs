@@ -1,0 +1,40 @@
+//! Numbers in a mixed radix, least significant digit first.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::{Error, Result};
+
+pub(super) fn size(radices: impl IntoIterator<Item = usize>) -> BigUint {
+    radices.into_iter().map(BigUint::from).product()
+}
+
+/// The digits of a number; an error if it is not below the product of the radices.
+pub(super) fn digits(number: &BigUint, radices: impl Iterator<Item = usize> + Clone, what: &str) -> Result<Vec<usize>> {
+    let (digits, is_whole) = match number.to_usize() {
+        Some(mut rest) => {
+            let digits = radices.clone().map(|radix| (rest % radix, rest /= radix).0).collect();
+            (digits, rest == 0)
+        }
+        None => {
+            let mut rest = number.clone();
+            let digit = |radix: usize| {
+                let remainder;
+                (rest, remainder) = rest.div_rem(&radix.into());
+                remainder.to_usize().expect("a digit is below its radix")
+            };
+            (radices.clone().map(digit).collect(), rest.bits() == 0)
+        }
+    };
+    if !is_whole {
+        let size = size(radices);
+        return Err(Error::OutOfRange(format!("there is no {what} number {number}: the {size} numbers start at 0")));
+    }
+    Ok(digits)
+}
+
+/// The number with these pairs of digit and radix.
+pub(super) fn number(digits: impl DoubleEndedIterator<Item = (usize, usize)>) -> BigUint {
+    digits.rev().fold(BigUint::ZERO, |number, (digit, radix)| number * radix + digit)
+}
