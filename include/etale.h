@@ -108,6 +108,11 @@ typedef struct etale_algebra etale_algebra;
 typedef struct etale_base_ring etale_base_ring;
 
 /**
+ * The sizes that etale_order_count() finds.
+ */
+typedef struct etale_counts etale_counts;
+
+/**
  * An element of an algebra.
  */
 typedef struct etale_element etale_element;
@@ -148,6 +153,11 @@ typedef struct etale_options etale_options;
 typedef struct etale_order etale_order;
 
 /**
+ * The numbered overorders of an order R: 0 is R, and the last is the maximal order O.
+ */
+typedef struct etale_overorders etale_overorders;
+
+/**
  * The Picard group of an order.
  */
 typedef struct etale_picard_group etale_picard_group;
@@ -156,6 +166,16 @@ typedef struct etale_picard_group etale_picard_group;
  * The group of units of an order.
  */
 typedef struct etale_unit_group etale_unit_group;
+
+/**
+ * The numbered weak equivalence classes that have one multiplicator ring: Wbar, or Wbar_S.
+ */
+typedef struct etale_weak_class_set etale_weak_class_set;
+
+/**
+ * The numbered monoid W(R) of weak equivalence classes, or W_S(R): 0 is the class of R.
+ */
+typedef struct etale_weak_monoid etale_weak_monoid;
 
 /**
  * A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
@@ -938,18 +958,18 @@ etale_status etale_order_is_maximal(const etale_order *order, const etale_option
 etale_status etale_order_index(const etale_order *order, const etale_options *options, etale_numbers **out);
 
 /**
- * The index in an overorder; ETALE_INVALID if it is not one.
+ * The index in an overorder; ETALE_MISMATCH if it is not one.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
 /**
- * The dimension of O/R over F_q; ETALE_UNSUPPORTED over Z.
+ * The dimension of O/R over F_q, or its length over Z.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 
@@ -1237,10 +1257,10 @@ etale_status etale_ideal_trace_dual(const etale_ideal *ideal, etale_ideal **out)
 etale_status etale_ideal_multiplicator_ring(const etale_ideal *ideal, etale_order **out);
 
 /**
- * The product with an overorder, as an ideal of that; ETALE_INVALID if it is not an overorder.
+ * The product with an overorder, as an ideal of that; ETALE_MISMATCH if it is not an overorder.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_extend(const etale_ideal *ideal, const etale_order *overorder, etale_ideal **out);
 
@@ -1355,6 +1375,350 @@ etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
  * Errors: none.
  */
 void etale_ideal_free(etale_ideal *handle);
+
+/**
+ * Counts the overorders and the weak equivalence classes, and lists neither.
+ *
+ * Ownership: free `*out` with etale_counts_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count(const etale_order *order, const etale_options *options, etale_counts **out);
+
+/**
+ * The index [O:R].
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_counts_index(const etale_counts *counts, etale_numbers **out);
+
+/**
+ * The number of overorders.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_counts_overorders(const etale_counts *counts, etale_numbers **out);
+
+/**
+ * The number of weak equivalence classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_counts_weak_classes(const etale_counts *counts, etale_numbers **out);
+
+/**
+ * The largest Cohen-Macaulay type of an overorder.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_counts_max_type(const etale_counts *counts, size_t *out);
+
+/**
+ * As etale_order_unfactored(): NULL unless the counts are conditional.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_counts_unfactored(const etale_counts *counts, etale_numbers **out);
+
+/**
+ * The overorders with no order strictly between.
+ *
+ * Ownership: free each item with etale_order_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_minimal_overorders(const etale_order *order, const etale_options *options, etale_order ***out, size_t *out_len);
+
+/**
+ * All overorders. Each is built when it is asked for.
+ *
+ * Ownership: free `*out` with etale_overorders_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_overorders(const etale_order *order, const etale_options *options, etale_overorders **out);
+
+/**
+ * The order R at the bottom.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_overorders_order(const etale_overorders *overorders, etale_order **out);
+
+/**
+ * The number of overorders.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_overorders_size(const etale_overorders *overorders, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_len(const etale_overorders *overorders, uint64_t *out);
+
+/**
+ * The overorder with this number.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_get(const etale_overorders *overorders, const uint64_t *number, size_t words, etale_order **out);
+
+/**
+ * The number of an overorder; ETALE_MISMATCH if it is not one.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_number_of(const etale_overorders *overorders, const etale_order *order, size_t words, uint64_t *out);
+
+/**
+ * The index of an overorder in the maximal order.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_index(const etale_overorders *overorders, const uint64_t *number, size_t words, etale_numbers **out);
+
+/**
+ * The Cohen-Macaulay type of an overorder.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_cohen_macaulay_type(const etale_overorders *overorders, const uint64_t *number, size_t words, size_t *out);
+
+/**
+ * The number of weak equivalence classes whose multiplicator ring is this overorder.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_weak_class_count(const etale_overorders *overorders, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The list of the numbers of the minimal overorders of an overorder: its upward edges in the Hasse diagram.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_minimal_overorders(const etale_overorders *overorders, const uint64_t *number, size_t words, etale_numbers **out);
+
+/**
+ * The number of edges in the Hasse diagram.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_overorders_edge_count(const etale_overorders *overorders, etale_numbers **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_counts_free(etale_counts *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_overorders_free(etale_overorders *handle);
+
+/**
+ * The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
+ *
+ * Ownership: free `*out` with etale_weak_monoid_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_classes(const etale_order *order, const etale_options *options, etale_weak_monoid **out);
+
+/**
+ * The monoid W_S(R) of ideals up to isomorphism at each of `len` maximal ideals.
+ *
+ * Ownership: free `*out` with etale_weak_monoid_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_classes_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_weak_monoid **out);
+
+/**
+ * Wbar(R), the classes whose multiplicator ring is R, found without listing the overorders.
+ *
+ * Ownership: free `*out` with etale_weak_class_set_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_classes_bar(const etale_order *order, const etale_options *options, etale_weak_class_set **out);
+
+/**
+ * Wbar_S(R), the same at each of `len` maximal ideals.
+ *
+ * Ownership: free `*out` with etale_weak_class_set_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_classes_bar_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_weak_class_set **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_monoid_order(const etale_weak_monoid *monoid, etale_order **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_monoid_size(const etale_weak_monoid *monoid, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_len(const etale_weak_monoid *monoid, uint64_t *out);
+
+/**
+ * An ideal of R in the class with this number.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_representative(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, etale_ideal **out);
+
+/**
+ * The multiplicator ring of a class.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_multiplicator_ring(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, etale_order **out);
+
+/**
+ * The number of that ring in etale_weak_monoid_overorders().
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_overorder_number(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
+
+/**
+ * The number of the class of an ideal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_number_of(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, uint64_t *out);
+
+/**
+ * The number of the product of two classes.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_product(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, uint64_t *out);
+
+/**
+ * The number of the trace dual of a class.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_dual(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
+
+/**
+ * The multiplicator rings of the classes.
+ *
+ * Ownership: free `*out` with etale_overorders_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_monoid_overorders(const etale_weak_monoid *monoid, etale_overorders **out);
+
+/**
+ * The classes whose multiplicator ring is the overorder with this number.
+ *
+ * Ownership: free `*out` with etale_weak_class_set_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_classes_of(const etale_weak_monoid *monoid, const uint64_t *overorder, size_t words, etale_weak_class_set **out);
+
+/**
+ * The number in the monoid of the class at `position` in etale_weak_monoid_classes_of().
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_number(const etale_weak_monoid *monoid, const uint64_t *overorder, const uint64_t *position, size_t words, uint64_t *out);
+
+/**
+ * The multiplicator ring that the classes share.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_class_set_multiplicator_ring(const etale_weak_class_set *classes, etale_order **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_class_set_size(const etale_weak_class_set *classes, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_class_set_len(const etale_weak_class_set *classes, uint64_t *out);
+
+/**
+ * An ideal in the class with this number.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_class_set_representative(const etale_weak_class_set *classes, const uint64_t *number, size_t words, etale_ideal **out);
+
+/**
+ * The number of the class of an ideal; ETALE_INVALID if it has another multiplicator ring.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_class_set_number_of(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_weak_monoid_free(etale_weak_monoid *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_weak_class_set_free(etale_weak_class_set *handle);
 
 /**
  * The elements that are raised to etale_factored_element_exponents() and multiplied.

@@ -138,7 +138,7 @@ pub unsafe extern "C" fn etale_ideal_multiplicator_ring(
     answer(out, || Ok(get(ideal)?.multiplicator_ring()))
 }
 
-/// The product with an overorder, as an ideal of that; ETALE_INVALID if it is not an overorder.
+/// The product with an overorder, as an ideal of that; ETALE_MISMATCH if it is not an overorder.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_extend(
     ideal: *const etale_ideal,

@@ -34,6 +34,10 @@ mod maximal_ideal;
 
 mod ideal;
 
+mod overorders;
+
+mod weak;
+
 mod units;
 
 mod picard;
@@ -57,7 +61,9 @@ mod prelude {
     pub(super) use super::options::settings;
     pub(super) use super::order::etale_order;
     pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
+    pub(super) use super::overorders::{etale_counts, etale_overorders};
     pub(super) use super::picard::etale_picard_group;
     pub(super) use super::status::etale_status;
     pub(super) use super::units::{etale_factored_element, etale_unit_group};
+    pub(super) use super::weak::{etale_weak_class_set, etale_weak_monoid};
 }

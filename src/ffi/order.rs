@@ -149,7 +149,7 @@ pub unsafe extern "C" fn etale_order_index(
     answer(out, || Ok(Numbers::one(get(order)?.index(&settings(options)?)?)))
 }
 
-/// The index in an overorder; ETALE_INVALID if it is not one.
+/// The index in an overorder; ETALE_MISMATCH if it is not one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_index_in(
     order: *const etale_order,
@@ -159,7 +159,7 @@ pub unsafe extern "C" fn etale_order_index_in(
     answer(out, || Ok(Numbers::one(get(order)?.index_in(get(overorder)?)?)))
 }
 
-/// The dimension of O/R over F_q; ETALE_UNSUPPORTED over Z.
+/// The dimension of O/R over F_q, or its length over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_delta_invariant(
     order: *const etale_order,
