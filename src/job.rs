@@ -160,36 +160,39 @@ impl<'a> Job<'a> {
     }
 
     fn map_on_threads<T: Sync, U: Send>(&self, items: &[T], work: &(dyn Fn(&T) -> Result<U> + Sync)) -> Result<Vec<U>> {
-        let threads = self.threads().min(items.len());
-        let chunks: Vec<&[T]> = items.chunks(items.len().div_ceil(32 * threads)).collect();
+        let chunks: Vec<&[T]> = items.chunks(items.len().div_ceil(self.threads().saturating_mul(64))).collect();
+        let parts: Vec<Mutex<Vec<U>>> = chunks.iter().map(|_| Mutex::default()).collect();
+        self.run_tasks(chunks.len(), &|at| {
+            let mut part = lock(&parts[at]);
+            chunks[at]
+                .iter()
+                .try_for_each(|item| self.check().and_then(|()| work(item)).map(|result| part.push(result)))
+        })?;
+        Ok(parts.iter().flat_map(|part| std::mem::take(&mut *lock(part))).collect())
+    }
+
+    /// Runs the tasks numbered below `count`, each once, on this thread and others.
+    fn run_tasks(&self, count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
         let next = AtomicUsize::new(0);
-        let (sender, receiver) = mpsc::channel();
-        let run = |sender: mpsc::Sender<(usize, Vec<U>)>| loop {
-            let at = next.fetch_add(1, Relaxed);
-            let Some(chunk) = chunks.get(at) else { break };
-            match chunk.iter().map(|item| self.check().and_then(|()| work(item))).collect() {
-                Ok(results) => drop(sender.send((at, results))),
-                Err(error) => break drop(self.stop(error)),
+        // Nothing is sent: the channel closes when the last thread is done.
+        let (sender, receiver) = mpsc::channel::<()>();
+        let run = |_running: mpsc::Sender<()>| {
+            let mut numbers = std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|at| *at < count);
+            if let Err(error) = numbers.try_for_each(task) {
+                self.stop(error);
             }
         };
-        let mut parts = Vec::with_capacity(chunks.len());
         thread::scope(|scope| {
-            for _ in 1..threads {
+            for _ in 1..self.threads().min(count) {
                 let sender = sender.clone();
-                // A thread that the system refuses only leaves more chunks to the others.
+                // A thread that the system refuses only leaves more tasks to the others.
                 drop(thread::Builder::new().spawn_scoped(scope, || run(sender)));
             }
             run(sender);
-            loop {
-                match receiver.recv_timeout(REPORT_INTERVAL) {
-                    Ok(part) => parts.push(part),
-                    Err(mpsc::RecvTimeoutError::Timeout) => drop(self.check()),
-                    Err(mpsc::RecvTimeoutError::Disconnected) => break,
-                }
+            while receiver.recv_timeout(REPORT_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {
+                drop(self.check());
             }
         });
-        self.check()?;
-        parts.sort_unstable_by_key(|part| part.0);
-        Ok(parts.into_iter().flat_map(|part| part.1).collect())
+        self.check()
     }
 }

@@ -12,11 +12,11 @@ use super::residue::Step;
 use super::wbar::Classes;
 use super::{Class, Expansion, Local, Multiples, NodeId, Parts};
 use crate::arith::Matrix;
-use crate::arith::chain::{ChainRing, Submodule};
+use crate::arith::chain::{ChainRing, Plain, Submodule};
 use crate::arith::finite::{apply, product};
 use crate::job::{Job, lock};
 use crate::order::Normalization;
-use crate::{Options, Result, Scalar};
+use crate::{BaseRing, Options, Result, Scalar};
 
 /// A local order.
 pub(super) struct Node<R: ChainRing> {
@@ -63,8 +63,8 @@ pub(super) struct Engine<R: ChainRing> {
 }
 
 impl<R: ChainRing> Engine<R> {
-    pub(super) fn new(ring: &R, prime: &Scalar, normalization: &Normalization) -> Self {
-        let (whole, chart) = Frame::whole(&normalization.table().over(ring));
+    pub(super) fn new(ring: &R, base: &BaseRing, prime: &Scalar, normalization: &Normalization) -> Self {
+        let (whole, chart) = Frame::whole(&normalization.table().over(ring), Plain::new(base, prime, 1));
         let rows = product(ring, &normalization.embedding().map(|entry| ring.project(entry)), &chart.from_maximal);
         let mut engine = Self {
             whole: Arc::new(whole),

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use crate::arith::Matrix;
-use crate::arith::chain::ChainRing;
+use crate::arith::chain::{ChainRing, Plain};
 use crate::arith::finite::{Echelon, FiniteAlgebra, inverse, product};
 
 #[derive(Clone)]
@@ -36,6 +36,8 @@ pub(super) struct Frame<R: ChainRing> {
     pub(super) algebra: FiniteAlgebra<R>,
     /// The residue field of p.
     pub(super) field: R,
+    /// The same field on scalars.
+    pub(super) plain_field: Plain,
     pub(super) places: Vec<Place>,
 }
 
@@ -47,7 +49,7 @@ pub(super) struct Chart<E> {
 
 impl<R: ChainRing> Frame<R> {
     /// The frame of all places of an order that is maximal at p.
-    pub(super) fn whole(maximal: &FiniteAlgebra<R>) -> (Self, Chart<R::Element>) {
+    pub(super) fn whole(maximal: &FiniteAlgebra<R>, plain_field: Plain) -> (Self, Chart<R::Element>) {
         let (ring, n) = (maximal.ring(), maximal.rank());
         let field = ring.truncated(1);
         let reduced = |matrix: &Matrix<R::Element>| matrix.map(|entry| field.reduce(entry));
@@ -82,7 +84,7 @@ impl<R: ChainRing> Frame<R> {
         }
         let from_maximal = inverse(ring, &basis, |entry| ring.valuation(entry) == 0);
         let algebra = maximal.on_basis(&basis, &from_maximal, maximal.one());
-        (Self { algebra, field, places }, Chart { to_maximal: basis, from_maximal })
+        (Self { algebra, field, plain_field, places }, Chart { to_maximal: basis, from_maximal })
     }
 
     /// The frame of the places with these labels, which are ascending.
@@ -96,7 +98,7 @@ impl<R: ChainRing> Frame<R> {
         let entry = |i: usize, j: usize| table[(kept[i], kept[j / rank] * n + kept[j % rank])].clone();
         let one = kept.iter().map(|&i| self.algebra.one()[i].clone()).collect();
         let algebra = FiniteAlgebra::new(self.ring().clone(), Matrix::from_fn(rank, rank * rank, entry), one);
-        Self { algebra, field: self.field.clone(), places }
+        Self { algebra, field: self.field.clone(), plain_field: self.plain_field.clone(), places }
     }
 
     /// The coordinates of this frame that belong to a frame of some of its places.

@@ -12,6 +12,7 @@ mod frame;
 mod modules;
 mod orbits;
 mod poset;
+mod quotient;
 mod residue;
 mod structure;
 mod subalgebras;
@@ -95,10 +96,11 @@ pub(crate) fn precision(normalization: &Normalization, prime: &Scalar) -> u32 {
 
 /// The engine at a prime of the index.
 pub(crate) fn engine(base: &BaseRing, normalization: &Normalization, prime: &Scalar) -> Box<dyn Local> {
-    with_ring(base, prime, precision(normalization, prime), Start { normalization, prime })
+    with_ring(base, prime, precision(normalization, prime), Start { base, normalization, prime })
 }
 
 struct Start<'a> {
+    base: &'a BaseRing,
     normalization: &'a Normalization,
     prime: &'a Scalar,
 }
@@ -107,6 +109,6 @@ impl OverChainRing for Start<'_> {
     type Output = Box<dyn Local>;
 
     fn run<R: ChainRing>(self, ring: R) -> Box<dyn Local> {
-        Box::new(Engine::new(&ring, self.prime, self.normalization))
+        Box::new(Engine::new(&ring, self.base, self.prime, self.normalization))
     }
 }

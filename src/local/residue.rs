@@ -11,11 +11,12 @@ use super::engine::footprint;
 use super::frame::Frame;
 use super::modules::Module;
 use super::orbits::{Action, Sieve, WORTH_A_FORMULA};
+use super::quotient::{Over, Quotient, residue_field};
 use super::structure::Structure;
 use crate::Result;
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, capped_size, inverse, product};
+use crate::arith::finite::{Ring, capped_size};
 use crate::job::Job;
 
 /// Receives an overorder, and whether it may have several maximal ideals.
@@ -79,144 +80,8 @@ impl<R: ChainRing> Step<R> {
         if self.residue_degree() == 1 {
             return Box::new(Residue::new(self, frame.field.clone(), Vec::new()));
         }
-        let mut field = Quotient::new(frame, &self.order, &self.radical, &[]);
-        let mut candidates = Matrix::from_rows(frame.rank(), [frame.algebra.one()]);
-        field.basis.rows().for_each(|row| candidates.push(row));
-        field.rebase(&candidates, &[frame.algebra.operator(frame.algebra.one())]);
-        let scalars = field.basis.rows().map(|row| frame.algebra.operator(row)).collect();
-        Box::new(Residue::new(self, Extension::new(field.algebra(&frame.field)), scalars))
-    }
-}
-
-/// A field that is a vector space over the residue field F of p.
-trait Over<F: Ring>: Ring {
-    fn degree(&self) -> usize;
-
-    /// A vector over this field, from the coordinates of its entries.
-    fn pack(&self, coordinates: Vec<F::Element>) -> Vec<Self::Element>;
-
-    /// The coordinates of the multiples of a vector by each element of the basis over F.
-    fn unpack_multiples(&self, vector: &[Self::Element]) -> Matrix<F::Element>;
-}
-
-impl<F: Ring> Over<F> for F {
-    fn degree(&self) -> usize {
-        1
-    }
-
-    fn pack(&self, coordinates: Vec<F::Element>) -> Vec<F::Element> {
-        coordinates
-    }
-
-    fn unpack_multiples(&self, vector: &[F::Element]) -> Matrix<F::Element> {
-        Matrix::from_rows(vector.len(), [vector])
-    }
-}
-
-impl<F: Ring> Over<F> for Extension<F> {
-    fn degree(&self) -> usize {
-        self.algebra().rank()
-    }
-
-    fn pack(&self, coordinates: Vec<F::Element>) -> Vec<Self::Element> {
-        coordinates.chunks(self.algebra().rank()).map(|entry| Self::element(entry.to_vec())).collect()
-    }
-
-    fn unpack_multiples(&self, vector: &[Self::Element]) -> Matrix<F::Element> {
-        let degree = self.algebra().rank();
-        let operators: Vec<_> = vector.iter().map(|entry| self.algebra().operator(entry)).collect();
-        Matrix::from_fn(degree, vector.len() * degree, |i, j| operators[j / degree][(i, j % degree)].clone())
-    }
-}
-
-/// A quotient of two modules of the frame that P kills.
-struct Quotient<R: ChainRing> {
-    frame: Arc<Frame<R>>,
-    top: Module<R>,
-    bottom: Module<R>,
-    /// Lifts of a basis over F: each element of a basis over k, times each element of the basis of k.
-    basis: Matrix<R::Element>,
-    /// From the coordinates that the Howell forms give to those on `basis`, unless they agree.
-    change: Option<Matrix<R::Element>>,
-}
-
-impl<R: ChainRing> Quotient<R> {
-    /// `scalars` are the operators of a basis of k, or none if k = F.
-    fn new(frame: &Arc<Frame<R>>, top: &Module<R>, bottom: &Module<R>, scalars: &[Matrix<R::Element>]) -> Self {
-        let basis = top.basis_modulo(bottom);
-        let mut quotient = Self { frame: frame.clone(), top: top.clone(), bottom: bottom.clone(), basis, change: None };
-        if !scalars.is_empty() {
-            quotient.rebase(&quotient.basis.clone(), scalars);
-        }
-        quotient
-    }
-
-    /// Takes as basis the multiples by the scalars of those candidates that add something.
-    fn rebase(&mut self, candidates: &Matrix<R::Element>, scalars: &[Matrix<R::Element>]) {
-        let (frame, dimension) = (&self.frame, self.basis.height());
-        let mut span = Echelon::zero(dimension);
-        let (mut basis, mut coordinates) =
-            (Matrix::with_capacity(dimension, frame.rank()), Matrix::with_capacity(dimension, dimension));
-        for multiple in
-            candidates.rows().flat_map(|row| scalars.iter().map(move |scalar| apply(frame.ring(), row, scalar)))
-        {
-            let image = self.coordinates(&frame.field, &mut multiple.clone());
-            if span.insert(&frame.field, &mut image.clone()) {
-                basis.push(&multiple);
-                coordinates.push(&image);
-            }
-        }
-        self.change = Some(inverse(&frame.field, &coordinates, |entry| *entry != R::Element::default()));
-        self.basis = basis;
-    }
-
-    /// The class of a member of the top, which is used up as scratch space.
-    fn coordinates<K: Over<R>>(&self, k: &K, member: &mut [R::Element]) -> Vec<K::Element> {
-        let mut coordinates = vec![R::Element::default(); self.basis.height()];
-        self.top.coordinates_modulo(self.frame.ring(), &self.bottom, member, &mut coordinates);
-        k.pack(match &self.change {
-            Some(change) => apply(&self.frame.field, &coordinates, change),
-            None => coordinates,
-        })
-    }
-
-    /// The image of a submodule of the top, as rows that span it.
-    fn image<K: Over<R>>(&self, k: &K, module: &Module<R>) -> Matrix<K::Element> {
-        let rows = module.generators().map(|row| self.coordinates(k, &mut row.to_vec()));
-        Matrix::from_rows(self.basis.height() / k.degree(), rows)
-    }
-
-    /// The matrix of the map that an operator of the frame induces.
-    fn action<K: Over<R>>(&self, k: &K, operator: &Matrix<R::Element>) -> Matrix<K::Element> {
-        let images = self.basis.rows().step_by(k.degree()).map(|row| apply(self.frame.ring(), row, operator));
-        Matrix::from_rows(self.basis.height() / k.degree(), images.map(|mut image| self.coordinates(k, &mut image)))
-    }
-
-    /// The quotient of an order by an ideal, as an algebra.
-    fn algebra<K: Over<R>>(&self, k: &K) -> FiniteAlgebra<K> {
-        let (frame, rank) = (&self.frame.algebra, self.basis.height() / k.degree());
-        let mut table = Matrix::with_capacity(rank, rank * rank);
-        self.basis
-            .rows()
-            .step_by(k.degree())
-            .for_each(|row| table.push(self.action(k, &frame.operator(row)).entries()));
-        FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut frame.one().to_vec()))
-    }
-
-    /// Lifts of a basis over F of the line through a vector. The first one lifts the vector.
-    fn lifts<K: Over<R>>(&self, k: &K, vector: &[K::Element]) -> Matrix<R::Element> {
-        product(self.frame.ring(), &k.unpack_multiples(vector), &self.basis)
-    }
-
-    /// The sum of a module that holds the bottom and the preimage of the span of the rows.
-    fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
-        let (ring, mut module) = (self.frame.ring(), module.clone());
-        for row in rows.rows() {
-            let mut lifts = self.lifts(k, row);
-            (0..lifts.height()).for_each(|i| _ = module.insert(ring, lifts.row_mut(i)));
-        }
-        module.reduce(ring);
-        module
+        let (k, scalars) = residue_field(frame, &self.order, &self.radical);
+        Box::new(Residue::new(self, k, scalars))
     }
 }
 
@@ -255,7 +120,7 @@ impl<R: ChainRing, K: Over<R>> Residue<R, K> {
     fn module(&self, extension: &Module<R>) -> (Quotient<R>, Action<K>) {
         let (k, Quotient { frame, top, bottom, .. }) = (self.structure.field(), &self.quotient);
         let [generators, basis] = self.operators.get_or_init(|| {
-            let lift = |row| frame.algebra.operator(self.quotient.lifts(k, row).row(0));
+            let lift = |row| frame.algebra.operator(&self.quotient.lift(k, row));
             [frame.generating_operators(bottom, top), self.structure.basis().rows().map(lift).collect()]
         });
         let space = Quotient::new(frame, extension, &frame.images(extension, generators), &self.scalars);

@@ -1,9 +1,10 @@
 //! The primes at which an order can be singular: those whose square divides its discriminant.
 
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
 
 use num_bigint::BigUint;
 use num_prime::nt_funcs::{factorize64, primes};
+use num_traits::ToPrimitive;
 
 use crate::arith::{Matrix, add_multiple};
 use crate::job::{Job, lock};
@@ -11,6 +12,10 @@ use crate::{Error, Order, Result, Scalar, pari};
 
 /// Trial division goes this far.
 const SMALL_PRIMES: u64 = 1 << 14;
+
+/// The primes up to there, in runs whose product fits a word, each with that product.
+static PRIME_RUNS: LazyLock<Vec<(u64, Vec<u64>)>> =
+    LazyLock::new(|| primes(SMALL_PRIMES).chunks(4).map(|run| (run.iter().product(), run.to_vec())).collect());
 
 /// A longer cofactor is left as it is: even a test of primality could not be cancelled in time.
 const MAX_SEARCH_BITS: u64 = 8192;
@@ -67,11 +72,11 @@ impl Order {
     fn examine(&self, piece: &Scalar, discriminant: &Scalar, job: &Job) -> Result<Verdict> {
         let split = |factor: Scalar| Ok(Verdict::Factors(vec![piece.remove(&factor).1, factor]));
         let value = piece.integer().into_parts().1;
-        let small = primes(SMALL_PRIMES).into_iter().filter(|prime| (&value % prime).bits() == 0).map(Scalar::from);
-        let mut small: Vec<Scalar> = small.collect();
-        if !small.is_empty() {
-            small.push(small.iter().fold(piece.clone(), |rest, prime| rest.remove(prime).1));
-            return Ok(Verdict::Factors(small));
+        for (product, run) in PRIME_RUNS.iter() {
+            let remainder = (&value % product).to_u64().expect("a remainder fits the modulus");
+            if let Some(&prime) = run.iter().find(|&prime| remainder % prime == 0) {
+                return split(prime.into());
+            }
         }
         let searches = self.algebra().cached(|| Ok(Searches::default()))?;
         let (exponent, rest) = discriminant.remove(piece);

@@ -6,7 +6,7 @@ use super::ChainRing;
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
-/// Z/p^e for odd p and p^e below 2^63, so that a sum of two residues fits a word.
+/// Z/p^e for p^e below 2^63, so that a sum of two residues fits a word.
 #[derive(Clone)]
 pub(crate) struct Word {
     prime: u64,

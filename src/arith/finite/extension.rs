@@ -1,72 +1,176 @@
-//! A finite extension of a finite field, as a field of scalars in its own right.
+//! A finite extension of a residue field, as a field of scalars in its own right.
 
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::{FiniteAlgebra, Ring, capped_size, is_zero};
+use crate::arith::Scalar;
+use crate::arith::chain::Plain;
 
-/// An algebra that is a field. An element is its coordinate vector, or empty if it is zero.
+/// A field with at most this many elements multiplies by a table of logarithms.
+const MAX_TABULATED: u64 = 1 << 8;
+
+/// An algebra that is a field. There is one type for all residue fields, as each further one would be
+/// another copy of all code that is generic over a field.
 #[derive(Clone)]
-pub(crate) struct Extension<F: Ring>(Arc<FiniteAlgebra<F>>);
+pub(crate) struct Extension(Arc<Inner>);
 
-impl<F: Ring> Extension<F> {
+struct Inner {
+    algebra: FiniteAlgebra<Plain>,
+    tables: Option<Tables>,
+}
+
+/// An element: zero, a power of a generator if the field is tabulated, or else its coordinates.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Element {
+    #[default]
+    Zero,
+    Power(usize),
+    Vector(Box<[Scalar]>),
+}
+
+use Element::{Power, Vector, Zero};
+
+struct Tables {
+    /// The coordinates of each power of the generator.
+    powers: Vec<Vec<Scalar>>,
+    /// The exponents, in the order of those coordinates.
+    sorted: Vec<usize>,
+    /// For each exponent i, one plus power i (Zech's logarithm).
+    successors: Vec<Element>,
+    minus_one: Element,
+}
+
+impl Extension {
     /// The first basis element is 1.
-    pub(crate) fn new(field: FiniteAlgebra<F>) -> Self {
-        Self(Arc::new(field))
+    pub(crate) fn new(algebra: FiniteAlgebra<Plain>) -> Self {
+        let plain = Self(Arc::new(Inner { algebra, tables: None }));
+        match plain.field_size().to_u64().filter(|size| *size <= MAX_TABULATED) {
+            Some(size) => {
+                Self(Arc::new(Inner { algebra: plain.0.algebra.clone(), tables: Some(Tables::new(&plain, size)) }))
+            }
+            None => plain,
+        }
     }
 
-    pub(crate) fn algebra(&self) -> &FiniteAlgebra<F> {
-        &self.0
+    pub(crate) fn algebra(&self) -> &FiniteAlgebra<Plain> {
+        &self.0.algebra
     }
 
-    pub(crate) fn element(coordinates: Vec<F::Element>) -> Vec<F::Element> {
-        if coordinates.iter().all(is_zero) { Vec::new() } else { coordinates }
+    pub(crate) fn element(&self, coordinates: Vec<Scalar>) -> Element {
+        match &self.0.tables {
+            Some(tables) => tables.logarithm(&coordinates),
+            None if coordinates.iter().all(is_zero) => Zero,
+            None => Vector(coordinates.into()),
+        }
+    }
+
+    pub(crate) fn coordinates(&self, a: &Element) -> Vec<Scalar> {
+        match a {
+            Zero => vec![Scalar::ZERO; self.algebra().rank()],
+            Power(exponent) => self.tables().powers[*exponent].clone(),
+            Vector(coordinates) => coordinates.to_vec(),
+        }
+    }
+
+    fn tables(&self) -> &Tables {
+        self.0.tables.as_ref().expect("powers belong to a tabulated field")
+    }
+
+    /// The power of the generator, for an exponent below twice its order.
+    fn power(&self, exponent: usize) -> Element {
+        Power(exponent.checked_sub(self.tables().powers.len()).unwrap_or(exponent))
     }
 }
 
-impl<F: Ring> Ring for Extension<F> {
-    type Element = Vec<F::Element>;
-
-    fn one(&self) -> Self::Element {
-        self.0.one().to_vec()
+impl Tables {
+    fn new(field: &Extension, size: u64) -> Self {
+        let (algebra, ground) = (field.algebra(), field.algebra().ring());
+        let powers_of = |index: u64| {
+            let operator = algebra.operator(&field.coordinates(&field.nth(index)));
+            let next =
+                |power: &Vec<Scalar>| Some(super::apply(ground, power, &operator)).filter(|next| next != algebra.one());
+            std::iter::successors(Some(algebra.one().to_vec()), next).collect::<Vec<_>>()
+        };
+        let generator = (1..size).rev().map(powers_of).find(|powers| powers.len() as u64 == size - 1);
+        let powers = generator.expect("the units of a finite field form a cyclic group");
+        let mut sorted: Vec<usize> = (0..powers.len()).collect();
+        sorted.sort_unstable_by_key(|exponent| &powers[*exponent]);
+        let minus_one = Power(if size % 2 == 1 { powers.len() / 2 } else { 0 });
+        let mut tables = Self { powers, sorted, successors: Vec::new(), minus_one };
+        let successor =
+            |power: &Vec<Scalar>| tables.logarithm(&[&[ground.add(&power[0], &ground.one())], &power[1..]].concat());
+        tables.successors = tables.powers.iter().map(successor).collect();
+        tables
     }
 
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        if a.is_empty() || b.is_empty() {
-            return a.max(b).clone();
+    fn logarithm(&self, coordinates: &[Scalar]) -> Element {
+        let found = self.sorted.binary_search_by_key(&coordinates, |exponent| &self.powers[*exponent]);
+        found.map_or(Zero, |at| Power(self.sorted[at]))
+    }
+}
+
+impl Ring for Extension {
+    type Element = Element;
+
+    fn one(&self) -> Element {
+        if self.0.tables.is_some() { Power(0) } else { self.element(self.algebra().one().to_vec()) }
+    }
+
+    #[inline(never)]
+    fn add(&self, a: &Element, b: &Element) -> Element {
+        match (a, b) {
+            (Zero, other) | (other, Zero) => other.clone(),
+            (Power(i), Power(j)) => self.mul(&Power(*i.min(j)), &self.tables().successors[i.abs_diff(*j)]),
+            _ => {
+                let (ground, mut sum) = (self.algebra().ring(), self.coordinates(a));
+                ground.add_multiple(&mut sum, &ground.one(), &self.coordinates(b));
+                self.element(sum)
+            }
         }
-        Self::element(a.iter().zip(b).map(|(a, b)| self.0.ring().add(a, b)).collect())
     }
 
-    fn neg(&self, a: &Self::Element) -> Self::Element {
-        a.iter().map(|entry| self.0.ring().neg(entry)).collect()
+    #[inline(never)]
+    fn neg(&self, a: &Element) -> Element {
+        match &self.0.tables {
+            Some(tables) => self.mul(a, &tables.minus_one),
+            None => self.element(self.coordinates(a).iter().map(|entry| self.algebra().ring().neg(entry)).collect()),
+        }
     }
 
-    fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
-        if a.is_empty() || b.is_empty() { Vec::new() } else { self.0.mul(a, b) }
+    #[inline(never)]
+    fn mul(&self, a: &Element, b: &Element) -> Element {
+        match (a, b) {
+            (Zero, _) | (_, Zero) => Zero,
+            (Power(i), Power(j)) => self.power(i + j),
+            _ => self.element(self.algebra().mul(&self.coordinates(a), &self.coordinates(b))),
+        }
     }
 
-    fn inverse(&self, unit: &Self::Element) -> Self::Element {
-        let inverse = super::inverse(self.0.ring(), &self.0.operator(unit), |entry| !is_zero(entry));
-        inverse.row(0).to_vec()
+    fn inverse(&self, unit: &Element) -> Element {
+        if let Power(exponent) = unit {
+            return self.power(self.tables().powers.len() - exponent);
+        }
+        let operator = self.algebra().operator(&self.coordinates(unit));
+        self.element(super::inverse(self.algebra().ring(), &operator, |entry| !is_zero(entry)).row(0).to_vec())
     }
 
     fn field_size(&self) -> BigUint {
-        num_traits::pow(self.0.ring().field_size(), self.0.rank())
+        num_traits::pow(self.algebra().ring().field_size(), self.algebra().rank())
     }
 
     fn characteristic(&self) -> BigUint {
-        self.0.ring().characteristic()
+        self.algebra().ring().characteristic()
     }
 
-    fn nth(&self, mut index: u64) -> Self::Element {
-        let (field, size) = (self.0.ring(), capped_size(self.0.ring()));
-        let digit = |_| {
-            let digit = field.nth(index % size);
-            index /= size;
-            digit
-        };
-        Self::element((0..self.0.rank()).map(digit).collect())
+    fn nth(&self, mut index: u64) -> Element {
+        if self.0.tables.is_some() {
+            return (index as usize).checked_sub(1).map_or(Zero, Power);
+        }
+        let (ground, size) = (self.algebra().ring(), capped_size(self.algebra().ring()));
+        let digit = |_| (ground.nth(index % size), index /= size).0;
+        self.element((0..self.algebra().rank()).map(digit).collect())
     }
 }

@@ -39,7 +39,7 @@ pub(crate) trait Ring: Clone + Send + Sync + 'static {
     /// The characteristic of the residue field.
     fn characteristic(&self) -> BigUint;
 
-    /// Element number `index` of the residue field, in the order of [`BaseRing::nth`](super::BaseRing::nth).
+    /// Element number `index` of the residue field. A chain ring follows [`BaseRing::nth`](super::BaseRing::nth).
     fn nth(&self, index: u64) -> Self::Element;
 
     #[inline]

@@ -1,0 +1,178 @@
+//! Quotients of modules of the frame, as vector spaces over the residue field k of a local order.
+
+use std::sync::Arc;
+
+use super::frame::Frame;
+use super::modules::Module;
+use crate::arith::Matrix;
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, inverse};
+
+/// A field that is a vector space over the residue field F of p.
+pub(super) trait Over<F: ChainRing>: Ring {
+    fn degree(&self) -> usize;
+
+    /// A vector over this field, from the coordinates of its entries.
+    fn pack(&self, field: &F, coordinates: Vec<F::Element>) -> Vec<Self::Element>;
+
+    /// Passes on the coordinates of the multiples of a vector by each element of the basis over F.
+    fn unpack_multiples(&self, field: &F, vector: &[Self::Element], receive: impl FnMut(&[F::Element]));
+}
+
+impl<F: ChainRing> Over<F> for F {
+    fn degree(&self) -> usize {
+        1
+    }
+
+    fn pack(&self, _: &F, coordinates: Vec<F::Element>) -> Vec<F::Element> {
+        coordinates
+    }
+
+    fn unpack_multiples(&self, _: &F, vector: &[F::Element], mut receive: impl FnMut(&[F::Element])) {
+        receive(vector);
+    }
+}
+
+impl<F: ChainRing> Over<F> for Extension {
+    fn degree(&self) -> usize {
+        self.algebra().rank()
+    }
+
+    fn pack(&self, field: &F, coordinates: Vec<F::Element>) -> Vec<Self::Element> {
+        let entry =
+            |entry: &[F::Element]| self.element(entry.iter().map(|coordinate| field.lift(coordinate)).collect());
+        coordinates.chunks(self.algebra().rank()).map(entry).collect()
+    }
+
+    fn unpack_multiples(&self, field: &F, vector: &[Self::Element], mut receive: impl FnMut(&[F::Element])) {
+        let operators: Vec<_> = vector.iter().map(|entry| self.algebra().operator(&self.coordinates(entry))).collect();
+        for i in 0..self.algebra().rank() {
+            receive(
+                &operators
+                    .iter()
+                    .flat_map(|operator| operator.row(i))
+                    .map(|entry| field.project(entry))
+                    .collect::<Vec<_>>(),
+            );
+        }
+    }
+}
+
+/// The field S/P, and the operators on the frame of lifts of its basis.
+pub(super) fn residue_field<R: ChainRing>(
+    frame: &Arc<Frame<R>>,
+    order: &Module<R>,
+    radical: &Module<R>,
+) -> (Extension, Vec<Matrix<R::Element>>) {
+    let (mut quotient, algebra) = (Quotient::new(frame, order, radical, &[]), &frame.algebra);
+    let candidates = Matrix::from_rows(frame.rank(), [algebra.one()].into_iter().chain(quotient.basis.rows()));
+    quotient.rebase(&candidates, &[algebra.operator(algebra.one())]);
+    let field = quotient.algebra(&frame.field).map(frame.plain_field.clone(), |_, entry| frame.field.lift(entry));
+    (Extension::new(field), quotient.basis.rows().map(|row| algebra.operator(row)).collect())
+}
+
+/// A quotient of two modules of the frame that P kills.
+pub(super) struct Quotient<R: ChainRing> {
+    pub(super) frame: Arc<Frame<R>>,
+    pub(super) top: Module<R>,
+    pub(super) bottom: Module<R>,
+    /// Lifts of a basis over F: each element of a basis over k, times each element of the basis of k.
+    basis: Matrix<R::Element>,
+    /// From the coordinates that the Howell forms give to those on `basis`, unless they agree.
+    change: Option<Matrix<R::Element>>,
+}
+
+impl<R: ChainRing> Quotient<R> {
+    /// `scalars` are the operators of a basis of k, or none if k = F.
+    pub(super) fn new(
+        frame: &Arc<Frame<R>>,
+        top: &Module<R>,
+        bottom: &Module<R>,
+        scalars: &[Matrix<R::Element>],
+    ) -> Self {
+        let basis = top.basis_modulo(bottom);
+        let mut quotient = Self { frame: frame.clone(), top: top.clone(), bottom: bottom.clone(), basis, change: None };
+        if !scalars.is_empty() {
+            quotient.rebase(&quotient.basis.clone(), scalars);
+        }
+        quotient
+    }
+
+    /// Takes as basis the multiples by the scalars of those candidates that add something.
+    fn rebase(&mut self, candidates: &Matrix<R::Element>, scalars: &[Matrix<R::Element>]) {
+        let (frame, dimension) = (&self.frame, self.basis.height());
+        let mut span = Echelon::zero(dimension);
+        let (mut basis, mut coordinates) =
+            (Matrix::with_capacity(dimension, frame.rank()), Matrix::with_capacity(dimension, dimension));
+        for multiple in
+            candidates.rows().flat_map(|row| scalars.iter().map(move |scalar| apply(frame.ring(), row, scalar)))
+        {
+            let image = self.coordinates(&frame.field, &mut multiple.clone());
+            if span.insert(&frame.field, &mut image.clone()) {
+                basis.push(&multiple);
+                coordinates.push(&image);
+            }
+        }
+        self.change = Some(inverse(&frame.field, &coordinates, |entry| *entry != R::Element::default()));
+        self.basis = basis;
+    }
+
+    /// The class of a member of the top, which is used up as scratch space.
+    fn coordinates<K: Over<R>>(&self, k: &K, member: &mut [R::Element]) -> Vec<K::Element> {
+        let mut coordinates = vec![R::Element::default(); self.basis.height()];
+        self.top.coordinates_modulo(self.frame.ring(), &self.bottom, member, &mut coordinates);
+        k.pack(
+            &self.frame.field,
+            match &self.change {
+                Some(change) => apply(&self.frame.field, &coordinates, change),
+                None => coordinates,
+            },
+        )
+    }
+
+    /// The image of a submodule of the top, as rows that span it.
+    pub(super) fn image<K: Over<R>>(&self, k: &K, module: &Module<R>) -> Matrix<K::Element> {
+        let rows = module.generators().map(|row| self.coordinates(k, &mut row.to_vec()));
+        Matrix::from_rows(self.basis.height() / k.degree(), rows)
+    }
+
+    /// The matrix of the map that an operator of the frame induces.
+    pub(super) fn action<K: Over<R>>(&self, k: &K, operator: &Matrix<R::Element>) -> Matrix<K::Element> {
+        let images = self.basis.rows().step_by(k.degree()).map(|row| apply(self.frame.ring(), row, operator));
+        Matrix::from_rows(self.basis.height() / k.degree(), images.map(|mut image| self.coordinates(k, &mut image)))
+    }
+
+    /// The quotient of an order by an ideal, as an algebra.
+    pub(super) fn algebra<K: Over<R>>(&self, k: &K) -> FiniteAlgebra<K> {
+        let (frame, rank) = (&self.frame.algebra, self.basis.height() / k.degree());
+        let mut table = Matrix::with_capacity(rank, rank * rank);
+        self.basis
+            .rows()
+            .step_by(k.degree())
+            .for_each(|row| table.push(self.action(k, &frame.operator(row)).entries()));
+        FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut frame.one().to_vec()))
+    }
+
+    /// A member of the top in the class with these coordinates.
+    pub(super) fn lift<K: Over<R>>(&self, k: &K, vector: &[K::Element]) -> Vec<R::Element> {
+        let mut first = None;
+        k.unpack_multiples(&self.frame.field, vector, |row| {
+            _ = first.get_or_insert_with(|| apply(self.frame.ring(), row, &self.basis))
+        });
+        first.expect("the basis of k starts with 1")
+    }
+
+    /// The sum of a module that holds the bottom and the preimage of the span of the rows.
+    pub(super) fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
+        let (ring, mut module) = (self.frame.ring(), module.clone());
+        let mut member = vec![R::Element::default(); self.frame.rank()];
+        for row in rows.rows() {
+            k.unpack_multiples(&self.frame.field, row, |coordinates| {
+                ring.combine(&mut member, coordinates, self.basis.entries());
+                module.insert(ring, &mut member);
+            });
+        }
+        module.reduce(ring);
+        module
+    }
+}
