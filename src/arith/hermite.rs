@@ -153,6 +153,25 @@ pub(crate) fn invert_triangular(rows: &Matrix<Scalar>) -> (Matrix<Scalar>, Scala
     (inverse, exponent)
 }
 
+/// (U, H) with U unimodular and H = U·matrix in Hermite form, for a square matrix over Z. The zero rows of H
+/// come first, so those rows of U span the kernel.
+pub(crate) fn hermite_with_transformation(matrix: &Matrix<Scalar>) -> (Matrix<Scalar>, Matrix<Scalar>) {
+    let n = matrix.height();
+    let mut form = Hermite::zero(2 * n);
+    for (unit, row) in Matrix::diagonal(n, &Scalar::from(1)).rows().zip(matrix.rows()) {
+        form.insert(&mut [unit, row].concat());
+    }
+    let half = |start: usize| Matrix::from_rows(n, form.generators().map(|row| &row[start..][..n]));
+    (half(0), half(n))
+}
+
+/// (N, m) with N/m the inverse of a matrix over Z of full rank, and m least.
+pub(crate) fn invert(matrix: &Matrix<Scalar>) -> (Matrix<Scalar>, Scalar) {
+    let (transformation, form) = hermite_with_transformation(matrix);
+    let (inverse, exponent) = invert_triangular(&form);
+    (inverse.product(&transformation), exponent)
+}
+
 /// The determinant of a triangular matrix.
 pub(crate) fn diagonal_product(rows: &Matrix<Scalar>) -> Scalar {
     (1..rows.height()).fold(rows[(0, 0)].clone(), |product, i| &product * &rows[(i, i)])

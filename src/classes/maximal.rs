@@ -2,34 +2,17 @@
 //!
 //! Elements are coordinates on the basis of O, and an ideal is the rows of such coordinates.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
-use super::memo::Memo;
-use super::model::models;
+use super::fields::field;
+use super::model::factors;
 use super::residue::{self, Block, Purpose};
-use crate::arith::hermite::{Hermite, invert_triangular};
+use crate::arith::hermite::{invert, invert_triangular};
 use crate::arith::{Matrix, add_multiple};
 use crate::job::Job;
 use crate::order::Table;
-use crate::pari::{Field, Model, Product};
+use crate::pari::{Field, Product};
 use crate::{Error, FactoredElement, Lattice, Order, Result, Scalar};
-
-/// The bytes that the process spends on fields that no object uses any more.
-const FIELD_CACHE_BYTES: usize = 32 << 20;
-
-/// Fields by the polynomial of their model.
-static FIELDS: LazyLock<Memo<(Vec<Scalar>, Purpose), Field>> = LazyLock::new(|| Memo::new(FIELD_CACHE_BYTES));
-
-fn field(model: &Model, purpose: Purpose, job: &Job) -> Result<Arc<Field>> {
-    if let Some(complete) = FIELDS.get(&(model.polynomial.clone(), Purpose::Structure)) {
-        return Ok(complete);
-    }
-    FIELDS.get_or_try(&(model.polynomial.clone(), purpose), job, || {
-        let field = Field::new(model, purpose == Purpose::Structure, job)?;
-        let bytes = field.bytes();
-        Ok((field, bytes))
-    })
-}
 
 /// The maximal order of an order R. The generators g_j of its class group are those of its fields.
 pub(super) struct Maximal {
@@ -79,20 +62,13 @@ impl Maximal {
 
     pub(super) fn new(order: &Order, purpose: Purpose, job: &Job) -> Result<Self> {
         let maximal = order.maximal_order_in(job)?;
-        let (models, n) = (models(maximal.basis(), job)?, order.algebra().degree());
-        // The projections side by side are unimodular, and the Hermite form of (1 | them) is (inverse | 1).
-        let mut form = Hermite::zero(2 * n);
-        for (i, unit) in Matrix::diagonal(n, &Scalar::from(1)).rows().enumerate() {
-            form.insert(
-                &mut unit.iter().chain(models.iter().flat_map(|model| model.1.row(i))).cloned().collect::<Vec<_>>(),
-            );
-        }
-        let form = form.finish();
-        let mut inverse = form.rows().skip(n).map(|row| &row[..n]);
-        let mut components = Vec::new();
-        for (model, projection) in models {
-            let section = Matrix::from_rows(n, inverse.by_ref().take(projection.width()));
-            components.push(Component { field: field(&model, purpose, job)?, projection, section });
+        let (factors, n) = (factors(maximal.basis(), job)?, order.algebra().degree());
+        let side_by_side = |i| factors.iter().flat_map(|factor| factor.projection.row(i)).cloned().collect::<Vec<_>>();
+        let (inverse, _) = invert(&Matrix::from_rows(n, (0..n).map(side_by_side)));
+        let (mut inverse, mut components) = (inverse.rows(), Vec::new());
+        for factor in factors {
+            let section = Matrix::from_rows(n, inverse.by_ref().take(factor.projection.width()));
+            components.push(Component { field: field(&factor, purpose, job)?, projection: factor.projection, section });
         }
         let table = Arc::new(maximal.table(job)?);
         let lifted = |skip: usize, take: usize| {

@@ -8,12 +8,15 @@
 //! The ideal classes with multiplicator ring S are the products of a weak class and a class of Pic(S), each
 //! in one way (Marseglia, *Computing the ideal class monoid of an order*).
 
+mod cm;
 mod factored;
+mod fields;
 mod isomorphism;
 mod maximal;
 mod memo;
 mod model;
 mod picard;
+mod reduction;
 mod residue;
 mod sequence;
 mod units;

@@ -5,11 +5,21 @@ use crate::arith::polynomial::{primitive_part, pseudo_remainder};
 use crate::arith::{Matrix, add_multiple, content};
 use crate::job::Job;
 use crate::pari::{self, Model};
-use crate::{Lattice, Result, Scalar};
+use crate::{Element, Lattice, Result, Scalar};
 
-/// For each field its model, and the matrix that takes coordinates on the basis of the maximal order to
-/// coordinates on the basis of the model.
-pub(super) fn models(maximal: &Lattice, job: &Job) -> Result<Vec<(Model, Matrix<Scalar>)>> {
+/// One of the fields.
+pub(super) struct Factor {
+    /// The irreducible polynomial of x.
+    pub(super) polynomial: Vec<Scalar>,
+    pub(super) model: Model,
+    /// x in terms of the generator y of the model.
+    pub(super) change: Affine,
+    /// From coordinates on the basis of the maximal order to coordinates on the basis of the model.
+    pub(super) projection: Matrix<Scalar>,
+}
+
+/// The fields of the algebra with this maximal order.
+pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<Factor>> {
     let (mut found, mut start) = (Vec::new(), 0);
     for factor in maximal.algebra().integral_factors() {
         let columns = start..start + factor.len() - 1;
@@ -19,20 +29,20 @@ pub(super) fn models(maximal: &Lattice, job: &Job) -> Result<Vec<(Model, Matrix<
             let (rows, scales): (Vec<_>, Vec<_>) =
                 maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], &irreducible)).unzip();
             let images = Matrix::from_rows(irreducible.len() - 1, rows);
-            found.push(model(&irreducible, &images, &(&scales[0] * maximal.denominator())));
+            found.push(model(irreducible, &images, &(&scales[0] * maximal.denominator())));
         }
     }
     Ok(found)
 }
 
 /// The model of Q[x]/(polynomial), whose maximal order the `images` over the denominator span.
-fn model(polynomial: &[Scalar], images: &Matrix<Scalar>, denominator: &Scalar) -> (Model, Matrix<Scalar>) {
+pub(super) fn model(polynomial: Vec<Scalar>, images: &Matrix<Scalar>, denominator: &Scalar) -> Factor {
     let degree = images.width();
-    let (polynomial, change) = match degree {
+    let (normal, change) = match degree {
         1 => (vec![Scalar::ZERO, 1.into()], Affine { slope: 1.into(), offset: Scalar::ZERO, denominator: 1.into() }),
         _ => {
             let basis = Hermite::modular(images.clone(), &(denominator * &polynomial[degree].pow(degree as u64 - 1)));
-            normal_generator(polynomial, basis.row(1), denominator)
+            normal_generator(&polynomial, basis.row(1), denominator)
         }
     };
     let mut images = Matrix::from_rows(degree, images.rows().map(|row| change.substitute(row)));
@@ -43,7 +53,7 @@ fn model(polynomial: &[Scalar], images: &Matrix<Scalar>, denominator: &Scalar) -
     for i in 0..images.height() {
         assert!(solve_triangular(&basis, images.row_mut(i)), "a Hermite form spans its rows");
     }
-    (Model { polynomial, basis, denominator }, images)
+    Factor { polynomial, model: Model { polynomial: normal, basis, denominator }, change, projection: images }
 }
 
 /// The minimal polynomial of a generator y, and x in terms of y. The integers of degree 1 in x form a lattice
@@ -62,13 +72,25 @@ fn normal_generator(polynomial: &[Scalar], linear: &[Scalar], denominator: &Scal
 }
 
 /// x = (slope·y + offset)/denominator.
-struct Affine {
+pub(super) struct Affine {
     slope: Scalar,
     offset: Scalar,
     denominator: Scalar,
 }
 
 impl Affine {
+    /// The x that belongs to a value of y.
+    pub(super) fn forward(&self, y: &Element) -> Element {
+        let constant = |value: &Scalar| y.algebra().constant(value, self.denominator.clone());
+        y.times(&constant(&self.slope)).plus(&constant(&self.offset))
+    }
+
+    /// The y that belongs to a value of x.
+    pub(super) fn backward(&self, x: &Element) -> Element {
+        let constant = |value: &Scalar| x.algebra().constant(value, self.slope.clone());
+        x.times(&constant(&self.denominator)).plus(&constant(&-&self.offset))
+    }
+
     /// A polynomial in x with d + 1 coefficients as one in y, times denominator^d.
     fn substitute(&self, polynomial: &[Scalar]) -> Vec<Scalar> {
         let (mut value, mut scale) = (Vec::new(), Scalar::from(1));

@@ -45,6 +45,11 @@ impl Field {
         Ok(Self { class_group, torsion, units, packed, certified: AtomicBool::new(false) })
     }
 
+    /// A field that was found by other means. Its `class_group` is just the class number.
+    pub(crate) fn for_counting(class_number: Scalar, torsion: Scalar, units: Vec<Product>) -> Self {
+        Self { class_group: vec![class_number], torsion, units, packed: Opaque(Vec::new()), certified: false.into() }
+    }
+
     /// About the memory that this takes.
     pub(crate) fn bytes(&self) -> usize {
         let numbers = self.units.iter().flatten().flat_map(|(element, exponent)| element.iter().chain([exponent]));

@@ -7,12 +7,12 @@ use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use super::Block;
-use super::reduction::Reduction;
 use super::tame::Tame;
 use crate::Result;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
-use crate::arith::finite::{Echelon, FiniteAlgebra, apply, inverse, is_zero, product};
+use crate::arith::finite::{Echelon, FiniteAlgebra, apply, inverse, product};
 use crate::arith::{BaseRing, Matrix, Scalar, add_multiple, content, product_of_powers};
+use crate::classes::reduction::Reduction;
 use crate::job::Job;
 use crate::order::Table;
 use crate::pari::Product;
@@ -115,12 +115,12 @@ impl<R: ChainRing> LocalRing<R> {
         let algebra = whole.on_basis(&basis, &to_coordinates, &one);
         let prime = |&number: &usize| {
             let idempotent = &reduction.idempotents[number];
-            let mut multiples = flag.rows().rev().map(|row| reduction.algebra.mul(idempotent, row));
-            let deepest = multiples.find(|multiple| !multiple.iter().all(is_zero)).expect("the flag spans the block");
             LocalPrime {
                 idempotent: lift_idempotent(&algebra, apply(ring, idempotent, &to_coordinates)),
                 degree: reduction.residue_degree(number),
-                pole: request.table.operator(&deepest.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>()),
+                pole: request
+                    .table
+                    .operator(&reduction.pole(number).iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>()),
             }
         };
         let primes: Vec<LocalPrime<R>> = members.iter().map(prime).collect();

@@ -12,7 +12,6 @@
 
 mod block;
 mod quotient;
-mod reduction;
 mod subgroup;
 mod tame;
 mod wild;

@@ -2,7 +2,7 @@
 
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, FiniteAlgebra, product};
+use crate::arith::finite::{Echelon, FiniteAlgebra, is_zero, product};
 
 /// The algebra O/pO.
 pub(super) struct Reduction<F: ChainRing> {
@@ -42,6 +42,17 @@ impl<F: ChainRing> Reduction<F> {
 
     pub(super) fn residue_degree(&self, prime: usize) -> usize {
         self.residues(&Matrix::diagonal(self.algebra.rank(), &self.algebra.ring().one()), &[prime]).dimension()
+    }
+
+    /// An element τ for which τ/p has a simple pole at a prime and no other: one that the prime annihilates.
+    pub(super) fn pole(&self, prime: usize) -> Vec<F::Element> {
+        let mut pole = self.idempotents[prime].clone();
+        for nilpotent in self.radical.basis().rows() {
+            while let Some(deeper) = Some(self.algebra.mul(nilpotent, &pole)).filter(|x| !x.iter().all(is_zero)) {
+                pole = deeper;
+            }
+        }
+        pole
     }
 
     /// The maximal ideals of an order below these primes of O. Two primes lie above the same one exactly

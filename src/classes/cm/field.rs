@@ -1,0 +1,177 @@
+//! The integers of a CM field K on a short basis that starts with a basis of those of its real subfield F.
+
+use num_traits::ToPrimitive;
+
+use super::short_basis::{Metric, words};
+use crate::arith::hermite::{hermite_with_transformation, invert};
+use crate::arith::polynomial::primitive_part;
+use crate::arith::{Matrix, dot, first_relation};
+use crate::classes::model::{Factor, model};
+use crate::job::Job;
+use crate::pari::Model;
+use crate::{Algebra, BaseRing, Element, Lattice, Order, Result, Scalar};
+
+/// Norms take 2^g steps.
+pub(super) const LARGEST_REAL_DEGREE: usize = 6;
+
+/// Elements are coordinates on the short basis. All entries of matrices are small.
+pub(super) struct CmField {
+    /// The degree g of F.
+    pub(super) g: usize,
+    /// Row i holds the products of basis element i with all of them.
+    pub(super) table: Matrix<i64>,
+    pub(super) one: Vec<i64>,
+    pub(super) conjugation: Matrix<i64>,
+    /// The form Tr(a·ā).
+    pub(super) metric: Metric,
+    /// The logarithms of |d_K| and d_F.
+    pub(super) log_discriminants: [f64; 2],
+    pub(super) real: RealSubfield,
+    /// The basis on that of the model.
+    basis: Matrix<Scalar>,
+}
+
+/// F = Q(θ), for a short integer θ.
+pub(super) struct RealSubfield {
+    pub(super) polynomial: Vec<Scalar>,
+    /// The coordinates of 1, θ, ..., θ^(g-1).
+    pub(super) powers: Matrix<Scalar>,
+    /// The inverse of that matrix, as numerators and a denominator.
+    pub(super) basis: (Matrix<Scalar>, Scalar),
+}
+
+pub(super) fn real(value: &Scalar) -> f64 {
+    value.to_i64().map_or_else(|| value.integer().to_f64().unwrap_or(f64::NAN), |value| value as f64)
+}
+
+impl CmField {
+    /// `None` unless x ↦ q/x is complex conjugation on the field, and the field is of the plain kind.
+    pub(super) fn new(factor: &Factor, job: &Job) -> Result<Option<Self>> {
+        let Some(q) = weil_constant(&factor.polynomial) else { return Ok(None) };
+        let Model { polynomial, basis, denominator } = factor.model.clone();
+        let algebra = Algebra::trusted(&BaseRing::integers(), vec![polynomial]);
+        let order = Order::trusted(Lattice::from_triangular(&algebra, basis, denominator));
+        let x = factor.change.forward(&algebra.generator());
+        let image = factor.change.backward(&x.inverse()?.scaled(&q));
+        let powers: Vec<Element> = std::iter::successors(Some(algebra.one()), |power| Some(power.times(&image)))
+            .take(algebra.degree())
+            .collect();
+        let conjugate = |row: &[Scalar]| {
+            let sum =
+                row.iter().zip(&powers).fold(algebra.zero(), |sum, (entry, power)| sum.plus(&power.scaled(entry)));
+            let coordinates = order.basis().solve(sum.numerators(), &(sum.denominator() * order.basis().denominator()));
+            coordinates.expect("an automorphism keeps the maximal order")
+        };
+        let conjugation = Matrix::from_rows(algebra.degree(), order.basis().rows().map(conjugate));
+        let gram = conjugation.product(&order.basis().gram_matrix());
+        let Some(basis) = short_basis(&gram, &conjugation) else { return Ok(None) };
+        let (table, inverse) = (order.table(job)?, invert(&basis).0);
+        let n = algebra.degree();
+        let mut products = Matrix::with_capacity(n, n * n);
+        basis.rows().for_each(|row| products.push(basis.product(&table.operator(row)).product(&inverse).entries()));
+        let (one, conjugation) = (inverse.apply(table.one()), basis.product(&conjugation).product(&inverse));
+        Ok(Self::on_basis(&products, &one, &conjugation, &restricted(&gram, &basis), basis))
+    }
+
+    fn on_basis(
+        products: &Matrix<Scalar>,
+        one: &[Scalar],
+        conjugation: &Matrix<Scalar>,
+        gram: &Matrix<Scalar>,
+        basis: Matrix<Scalar>,
+    ) -> Option<Self> {
+        let (n, g, minors) = (one.len(), one.len() / 2, positive_minors(gram.clone())?);
+        let (whole, half) = (&minors[n - 1], minors[g - 1].exact_div(&Scalar::from(1i64 << g)));
+        is_plain(&whole.exact_div(&half.pow(2)), n).then_some(())?;
+        Some(Self {
+            g,
+            table: words(products)?,
+            one: words(&Matrix::from_rows(n, [one]))?.row(0).to_vec(),
+            conjugation: words(conjugation)?,
+            metric: Metric::new(gram)?,
+            log_discriminants: [real(whole).ln(), real(&half).ln()],
+            real: RealSubfield::new(products, &one[..g])?,
+            basis,
+        })
+    }
+
+    /// The model of F, and the matrix from its coordinates to those of the model of K.
+    pub(super) fn real_model(&self) -> (Model, Matrix<Scalar>) {
+        let factor = model(self.real.polynomial.clone(), &self.real.basis.0, &self.real.basis.1);
+        (
+            factor.model,
+            invert(&factor.projection).0.product(&Matrix::from_rows(2 * self.g, self.basis.rows().take(self.g))),
+        )
+    }
+}
+
+impl RealSubfield {
+    /// θ is the first generator among the short elements, which most presentations of F agree on.
+    fn new(products: &Matrix<Scalar>, one: &[Scalar]) -> Option<Self> {
+        let (g, n) = (one.len(), products.height());
+        let candidates = (0..g).map(|i| vec![i]).chain((0..g).flat_map(|i| (0..i).map(move |j| vec![i, j])));
+        candidates.into_iter().find_map(|terms| {
+            let entry =
+                |i: usize, j: usize| terms.iter().fold(Scalar::ZERO, |sum, &k| &sum + &products[(k, i * n + j)]);
+            let operator = Matrix::from_fn(g, g, entry);
+            let powers = || std::iter::successors(Some(one.to_vec()), |power| Some(operator.apply(power)));
+            let polynomial = first_relation(powers(), &1.into()).filter(|relation| relation.len() == g + 1)?;
+            let powers = Matrix::from_rows(g, powers().take(g));
+            Some(Self { polynomial: primitive_part(&polynomial), basis: invert(&powers), powers })
+        })
+    }
+}
+
+/// The q > 0 for which x ↦ q/x permutes the roots of a monic polynomial of even degree 2g with constant term q^g.
+fn weil_constant(polynomial: &[Scalar]) -> Option<Scalar> {
+    let g = polynomial.len() / 2;
+    if polynomial.len().is_multiple_of(2) || g > LARGEST_REAL_DEGREE || !polynomial[2 * g].is_one() {
+        return None;
+    }
+    let q = Scalar::from(polynomial[0].magnitude().nth_root(g as u32));
+    (1..=g).all(|i| polynomial[g - i] == &polynomial[g + i] * &q.pow(i as u64)).then_some(q)
+}
+
+/// Whether the norm of the relative discriminant shows that an odd prime ramifies, and that K is not F(ζ).
+/// Such an extension ramifies above one prime p only, and p - 1 divides the degree.
+fn is_plain(relative: &Scalar, degree: usize) -> bool {
+    let mut primes = [2u64, 3, 5, 7, 11, 13].into_iter().filter(|p| (degree as u64).is_multiple_of(p - 1));
+    primes.all(|p| !relative.remove(&p.into()).1.is_one())
+}
+
+/// A short basis whose first half spans the elements that conjugation fixes.
+fn short_basis(gram: &Matrix<Scalar>, conjugation: &Matrix<Scalar>) -> Option<Matrix<Scalar>> {
+    let n = gram.height();
+    let reduced = |basis: &Matrix<Scalar>, kept: usize| {
+        let mut rows = Matrix::diagonal(n, &1);
+        Metric::new(&restricted(gram, basis))?.reduce(&mut rows, kept)?;
+        Some(rows.map(|&entry| Scalar::from(entry)).product(basis))
+    };
+    let basis = reduced(&Matrix::diagonal(n, &1.into()), 0)?;
+    let images = basis.product(conjugation);
+    let (transformation, _) =
+        hermite_with_transformation(&Matrix::from_fn(n, n, |i, j| &images[(i, j)] - &basis[(i, j)]));
+    reduced(&transformation.product(&basis), n / 2)
+}
+
+fn restricted(gram: &Matrix<Scalar>, basis: &Matrix<Scalar>) -> Matrix<Scalar> {
+    let forms = basis.product(gram);
+    Matrix::from_fn(basis.height(), basis.height(), |i, j| dot(forms.row(i), basis.row(j)))
+}
+
+/// The leading minors by Bareiss's method, if all are positive. This proves that the field is a CM field.
+fn positive_minors(mut matrix: Matrix<Scalar>) -> Option<Vec<Scalar>> {
+    let (mut minors, mut previous) = (Vec::new(), Scalar::from(1));
+    for k in 0..matrix.height() {
+        let pivot = Some(matrix[(k, k)].clone()).filter(|pivot| *pivot > Scalar::ZERO)?;
+        for i in k + 1..matrix.height() {
+            for j in k + 1..=i {
+                let entry = &(&pivot * &matrix[(i, j)]) - &(&matrix[(i, k)] * &matrix[(j, k)]);
+                matrix[(i, j)] = entry.exact_div(&previous);
+            }
+        }
+        minors.push(pivot.clone());
+        previous = pivot;
+    }
+    Some(minors)
+}
