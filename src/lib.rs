@@ -28,7 +28,7 @@ mod ffi;
 pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
-pub use classes::{FactoredElement, PicardGroup, UnitGroup};
+pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
 pub use conjugacy::{Conjugacy, IntegerMatrix};
 pub use error::{Error, Result};
 pub use lattice::Lattice;

@@ -15,12 +15,15 @@ mod isomorphism;
 mod maximal;
 mod memo;
 mod model;
+mod monoid;
 mod picard;
 mod reduction;
 mod residue;
 mod sequence;
+mod tally;
 mod units;
 
 pub use factored::FactoredElement;
+pub use monoid::IdealClassMonoid;
 pub use picard::PicardGroup;
 pub use units::UnitGroup;

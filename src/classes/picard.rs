@@ -21,7 +21,7 @@ pub struct PicardGroup {
     order: Order,
     pub(super) sequence: Arc<Sequence>,
     pub(super) invariants: Vec<Scalar>,
-    assumes_grh: bool,
+    pub(super) assumes_grh: bool,
 }
 
 impl Order {

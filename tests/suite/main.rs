@@ -2,9 +2,12 @@
 
 mod against_gp;
 mod bad_input;
+mod class_refusals;
 mod elements;
 mod equivalence;
 mod header;
+#[cfg(pari)]
+mod ideal_classes;
 mod ideals;
 mod isogeny_classes;
 #[cfg(pari)]

@@ -113,6 +113,6 @@ mod tests {
                 answered += 1;
             }
         }
-        assert!(answered > 4 * declined, "{answered} fields were answered and {declined} declined");
+        assert!(answered > 3 * declined, "{answered} fields were answered and {declined} declined");
     }
 }

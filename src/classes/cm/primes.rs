@@ -5,7 +5,7 @@
 
 use std::sync::LazyLock;
 
-use super::field::{CmField, LARGEST_REAL_DEGREE};
+use super::field::CmField;
 use crate::arith::chain::{ChainRing, OverChainRing, Word, with_ring};
 use crate::arith::finite::{FiniteAlgebra, Ring, apply};
 use crate::arith::{BaseRing, Matrix, Scalar};
@@ -13,9 +13,6 @@ use crate::classes::reduction::Reduction;
 
 /// The sum of two residues fits 16 bits with a sign.
 pub(super) const LARGEST_PRIME: u64 = 16_000;
-
-/// Roots are sought modulo this many primes at once, in a loop that compiles to vector instructions.
-const LANES: usize = 8;
 
 static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| num_prime::nt_funcs::primes(LARGEST_PRIME));
 
@@ -50,23 +47,21 @@ pub(super) fn primes_below(field: &CmField, limit: u64) -> Option<Vec<RealPrime>
     let eta: Vec<Scalar> = imaginary_element(field).into_iter().map(Scalar::from).collect();
     let operator = Matrix::from_rows(eta.len(), field.table.map(|&entry| entry.into()).apply(&eta).chunks(eta.len()));
     let square = basis.apply(&operator.apply(&eta)[..field.g]);
-    for batch in large.chunks(LANES) {
-        let fields: Vec<Word> = batch.iter().map(|&p| Word::new(p, 1)).collect::<Option<_>>()?;
-        let mut roots = roots(polynomial, &fields).into_iter().peekable();
-        for (lane, (residues, &p)) in fields.iter().zip(batch).enumerate() {
-            let (start, scale) = (primes.len(), residues.project(denominator));
-            let mut is_regular = scale != 0;
-            while let Some((_, root)) = roots.next_if(|pair| pair.0 == lane) {
-                let (value, slope) = (evaluate(residues, &square, root).0, evaluate(residues, polynomial, root).1);
-                is_regular &= value != 0 && slope != 0;
-                let splitting =
-                    if is_square(residues.mul(&value, &scale), p) { Splitting::Split } else { Splitting::Inert };
-                primes.push(RealPrime { p, norm: p, splitting, source: Source::Root(root, value) });
-            }
-            if !is_regular {
-                primes.truncate(start);
-                primes.extend(decompose(field, p));
-            }
+    let fields: Vec<Word> = large.iter().map(|&p| Word::new(p, 1)).collect::<Option<_>>()?;
+    let mut roots = roots(polynomial, &fields).into_iter().peekable();
+    for (lane, (residues, &p)) in fields.iter().zip(large).enumerate() {
+        let (start, scale) = (primes.len(), residues.project(denominator));
+        let mut is_regular = scale != 0;
+        while let Some((_, root)) = roots.next_if(|pair| pair.0 == lane) {
+            let (value, slope) = (evaluate(residues, &square, root).0, evaluate(residues, polynomial, root).1);
+            is_regular &= value != 0 && slope != 0;
+            let splitting =
+                if is_square(residues.mul(&value, &scale), p) { Splitting::Split } else { Splitting::Inert };
+            primes.push(RealPrime { p, norm: p, splitting, source: Source::Root(root, value) });
+        }
+        if !is_regular {
+            primes.truncate(start);
+            primes.extend(decompose(field, p));
         }
     }
     Some(primes)
@@ -96,49 +91,47 @@ fn is_square(a: u64, p: u64) -> bool {
     flips & 1 == 0
 }
 
-/// The pairs (number of the field, root), ascending. All residues are tried, by finite differences.
+/// The pairs (number of the field, root), ascending, for ascending prime fields. All residues are tried by finite
+/// differences, in all fields at once: the inner loops compile to vector instructions.
 fn roots(polynomial: &[Scalar], fields: &[Word]) -> Vec<(usize, u64)> {
-    let degree = polynomial.len() - 1;
-    // An idle lane holds the constant 1 modulo 2.
-    let (mut moduli, mut differences) = ([2i16; LANES], [[0i16; LANES]; LARGEST_REAL_DEGREE + 1]);
-    differences[0] = [1; LANES];
+    let moduli: Vec<i16> = fields.iter().map(|field| field.neg(&1) as i16 + 1).collect();
+    let mut differences: Matrix<i16> = Matrix::zero(polynomial.len(), fields.len());
     for (lane, field) in fields.iter().enumerate() {
-        let mut values: Vec<u64> = (0..=degree as u64).map(|at| evaluate(field, polynomial, at).0).collect();
-        for (order, difference) in differences.iter_mut().enumerate().take(degree + 1) {
-            difference[lane] = values[order] as i16;
-            (order + 1..=degree).rev().for_each(|i| values[i] = field.sub(&values[i], &values[i - 1]));
+        let mut values: Vec<u64> = (0..polynomial.len() as u64).map(|at| evaluate(field, polynomial, at).0).collect();
+        for order in 0..values.len() {
+            differences[(order, lane)] = values[order] as i16;
+            (order + 1..values.len()).rev().for_each(|i| values[i] = field.sub(&values[i], &values[i - 1]));
         }
-        moduli[lane] = field.neg(&1) as i16 + 1;
     }
-    let mut found = match degree {
-        ..=2 => scan::<3>(&differences, moduli),
-        3 => scan::<4>(&differences, moduli),
-        _ => scan::<{ LARGEST_REAL_DEGREE + 1 }>(&differences, moduli),
-    };
+    let (mut found, mut first) = (Vec::new(), 0);
+    for at in 0..moduli.last().copied().unwrap_or(0) {
+        first += usize::from(moduli[first] == at);
+        // Whole vectors are quicker than a ragged end, so a few finished lanes run along.
+        let start = fields.len().saturating_sub((fields.len() - first).next_multiple_of(16));
+        if least(&differences.row(0)[start..]) == 0 {
+            let zeros = differences.row(0).iter().enumerate().skip(first).filter(|pair| *pair.1 == 0);
+            found.extend(zeros.map(|(lane, _)| (lane, at as u64)));
+        }
+        for order in 1..polynomial.len() {
+            let (sums, terms) = differences.row_pair(order - 1, order);
+            add_modulo(&mut sums[start..], &terms[start..], &moduli[start..]);
+        }
+    }
     found.sort_unstable();
     found
 }
 
-/// The zeros of polynomials of degree below N, from their differences at 0.
-fn scan<const N: usize>(differences: &[[i16; LANES]], moduli: [i16; LANES]) -> Vec<(usize, u64)> {
-    let (mut differences, mut found): ([_; N], _) = (std::array::from_fn(|i| differences[i]), Vec::new());
-    for at in 0..moduli.into_iter().fold(0, i16::max) {
-        if differences[0].iter().fold(false, |any, &value| any | (value == 0)) {
-            note_zeros(differences[0], moduli, at, &mut found);
-        }
-        for i in 1..N {
-            differences[i - 1] = std::array::from_fn(|lane| {
-                let sum = differences[i - 1][lane].wrapping_add(differences[i][lane]).wrapping_sub(moduli[lane]);
-                sum.wrapping_add(sum >> 15 & moduli[lane])
-            });
-        }
-    }
-    found
+#[inline(never)]
+fn least(values: &[i16]) -> i16 {
+    values.iter().fold(i16::MAX, |least, &value| least.min(value))
 }
 
 #[inline(never)]
-fn note_zeros(values: [i16; LANES], moduli: [i16; LANES], at: i16, found: &mut Vec<(usize, u64)>) {
-    found.extend((0..LANES).filter(|&lane| values[lane] == 0 && at < moduli[lane]).map(|lane| (lane, at as u64)));
+fn add_modulo(sums: &mut [i16], terms: &[i16], moduli: &[i16]) {
+    for ((sum, term), modulus) in sums.iter_mut().zip(terms).zip(moduli) {
+        let excess = sum.wrapping_add(*term).wrapping_sub(*modulus);
+        *sum = excess.wrapping_add(excess >> 15 & modulus);
+    }
 }
 
 fn decompose(field: &CmField, p: u64) -> Vec<RealPrime> {
