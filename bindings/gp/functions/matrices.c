@@ -1,0 +1,103 @@
+/* Integer matrices: conjugacy, and ideals and orders that are given by them. */
+#include "cache.h"
+#include "list.h"
+#include "settings.h"
+
+static GEN square(GEN M) {
+    if (typ(M) != t_MAT || !RgM_is_ZM(M)) pari_err_TYPE("etale [integer matrix expected]", M);
+    if (lg(M) == 1 || lg(M) != lgcols(M)) refuse(ETALE_INVALID, "a matrix of size %Ps is empty or not square", matsize(M));
+    return M;
+}
+
+static const etale_numbers *to_matrix(GEN M) { return to_rows(&INTEGERS, shallowtrans(square(M))); }
+
+/* The rows of each matrix in turn, or its columns. */
+static const etale_numbers *to_stack(GEN matrices, bool by_columns) {
+    if (typ(matrices) != t_VEC || lg(matrices) == 1) pari_err_TYPE("etale [vector of matrices expected]", matrices);
+    GEN blocks = cgetg(lg(matrices), t_VEC);
+    for (long i = 1; i < lg(blocks); i++) {
+        GEN M = square(gel(matrices, i));
+        if (lg(M) != lg(gel(matrices, 1))) refuse(ETALE_INVALID, "the matrices have different sizes");
+        gel(blocks, i) = by_columns ? M : shallowtrans(M);
+    }
+    return to_rows(&INTEGERS, shallowconcat1(blocks));
+}
+
+typedef etale_status Presentation(const etale_numbers *, const etale_options *, etale_order **, etale_numbers **);
+
+static GEN presented(Presentation *make, const etale_numbers *stack, GEN images) {
+    etale_order *handle;
+    etale_numbers *coordinates;
+    check(make(stack, options(), &handle, &coordinates));
+    own(handle, RELEASE(etale_order));
+    GEN columns = from_rows(&INTEGERS, own(coordinates, RELEASE(etale_numbers)));
+    const Order *R = adopt_order(handle);
+    GEN elements = cgetg(lg(columns), t_VEC);
+    for (long i = 1; i < lg(elements); i++) gel(elements, i) = from_coordinates(&R->algebra, gel(columns, i));
+    set_reference(images, elements);
+    return R->value;
+}
+
+FUNCTION(etorderfrommatrices, (v, images), "GD&",
+         "the order that the vector v of commuting integer matrices generates. images is set to the vector of the "
+         "elements that stand for them.") {
+    return presented(etale_order_from_matrices, to_stack(v, false), images);
+}
+
+FUNCTION(etorderfromtable, (mt, images), "GD&",
+         "the order with a basis e_1, ..., e_n in which column j of the matrix mt[i] holds the coordinates of e_i e_j, as "
+         "for algtableinit. images is set to the vector of the elements that stand for the e_i.") {
+    return presented(etale_order_from_multiplication_table, to_stack(mt, true), images);
+}
+
+FUNCTION(etidealfrommatrix, (M), "G",
+         "the ideal of etorder(charpoly(M)) that belongs to the integer matrix M, whose characteristic polynomial is "
+         "squarefree.") {
+    const etale_ideal *ideal = NEW(etale_ideal, etale_ideal_from_matrix, to_matrix(M), options());
+    return from_ideal(adopt_order(NEW(etale_order, etale_ideal_order, ideal)), ideal);
+}
+
+FUNCTION(etidealtomatrix, (R, A), "GG",
+         "the integer matrix M of x on a reduced basis v of the ideal A of R: x v[i] is the sum of the M[i,j] v[j].") {
+    return MATRIX(etale_ideal_matrix, to_ideal(to_order(R), A), options());
+}
+
+static GEN class_member(const List *list, const uint64_t *number) {
+    return gcopy(MATRIX(etale_conjugacy_classes_matrix, list->handle, number, words(list), options()));
+}
+
+static List classes(GEN f) {
+    if (typ(f) != t_POL) pari_err_TYPE("etale [polynomial expected]", f);
+    const etale_conjugacy_classes *handle =
+        CACHED(etale_conjugacy_classes, f,
+               NEW(etale_conjugacy_classes, etale_conjugacy_classes_new, to_algebra(f, NULL).handle, options()));
+    return (List){NULL, handle, INTEGER(etale_conjugacy_classes_size, handle), class_member};
+}
+
+FUNCTION(etconjugacyclasses, (f), "G",
+         "a vector with one matrix of each GL_n(Z) class of integer matrices with the squarefree characteristic "
+         "polynomial f.") {
+    const List list = classes(f);
+    return members(&list);
+}
+
+FUNCTION(etconjugacycount, (f), "G", "#etconjugacyclasses(f), without the vector.") { return classes(f).size; }
+
+FUNCTION(etconjugacyclass, (f, n), "GG", "etconjugacyclasses(f)[n], without the vector. n may be a vector of numbers.") {
+    const List list = classes(f);
+    return member(&list, n);
+}
+
+FUNCTION(etconjugacynumber, (M), "G", "the position of the class of the matrix M in etconjugacyclasses(charpoly(M)).") {
+    const List list = classes(charpoly(square(M), 0));
+    return NUMBER(&list, etale_conjugacy_classes_number_of, list.handle, to_matrix(M), words(&list), options());
+}
+
+FUNCTION(etisconjugate, (M, N, P), "GGD&",
+         "1 if the integer matrices M and N, with squarefree characteristic polynomials, are conjugate under GL_n(Z), 0 "
+         "otherwise. If they are, P is set to a matrix with P M P^-1 = N.") {
+    const etale_conjugacy *test = NEW(etale_conjugacy, etale_conjugacy_test, to_matrix(M), to_matrix(N), options());
+    if (!PLAIN(bool, etale_conjugacy_is_conjugate, test)) return gen_0;
+    if (P) set_reference(P, MATRIX(etale_conjugacy_matrix, test, options()));
+    return gen_1;
+}

@@ -1,0 +1,227 @@
+#include "algebra.h"
+
+#include "settings.h"
+
+/* Base rings. */
+
+static const etale_base_ring *new_base_ring(GEN p, GEN modulus) {
+    if (!p) return NEW(etale_base_ring, etale_base_ring_integers);
+    const etale_numbers *prime = to_scalar(&INTEGERS, p);
+    if (modulus) return NEW(etale_base_ring, etale_base_ring_polynomials_with_modulus, prime, to_list(&INTEGERS, modulus));
+    /* The library would take 4 for F_4. */
+    if (!BPSW_psp(p)) refuse(ETALE_INVALID, "the modulus %Ps is not a prime; ffgen makes the other finite fields", p);
+    return NEW(etale_base_ring, etale_base_ring_polynomials, prime);
+}
+
+static GEN modulus_of(const Base *base) { return base->generator ? gtovecrev(FF_mod(base->generator)) : NULL; }
+
+static GEN new_generator(GEN p, GEN modulus, long variable) {
+    return modulus ? ffgen(FpX_to_mod(RgV_to_RgX(modulus, variable), p), variable) : NULL;
+}
+
+Base numbered(const Base *base) {
+    Base copy = *base;
+    copy.numbered = true;
+    return copy;
+}
+
+/* Takes the field of every t_INTMOD and t_FFELT in x; `to_rows` later refuses those that disagree. */
+static void find_constants(GEN x, Base *base) {
+    switch (typ(x)) {
+    case t_INTMOD: base->p = gel(x, 1); break;
+    case t_FFELT:
+        base->p = FF_p_i(x);
+        if (FF_f(x) > 1) base->generator = FF_gen(x);
+        break;
+    case t_POL:
+    case t_POLMOD:
+    case t_RFRAC:
+    case t_VEC:
+    case t_COL:
+    case t_MAT:
+        for (long i = lontyp[typ(x)]; i < lg(x); i++) find_constants(gel(x, i), base);
+    }
+}
+
+static Base find_base(GEN data, long x) {
+    Base base = INTEGERS;
+    find_constants(data, &base);
+    GEN variables = variables_vecsmall(data);
+    if (!base.p) {
+        if (lg(variables) > 2)
+            refuse(ETALE_INVALID, "the variables %Ps are too many over Z; for F_p[t], multiply the polynomial by Mod(1,p)",
+                   variables_vec(data));
+        return base;
+    }
+    base.t = fetch_user_var("t");
+    if (x == base.t) refuse(ETALE_INVALID, "t is the main variable of the polynomial; use x for that, and t for F_q[t]");
+    if (lg(variables) > 3) refuse(ETALE_INVALID, "the variables %Ps are too many: two are allowed", variables_vec(data));
+    if (lg(variables) == 3) base.t = variables[2];
+    if (varncmp(base.t, x) <= 0)
+        refuse(ETALE_INVALID, "the variable %Ps of F_q[t] needs a lower priority than %Ps", pol_x(base.t), pol_x(x));
+    return base;
+}
+
+/* Polynomials in x. */
+
+static bool is_polynomial_in(GEN f, long x) { return typ(f) == t_POL && varn(f) == x; }
+
+/* The coefficients of each, as rows of one length. */
+static GEN coefficient_rows(GEN polynomials, long x) {
+    long length = 1;
+    for (long i = 1; i < lg(polynomials); i++)
+        if (is_polynomial_in(gel(polynomials, i), x)) length = maxss(length, lgpol(gel(polynomials, i)));
+    GEN rows = cgetg(lg(polynomials), t_VEC);
+    for (long i = 1; i < lg(rows); i++) {
+        GEN f = gel(polynomials, i);
+        gel(rows, i) = is_polynomial_in(f, x) ? RgX_to_RgC(f, length) : scalarcol_shallow(f, length);
+    }
+    return rows;
+}
+
+static GEN as_vector(GEN polynomials) { return typ(polynomials) == t_VEC ? polynomials : mkvec(polynomials); }
+
+static long main_variable(GEN polynomials) {
+    GEN factors = as_vector(polynomials);
+    if (lg(factors) == 1) pari_err_TYPE("etale [order or polynomial expected]", polynomials);
+    for (long i = 1; i < lg(factors); i++) {
+        GEN f = gel(factors, i);
+        if (typ(f) != t_POL) pari_err_TYPE("etale [order or polynomial expected]", polynomials);
+        if (varn(f) != varn(gel(factors, 1))) pari_err_VAR("etale", gel(factors, 1), f);
+    }
+    return varn(gel(factors, 1));
+}
+
+GEN by_factor(GEN values) { return lg(values) == 2 ? gel(values, 1) : values; }
+
+/* Algebras. */
+
+Algebra to_algebra(GEN polynomials, GEN elements) {
+    const long x = main_variable(polynomials);
+    const Base base = find_base(elements ? mkvec2(polynomials, elements) : polynomials, x);
+    const etale_base_ring *ring = new_base_ring(base.p, modulus_of(&base));
+    const etale_numbers *factors = to_rows(&base, coefficient_rows(as_vector(polynomials), x));
+    return (Algebra){base, x, NEW(etale_algebra, etale_algebra_new, ring, factors)};
+}
+
+Algebra from_algebra(const etale_algebra *handle) {
+    const etale_base_ring *ring = NEW(etale_base_ring, etale_algebra_base, handle);
+    if (PLAIN(bool, etale_base_ring_is_integers, ring)) return (Algebra){INTEGERS, 0, handle};
+    GEN p = INTEGER(etale_base_ring_characteristic, ring);
+    const etale_numbers *modulus = NEW(etale_numbers, etale_base_ring_constant_field_modulus, ring);
+    GEN generator = new_generator(p, modulus ? from_list(&INTEGERS, modulus) : NULL, fetch_user_var("a"));
+    return (Algebra){{.p = p, .generator = generator, .t = fetch_user_var("t")}, 0, handle};
+}
+
+GEN factors_of(const Algebra *algebra) {
+    return RgM_to_RgXV(from_rows(&algebra->base, NEW(etale_numbers, etale_algebra_factors, algebra->handle)), algebra->x);
+}
+
+GEN save_polynomials(const Algebra *algebra) {
+    const Base base = numbered(&algebra->base);
+    GEN rows = from_numerators(&base, NEW(etale_numbers, etale_algebra_factors, algebra->handle));
+    return by_factor(RgM_to_RgXV(rows, algebra->x));
+}
+
+/* [] for Z, [p, t] for F_p[t], and [p, t, the name of a, the coefficients of its polynomial]. */
+GEN save_base(const Base *base) {
+    if (!base->p) return cgetg(1, t_VEC);
+    if (!base->generator) return mkvec2(base->p, pol_x(base->t));
+    return mkvec4(base->p, pol_x(base->t), GENtoGENstr(pol_x(FF_var(base->generator))), modulus_of(base));
+}
+
+static bool is_saved_base(GEN base) {
+    if (typ(base) != t_VEC || (lg(base) != 1 && lg(base) != 3 && lg(base) != 5)) return false;
+    if (lg(base) > 1 && (typ(gel(base, 1)) != t_INT || !gequalX(gel(base, 2)))) return false;
+    return lg(base) < 5 || (typ(gel(base, 3)) == t_STR && typ(gel(base, 4)) == t_VEC && RgV_is_ZV(gel(base, 4)));
+}
+
+Algebra restore_algebra(GEN polynomials, GEN saved, const etale_algebra *handle) {
+    if (!is_saved_base(saved)) pari_err_TYPE("etale [base ring of an order expected; has t a value?]", saved);
+    const long x = main_variable(polynomials);
+    GEN modulus = lg(saved) == 5 ? gel(saved, 4) : NULL;
+    Base base = lg(saved) == 1 ? INTEGERS : (Base){.p = gel(saved, 1), .t = varn(gel(saved, 2))};
+    if (!handle) {
+        if (base.p && varncmp(base.t, x) <= 0) pari_err_PRIORITY("etale", gel(saved, 2), ">=", x);
+        const Base written = numbered(&base);
+        const etale_numbers *factors = to_rows_over(&written, coefficient_rows(as_vector(polynomials), x), gen_1);
+        handle = NEW(etale_algebra, etale_algebra_new, new_base_ring(base.p, modulus), factors);
+    }
+    if (modulus) base.generator = new_generator(base.p, modulus, fetch_user_var(GSTR(gel(saved, 3))));
+    return (Algebra){base, x, handle};
+}
+
+/* Elements. */
+
+bool is_element_vector(GEN vector) {
+    for (long i = 1; i < lg(vector); i++)
+        if (typ(gel(vector, i)) == t_POLMOD) return true;
+    return false;
+}
+
+static GEN lift_from(const Algebra *algebra, GEN factor, GEN a) {
+    GEN modulus = with_generator(&algebra->base, gel(a, 1));
+    if (!is_polynomial_in(modulus, algebra->x) || !gequal(modulus, RgX_Rg_mul(factor, leading_coeff(modulus))))
+        refuse(ETALE_MISMATCH, "%Ps is not an element modulo %Ps", a, factor);
+    return gel(a, 2);
+}
+
+static const etale_element *evaluate(const Algebra *algebra, GEN polynomials) {
+    const etale_numbers *rows = to_rows(&algebra->base, coefficient_rows(polynomials, algebra->x));
+    return NEW(etale_element, etale_algebra_evaluate, algebra->handle, rows);
+}
+
+/* From one value for all factors, or one for each. */
+static const etale_element *from_values(const Algebra *algebra, GEN values) {
+    GEN factors = is_element_vector(values) ? factors_of(algebra) : NULL;
+    if (factors && lg(factors) != lg(values))
+        refuse(ETALE_MISMATCH, "%Ps does not have one value for each factor of %Ps", by_factor(values), by_factor(factors));
+    GEN numerators = shallowcopy(values), denominators = const_vec(lg(values) - 1, gen_1);
+    bool divide = false;
+    for (long i = 1; i < lg(values); i++) {
+        GEN a = gel(values, i);
+        a = with_generator(&algebra->base, typ(a) == t_POLMOD ? lift_from(algebra, gel(factors, i), a) : a);
+        const bool is_quotient = typ(a) == t_RFRAC && varn(gel(a, 2)) == algebra->x;
+        gel(numerators, i) = is_quotient ? gel(a, 1) : a;
+        if (is_quotient) gel(denominators, i) = gel(a, 2), divide = true;
+    }
+    const etale_element *numerator = evaluate(algebra, numerators);
+    return divide ? NEW(etale_element, etale_element_div, numerator, evaluate(algebra, denominators)) : numerator;
+}
+
+const etale_element *to_element(const Algebra *algebra, GEN a) {
+    switch (typ(a)) {
+    case t_STR: return NEW(etale_element, etale_element_parse, algebra->handle, GSTR(a), options());
+    case t_COL: return NEW(etale_element, etale_algebra_element, algebra->handle, to_list(&algebra->base, a));
+    default: return from_values(algebra, as_vector(a));
+    }
+}
+
+const etale_element *const *to_elements(const Algebra *algebra, GEN vector) {
+    const etale_element **elements = (const etale_element **)new_chunk(lg(vector));
+    for (long i = 1; i < lg(vector); i++) elements[i - 1] = to_element(algebra, gel(vector, i));
+    return elements;
+}
+
+GEN from_coordinates(const Algebra *algebra, GEN coordinates) {
+    GEN values = factors_of(algebra);
+    for (long i = 1, done = 0; i < lg(values); i++) {
+        GEN factor = gel(values, i), part = vecslice(coordinates, done + 1, done + degpol(factor));
+        done += degpol(factor);
+        gel(values, i) = mkpolmod(simplify_shallow(RgV_to_RgX(part, algebra->x)), factor);
+    }
+    return by_factor(values);
+}
+
+GEN from_element(const Algebra *algebra, const etale_element *element) {
+    return from_coordinates(algebra, LIST(&algebra->base, etale_element_coordinates, element));
+}
+
+GEN from_factored(const Algebra *algebra, const etale_factored_element *element) {
+    GEN factors = VECTOR(etale_element, from_element(algebra, item), etale_factored_element_factors, element);
+    return mkmat2(shallowtrans(factors), shallowtrans(LIST(&INTEGERS, etale_factored_element_exponents, element)));
+}
+
+GEN expanded(const Algebra *algebra, const etale_factored_element *element) {
+    return ELEMENT(algebra, etale_factored_element_expand, element, options());
+}

@@ -1,0 +1,54 @@
+/* GP's numbers, vectors and matrices over Z or F_q[t], to and from etale_numbers. */
+#ifndef ETALE_GP_NUMBERS_H
+#define ETALE_GP_NUMBERS_H
+
+#include "call.h"
+
+/* A base ring as GP writes it. */
+typedef struct {
+    /* The characteristic, or NULL for Z. */
+    GEN p;
+    /* The t_FFELT a with F_q = F_p(a), or NULL if q = p. */
+    GEN generator;
+    /* The variable of F_q[t]. */
+    long t;
+    /* Whether the constant sum c_i a^i is written as the integer sum c_i p^i, as in a saved order. */
+    bool numbered;
+} Base;
+
+extern const Base INTEGERS;
+
+/* An element of F_q from its number. */
+GEN from_constant(const Base *base, GEN number);
+
+/* Over F_q[t], x with the generator of F_q in place of the variable that it is printed as. */
+GEN with_generator(const Base *base, GEN x);
+
+/* Arguments, on PARI's stack. `rows` is a vector of vectors of one length, so the columns of a t_MAT
+ * are the library's rows. */
+const etale_numbers *to_rows(const Base *base, GEN rows);
+const etale_numbers *to_rows_over(const Base *base, GEN numerators, GEN denominator);
+const etale_numbers *to_list(const Base *base, GEN vector);
+const etale_numbers *to_scalar(const Base *base, GEN x);
+
+/* Results. `from_rows` gives the t_MAT with those columns, and leaves no garbage. */
+GEN from_rows(const Base *base, const etale_numbers *numbers);
+GEN from_numerators(const Base *base, const etale_numbers *numbers);
+GEN from_denominator(const Base *base, const etale_numbers *numbers);
+GEN from_list(const Base *base, const etale_numbers *numbers);
+GEN from_scalar(const Base *base, const etale_numbers *numbers);
+
+#define SCALAR(base, ...) from_scalar(base, NEW(etale_numbers, __VA_ARGS__))
+#define INTEGER(...) SCALAR(&INTEGERS, __VA_ARGS__)
+#define LIST(base, ...) from_list(base, NEW(etale_numbers, __VA_ARGS__))
+/* GP lists invariant factors from the largest down, and the library from the smallest up. */
+#define CYC(base, ...) vecreverse(LIST(base, __VA_ARGS__))
+/* An integer matrix whose rows are the library's rows. */
+#define MATRIX(...) shallowtrans(from_rows(&INTEGERS, NEW(etale_numbers, __VA_ARGS__)))
+
+/* Machine integers and flags; a flag that is NULL is off. */
+long to_long(GEN n);
+ulong to_ulong(GEN n);
+bool to_flag(GEN flag);
+
+#endif

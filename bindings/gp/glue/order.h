@@ -1,0 +1,52 @@
+/* Orders and ideals as GP values.
+ *
+ * An order is ["etorder", 1, polynomials, base ring, B, d], where 1 is the version of this format and the
+ * columns of B/d are its canonical basis. Users save these, so every later release must read them. */
+#ifndef ETALE_GP_ORDER_H
+#define ETALE_GP_ORDER_H
+
+#include "algebra.h"
+
+typedef struct {
+    Algebra algebra;
+    const etale_order *handle;
+    GEN value;
+} Order;
+
+/* An order from anything that etorder takes; `generators` may be NULL. It lives on PARI's stack. */
+const Order *build_order(GEN x, GEN generators);
+const Order *to_order(GEN x);
+
+/* An order that the library made from nothing that GP wrote. */
+const Order *adopt_order(const etale_order *handle);
+
+/* Another order in the algebra of R. `from_order` keeps its handle in the cache. */
+GEN order_value(const Order *R, const etale_order *handle);
+GEN from_order(const Order *R, const etale_order *handle);
+
+/* Warns unless this part of a discriminant is NULL. */
+void warn_if_unfactored(const etale_numbers *rest);
+
+/* The handle, for a result that needs the maximal order: it warns if that is not proved. */
+const etale_order *factored(const Order *R);
+
+/* The nf of an nf or a bnf, or NULL. */
+GEN nf_of(GEN x);
+
+const etale_ideal *to_ideal(const Order *R, GEN x);
+/* It leaves no garbage. */
+GEN from_ideal(const Order *R, const etale_ideal *ideal);
+
+const etale_maximal_ideal *to_prime(const Order *R, GEN x);
+GEN from_prime(const Order *R, const etale_maximal_ideal *prime);
+
+typedef struct {
+    const etale_maximal_ideal *const *items;
+    size_t count;
+} Primes;
+Primes to_primes(const Order *R, GEN vector);
+
+#define ORDER(R, ...) from_order(R, NEW(etale_order, __VA_ARGS__))
+#define IDEAL(R, ...) from_ideal(R, NEW(etale_ideal, __VA_ARGS__))
+
+#endif

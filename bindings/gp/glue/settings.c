@@ -1,0 +1,80 @@
+#include "settings.h"
+
+#include <pthread.h>
+#include <string.h>
+#include <time.h>
+
+#include "cache.h"
+#include "numbers.h"
+
+/* NULL stands for the defaults, until they are first needed. */
+static etale_options *current;
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+/* The two callbacks run inside the library, so they use nothing of PARI's. */
+static bool go_on(void *data, const char *stage, uint64_t done, uint64_t total) {
+    (void)data, (void)stage, (void)done, (void)total;
+    return !is_interrupted();
+}
+
+static bool report_and_go_on(void *data, const char *stage, uint64_t done, uint64_t total) {
+    static __thread time_t reported;
+    const time_t now = time(NULL);
+    if (now != reported) {
+        reported = now;
+        if (total > 0) fprintf(stderr, "etale: %s, %lu of %lu\n", stage, (ulong)done, (ulong)total);
+        else fprintf(stderr, "etale: %s\n", stage);
+    }
+    return go_on(data, stage, done, total);
+}
+
+etale_options *options(void) {
+    pthread_mutex_lock(&lock);
+    etale_status status = ETALE_OK;
+    if (!current && (status = etale_options_new(&current)) == ETALE_OK) etale_options_set_progress(current, go_on, NULL);
+    etale_options *shared = current;
+    if (shared) etale_retain(shared);
+    pthread_mutex_unlock(&lock);
+    check(status);
+    return own(shared, RELEASE(etale_options));
+}
+
+static etale_status set_limit(const char *name, GEN value) {
+    if (strcmp(name, "threads") == 0) return etale_options_set_threads(options(), to_ulong(value));
+    if (strcmp(name, "memorylimit") == 0) return etale_options_set_memory_limit(options(), to_ulong(value));
+    if (strcmp(name, "timelimit") == 0) return etale_options_set_time_limit(options(), gtodouble(value));
+    if (strcmp(name, "maxdegree") == 0) return etale_options_set_max_degree(options(), to_ulong(value));
+    if (strcmp(name, "maxdigits") == 0) return etale_options_set_max_digits(options(), to_ulong(value));
+    if (strcmp(name, "maxnesting") == 0) return etale_options_set_max_nesting(options(), to_ulong(value));
+    if (strcmp(name, "maxlinelength") == 0) return etale_options_set_max_line_length(options(), to_ulong(value));
+    if (strcmp(name, "progress") == 0)
+        return etale_options_set_progress(options(), to_flag(value) ? report_and_go_on : go_on, NULL);
+    refuse(ETALE_INVALID, "there is no option \"%s\"; ?etoption lists them", name);
+}
+
+FUNCTION(etoption, (name, value), "GG",
+         "set an option for all later calls. \"certify\": 1 proves class groups and units, so that nothing rests on "
+         "GRH. \"knownprimes\": a vector of primes that may divide the discriminant. \"factordigits\": composites of up "
+         "to so many digits are always factored. \"threads\": 0 is one for each core. \"timelimit\": seconds for each "
+         "step of a call; 0 is none. \"memorylimit\": bytes. \"progress\": 1 reports on standard error. \"maxdigits\": "
+         "the longest number that is expanded or read from text. \"maxdegree\", \"maxnesting\", \"maxlinelength\": "
+         "limits on text.") {
+    if (typ(name) != t_STR) pari_err_TYPE("etoption", name);
+    const char *key = GSTR(name);
+    if (strcmp(key, "certify") == 0) check(etale_options_set_certify(options(), to_flag(value)));
+    else if (strcmp(key, "factordigits") == 0) check(etale_options_set_factor_digits(options(), to_ulong(value)));
+    else if (strcmp(key, "knownprimes") == 0) check(etale_options_set_known_primes(options(), to_list(&INTEGERS, value)));
+    else return check(set_limit(key, value)), gnil;
+    /* These three change what a result rests on. */
+    forget_all();
+    return gnil;
+}
+
+FUNCTION(etreset, (), "", "give every option its default, and free the work that is kept on recent orders.") {
+    pthread_mutex_lock(&lock);
+    etale_options_free(current);
+    current = NULL;
+    pthread_mutex_unlock(&lock);
+    forget_all();
+    return gnil;
+}

@@ -1,0 +1,58 @@
+{test("each way to name an ideal gives its Hermite form", () ->
+  my(R = etorder(x^2+3), P = [2, 1; 0, 1]);
+  foreach([[2, x+1], "2, x+1", [1, 1, 4; 1, -1, 0], [[2, 0]~, Mod(x+1, x^2+3)], etstr(R, P), etidealgens(R, P)], A,
+    same(etideal(R, A) === P, 1));
+  same(etideal(R, x), [3, 0; 0, 1]);
+  same(etideal(R, etmaximalorder(R)), P / 2);
+  same(etmultiplicatorring(R, P), etmaximalorder(R));
+  same([etidealisinvertible(R, P), etidealisinvertible(etmaximalorder(R), P)], [0, 1]);
+  refused(() -> etideal(R, [1, 0; 0, 2]), "ETALE_INVALID");
+  foreach([0, [], [;], Mat([1, 0]~), matid(3)], A, refused(() -> etideal(R, A), "ETALE_INVALID"));
+  refused(() -> etidealinv(R, P), "ETALE_INVALID");
+)}
+
+{test("in a maximal order, arithmetic agrees with PARI's", () ->
+  my(nf = nfinit(cubic), R = etorder(nf), to = A -> etidealtonf(R, A, nf));
+  for (i = 1, 15, my(A = random_ideal(R), B = random_ideal(R), a = random_element(R));
+    same(hermite(A), A);
+    same(etidealfromnf(R, to(A), nf), A);
+    same(to(etidealadd(R, A, B)), idealadd(nf, to(A), to(B)));
+    same(to(etidealmul(R, A, B)), idealmul(nf, to(A), to(B)));
+    same(to(etidealintersect(R, A, B)), idealintersect(nf, to(A), to(B)));
+    same(to(etidealcolon(R, A, B)), idealdiv(nf, to(A), to(B)));
+    same(to(etidealscale(R, A, a)), idealmul(nf, to(A), a));
+    same([to(etidealpow(R, A, -2)), to(etidealinv(R, A))], [idealpow(nf, to(A), -2), idealinv(nf, to(A))]);
+    same(to(etidealdual(R, A)), idealdiv(nf, nf.codiff, to(A)));
+    same(etidealindex(R, A, B), idealnorm(nf, to(B)) / idealnorm(nf, to(A)));
+    same(A * etidealcoordinates(R, A, a), eteltcol(R, a)));
+)}
+
+{test("ideals of a smaller order go to and from an nf", () ->
+  my(nf = nfinit(cubic), R = etorder(cubic), [P] = idealprimedec(nf, 2), A = etidealfromnf(R, P, nf));
+  same(etidealtonf(R, A, nf), idealhnf(nf, P));
+  same(etidealtonf(R, [4, x+1], nf), idealhnf(nf, 4, x+1));
+  same(etidealextend(R, 1, nf), etbasis(nf));
+  refused(() -> etidealtonf(R, 1, nfinit(x^3-2)), "ETALE_MISMATCH");
+  refused(() -> etidealfromnf(R, 1, nfinit(x^3-2)), "ETALE_MISMATCH");
+  refused(() -> etidealfromnf(R, 0, nf), "ETALE_INVALID");
+  refused(() -> etidealtonf(R, 1, cubic), "e_TYPE");
+)}
+
+{test("quotients and containment", () ->
+  my(R = etorder(x^2+3), A = etideal(R, [12, 4*x]));
+  same(etidealquotient(R, 1, A), matsnf(A));
+  same(etidealquotient(R, A, A), []);
+  same([etidealissubset(R, A, 2), etidealissubset(R, 2, A)], [1, 0]);
+  same([etidealcontains(R, A, 4*x), etidealcontains(R, A, 4)], [1, 0]);
+)}
+
+{test("local and weak equivalence", () ->
+  my(R = etorder(x^2+36), S = etmaximalorder(R), [P] = etprimesabove(R, 2), [Q] = etprimesabove(R, 3));
+  my(A = etglue(R, [P, Q], [R, S]), B = etidealmul(R, A, [5, x+2]), a = etlocalmultiplier(R, A, 1, [P]));
+  same([etisweaklyequivalent(R, A, 1), etisweaklyequivalent(R, A, 1, [P]), etisweaklyequivalent(R, A, S, [Q])], [0, 1, 1]);
+  same(etidealmul(R, etweakmultiplier(R, B, A), A), B);
+  same([etweakmultiplier(R, A, 1), etlocalmultiplier(R, A, 1, [Q])], [0, 0]);
+  same(valuation(etidealindex(R, etidealadd(R, A, a), etidealintersect(R, A, a)), 2), 0);
+  refused(() -> etglue(R, [P, Q], [R]), "e_DIM");
+  refused(() -> etisweaklyequivalent(R, A, 1, P), "e_TYPE");
+)}

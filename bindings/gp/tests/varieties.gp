@@ -1,0 +1,35 @@
+{test("labels and Weil polynomials", () ->
+  same([etweilpol("2.5.a_ab"), etisogenylabel(x^4 - x^2 + 25, 5)], [x^4 - x^2 + 25, "2.5.a_ab"]);
+  same([etisogenyinfo("2.5.a_ab"), etisogenyinfo("1.4.e")], [[2, 5, 1, 1], [1, 4, 0, 0]]);
+  same(etisogenytwist("1.7.c"), "1.7.ac");
+  my(sizes = [apply(eval, row) | row <- table("census-sizes")]);
+  same(Set(Vec(etcensusparameters()~)), Set([row[1..2]~ | row <- sizes]));
+  foreach(sizes, row, if (row[3] < 300, same(#Set(etisogenyclasses(row[1], row[2])), row[3])));
+  refused(() -> etisogenyclasses(1, 6), "ETALE_INVALID");
+  refused(() -> etisogenylabel(x^2 + 9*x + 5, 5), "ETALE_INVALID");
+  refused(() -> etvarieties("1.4.e"), "ETALE_UNSUPPORTED", "squarefree");
+  refused(() -> etvarieties(x^2 + 5), "e_TYPE");
+)}
+
+{test("elliptic curves over F_13 have the groups that GP finds from their equations", () ->
+  my(p = 13, seen = Map(), wanted = List(), found = List());
+  forvec(c = [[0, p - 1], [0, p - 1]], if ((4*c[1]^3 + 27*c[2]^2) % p == 0 || mapisdefined(seen, c), next);
+    for (u = 1, p - 1, mapput(seen, [c[1] * u^4, c[2] * u^6] % p, 1));
+    listput(wanted, [ellgroup(ellinit(c, p)), ellgroup(ellinit(c, ffgen(p^2)))]));
+  foreach(etisogenyclasses(1, p), label, foreach(etvarieties(label), A,
+    listput(found, [etvarietypoints(label, A), etvarietypoints(label, A, 2)])));
+  same(vecsort(Vec(found), cmp), vecsort(Vec(wanted), cmp));
+)}
+
+{test("varieties, their duals and their endomorphism rings", () ->
+  my(label = "2.11.a_g", all = etvarieties(label), rings = etendomorphismrings(label));
+  same([etvarietycount(label), etvarietycount("3.25.h_r_abx")], [#all, 624]);
+  same([[row[1] | row <- rings], [row[2] | row <- rings]], [etoverordernames(label), etoverorders(label)]);
+  foreach(rings, row, my(S = row[2]);
+    same(row[3..7], [etindex(S), ettype(S), etwbarcount(S), etpicard(S).cyc, etidealclassesof(label, S)]);
+    same(row[8], etorder(S, [subst(Polrev(b), x, 11/x) | b <- Vec(etbasis(S))]) == S));
+  for (n = 1, #all, my(A = all[n]);
+    same([etvariety(label, n), etvarietynumber(label, etvarietydual(label, etvarietydual(label, A)))], [A, n]);
+    same(charpoly(etvarietyfrobenius(label, A)), etweilpol(label));
+    same(matsnf(1 - etvarietyfrobenius(label, A), 4), etvarietypoints(label, A)));
+)}
