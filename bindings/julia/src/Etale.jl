@@ -1,0 +1,42 @@
+"""
+Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism.
+
+    R = Etale.Order("x^3+31*x^2+43*x+77")
+    length(Etale.weak_classes(R)), length(Etale.ideal_classes(R))     # (23, 59)
+
+Names follow Hecke's, so none is exported: write `Etale.name`, or `using Etale: name`. Lists are numbered from 1,
+a polynomial is the vector of its coefficients with the constant first, and the rows of a matrix are a basis. A
+function with `options...` takes the keywords of [`Options`](@ref), and Ctrl-C stops it. Failures are
+[`EtaleError`](@ref)s.
+"""
+module Etale
+
+using Libdl: Libdl
+
+include("library.jl")
+include("handles.jl")
+include("numbers.jl")
+include("calls.jl")
+include("options.jl")
+include("types.jl")
+include("scalars.jl")
+include("algebras.jl")
+include("orders.jl")
+include("ideals.jl")
+include("lists.jl")
+include("weak.jl")
+include("groups.jl")
+include("classes.jl")
+include("varieties.jl")
+include("matrices.jl")
+
+# The public names are those with a docstring. The keyword that says so came with Julia 1.11.
+const PUBLIC = [name.var for name in keys(Docs.meta(Etale)) if name.mod === Etale && name.var !== :Etale]
+VERSION >= v"1.11" && eval(Expr(:public, PUBLIC...))
+
+function __init__()::Nothing
+    atexit(() -> EXITING[] = true)
+    return nothing
+end
+
+end

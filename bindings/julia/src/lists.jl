@@ -1,0 +1,57 @@
+# The library's numbered lists as lazy vectors. Here they start at 1, and there at 0.
+
+# A subtype has the fields `handle` and `count::BigInt`, and the methods `member` and `members_are`.
+abstract type LazyList{T} <: AbstractVector{T} end
+
+lower(list::LazyList)::Ptr{Cvoid} = lower(list.handle)
+
+"""
+    cardinality(list) -> BigInt
+
+The number of overorders, classes or varieties in a lazy list. It can pass `typemax(Int)`: `length` then throws, but
+the list still iterates, and takes a `BigInt` as an index.
+"""
+cardinality(list::LazyList)::BigInt = list.count
+
+function Base.size(list::LazyList)::Tuple{Int}
+    list.count <= typemax(Int) || throw(OverflowError("$(list.count) is too long for an Int; use Etale.cardinality"))
+    return (Int(list.count),)
+end
+
+Base.IndexStyle(::Type{<:LazyList})::IndexLinear = IndexLinear()
+Base.firstindex(::LazyList)::Int = 1
+Base.lastindex(list::LazyList)::Integer = narrowed(list.count)
+Base.first(list::LazyList) = list[1]
+Base.isempty(list::LazyList)::Bool = iszero(list.count)
+Base.iterate(list::LazyList, i::Int=1)::Maybe{Tuple} = i > list.count ? nothing : (list[i], i + 1)
+Base.getindex(list::LazyList{T}, i::Integer) where {T} = member(list, class_number(list, i))::T
+
+# Showing a list computes none of its members.
+Base.summary(io::IO, list::LazyList)::Nothing = print(io, list.count, "-element list of ", members_are(list))
+Base.show(io::IO, list::LazyList)::Nothing = summary(io, list)
+Base.show(io::IO, ::MIME"text/plain", list::LazyList)::Nothing = summary(io, list)
+
+narrowed(n::BigInt)::Integer = n <= typemax(Int) ? Int(n) : n
+
+# All class numbers in one call have the length of the list that the call is about.
+words(list::LazyList)::Csize_t = word_count(list.count)
+
+# The words for member `i` of `among`, in a call about `list`.
+function class_number(list::LazyList, i::Integer, among::LazyList=list)::Vector{Int64}
+    1 <= i <= among.count || throw(BoundsError(among, i))
+    number = zeros(Int64, words(list))
+    write_words!(number, i - 1)
+    return number
+end
+
+# The index that `write` leaves in its argument, the out-parameter for a class number.
+function written_index(write::Function, list::LazyList)::Integer
+    number = zeros(Int64, words(list))
+    write(number)
+    return narrowed(read_words(number) + 1)
+end
+
+function index_range(numbers::Numbers)::UnitRange
+    start, stop = integers(numbers)
+    return narrowed(start + 1):narrowed(stop)
+end

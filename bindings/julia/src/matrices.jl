@@ -1,0 +1,127 @@
+# Integer matrices: conjugacy, and ideals and orders that are given by them.
+
+"""
+    ideal(A::AbstractMatrix; options...) -> Ideal
+
+The ideal of Z[x]/(f) that belongs to an integer matrix with the squarefree characteristic polynomial f.
+"""
+ideal(A::AbstractMatrix; options...)::Ideal = @call etale_ideal_from_matrix(Numbers(A), Options(options))::Ideal
+
+"""
+    matrix(I::Ideal; options...) -> Matrix{BigInt}
+
+The matrix A of x on a reduced basis v of the ideal: x vᵢ = Σⱼ Aᵢⱼ vⱼ.
+"""
+matrix(I::Lattice; options...)::Matrix{BigInt} =
+    integer_matrix(@call etale_ideal_matrix(ideal(I), Options(options))::Numbers)
+
+"""
+    order_from_matrices(matrices::AbstractVector; options...) -> (Order, Vector{Element})
+
+The ring that commuting integer matrices generate, and the image of each.
+"""
+function order_from_matrices(matrices::AbstractVector{<:AbstractMatrix}; options...)::Tuple{Order,Vector{Element}}
+    n = isempty(matrices) ? 0 : size(first(matrices), 1)
+    all(A -> size(A) == (n, n), matrices) || throw(DimensionMismatch("the matrices must be square, and of one size"))
+    stack = Numbers(reduce(vcat, matrices; init=zeros(Int, 0, n)))
+    return with_images(@call etale_order_from_matrices(stack, Options(options))::Tuple{Order,Numbers})
+end
+
+"""
+    order_from_multiplication_table(table::AbstractArray{<:Any,3}; options...) -> (Order, Vector{Element})
+
+The ring with a basis e in which eᵢ eⱼ = Σₖ `table[i, j, k]` eₖ, and the image of each eᵢ.
+"""
+function order_from_multiplication_table(table::AbstractArray{<:Any,3}; options...)::Tuple{Order,Vector{Element}}
+    n = size(table, 1)
+    size(table) == (n, n, n) || throw(DimensionMismatch("the table must be n x n x n, not $(size(table))"))
+    stack = Numbers(reshape(permutedims(table, (2, 1, 3)), n * n, n))
+    return with_images(@call etale_order_from_multiplication_table(stack, Options(options))::Tuple{Order,Numbers})
+end
+
+with_images((R, images)::Tuple{Order,Numbers})::Tuple{Order,Vector{Element}} =
+    (R, map(algebra(R), eachrow(rational_matrix(Rational{BigInt}, images))))
+
+"""
+The lazy vector that [`conjugacy_classes`](@ref) returns. See [`number_of`](@ref), [`ideal_classes`](@ref) and
+[`assumes_grh`](@ref).
+"""
+struct ConjugacyClasses <: LazyList{Matrix{BigInt}}
+    handle::Handle{ConjugacyClasses}
+    count::BigInt
+    options::Options
+end
+
+@freed_by ConjugacyClasses etale_conjugacy_classes_free
+
+"""
+    conjugacy_classes(f; options...) -> ConjugacyClasses
+
+One integer matrix for each GL_n(Z) class with the squarefree characteristic polynomial `f`: its text, its
+coefficients or its [`Algebra`](@ref).
+"""
+function conjugacy_classes(K::Algebra; options...)::ConjugacyClasses
+    kept = Options(options)
+    handle = @call etale_conjugacy_classes_new(K, kept)::Handle{ConjugacyClasses}
+    return ConjugacyClasses(handle, integer(@call etale_conjugacy_classes_size(handle)::Numbers), kept)
+end
+
+conjugacy_classes(f::AbstractVector; options...)::ConjugacyClasses = conjugacy_classes(Algebra(f); options...)
+conjugacy_classes(f::AbstractString; options...)::ConjugacyClasses =
+    conjugacy_classes(Algebra(f; options...); options...)
+
+member(C::ConjugacyClasses, n::Vector{Int64})::Matrix{BigInt} =
+    integer_matrix(@call etale_conjugacy_classes_matrix(C, n, words(C), C.options)::Numbers)
+members_are(C::ConjugacyClasses)::String = "conjugacy classes for $(algebra(order(ideal_classes(C))))" * condition(C)
+assumes_grh(C::ConjugacyClasses)::Bool = @call etale_conjugacy_classes_assumes_grh(C)::Bool
+
+number_of(C::ConjugacyClasses, A::AbstractMatrix)::Integer =
+    written_index(out -> @call(etale_conjugacy_classes_number_of(C, Numbers(A), words(C), C.options, out)::Nothing), C)
+
+ideal_classes(C::ConjugacyClasses)::IdealClassMonoid =
+    IdealClassMonoid(@call(etale_conjugacy_classes_ideal_classes(C)::Handle{IdealClassMonoid}), C.options)
+
+"""
+    Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...)
+
+The outcome of testing two integer matrices with a squarefree characteristic polynomial for conjugacy over Z. See
+[`is_conjugate`](@ref), [`matrix`](@ref) and [`assumes_grh`](@ref). Unlike [`is_GLZ_conjugate`](@ref) it answers
+also when the conjugating matrix is too large to write down.
+"""
+struct Conjugacy <: Object
+    handle::Handle{Conjugacy}
+end
+
+@freed_by Conjugacy etale_conjugacy_free
+
+Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...) =
+    @call etale_conjugacy_test(Numbers(A), Numbers(B), Options(options))::Conjugacy
+
+assumes_grh(test::Conjugacy)::Bool = @call etale_conjugacy_assumes_grh(test)::Bool
+
+Base.show(io::IO, test::Conjugacy)::Nothing =
+    print(io, is_conjugate(test) ? "Conjugate" : "Not conjugate", " over Z", condition(test))
+
+"""
+    is_conjugate(test::Conjugacy) -> Bool
+
+Whether the two matrices are conjugate.
+"""
+is_conjugate(test::Conjugacy)::Bool = @call etale_conjugacy_is_conjugate(test)::Bool
+
+"""
+    matrix(test::Conjugacy; options...) -> Matrix{BigInt}
+
+A checked P in GL_n(Z) with P A P⁻¹ = B, or `nothing`. Past the option `max_digits` it is refused, with the status
+`:limit`.
+"""
+matrix(test::Conjugacy; options...)::Maybe{Matrix{BigInt}} =
+    maybe(integer_matrix, @call etale_conjugacy_matrix(test, Options(options))::Optional{Numbers})
+
+"""
+    is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...) -> (Bool, Matrix{BigInt})
+
+`(true, P)` with P in GL_n(Z) and P A P⁻¹ = B, or `(false, nothing)`. See [`Conjugacy`](@ref).
+"""
+is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...)::Tuple{Bool,Maybe{Matrix{BigInt}}} =
+    with_verdict(matrix(Conjugacy(A, B; options...); options...))
