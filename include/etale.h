@@ -108,6 +108,16 @@ typedef struct etale_algebra etale_algebra;
 typedef struct etale_base_ring etale_base_ring;
 
 /**
+ * The answer to whether two integer matrices are conjugate.
+ */
+typedef struct etale_conjugacy etale_conjugacy;
+
+/**
+ * The numbered GL_n(Z) classes of the integer matrices with one characteristic polynomial.
+ */
+typedef struct etale_conjugacy_classes etale_conjugacy_classes;
+
+/**
  * The sizes that etale_order_count() finds.
  */
 typedef struct etale_counts etale_counts;
@@ -118,6 +128,11 @@ typedef struct etale_counts etale_counts;
 typedef struct etale_element etale_element;
 
 /**
+ * An overorder of Z[F,V], with the varieties whose endomorphism ring it is.
+ */
+typedef struct etale_endomorphism_ring etale_endomorphism_ring;
+
+/**
  * An element kept as a product of powers, since it can have millions of digits.
  */
 typedef struct etale_factored_element etale_factored_element;
@@ -126,6 +141,11 @@ typedef struct etale_factored_element etale_factored_element;
  * A fractional ideal of an order.
  */
 typedef struct etale_ideal etale_ideal;
+
+/**
+ * The numbered monoid ICM(R) of isomorphism classes of ideals: 0 is the class of R.
+ */
+typedef struct etale_ideal_class_monoid etale_ideal_class_monoid;
 
 /**
  * An isogeny class of abelian varieties over a finite field.
@@ -166,6 +186,16 @@ typedef struct etale_picard_group etale_picard_group;
  * The group of units of an order.
  */
 typedef struct etale_unit_group etale_unit_group;
+
+/**
+ * The numbered isomorphism classes of the varieties in an isogeny class.
+ */
+typedef struct etale_varieties etale_varieties;
+
+/**
+ * An abelian variety over a finite field, given by an ideal of Z[F,V].
+ */
+typedef struct etale_variety etale_variety;
 
 /**
  * The numbered weak equivalence classes that have one multiplicator ring: Wbar, or Wbar_S.
@@ -1928,6 +1958,150 @@ etale_status etale_picard_group_assumes_grh(const etale_picard_group *group, boo
 void etale_picard_group_free(etale_picard_group *handle);
 
 /**
+ * An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
+ * Needs PARI.
+ *
+ * Ownership: free `*out` with etale_factored_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_principal_generator(const etale_ideal *ideal, const etale_options *options, etale_factored_element **out);
+
+/**
+ * A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
+ * NULL can rest on GRH, and does not if the options certify. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_factored_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_isomorphism(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_factored_element **out);
+
+/**
+ * The size of ICM(R), more quickly than by etale_ideal_classes(). It rests on GRH unless the options
+ * certify. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_count_ideal_classes(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_class_monoid_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_classes(const etale_order *order, const etale_options *options, etale_ideal_class_monoid **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_class_monoid_order(const etale_ideal_class_monoid *monoid, etale_order **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_class_monoid_size(const etale_ideal_class_monoid *monoid, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_ideal_class_monoid_len(const etale_ideal_class_monoid *monoid, uint64_t *out);
+
+/**
+ * An ideal of R with small entries in the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_class_monoid_representative(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
+
+/**
+ * The number of the class of an ideal. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_class_monoid_number_of(const etale_ideal_class_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The number of the product of two classes. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_class_monoid_product(const etale_ideal_class_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The monoid W(R) that this one maps onto. Its overorders are numbered as they are here.
+ *
+ * Ownership: free `*out` with etale_weak_monoid_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_class_monoid_weak_classes(const etale_ideal_class_monoid *monoid, etale_weak_monoid **out);
+
+/**
+ * The multiplicator ring of a class.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_ideal_class_monoid_multiplicator_ring(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, etale_order **out);
+
+/**
+ * The number of that ring among the overorders.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_ideal_class_monoid_overorder_number(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
+
+/**
+ * The list [start, end]: the classes whose multiplicator ring is the overorder with this number have the
+ * numbers from start to end - 1.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_ideal_class_monoid_classes_of(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, etale_numbers **out);
+
+/**
+ * The Picard group of the overorder with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_picard_group_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_class_monoid_picard_group(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, const etale_options *options, etale_picard_group **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_class_monoid_assumes_grh(const etale_ideal_class_monoid *monoid, bool *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_ideal_class_monoid_free(etale_ideal_class_monoid *handle);
+
+/**
  * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
  * or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides
  * by zero, ETALE_LIMIT if it is too large.
@@ -2068,6 +2242,378 @@ void etale_isogeny_class_free(etale_isogeny_class *handle);
  * Errors: none.
  */
 void etale_isogeny_classes_free(etale_isogeny_classes *handle);
+
+/**
+ * The name N.i of each overorder of Z[F,V], in the order of their numbers; ETALE_INVALID unless the class is
+ * squarefree.
+ *
+ * Ownership: free each item with etale_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_overorder_names(const etale_isogeny_class *isogeny_class, const etale_options *options, char ***out, size_t *out_len);
+
+/**
+ * The varieties in a class; ETALE_UNSUPPORTED unless it is squarefree, and ordinary or over a prime field.
+ * Needs PARI.
+ *
+ * Ownership: free `*out` with etale_varieties_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_varieties(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_varieties **out);
+
+/**
+ * The variety of an ideal; ETALE_INVALID unless F and V act on it, and ETALE_UNSUPPORTED as for
+ * etale_isogeny_class_varieties().
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_variety(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, etale_variety **out);
+
+/**
+ * The isogeny class.
+ *
+ * Ownership: free `*out` with etale_isogeny_class_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_isogeny_class(const etale_varieties *varieties, etale_isogeny_class **out);
+
+/**
+ * The number of isomorphism classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_size(const etale_varieties *varieties, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_varieties_len(const etale_varieties *varieties, uint64_t *out);
+
+/**
+ * The variety with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_get(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_variety **out);
+
+/**
+ * The number of the isomorphism class of a variety. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_number_of(const etale_varieties *varieties, const etale_variety *variety, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.
+ *
+ * Ownership: free each item with etale_endomorphism_ring_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_endomorphism_rings(const etale_varieties *varieties, etale_endomorphism_ring ***out, size_t *out_len);
+
+/**
+ * ICM(Z[F,V]), whose classes have the same numbers as the varieties.
+ *
+ * Ownership: free `*out` with etale_ideal_class_monoid_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_ideal_classes(const etale_varieties *varieties, etale_ideal_class_monoid **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_assumes_grh(const etale_varieties *varieties, bool *out);
+
+/**
+ * The name N.i, where N is the index in the maximal order.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_name(const etale_endomorphism_ring *ring, char **out);
+
+/**
+ * The ring as an order.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_order(const etale_endomorphism_ring *ring, etale_order **out);
+
+/**
+ * The index in the maximal order.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_index(const etale_endomorphism_ring *ring, etale_numbers **out);
+
+/**
+ * The Cohen-Macaulay type.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_cohen_macaulay_type(const etale_endomorphism_ring *ring, size_t *out);
+
+/**
+ * The number of weak equivalence classes with this multiplicator ring.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_weak_classes(const etale_endomorphism_ring *ring, etale_numbers **out);
+
+/**
+ * The list of the invariant factors of the Picard group, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_picard_invariants(const etale_endomorphism_ring *ring, etale_numbers **out);
+
+/**
+ * The list [start, end]: the varieties with this ring have the numbers from start to end - 1.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_varieties(const etale_endomorphism_ring *ring, etale_numbers **out);
+
+/**
+ * Whether complex conjugation maps the ring to itself.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_endomorphism_ring_is_conjugation_stable(const etale_endomorphism_ring *ring, bool *out);
+
+/**
+ * The isogeny class.
+ *
+ * Ownership: free `*out` with etale_isogeny_class_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_isogeny_class(const etale_variety *variety, etale_isogeny_class **out);
+
+/**
+ * The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_ideal(const etale_variety *variety, etale_ideal **out);
+
+/**
+ * The matrix of Frobenius on a reduced basis of I, as in etale_ideal_matrix(). Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_frobenius_matrix(const etale_variety *variety, const etale_options *options, etale_numbers **out);
+
+/**
+ * The list of the invariant factors of I/(1 - F^degree)I, the group of points over the extension of this
+ * degree; ETALE_INVALID if it is 0.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_points(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * The dual variety; ETALE_UNSUPPORTED unless the class is ordinary.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_dual(const etale_variety *variety, etale_variety **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_varieties_free(etale_varieties *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_endomorphism_ring_free(etale_endomorphism_ring *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_variety_free(etale_variety *handle);
+
+/**
+ * The ring that commuting n x n integer matrices generate, which must be reduced. They stand one above the
+ * other in `matrices`, and row i of `*out_images` has the coordinates of the image of matrix i.
+ *
+ * Ownership: free `*out` with etale_order_free(); free `*out_images` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_matrices(const etale_numbers *matrices, const etale_options *options, etale_order **out, etale_numbers **out_images);
+
+/**
+ * The ring with a basis e_0, ..., e_(n-1) in which row i * n + j of `table` has the coordinates of e_i e_j.
+ * It must be commutative and reduced, and have a 1. Row i of `*out_images` has the coordinates of the image
+ * of e_i.
+ *
+ * Ownership: free `*out` with etale_order_free(); free `*out_images` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_multiplication_table(const etale_numbers *table, const etale_options *options, etale_order **out, etale_numbers **out_images);
+
+/**
+ * The ideal of Z[x]/(f) of a square integer matrix A with squarefree characteristic polynomial f: it has a
+ * basis v with x v_i = sum A_ij v_j.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_from_matrix(const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
+
+/**
+ * The integer matrix A with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
+ * ETALE_INVALID unless x acts on the ideal. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_matrix(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
+
+/**
+ * The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral and
+ * squarefree. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_conjugacy_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_classes_new(const etale_algebra *algebra, const etale_options *options, etale_conjugacy_classes **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_size(const etale_conjugacy_classes *classes, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_conjugacy_classes_len(const etale_conjugacy_classes *classes, uint64_t *out);
+
+/**
+ * A matrix with small entries in the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_classes_matrix(const etale_conjugacy_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of the class of a matrix. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_classes_number_of(const etale_conjugacy_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * ICM(Z[x]), whose classes have the same numbers.
+ *
+ * Ownership: free `*out` with etale_ideal_class_monoid_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_ideal_classes(const etale_conjugacy_classes *classes, etale_ideal_class_monoid **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_assumes_grh(const etale_conjugacy_classes *classes, bool *out);
+
+/**
+ * Tests whether two square integer matrices A and B are conjugate under GL_n(Z). If they have the same
+ * characteristic polynomial, it must be squarefree. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_conjugacy_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
+
+/**
+ * Whether the matrices are conjugate.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
+
+/**
+ * A small checked P in GL_n(Z) with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
+ * ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_matrix(const etale_conjugacy *conjugacy, const etale_options *options, etale_numbers **out);
+
+/**
+ * Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_assumes_grh(const etale_conjugacy *conjugacy, bool *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_conjugacy_classes_free(etale_conjugacy_classes *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_conjugacy_free(etale_conjugacy *handle);
 
 #ifdef __cplusplus
 }  // extern "C"

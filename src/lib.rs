@@ -25,11 +25,11 @@ mod text;
 
 mod ffi;
 
-pub use abvar::{IsogenyClass, IsogenyClasses, Variety};
+pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
-pub use conjugacy::{Conjugacy, IntegerMatrix};
+pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
 pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};

@@ -8,10 +8,13 @@ mod involution;
 mod isogeny_class;
 mod label;
 mod listing;
+mod names;
 mod sturm;
+mod varieties;
 mod variety;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
 pub use listing::IsogenyClasses;
+pub use varieties::{EndomorphismRing, Varieties};
 pub use variety::Variety;

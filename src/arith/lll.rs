@@ -14,7 +14,12 @@ pub(crate) struct Reduced<F> {
     coefficients: Vec<Vec<Scalar>>,
 }
 
-impl<F: Fn(&[Scalar], &[Scalar]) -> Scalar> Reduced<F> {
+/// A symmetric bilinear form on rows.
+pub(crate) trait Form: Fn(&[Scalar], &[Scalar]) -> Scalar {}
+
+impl<F: Fn(&[Scalar], &[Scalar]) -> Scalar> Form for F {}
+
+impl<F: Form> Reduced<F> {
     /// Reduces independent `rows` for a positive definite `form`. To learn the
     /// transformation, append an identity matrix that the form ignores.
     pub(crate) fn new(rows: Matrix<Scalar>, form: F, job: &Job) -> Result<Self> {

@@ -20,7 +20,7 @@ pub use base_ring::BaseRing;
 pub(crate) use euclid::content;
 pub use fraction::Fraction;
 pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
-pub(crate) use lll::Reduced;
+pub(crate) use lll::{Form, Reduced};
 pub(crate) use matrix::Matrix;
 pub(crate) use power::{big_power, power, product_of_powers};
 pub(crate) use random::Stream;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::sequence::Sequence;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::{Hermite, solve_triangular};
-use crate::arith::{Matrix, Reduced, dot};
+use crate::arith::{Form, Matrix, Reduced, dot};
 use crate::job::Job;
 use crate::{Element, FactoredElement, Options, Order, Result, Scalar};
 
@@ -64,11 +64,7 @@ impl Order {
 }
 
 /// Exponents of a basis of the units modulo torsion, short on the fundamental units of O.
-pub(super) fn free_part(
-    lattice: &Matrix<Scalar>,
-    torsion: usize,
-    job: &Job,
-) -> Result<Reduced<impl Fn(&[Scalar], &[Scalar]) -> Scalar + use<>>> {
+pub(super) fn free_part(lattice: &Matrix<Scalar>, torsion: usize, job: &Job) -> Result<Reduced<impl Form + use<>>> {
     let rows = Matrix::from_rows(lattice.width(), lattice.rows().skip(torsion));
     Reduced::new(rows, move |a: &[Scalar], b: &[Scalar]| dot(&a[torsion..], &b[torsion..]), job)
 }

@@ -5,11 +5,13 @@
 //! Q[x]/(f), and so is unique up to a factor. Hence the classes of such matrices under conjugation by
 //! GL_n(Z) are the ideal classes of Z[x]/(f).
 
+mod classes;
 mod conjugator;
 mod correspondence;
 mod presentation;
 mod square;
 mod test;
 
+pub use classes::ConjugacyClasses;
 pub use square::IntegerMatrix;
 pub use test::Conjugacy;

@@ -42,7 +42,13 @@ mod units;
 
 mod picard;
 
+mod classes;
+
 mod isogeny;
+
+mod varieties;
+
+mod matrices;
 
 /// What every file of exported functions needs.
 mod prelude {
@@ -50,20 +56,21 @@ mod prelude {
 
     pub(super) use super::algebra::etale_algebra;
     pub(super) use super::base_ring::etale_base_ring;
+    pub(super) use super::classes::etale_ideal_class_monoid;
     pub(super) use super::element::etale_element;
     pub(super) use super::handles::{handle, release};
     pub(super) use super::ideal::etale_ideal;
     pub(super) use super::input::{class_number, get, get_all, read_text};
-    pub(super) use super::isogeny::{etale_isogeny_class, etale_isogeny_classes};
+    pub(super) use super::isogeny::etale_isogeny_class;
     pub(super) use super::maximal_ideal::etale_maximal_ideal;
     pub(super) use super::numbers::{Numbers, etale_numbers};
     pub(super) use super::options::etale_options;
     pub(super) use super::options::settings;
     pub(super) use super::order::etale_order;
     pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
-    pub(super) use super::overorders::{etale_counts, etale_overorders};
+    pub(super) use super::overorders::etale_overorders;
     pub(super) use super::picard::etale_picard_group;
     pub(super) use super::status::etale_status;
-    pub(super) use super::units::{etale_factored_element, etale_unit_group};
-    pub(super) use super::weak::{etale_weak_class_set, etale_weak_monoid};
+    pub(super) use super::units::etale_factored_element;
+    pub(super) use super::weak::etale_weak_monoid;
 }

@@ -1,5 +1,7 @@
 //! The one way that numbers, polynomials and matrices of any size cross the interface.
 
+use std::ops::Range;
+
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::input::read_array;
@@ -51,6 +53,10 @@ impl Numbers {
 
     pub(super) fn list(numbers: impl IntoIterator<Item: Into<Scalar>>) -> Self {
         Self::matrix(vec![numbers.into_iter().collect()])
+    }
+
+    pub(super) fn range(range: Range<BigUint>) -> Self {
+        Self::list([range.start, range.end])
     }
 
     /// Short rows are filled with zeros.

@@ -74,7 +74,7 @@ impl Order {
         let value = piece.integer().into_parts().1;
         for (product, run) in PRIME_RUNS.iter() {
             let remainder = (&value % product).to_u64().expect("a remainder fits the modulus");
-            if let Some(&prime) = run.iter().find(|&prime| remainder % prime == 0) {
+            if let Some(&prime) = run.iter().find(|&prime| remainder.is_multiple_of(*prime)) {
                 return split(prime.into());
             }
         }

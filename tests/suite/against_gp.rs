@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use etale::{BaseRing, Element, Fraction, Options, Order};
 
 use crate::random::{Sampler, samples_over};
-use crate::support::order;
+use crate::support::{below, order};
 
 /// The oracle wants monic irreducible integral factors, so each factor g gives way to that of c·x, for
 /// its leading coefficient c. `convert` returns [K, R].
@@ -80,5 +80,23 @@ fn p_maximal_orders_of_deeply_singular_orders_are_those_of_pari() {
              print(valuation(M, {p}), valuation(M^-1, {p}))"
         );
         (maximal, program, "00".into())
+    });
+}
+
+#[test]
+fn each_overorder_has_the_index_type_and_classes_that_the_oracle_finds() {
+    let options = Options::default();
+    assert_gp_agrees(40, |s| {
+        let order = s.order_with_classes(7, 200);
+        let overorders = order.overorders(&options).unwrap();
+        let row = |n: u64| {
+            let (index, classes) = (overorders.index(n).unwrap(), overorders.weak_class_count(n, &options).unwrap());
+            (index, overorders.cohen_macaulay_type(n).unwrap(), classes)
+        };
+        let mut rows: Vec<_> = below(overorders.size()).map(row).collect();
+        rows.sort();
+        let theirs = "[K, R] = convert(); print(vecsort(fold((A, B) -> concat([[[a[1]*b[1], max(a[2], b[2]), a[3]*b[3]] | b <- B] | a <- A]), \
+                      [[[matdet(s[1]), s[2], s[3]] | s <- L] | L <- allclasses(K, R)])))";
+        (order, theirs.into(), list(rows.iter().map(|(index, t, classes)| format!("[{index}, {t}, {classes}]"))))
     });
 }

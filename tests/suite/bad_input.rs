@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use etale::Error::{Invalid, Limit, Mismatch, ZeroDivisor};
-use etale::{Algebra, BaseRing, Element, Error, Fraction, Ideal, MaximalIdeal, Options, Order, Scalar};
+use etale::{Algebra, BaseRing, BigUint, Element, Error, Fraction, Ideal, MaximalIdeal, Options, Order, Scalar};
 
 use crate::random::{polynomials, samples, whole};
 use crate::support::order;
@@ -187,5 +187,42 @@ fn objects_of_different_orders() {
         refused(j.extend(&small), Mismatch, "not an overorder");
         refused(i.restrict(&large), Mismatch, "no ideal of this one");
         refused(small.glue(&[(prime.clone(), i.clone()), (prime, i)]), Invalid, "twice");
+    });
+}
+
+#[test]
+fn numbers_and_objects_that_are_not_in_a_list() {
+    let options = Options::default();
+    over_both_rings(|read| {
+        let (small, order, other) =
+            (read("x^3-p^7").unwrap(), read("x^3-p^7 : x/p").unwrap(), read("x^3-p^2").unwrap());
+        let (monoid, classes) = (order.weak_classes(&options).unwrap(), order.weak_classes_bar(&options).unwrap());
+        let (overorders, size) = (monoid.overorders(), monoid.size());
+        for n in [size, BigUint::from(1u8) << 64, BigUint::from(1u8) << 200] {
+            let n = || n.clone();
+            let errors = [
+                monoid.representative(n()).err(),
+                monoid.multiplicator_ring(n()).err(),
+                monoid.overorder_number(n()).err(),
+                monoid.product(0u8, n()).err(),
+                monoid.dual(n()).err(),
+                monoid.classes_of(n()).err(),
+                monoid.number(0u8, n()).err(),
+                classes.representative(n()).err(),
+                overorders.get(n()).err(),
+                overorders.index(n()).err(),
+                overorders.cohen_macaulay_type(n()).err(),
+                overorders.minimal_overorders(n()).err(),
+                overorders.weak_class_count(n(), &options).err(),
+            ];
+            assert_eq!(errors.iter().position(|error| !matches!(error, Some(Error::OutOfRange(_)))), None);
+        }
+        refused(overorders.number_of(&small), Mismatch, "not an overorder");
+        refused(monoid.number_of(&small.unit_ideal()), Mismatch, "no ideal of this one");
+        refused(monoid.number_of(&other.unit_ideal()), Mismatch, "different algebras");
+        refused(classes.number_of(&order.conductor(&options).unwrap()), Mismatch, "multiplicator ring");
+        let foreign = small.singular_primes(&options).unwrap();
+        refused(order.weak_classes_at(&foreign, &options).map(drop), Mismatch, "different orders");
+        refused(order.weak_classes_bar_at(&foreign, &options).map(drop), Mismatch, "different orders");
     });
 }

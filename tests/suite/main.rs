@@ -3,8 +3,15 @@
 mod against_gp;
 mod bad_input;
 mod class_refusals;
+#[cfg(feature = "cli")]
+mod command;
+mod conjugacy;
 mod elements;
+#[cfg(pari)]
+mod elliptic_curves;
 mod equivalence;
+mod function_fields;
+mod fuzz_findings;
 mod header;
 #[cfg(pari)]
 mod ideal_classes;
@@ -12,11 +19,16 @@ mod ideals;
 mod isogeny_classes;
 #[cfg(pari)]
 mod isomorphisms;
+mod long_calls;
 mod older_counts;
 mod older_methods;
 mod orders;
+mod overorders;
 #[cfg(pari)]
 mod picard_groups;
 mod random;
+mod reference_values;
 mod support;
 mod text;
+mod varieties;
+mod weak_classes;

@@ -211,8 +211,8 @@ impl Column {
             let values: Vec<i64> = ideal.rows().map(|row| self.image(row, j).rem_euclid(p)).collect();
             let Some(pivot) = values.iter().position(|&value| value != 0) else { continue };
             let inverse = num_integer::Integer::extended_gcd(&values[pivot], &p).x;
-            for i in pivot + 1..n {
-                let (factor, (target, source)) = (values[i] * inverse % p, ideal.row_pair(i, pivot));
+            for (i, value) in values.iter().enumerate().skip(pivot + 1) {
+                let (factor, (target, source)) = (value * inverse % p, ideal.row_pair(i, pivot));
                 target.iter_mut().zip(source).for_each(|(entry, other)| *entry -= factor * other);
             }
             ideal.row_mut(pivot).iter_mut().for_each(|entry| *entry *= p);

@@ -1,0 +1,110 @@
+//! The isomorphism classes in an isogeny class, and their table by endomorphism ring.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::involution::Involution;
+use super::{IsogenyClass, Variety};
+use crate::job::Job;
+use crate::{Error, IdealClassMonoid, Options, Order, Result};
+
+/// The abelian varieties in an isogeny class, up to isomorphism over F_q. They have the numbers of their
+/// ideal classes, and each is built when it is asked for.
+#[derive(Clone, Debug)]
+pub struct Varieties {
+    class: IsogenyClass,
+    monoid: IdealClassMonoid,
+    rings: Arc<[EndomorphismRing]>,
+}
+
+/// An overorder S of Z\[F, V\], with the varieties whose endomorphism ring it is.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EndomorphismRing {
+    /// The name `N.i`; see [`IsogenyClass::overorder_names`].
+    pub name: String,
+    /// The ring S.
+    pub order: Order,
+    /// The index of S in the maximal order.
+    pub index: BigUint,
+    /// The Cohen-Macaulay type of S.
+    pub cohen_macaulay_type: usize,
+    /// The number of weak equivalence classes with multiplicator ring S.
+    pub weak_classes: BigUint,
+    /// The invariant factors of Pic(S), each dividing the next.
+    pub picard_invariants: Vec<BigUint>,
+    /// The numbers of the varieties. There is one for each weak class and element of Pic(S).
+    pub varieties: Range<BigUint>,
+    /// Whether complex conjugation maps S to itself.
+    pub is_conjugation_stable: bool,
+}
+
+impl IsogenyClass {
+    /// The varieties in this class, which must pass [`IsogenyClass::check_equivalence`]. Needs PARI.
+    pub fn varieties(&self, options: &Options) -> Result<Varieties> {
+        self.check_equivalence()?;
+        let (job, order) = (Job::new(options), self.order()?);
+        let monoid = order.ideal_classes_in(&job)?;
+        let overorders = monoid.weak_classes().overorders();
+        let involution = Involution::new(order.algebra(), self.q())?;
+        let named: Vec<_> = (0u64..).zip(self.named_overorders(&overorders, &job)?).collect();
+        let rings = job.map(&named, |&(number, (ref name, ref ring))| {
+            job.report("describing endomorphism rings", number, Some(named.len() as u64))?;
+            let (picard, varieties) = (monoid.picard_group_in(number, &job)?, monoid.classes_of(number)?);
+            let mut conjugates = involution.conjugate(ring.basis()).into_iter();
+            Ok(EndomorphismRing {
+                name: name.clone(),
+                order: ring.clone(),
+                index: overorders.index(number)?.magnitude(),
+                cohen_macaulay_type: overorders.cohen_macaulay_type(number)?,
+                weak_classes: (&varieties.end - &varieties.start) / picard.size(),
+                picard_invariants: picard.invariants(),
+                varieties,
+                is_conjugation_stable: conjugates.all(|element| ring.contains(&element) == Ok(true)),
+            })
+        })?;
+        Ok(Varieties { class: self.clone(), monoid, rings: rings.into() })
+    }
+}
+
+impl Varieties {
+    /// The isogeny class.
+    pub fn isogeny_class(&self) -> &IsogenyClass {
+        &self.class
+    }
+
+    /// The number of isomorphism classes.
+    pub fn size(&self) -> BigUint {
+        self.monoid.size()
+    }
+
+    /// The variety with this number, from 0.
+    pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<Variety> {
+        Ok(Variety { class: self.class.clone(), ideal: self.monoid.representative(number, options)? })
+    }
+
+    /// The number of the isomorphism class of a variety.
+    pub fn number_of(&self, variety: &Variety, options: &Options) -> Result<BigUint> {
+        if variety.class != self.class {
+            return Err(Error::Mismatch(format!("the variety lies in {}, not in {}", variety.class, self.class)));
+        }
+        self.monoid.number_of(&variety.ideal, options)
+    }
+
+    /// The endomorphism rings: all overorders of Z\[F, V\], in the order of [`Order::overorders`].
+    pub fn endomorphism_rings(&self) -> &[EndomorphismRing] {
+        &self.rings
+    }
+
+    /// ICM(Z\[F, V\]), whose classes have the same numbers as the varieties.
+    pub fn ideal_classes(&self) -> &IdealClassMonoid {
+        &self.monoid
+    }
+
+    /// Whether the list rests on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        self.monoid.assumes_grh()
+    }
+}

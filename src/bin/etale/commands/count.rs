@@ -1,0 +1,47 @@
+//! `etale count`.
+
+use etale::{Options, Order};
+
+use crate::counting::{Batch, Run, Task};
+use crate::failure::{Failure, Outcome};
+use crate::input::{Input, Source};
+use crate::settings::Settings;
+
+/// Count the overorders, weak equivalence classes and ideal classes of orders
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale count 'x^8+16' 3.25.l_dn_tu 'x^3-t^4 over GF(5)'
+  etale count --ideal-classes 'x^3+31*x^2+43*x+77'
+  etale isogeny-classes 2 5 | etale count --file - --format jsonl
+  etale count --file orders.csv --time-limit 60 --shard 3/8 --output part3.csv")]
+pub struct Count {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Task for Input {
+    fn inputs(&self) -> Vec<String> {
+        vec![self.text.clone()]
+    }
+
+    fn order(&self, options: &Options) -> etale::Result<Order> {
+        Order::parse(self.checked_text()?, options)
+    }
+
+    fn locate(&self, message: String) -> String {
+        self.locate(message)
+    }
+}
+
+impl Count {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let inputs = self.source.open(settings)?;
+        let run = Run { name: "count".into(), total: inputs.total, has_text_rows: true };
+        match self.batch.run(run, inputs.stream, settings, |_, _, _| ())? {
+            0 => Ok(()),
+            _ => Err(Failure::Reported),
+        }
+    }
+}

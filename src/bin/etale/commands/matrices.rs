@@ -1,0 +1,127 @@
+//! `etale conjugacy-classes`, `etale conjugate`, `etale matrix` and `etale ideal`.
+
+use etale::{Algebra, Conjugacy, ConjugacyClasses, Ideal, Order, parse_matrix};
+
+use super::about;
+use super::witness::Witness;
+use crate::failure::Outcome;
+use crate::input::{Inputs, Source, unshielded};
+use crate::listing::{List, Selection, Style, counted, print_records};
+use crate::output::Cell;
+use crate::settings::Settings;
+
+/// List an integer matrix in each GL_n(Z) class with a given characteristic polynomial
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale conjugacy-classes 'x^2+5'
+  etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl")]
+#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic squarefree polynomial over Z")))]
+pub struct ListConjugacyClasses {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    style: Style,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+impl ListConjugacyClasses {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let inputs = self.source.open(settings)?;
+        self.selection.print(inputs, (self.style.format, settings), (&["number", "matrix"], true), |text, options| {
+            let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
+            Ok(List {
+                heading: counted(&classes.size(), "conjugacy class", "conjugacy classes"),
+                size: classes.size(),
+                assumes_grh: Some(classes.assumes_grh()),
+                unfactored: classes.ideal_classes().order().unfactored(options)?,
+                row: Box::new(move |number, row, options| {
+                    row.put("number", Cell::natural(&number));
+                    row.put("matrix", Cell::Matrix(&classes.matrix(number, options)?));
+                    Ok(())
+                }),
+            })
+        })
+    }
+}
+
+/// Test whether P A P^-1 = B for some P in GL_n(Z), and find P
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale conjugate '[0,1;-5,0]' '[1,1;-6,-1]'
+  etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify")]
+pub struct Conjugate {
+    /// An integer matrix, `[0,1;-1,0]` or `[[0,1],[-1,0]]`, with a squarefree characteristic polynomial
+    a: String,
+    /// Another
+    b: String,
+    #[command(flatten)]
+    witness: Witness,
+    #[command(flatten)]
+    style: Style,
+}
+
+impl Conjugate {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let (inputs, columns) = (Inputs::arguments(vec![self.a.clone()]), ["conjugate", "matrix", "note"]);
+        print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
+            let (a, b) = (about("A", parse_matrix(text, options))?, about("B", parse_matrix(&self.b, options))?);
+            let test = Conjugacy::test(&a, &b, options)?;
+            row.put("conjugate", Cell::Flag(test.is_conjugate()));
+            match self.witness.within_limit(options, |options| test.matrix(options))? {
+                Some(Some(matrix)) => drop(row.put("matrix", Cell::Matrix(&matrix))),
+                Some(None) => {}
+                None => drop(row.put("note", Cell::Text(&self.witness.note()))),
+            }
+            row.put("assumes_grh", Cell::Flag(test.assumes_grh()));
+            Ok(())
+        })
+    }
+}
+
+/// Print the integer matrix of x on an ideal
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  etale matrix 'x^2+5' '2, x+1'")]
+pub struct MatrixOfIdeal {
+    #[arg(value_parser = unshielded)]
+    order: String,
+    /// Generators, such as `2, x+1`
+    #[arg(value_parser = unshielded)]
+    ideal: String,
+    #[command(flatten)]
+    style: Style,
+}
+
+impl MatrixOfIdeal {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let inputs = Inputs::arguments(vec![self.order.clone()]);
+        print_records(inputs, (self.style.format, settings), (&["matrix"], false), |text, row, options| {
+            let ideal = about("IDEAL", Ideal::parse(&Order::parse(text, options)?, &self.ideal, options))?;
+            row.put("matrix", Cell::Matrix(&ideal.matrix(options)?));
+            Ok(())
+        })
+    }
+}
+
+/// Print the order Z[x] and the ideal that belong to an integer matrix
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  etale ideal '[-1,2;-3,1]'")]
+#[command(mut_arg("inputs", |arg| arg.value_name("MATRIX").help("A matrix such as `[0,1;-1,0]`")))]
+pub struct IdealOfMatrix {
+    #[command(flatten)]
+    source: Source,
+    #[command(flatten)]
+    style: Style,
+}
+
+impl IdealOfMatrix {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let (inputs, columns) = (self.source.open(settings)?, ["order", "ideal", "basis"]);
+        print_records(inputs, (self.style.format, settings), (&columns, false), |text, row, options| {
+            let ideal = Ideal::from_matrix(&parse_matrix(text, options)?, options)?;
+            row.put("order", Cell::Text(ideal.order())).put("ideal", Cell::Text(&ideal));
+            row.put("basis", Cell::Basis(ideal.basis()));
+            Ok(())
+        })
+    }
+}

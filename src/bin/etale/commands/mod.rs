@@ -1,0 +1,109 @@
+//! The commands, each with its arguments.
+
+mod census;
+mod classes;
+mod count;
+mod isogeny;
+mod matrices;
+mod order;
+mod overorders;
+mod varieties;
+mod weak;
+mod witness;
+
+use std::ffi::OsString;
+
+use clap::Parser;
+
+use crate::console;
+use crate::failure::Outcome;
+use crate::input::SHIELD;
+use crate::settings::Settings;
+
+const OVERVIEW: &str = "\
+An order is one line of text:
+  x^8+16                          Z[x]/(x^8+16)
+  x^8+16 : x, 2/x                 the ring that these elements generate
+  [x^2+1, x^2+1] : [x,x], [2,0]   the same in a product of algebras
+  3.25.l_dn_tu                    Z[F,V] of an LMFDB isogeny class
+  x^3-t^4 over GF(5)              an order over F_5[t]
+
+Examples:
+  etale count --ideal-classes 'x^3+31*x^2+43*x+77'
+  etale weak 'x^8+16' --format jsonl
+  etale census 2 --output surfaces.csv
+
+Exit status: 0 done, 1 some input failed, 2 wrong usage.";
+
+/// Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism
+#[derive(Parser)]
+#[command(name = "etale", version, after_help = OVERVIEW, max_term_width = 120)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    Count(count::Count),
+    Weak(weak::Weak),
+    Overorders(overorders::Overorders),
+    Order(order::Describe),
+    Classes(classes::Classes),
+    Picard(classes::Picard),
+    Isomorphic(classes::Isomorphic),
+    IsogenyClasses(isogeny::IsogenyClasses),
+    Label(isogeny::Label),
+    Varieties(varieties::Varieties),
+    Census(census::Census),
+    ConjugacyClasses(matrices::ListConjugacyClasses),
+    Conjugate(matrices::Conjugate),
+    Matrix(matrices::MatrixOfIdeal),
+    Ideal(matrices::IdealOfMatrix),
+}
+
+/// Marks a formula that starts with a minus sign. Flags start with two, or are letters other than `x`.
+fn shielded(argument: OsString) -> OsString {
+    let is_flag = |rest: &str| rest.starts_with('-') || rest != "x" && rest.chars().all(|c| c.is_ascii_alphabetic());
+    match argument.to_str() {
+        Some(text) if text.strip_prefix('-').is_some_and(|rest| !is_flag(rest)) => format!("{SHIELD}{text}").into(),
+        _ => argument,
+    }
+}
+
+pub fn run() -> Outcome {
+    let Arguments { command, settings } = Arguments::parse_from(std::env::args_os().map(shielded));
+    console::start(settings.progress);
+    match command {
+        Command::Count(command) => command.run(&settings),
+        Command::Weak(command) => command.run(&settings),
+        Command::Overorders(command) => command.run(&settings),
+        Command::Order(command) => command.run(&settings),
+        Command::Classes(command) => command.run(&settings),
+        Command::Picard(command) => command.run(&settings),
+        Command::Isomorphic(command) => command.run(&settings),
+        Command::IsogenyClasses(command) => command.run(&settings),
+        Command::Label(command) => command.run(&settings),
+        Command::Varieties(command) => command.run(&settings),
+        Command::Census(command) => command.run(&settings),
+        Command::ConjugacyClasses(command) => command.run(&settings),
+        Command::Conjugate(command) => command.run(&settings),
+        Command::Matrix(command) => command.run(&settings),
+        Command::Ideal(command) => command.run(&settings),
+    }
+}
+
+fn strings<T: ToString>(items: impl IntoIterator<Item = T>) -> Vec<String> {
+    items.into_iter().map(|item| item.to_string()).collect()
+}
+
+/// The error with the name of the argument that it is about.
+fn about<T>(argument: &str, result: etale::Result<T>) -> etale::Result<T> {
+    result.map_err(|error| match error {
+        etale::Error::Cancelled => error,
+        etale::Error::Limit(message) => etale::Error::Limit(format!("{argument}: {message}")),
+        _ => etale::Error::Invalid(format!("{argument}: {error}")),
+    })
+}

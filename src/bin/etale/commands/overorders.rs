@@ -1,0 +1,169 @@
+//! `etale overorders`.
+
+use etale::{BigUint, Error, IdealClassMonoid, IsogenyClass, Options, Order};
+
+use super::strings;
+use crate::console::printable;
+use crate::failure::{Failure, Outcome};
+use crate::input::{Input, Source};
+use crate::listing::{self, Document, List, Selection, assuming_grh, conditional, counted};
+use crate::output::{Cell, Format, Row, Table};
+use crate::settings::Settings;
+
+/// List the overorders of an order, or draw their Hasse diagram
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale overorders 'x^2+36'
+  etale overorders 2.5.a_ac --weak-classes --format csv
+  etale overorders 'x^3+31*x^2+43*x+77' --format dot | dot -Tsvg > overorders.svg")]
+pub struct Overorders {
+    #[command(flatten)]
+    source: Source,
+    /// Count the weak classes of each multiplicator ring; a drawing always does
+    #[arg(long)]
+    weak_classes: bool,
+    /// Count the ideal classes of each multiplicator ring
+    #[arg(long)]
+    ideal_classes: bool,
+    #[arg(long, default_value = "text")]
+    format: Shape,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Shape {
+    /// For people
+    Text,
+    /// One JSON object a line
+    #[value(alias = "json")]
+    Jsonl,
+    /// Comma-separated values with a header
+    Csv,
+    /// The Hasse diagram, for Graphviz
+    Dot,
+}
+
+struct Poset {
+    overorders: etale::Overorders,
+    has_weak_classes: bool,
+    ideal_classes: Option<IdealClassMonoid>,
+    /// Empty unless the order is the Z[F,V] of an isogeny class.
+    names: Vec<String>,
+}
+
+impl Overorders {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let format = match self.format {
+            Shape::Text => Format::Text,
+            Shape::Jsonl => Format::Jsonl,
+            Shape::Csv => Format::Csv,
+            Shape::Dot if !self.selection.is_all() => {
+                return Err(Failure::Usage("a drawing shows all overorders".into()));
+            }
+            Shape::Dot => {
+                let errors = Table { format: Format::Text, columns: Vec::new() };
+                let draw = |input: &Input, options: &Options| self.drawing(input.checked_text()?, options);
+                return listing::print(self.source.open(settings)?, &errors, settings, draw);
+            }
+        };
+        let mut columns = vec!["number", "name", "index", "type"];
+        columns.extend(self.weak_classes.then_some("weak_classes"));
+        columns.extend(self.ideal_classes.then_some("ideal_classes"));
+        columns.extend(["minimal_overorders", "basis"]);
+        let inputs = self.source.open(settings)?;
+        self.selection.print(inputs, (format, settings), (&columns, self.ideal_classes), |text, options| {
+            let poset = self.poset(text, self.weak_classes, options)?;
+            Ok(List {
+                heading: poset.heading(),
+                size: poset.overorders.size(),
+                assumes_grh: poset.assumes_grh(),
+                unfactored: poset.overorders.order().unfactored(options)?,
+                row: Box::new(move |number, row, options| poset.row(&number, row, options)),
+            })
+        })
+    }
+
+    fn poset(&self, text: &str, has_weak_classes: bool, options: &Options) -> etale::Result<Poset> {
+        let order = Order::parse(text, options)?;
+        let overorders = order.overorders(options)?;
+        let ideal_classes = self.ideal_classes.then(|| order.ideal_classes(options)).transpose()?;
+        let is_named = |class: &IsogenyClass| !self.selection.is_count() && class.order().is_ok_and(|it| it == order);
+        let class = IsogenyClass::parse(text, options).ok().filter(is_named);
+        let names = class.map_or(Ok(Vec::new()), |class| class.overorder_names(options))?;
+        Ok(Poset { overorders, has_weak_classes, ideal_classes, names })
+    }
+
+    fn drawing(&self, text: &str, options: &Options) -> etale::Result<Document<'static>> {
+        let poset = self.poset(text, true, options)?;
+        let length = u64::try_from(poset.overorders.size());
+        let length = length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading())))?;
+        let condition = conditional(poset.overorders.order().unfactored(options)?.as_ref());
+        let title = format!("{text}{}{condition}", assuming_grh(poset.assumes_grh() == Some(true)));
+        let head =
+            format!("digraph overorders {{\n  label={};\n  rankdir=BT;\n  node [shape=box];\n", dot_text(&[title]));
+        let nodes = Document::new(length, move |mut numbers, out, options| {
+            numbers.try_for_each(|number| poset.node(&number.into(), out, options))
+        });
+        Ok(Document { head: head.into(), tail: b"}\n", ..nodes })
+    }
+}
+
+/// A label of these lines. Graphviz reads escapes and HTML entities in it.
+fn dot_text(lines: &[String]) -> String {
+    let escaped = |line: &String| printable(line).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+    format!("\"{}\"", lines.iter().map(escaped).collect::<Vec<_>>().join("\\n"))
+}
+
+impl Poset {
+    fn heading(&self) -> String {
+        let edges = counted(&self.overorders.edge_count(), "edge", "edges");
+        format!("{}, {edges}", counted(&self.overorders.size(), "overorder", "overorders"))
+    }
+
+    fn assumes_grh(&self) -> Option<bool> {
+        self.ideal_classes.as_ref().map(IdealClassMonoid::assumes_grh)
+    }
+
+    fn name(&self, number: &BigUint) -> Option<&String> {
+        self.names.get(usize::try_from(number).ok()?)
+    }
+
+    fn ideal_class_count(&self, number: &BigUint) -> etale::Result<Option<BigUint>> {
+        let classes = self.ideal_classes.as_ref().map(|monoid| monoid.classes_of(number.clone())).transpose()?;
+        Ok(classes.map(|classes| classes.end - classes.start))
+    }
+
+    fn row(&self, number: &BigUint, row: &mut Row, options: &Options) -> etale::Result<()> {
+        let (overorders, n) = (&self.overorders, || number.clone());
+        row.put("number", Cell::natural(number));
+        if let Some(name) = self.name(number) {
+            row.put("name", Cell::Text(name));
+        }
+        row.put("index", Cell::scalar(&overorders.index(n())?, overorders.order().algebra().base()));
+        row.put("type", Cell::Word(overorders.cohen_macaulay_type(n())? as u64));
+        if self.has_weak_classes {
+            row.put("weak_classes", Cell::natural(&overorders.weak_class_count(n(), options)?));
+        }
+        if let Some(count) = self.ideal_class_count(number)? {
+            row.put("ideal_classes", Cell::natural(&count));
+        }
+        row.put("minimal_overorders", Cell::Integers(&strings(overorders.minimal_overorders(n())?)));
+        row.put("basis", Cell::Basis(overorders.get(n())?.basis()));
+        Ok(())
+    }
+
+    fn node(&self, number: &BigUint, out: &mut Vec<u8>, options: &Options) -> etale::Result<()> {
+        let (overorders, n) = (&self.overorders, || number.clone());
+        let mut lines = vec![
+            self.name(number).cloned().unwrap_or_else(|| format!("#{number}")),
+            format!("index {}, type {}", overorders.index(n())?, overorders.cohen_macaulay_type(n())?),
+            counted(&overorders.weak_class_count(n(), options)?, "weak class", "weak classes"),
+        ];
+        lines.extend(self.ideal_class_count(number)?.map(|count| counted(&count, "ideal class", "ideal classes")));
+        let mut text = format!("  {number} [label={}];\n", dot_text(&lines));
+        text.extend(overorders.minimal_overorders(n())?.iter().map(|above| format!("  {number} -> {above};\n")));
+        out.extend(text.bytes());
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! `etale varieties`.
+
+use etale::{BigUint, Error, IsogenyClass, Options};
+
+use super::isogeny::HELP_FOR_CLASS;
+use super::strings;
+use crate::failure::Outcome;
+use crate::input::Source;
+use crate::listing::{List, Selection, Style, counted};
+use crate::output::{Cell, Row};
+use crate::settings::{Settings, natural};
+
+const RING_COLUMNS: [&str; 9] =
+    ["name", "index", "type", "weak_classes", "picard", "varieties", "conjugation_stable", "total", "basis"];
+
+/// Classify the abelian varieties in an isogeny class over a finite field
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale varieties 2.5.a_ac
+  etale varieties 'x^2-2*x+17' --q 17 --list --extension 2
+  etale varieties 3.25.l_dn_tu --count")]
+#[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS)))]
+pub struct Varieties {
+    #[command(flatten)]
+    source: Source,
+    /// The size of the field, which is checked against the input
+    #[arg(long, value_parser = natural)]
+    q: Option<BigUint>,
+    /// List each variety, in place of the table by endomorphism ring
+    #[arg(long)]
+    list: bool,
+    /// Give the group of points over F_(q^N) too
+    #[arg(long, value_name = "N", requires = "list", value_parser = clap::value_parser!(u64).range(1..))]
+    extension: Option<u64>,
+    #[command(flatten)]
+    style: Style,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+impl Varieties {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let mut columns = vec!["number", "ring", "points"];
+        columns.extend(self.extension.map(|_| "extension_points"));
+        columns.extend(["dual", "frobenius", "basis"]);
+        let (inputs, columns) = (self.source.open(settings)?, if self.list { &columns[..] } else { &RING_COLUMNS });
+        self.selection.print(inputs, (self.style.format, settings), (columns, true), |text, options| {
+            self.classify(&IsogenyClass::parse(text, options)?, options)
+        })
+    }
+
+    fn classify(&self, class: &IsogenyClass, options: &Options) -> etale::Result<List> {
+        if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
+            return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size())));
+        }
+        let (varieties, extension) = (class.varieties(options)?, self.extension);
+        let (total, rings) = (varieties.size(), BigUint::from(varieties.endomorphism_rings().len()));
+        let is_list = self.list || self.selection.is_count();
+        Ok(List {
+            heading: format!(
+                "{} with {}",
+                counted(&total, "abelian variety", "abelian varieties"),
+                counted(&rings, "endomorphism ring", "endomorphism rings")
+            ),
+            size: if is_list { total } else { rings },
+            assumes_grh: Some(varieties.assumes_grh()),
+            unfactored: varieties.ideal_classes().order().unfactored(options)?,
+            row: Box::new(move |number, row, options| match is_list {
+                true => variety_row(&varieties, number, extension, row, options),
+                false => {
+                    ring_row(&varieties, &number, row);
+                    Ok(())
+                }
+            }),
+        })
+    }
+}
+
+fn ring<'a>(varieties: &'a etale::Varieties, number: &BigUint) -> &'a etale::EndomorphismRing {
+    &varieties.endomorphism_rings()[usize::try_from(number).expect("the rings are in memory")]
+}
+
+fn ring_row(varieties: &etale::Varieties, number: &BigUint, row: &mut Row) {
+    let ring = ring(varieties, number);
+    row.put("name", Cell::Text(&ring.name)).put("index", Cell::natural(&ring.index));
+    row.put("type", Cell::Word(ring.cohen_macaulay_type as u64)).put("weak_classes", Cell::natural(&ring.weak_classes));
+    row.put("picard", Cell::Integers(&strings(&ring.picard_invariants)));
+    row.put("varieties", Cell::natural(&(&ring.varieties.end - &ring.varieties.start)));
+    row.put("conjugation_stable", Cell::Flag(ring.is_conjugation_stable));
+    row.put("total", Cell::natural(&varieties.size())).put("basis", Cell::Basis(ring.order.basis()));
+}
+
+fn variety_row(
+    varieties: &etale::Varieties,
+    number: BigUint,
+    extension: Option<u64>,
+    row: &mut Row,
+    options: &Options,
+) -> etale::Result<()> {
+    let variety = varieties.get(number.clone(), options)?;
+    row.put("number", Cell::natural(&number));
+    row.put("ring", Cell::Text(&ring(varieties, &varieties.ideal_classes().overorder_number(number)?).name));
+    row.put("points", Cell::Integers(&strings(variety.points(1, options)?)));
+    if let Some(degree) = extension {
+        row.put("extension_points", Cell::Integers(&strings(variety.points(degree, options)?)));
+    }
+    if varieties.isogeny_class().is_ordinary() {
+        row.put("dual", Cell::natural(&varieties.number_of(&variety.dual()?, options)?));
+    }
+    row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
+    row.put("basis", Cell::Basis(variety.ideal().basis()));
+    Ok(())
+}

@@ -1,0 +1,90 @@
+//! `etale weak`.
+
+use etale::{BigUint, Error, Ideal, MaximalIdeal, Options, Order, Scalar};
+
+use super::about;
+use crate::console::quote;
+use crate::failure::Outcome;
+use crate::input::{Source, unshielded};
+use crate::listing::{List, Selection, Style, WriteRow, counted};
+use crate::output::{Cell, Row};
+use crate::settings::Settings;
+
+/// List the weak equivalence classes of an order, each by a basis of an ideal
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale weak 'x^3+31*x^2+43*x+77'
+  etale weak 'x^8+16' --format jsonl
+  etale weak 'x^8+16' --bar --count
+  etale weak 'x^2+36' --at 2
+  etale weak 'x^2+36' --at '3, x'")]
+pub struct Weak {
+    #[command(flatten)]
+    source: Source,
+    /// Only the classes whose multiplicator ring is the order itself; no overorder is listed
+    #[arg(long)]
+    bar: bool,
+    /// Classify only at the maximal ideals above a prime, or at one with these generators; may be repeated
+    #[arg(long, value_name = "PRIME|IDEAL", value_parser = unshielded)]
+    at: Vec<String>,
+    #[command(flatten)]
+    style: Style,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+fn maximal_ideals(order: &Order, text: &str, options: &Options) -> etale::Result<Vec<MaximalIdeal>> {
+    if let Ok(prime) = Scalar::parse(order.algebra().base(), text, options) {
+        return order.primes_above(&prime);
+    }
+    let ideal = Ideal::parse(order, text, options)?;
+    if ideal == order.unit_ideal() {
+        return Err(Error::Invalid("these generate the whole order; for several primes, repeat --at".into()));
+    }
+    Ok(vec![MaximalIdeal::from_ideal(&ideal, options)?])
+}
+
+impl Weak {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let is_global = self.at.is_empty() && !self.bar;
+        let columns: &[&str] = if is_global { &["number", "overorder", "basis"] } else { &["number", "basis"] };
+        let inputs = self.source.open(settings)?;
+        self.selection.print(inputs, (self.style.format, settings), (columns, false), |text, options| {
+            self.list(&Order::parse(text, options)?, options)
+        })
+    }
+
+    fn list(&self, order: &Order, options: &Options) -> etale::Result<List> {
+        let mut primes = Vec::new();
+        for text in &self.at {
+            primes.extend(about(&format!("--at {}", quote(text)), maximal_ideals(order, text, options))?);
+        }
+        let is_local = !self.at.is_empty();
+        let (size, row): (_, Box<WriteRow>) = if self.bar {
+            let classes =
+                if is_local { order.weak_classes_bar_at(&primes, options) } else { order.weak_classes_bar(options) }?;
+            let size = classes.size();
+            let row = move |number: BigUint, row: &mut Row, _: &Options| {
+                row.put("number", Cell::natural(&number));
+                row.put("basis", Cell::Basis(classes.representative(number)?.basis()));
+                Ok(())
+            };
+            (size, Box::new(row))
+        } else {
+            let monoid = if is_local { order.weak_classes_at(&primes, options) } else { order.weak_classes(options) }?;
+            let size = monoid.size();
+            let row = move |number: BigUint, row: &mut Row, _: &Options| {
+                row.put("number", Cell::natural(&number));
+                row.put("overorder", Cell::natural(&monoid.overorder_number(number.clone())?));
+                row.put("basis", Cell::Basis(monoid.representative(number)?.basis()));
+                Ok(())
+            };
+            (size, Box::new(row))
+        };
+        let ring = if self.bar { " with this multiplicator ring" } else { "" };
+        let place = if is_local { format!(" at {}", self.at.join(" and at ")) } else { String::new() };
+        let heading = counted(&size, "weak class", "weak classes") + ring + &place;
+        let unfactored = if is_local { None } else { order.unfactored(options)? };
+        Ok(List { heading, size, assumes_grh: None, unfactored, row })
+    }
+}

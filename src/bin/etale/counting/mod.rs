@@ -1,0 +1,225 @@
+//! Counting for many orders, which `count` and `census` share: shards, a file of results, and resuming.
+
+mod tally;
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use etale::{Options, Order};
+
+use crate::console::{self, quote};
+use crate::failure::{Failure, Outcome, contained};
+use crate::output::{Format, Journal, Output};
+use crate::pipeline::{Weight, in_order};
+use crate::settings::{Settings, for_one_input};
+use tally::Sheet;
+pub use tally::{Answer, Tally};
+
+/// One order to count.
+pub trait Task: Send {
+    /// The inputs that define this order. Each gets a row.
+    fn inputs(&self) -> Vec<String>;
+    fn order(&self, options: &Options) -> etale::Result<Order>;
+    /// The message with the place of the input.
+    fn locate(&self, message: String) -> String {
+        message
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Batch {
+    /// Count the ideal classes too
+    #[arg(long)]
+    pub ideal_classes: bool,
+    /// [default: text; with --output, csv for a name that ends so and otherwise jsonl]
+    #[arg(long, hide_possible_values = true, value_name = "text|jsonl|csv")]
+    format: Option<Format>,
+    /// Write to this file, or resume the same run in it; no other file is overwritten
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Take every Nth order, starting with the Kth
+    #[arg(long, value_name = "K/N", default_value = "1/1")]
+    shard: Shard,
+}
+
+#[derive(Clone, Copy)]
+struct Shard {
+    k: usize,
+    n: usize,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let shard = text.split_once('/').and_then(|(k, n)| Some(Self { k: k.parse().ok()?, n: n.parse().ok()? }));
+        shard.filter(|shard| (1..=shard.n).contains(&shard.k)).ok_or("write K/N with K from 1 to N, such as 3/8")
+    }
+}
+
+/// What a run is, beyond its flags.
+pub struct Run {
+    /// The command, with the arguments that choose its orders if the rows do not show them.
+    pub name: String,
+    /// The number of tasks in all shards, if it is known.
+    pub total: Option<u64>,
+    /// Whether the format for people has a line for each order.
+    pub has_text_rows: bool,
+}
+
+struct Counted<T> {
+    task: T,
+    inputs: Vec<String>,
+    answer: Answer,
+    rows: Vec<u8>,
+}
+
+impl<T> Weight for Counted<T> {
+    fn weight(&self) -> usize {
+        self.rows.len() + 2 * self.inputs.iter().map(String::len).sum::<usize>()
+    }
+}
+
+impl Batch {
+    fn format(&self) -> Format {
+        self.format.unwrap_or(match &self.output {
+            None => Format::Text,
+            Some(path) if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("csv")) => Format::Csv,
+            Some(_) => Format::Jsonl,
+        })
+    }
+
+    /// Whether standard output holds rows for programs, and so nothing else.
+    pub fn fills_standard_output(&self) -> bool {
+        self.output.is_none() && self.format() != Format::Text
+    }
+
+    /// For people: which part of the whole this run is.
+    pub fn shard_phrase(&self) -> String {
+        let Shard { k, n } = self.shard;
+        if n > 1 { format!(" of shard {k}/{n}") } else { String::new() }
+    }
+
+    /// Writes the rows of the tasks of this shard. `note` sees each answer with its number of rows, also
+    /// those of an earlier run. Returns the number of rows that hold an error.
+    pub fn run<T: Task>(
+        &self,
+        run: Run,
+        tasks: impl Iterator<Item = Outcome<T>> + Send,
+        settings: &Settings,
+        mut note: impl FnMut(&T, &Answer, u64),
+    ) -> Outcome<u64> {
+        if self.ideal_classes && !etale::has_pari() {
+            let message = "--ideal-classes needs PARI, and etale was built without it: install libpari-dev and rebuild";
+            return Err(Failure::Failed(message.into()));
+        }
+        let Shard { k, n } = self.shard;
+        let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
+        let total = run.total.map(|total| (total + 1).saturating_sub(k as u64).div_ceil(n as u64));
+        let sheet = Sheet::new(self.format(), self.ideal_classes, settings.certify);
+        let (mut done, mut failed) = (0, 0);
+        let mut note = |task: &T, answer: &Answer, rows: usize| {
+            done += 1;
+            failed += if answer.is_err() { rows as u64 } else { 0 };
+            note(task, answer, rows as u64);
+            done
+        };
+        let (mut output, unfinished) = match &self.output {
+            Some(path) => replay(Journal::open(path, &self.state(&run, settings)?)?, &sheet, &mut tasks, &mut note)?,
+            None => {
+                let mut output = Output::standard();
+                output.write(&sheet.header());
+                (output, None)
+            }
+        };
+
+        let (options, alone, is_text) = (settings.options(total), total == Some(1), self.format() == Format::Text);
+        let count = |task: T| {
+            let options = for_one_input(&options, alone);
+            let answer = contained(|| Tally::of(&task.order(&options)?, self.ideal_classes, &options));
+            let (answer, inputs) = (answer.map_err(|message| task.locate(message)), task.inputs());
+            let rows = if is_text && !run.has_text_rows { Vec::new() } else { sheet.rows(&inputs, &answer) };
+            Ok(Counted { task, inputs, answer, rows })
+        };
+        let mut shown = 0;
+        in_order(unfinished.map(Ok).into_iter().chain(tasks), settings.threads(), count, |results| {
+            for Counted { task, inputs, answer, rows } in results {
+                output.write(&rows);
+                if let (true, Err(message)) = (is_text, &answer) {
+                    output.flush();
+                    inputs.iter().for_each(|input| console::notice(format_args!("{}: {message}", quote(input))));
+                }
+                shown = note(&task, &answer, inputs.len());
+            }
+            output.flush();
+            if !alone && shown > 0 {
+                console::progress("orders", shown, total);
+            }
+            Ok(())
+        })?;
+        if failed > 0 && !is_text {
+            console::notice(format_args!("inputs that failed: {failed}; their rows say why under `error`"));
+        }
+        Ok(failed)
+    }
+
+    /// All that must be the same for a run to continue another.
+    fn state(&self, run: &Run, settings: &Settings) -> Outcome<Vec<(&'static str, String)>> {
+        let format = match self.format() {
+            Format::Text => return Err(Failure::Usage("--output writes jsonl or csv; redirect text with `>`".into())),
+            Format::Jsonl => "jsonl",
+            Format::Csv => "csv",
+        };
+        let own = [
+            ("command", run.name.clone()),
+            ("--format", format.into()),
+            ("--ideal-classes", self.ideal_classes.to_string()),
+            ("--shard", format!("{}/{}", self.shard.k, self.shard.n)),
+        ];
+        Ok(own.into_iter().chain(settings.decisive()).collect())
+    }
+}
+
+/// Passes over the tasks whose rows the file has. A row is kept only if this run would write its answer
+/// in the very same bytes. Returns the file, and the task that it ends in.
+fn replay<T: Task>(
+    mut journal: Journal,
+    sheet: &Sheet,
+    tasks: &mut impl Iterator<Item = Outcome<T>>,
+    note: &mut impl FnMut(&T, &Answer, usize) -> u64,
+) -> Outcome<(Output, Option<T>)> {
+    let header = sheet.header();
+    let found = journal.read(usize::from(!header.is_empty()))?;
+    if !header.starts_with(&found) {
+        return Err(journal.foreign());
+    }
+    if found != header {
+        let mut output = journal.resume()?;
+        output.write(&header);
+        return Ok((output, None));
+    }
+    let mut done = 0;
+    let unfinished = loop {
+        journal.keep();
+        let Some(task) = tasks.next().transpose()? else {
+            if journal.read(1)?.is_empty() { break None } else { return Err(journal.foreign()) }
+        };
+        let inputs = task.inputs();
+        let found = journal.read(inputs.len())?;
+        let Some(end) = found.iter().position(|&byte| byte == b'\n') else {
+            if sheet.may_start(&inputs[0], &found) { break Some(task) } else { return Err(journal.foreign()) }
+        };
+        let answer = sheet.read(&found[..end]).ok_or_else(|| journal.foreign())?;
+        match sheet.rows(&inputs, &answer) {
+            rows if rows == found => done = note(&task, &answer, inputs.len()),
+            rows if rows.starts_with(&found) => break Some(task),
+            _ => return Err(journal.foreign()),
+        }
+    };
+    match (done, &unfinished) {
+        (0, _) => {}
+        (_, Some(task)) => console::notice(format_args!("resuming at {}", quote(&task.inputs()[0]))),
+        (_, None) => console::notice("the run was already complete"),
+    }
+    Ok((journal.resume()?, unfinished))
+}

@@ -1,0 +1,141 @@
+//! The counts of one order, as a row and back.
+
+use std::collections::HashMap;
+use std::str::FromStr;
+
+use etale::{BigUint, Options, Order, Scalar};
+use serde_json::value::RawValue;
+
+use crate::console::printable;
+use crate::input::cells::split;
+use crate::listing::{assuming_grh, conditional, counted};
+use crate::output::{Cell, Format, Table};
+
+pub struct Tally {
+    index: String,
+    /// Over F_q[t] only.
+    delta: Option<u64>,
+    pub overorders: BigUint,
+    pub weak_classes: BigUint,
+    pub max_type: u64,
+    pub ideal_classes: Option<BigUint>,
+    pub unfactored: Option<Scalar>,
+}
+
+/// The counts, or why there are none.
+pub type Answer = Result<Tally, String>;
+
+impl Tally {
+    pub fn of(order: &Order, ideal_classes: bool, options: &Options) -> etale::Result<Self> {
+        let counts = order.count(options)?;
+        Ok(Self {
+            index: counts.index.to_string(),
+            delta: (!order.algebra().base().is_integers()).then(|| order.delta_invariant(options)).transpose()?,
+            overorders: counts.overorders,
+            weak_classes: counts.weak_classes,
+            max_type: counts.max_type as u64,
+            ideal_classes: ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
+            unfactored: counts.unfactored,
+        })
+    }
+}
+
+/// The table of the counts.
+pub struct Sheet {
+    table: Table,
+    has_ideal_classes: bool,
+    is_certified: bool,
+}
+
+impl Sheet {
+    pub fn new(format: Format, has_ideal_classes: bool, is_certified: bool) -> Self {
+        let mut columns = vec!["input", "index", "delta", "overorders", "weak_classes", "max_type"];
+        if has_ideal_classes {
+            columns.extend(["ideal_classes", "assumes_grh"]);
+        }
+        columns.extend(["conditional", "unfactored", "error"]);
+        Self { table: Table { format, columns }, has_ideal_classes, is_certified }
+    }
+
+    pub fn header(&self) -> Vec<u8> {
+        self.table.header()
+    }
+
+    /// A row for each input. The format for people has none for an error, which goes to standard error.
+    pub fn rows(&self, inputs: &[String], answer: &Answer) -> Vec<u8> {
+        let mut out = Vec::with_capacity(128 * inputs.len());
+        for input in inputs {
+            match (self.table.format, answer) {
+                (Format::Text, Ok(tally)) => out.extend(self.sentence(input, tally).bytes()),
+                (Format::Text, Err(_)) => {}
+                (_, Ok(tally)) => self.row(input, tally, &mut out),
+                (_, Err(error)) => {
+                    self.table.row(&mut out).put("input", Cell::Text(input)).put("error", Cell::Text(error)).end();
+                }
+            }
+        }
+        out
+    }
+
+    fn row(&self, input: &str, tally: &Tally, out: &mut Vec<u8>) {
+        let mut row = self.table.row(out);
+        row.put("input", Cell::Text(&input));
+        match tally.delta {
+            Some(delta) => row.put("index", Cell::Text(&tally.index)).put("delta", Cell::Word(delta)),
+            None => row.put("index", Cell::Integer(&tally.index)),
+        };
+        row.put("overorders", Cell::Integer(&tally.overorders));
+        row.put("weak_classes", Cell::Integer(&tally.weak_classes)).put("max_type", Cell::Word(tally.max_type));
+        if let Some(classes) = &tally.ideal_classes {
+            row.put("ideal_classes", Cell::Integer(classes)).put("assumes_grh", Cell::Flag(!self.is_certified));
+        }
+        row.put_unfactored(tally.unfactored.as_ref()).end();
+    }
+
+    fn sentence(&self, input: &str, tally: &Tally) -> String {
+        let mut parts = vec![format!("index {}", tally.index)];
+        parts.extend(tally.delta.map(|delta| format!("delta {delta}")));
+        parts.push(counted(&tally.overorders, "overorder", "overorders"));
+        parts.push(counted(&tally.weak_classes, "weak class", "weak classes"));
+        parts.push(format!("max type {}", tally.max_type));
+        if let Some(classes) = &tally.ideal_classes {
+            parts.push(counted(classes, "ideal class", "ideal classes") + assuming_grh(!self.is_certified));
+        }
+        format!("{}: {}{}\n", printable(input), parts.join(", "), conditional(tally.unfactored.as_ref()))
+    }
+
+    /// Whether the bytes can be the beginning of the row of this input.
+    pub fn may_start(&self, input: &str, bytes: &[u8]) -> bool {
+        let mut start = Vec::new();
+        self.table.row(&mut start).put("input", Cell::Text(&input));
+        start.push(b',');
+        start.starts_with(bytes) || bytes.starts_with(&start)
+    }
+
+    /// The answer in a row.
+    pub fn read(&self, line: &[u8]) -> Option<Answer> {
+        let line = str::from_utf8(line).ok()?;
+        let cells: HashMap<&str, String> = if self.table.format == Format::Csv {
+            self.table.columns.iter().copied().zip(split(line, ',')?).filter(|(_, cell)| !cell.is_empty()).collect()
+        } else {
+            let text = |raw: &RawValue| serde_json::from_str(raw.get()).unwrap_or_else(|_| raw.get().into());
+            let object: HashMap<&str, &RawValue> = serde_json::from_str(line).ok()?;
+            object.into_iter().map(|(key, raw)| (key, text(raw))).collect()
+        };
+        fn number<T: FromStr>(cells: &HashMap<&str, String>, key: &str) -> Option<T> {
+            cells.get(key)?.parse().ok()
+        }
+        if let Some(error) = cells.get("error") {
+            return Some(Err(error.clone()));
+        }
+        Some(Ok(Tally {
+            index: cells.get("index")?.clone(),
+            delta: number(&cells, "delta"),
+            overorders: number(&cells, "overorders")?,
+            weak_classes: number(&cells, "weak_classes")?,
+            max_type: number(&cells, "max_type")?,
+            ideal_classes: if self.has_ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
+            unfactored: number::<BigUint>(&cells, "unfactored").map(Scalar::from),
+        }))
+    }
+}

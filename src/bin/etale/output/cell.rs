@@ -1,0 +1,122 @@
+//! One value in each format.
+
+use std::fmt::Display;
+use std::io::Write;
+
+use etale::{BaseRing, BigInt, BigUint, Lattice, Scalar};
+
+use crate::console::printable;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    /// For people
+    Text,
+    /// One JSON object a line
+    #[value(alias = "json")]
+    Jsonl,
+    /// Comma-separated values with a header
+    Csv,
+}
+
+#[derive(Clone, Copy)]
+pub enum Cell<'a> {
+    Word(u64),
+    Integer(&'a dyn Display),
+    Flag(bool),
+    Text(&'a dyn Display),
+    /// Integers in decimal.
+    Integers(&'a [String]),
+    Texts(&'a [String]),
+    Matrix(&'a [Vec<BigInt>]),
+    Basis(&'a Lattice),
+}
+
+fn display(value: impl Display, out: &mut Vec<u8>) {
+    write!(out, "{value}").expect("a vector takes all bytes");
+}
+
+fn separated<T>(items: impl IntoIterator<Item = T>, out: &mut Vec<u8>, mut write: impl FnMut(T, &mut Vec<u8>)) {
+    out.push(b'[');
+    for (position, item) in items.into_iter().enumerate() {
+        if position > 0 {
+            out.push(b',');
+        }
+        write(item, out);
+    }
+    out.push(b']');
+}
+
+impl<'a> Cell<'a> {
+    pub fn natural(value: &'a BigUint) -> Self {
+        u64::try_from(value).map_or(Self::Integer(value), Self::Word)
+    }
+
+    /// An integer, or over F_q[t] the text of a polynomial.
+    pub fn scalar(value: &'a Scalar, base: &BaseRing) -> Self {
+        if base.is_integers() { Self::Integer(value) } else { Self::Text(value) }
+    }
+
+    pub fn write(self, format: Format, out: &mut Vec<u8>) {
+        match (format, self) {
+            (Format::Jsonl, _) | (_, Self::Word(_) | Self::Integer(_)) | (Format::Csv, Self::Flag(_)) => self.json(out),
+            (Format::Text, _) => self.text(out),
+            (Format::Csv, _) => {
+                let start = out.len();
+                self.text(out);
+                quote_for_csv(out, start);
+            }
+        }
+    }
+
+    fn json(self, out: &mut Vec<u8>) {
+        match self {
+            Self::Word(value) => out.extend_from_slice(itoa::Buffer::new().format(value).as_bytes()),
+            Self::Integer(value) => display(value, out),
+            Self::Flag(value) => display(value, out),
+            Self::Text(value) => {
+                serde_json::to_writer(out, &format_args!("{value}")).expect("a vector takes all bytes")
+            }
+            Self::Integers(values) => separated(values, out, display),
+            Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
+            Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, display)),
+            Self::Basis(lattice) => {
+                let base = lattice.algebra().base();
+                let is_integers = base.is_integers();
+                let entry = |value: &Scalar, out: &mut Vec<u8>| match value.to_i64().filter(|_| is_integers) {
+                    Some(digit @ 0..=9) => out.push(b'0' + digit as u8),
+                    Some(word) => out.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
+                    None => Cell::scalar(value, base).json(out),
+                };
+                out.extend_from_slice(b"{\"denominator\":");
+                entry(lattice.denominator(), out);
+                out.extend_from_slice(b",\"rows\":");
+                separated(lattice.rows(), out, |row, out| separated(row, out, entry));
+                out.push(b'}');
+            }
+        }
+    }
+
+    fn text(self, out: &mut Vec<u8>) {
+        match self {
+            Self::Flag(value) => display(if value { "yes" } else { "no" }, out),
+            Self::Text(value) => display(printable(&value.to_string()), out),
+            Self::Texts(values) => display(values.join("; "), out),
+            Self::Basis(lattice) => display(lattice, out),
+            _ => self.json(out),
+        }
+    }
+}
+
+/// Makes the bytes from `start` on one cell, which a spreadsheet does not run as a formula.
+fn quote_for_csv(out: &mut Vec<u8>, start: usize) {
+    if matches!(out[start..].trim_ascii_start().first(), Some(b'=' | b'+' | b'-' | b'@')) {
+        out.insert(start, b'\'');
+    }
+    // Spreadsheets in many countries split at a semicolon.
+    if out[start..].iter().any(|byte| matches!(byte, b',' | b'"' | b';')) {
+        let text = out.split_off(start);
+        out.push(b'"');
+        text.into_iter().for_each(|byte| out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 })));
+        out.push(b'"');
+    }
+}

@@ -1,0 +1,64 @@
+//! The conjugacy classes of the integer matrices with one characteristic polynomial.
+
+use num_bigint::{BigInt, BigUint};
+
+use super::correspondence::{check_over_integers, check_squarefree, eigenvector};
+use super::{IntegerMatrix, square};
+use crate::job::Job;
+use crate::{Algebra, Error, Ideal, IdealClassMonoid, Options, Order, Result, Scalar};
+
+/// The integer matrices with one squarefree characteristic polynomial, up to conjugation by GL_n(Z). They
+/// have the numbers of their ideal classes, and each matrix is built when it is asked for.
+#[derive(Clone, Debug)]
+pub struct ConjugacyClasses {
+    polynomial: Vec<Scalar>,
+    monoid: IdealClassMonoid,
+}
+
+impl ConjugacyClasses {
+    /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Needs PARI.
+    pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
+        check_over_integers(algebra)?;
+        let coefficients = algebra.generator().characteristic_polynomial();
+        if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
+            return Err(Error::Invalid(
+                "no integer matrix has this characteristic polynomial: made monic, it is not integral".into(),
+            ));
+        }
+        let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
+        check_squarefree(&polynomial)?;
+        let monoid = Order::from_generators(algebra, &[algebra.generator()])?.ideal_classes(options)?;
+        Ok(Self { polynomial, monoid })
+    }
+
+    /// The number of classes.
+    pub fn size(&self) -> BigUint {
+        self.monoid.size()
+    }
+
+    /// A matrix with small entries in the class with this number, from 0.
+    pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<IntegerMatrix> {
+        self.monoid.representative(number, options)?.matrix(options)
+    }
+
+    /// The number of the class of a matrix.
+    pub fn number_of(&self, matrix: &[Vec<BigInt>], options: &Options) -> Result<BigUint> {
+        let (job, order) = (Job::new(options), self.monoid.order());
+        let matrix = square::read(matrix, &job)?;
+        if matrix.characteristic_polynomial(&1.into(), &job)? != self.polynomial {
+            return Err(Error::Mismatch("the matrix has another characteristic polynomial than these classes".into()));
+        }
+        let basis = eigenvector(&matrix, &self.polynomial, order.algebra(), &job)?;
+        self.monoid.number_of(&Ideal::from_basis(order, &basis)?, options)
+    }
+
+    /// ICM(Z\[x\]), whose classes have the same numbers.
+    pub fn ideal_classes(&self) -> &IdealClassMonoid {
+        &self.monoid
+    }
+
+    /// Whether the list rests on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        self.monoid.assumes_grh()
+    }
+}

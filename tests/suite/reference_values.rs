@@ -1,0 +1,97 @@
+//! The tables in `tests/data`, and other published figures.
+
+use etale::{BigUint, Ideal, Options, Order};
+
+use crate::orders::quotient_size;
+use crate::overorders::list;
+use crate::support::{below, order, table};
+
+fn check_counts(name: &str) {
+    let rows = table(name);
+    assert!(!rows.is_empty());
+    for row in rows {
+        let counts = order(&row["input"]).count(&Options::default()).unwrap();
+        assert_eq!(counts.unfactored, None, "{}", row["input"]);
+        for (column, value) in [
+            ("index", counts.index.to_string()),
+            ("overorders", counts.overorders.to_string()),
+            ("weak_classes", counts.weak_classes.to_string()),
+            ("max_type", counts.max_type.to_string()),
+        ] {
+            assert_eq!(row.get(column).unwrap_or(&value), &value, "{column} of {}", row["input"]);
+        }
+    }
+}
+
+#[test]
+fn published_orders() {
+    check_counts("published.tsv");
+}
+
+#[test]
+fn random_orders() {
+    check_counts("orders.tsv");
+}
+
+#[test]
+fn isogeny_classes() {
+    check_counts("isogeny-sample.tsv");
+}
+
+#[test]
+fn large_primes() {
+    check_counts("closed-form.tsv");
+}
+
+#[test]
+fn function_fields() {
+    check_counts("function-fields.tsv");
+}
+
+#[test]
+fn sums_over_all_isogeny_classes() {
+    for row in table("isogeny-totals.tsv") {
+        let classes = crate::isogeny_classes::all(row["g"].parse().unwrap(), row["q"].parse().unwrap());
+        let counts: Vec<_> = classes.map(|class| class.order().unwrap().count(&Options::default()).unwrap()).collect();
+        let overorders: BigUint = counts.iter().map(|counts| &counts.overorders).sum();
+        let weak_classes: BigUint = counts.iter().map(|counts| &counts.weak_classes).sum();
+        assert_eq!([overorders.to_string(), weak_classes.to_string()], [&*row["overorders"], &row["weak_classes"]]);
+    }
+}
+
+/// The figures are from the tests of AlgEt.
+#[test]
+fn hasse_diagrams() {
+    for (text, edges) in [("x^8+16", 186u32), ("x^4-10000*x^3-10000*x^2-10000*x-10000", 950)] {
+        assert_eq!(order(text).overorders(&Options::default()).unwrap().edge_count(), edges.into());
+    }
+}
+
+/// The figures are from the tests of Hecke.
+#[test]
+fn gorenstein_and_bass_overorders() {
+    let options = Options::default();
+    let overorders = order("x^4-1680*x^3-25920*x^2-1175040*x+25214976").overorders(&options).unwrap();
+    let gorenstein: Vec<Order> = list(&overorders).into_iter().filter(Order::is_gorenstein).collect();
+    assert_eq!(gorenstein.len(), 657);
+    assert_eq!(below(overorders.size()).filter(|&n| overorders.cohen_macaulay_type(n) == Ok(1)).count(), 657);
+    assert_eq!(gorenstein.iter().filter(|ring| ring.is_bass(&options).unwrap()).count(), 5);
+}
+
+#[test]
+fn the_first_example_of_the_paper() {
+    let (options, rows) = (Options::default(), table("published.tsv"));
+    let [r, t] = [2, 1].map(|back| order(&rows[rows.len() - back]["input"]));
+    let [prime] = &r.singular_primes(&options).unwrap()[..] else { panic!("R has one singular prime") };
+    assert_eq!((r.cohen_macaulay_type_at(prime), prime.ideal().multiplicator_ring()), (Ok(3), t.clone()));
+    assert_eq!(r.weak_classes_bar(&options).unwrap().size(), 14u8.into());
+
+    let classes = t.weak_classes_bar(&options).unwrap();
+    let size = |j: Ideal| {
+        let j = j.restrict(&r).unwrap();
+        quotient_size(&j, &j.product(prime.ideal()).unwrap())
+    };
+    let sizes: Vec<BigUint> = below(classes.size()).map(|n| size(classes.representative(n).unwrap())).collect();
+    let of_dimension = |dimension: u32| sizes.iter().filter(|size| **size == (1u32 << dimension).into()).count();
+    assert_eq!((sizes.len(), of_dimension(4), of_dimension(3)), (46, 16, 30));
+}
