@@ -37,7 +37,9 @@ impl Maximal {
     pub(super) fn require_integers(order: &Order) -> Result<()> {
         match order.algebra().base().is_integers() {
             true => Ok(()),
-            false => Err(Error::Unsupported("units, Picard groups and ideal classes need an order over Z".into())),
+            false => {
+                Err(Error::Unsupported("units, Picard groups and ideal classes are not supported over F_q[t]".into()))
+            }
         }
     }
 

@@ -85,6 +85,12 @@ static RUNNING: AtomicUsize = AtomicUsize::new(0);
 
 /// Runs the body of an exported function, and turns its error or panic into a status.
 pub(super) fn boundary(body: impl FnOnce() -> Outcome<()>) -> etale_status {
+    // One copy of the rest serves all functions.
+    let mut body = Some(body);
+    guarded(&mut || body.take().map_or(Ok(()), |body| body()))
+}
+
+fn guarded(body: &mut dyn FnMut() -> Outcome<()>) -> etale_status {
     silence_panics();
     RUNNING.fetch_add(1, Relaxed);
     // Objects are immutable and their caches are filled in one step, so a panic leaves them whole.

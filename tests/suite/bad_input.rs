@@ -220,7 +220,7 @@ fn numbers_and_objects_that_are_not_in_a_list() {
         refused(overorders.number_of(&small), Mismatch, "not an overorder");
         refused(monoid.number_of(&small.unit_ideal()), Mismatch, "no ideal of this one");
         refused(monoid.number_of(&other.unit_ideal()), Mismatch, "different algebras");
-        refused(classes.number_of(&order.conductor(&options).unwrap()), Mismatch, "multiplicator ring");
+        refused(classes.number_of(&order.conductor(&options).unwrap()), Invalid, "multiplicator ring");
         let foreign = small.singular_primes(&options).unwrap();
         refused(order.weak_classes_at(&foreign, &options).map(drop), Mismatch, "different orders");
         refused(order.weak_classes_bar_at(&foreign, &options).map(drop), Mismatch, "different orders");

@@ -18,7 +18,7 @@ fn refusals(order: &Order) -> Vec<Option<Error>> {
 #[test]
 fn function_fields_are_refused() {
     for refusal in refusals(&order("x^3-t^4 over GF(5)")) {
-        assert!(matches!(refusal, Some(Error::Unsupported(message)) if message.contains("over Z")));
+        assert!(matches!(refusal, Some(Error::Unsupported(message)) if message.contains("not supported over F_q[t]")));
     }
 }
 

@@ -107,7 +107,7 @@ fn representatives_have_small_index() {
     for number in below(monoid.size()).step_by(211) {
         let ideal = monoid.representative(number, &options).unwrap();
         let index = whole.index(&ideal).unwrap().numerator().clone();
-        assert!(ideal.is_subset(&whole).unwrap() && &index * &index <= &ring.discriminant() * &Scalar::from(4));
+        assert!(ideal.is_subset(&whole).unwrap() && &index * &index <= &ring.discriminant() * &Scalar::from(-4));
         assert_eq!(monoid.number_of(&ideal, &options).unwrap(), number.into());
     }
 }

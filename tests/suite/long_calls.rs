@@ -47,6 +47,9 @@ fn a_long_call_can_be_cancelled() {
         for (last, threads) in [(1, 1), (4, 1), (4, 3)] {
             assert_eq!(errors(&order, || cancelling(last, threads)), [const { Some(Error::Cancelled) }; 3]);
         }
+        // That order is Gorenstein, and so has one class of its own. This one has type 11.
+        let powers: Vec<String> = (1..12).map(|k| format!("p*x^{k}")).collect();
+        let order = read(&format!("{HUGE} : {}", powers.join(", "))).unwrap();
         assert_eq!(order.weak_classes_bar(&cancelling(3, 2)).err(), Some(Error::Cancelled));
     });
 }
@@ -108,7 +111,7 @@ fn numbers_and_representatives_do_not_depend_on_threads_or_on_earlier_calls() {
         assert!(alone == together, "{order}");
     };
     samples(9, |s| compare(&s.order_with_classes(7, 2000)));
-    ["x^8-2*x^7+7*x^6-14*x^5+40*x^4-56*x^3+112*x^2-128*x+256", "x^5-t^9 over GF(2)"]
+    ["x^8-2*x^7+7*x^6-14*x^5+40*x^4-56*x^3+112*x^2-128*x+256", "x^5-t^7 over GF(2)"]
         .map(order)
         .iter()
         .for_each(compare);

@@ -3,7 +3,7 @@
 //! For a longer search set `ETALE_TEST_SCALE` to a factor for the number of samples, and
 //! `ETALE_TEST_SEED` to any number. A failing test prints the orders that it drew, the faulty one last.
 
-use etale::{Algebra, BaseRing, BigUint, Element, Fraction, Ideal, Options, Order, Scalar};
+use etale::{Algebra, BaseRing, BigUint, Element, Error, Fraction, Ideal, Options, Order, Scalar};
 
 use crate::support::rng;
 
@@ -147,7 +147,7 @@ impl Sampler {
         self.order_where(max_degree, |_| true)
     }
 
-    pub fn order_where(&mut self, max_degree: usize, accept: impl Fn(&Order) -> bool) -> Order {
+    pub fn order_where(&mut self, max_degree: usize, mut accept: impl FnMut(&Order) -> bool) -> Order {
         loop {
             let algebra = self.algebra(max_degree);
             let (x, maximal) = integral_generator_and_maximal_order(&algebra);
@@ -189,13 +189,32 @@ impl Sampler {
 
     /// An order with at most so many weak classes, and more often than not of type 3 or more somewhere.
     pub fn order_with_classes(&mut self, max_degree: usize, max_classes: u32) -> Order {
-        let least_type = self.pick(&[1, 2, 3, 3]);
+        self.order_with_classes_where(max_degree, max_classes, |order| {
+            let index = order.index(&Options::default()).unwrap();
+            residues(order.algebra().base(), &index) <= BigUint::from(max_classes).pow(2)
+        })
+    }
+
+    pub fn order_with_classes_where(
+        &mut self,
+        max_degree: usize,
+        max_classes: u32,
+        accept: impl Fn(&Order) -> bool,
+    ) -> Order {
+        // A candidate with millions of classes ends at the memory limit, and on every machine alike.
+        let mut options = Options::default();
+        (options.memory_limit, options.threads) = (50_000 + 1000 * u64::from(max_classes), 1);
+        let (wanted_type, mut attempts) = (self.pick(&[1, 2, 3, 3]), 0);
         self.order_where(max_degree, |order| {
-            let base = order.algebra().base();
-            residues(base, &order.index(&Options::default()).unwrap()) <= BigUint::from(max_classes).pow(2) && {
-                let counts = order.count(&Options::default()).unwrap();
-                counts.weak_classes <= max_classes.into() && counts.max_type >= least_type
-            }
+            // Over larger fields a small order of type 3 is rare.
+            attempts += 1;
+            let least_type = if attempts < 100 { wanted_type } else { 1 };
+            accept(order)
+                && match order.count(&options) {
+                    Ok(counts) => counts.weak_classes <= max_classes.into() && counts.max_type >= least_type,
+                    Err(Error::Limit(_)) => false,
+                    Err(error) => panic!("{order}: {error}"),
+                }
         })
     }
 

@@ -76,7 +76,8 @@ fn the_table_describes_the_varieties() {
                 let variety = varieties.get(next.clone(), &options).unwrap();
                 assert_eq!(variety.ideal().multiplicator_ring(), ring.order);
                 assert_eq!(varieties.number_of(&variety, &options).unwrap(), next);
-                assert_eq!(variety.dual().unwrap().ideal().multiplicator_ring(), conjugate_ring);
+                let dual_ring = variety.dual().ok().map(|dual| dual.ideal().multiplicator_ring());
+                assert_eq!(dual_ring, class.is_ordinary().then(|| conjugate_ring.clone()));
                 next += 1u8;
             }
         }
@@ -177,7 +178,7 @@ fn the_product_of_two_curves_has_the_product_of_their_groups() {
 #[test]
 fn duality_is_an_involution_that_fixes_elliptic_curves() {
     let options = Options::default();
-    for class in RICH.map(class) {
+    for class in RICH.map(class).into_iter().filter(IsogenyClass::is_ordinary) {
         for variety in some_varieties(&class) {
             assert_eq!(variety.dual().unwrap().dual().unwrap().ideal(), variety.ideal());
         }

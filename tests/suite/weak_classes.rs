@@ -21,14 +21,11 @@ fn assert_numbered_once(ideals: &[Ideal], size: BigUint, number_of: impl Fn(&Ide
 
 /// An order on which the older methods are quick, as they walk through submodules of O/f.
 fn small_order(s: &mut Sampler, max_quotient: u32) -> Order {
-    let (options, least_type) = (Options::default(), s.pick(&[1, 2, 3, 3]));
-    s.order_where(6, |order| {
+    let options = Options::default();
+    s.order_with_classes_where(6, 200, |order| {
         let (conductor, maximal) = (order.conductor(&options).unwrap(), order.maximal_order(&options).unwrap());
         let quotient = maximal.unit_ideal().index(&conductor).unwrap();
-        residues(order.algebra().base(), quotient.numerator()) <= max_quotient.into() && {
-            let counts = order.count(&options).unwrap();
-            counts.max_type >= least_type && counts.weak_classes < 200u8.into()
-        }
+        residues(order.algebra().base(), quotient.numerator()) <= max_quotient.into()
     })
 }
 

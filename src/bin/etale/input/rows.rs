@@ -90,7 +90,10 @@ impl Rows {
                 self.has_input = true;
                 return Ok(Some(Input { text: format!("{text}..."), line: Some(line.number), defect: Some(defect) }));
             }
-            if is_empty(text) || self.layout.is_none() && self.takes_header(text, line.number) || is_comment(text) {
+            if is_empty(text) || self.layout.is_none() && self.takes_header(text, line.number) {
+                continue;
+            }
+            if is_comment(text) && !self.is_named_row(text) {
                 continue;
             }
             let Some((cell, defect)) = self.cell(text)? else { continue };
@@ -111,6 +114,13 @@ impl Rows {
             (false, _) => self.notice(format!("{} holds no input", self.lines.name)),
         }
         Ok(None)
+    }
+
+    /// Whether the line is a whole row of the table whose first cell only looks like a comment, as `#1` does.
+    fn is_named_row(&self, text: &str) -> bool {
+        let Some(Layout { separator, column: 1.., header }) = &self.layout else { return false };
+        let is_name = |cell: &String| !cell.contains(char::is_whitespace);
+        split(text, *separator).is_some_and(|cells| cells.len() == header.len() && is_name(&cells[0]))
     }
 
     fn nothing_found(&self) -> Failure {
