@@ -1,0 +1,126 @@
+/* Makes every function succeed, and then spoils each of its arguments in turn. */
+#include "calls.h"
+
+enum { TRIES = 400 };
+
+static etale_options *cancelling;
+static etale_base_ring *integers;
+static size_t cancelled;
+
+static void expect(call *c, size_t i, argument spoiled, etale_status wanted) {
+    argument good = c->arguments[i];
+    c->arguments[i] = spoiled;
+    etale_status status = make_call(c, false);
+    c->arguments[i] = good;
+    if (status != wanted) fprintf(stderr, "%s, argument %zu: status %d\n", c->function->name, i + 1, (int)status);
+    CHECK(status == wanted);
+}
+
+static void spoil(call *c, size_t i) {
+    const argument null = {.pointer = NULL};
+    size_t type = c->function->parameters[i].type;
+    void *no_item = NULL, *other_type = type == OPTIONS ? (void *)integers : (void *)cancelling;
+    uint64_t past_the_end = UINT64_MAX;
+    bool may_be_null = !strcmp(c->function->name, "etale_numbers_to_string") && i == 1;
+
+    switch (c->function->parameters[i].kind) {
+    case OBJECT:
+        expect(c, i, null, may_be_null ? ETALE_OK : ETALE_NULL_POINTER);
+        if (type >= OPTIONS) expect(c, i, (argument){.pointer = other_type}, ETALE_MISMATCH);
+        if (type == TEXT) expect(c, i, (argument){.pointer = "\xc3("}, ETALE_SYNTAX);
+        if (type == NUMBERS) {
+            etale_numbers no_entries = {1, 1, 1, 1, NULL, NULL}, no_width = {0, 0, 1, 0, NULL, NULL};
+            etale_numbers too_many = {SIZE_MAX, SIZE_MAX, 1, 1, (int64_t *)&past_the_end, NULL};
+            expect(c, i, (argument){.pointer = &no_entries}, ETALE_NULL_POINTER);
+            expect(c, i, (argument){.pointer = &no_width}, ETALE_INVALID);
+            expect(c, i, (argument){.pointer = &too_many}, ETALE_INVALID);
+        }
+        break;
+    case OBJECTS:
+        expect(c, i, null, ETALE_NULL_POINTER);
+        expect(c, i, (argument){.pointer = &no_item}, ETALE_NULL_POINTER);
+        expect(c, i, (argument){.pointer = &other_type}, ETALE_MISMATCH);
+        break;
+    case CLASS_NUMBER:
+        expect(c, i, null, ETALE_NULL_POINTER);
+        expect(c, i, (argument){.pointer = &past_the_end}, ETALE_OUT_OF_RANGE);
+        break;
+    case SETTINGS: expect(c, i, (argument){.pointer = other_type}, ETALE_MISMATCH); break;
+    case WORDS: expect(c, i, (argument){.word = 0}, ETALE_INVALID); break;
+    case LENGTH: expect(c, i, (argument){.word = SIZE_MAX}, ETALE_INVALID); break;
+    case ANY_HANDLE:
+    case OUT_OBJECT:
+    case OUT_OBJECTS:
+    case OUT_PLAIN: expect(c, i, null, ETALE_NULL_POINTER); break;
+    case INTEGER:
+    case REAL:
+    case CALLBACK:
+    case DATA: break;
+    }
+}
+
+/* Before the real call, while nothing is cached that would spare the work. */
+static void try_to_cancel(call *c) {
+    for (size_t i = 0; i < c->function->arity; i++) {
+        if (c->function->parameters[i].kind != SETTINGS) continue;
+        c->arguments[i].pointer = cancelling;
+        cancelled += make_call(c, false) == ETALE_CANCELLED;
+        c->arguments[i].pointer = NULL;
+    }
+}
+
+static bool exercise(const function *f) {
+    static uint64_t seed;
+    for (int try = 0; try < TRIES; try++) {
+        uint8_t bytes[2 * MAX_PARAMETERS];
+        choices from = random_choices(bytes, sizeof bytes, seed++);
+        call c;
+        if (!choose_arguments(&c, f, &from, false)) continue;
+        try_to_cancel(&c);
+        if (make_call(&c, true) != ETALE_OK) continue;
+        for (size_t i = 0; i < f->arity; i++) spoil(&c, i);
+        return true;
+    }
+    return false;
+}
+
+/* Puts the order with the tame text of this number into the pool. */
+static void add_order(uint8_t text) {
+    const function *f = functions;
+    while (strcmp(f->name, "etale_order_parse")) f++;
+    call c;
+    CHECK(choose_arguments(&c, f, &(choices){&text, &text + 1}, false));
+    OK(make_call(&c, true));
+}
+
+int main(void) {
+    OK(etale_options_new(&cancelling));
+    OK(etale_options_set_progress(cancelling, cancel_at_once, NULL));
+    OK(etale_base_ring_integers(&integers));
+    for (size_t type = 0; type < type_count; type++) types[type].free(NULL);
+
+    /* A round starts from an empty pool and one order, and goes on while new results make new calls possible. */
+    bool *succeeded = calloc(function_count, sizeof *succeeded), *done = calloc(function_count, sizeof *done);
+    size_t left = function_count;
+    for (uint8_t round = 0; left && round < 8; round++) {
+        memset(done, 0, function_count * sizeof *done);
+        add_order(round % 2);
+        for (bool progress = true; progress && left;) {
+            progress = false;
+            for (size_t i = function_count; left && i-- > 0;) {
+                if (done[i] || !exercise(&functions[i])) continue;
+                left -= !succeeded[i];
+                progress = done[i] = succeeded[i] = true;
+            }
+        }
+        empty_pool();
+    }
+    for (size_t i = 0; i < function_count; i++)
+        if (!succeeded[i]) fprintf(stderr, "%s never succeeded\n", functions[i].name);
+    CHECK(left == 0 && cancelled > 0);
+
+    free(succeeded), free(done);
+    etale_options_free(cancelling);
+    etale_base_ring_free(integers);
+    return 0;
+}

@@ -1,0 +1,46 @@
+//! What must hold for any text at all. The fuzzer and the test of its findings share it.
+
+use std::fmt::{Debug, Display};
+use std::sync::LazyLock;
+
+use etale::{Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Result, Scalar, parse_matrix};
+
+static ORDERS: LazyLock<[Order; 3]> = LazyLock::new(|| {
+    ["x^3+4", "[x^2+1, x] : [2*x, 0], [0, 3]", "x^2+t*x+t^3 over GF(4)"].map(|text| text.parse().unwrap())
+});
+
+/// Each parser refuses the text with a reason, or reads an object whose printed form it reads back.
+pub fn check(text: &str) {
+    // Within these limits no input has a right to be slow.
+    let mut tight = Options::default();
+    (tight.max_degree, tight.max_digits) = (12, 60);
+
+    round_trip(text, &tight, Order::parse);
+    round_trip(text, &tight, Algebra::parse);
+    accepted(IsogenyClass::parse(text, &tight));
+    accepted(BaseRing::parse(text, &tight));
+    accepted(parse_matrix(text, &tight));
+    for order in &*ORDERS {
+        round_trip(text, &tight, |text, options| Ideal::parse(order, text, options));
+        round_trip(text, &tight, |text, options| Element::parse(order.algebra(), text, options));
+        round_trip(text, &tight, |text, options| Scalar::parse(order.algebra().base(), text, options));
+    }
+}
+
+fn accepted<T>(result: Result<T>) -> Option<T> {
+    if let Err(error) = &result {
+        assert!(!matches!(error, Error::Internal(_)) && !error.to_string().is_empty(), "{error:?}");
+    }
+    result.ok()
+}
+
+fn round_trip<T: Debug + Display + PartialEq>(
+    text: &str,
+    tight: &Options,
+    parse: impl Fn(&str, &Options) -> Result<T>,
+) {
+    if let Some(object) = accepted(parse(text, tight)) {
+        let printed = object.to_string();
+        assert_eq!(parse(&printed, &Options::default()), Ok(object), "{text:?} is printed as {printed:?}");
+    }
+}
