@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # What each binding costs: the CPU time to list 100,000 weak equivalence classes with their bases, and its
-# ratio to that of C. The best of three runs counts. Uses the copy in ETALE_PREFIX (see tests/installed.sh).
+# ratio to that of C. The best of three runs counts, and a ratio above 3 is a failure.
+# Uses the copy in ETALE_PREFIX (see tests/installed.sh).
 set -euo pipefail
 shopt -s inherit_errexit
 cd "$(dirname "$0")/../bindings"
@@ -18,7 +19,7 @@ seconds() {
   case $1 in
     C) "$work/bench" ;;
     GP) gp -q -f "$ETALE_PREFIX/share/etale/etale.gp" gp/bench.gp </dev/null ;;
-    Julia) julia/julia.sh --startup-file=no --project=julia julia/bench.jl ;;
+    Julia) julia/julia.sh --project=julia julia/bench.jl ;;
   esac
 }
 
@@ -30,5 +31,10 @@ for language in C GP Julia; do
     exit 1
   fi
   baseline=${baseline:-$best}
-  awk -v name="$language" -v t="$best" -v c="$baseline" 'BEGIN { printf "%-6s %7.3f s  %5.2f times C\n", name, t, t / c }'
+  awk -v name="$language" -v t="$best" -v c="$baseline" 'BEGIN {
+    slow = t > 3 * c
+    printf "%-6s %7.3f s  %5.2f times C%s\n", name, t, t / c, slow ? ": too slow" : ""
+    exit slow
+  }' || status=1
 done
+exit "${status:-0}"

@@ -10,12 +10,14 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-if (($# == 0)); then
-  set -- help orders ideals weak classes varieties matrices function-fields session
-fi
-
 passed=0
 failed=0
+if (($# == 0)); then
+  set -- help orders ideals weak classes varieties matrices function-fields session
+  if nm -D --undefined-only "$ETALE_PREFIX/lib/etale/etale-gp.so" | grep -o 'etale_[a-z0-9_]*' |
+    "$here/../coverage.sh" "$here/left-out.txt"; then passed=1; else failed=1; fi
+fi
+
 for name in "$@"; do
   # gp ends with status 0 after an error, so only a line that is printed shows success.
   printf 'read("%s"); read("%s"); read("%s"); print("finished")\n' \

@@ -41,14 +41,13 @@ static etale_maximal_ideal *only_singular_prime(const etale_order *order) {
     return prime;
 }
 
-/* Counts the classes J in Wbar(order) by the index [J : PJ], which is below 32. */
-static uint64_t tally(const etale_order *order, uint64_t by_index[32]) {
-    etale_maximal_ideal *prime = only_singular_prime(order);
+/* Counts the classes J in Wbar(order) by the index [J : PJ], which is below 32. P is an ideal of a suborder. */
+static uint64_t tally(const etale_order *order, const etale_ideal *prime, uint64_t by_index[32]) {
     etale_weak_class_set *classes;
     etale_ideal *p, *j, *pj;
     etale_numbers *number;
     uint64_t len;
-    OK(etale_maximal_ideal_ideal(prime, &p));
+    OK(etale_ideal_extend(prime, order, &p));
     OK(etale_weak_classes_bar(order, NULL, &classes));
     OK(etale_weak_class_set_len(classes, &len));
     for (uint64_t i = 0; i < len; i++) {
@@ -60,7 +59,7 @@ static uint64_t tally(const etale_order *order, uint64_t by_index[32]) {
         by_index[index]++;
         etale_ideal_free(j), etale_ideal_free(pj);
     }
-    etale_weak_class_set_free(classes), etale_ideal_free(p), etale_maximal_ideal_free(prime);
+    etale_weak_class_set_free(classes), etale_ideal_free(p);
     return len;
 }
 
@@ -75,13 +74,13 @@ static void check_first_example(const etale_order *r, const etale_order *t) {
     OK(etale_ideal_multiplicator_ring(p, &ring));
     OK(etale_order_equal(ring, t, &equal));
     CHECK(type == 3 && equal);
-    etale_order_free(ring), etale_ideal_free(p), etale_maximal_ideal_free(prime);
 
     uint64_t of_r[32] = {0}, of_t[32] = {0};
-    CHECK(tally(r, of_r) == 14);
-    CHECK(tally(t, of_t) == 46);
+    CHECK(tally(r, p, of_r) == 14);
+    CHECK(tally(t, p, of_t) == 46);
     /* The paper counts 16 classes with J/PJ of dimension 4, and 30 of dimension 3. */
     CHECK(of_t[1 << 4] == 16 && of_t[1 << 3] == 30);
+    etale_order_free(ring), etale_ideal_free(p), etale_maximal_ideal_free(prime);
 }
 
 int main(int argc, char **argv) {

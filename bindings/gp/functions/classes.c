@@ -11,7 +11,7 @@ FUNCTION(etunits, (R, flag), "GDG",
     const Algebra *K = &order->algebra;
     const bool expand = to_flag(flag);
     const etale_unit_group *units =
-        CACHED(etale_unit_group, order->value, NEW(etale_unit_group, etale_order_unit_group, factored(order), options()));
+        CACHED(etale_unit_group, order->value, NEW(etale_unit_group, etale_order_unit_group, order->handle, options()));
     GEN cyc = CYC(&INTEGERS, etale_unit_group_torsion_invariants, units);
     GEN gen = vecreverse(VECTOR(etale_element, from_element(K, item), etale_unit_group_torsion_generators, units));
     GEN fu = VECTOR(etale_factored_element, expand ? expanded(K, item) : from_factored(K, item),
@@ -20,7 +20,7 @@ FUNCTION(etunits, (R, flag), "GDG",
 }
 
 static const etale_picard_group *picard(const Order *R) {
-    return CACHED(etale_picard_group, R->value, NEW(etale_picard_group, etale_order_picard_group, factored(R), options()));
+    return CACHED(etale_picard_group, R->value, NEW(etale_picard_group, etale_order_picard_group, R->handle, options()));
 }
 
 FUNCTION(etpicard, (R), "G", "the Picard group of R as [no,cyc,gen], in the form of bnf.clgp.") {
@@ -75,7 +75,6 @@ FUNCTION(etisprincipal, (R, A, a, fa), "GGD&D&",
          "factorisation matrix; ask for fa alone where the generator may be huge.") {
     const Order *order = to_order(R);
     const etale_ideal *ideal = to_ideal(order, A);
-    factored(order);
     return answer_with(order, NEW(etale_factored_element, etale_ideal_principal_generator, ideal, options()), a, fa);
 }
 
@@ -84,12 +83,11 @@ FUNCTION(etisisomorphic, (R, A, B, a, fa), "GGGD&D&",
          "and fa to the same as a factorisation matrix; ask for fa alone where the element may be huge.") {
     const Order *order = to_order(R);
     const etale_ideal *first = to_ideal(order, A), *second = to_ideal(order, B);
-    factored(order);
     return answer_with(order, NEW(etale_factored_element, etale_ideal_isomorphism, first, second, options()), a, fa);
 }
 
 FUNCTION(etidealclasscount, (R), "G", "#etidealclasses(R), without the vector.") {
-    return INTEGER(etale_order_count_ideal_classes, factored(to_order(R)), options());
+    return INTEGER(etale_order_count_ideal_classes, to_order(R)->handle, options());
 }
 
 static GEN representative(const List *list, const uint64_t *number) {
@@ -99,7 +97,7 @@ static GEN representative(const List *list, const uint64_t *number) {
 static List monoid(GEN R) {
     const Order *order = to_order(R);
     const etale_ideal_class_monoid *handle = CACHED(
-        etale_ideal_class_monoid, order->value, NEW(etale_ideal_class_monoid, etale_ideal_classes, factored(order), options()));
+        etale_ideal_class_monoid, order->value, NEW(etale_ideal_class_monoid, etale_ideal_classes, order->handle, options()));
     return (List){order, handle, INTEGER(etale_ideal_class_monoid_size, handle), representative};
 }
 
@@ -128,7 +126,7 @@ FUNCTION(etidealclassring, (R, n), "GG", "the multiplicator ring of the ideal cl
     return ORDER(M.order, etale_ideal_class_monoid_multiplicator_ring, M.handle, to_number(&M, n), words(&M));
 }
 
-FUNCTION(etidealclassesof, (R, S), "GG", "[m,n]: the ideal classes with multiplicator ring S have the numbers m to n.") {
+FUNCTION(etidealclassrange, (R, S), "GG", "[m,n]: the ideal classes with multiplicator ring S have the numbers m to n.") {
     const List M = monoid(R);
     const etale_weak_monoid *weak = NEW(etale_weak_monoid, etale_ideal_class_monoid_weak_classes, M.handle);
     const uint64_t *ring = ring_number(&M, weak, S);

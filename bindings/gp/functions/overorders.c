@@ -59,6 +59,6 @@ FUNCTION(etoverorderinfo, (R, n), "GG",
                   ZV_sort(gadd(above, const_vec(lg(above) - 1, gen_1))));
 }
 
-FUNCTION(etoverorderedges, (R), "G", "the number of edges in the Hasse diagram of the overorders of R.") {
+FUNCTION(etoverorderedgecount, (R), "G", "the number of edges in the Hasse diagram of the overorders of R.") {
     return INTEGER(etale_overorders_edge_count, overorders(R).handle);
 }

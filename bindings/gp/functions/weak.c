@@ -28,29 +28,29 @@ FUNCTION(etweakclasses, (R, primes), "GDG",
     return members(&W);
 }
 
-FUNCTION(etweakcount, (R, primes), "GDG", "#etweakclasses(R,primes), without the vector.") { return monoid(R, primes).size; }
+FUNCTION(etweakclasscount, (R, primes), "GDG", "#etweakclasses(R,primes), without the vector.") { return monoid(R, primes).size; }
 
 FUNCTION(etweakclass, (R, n, primes), "GGDG", "etweakclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
     const List W = monoid(R, primes);
     return member(&W, n);
 }
 
-FUNCTION(etweaknumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etweakclasses(R,primes).") {
+FUNCTION(etweakclassnumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etweakclasses(R,primes).") {
     const List W = monoid(R, primes);
     return NUMBER(&W, etale_weak_monoid_number_of, W.handle, to_ideal(W.order, A), words(&W));
 }
 
-FUNCTION(etweakmul, (R, m, n, primes), "GGGDG", "the number of the product of the weak classes with numbers m and n.") {
+FUNCTION(etweakclassmul, (R, m, n, primes), "GGGDG", "the number of the product of the weak classes with numbers m and n.") {
     const List W = monoid(R, primes);
     return NUMBER(&W, etale_weak_monoid_product, W.handle, to_number(&W, m), to_number(&W, n), words(&W));
 }
 
-FUNCTION(etweakdual, (R, n, primes), "GGDG", "the number of the trace dual of the weak class with number n.") {
+FUNCTION(etweakclassdual, (R, n, primes), "GGDG", "the number of the trace dual of the weak class with number n.") {
     const List W = monoid(R, primes);
     return NUMBER(&W, etale_weak_monoid_dual, W.handle, to_number(&W, n), words(&W));
 }
 
-FUNCTION(etweakring, (R, n, primes), "GGDG", "the multiplicator ring of the weak class with number n.") {
+FUNCTION(etweakclassring, (R, n, primes), "GGDG", "the multiplicator ring of the weak class with number n.") {
     const List W = monoid(R, primes);
     return ORDER(W.order, etale_weak_monoid_multiplicator_ring, W.handle, to_number(&W, n), words(&W));
 }
@@ -97,14 +97,14 @@ FUNCTION(etwbarclasses, (R, primes), "GDG",
     return members(&W);
 }
 
-FUNCTION(etwbarcount, (R, primes), "GDG", "#etwbarclasses(R,primes), without the vector.") { return bar(R, primes).size; }
+FUNCTION(etwbarclasscount, (R, primes), "GDG", "#etwbarclasses(R,primes), without the vector.") { return bar(R, primes).size; }
 
 FUNCTION(etwbarclass, (R, n, primes), "GGDG", "etwbarclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
     const List W = bar(R, primes);
     return member(&W, n);
 }
 
-FUNCTION(etwbarnumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etwbarclasses(R,primes).") {
+FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etwbarclasses(R,primes).") {
     const List W = bar(R, primes);
     return NUMBER(&W, etale_weak_class_set_number_of, W.handle, to_ideal(W.order, A), words(&W));
 }

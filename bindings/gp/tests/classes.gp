@@ -17,7 +17,7 @@
   my(R = etorder(x^3-12*x^2-6324*x+459510), G = etpicard(R), S = etoverorder(R, 2), M = etpicardmap(R, S));
   same(G.no, 1944);
   for (i = 1, #G.gen, same(etpicardlog(R, G.gen[i]), matid(#G.gen)[, i]));
-  for (i = 1, 5, my(e = apply(random, G.cyc)~, A = etpicardideal(R, e), B = etpicardcoprime(R, A, 30));
+  for (i = 1, 5, my(e = [random(n) | n <- G.cyc]~, A = etpicardideal(R, e), B = etpicardcoprime(R, A, 30));
     same([etpicardlog(R, A), etpicardlog(R, B), etidealadd(R, B, 30)], [e, e, etbasis(R)]);
     my(image = M * e, cyc = etpicard(S).cyc);
     same(vectorv(#cyc, j, image[j] % cyc[j]), etpicardlog(S, etidealextend(R, A, S))));
@@ -28,7 +28,8 @@
 
 {test("units", () ->
   my([torsion, fu, index] = etunits(x^2 - 45, 1));
-  same([torsion.no, torsion.cyc, torsion.gen, index], [2, [2], [-1], 6]);
+  \\ 161 + 24 x is the twelfth power of the golden ratio.
+  same([torsion.no, torsion.cyc, torsion.gen, index], [2, [2], [-1], 12]);
   same([abs(c) | c <- Vec(lift(fu[1]))], [24, 161]);
   same(factorback(etunits(x^2 - 45)[2][1]), fu[1]);
   my(R = etmaximalorder([x^2+1, x]), roots = etunits(R)[1]);
@@ -51,7 +52,7 @@
     same(etisisomorphic(R, A, M[n], &a, &fa), 1);
     same([etidealscale(R, M[n], a), factorback(fa)], [A, a]);
     same(etidealclassmul(R, m, n), etidealclassnumber(R, etidealmul(R, M[m], A)));
-    my(S = etidealclassring(R, n), range = etidealclassesof(R, S));
+    my(S = etidealclassring(R, n), range = etidealclassrange(R, S));
     same([range[1]..range[2]], [k | k <- [1..#M], etmultiplicatorring(R, M[k]) == S]));
   same(etisprincipal(R, x/2, &a), 1);
   same(etideal(R, a), etideal(R, x/2));

@@ -12,7 +12,7 @@
   same(etidealquotient(R, S, R), [t^2, t]);
   same([etprimeinfo(R, P) | P <- etsingularprimes(R)], [[t, 1, 1]]);
   same(etelt(R, (t + 1) / (t + 6) + t/x), 1 + t / Mod(x, f));
-  for (n = 1, 5, same(etweaknumber(R, etweakclass(R, n) * (t + 2) / (t^2 + 2)), n));
+  for (n = 1, 5, same(etweakclassnumber(R, etweakclass(R, n) * (t + 2) / (t^2 + 2)), n));
   refused(() -> etpicard(R), "ETALE_UNSUPPORTED");
 )}
 

@@ -2,14 +2,14 @@ unimodular(n) = matrix(n, n, i, j, if (i < j, random(7) - 3, i == j)) * matrix(n
 
 {test("random conjugates of the listed matrices are recognised", () ->
   my(all = etconjugacyclasses(cubic), P);
-  same([#all, etconjugacycount(cubic), Set(apply(charpoly, all))], [59, 59, [cubic]]);
+  same([#all, etconjugacyclasscount(cubic), Set(apply(charpoly, all))], [59, 59, [cubic]]);
   for (i = 1, 12, my(n = random(59) + 1, M = all[n], U = unimodular(3), N = U * M / U);
-    same([etconjugacyclass(cubic, n), etconjugacynumber(N), etisconjugate(all[n % 59 + 1], N)], [M, n, 0]);
+    same([etconjugacyclass(cubic, n), etconjugacyclassnumber(N), etisconjugate(all[n % 59 + 1], N)], [M, n, 0]);
     same(etisconjugate(M, N, &P), 1);
     same([P * M / P, abs(matdet(P)), denominator(P)], [N, 1, 1]);
-    same(etconjugacynumber(etidealtomatrix(cubic, etidealfrommatrix(N))), n));
+    same(etconjugacyclassnumber(etidealtomatrix(cubic, etidealfrommatrix(N))), n));
   refused(() -> etisconjugate(matid(2), matid(2)), "ETALE_UNSUPPORTED", "repeated");
-  refused(() -> etconjugacynumber([1, 2, 3; 4, 5, 6]), "ETALE_INVALID", "square");
+  refused(() -> etconjugacyclassnumber([1, 2, 3; 4, 5, 6]), "ETALE_INVALID", "square");
   refused(() -> etisconjugate([1/2, 0; 0, 1], matid(2)), "e_TYPE");
 )}
 

@@ -3,12 +3,12 @@
 {test("values are written, and read by another gp", () ->
   my(g = ffgen(9, 'w), orders = [etorder(x^8+16, [x, 2/x]), etorder("[x^2+1, x^2+1] : [x,x], [2,0]"), etorder(x - 3),
     etorder(subst(cubic, x, y)), etorder(Mod(1, 5) * (x^3 - t^4)), etorder(x^2 - g * (t + g)^5)]);
-  foreach(orders, R, my(n = etweakcount(R));
+  foreach(orders, R, my(n = etweakclasscount(R));
     system("rm -f saved.gp");
-    write("saved.gp", [R, etweakclass(R, n), etelt(R, x)]);
+    write("saved.gp", [R, etweakclass(R, n), etelt(R, "x")]);
     same(read("saved.gp")[1] === R, 1);
     foreach(["", "w = ffgen(9, 'w);"], setting,
-      same(other_gp([setting, "[R, A, b] = read(\"saved.gp\");", "[etweaknumber(R, A), etelt(R, b) == etelt(R, x)]"]),
+      same(other_gp([setting, "[R, A, b] = read(\"saved.gp\");", "[etweakclassnumber(R, A), etelt(R, b) == etelt(R, \"x\")]"]),
         [Str([n, 1])])));
 )}
 
@@ -23,20 +23,18 @@ resident_kb() = eval(externstr("awk '/VmRSS/ { print $2 }' /proc/$PPID/status")[
 {test("100,000 calls leave memory flat, on new orders and on errors too", () ->
   my(R = etorder(cubic), calls = (from, to) -> for (i = from, to,
     etweakclass(R, i % 23 + 1); etidealgens(x^2 + i, 2); etbasis(x^2 + i); iferr(etideal(R, [x, 0.5]), E, )));
-  calls(1, 2500);
-  my(before = resident_kb(), blocks = getheap()[1]);
-  calls(2501, 27500);
+  my([before, after] = apply(range -> calls(range[1], range[2]); [resident_kb(), getheap()[1]], [[1, 2500], [2501, 27500]]));
   \\ One leaked allocation in each round would be 800 kB.
-  same([max(resident_kb() - before, 400), getheap()[1]], [400, blocks]);
+  same([max(after[1] - before[1], 400), after[2]], [400, before[2]]);
 )}
 
 {test("repeated calls on one order, however it is named, reuse its work", () ->
-  same(etweakcount(x^8+16), 173);
+  same(etweakclasscount(x^8+16), 173);
   etoption("memorylimit", 1);
-  same([etweakcount("x^8+16"), etweakcount(eval(Str(etorder(x^8+16))))], [173, 173]);
+  same([etweakclasscount("x^8+16"), etweakclasscount(eval(Str(etorder(x^8+16))))], [173, 173]);
   etreset();
   etoption("memorylimit", 1);
-  refused(() -> etweakcount(x^8+16), "ETALE_LIMIT");
+  refused(() -> etweakclasscount(x^8+16), "ETALE_LIMIT");
   etreset();
 )}
 
@@ -93,8 +91,8 @@ ctrl_c = "system(\"(sleep 0.3; kill -INT $PPID) &\"); ";
 
 {test("GP's parallel functions", () ->
   default(nbthreads, 3);
-  my(work = n -> [etcount(x^3 - 8 * n), etidealclasscount(x^2 + n % 7 + 1)], found = parapply(work, [1..60]));
+  my(work = n -> [etcount('x^3 - 8 * n), etidealclasscount('x^2 + n % 7 + 1)], found = parapply(work, [1..60]));
   same(found, apply(work, [1..60]));
-  refused(() -> parapply(n -> etcount(x^8 + 16 * (n - 5)), [1..20]), "ETALE_INVALID");
+  refused(() -> parapply(n -> etcount('x^8 + 16 * (n - 5)), [1..20]), "ETALE_INVALID");
   same(etcount(x^8+16)[3], 173);
 )}

@@ -26,7 +26,7 @@
   same([etvarietycount(label), etvarietycount("3.25.h_r_abx")], [#all, 624]);
   same([[row[1] | row <- rings], [row[2] | row <- rings]], [etoverordernames(label), etoverorders(label)]);
   foreach(rings, row, my(S = row[2]);
-    same(row[3..7], [etindex(S), ettype(S), etwbarcount(S), etpicard(S).cyc, etidealclassesof(label, S)]);
+    same(row[3..7], [etindex(S), ettype(S), etwbarclasscount(S), etpicard(S).cyc, etidealclassrange(label, S)]);
     same(row[8], etorder(S, [subst(Polrev(b), x, 11/x) | b <- Vec(etbasis(S))]) == S));
   for (n = 1, #all, my(A = all[n]);
     same([etvariety(label, n), etvarietynumber(label, etvarietydual(label, etvarietydual(label, A)))], [A, n]);

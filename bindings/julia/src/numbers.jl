@@ -81,11 +81,12 @@ integer(numbers::Numbers)::BigInt = only(integer_matrix(numbers))
 function rational_matrix(::Type{Rational{T}}, numbers::Numbers)::Matrix{Rational{T}} where {T<:Integer}
     words = numbers.entries
     size(words, 1) == 1 || return integer_matrix(numbers) .// read_words(vec(numbers.denominator))
-    # Making BigInts is most of the cost of listing bases: reduce in machine words, and make zero only once.
-    matrix = zeros(Rational{T}, size(words, 4), size(words, 3))
+    # Making BigInts is most of the cost of listing bases: reduce in machine words, and make 0 and 1 only once.
+    matrix, unit = zeros(Rational{T}, size(words, 4), size(words, 3)), one(Rational{T})
+    common = numbers.denominator[1]
     for i in axes(matrix, 1), j in axes(matrix, 2)
         word = words[1, 1, j, i]
-        word == 0 || (matrix[i, j] = word // numbers.denominator[1])
+        word == 0 || (matrix[i, j] = word == common ? unit : Rational{T}(word // common))
     end
     return matrix
 end

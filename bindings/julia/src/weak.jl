@@ -26,27 +26,27 @@ end
 The lazy vector that [`weak_classes_bar`](@ref) returns: one ideal for each weak equivalence class with the
 multiplicator ring `ring_of_multipliers(list)`.
 """
-struct WeakClasses <: LazyList{Ideal}
-    handle::Handle{WeakClasses}
+struct WeakClassSet <: LazyList{Ideal}
+    handle::Handle{WeakClassSet}
     count::BigInt
 end
 
 @freed_by Counts etale_counts_free
 @freed_by Overorders etale_overorders_free
 @freed_by WeakMonoid etale_weak_monoid_free
-@freed_by WeakClasses etale_weak_class_set_free
+@freed_by WeakClassSet etale_weak_class_set_free
 
 Overorders(h::Handle{Overorders}) = Overorders(h, integer(@call etale_overorders_size(h)::Numbers))
 WeakMonoid(h::Handle{WeakMonoid}) = WeakMonoid(h, integer(@call etale_weak_monoid_size(h)::Numbers))
-WeakClasses(h::Handle{WeakClasses}) = WeakClasses(h, integer(@call etale_weak_class_set_size(h)::Numbers))
+WeakClassSet(h::Handle{WeakClassSet}) = WeakClassSet(h, integer(@call etale_weak_class_set_size(h)::Numbers))
 
 member(list::Overorders, n::Vector{Int64})::Order = @call etale_overorders_get(list, n, words(list))::Order
 member(W::WeakMonoid, n::Vector{Int64})::Ideal = @call etale_weak_monoid_representative(W, n, words(W))::Ideal
-member(C::WeakClasses, n::Vector{Int64})::Ideal = @call etale_weak_class_set_representative(C, n, words(C))::Ideal
+member(C::WeakClassSet, n::Vector{Int64})::Ideal = @call etale_weak_class_set_representative(C, n, words(C))::Ideal
 
 members_are(list::Overorders)::String = "overorders of $(order(list))"
 members_are(W::WeakMonoid)::String = "weak classes of $(order(W))"
-members_are(C::WeakClasses)::String = "weak classes with multiplicator ring $(ring_of_multipliers(C))"
+members_are(C::WeakClassSet)::String = "weak classes with multiplicator ring $(ring_of_multipliers(C))"
 
 order(list::Overorders)::Order = @call etale_overorders_order(list)::Order
 order(W::WeakMonoid)::Order = @call etale_weak_monoid_order(W)::Order
@@ -129,14 +129,14 @@ weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
     WeakMonoid(@call etale_weak_classes_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakMonoid})
 
 """
-    weak_classes_bar(R::Order[, primes::AbstractVector]; options...) -> WeakClasses
+    weak_classes_bar(R::Order[, primes::AbstractVector]; options...) -> WeakClassSet
 
 Those [`weak_classes`](@ref) whose multiplicator ring is `R`, found without listing the overorders.
 """
-weak_classes_bar(R::Order; options...)::WeakClasses =
-    WeakClasses(@call etale_weak_classes_bar(R, Options(options))::Handle{WeakClasses})
-weak_classes_bar(R::Order, primes::AbstractVector; options...)::WeakClasses =
-    WeakClasses(@call etale_weak_classes_bar_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakClasses})
+weak_classes_bar(R::Order; options...)::WeakClassSet =
+    WeakClassSet(@call etale_weak_classes_bar(R, Options(options))::Handle{WeakClassSet})
+weak_classes_bar(R::Order, primes::AbstractVector; options...)::WeakClassSet =
+    WeakClassSet(@call etale_weak_classes_bar_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakClassSet})
 
 """
     number_of(list, x) -> Integer
@@ -149,7 +149,7 @@ number_of(list::Overorders, S::Order)::Integer =
     written_index(out -> @call(etale_overorders_number_of(list, S, words(list), out)::Nothing), list)
 number_of(W::WeakMonoid, I::Lattice)::Integer =
     written_index(out -> @call(etale_weak_monoid_number_of(W, ideal(I), words(W), out)::Nothing), W)
-number_of(C::WeakClasses, I::Lattice)::Integer =
+number_of(C::WeakClassSet, I::Lattice)::Integer =
     written_index(out -> @call(etale_weak_class_set_number_of(C, ideal(I), words(C), out)::Nothing), C)
 
 function number_of(W::WeakMonoid, S::Union{Order,Integer}, k::Integer)::Integer
@@ -181,7 +181,7 @@ dual(W::WeakMonoid, i::Integer)::Integer =
 
 ring_of_multipliers(W::WeakMonoid, i::Integer)::Order =
     @call etale_weak_monoid_multiplicator_ring(W, class_number(W, i), words(W))::Order
-ring_of_multipliers(C::WeakClasses)::Order = @call etale_weak_class_set_multiplicator_ring(C)::Order
+ring_of_multipliers(C::WeakClassSet)::Order = @call etale_weak_class_set_multiplicator_ring(C)::Order
 
 """
     overorder_number(monoid, i::Integer) -> Integer
@@ -196,5 +196,5 @@ overorder_number(W::WeakMonoid, i::Integer)::Integer =
 
 The classes whose multiplicator ring is `S`: an overorder, or its index in `overorders(monoid)`.
 """
-classes_of(W::WeakMonoid, S::Union{Order,Integer})::WeakClasses =
-    WeakClasses(@call etale_weak_monoid_classes_of(W, ring_number(W, S), words(W))::Handle{WeakClasses})
+classes_of(W::WeakMonoid, S::Union{Order,Integer})::WeakClassSet =
+    WeakClassSet(@call etale_weak_monoid_classes_of(W, ring_number(W, S), words(W))::Handle{WeakClassSet})

@@ -69,7 +69,8 @@ end
     @test_throws OverflowError length(W)
     @test rings[end] == last(rings) == E.maximal_order(R) && first(rings) == R
     @test [E.number_of(W, W[i]) for i in (1, n ÷ 3, big(2)^63 + 1, n)] == [1, n ÷ 3, big(2)^63 + 1, n]
-    @test [E.number_of(W, I) for (_, I) in zip(1:3, W)] == 1:3
+    I, J, K = W
+    @test [I, J, K] == [W[1], W[2], W[3]]
     @test length(E.minimal_overorders(rings, 1)) == 70 && E.product(W, 1, n) == n
     @test startswith(displayed(W), "$n-element list")
     @test_throws BoundsError W[n+1]
