@@ -114,9 +114,10 @@ test-packages: test-tools
 	tests/packages.sh
 
 bench:
-	@$(NEED) $(BUILD_PACKAGES) pari-gp pkg-config
+	@$(NEED) $(BUILD_PACKAGES) pari-gp pkg-config time
 	$(CARGO) bench --locked --bench ratios
 	MAKE='$(MAKE)' tests/installed.sh benches/bindings.sh
+	$(CARGO) bench --locked --bench kernels
 
 fuzz:
 	@$(NEED) $(BUILD_PACKAGES) g++

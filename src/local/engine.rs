@@ -1,5 +1,6 @@
 //! The store of nodes over one chain ring, and the way into and out of the frame.
 
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use num_bigint::BigUint;
@@ -60,6 +61,8 @@ pub(super) struct Engine<R: ChainRing> {
     order: Module<R>,
     roots: Parts,
     store: Mutex<Store<R>>,
+    /// The bytes of new frames that no call has counted against its memory limit yet.
+    frame_bytes: AtomicU64,
 }
 
 impl<R: ChainRing> Engine<R> {
@@ -73,6 +76,7 @@ impl<R: ChainRing> Engine<R> {
             order: Submodule::spanned_by(ring, rows),
             roots: Parts::new(),
             store: Mutex::new(Store { frames: FxHashMap::default(), ids: FxHashMap::default(), nodes: Vec::new() }),
+            frame_bytes: AtomicU64::new(0),
         };
         let mut roots = engine.factors(&engine.whole, engine.order.clone());
         roots.retain(|root| engine.node(*root).order.colength() > 0);
@@ -105,10 +109,12 @@ impl<R: ChainRing> Engine<R> {
             return smallvec![self.intern(frame, order).0];
         }
         let factor = |labels: Vec<u32>| {
-            let mut store = lock(&self.store);
-            let part =
-                store.frames.entry(labels).or_insert_with_key(|labels| Arc::new(frame.restricted(labels))).clone();
-            drop(store);
+            let new_frame = |labels: &Vec<u32>| {
+                let part = frame.restricted(labels);
+                self.frame_bytes.fetch_add(512 + footprint(&part) * part.rank() as u64, Relaxed);
+                Arc::new(part)
+            };
+            let part = lock(&self.store).frames.entry(labels).or_insert_with_key(new_frame).clone();
             self.intern(&part, order.summand(&frame.coordinates_of(&part))).0
         };
         components.into_iter().map(factor).collect()
@@ -187,15 +193,18 @@ impl<R: ChainRing> Local for Engine<R> {
         if colength > 0 {
             let node_size = footprint(&node.frame) + 2 * size_of::<Node<R>>() as u64;
             node.step().minimal_overorders(job, &mut |overorder, may_split| {
-                let (parts, is_new) = match may_split {
-                    true => (self.factors(&node.frame, overorder), true),
+                let (parts, new_bytes) = match may_split {
+                    true => (self.factors(&node.frame, overorder), node_size + self.frame_bytes.swap(0, Relaxed)),
                     false => {
                         let (id, is_new) = self.intern(&node.frame, overorder);
-                        (smallvec![id], is_new)
+                        (smallvec![id], if is_new { node_size } else { 0 })
                     }
                 };
                 minimal_overorders.push(parts);
-                job.reserve(2 * size_of::<Parts>() as u64 + if is_new { node_size } else { 0 })
+                if minimal_overorders.len().is_multiple_of(256) {
+                    job.report("listing minimal overorders", minimal_overorders.len() as u64, None)?;
+                }
+                job.reserve(2 * size_of::<Parts>() as u64 + new_bytes)
             })?;
         }
         Ok(Expansion { colength, cohen_macaulay_type: node.cohen_macaulay_type(), minimal_overorders })

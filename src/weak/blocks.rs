@@ -1,11 +1,18 @@
 //! The singular primes of an order with their engines, and the passage between local and global lattices.
 
+use std::sync::{Arc, PoisonError, RwLock};
+
+use rustc_hash::FxHashMap;
+
 use crate::arith::hermite::solve_triangular;
 use crate::arith::{Matrix, add_multiple};
 use crate::job::Job;
-use crate::local::{self, Local, Multiples, NodeId};
+use crate::local::{self, Class, Local, Multiples, NodeId};
 use crate::order::Normalization;
 use crate::{Algebra, Lattice, MaximalIdeal, Order, Result, Scalar};
+
+/// The bytes of Hermite forms that one site may keep.
+const KEPT_BYTES: usize = 16 << 20;
 
 /// The engine at one prime p of the index.
 struct Site {
@@ -13,6 +20,25 @@ struct Site {
     local: Box<dyn Local>,
     /// 1 modulo the engine's power of p, and 0 modulo those of the other sites.
     idempotent: Scalar,
+    /// The Hermite forms of some classes.
+    forms: RwLock<FxHashMap<Class, Arc<Matrix<Scalar>>>>,
+}
+
+impl Site {
+    /// The Hermite form of a class, which comes again with every class at the other sites.
+    fn form(&self, class: Class) -> Arc<Matrix<Scalar>> {
+        if let Some(form) = self.forms.read().unwrap_or_else(PoisonError::into_inner).get(&class) {
+            return form.clone();
+        }
+        let form = Arc::new(self.local.lattice(&class));
+        let entry_bytes = |entry: &Scalar| size_of::<Scalar>() + entry.bits() as usize / 64 * 32;
+        let bytes = 200 + form.entries().iter().map(entry_bytes).sum::<usize>();
+        let mut forms = self.forms.write().unwrap_or_else(PoisonError::into_inner);
+        if forms.len() * bytes < KEPT_BYTES {
+            forms.insert(class, form.clone());
+        }
+        form
+    }
 }
 
 /// One singular prime.
@@ -63,7 +89,7 @@ impl Blocks {
             let (local, others) = (local::engine(algebra.base(), normalization, prime), modulus.exact_div(power));
             list.extend(local.roots().iter().map(|&root| Block { site: sites.len(), root }));
             let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
-            sites.push(Site { prime: prime.clone(), local, idempotent });
+            sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });
         }
         let (rows, denominator) = normalization.basis(order);
         Ok(Self { algebra: algebra.clone(), sites, list, modulus, rows, denominator })
@@ -79,12 +105,13 @@ impl Blocks {
 
     /// The lattice that is the given class of the given node of each block named, and R elsewhere.
     pub(super) fn glue(&self, classes: impl IntoIterator<Item = (usize, NodeId, usize)>) -> Lattice {
-        let mut by_site = vec![Vec::new(); self.sites.len()];
+        let mut by_site = vec![Class::new(); self.sites.len()];
         classes.into_iter().for_each(|(block, node, number)| by_site[self.list[block].site].push((node, number)));
-        let mut forms: Vec<Matrix<Scalar>> =
-            self.sites.iter().zip(&by_site).map(|(site, class)| site.local.lattice(class)).collect();
+        let form = match &self.sites[..] {
+            [site] => site.local.lattice(&by_site[0]),
+            sites => self.chinese_remainder(&Vec::from_iter(sites.iter().zip(by_site).map(|(site, at)| site.form(at)))),
+        };
         let n = self.algebra.degree();
-        let form = if forms.len() == 1 { forms.swap_remove(0) } else { self.chinese_remainder(&forms) };
         let mut rows = Matrix::zero(n, n);
         for i in 0..n {
             for (j, factor) in form.row(i)[..=i].iter().enumerate() {
@@ -95,7 +122,7 @@ impl Blocks {
     }
 
     /// The triangular matrix whose rows are, at each site, those of its Hermite form up to units.
-    fn chinese_remainder(&self, forms: &[Matrix<Scalar>]) -> Matrix<Scalar> {
+    fn chinese_remainder(&self, forms: &[Arc<Matrix<Scalar>>]) -> Matrix<Scalar> {
         let n = self.algebra.degree();
         let mut glued: Matrix<Scalar> = Matrix::zero(n, n);
         for i in 0..n {

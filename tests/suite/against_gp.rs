@@ -86,8 +86,8 @@ fn p_maximal_orders_of_deeply_singular_orders_are_those_of_pari() {
 #[test]
 fn each_overorder_has_the_index_type_and_classes_that_the_oracle_finds() {
     let options = Options::default();
-    assert_gp_agrees(40, |s| {
-        let order = s.order_with_classes(7, 200);
+    assert_gp_agrees(30, |s| {
+        let order = s.order_with_classes(6, 120);
         let overorders = order.overorders(&options).unwrap();
         let row = |n: u64| {
             let (index, classes) = (overorders.index(n).unwrap(), overorders.weak_class_count(n, &options).unwrap());

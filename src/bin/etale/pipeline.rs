@@ -122,8 +122,12 @@ pub fn in_order<T, U: Weight + Send>(
     items: impl Iterator<Item = Outcome<T>> + Send,
     threads: usize,
     work: impl Fn(T) -> Outcome<U> + Sync,
-    take: impl FnMut(Vec<U>) -> Outcome,
+    mut take: impl FnMut(Vec<U>) -> Outcome,
 ) -> Outcome {
+    // Starting a thread takes longer than a small order does.
+    if items.size_hint().1 == Some(1) {
+        return take(items.map(|item| item.and_then(&work)).collect::<Outcome<_>>()?);
+    }
     let workers = threads.min(items.size_hint().1.unwrap_or(usize::MAX)).max(1);
     let queue = Queue { places: VecDeque::new(), delivered: 0, weight: 0, workers, stopped: false };
     let shared = Shared { queue: Mutex::new(queue), has_results: Condvar::new(), has_room: Condvar::new() };

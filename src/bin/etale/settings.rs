@@ -1,6 +1,7 @@
 //! The flags that every command takes, and the library options that they make.
 
 use std::num::NonZero;
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use etale::{BaseRing, BigUint, Options, Scalar};
@@ -52,8 +53,9 @@ pub struct Settings {
 
 impl Settings {
     pub fn threads(&self) -> usize {
+        static CORES: LazyLock<usize> = LazyLock::new(|| std::thread::available_parallelism().map_or(1, NonZero::get));
         match self.threads {
-            0 => std::thread::available_parallelism().map_or(1, NonZero::get),
+            0 => *CORES,
             threads => threads.min(MOST_THREADS),
         }
     }

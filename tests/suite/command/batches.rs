@@ -158,3 +158,14 @@ fn a_closed_pipe_is_quiet_and_a_failed_write_is_an_error() {
         shell(&format!("etale {command} '{CUBIC}' >/dev/full"), folder.path()).failed(1, "cannot write");
     }
 }
+
+/// The limit on data is that of the system, which ends a process that passes it.
+#[test]
+fn the_memory_limit_is_near_what_the_process_takes() {
+    let folder = tempfile::tempdir().unwrap();
+    for command in ["count", "weak --bar"] {
+        let script =
+            format!("ulimit -d 90000; etale {command} '{}' --memory-limit 30M --threads 1", two_in_a_product(30));
+        shell(&script, folder.path()).failed(1, "--memory-limit");
+    }
+}

@@ -1,0 +1,44 @@
+//! The table of `docs/performance.md`: each ratio from one run, against its target.
+//!
+//! `cargo bench --bench ratios -- NAME...` runs only the groups with these names.
+
+mod batches;
+mod gp;
+mod inputs;
+#[path = "../../tests/suite/older_methods.rs"]
+#[expect(dead_code, reason = "the tests use more of the older methods than the benchmark does")]
+mod older_methods;
+mod orders;
+mod process;
+mod report;
+
+const GROUPS: [(&str, fn()); 13] = [
+    ("census", batches::census),
+    ("isogeny-sample", batches::isogeny_sample),
+    ("weak", orders::weak_classes),
+    ("older-methods", orders::older_methods),
+    ("closed-form", orders::closed_forms),
+    ("census-ideal-classes", batches::census_ideal_classes),
+    ("sample-ideal-classes", batches::sample_ideal_classes),
+    ("classes", orders::ideal_classes),
+    ("threads", batches::threads),
+    ("length", batches::length),
+    ("start", orders::start),
+    ("function-fields", orders::function_fields),
+    ("parsing", orders::parsing),
+];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    let names = GROUPS.map(|(name, _)| name);
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("there is no group {unknown}; the groups are {}", names.join(", "));
+        std::process::exit(2);
+    }
+    report::header();
+    for (name, run) in GROUPS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            run();
+        }
+    }
+}

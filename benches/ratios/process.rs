@@ -1,0 +1,45 @@
+//! What a process or a call costs.
+
+use std::hint::black_box;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+pub const ETALE: &str = env!("CARGO_BIN_EXE_etale");
+
+/// Times in seconds.
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub wall: f64,
+    pub cpu: f64,
+    pub megabytes: f64,
+}
+
+/// One run of the command, under GNU time. It must succeed, and what it prints is dropped.
+pub fn etale_once(arguments: &[&str], threads: usize) -> Cost {
+    let mut command = Command::new("time");
+    command.args(["--format", "%U %S %M", ETALE]).args(arguments);
+    command.args(["--format", "jsonl", "--threads", &threads.to_string()]).stdout(Stdio::null());
+    let started = Instant::now();
+    let output = command.output().expect("the benchmark needs GNU time, from the Debian package time");
+    let (wall, report) = (started.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+    assert!(output.status.success(), "{report}");
+    let figures: Vec<f64> = report.split_whitespace().map(|word| word.parse().expect("time prints numbers")).collect();
+    Cost { wall, cpu: figures[0] + figures[1], megabytes: figures[2] * 1024.0 / 1e6 }
+}
+
+/// The fastest of five runs.
+pub fn etale(arguments: &[&str], threads: usize) -> Cost {
+    (0..5).map(|_| etale_once(arguments, threads)).min_by(|a, b| a.wall.total_cmp(&b.wall)).expect("there are runs")
+}
+
+/// The median time of a call, which is repeated for a second.
+pub fn seconds<T>(mut call: impl FnMut() -> T) -> f64 {
+    let (begun, mut times) = (Instant::now(), Vec::new());
+    while begun.elapsed().as_secs() < 1 {
+        let started = Instant::now();
+        black_box(call());
+        times.push(started.elapsed().as_secs_f64());
+    }
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
