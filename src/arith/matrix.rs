@@ -10,9 +10,17 @@ pub(crate) struct Matrix<T> {
     entries: Vec<T>,
 }
 
+/// A zero vector. `vec!` would call `calloc`, which in glibc passes by the cache of small blocks.
+#[inline]
+pub(crate) fn zeros<T: Clone + Default>(length: usize) -> Vec<T> {
+    let mut vector = Vec::with_capacity(length);
+    vector.resize(length, T::default());
+    vector
+}
+
 impl<T: Clone + Default> Matrix<T> {
     pub(crate) fn zero(height: usize, width: usize) -> Self {
-        Self { height, width, entries: vec![T::default(); height * width] }
+        Self { height, width, entries: zeros(height * width) }
     }
 
     /// A matrix with no rows yet, and room for `capacity` of them.

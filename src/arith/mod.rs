@@ -21,7 +21,7 @@ pub(crate) use euclid::content;
 pub use fraction::Fraction;
 pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
 pub(crate) use lll::{Form, Reduced};
-pub(crate) use matrix::Matrix;
+pub(crate) use matrix::{Matrix, zeros};
 pub(crate) use power::{big_power, power, product_of_powers};
 pub(crate) use random::Stream;
 pub use scalar::Scalar;

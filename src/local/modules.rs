@@ -3,9 +3,9 @@
 use std::borrow::Borrow;
 
 use super::frame::{Frame, Place};
-use crate::arith::Matrix;
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product};
+use crate::arith::{Matrix, zeros};
 
 /// A lattice in the frame over `R`.
 pub(super) type Module<R> = Submodule<<R as Ring>::Element>;
@@ -17,7 +17,7 @@ impl<R: ChainRing> Frame<R> {
         module: &Module<R>,
         maps: impl IntoIterator<Item = impl Borrow<Matrix<R::Element>>>,
     ) -> Module<R> {
-        let (ring, mut row) = (self.ring(), vec![R::Element::default(); self.rank()]);
+        let (ring, mut row) = (self.ring(), zeros(self.rank()));
         let mut sum = Submodule::zero(ring, self.rank());
         for map in maps {
             for generator in module.generators() {
@@ -73,7 +73,7 @@ impl<R: ChainRing> Frame<R> {
             socles.fold(R::Element::default(), |sum, top| ring.add(&sum, &table[(i, (n - 1 - j) * n + top)]))
         });
         let complement = self.annihilator(&self.images(module, [&form]));
-        let mut alpha = vec![R::Element::default(); n];
+        let mut alpha = zeros(n);
         for place in &self.places {
             let valuation = self.valuation(&complement, place);
             let (power, level) = (valuation / place.ramification, valuation % place.ramification);
@@ -88,6 +88,27 @@ impl<R: ChainRing> Frame<R> {
         let entries = module.generators().flat_map(|row| row[place.coordinates()].iter().enumerate());
         let valuations = entries.map(|(offset, entry)| of(self.ring().valuation(entry), offset));
         valuations.fold(of(self.ring().precision(), 0), usize::min)
+    }
+
+    /// What the module lacks in each step of one chain of ideals of O from p^e·O up to O. It is the same for
+    /// all multiples of the module by units of O, and no entry grows when the module does.
+    pub(super) fn gaps(&self, module: &Module<R>) -> Vec<u32> {
+        let (ring, mut sum, mut row) = (self.ring(), module.clone(), zeros(self.rank()));
+        let mut gaps = Vec::with_capacity(self.rank() * ring.precision() as usize);
+        for exponent in (0..ring.precision()).rev() {
+            for place in &self.places {
+                for start in place.coordinates().step_by(place.degree).rev() {
+                    let before = sum.colength();
+                    for coordinate in start..start + place.degree {
+                        row.fill(R::Element::default());
+                        row[coordinate] = ring.prime_power(exponent);
+                        sum.insert(ring, &mut row);
+                    }
+                    gaps.push(before - sum.colength());
+                }
+            }
+        }
+        gaps
     }
 
     /// The residues at the place of the rows of a module.

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::frame::Frame;
 use super::modules::Module;
-use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, inverse};
+use crate::arith::{Matrix, zeros};
 
 /// A field that is a vector space over the residue field F of p.
 pub(super) trait Over<F: ChainRing>: Ring {
@@ -119,7 +119,7 @@ impl<R: ChainRing> Quotient<R> {
 
     /// The class of a member of the top, which is used up as scratch space.
     fn coordinates<K: Over<R>>(&self, k: &K, member: &mut [R::Element]) -> Vec<K::Element> {
-        let mut coordinates = vec![R::Element::default(); self.basis.height()];
+        let mut coordinates = zeros(self.basis.height());
         self.top.coordinates_modulo(self.frame.ring(), &self.bottom, member, &mut coordinates);
         k.pack(
             &self.frame.field,
@@ -165,7 +165,7 @@ impl<R: ChainRing> Quotient<R> {
     /// The sum of a module that holds the bottom and the preimage of the span of the rows.
     pub(super) fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
         let (ring, mut module) = (self.frame.ring(), module.clone());
-        let mut member = vec![R::Element::default(); self.frame.rank()];
+        let mut member = zeros(self.frame.rank());
         for row in rows.rows() {
             k.unpack_multiples(&self.frame.field, row, |coordinates| {
                 ring.combine(&mut member, coordinates, self.basis.entries());

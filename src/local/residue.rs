@@ -54,9 +54,9 @@ impl<R: ChainRing> Step<R> {
         ((self.order.colength() - self.multipliers.colength()) / self.residue_degree()) as usize
     }
 
-    /// Whether S^t·T, which is P^t, is invertible over T. Then so is every I·T (Corollary 6.4).
-    pub(super) fn extends_to_invertible(&self) -> bool {
-        self.frame.dual(&self.radical).colength() == self.multipliers.colength()
+    /// S^t·T, which is P^t, unless it is invertible over T. Then so is every I·T (Corollary 6.4).
+    pub(super) fn extended_dual(&self) -> Option<Module<R>> {
+        Some(self.frame.dual(&self.radical)).filter(|dual| dual.colength() < self.multipliers.colength())
     }
 
     /// Whether a formula counts the classes, and they are likely to be many.

@@ -7,7 +7,6 @@
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
 use super::engine::{Engine, Node};
 use super::frame::Frame;
@@ -15,14 +14,20 @@ use super::modules::Module;
 use super::residue::{Finder, Step};
 use super::{Class, NodeId, Parts};
 use crate::arith::chain::ChainRing;
+use crate::arith::{Matrix, zeros};
 use crate::job::Job;
 use crate::{Error, Result};
+
+/// Up to this many classes of T, trying each costs less than finding their gaps.
+const FEW_CLASSES: usize = 3;
 
 /// Wbar(S), without its first class, which is that of S.
 pub(super) struct Classes<R: ChainRing> {
     representatives: Vec<Module<R>>,
     /// For type 3 and up, what it takes to find a class again.
     descent: Option<Descent<R>>,
+    /// [`Frame::gaps`] of each class, once an order below asks for them.
+    gaps: OnceLock<Matrix<u32>>,
 }
 
 struct Descent<R: ChainRing> {
@@ -40,6 +45,10 @@ struct Fibre<R: ChainRing> {
 }
 
 impl<R: ChainRing> Classes<R> {
+    fn new(representatives: Vec<Module<R>>, descent: Option<Descent<R>>) -> Self {
+        Self { representatives, descent, gaps: OnceLock::new() }
+    }
+
     pub(super) fn len(&self) -> usize {
         self.representatives.len() + 1
     }
@@ -66,10 +75,10 @@ impl<R: ChainRing> Engine<R> {
     fn compute_wbar(&self, node: &Node<R>, job: &Job) -> Result<Classes<R>> {
         // Type 1 has the class of S alone, and type 2 also that of the trace dual (Remark 8.2).
         match node.cohen_macaulay_type() {
-            1 => return Ok(Classes { representatives: Vec::new(), descent: None }),
+            1 => return Ok(Classes::new(Vec::new(), None)),
             2 => {
                 job.reserve(super::engine::footprint(&node.frame))?;
-                return Ok(Classes { representatives: vec![node.frame.dual(&node.order)], descent: None });
+                return Ok(Classes::new(vec![node.frame.dual(&node.order)], None));
             }
             _ => {}
         }
@@ -83,7 +92,7 @@ impl<R: ChainRing> Engine<R> {
             fibres.push(Fibre { extension, representatives: range, finder: OnceLock::new() });
             representatives.extend(list);
         }
-        Ok(Classes { representatives, descent: Some(Descent { above, fibres }) })
+        Ok(Classes::new(representatives, Some(Descent { above, fibres })))
     }
 
     /// The size of Wbar(S). Where a formula gives it, no class of S is listed.
@@ -106,21 +115,46 @@ impl<R: ChainRing> Engine<R> {
     /// The local factors of T, and the classes J of T that classes of S can extend to, ascending.
     fn extensions(&self, node: &Node<R>, step: &Step<R>, job: &Job) -> Result<(Parts, Vec<Class>)> {
         let above = self.factors(&node.frame, step.multipliers().clone());
-        if step.extends_to_invertible() {
+        let Some(dual) = step.extended_dual() else {
             return Ok((above.clone(), vec![above.iter().map(|id| (*id, 0)).collect()]));
-        }
+        };
         self.list_from_the_top(&above, job)?;
-        let sizes: Vec<usize> =
-            above.iter().map(|id| self.wbar(&self.node(*id), job).map(Classes::len)).collect::<Result<_>>()?;
-        let total = sizes.iter().fold(1usize, |total, size| total.saturating_mul(*size));
+        let divisors = |id: &NodeId| {
+            let factor = self.node(*id);
+            self.possible_divisors(&factor, &dual.summand(&node.frame.coordinates_of(&factor.frame)), job)
+        };
+        let choices: Vec<Vec<usize>> = above.iter().map(divisors).collect::<Result<_>>()?;
+        let total = choices.iter().fold(1usize, |total, numbers| total.saturating_mul(numbers.len()));
         job.admit((total as u64).saturating_mul(2 * size_of::<Class>() as u64))?;
-        let class = |mut number: usize| {
+        let class = |mut position: usize| {
             let mut class: Class = above.iter().map(|id| (*id, 0)).collect();
-            class.iter_mut().zip(&sizes).rev().for_each(|(part, size)| (number, part.1) = number.div_rem(size));
+            for (part, numbers) in class.iter_mut().zip(&choices).rev() {
+                (position, part.1) = (position / numbers.len(), numbers[position % numbers.len()]);
+            }
             class
         };
         let classes = (0..total).map(class).collect();
         Ok((above, classes))
+    }
+
+    /// The classes J of a node for which J·J' may be the given module N, with N·O = O.
+    ///
+    /// As I·I^t = S^t, each I·T divides P^t. Over a large enough residue field J' holds a unit u of O, so
+    /// u·J lies in N, and J has all the gaps of N. Few classes have.
+    fn possible_divisors(&self, node: &Node<R>, module: &Module<R>, job: &Job) -> Result<Vec<usize>> {
+        let classes = self.wbar(node, job)?;
+        let numbers = (0..classes.len()).filter(|&number| node.representative(number).colength() >= module.colength());
+        if classes.len() <= FEW_CLASSES {
+            return Ok(numbers.collect());
+        }
+        let least = node.frame.gaps(module);
+        if classes.gaps.get().is_none() {
+            job.reserve((classes.len() * size_of_val(least.as_slice())) as u64)?;
+            let all = job.map(&Vec::from_iter(0..classes.len()), |&i| Ok(node.frame.gaps(node.representative(i))))?;
+            drop(classes.gaps.set(Matrix::from_rows(least.len(), all)));
+        }
+        let gaps = classes.gaps.get().expect("the gaps were just stored");
+        Ok(numbers.filter(|&number| gaps.row(number).iter().zip(&least).all(|(gap, least)| gap >= least)).collect())
     }
 
     /// Lists the nodes and all that their lists rest on, largest first, so that no recursion gets deep.
@@ -132,7 +166,7 @@ impl<R: ChainRing> Engine<R> {
             let node = self.node(id);
             if node.classes.get().is_none() && node.cohen_macaulay_type() > 2 {
                 let step = node.step();
-                if !step.extends_to_invertible() {
+                if step.extended_dual().is_some() {
                     unseen.extend(self.factors(&node.frame, step.multipliers().clone()));
                 }
                 pending.push(node);
@@ -172,7 +206,7 @@ impl<R: ChainRing> Engine<R> {
 
     /// A generator of a principal ideal L with L·O = O, over the order with these factors.
     fn local_generator(&self, frame: &Frame<R>, ring: &Parts, ideal: &Module<R>) -> Option<Vec<R::Element>> {
-        let mut generator = vec![R::Element::default(); frame.rank()];
+        let mut generator = zeros(frame.rank());
         for id in ring {
             let place = frame.places.iter().find(|place| place.label == id.first_place)?;
             let row = ideal.generators().find(|row| frame.is_unit_at(place, row))?;

@@ -3,11 +3,11 @@
 use smallvec::SmallVec;
 
 use super::{Ring, is_zero};
-use crate::arith::Matrix;
+use crate::arith::{Matrix, zeros};
 
 /// The row vector times the matrix.
 pub(crate) fn apply<R: Ring>(ring: &R, vector: &[R::Element], matrix: &Matrix<R::Element>) -> Vec<R::Element> {
-    let mut image = vec![R::Element::default(); matrix.width()];
+    let mut image = zeros(matrix.width());
     ring.combine(&mut image, vector, matrix.entries());
     image
 }

@@ -21,7 +21,7 @@ use num_traits::ToPrimitive;
 use super::structure::{Structure, radical_series};
 use crate::Result;
 use crate::arith::finite::{Echelon, Ring, capped_size, inverse, is_zero, kernel, product, random_vector};
-use crate::arith::{Matrix, Stream};
+use crate::arith::{Matrix, Stream, zeros};
 use crate::job::Job;
 pub(super) use sieve::Sieve;
 
@@ -138,7 +138,7 @@ impl<K: Ring> Action<K> {
     fn generates(&self, rows: &Matrix<K::Element>) -> bool {
         let (k, n, r) = (&self.k, self.dimension(), self.tops.len());
         let top: usize = self.tops.iter().map(|top| top.1).sum();
-        let (mut span, mut image) = (Echelon::zero(top), vec![K::Element::default(); n]);
+        let (mut span, mut image) = (Echelon::zero(top), zeros(n));
         let operators = self.operators[..r].iter().chain(&self.operators[r + self.radical_rank..]);
         operators.flat_map(|operator| rows.rows().rev().map(move |row| (row, operator))).any(|(row, operator)| {
             k.combine(&mut image, row, operator.entries());
@@ -150,7 +150,7 @@ impl<K: Ring> Action<K> {
     fn transport(&self, source: &Echelon<K::Element>, target: &Echelon<K::Element>) -> Matrix<K::Element> {
         let (k, free): (&K, Vec<usize>) = (&self.k, target.free_columns().collect());
         let mut maps = Matrix::zero(self.operators.len(), source.dimension() * free.len());
-        let mut image = vec![K::Element::default(); self.dimension()];
+        let mut image = zeros(self.dimension());
         for (i, operator) in self.operators.iter().enumerate() {
             for (j, row) in source.basis().rows().enumerate() {
                 k.combine(&mut image, row, operator.entries());
