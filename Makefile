@@ -56,7 +56,8 @@ clean:
 BUILT := $(if $(shell command -v $(CARGO)),library)
 # Programs find the library by themselves, wherever it is.
 RPATH := $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
-PARI_LIBS := $(if $(PARI_DIR),-L$(PARI_DIR)/lib -Wl,-rpath,$(PARI_DIR)/lib) -lpari
+PARI_PATHS := -L$(PARI_DIR)/lib -Wl,-rpath,$(PARI_DIR)/lib
+PARI_LIBS := $(if $(PARI_DIR),$(PARI_PATHS)) -lpari
 
 install: install-c
 

@@ -2488,11 +2488,11 @@ etale_status etale_order_from_multiplication_table(const etale_numbers *table, c
 
 /**
  * The ideal of Z[x]/(f) of a square integer matrix A with squarefree characteristic polynomial f: it has a
- * basis v with x v_i = sum A_ij v_j.
+ * basis v with x v_i = sum A_ij v_j. ETALE_UNSUPPORTED if f has a repeated factor.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_ideal_from_matrix(const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
 
@@ -2506,8 +2506,8 @@ etale_status etale_ideal_from_matrix(const etale_numbers *matrix, const etale_op
 etale_status etale_ideal_matrix(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
 
 /**
- * The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral and
- * squarefree. Needs PARI.
+ * The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
+ * ETALE_UNSUPPORTED unless it is squarefree. Needs PARI.
  *
  * Ownership: free `*out` with etale_conjugacy_classes_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.

@@ -69,7 +69,7 @@ pub unsafe extern "C" fn etale_order_from_multiplication_table(
 }
 
 /// The ideal of Z[x]/(f) of a square integer matrix A with squarefree characteristic polynomial f: it has a
-/// basis v with x v_i = sum A_ij v_j.
+/// basis v with x v_i = sum A_ij v_j. ETALE_UNSUPPORTED if f has a repeated factor.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_from_matrix(
     matrix: *const etale_numbers,
@@ -90,8 +90,8 @@ pub unsafe extern "C" fn etale_ideal_matrix(
     answer(out, || Ok(Numbers::matrix(get(ideal)?.matrix(&settings(options)?)?)))
 }
 
-/// The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral and
-/// squarefree. Needs PARI.
+/// The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
+/// ETALE_UNSUPPORTED unless it is squarefree. Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_classes_new(
     algebra: *const etale_algebra,
