@@ -1,4 +1,25 @@
 //! Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism.
+//!
+//! Start from an [`Order`], which is read from text or built in an [`Algebra`]. It gives its [`Overorders`],
+//! its [`WeakMonoid`] W(R) and, with PARI, its [`PicardGroup`] and [`IdealClassMonoid`]. These lists are
+//! numbered from 0, and an [`Ideal`] is built only when it is asked for. [`IsogenyClass`] and
+//! [`ConjugacyClasses`] apply them to abelian varieties and to integer matrices.
+//!
+//! Objects are immutable, cheap to clone, and safe to share between threads. A call that can take long has
+//! [`Options`] for threads, limits and progress.
+//!
+//! ```
+//! use etale::{Ideal, Options, Order};
+//!
+//! let (order, options) = ("x^2+36".parse::<Order>()?, Options::default());
+//! let monoid = order.weak_classes(&options)?;
+//! assert_eq!(monoid.size(), 4u32.into());
+//!
+//! let ideal = Ideal::parse(&order, "2, x", &options)?;
+//! assert!(!ideal.is_invertible());
+//! assert!(monoid.representative(monoid.number_of(&ideal)?)?.is_weakly_equivalent(&ideal)?);
+//! # Ok::<(), etale::Error>(())
+//! ```
 
 mod cache;
 mod error;

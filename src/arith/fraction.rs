@@ -78,10 +78,22 @@ impl Mul for &Fraction {
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.denominator.is_one(), self.denominator.to_bigint()) {
+        let bracketed = |text: String| if is_sum(&text) { format!("({text})") } else { text };
+        match (self.denominator.is_one(), self.denominator.degree()) {
             (true, _) => write!(f, "{}", self.numerator),
-            (false, Some(_)) => write!(f, "{}/{}", self.numerator, self.denominator),
-            (false, None) => write!(f, "({})/({})", self.numerator, self.denominator),
+            (false, None) => write!(f, "{}/{}", self.numerator, self.denominator),
+            (false, Some(_)) => {
+                write!(f, "{}/{}", bracketed(self.numerator.to_string()), bracketed(self.denominator.to_string()))
+            }
         }
     }
+}
+
+/// Whether the text of a scalar or a fraction needs brackets to be a factor.
+pub(crate) fn is_sum(text: &str) -> bool {
+    let mut depth = 0;
+    text.bytes().any(|byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        byte == b'+' && depth == 0
+    })
 }

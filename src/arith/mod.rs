@@ -19,6 +19,7 @@ mod scalar;
 pub use base_ring::BaseRing;
 pub(crate) use euclid::content;
 pub use fraction::Fraction;
+pub(crate) use fraction::is_sum;
 pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
 pub(crate) use lll::{Form, Reduced};
 pub(crate) use matrix::{Matrix, zeros};

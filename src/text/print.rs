@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter, Write};
 use num_bigint::BigInt;
 
 use super::names::GENERATOR;
+use crate::arith::is_sum;
 use crate::{Algebra, BaseRing, Element, Fraction, Ideal, Lattice, MaximalIdeal, Order, Scalar};
 
 /// The polynomial in x with these coefficients, constant term first.
@@ -42,7 +43,7 @@ fn write_terms(
         match size {
             _ if degree == 0 => f.write_str(size)?,
             "1" => {}
-            _ if size.contains('+') && !size.contains('/') => write!(f, "({size})*")?,
+            _ if is_sum(size) => write!(f, "({size})*")?,
             _ => f.write_str(size).and_then(|()| f.write_char('*'))?,
         }
         match degree {
