@@ -27,7 +27,9 @@ if [[ -n $found ]]; then
 fi
 
 # The check can fail: it finds one planted fault of each kind.
-diff - <(faults "$declared"$'\netale_new\netale_other' "$bound" "$left_out"$'\netale_other\netale_old why\netale_free why') <<'END'
+declared+=$'\netale_new\netale_other'
+left_out+=$'\netale_other\netale_old why\netale_free why'
+diff - <(faults "$declared" "$bound" "$left_out") <<'END'
 etale_free is both bound and left out
 etale_new is neither bound nor left out
 etale_old is not in the header

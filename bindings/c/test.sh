@@ -41,6 +41,11 @@ exports() {
   declared tests/frozen/exports.h | diff - "$work/exported"
 }
 
+documented() {
+  awk '/^\/\*\*/ { ownership = errors = 0 } /^ \* Ownership: / { ownership = 1 } /^ \* Errors: / { errors = 1 }
+    /^[a-z].*\);$/ && !/^typedef/ { if (!ownership || !errors) print; ownership = 0 }' "$header" | diff /dev/null -
+}
+
 as_cpp() {
   "${CXX:-c++}" -std=c++17 "${strict[@]}" -x c++ examples/count.c "${shared[@]}" -o "$work/cpp"
   "$work/cpp" | diff examples/count.out -
@@ -66,7 +71,7 @@ c99 -Itests -c "$work/functions.c" -o "$work/functions.o"
 c99 -c tests/calls.c -o "$work/calls.o"
 c99 -fsyntax-only bench.c
 
-# valgrind keeps a program on one core, so two tests run at a time.
+# valgrind keeps a program on one core, so two tests run at a time, the longest first.
 started=0
 run() {
   (($(jobs -rp | wc -l) < 2)) || wait -n || true
@@ -80,15 +85,17 @@ run() {
   ) &
 }
 
-run program memcheck every_function
 run program memcheck sequences ../../tests/fuzz/findings/calls/*
+run program memcheck every_function
 run program memcheck free_order
 run program memcheck cancel
 run program memcheck threads
 run program memcheck frozen/client
+run program memcheck applications
 run program command published ../../tests/data/published.tsv
 run layout
 run exports
+run documented
 run as_cpp
 for source in examples/*.c; do run example "$(basename "$source" .c)"; done
 wait

@@ -126,7 +126,8 @@ FUNCTION(etidealclassring, (R, n), "GG", "the multiplicator ring of the ideal cl
     return ORDER(M.order, etale_ideal_class_monoid_multiplicator_ring, M.handle, to_number(&M, n), words(&M));
 }
 
-FUNCTION(etidealclassrange, (R, S), "GG", "[m,n]: the ideal classes with multiplicator ring S have the numbers m to n.") {
+FUNCTION(etidealclassrange, (R, S), "GG",
+         "[m,n]: the ideal classes with multiplicator ring S have the numbers m to n.") {
     const List M = monoid(R);
     const etale_weak_monoid *weak = NEW(etale_weak_monoid, etale_ideal_class_monoid_weak_classes, M.handle);
     const uint64_t *ring = ring_number(&M, weak, S);

@@ -24,7 +24,9 @@ static GEN combine(Operation *operation, GEN R, GEN A, GEN B) {
     return result ? from_ideal(order, result) : gen_0;
 }
 
-FUNCTION(etidealadd, (R, A, B), "GGG", "the sum of the ideals A and B of R.") { return combine(etale_ideal_sum, R, A, B); }
+FUNCTION(etidealadd, (R, A, B), "GGG", "the sum of the ideals A and B of R.") {
+    return combine(etale_ideal_sum, R, A, B);
+}
 
 FUNCTION(etidealmul, (R, A, B), "GGG", "the product of the ideals A and B of R.") {
     return combine(etale_ideal_product, R, A, B);
@@ -69,7 +71,8 @@ FUNCTION(etidealextend, (R, A, S), "GGG",
     return IDEAL(order, etale_ideal_extend, to_ideal(order, A), to_order(S)->handle);
 }
 
-FUNCTION(etidealindex, (R, A, B), "GGG", "the index [A:B] of two ideals of R; it may be a fraction unless B lies in A.") {
+FUNCTION(etidealindex, (R, A, B), "GGG",
+         "the index [A:B] of two ideals of R; it may be a fraction unless B lies in A.") {
     const Order *order = to_order(R);
     return SCALAR(&order->algebra.base, etale_ideal_index, to_ideal(order, A), to_ideal(order, B));
 }
@@ -123,7 +126,8 @@ FUNCTION(etlocalmultiplier, (R, A, B, primes), "GGGG",
     return a ? from_element(&order->algebra, a) : gen_0;
 }
 
-FUNCTION(etglue, (R, primes, ideals), "GGG", "an ideal of R that agrees with ideals[i] at the maximal ideal primes[i].") {
+FUNCTION(etglue, (R, primes, ideals), "GGG",
+         "an ideal of R that agrees with ideals[i] at the maximal ideal primes[i].") {
     const Order *order = to_order(R);
     const Primes at = to_primes(order, primes);
     if (typ(ideals) != t_VEC) pari_err_TYPE("etglue", ideals);

@@ -83,12 +83,14 @@ FUNCTION(etconjugacyclasses, (f), "G",
 
 FUNCTION(etconjugacyclasscount, (f), "G", "#etconjugacyclasses(f), without the vector.") { return classes(f).size; }
 
-FUNCTION(etconjugacyclass, (f, n), "GG", "etconjugacyclasses(f)[n], without the vector. n may be a vector of numbers.") {
+FUNCTION(etconjugacyclass, (f, n), "GG",
+         "etconjugacyclasses(f)[n], without the vector. n may be a vector of numbers.") {
     const List list = classes(f);
     return member(&list, n);
 }
 
-FUNCTION(etconjugacyclassnumber, (M), "G", "the position of the class of the matrix M in etconjugacyclasses(charpoly(M)).") {
+FUNCTION(etconjugacyclassnumber, (M), "G",
+         "the position of the class of the matrix M in etconjugacyclasses(charpoly(M)).") {
     const List list = classes(charpoly(square(M), 0));
     return NUMBER(&list, etale_conjugacy_classes_number_of, list.handle, to_matrix(M), words(&list), options());
 }

@@ -76,7 +76,8 @@ FUNCTION(etindex, (R, S), "GDG",
     return SCALAR(&order->algebra.base, etale_order_index, factored(order), options());
 }
 
-FUNCTION(etdelta, (R), "G", "the delta invariant: the dimension of O/R over F_q, or its length over Z, with O maximal.") {
+FUNCTION(etdelta, (R), "G",
+         "the delta invariant: the dimension of O/R over F_q, or its length over Z, with O maximal.") {
     return utoi(PLAIN(uint64_t, etale_order_delta_invariant, factored(to_order(R)), options()));
 }
 

@@ -25,8 +25,9 @@ static GEN overorder(const List *list, const uint64_t *number) {
 
 static List overorders(GEN R) {
     const Order *order = to_order(R);
+    const etale_order *bottom = factored(order);
     const etale_overorders *handle =
-        CACHED(etale_overorders, order->value, NEW(etale_overorders, etale_order_overorders, factored(order), options()));
+        CACHED(etale_overorders, order->value, NEW(etale_overorders, etale_order_overorders, bottom, options()));
     return (List){order, handle, INTEGER(etale_overorders_size, handle), overorder};
 }
 

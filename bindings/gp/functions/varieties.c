@@ -58,7 +58,8 @@ FUNCTION(etcensusparameters, (), "", "the matrix whose rows are the [g,q] of the
     return MATRIX(etale_isogeny_class_census_parameters);
 }
 
-FUNCTION(etoverordernames, (label), "G", "the vector of the names \"N.i\" of etoverorders(label), where N is the index.") {
+FUNCTION(etoverordernames, (label), "G",
+         "the vector of the names \"N.i\" of etoverorders(label), where N is the index.") {
     return VECTOR(char, strtoGENstr(item), etale_isogeny_class_overorder_names, to_class(label), options());
 }
 
@@ -116,7 +117,8 @@ FUNCTION(etendomorphismrings, (label), "G",
     return VECTOR(etale_endomorphism_ring, ring_row(list.order, item), etale_varieties_endomorphism_rings, list.handle);
 }
 
-FUNCTION(etvarietyfrobenius, (label, A), "GG", "the integer matrix of Frobenius on the variety A; see ?etidealtomatrix.") {
+FUNCTION(etvarietyfrobenius, (label, A), "GG",
+         "the integer matrix of Frobenius on the variety A; see ?etidealtomatrix.") {
     return MATRIX(etale_variety_frobenius_matrix, to_variety(label, A), options());
 }
 

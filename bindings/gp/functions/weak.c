@@ -3,10 +3,15 @@
 #include "list.h"
 #include "settings.h"
 
-static GEN key_of(const Order *R, GEN primes) { return primes ? mkvec2(R->value, primes) : R->value; }
+/* The classes at all primes rest on the maximal order, also when they come from the cache. */
+static GEN key_of(const Order *R, GEN primes) {
+    if (primes) return mkvec2(R->value, primes);
+    factored(R);
+    return R->value;
+}
 
 static etale_weak_monoid *new_monoid(const Order *R, GEN primes) {
-    if (!primes) return NEW(etale_weak_monoid, etale_weak_classes, factored(R), options());
+    if (!primes) return NEW(etale_weak_monoid, etale_weak_classes, R->handle, options());
     const Primes at = to_primes(R, primes);
     return NEW(etale_weak_monoid, etale_weak_classes_at, R->handle, at.items, at.count, options());
 }
@@ -28,19 +33,24 @@ FUNCTION(etweakclasses, (R, primes), "GDG",
     return members(&W);
 }
 
-FUNCTION(etweakclasscount, (R, primes), "GDG", "#etweakclasses(R,primes), without the vector.") { return monoid(R, primes).size; }
+FUNCTION(etweakclasscount, (R, primes), "GDG", "#etweakclasses(R,primes), without the vector.") {
+    return monoid(R, primes).size;
+}
 
-FUNCTION(etweakclass, (R, n, primes), "GGDG", "etweakclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
+FUNCTION(etweakclass, (R, n, primes), "GGDG",
+         "etweakclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
     const List W = monoid(R, primes);
     return member(&W, n);
 }
 
-FUNCTION(etweakclassnumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etweakclasses(R,primes).") {
+FUNCTION(etweakclassnumber, (R, A, primes), "GGDG",
+         "the position of the class of the ideal A in etweakclasses(R,primes).") {
     const List W = monoid(R, primes);
     return NUMBER(&W, etale_weak_monoid_number_of, W.handle, to_ideal(W.order, A), words(&W));
 }
 
-FUNCTION(etweakclassmul, (R, m, n, primes), "GGGDG", "the number of the product of the weak classes with numbers m and n.") {
+FUNCTION(etweakclassmul, (R, m, n, primes), "GGGDG",
+         "the number of the product of the weak classes with numbers m and n.") {
     const List W = monoid(R, primes);
     return NUMBER(&W, etale_weak_monoid_product, W.handle, to_number(&W, m), to_number(&W, n), words(&W));
 }
@@ -66,7 +76,8 @@ static GEN number_in_monoid(const List *list, const uint64_t *position) {
     return NUMBER(list, etale_weak_monoid_number, fibre->monoid, fibre->overorder, position, words(list));
 }
 
-FUNCTION(etweakclassesof, (R, S, primes), "GGDG", "the vector of the numbers of the weak classes with multiplicator ring S.") {
+FUNCTION(etweakclassesof, (R, S, primes), "GGDG",
+         "the vector of the numbers of the weak classes with multiplicator ring S.") {
     const List W = monoid(R, primes);
     const uint64_t *ring = ring_number(&W, W.handle, S);
     const etale_weak_class_set *classes = NEW(etale_weak_class_set, etale_weak_monoid_classes_of, W.handle, ring, words(&W));
@@ -76,7 +87,7 @@ FUNCTION(etweakclassesof, (R, S, primes), "GGDG", "the vector of the numbers of 
 }
 
 static etale_weak_class_set *new_bar(const Order *R, GEN primes) {
-    if (!primes) return NEW(etale_weak_class_set, etale_weak_classes_bar, factored(R), options());
+    if (!primes) return NEW(etale_weak_class_set, etale_weak_classes_bar, R->handle, options());
     const Primes at = to_primes(R, primes);
     return NEW(etale_weak_class_set, etale_weak_classes_bar_at, R->handle, at.items, at.count, options());
 }
@@ -97,14 +108,18 @@ FUNCTION(etwbarclasses, (R, primes), "GDG",
     return members(&W);
 }
 
-FUNCTION(etwbarclasscount, (R, primes), "GDG", "#etwbarclasses(R,primes), without the vector.") { return bar(R, primes).size; }
+FUNCTION(etwbarclasscount, (R, primes), "GDG", "#etwbarclasses(R,primes), without the vector.") {
+    return bar(R, primes).size;
+}
 
-FUNCTION(etwbarclass, (R, n, primes), "GGDG", "etwbarclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
+FUNCTION(etwbarclass, (R, n, primes), "GGDG",
+         "etwbarclasses(R,primes)[n], without the vector. n may be a vector of numbers.") {
     const List W = bar(R, primes);
     return member(&W, n);
 }
 
-FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG", "the position of the class of the ideal A in etwbarclasses(R,primes).") {
+FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG",
+         "the position of the class of the ideal A in etwbarclasses(R,primes).") {
     const List W = bar(R, primes);
     return NUMBER(&W, etale_weak_class_set_number_of, W.handle, to_ideal(W.order, A), words(&W));
 }

@@ -171,6 +171,13 @@ static const etale_element *evaluate(const Algebra *algebra, GEN polynomials) {
     return NEW(etale_element, etale_algebra_evaluate, algebra->handle, rows);
 }
 
+static void require_value(const Algebra *algebra, GEN a) {
+    const bool is_function = typ(a) == t_POL || typ(a) == t_RFRAC;
+    if (!is_function && !is_scalar_t(typ(a))) pari_err_TYPE("etale [element expected]", a);
+    if (is_function && !algebra->base.p && gvar(a) != algebra->x && typ(simplify_shallow(a)) >= t_POL)
+        refuse(ETALE_MISMATCH, "%Ps is not written in %Ps, the variable of this algebra", a, pol_x(algebra->x));
+}
+
 /* From one value for all factors, or one for each. */
 static const etale_element *from_values(const Algebra *algebra, GEN values) {
     GEN factors = is_element_vector(values) ? factors_of(algebra) : NULL;
@@ -181,6 +188,7 @@ static const etale_element *from_values(const Algebra *algebra, GEN values) {
     for (long i = 1; i < lg(values); i++) {
         GEN a = gel(values, i);
         a = with_generator(&algebra->base, typ(a) == t_POLMOD ? lift_from(algebra, gel(factors, i), a) : a);
+        require_value(algebra, a);
         const bool is_quotient = typ(a) == t_RFRAC && varn(gel(a, 2)) == algebra->x;
         gel(numerators, i) = is_quotient ? gel(a, 1) : a;
         if (is_quotient) gel(denominators, i) = gel(a, 2), divide = true;

@@ -97,10 +97,12 @@ const etale_order *factored(const Order *R) {
 const etale_ideal *to_ideal(const Order *R, GEN x) {
     if (typ(x) == t_MAT) return NEW(etale_ideal, etale_ideal_from_basis, R->handle, to_rows(&R->algebra.base, x));
     if (typ(x) == t_STR) return NEW(etale_ideal, etale_ideal_parse, R->handle, GSTR(x), options());
-    if (is_order_value(x)) {
-        const etale_ideal *ring = NEW(etale_ideal, etale_order_unit_ideal, restore_order(x)->handle);
+    if (is_order_value(x) || nf_of(x)) {
+        const etale_ideal *ring = NEW(etale_ideal, etale_order_unit_ideal, to_order(x)->handle);
         return NEW(etale_ideal, etale_ideal_restrict, ring, R->handle);
     }
+    if (checkprid_i(x))
+        refuse(ETALE_MISMATCH, "a prime from idealprimedec is written on nf.zk; convert it with etidealfromnf");
     const bool is_product = typ(gel(R->value, POLYNOMIALS)) == t_VEC;
     GEN generators = typ(x) != t_VEC || (is_product && is_element_vector(x)) ? mkvec(x) : x;
     return NEW(etale_ideal, etale_ideal_from_generators, R->handle, to_elements(&R->algebra, generators), lg(generators) - 1);

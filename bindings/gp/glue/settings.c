@@ -54,11 +54,11 @@ static etale_status set_limit(const char *name, GEN value) {
 
 FUNCTION(etoption, (name, value), "GG",
          "set an option for all later calls. \"certify\": 1 proves class groups and units, so that nothing rests on "
-         "GRH. \"knownprimes\": a vector of primes that may divide the discriminant. \"factordigits\": composites of up "
-         "to so many digits are always factored. \"threads\": 0 is one for each core. \"timelimit\": seconds for each "
-         "step of a call; 0 is none. \"memorylimit\": bytes. \"progress\": 1 reports on standard error. \"maxdigits\": "
-         "the longest number that is expanded or read from text. \"maxdegree\", \"maxnesting\", \"maxlinelength\": "
-         "limits on text.") {
+         "GRH. \"knownprimes\": a vector of primes that may divide the discriminant, such as addprimes(). "
+         "\"factordigits\": composites of up to so many digits are always factored. \"threads\": 0 is one for each "
+         "core. \"timelimit\": seconds for each step of a call; 0 is none. \"memorylimit\": bytes. \"progress\": 1 "
+         "reports on standard error. \"maxdigits\": the longest number that is expanded or read from text. "
+         "\"maxdegree\", \"maxnesting\", \"maxlinelength\": limits on text.") {
     if (typ(name) != t_STR) pari_err_TYPE("etoption", name);
     const char *key = GSTR(name);
     if (strcmp(key, "certify") == 0) check(etale_options_set_certify(options(), to_flag(value)));

@@ -31,7 +31,8 @@
   my(nf = nfinit(cubic), R = etorder(cubic), [P] = idealprimedec(nf, 2), A = etidealfromnf(R, P, nf));
   same(etidealtonf(R, A, nf), idealhnf(nf, P));
   same(etidealtonf(R, [4, x+1], nf), idealhnf(nf, 4, x+1));
-  same(etidealextend(R, 1, nf), etbasis(nf));
+  same([etidealextend(R, 1, nf), etideal(R, nf)], [etbasis(nf), etbasis(nf)]);
+  refused(() -> etideal(R, P), "ETALE_MISMATCH", "etidealfromnf");
   refused(() -> etidealtonf(R, 1, nfinit(x^3-2)), "ETALE_MISMATCH");
   refused(() -> etidealfromnf(R, 1, nfinit(x^3-2)), "ETALE_MISMATCH");
   refused(() -> etidealfromnf(R, 0, nf), "ETALE_INVALID");

@@ -85,7 +85,8 @@
   refused(() -> etorder(x^2-1, [1/(x-1)]), "ETALE_ZERO_DIVISOR");
   refused(() -> etelt(x^2+1, Mod(x, x^2+2)), "ETALE_MISMATCH");
   refused(() -> etelt(x^2+1, [1, 2, 3]~), "ETALE_INVALID");
-  foreach([y, Mod(1, 5), 0.5, I], a, refused(() -> etelt(x^2+1, a), "e_TYPE"));
+  refused(() -> etelt(x^2+1, y), "ETALE_MISMATCH", "variable of this algebra");
+  foreach([Mod(1, 5), 0.5, I, List([1]), [[x]]], a, refused(() -> etelt(x^2+1, a), "e_TYPE"));
   refused(() -> etissubset(x^2+1, x^2+2), "ETALE_MISMATCH");
   refused(() -> eteltpow(x^2+1, x, 2^64), "ETALE_OUT_OF_RANGE");
 )}

@@ -81,8 +81,9 @@ ctrl_c = "system(\"(sleep 0.3; kill -INT $PPID) &\"); ";
 {test("a result that rests on an unfactored discriminant comes with a warning", () ->
   my(p = nextprime(10^40), q = nextprime(10^45), f = x^2 - p^2 * q);
   same([etunfactored(cubic), etunfactored(f) % (p * q)], [1, 0]);
-  foreach(["etcount", "etindex", "etweakclasses"], name,
-    same(has(strjoin(other_gp([Str(name, "(", f, ");")])), "conditional"), 1));
+  my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etweakclasses", "etoverorders"]]);
+  same(#[line | line <- other_gp(concat(calls, calls)), has(line, "conditional")], 8);
+  refused(() -> etpicard(f), "ETALE_LIMIT", "known primes");
   etoption("knownprimes", [p, q]);
   same([etunfactored(f), etindex(f) % p], [1, 0]);
   etoption("factordigits", 20);

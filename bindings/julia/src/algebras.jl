@@ -91,13 +91,22 @@ Base.:(==)(a::Element, b::Element)::Bool = @call etale_element_equal(a, b)::Bool
 Base.hash(a::Element, seed::UInt)::UInt = hash(@call(etale_element_hash(a)::UInt64), seed)
 Base.show(io::IO, a::Element)::Nothing = print(io, @call etale_element_to_string(a)::String)
 
-for op in (:+, :-, :*, :/, ://, :(==))
-    @eval Base.$op(a::Element, c::Scalar) = $op(a, parent(a)(c))
-    @eval Base.$op(c::Scalar, a::Element) = $op(parent(a)(c), a)
+# As for a real number, so that a matrix of elements can be transposed.
+for op in (:+, :transpose, :adjoint)
+    @eval Base.$op(a::Element)::Element = a
 end
 
-# No hash agrees with `==` across types, since 1 == 6 in characteristic 5. So as keys they differ.
-for (S, T) in ((Element, Scalar), (RationalFunction, RationalNumber))
+for op in (:+, :-, :*, :/, ://)
+    @eval Base.$op(a::Element, c::Scalar)::Element = $op(a, parent(a)(c))
+    @eval Base.$op(c::Scalar, a::Element)::Element = $op(parent(a)(c), a)
+end
+
+Base.:(==)(a::Element, c::Scalar)::Bool = a == parent(a)(c)
+Base.:(==)(c::Scalar, a::Element)::Bool = a == c
+
+# No hash agrees with `==` across types, since 1 == 6 in characteristic 5. So as keys they differ, and so do
+# an order and its unit ideal.
+for (S, T) in ((Element, Scalar), (RationalFunction, RationalNumber), (Order, AnyIdeal))
     @eval Base.isequal(::$S, ::$T)::Bool = false
     @eval Base.isequal(::$T, ::$S)::Bool = false
 end

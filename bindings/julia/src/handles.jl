@@ -27,6 +27,7 @@ end
 abstract type Object end
 
 Base.broadcastable(object::Object)::Ref = Ref(object)
+Base.copy(object::Object)::Object = object
 
 # Julia's collector does not see the library's memory, and would let gigabytes of dead objects wait. That memory
 # grows only as time is spent in the library, so the time sets the pace of extra collections.

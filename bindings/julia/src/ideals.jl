@@ -33,14 +33,16 @@ Base.:*(a::Union{Element,Scalar}, I::Lattice)::Ideal = @call etale_ideal_scale(i
 Base.:*(I::Lattice, a::Union{Element,Scalar})::Ideal = a * I
 Base.:/(I::Lattice, a::Union{Element,Scalar})::Ideal = inv(algebra(I)(a)) * I
 Base.://(I::Lattice, a::Union{Element,Scalar})::Ideal = I / a
-Base.:^(I::AnyIdeal, n::Integer)::Ideal = @call etale_ideal_pow(ideal(I), Int64(n))::Ideal
-Base.inv(I::AnyIdeal)::Ideal = @call etale_ideal_inverse(ideal(I))::Ideal
+Base.:^(I::Lattice, n::Integer)::Ideal = @call etale_ideal_pow(ideal(I), Int64(n))::Ideal
+Base.inv(I::Lattice)::Ideal = @call etale_ideal_inverse(ideal(I))::Ideal
 Base.one(I::AnyIdeal)::Ideal = ideal(order(I))
 Base.intersect(I::Lattice, J::Lattice)::Ideal = @call etale_ideal_intersection(ideal(I), ideal(J))::Ideal
 Base.intersect(I::Lattice, others::Lattice...)::Ideal = foldl(intersect, others; init=ideal(I))
 Base.in(a::Union{Element,Scalar}, I::AnyIdeal)::Bool = @call etale_ideal_contains(ideal(I), algebra(I)(a))::Bool
 Base.issubset(I::Lattice, J::Lattice)::Bool = @call etale_ideal_is_subset(ideal(I), ideal(J))::Bool
 Base.:(==)(I::AnyIdeal, J::AnyIdeal)::Bool = @call etale_ideal_equal(ideal(I), ideal(J))::Bool
+Base.:(==)(I::AnyIdeal, R::Order)::Bool = I == ideal(R)
+Base.:(==)(R::Order, I::AnyIdeal)::Bool = I == R
 Base.hash(I::AnyIdeal, seed::UInt)::UInt = hash(@call(etale_ideal_hash(ideal(I))::UInt64), seed)
 Base.print(io::IO, I::Ideal)::Nothing = print(io, @call etale_ideal_to_string(I)::String)
 Base.show(io::IO, I::AnyIdeal)::Nothing = print(io, nameof(typeof(I)), "(", I, ")")
@@ -58,7 +60,7 @@ index(I::Lattice, J::Lattice)::Scalar =
 
 A small set of generators over the order.
 """
-gens(I::AnyIdeal)::Vector{Element} = @call etale_ideal_generators(ideal(I))::Vector{Element}
+gens(I::Lattice)::Vector{Element} = @call etale_ideal_generators(ideal(I))::Vector{Element}
 
 """
     colon(I, J) -> Ideal
@@ -79,14 +81,14 @@ trace_dual(I::Lattice)::Ideal = @call etale_ideal_trace_dual(ideal(I))::Ideal
 
 The multiplicator ring (I:I).
 """
-ring_of_multipliers(I::AnyIdeal)::Order = @call etale_ideal_multiplicator_ring(ideal(I))::Order
+ring_of_multipliers(I::Lattice)::Order = @call etale_ideal_multiplicator_ring(ideal(I))::Order
 
 """
     extend(I::Ideal, S::Order) -> Ideal
 
 The product of `I` with an overorder `S`, as an ideal of `S`.
 """
-extend(I::AnyIdeal, S::Order)::Ideal = @call etale_ideal_extend(ideal(I), S)::Ideal
+extend(I::Lattice, S::Order)::Ideal = @call etale_ideal_extend(ideal(I), S)::Ideal
 
 """
     restrict(I, S::Order) -> Ideal
@@ -108,7 +110,7 @@ quotient_invariants(I::Lattice, J::Lattice)::Vector =
 
 Whether the ideal is invertible over its order.
 """
-is_invertible(I::AnyIdeal)::Bool = @call etale_ideal_is_invertible(ideal(I))::Bool
+is_invertible(I::Lattice)::Bool = @call etale_ideal_is_invertible(ideal(I))::Bool
 
 """
     is_locally_isomorphic(I, J[, primes::AbstractVector]) -> Bool

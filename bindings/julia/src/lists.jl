@@ -21,10 +21,10 @@ end
 Base.IndexStyle(::Type{<:LazyList})::IndexLinear = IndexLinear()
 Base.firstindex(::LazyList)::Int = 1
 Base.lastindex(list::LazyList)::Integer = narrowed(list.count)
-Base.first(list::LazyList) = list[1]
+(Base.first(list::LazyList{T})::T) where {T} = list[1]
 Base.isempty(list::LazyList)::Bool = iszero(list.count)
 Base.iterate(list::LazyList, i::Int=1)::Maybe{Tuple} = i > list.count ? nothing : (list[i], i + 1)
-Base.getindex(list::LazyList{T}, i::Integer) where {T} = member(list, class_number(list, i))::T
+(Base.getindex(list::LazyList{T}, i::Integer)::T) where {T} = member(list, class_number(list, i))
 
 # Showing a list computes none of its members.
 Base.summary(io::IO, list::LazyList)::Nothing = print(io, list.count, "-element list of ", members_are(list))

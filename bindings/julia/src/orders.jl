@@ -9,6 +9,15 @@ Order(K::Algebra, basis::AbstractMatrix) = @call etale_order_from_basis(K, Numbe
 elements(K::Algebra, values::AbstractVector)::Tuple = counted(Element[K(value) for value in values])
 maximal_ideals(primes::AbstractVector)::Tuple = counted(MaximalIdeal[MaximalIdeal(P) for P in primes])
 
+# The arguments for a call that needs the maximal order. It warns if that is not proved.
+function factored(R::Order, @nospecialize(keywords::AbstractDict))::Tuple{Order,Options}
+    options = Options(keywords)
+    if @call(etale_order_unfactored(R, options)::Optional{Numbers}) !== nothing
+        @warn "The discriminant is not fully factored, so the result is conditional: see ?Etale.unfactored"
+    end
+    return R, options
+end
+
 Base.:(==)(R::Order, S::Order)::Bool = @call etale_order_equal(R, S)::Bool
 Base.hash(R::Order, seed::UInt)::UInt = hash(@call(etale_order_hash(R)::UInt64), seed)
 Base.in(a::Union{Element,Scalar}, R::Order)::Bool = @call etale_order_contains(R, algebra(R)(a))::Bool
@@ -62,7 +71,7 @@ discriminant(R::Order)::Scalar = scalar(base_ring(R), @call etale_order_discrimi
 
 The maximal order of the algebra.
 """
-maximal_order(R::Order; options...)::Order = @call etale_order_maximal_order(R, Options(options))::Order
+maximal_order(R::Order; options...)::Order = @call etale_order_maximal_order(factored(R, options)...)::Order
 
 """
     pmaximal_overorder(R::Order, p; options...) -> Order
@@ -77,7 +86,7 @@ pmaximal_overorder(R::Order, p::Scalar; options...)::Order =
 
 Whether the order is maximal.
 """
-is_maximal(R::Order; options...)::Bool = @call etale_order_is_maximal(R, Options(options))::Bool
+is_maximal(R::Order; options...)::Bool = @call etale_order_is_maximal(factored(R, options)...)::Bool
 
 """
     index(R::Order; options...)
@@ -86,7 +95,8 @@ is_maximal(R::Order; options...)::Bool = @call etale_order_is_maximal(R, Options
 The index of `R` in the maximal order, or [S:R]: a positive integer or a monic polynomial. If one of the two is an
 ideal, neither need hold the other, and the index is a fraction.
 """
-index(R::Order; options...)::Scalar = scalar(base_ring(R), @call etale_order_index(R, Options(options))::Numbers)
+index(R::Order; options...)::Scalar =
+    scalar(base_ring(R), @call etale_order_index(factored(R, options)...)::Numbers)
 index(R::Order, S::Order)::Scalar = scalar(base_ring(R), @call etale_order_index_in(R, S)::Numbers)
 
 """
@@ -94,20 +104,21 @@ index(R::Order, S::Order)::Scalar = scalar(base_ring(R), @call etale_order_index
 
 The dimension over F_q of the maximal order modulo `R`, or its length over Z.
 """
-delta_invariant(R::Order; options...)::Int = @call etale_order_delta_invariant(R, Options(options))::UInt64
+delta_invariant(R::Order; options...)::Int = @call etale_order_delta_invariant(factored(R, options)...)::UInt64
 
 """
     conductor(R::Order; options...) -> Ideal
 
 The ideal (R:O) of `R`, where O is the maximal order.
 """
-conductor(R::Order; options...)::Ideal = @call etale_order_conductor(R, Options(options))::Ideal
+conductor(R::Order; options...)::Ideal = @call etale_order_conductor(factored(R, options)...)::Ideal
 
 """
     unfactored(R::Order; options...)
 
-The part of the discriminant that could not be factored, or `nothing`. If there is one, every result is conditional
-on `R` being maximal at its primes.
+The part of the discriminant that could not be factored, or `nothing`. If there is one, results hold only if `R` is
+maximal at its primes, and come with a warning; units, Picard groups and ideal classes are refused. See
+`known_primes` and `factor_digits` in [`Options`](@ref).
 """
 unfactored(R::Order; options...)::Maybe{Scalar} =
     maybe(n -> scalar(base_ring(R), n), @call etale_order_unfactored(R, Options(options))::Optional{Numbers})
@@ -126,7 +137,7 @@ prime_ideals_over(R::Order, p::Scalar)::Vector{MaximalIdeal} =
 The maximal ideals that are not invertible.
 """
 singular_primes(R::Order; options...)::Vector{MaximalIdeal} =
-    @call etale_order_singular_primes(R, Options(options))::Vector{MaximalIdeal}
+    @call etale_order_singular_primes(factored(R, options)...)::Vector{MaximalIdeal}
 
 """
     cohen_macaulay_type(R::Order; options...) -> Int
@@ -134,7 +145,8 @@ singular_primes(R::Order; options...)::Vector{MaximalIdeal} =
 
 The largest Cohen-Macaulay type at a maximal ideal, or the type at `P`.
 """
-cohen_macaulay_type(R::Order; options...)::Int = @call etale_order_cohen_macaulay_type(R, Options(options))::Csize_t
+cohen_macaulay_type(R::Order; options...)::Int =
+    @call etale_order_cohen_macaulay_type(factored(R, options)...)::Csize_t
 cohen_macaulay_type(R::Order, P::AnyIdeal)::Int = @call etale_order_cohen_macaulay_type_at(R, MaximalIdeal(P))::Csize_t
 
 """
@@ -149,7 +161,7 @@ is_gorenstein(R::Order)::Bool = @call etale_order_is_gorenstein(R)::Bool
 
 Whether every overorder is Gorenstein.
 """
-is_bass(R::Order; options...)::Bool = @call etale_order_is_bass(R, Options(options))::Bool
+is_bass(R::Order; options...)::Bool = @call etale_order_is_bass(factored(R, options)...)::Bool
 
 """
     local_overorder(R::Order, P[, n::Integer]; options...) -> Order

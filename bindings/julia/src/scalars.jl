@@ -133,7 +133,7 @@ for op in (:+, :-, :*, :/, ://)
     @eval Base.$op(r::RationalNumber, f::RationalFunction)::RationalFunction = $op(base_ring(f)(r), f)
 end
 
-for op in (:-, :inv, :zero, :one)
+for op in (:+, :-, :inv, :zero, :one, :copy, :transpose, :adjoint)
     @eval Base.$op(f::RationalFunction)::RationalFunction = RationalFunction($op(f.value))
 end
 

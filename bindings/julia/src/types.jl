@@ -1,4 +1,5 @@
 # The objects that everything else is made of. They refer to one another, so they are declared together.
+# The inner constructors replace the default ones, which would answer `Order(3)` with an error about handles.
 
 """
     BaseRing()
@@ -14,6 +15,7 @@ these [`coefficients`](@ref), and `gen(A)` is t.
 """
 struct BaseRing <: Object
     handle::Handle{BaseRing}
+    BaseRing(handle::Handle{BaseRing}) = new(handle)
 end
 
 """
@@ -28,6 +30,7 @@ Call it for an [`Element`](@ref): `K("(x+1)/2")`, `K(3//2)`, or `K([1, 2])` with
 """
 struct Algebra <: Object
     handle::Handle{Algebra}
+    Algebra(handle::Handle{Algebra}) = new(handle)
 end
 
 """
@@ -36,6 +39,7 @@ also with scalars.
 """
 struct Element <: Object
     handle::Handle{Element}
+    Element(handle::Handle{Element}) = new(handle)
 end
 
 """
@@ -64,10 +68,12 @@ generate, or from a [`basis_matrix`](@ref).
 | `3.25.l_dn_tu` | Z[F,V] for this LMFDB isogeny label |
 | `x^3-t^4 over GF(5)` | over F_5[t] |
 
-`string(R)` is such a line. An order has `in`, `issubset` and `==`, and is its unit ideal in ideal arithmetic.
+`string(R)` is such a line. An order has `in`, `issubset` and `==`, and stands for its unit ideal wherever an ideal
+is expected: `I * inv(I) == R`.
 """
 struct Order <: Object
     handle::Handle{Order}
+    Order(handle::Handle{Order}) = new(handle)
 end
 
 """
@@ -77,6 +83,7 @@ and `==`, and `*` and `/` with elements and scalars. Two ideals in one call must
 """
 struct Ideal <: Object
     handle::Handle{Ideal}
+    Ideal(handle::Handle{Ideal}) = new(handle)
 end
 
 """
@@ -87,6 +94,7 @@ the base ring below it, and `degree(P)` the degree of its residue field over tha
 """
 struct MaximalIdeal <: Object
     handle::Handle{MaximalIdeal}
+    MaximalIdeal(handle::Handle{MaximalIdeal}) = new(handle)
 end
 
 @freed_by BaseRing etale_base_ring_free

@@ -9,6 +9,7 @@ polynomial. `order(class)` is Z[F,V], in which x is F.
 """
 struct IsogenyClass <: Object
     handle::Handle{IsogenyClass}
+    IsogenyClass(handle::Handle{IsogenyClass}) = new(handle)
 end
 
 """
@@ -158,6 +159,7 @@ Base.show(io::IO, classes::IsogenyClasses)::Nothing = print(io, "Etale.isogeny_c
 
 """
     varieties(class::IsogenyClass; options...) -> Varieties
+    varieties(label::AbstractString; options...) -> Varieties
 
 One [`Variety`](@ref) for each isomorphism class over F_q. The isogeny class must be squarefree, and ordinary or
 over a prime field.
@@ -167,6 +169,8 @@ function varieties(class::IsogenyClass; options...)::Varieties
     handle = @call etale_isogeny_class_varieties(class, kept)::Handle{Varieties}
     return Varieties(handle, integer(@call etale_varieties_size(handle)::Numbers), kept)
 end
+
+varieties(label::AbstractString; options...)::Varieties = varieties(IsogenyClass(label); options...)
 
 member(V::Varieties, n::Vector{Int64})::Variety = @call etale_varieties_get(V, n, words(V), V.options)::Variety
 members_are(V::Varieties)::String = "varieties in $(isogeny_class(V))" * condition(V)

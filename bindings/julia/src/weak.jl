@@ -76,7 +76,7 @@ end
 All overorders, from `R` to the maximal order; or the multiplicator rings of the classes of a monoid.
 """
 overorders(R::Order; options...)::Overorders =
-    Overorders(@call etale_order_overorders(R, Options(options))::Handle{Overorders})
+    Overorders(@call etale_order_overorders(factored(R, options)...)::Handle{Overorders})
 overorders(W::WeakMonoid)::Overorders = Overorders(@call etale_weak_monoid_overorders(W)::Handle{Overorders})
 
 """
@@ -86,7 +86,7 @@ overorders(W::WeakMonoid)::Overorders = Overorders(@call etale_weak_monoid_overo
 The overorders with no order strictly between, or the indices of those of `list[i]`: its edges in the Hasse diagram.
 """
 minimal_overorders(R::Order; options...)::Vector{Order} =
-    @call etale_order_minimal_overorders(R, Options(options))::Vector{Order}
+    @call etale_order_minimal_overorders(factored(R, options)...)::Vector{Order}
 
 function minimal_overorders(list::Overorders, i::Integer)::Vector{<:Integer}
     numbers = integers(@call etale_overorders_minimal_overorders(list, class_number(list, i), words(list))::Numbers)
@@ -124,7 +124,7 @@ The monoid W(R): one ideal for each class of fractional ideals up to isomorphism
 of `primes`. The first class is that of `R`.
 """
 weak_classes(R::Order; options...)::WeakMonoid =
-    WeakMonoid(@call etale_weak_classes(R, Options(options))::Handle{WeakMonoid})
+    WeakMonoid(@call etale_weak_classes(factored(R, options)...)::Handle{WeakMonoid})
 weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
     WeakMonoid(@call etale_weak_classes_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakMonoid})
 
@@ -134,7 +134,7 @@ weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
 Those [`weak_classes`](@ref) whose multiplicator ring is `R`, found without listing the overorders.
 """
 weak_classes_bar(R::Order; options...)::WeakClassSet =
-    WeakClassSet(@call etale_weak_classes_bar(R, Options(options))::Handle{WeakClassSet})
+    WeakClassSet(@call etale_weak_classes_bar(factored(R, options)...)::Handle{WeakClassSet})
 weak_classes_bar(R::Order, primes::AbstractVector; options...)::WeakClassSet =
     WeakClassSet(@call etale_weak_classes_bar_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakClassSet})
 

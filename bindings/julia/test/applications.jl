@@ -18,6 +18,7 @@ end
     V = E.varieties(class; certify=true)
     @test V isa AbstractVector{E.Variety} && displayed(V) == "2-element list of varieties in 1.5.ac"
     @test E.points.(V) == [[4], [2, 2]] && prod(E.points(V[1], 2)) == 32
+    @test E.varieties("1.5.ac") == V
     @test E.ideal.(V) == E.ideal_classes(V)
     for (i, A) in enumerate(V)
         F = E.frobenius_matrix(A)

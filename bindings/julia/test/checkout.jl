@@ -15,7 +15,7 @@ function declared(pattern::Regex, folder::String)::Vector{String}
 end
 
 @testset "checkout" begin
-    @testset "$(row["input"])" for row in [table("published.tsv"); table("function-fields.tsv")]
+    @testset "$(first(row["input"], 60))" for row in [table("published.tsv"); table("function-fields.tsv")]
         R = E.Order(row["input"])
         for (column, found) in pairs(E.counts(R))
             get(row, string(column), "-") == "-" || @test string(found) == row[string(column)]
@@ -29,7 +29,7 @@ end
     end
 
     @testset "every function of the header is bound or left out" begin
-        check = `$(joinpath(ROOT, "bindings", "coverage.sh")) $(joinpath(@__DIR__, "..", "left-out.txt"))`
+        check = `$ROOT/bindings/coverage.sh $ROOT/bindings/julia/left-out.txt`
         @test success(pipeline(check; stdin=IOBuffer(join(keys(E.FUNCTIONS), '\n')), stdout, stderr))
     end
 

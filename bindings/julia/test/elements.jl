@@ -45,6 +45,7 @@ end
     @test (E.tr(a), E.norm(a)) == (1, 1 // 9)
     @test E.minpoly(K(5)) == [-5, 1] && E.charpoly(K(5)) == [-125, 75, -15, 1]
     @test length(Set([x, x + 0, K(1), 1])) == 3
+    @test [x a; a a]' == transpose([x a; a a]) == [+x a; a copy(a)] && [x, a]' * [x, x] == x^2 + a * x
     @test repr(x^2 - 1) == "x^2-1"
 
     e = E.Algebra("[x, x]")([1, 0])

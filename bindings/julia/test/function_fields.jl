@@ -17,6 +17,7 @@ end
     f = (t^2 - 1) // (2t^2 + 2t)
     @test (numerator(f), denominator(f)) == (3t - 3, t) && inv(f) == f^-1 == 1 / f
     @test length(Set([t, -(-t), t + 1])) == 2 && repr(t^2 + 1) == "t^2+1"
+    @test [t f; t t]' == transpose([t f; t t]) == [t t; f +t]
     @test_throws DomainError E.coefficients(f)
     @test status(() -> t / 5) == :zero_divisor
 

@@ -20,6 +20,7 @@
     @test E.unfactored(R) === nothing
     @test status(() -> E.index(O, R)) == :mismatch && status(() -> E.Order(K, [x / 7])) == :invalid
     @test E.delta_invariant(R) == 2
+    @test (@test_throws MethodError E.Order(3)).value.f === E.Order
 end
 
 @testset "maximal ideals" begin
@@ -51,6 +52,8 @@ end
     @test E.order(I) == R && E.coordinates(x + 9, I) == [1, 1]
     @test P^2 == P * P == 2P == P * 2 == 4P / 2 == P // (1 // 2)
     @test P + I == one(I) == E.ideal(R) == I * inv(I) == I^0
+    @test I * inv(I) == R == R^2 == inv(R) && P != R && O != E.restrict(O, R) && length(Set([R, one(I)])) == 2
+    @test E.is_invertible(R) && E.ring_of_multipliers(R) == R && E.extend(R, O) == O && E.ideal(R, E.gens(R)) == R
     @test P ∩ I == P * I == intersect(P, I, R) && intersect(P) == P
     @test I^-2 == inv(I * I) == E.colon(R, I^2)
     @test x + 2 in I && 14 in I && !(x in I) && P * I ⊆ I ⊆ R && I ⊈ P

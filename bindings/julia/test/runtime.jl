@@ -37,7 +37,12 @@ end
 
     p, q = big(2)^127 - 1, big(2)^521 - 1
     @test E.unfactored(E.Order([-p^2 * q, 0, 1]); factor_digits=10) == p^2 * q
-    @test E.index(E.Order([-p^2 * q, 0, 1]); factor_digits=10, known_primes=[p]) == p
+    S = E.Order([-p^2 * q, 0, 1])
+    for conditional in (E.index, E.overorders, E.weak_classes)
+        @test_logs (:warn, r"conditional") conditional(S; factor_digits=10)
+    end
+    @test status(() -> E.picard_group(S; factor_digits=10)) == :limit
+    @test (@test_logs E.index(S; factor_digits=10, known_primes=[p])) == p
 
     R = E.Order("x^2+1")
     for wrong in (:thread => 1, :threads => -1, :threads => "2", :certify => 1, :progress => 3)
