@@ -12,7 +12,7 @@ use crate::{Error, Result};
 pub(crate) type Product = Vec<(Vec<Scalar>, Scalar)>;
 
 /// A number field with the integral basis that all coordinates refer to.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub(crate) struct Model {
     /// Monic, irreducible and integral; constant term first.
     pub(crate) polynomial: Vec<Scalar>,

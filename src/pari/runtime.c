@@ -3,7 +3,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
 
 #include "shim.h"
 #include <pari/paripriv.h>
@@ -34,8 +34,8 @@ static long priorities[MAXVARN + 2];
 static void *volatile kept[2];
 
 /* Two of PARI's settings are global, and a host such as gp shares them with us. While any operation
- * runs, warnings from workers are dropped, and PARI's own parallel engine, which serves one thread
- * at a time, is off. */
+ * runs, warnings from workers are dropped, and the number of threads is 1. PARI runs a worker's parallel
+ * jobs in sequence anyway, but may cut them up by that number, on which no result may depend. */
 static pthread_mutex_t settings = PTHREAD_MUTEX_INITIALIZER;
 static long running;
 static PariOUT *host_errors;
@@ -63,12 +63,25 @@ static void borrow_settings(void) {
     pthread_mutex_unlock(&settings);
 }
 
+static void restore_settings(void) {
+    if (pariErr == &filter) pariErr = host_errors;
+    if (pari_mt_nbthreads == 1) pari_mt_nbthreads = host_threads;
+}
+
 static void return_settings(void) {
     pthread_mutex_lock(&settings);
-    if (--running == 0) {
-        if (pariErr == &filter) pariErr = host_errors;
-        if (pari_mt_nbthreads == 1) pari_mt_nbthreads = host_threads;
-    }
+    if (--running == 0) restore_settings();
+    pthread_mutex_unlock(&settings);
+}
+
+static void before_fork(void) { pthread_mutex_lock(&settings); }
+
+static void after_fork_in_parent(void) { pthread_mutex_unlock(&settings); }
+
+/* The child has no worker that could give the settings back. */
+static void after_fork_in_child(void) {
+    if (running) restore_settings();
+    running = 0;
     pthread_mutex_unlock(&settings);
 }
 
@@ -81,14 +94,27 @@ static void block_signals(void) {
     pthread_sigmask(SIG_BLOCK, &set, NULL);
 }
 
-/* Called once, on a thread that ends afterwards. Returns NULL, or why PARI cannot be used. */
-const char *etale_pari_start(void) {
+/* A host such as gp brings its own PARI, which need not be the one of our headers. Returns NULL, or how it differs. */
+static const char *mismatch(void) {
     const long found = paricfg_version_code >> PARI_VERSION_SHIFT, built = PARI_VERSION_CODE >> PARI_VERSION_SHIFT;
     if (found != built) {
         snprintf(message, sizeof message, "this process runs version %ld.%ld, but etale was built for %ld.%ld",
                  found >> 8, found & 255, built >> 8, built & 255);
         return message;
     }
+    if (strcmp(paricfg_mt_engine, PARI_MT_ENGINE) != 0)
+        return "this process runs a build with another threading engine than etale was built for, " PARI_MT_ENGINE;
+    /* The two kernels store the words of an integer in opposite orders. */
+    if (!strstr(paricfg_buildinfo, "GMP") != !strstr(PARIINFO, "GMP"))
+        return "this process runs a build with another integer kernel (GMP or native) than etale was built for";
+    return NULL;
+}
+
+/* Called once, on a thread that ends afterwards. Returns NULL, or why PARI cannot be used. */
+const char *etale_pari_start(void) {
+    const char *refusal = mismatch();
+    if (refusal) return refusal;
+    pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child);
     block_signals();
     priorities[0] = 1 - LONG_MAX;
     for (long v = 0; v <= (long)MAXVARN; v++) priorities[v + 1] = -v;

@@ -67,9 +67,27 @@ fn the_next_call_works_after_an_error_or_a_full_stack() {
 }
 
 #[test]
+fn a_full_stack_is_retried_with_more_room() {
+    // The argument alone takes a megabyte.
+    let (options, mut words) = (Options::default(), Vec::new());
+    (Scalar::from(BigUint::from(1u8) << (1u32 << 23)), true).encode(&mut words);
+    let factor =
+        |most| worker::run_with_room(Operation::FactorInteger, words.clone(), 1 << 19, most, &Job::new(&options));
+    assert_eq!(factor(1 << 20), Ok(None));
+    let found = Decode::decode(&mut factor(1 << 26).unwrap().unwrap().as_slice());
+    assert_eq!(found, Ok((scalars(&[2]), scalars(&[1 << 23]))));
+}
+
+#[test]
 fn a_caller_leaves_a_busy_worker_behind() {
-    let options = Options { time_limit: Some(Duration::from_millis(1)), ..Options::default() };
+    let options = Options { time_limit: Some(Duration::from_millis(200)), ..Options::default() };
     let slow = mersenne(89) * mersenne(107);
     assert!(matches!(factor_integer(&slow, true, &Job::new(&options)), Err(Error::Limit(_))));
+    if cfg!(target_os = "linux") {
+        // Field 41 of a thread's status is its scheduling policy, and 5 is the one for idle time.
+        let threads = std::fs::read_dir("/proc/self/task").unwrap();
+        let mut states = threads.filter_map(|thread| std::fs::read_to_string(thread.ok()?.path().join("stat")).ok());
+        assert!(states.any(|state| state.contains("(etale-pari)") && state.split(' ').nth(40) == Some("5")));
+    }
     assert_eq!(factor_integer(&mersenne(11), true, &Job::new(&Options::default())).unwrap().len(), 2);
 }

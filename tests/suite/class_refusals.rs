@@ -31,3 +31,32 @@ fn a_build_without_pari_names_the_package() {
         }
     }
 }
+
+/// A host's PARI is imitated by a preloaded library that describes another build.
+#[test]
+#[cfg(all(pari, feature = "cli", target_os = "linux"))]
+fn a_pari_that_differs_from_the_headers_is_refused() {
+    use std::process::Command;
+
+    let folder = tempfile::tempdir().unwrap();
+    let (source, library) = (folder.path().join("host.c"), folder.path().join("host.so"));
+    for (definition, cause) in [
+        ("const long paricfg_version_code = (2 << 16) + (13 << 8);", "runs version 2.13"),
+        ("const char *paricfg_mt_engine = \"single\";", "threading engine"),
+        (
+            "#include <pari/paricfg.h>\nconst char *paricfg_buildinfo;\n__attribute__((constructor)) static void set(void) \
+             { paricfg_buildinfo = __builtin_strstr(PARIINFO, \"GMP\") ? \"native\" : \"GMP\"; }",
+            "integer kernel",
+        ),
+    ] {
+        std::fs::write(&source, definition).unwrap();
+        let headers = option_env!("PARI_DIR").map(|prefix| format!("-I{prefix}/include"));
+        let compiled =
+            Command::new("cc").args(headers).args(["-shared", "-fPIC", "-o"]).args([&library, &source]).status();
+        assert!(compiled.unwrap().success());
+        let mut etale = Command::new(env!("CARGO_BIN_EXE_etale"));
+        let output = etale.args(["picard", "x^2+23"]).env("LD_PRELOAD", &library).output().unwrap();
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.code() == Some(1) && message.contains(cause), "{message}");
+    }
+}
