@@ -2,10 +2,10 @@
 
 use std::sync::{Arc, LazyLock};
 
+use super::Purpose;
 use super::cm::{self, Relative};
 use super::memo::Memo;
 use super::model::Factor;
-use super::residue::Purpose;
 use crate::job::Job;
 use crate::pari::{Field, Model, Product};
 use crate::{Result, Scalar};

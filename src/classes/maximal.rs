@@ -4,9 +4,10 @@
 
 use std::sync::Arc;
 
+use super::Purpose;
 use super::fields::field;
 use super::model::factors;
-use super::residue::{self, Block, Purpose};
+use super::residue::{self, Block};
 use crate::arith::hermite::{invert, invert_triangular};
 use crate::arith::{Matrix, add_multiple};
 use crate::job::Job;
@@ -31,6 +32,13 @@ struct Component {
     projection: Matrix<Scalar>,
     /// Back, with zeros in the other fields. The first row is the idempotent.
     section: Matrix<Scalar>,
+}
+
+impl Order {
+    /// Whether results on its ideal classes rest on GRH. This certifies the fields if the options ask for it.
+    pub(crate) fn classes_assume_grh(&self, job: &Job) -> Result<bool> {
+        Maximal::of(self, job)?.settle_grh(job)
+    }
 }
 
 impl Maximal {

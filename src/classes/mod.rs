@@ -27,3 +27,12 @@ pub use factored::FactoredElement;
 pub use monoid::IdealClassMonoid;
 pub use picard::PicardGroup;
 pub use units::UnitGroup;
+
+/// How much of each group is wanted.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Purpose {
+    /// Sizes, and the images of the global units.
+    Counting,
+    /// Generators and logarithms too.
+    Structure,
+}

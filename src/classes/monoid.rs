@@ -7,10 +7,9 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::PicardGroup;
 use super::maximal::Maximal;
-use super::residue::Purpose;
 use super::tally::Tally;
+use super::{PicardGroup, Purpose};
 use crate::job::Job;
 use crate::{Error, Ideal, Options, Order, Result, Scalar, WeakMonoid};
 
@@ -35,6 +34,9 @@ pub struct IdealClassMonoid {
     assumes_grh: bool,
 }
 
+/// The size of ICM(R) from fields that serve for counting only, as the order keeps it.
+struct QuickCount(BigUint);
+
 impl Order {
     /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. It rests on GRH unless the
     /// options certify. It needs PARI, and an order over Z.
@@ -42,10 +44,15 @@ impl Order {
         let job = Job::new(options);
         Maximal::require_classes(self, &job)?;
         if options.certify {
-            Maximal::of(self, &job)?.settle_grh(&job)?;
+            // The quick route has class numbers and units of its own, which the certificate does not cover.
+            self.classes_assume_grh(&job)?;
+            return Ok(self.tally(&job)?.size().clone());
         }
-        let tally = || Tally::new(&self.overorders_in(&job)?, &Maximal::new(self, Purpose::Counting, &job)?, &job);
-        Ok(self.cached(tally)?.size().clone())
+        let count = || {
+            let tally = Tally::new(&self.overorders_in(&job)?, &Maximal::new(self, Purpose::Counting, &job)?, &job)?;
+            Ok(QuickCount(tally.size().clone()))
+        };
+        Ok(self.cached(count)?.0.clone())
     }
 
     /// The ideal class monoid ICM(R). It needs PARI, and an order over Z.
@@ -54,9 +61,12 @@ impl Order {
     }
 
     pub(crate) fn ideal_classes_in(&self, job: &Job) -> Result<IdealClassMonoid> {
-        let (maximal, weak) = (Maximal::of(self, job)?, self.weak_classes_in(job)?);
-        let tally = self.cached(|| Tally::new(&weak.overorders(), &maximal, job))?;
-        Ok(IdealClassMonoid { weak, tally, assumes_grh: maximal.settle_grh(job)? })
+        let assumes_grh = self.classes_assume_grh(job)?;
+        Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally: self.tally(job)?, assumes_grh })
+    }
+
+    fn tally(&self, job: &Job) -> Result<Arc<Tally>> {
+        self.cached(|| Tally::new(&self.overorders_in(job)?, &*Maximal::of(self, job)?, job))
     }
 }
 

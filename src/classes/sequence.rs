@@ -9,9 +9,10 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
+use super::Purpose;
 use super::maximal::Maximal;
 use super::memo::Memo;
-use super::residue::{self, Purpose, Quotient};
+use super::residue::{self, Quotient};
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, add_multiple};

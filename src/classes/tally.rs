@@ -12,8 +12,9 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
+use super::Purpose;
 use super::maximal::Maximal;
-use super::residue::{self, Block, Purpose};
+use super::residue::{self, Block};
 use crate::arith::Matrix;
 use crate::arith::abelian::{self, diagonal_block};
 use crate::job::Job;

@@ -8,10 +8,10 @@
 mod classes;
 mod conjugator;
 mod correspondence;
+mod decision;
 mod presentation;
 mod square;
-mod test;
 
 pub use classes::ConjugacyClasses;
+pub use decision::Conjugacy;
 pub use square::IntegerMatrix;
-pub use test::Conjugacy;

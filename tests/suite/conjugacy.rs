@@ -174,6 +174,8 @@ fn only_a_no_between_locally_conjugate_matrices_rests_on_grh() {
     assert_eq!(answer("[0,1;-5,0]", "[0,1;-6,0]", &options), (false, false));
     assert_eq!(answer("[0,1;-4,0]", "[0,2;-2,0]", &options), (false, false));
     assert_eq!(answer("[0,1;-5,0]", "[-1,2;-3,1]", &options), (false, true));
+    // Q x Q has no class group to doubt.
+    assert_eq!(answer("[0,1;0,5]", "[0,2;0,5]", &options), (false, false));
     options.certify = true;
     assert_eq!(answer("[0,1;-5,0]", "[-1,2;-3,1]", &options), (false, false));
 }

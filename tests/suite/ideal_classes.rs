@@ -36,6 +36,26 @@ fn counts_of_isogeny_classes() {
 }
 
 #[test]
+fn totally_real_and_repeated_factors_agree_with_the_oracle() {
+    for (text, classes, picard) in [
+        ("[x^2+14, x^2+14] : [5*x+2, 3], [6, 0], [6*x, 0], [0, 6*x]", 432u32, 64u32),
+        ("[x^2-79, x^2-79] : [5, 4*x+4], [6, 0], [6*x, 0], [0, 6*x]", 324, 18),
+        ("[x^2-229, x^2-229] : [3, 4*x+2], [5, 0], [5*x, 0], [0, 5*x]", 108, 18),
+        ("[x^2-229, x^3-x^2-54*x+169] : [1, x+1], [2, 0], [2*x, 0], [0, 2*x], [0, 2*x^2]", 36, 12),
+        ("[x^2-10, x^2+1] : [2*x+3, 5], [6, 0], [6*x, 0], [0, 6*x]", 318, 8),
+        ("x^4-10*x^2+1 : 3*x, 3*x^2, 3*x^3", 64, 2),
+    ] {
+        let (ring, options) = (order(text), Options::default());
+        assert_eq!(
+            [count(&ring), ring.ideal_classes(&options).unwrap().size()],
+            [classes; 2].map(BigUint::from),
+            "{text}"
+        );
+        assert_eq!(ring.picard_group(&options).unwrap().size(), picard.into(), "{text}");
+    }
+}
+
+#[test]
 fn units_couple_the_primes() {
     assert_eq!(["x^2+4", "x^2+9", "x^2+36"].map(|text| count(&order(text))), [2u8, 3, 8].map(BigUint::from));
 }
@@ -167,4 +187,35 @@ fn a_call_that_is_cut_short_leaves_the_order_usable() {
     (options.time_limit, options.memory_limit) = (None, 400_000);
     assert!(matches!(ring.picard_group(&options), Err(Error::Limit(message)) if message.contains("PARI")));
     assert_eq!(count(&ring), 1u8.into());
+}
+
+/// What a new process prints, after the shell has run `setup`.
+#[cfg(feature = "cli")]
+fn printed(setup: &str, arguments: &[&str]) -> String {
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &format!("{setup}; exec \"$@\" --format jsonl"), "sh", env!("CARGO_BIN_EXE_etale")]);
+    let output = shell.args(arguments).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[test]
+#[cfg(feature = "cli")]
+fn representatives_do_not_depend_on_what_the_process_did_before() {
+    // The others are its twist, its field in other coordinates, and a field of its own.
+    let (text, others) = ("x^3-84*x+3424", ["x^3-84*x-3424", "(x+5)^3-21*(x+5)+428", "x^5-x+77"]);
+    let alone = printed(":", &["classes", "--threads", "1", text, "x"]);
+    let rows: Vec<&str> = alone.lines().filter(|line| line.contains(text)).collect();
+    assert!(rows.len() > 5);
+    for threads in ["1", "3"] {
+        let after = printed(":", &[&["classes", "--threads", threads], others.as_slice(), &[text]].concat());
+        assert_eq!(after.lines().filter(|line| line.contains(text)).collect::<Vec<_>>(), rows);
+    }
+}
+
+#[test]
+#[cfg(all(feature = "cli", target_os = "linux"))]
+fn several_fields_at_once_fit_a_limited_address_space() {
+    let arguments = ["picard", "--threads", "2", "x^2+23", "x^3-11", "x^7-x-1", "x^8+3"];
+    assert_eq!(printed("ulimit -v 600000", &arguments), printed(":", &arguments));
 }

@@ -108,6 +108,22 @@ fn conductors_with_large_primes() {
 }
 
 #[test]
+fn ring_class_groups_agree_with_bnrinit() {
+    // Pic(Z + mO) is the ray class group modulo m, divided by the classes of the integers. Here O is Z[x].
+    for (polynomial, degree, m, expected) in [
+        ("x^4+1", 4, 1201 * 1201, "[4, 720600, 1441200]"),
+        ("x^4-x^2+1", 4, 13824, "[2, 12, 1152, 2304]"),
+        ("x^6+x^3+1", 6, 9684, "[3, 6, 18, 18, 270, 540, 540]"),
+        ("x^6+x^5+x^4+x^3+x^2+x+1", 6, 6808, "[2, 2, 14, 28, 84, 44016588]"),
+        ("x^4+9*x^3-3*x^2+13*x+17", 4, 6144, "[2, 8, 512]"),
+        ("x^3-14*x-14", 3, 297, "[3, 3, 3]"),
+    ] {
+        let generators: Vec<String> = (1..degree).map(|k| format!("{m}*x^{k}")).collect();
+        assert_eq!(invariants(&format!("{polynomial} : {}", generators.join(", "))), expected, "{polynomial}");
+    }
+}
+
+#[test]
 fn coordinates_are_an_isomorphism() {
     samples_over(&BaseRing::integers(), 80, |sampler| {
         let (order, options) = (sampler.order(5), Options::default());

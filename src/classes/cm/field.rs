@@ -1,8 +1,6 @@
 //! The integers of a CM field K on a short basis that starts with a basis of those of its real subfield F.
 
-use num_traits::ToPrimitive;
-
-use super::short_basis::{Metric, words};
+use super::short_basis::{Metric, real, words};
 use crate::arith::hermite::{hermite_with_transformation, invert};
 use crate::arith::polynomial::primitive_part;
 use crate::arith::{Matrix, dot, first_relation};
@@ -38,10 +36,6 @@ pub(super) struct RealSubfield {
     pub(super) powers: Matrix<Scalar>,
     /// The inverse of that matrix, as numerators and a denominator.
     pub(super) basis: (Matrix<Scalar>, Scalar),
-}
-
-pub(super) fn real(value: &Scalar) -> f64 {
-    value.to_i64().map_or_else(|| value.integer().to_f64().unwrap_or(f64::NAN), |value| value as f64)
 }
 
 impl CmField {
@@ -134,6 +128,9 @@ fn weil_constant(polynomial: &[Scalar]) -> Option<Scalar> {
 
 /// Whether the norm of the relative discriminant shows that an odd prime ramifies, and that K is not F(ζ).
 /// Such an extension ramifies above one prime p only, and p - 1 divides the degree.
+///
+/// If K had more units than F, or an ideal class of F became trivial in K, then K would be F(√a) for a
+/// generator a of the square of an ideal, and no odd prime would ramify.
 fn is_plain(relative: &Scalar, degree: usize) -> bool {
     let mut primes = [2u64, 3, 5, 7, 11, 13].into_iter().filter(|p| (degree as u64).is_multiple_of(p - 1));
     primes.all(|p| !relative.remove(&p.into()).1.is_one())

@@ -94,7 +94,12 @@ mod tests {
         let (options, mut answered, mut declined) = (Options::default(), 0, 0);
         let job = Job::new(&options);
         let sample = include_str!("../../../tests/data/isogeny-sample.tsv").lines().skip(1).step_by(step);
-        let special = ["x^2+1", "x^2+x+1", "x^2+2", "x^2+7", "x^2+1000000007", "x^2-5*x+1", "x^4+16", "x^4+x^2+9"];
+        let special = ["x^2+1", "x^2+x+1", "x^2+2", "x^2+7", "x^2+1000000007", "x^2-5*x+1", "x^4+16", "x^6+x^3+1"];
+        // These have the most subfields, roots of unity, new units and capitulation; some are not CM fields.
+        let even =
+            (1..7i64).flat_map(|q| (-2 * q - 1..2 * q + 2).filter(move |a| a.abs() != 2 * q).map(move |a| (a, q)));
+        let even: Vec<String> = even.map(|(a, q)| format!("x^4+({a})*x^2+{q}^2")).collect();
+        let special = special.into_iter().chain(even.iter().map(String::as_str));
         for text in sample.filter_map(|row| row.split('\t').next()).chain(special) {
             let maximal = Order::parse(text, &options).unwrap().maximal_order(&options).unwrap();
             for factor in factors(maximal.basis(), &job).unwrap() {
@@ -113,6 +118,6 @@ mod tests {
                 answered += 1;
             }
         }
-        assert!(answered > 3 * declined, "{answered} fields were answered and {declined} declined");
+        assert!(answered > declined, "{answered} fields were answered and {declined} declined");
     }
 }

@@ -1,6 +1,8 @@
 //! LLL reduction in floating point. It only steers the search: whatever the rounding, the rows stay a basis
 //! of the same lattice.
 
+use num_traits::ToPrimitive;
+
 use crate::arith::{Matrix, Scalar};
 
 /// Entries stay below this, so that products of two of them fit a word with room for sums.
@@ -15,7 +17,7 @@ impl Metric {
         let mut images = Matrix::zero(gram.height(), gram.height());
         for i in 0..gram.height() {
             for j in 0..=i {
-                let rest = super::field::real(&gram[(i, j)]) - dot(&images.row(i)[..j], images.row(j));
+                let rest = real(&gram[(i, j)]) - dot(&images.row(i)[..j], images.row(j));
                 images[(i, j)] = if j < i { rest / images[(j, j)] } else { (rest > 0.0).then(|| rest.sqrt())? };
             }
         }
@@ -74,6 +76,10 @@ impl Metric {
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+pub(super) fn real(value: &Scalar) -> f64 {
+    value.to_i64().map_or_else(|| value.integer().to_f64().unwrap_or(f64::NAN), |value| value as f64)
 }
 
 pub(super) fn is_small(entry: i64) -> bool {

@@ -12,19 +12,11 @@ use crate::Result;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::{Echelon, FiniteAlgebra, apply, inverse, product};
 use crate::arith::{BaseRing, Matrix, Scalar, add_multiple, content, product_of_powers};
+use crate::classes::Purpose;
 use crate::classes::reduction::Reduction;
 use crate::job::Job;
 use crate::order::Table;
 use crate::pari::Product;
-
-/// How much of each group is wanted.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::classes) enum Purpose {
-    /// Sizes, and the images of the global units.
-    Counting,
-    /// Generators and logarithms too.
-    Structure,
-}
 
 /// The blocks above p of an order R with p^precision·O inside it at p. `table` is that of O, and `units`
 /// generate O^×.

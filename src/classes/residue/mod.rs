@@ -23,7 +23,7 @@ use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar};
 use crate::job::Job;
 use crate::pari::Product;
-pub(super) use block::{Purpose, blocks};
+pub(super) use block::blocks;
 
 /// The completion of O at one singular prime of an order R.
 pub(super) trait Block: Send + Sync {

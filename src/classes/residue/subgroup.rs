@@ -7,9 +7,10 @@
 use num_bigint::BigUint;
 
 use super::Sylow;
-use super::block::{LocalRing, Purpose, Residue};
+use super::block::{LocalRing, Residue};
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
+use crate::classes::Purpose;
 use crate::job::Job;
 use crate::{Error, Result};
 
