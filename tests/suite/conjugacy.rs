@@ -83,6 +83,7 @@ const POLYNOMIALS: [&str; 11] = [
 ];
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn random_conjugates_of_each_listed_matrix_are_recognised() {
     let (options, mut rng) = (Options::default(), rng(1));
     for text in POLYNOMIALS {
@@ -100,6 +101,7 @@ fn random_conjugates_of_each_listed_matrix_are_recognised() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn listed_matrices_are_about_as_small_as_the_companion_matrix() {
     for text in POLYNOMIALS {
         let algebra = algebra(text);
@@ -112,6 +114,7 @@ fn listed_matrices_are_about_as_small_as_the_companion_matrix() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn the_classes_of_a_definite_quadratic_polynomial_are_its_reduced_forms() {
     let options = Options::default();
     for (trace, norm) in (0..2i64).flat_map(|trace| (1..60).map(move |norm| (trace, norm))) {
@@ -130,6 +133,7 @@ fn the_classes_of_a_definite_quadratic_polynomial_are_its_reduced_forms() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn the_conjugator_is_small_however_large_the_units_or_the_entries() {
     let (options, mut rng) = (Options::default(), rng(2));
     // The units of these orders have from thousands to millions of digits.
@@ -148,6 +152,7 @@ fn the_conjugator_is_small_however_large_the_units_or_the_entries() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn a_conjugator_that_must_be_large_is_given_on_request() {
     // P stands for a solution of x² - 1000000007 y² = ±2, which is a square root of twice the fundamental unit.
     let (a, b) = (matrix("[0,1;1000000007,0]"), matrix("[1,2;500000003,-1]"));
@@ -165,6 +170,7 @@ fn a_conjugator_that_must_be_large_is_given_on_request() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn only_a_no_between_locally_conjugate_matrices_rests_on_grh() {
     let mut options = Options::default();
     let answer = |a: &str, b: &str, options: &Options| {
@@ -181,6 +187,7 @@ fn only_a_no_between_locally_conjugate_matrices_rests_on_grh() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn matrices_and_ideals_convert_both_ways() {
     let (options, mut rng) = (Options::default(), rng(3));
     for _ in 0..60 {
@@ -197,6 +204,7 @@ fn matrices_and_ideals_convert_both_ways() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn bad_matrices_and_polynomials_are_refused_with_the_cause() {
     let options = Options::default();
     let (good, ragged) = (matrix("[0,1;-1,0]"), vec![vec![1.into(), 2.into()], vec![3.into()]]);

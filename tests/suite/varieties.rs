@@ -34,6 +34,7 @@ fn the_order_is_generated_by_frobenius_and_verschiebung() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn the_sums_over_whole_fields_are_those_of_the_oracle() {
     let options = Options::default();
     for row in table("isogeny-totals.tsv") {
@@ -52,6 +53,7 @@ fn the_sums_over_whole_fields_are_those_of_the_oracle() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn the_table_describes_the_varieties() {
     let (options, mut stabilities) = (Options::default(), HashSet::new());
     for class in RICH.map(class) {
@@ -149,6 +151,7 @@ fn some_varieties(class: &IsogenyClass) -> Vec<Variety> {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn groups_of_points_have_the_size_that_the_weil_polynomial_gives() {
     let options = Options::default();
     for class in RICH.map(class).into_iter().chain(["2.5.a_f", "3.2.a_a_c"].map(class)) {
@@ -176,6 +179,7 @@ fn the_product_of_two_curves_has_the_product_of_their_groups() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn duality_is_an_involution_that_fixes_elliptic_curves() {
     let options = Options::default();
     for class in RICH.map(class).into_iter().filter(IsogenyClass::is_ordinary) {
@@ -207,6 +211,7 @@ fn classes_outside_the_theorem_are_refused_with_the_reason() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
 fn bad_requests_about_a_variety_are_refused() {
     let (surfaces, options) = (class("2.5.a_g"), Options::default());
     let supersingular = class("1.5.a").varieties(&options).unwrap().get(0u8, &options).unwrap();
