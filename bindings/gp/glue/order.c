@@ -50,7 +50,8 @@ static const Order *restore_order(GEN x) {
 GEN nf_of(GEN x) {
     /* PARI goes by the length alone, which a vector of polynomials may share. */
     GEN nf = checknf_i(x);
-    return nf && typ(gel(nf, 1)) == t_POL && typ(gel(nf, 7)) == t_VEC && typ(gel(nf, 8)) == t_MAT ? nf : NULL;
+    if (!nf || typ(gel(nf, 1)) != t_POL || typ(gel(nf, 7)) != t_VEC || typ(gel(nf, 8)) != t_MAT) return NULL;
+    return degpol(gel(nf, 1)) > 0 && lg(gel(nf, 7)) - 1 == degpol(gel(nf, 1)) ? nf : NULL;
 }
 
 static const Order *generated(Algebra algebra, GEN generators) {

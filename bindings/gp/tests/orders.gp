@@ -96,5 +96,6 @@
   refused(() -> etdisc(changed(2, 2)), "ETALE_UNSUPPORTED", "later release");
   refused(() -> etdisc(changed(6, 2)), "ETALE_INVALID");
   refused(() -> etdisc(changed(6, 0)), "ETALE_ZERO_DIVISOR");
+  refused(() -> my(nf = nfinit(x^2+4)); nf[7] = []; etdisc(nf), "e_TYPE");
   for (i = 3, 6, refused(() -> etdisc(changed(i, "text")), "e_TYPE"));
 )}

@@ -81,12 +81,36 @@ integer(numbers::Numbers)::BigInt = only(integer_matrix(numbers))
 function rational_matrix(::Type{Rational{T}}, numbers::Numbers)::Matrix{Rational{T}} where {T<:Integer}
     words = numbers.entries
     size(words, 1) == 1 || return integer_matrix(numbers) .// read_words(vec(numbers.denominator))
-    # Making BigInts is most of the cost of listing bases: reduce in machine words, and make 0 and 1 only once.
-    matrix, unit = zeros(Rational{T}, size(words, 4), size(words, 3)), one(Rational{T})
-    common = numbers.denominator[1]
+    matrix = Matrix{Rational{T}}(undef, size(words, 4), size(words, 3))
+    made = RecentIntegers{T}()
+    nought = Base.unsafe_rational(made[0], made[1])
     for i in axes(matrix, 1), j in axes(matrix, 2)
         word = words[1, 1, j, i]
-        word == 0 || (matrix[i, j] = word == common ? unit : Rational{T}(word // common))
+        if word == 0
+            matrix[i, j] = nought
+        else
+            reduced = word // numbers.denominator[1]
+            matrix[i, j] = Base.unsafe_rational(made[numerator(reduced)], made[denominator(reduced)])
+        end
     end
     return matrix
+end
+
+# Making BigInts is most of the cost of listing bases. So entries are reduced in machine words, and within one matrix
+# a numerator or a denominator that comes again is mostly the same object, as in `zeros(BigInt, n)`.
+struct RecentIntegers{T<:Integer}
+    words::Vector{Int64}
+    values::Vector{T}
+end
+
+const RECENT_SLOTS = 31
+
+RecentIntegers{T}() where {T} = RecentIntegers{T}(zeros(Int64, RECENT_SLOTS), zeros(T, RECENT_SLOTS))
+
+function Base.getindex(made::RecentIntegers{T}, word::Int64)::T where {T}
+    slot = mod1(word, RECENT_SLOTS)
+    if made.words[slot] != word
+        made.words[slot], made.values[slot] = word, T(word)
+    end
+    return made.values[slot]
 end
