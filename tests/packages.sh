@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Tries each way of getting etale, outside the checkout and from its last commit, on the main job.
+# Tries each way of getting etale, outside the checkout and from its last commit, on the main job. The Julia
+# package is tried in bindings/julia/test.sh.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -60,12 +61,3 @@ expect "make install: GP" '^\[23, 59\]$' gp -q -f <<END
 read("$work/prefix/share/etale/etale.gp");
 R = etorder($order); [#etweakclasses(R), #etidealclasses(R)]
 END
-
-# Etale needs no registry, and an empty one keeps Pkg from fetching the general one.
-mkdir -p depot/registries/Empty
-printf 'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000001"\n[packages]\n' >depot/registries/Empty/Registry.toml
-export JULIA_DEPOT_PATH=$work/depot JULIA_PKG_SERVER='' ETALE_LIBRARY=$work/prefix/lib/libetale.so
-julia=(source/bindings/julia/julia.sh --startup-file=no -e)
-"${julia[@]}" "using Pkg; Pkg.add(PackageSpec(url=\"file://$work/source\", subdir=\"bindings/julia\"))" >&2
-expect "the Julia package from a git URL" '^23 59$' "${julia[@]}" "using Etale; R = Etale.Order(\"$order\")
-  print(length(Etale.weak_classes(R)), ' ', length(Etale.ideal_classes(R)))"

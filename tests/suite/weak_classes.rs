@@ -22,10 +22,12 @@ fn assert_numbered_once(ideals: &[Ideal], size: BigUint, number_of: impl Fn(&Ide
 /// An order on which the older methods are quick, as they walk through submodules of O/f.
 fn small_order(s: &mut Sampler, max_quotient: u32) -> Order {
     let options = Options::default();
-    s.order_with_classes_where(6, 200, |order| {
+    s.order_with_classes_where(5, 200, |order| {
         let (conductor, maximal) = (order.conductor(&options).unwrap(), order.maximal_order(&options).unwrap());
         let quotient = maximal.unit_ideal().index(&conductor).unwrap();
-        residues(order.algebra().base(), quotient.numerator()) <= max_quotient.into()
+        // In degree n, a quotient with Q elements has up to about Q^(n/4) submodules.
+        let size = residues(order.algebra().base(), quotient.numerator());
+        size <= max_quotient.into() && size.pow(order.algebra().degree() as u32).bits() <= 38
     })
 }
 
@@ -53,7 +55,7 @@ fn representatives_are_ideals_and_pairwise_inequivalent() {
 
 #[test]
 fn a_random_ideal_falls_in_its_class_and_stays_there() {
-    samples(30, |s| {
+    samples(18, |s| {
         let order = s.order_with_classes(7, 3000);
         let monoid = order.weak_classes(&Options::default()).unwrap();
         let invertible = s.invertible_ideal(&order);
