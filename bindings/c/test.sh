@@ -62,7 +62,7 @@ example() {
 # Usage: program RUNNER NAME [ARGUMENT...]. The library prints nothing, so neither does a test that passes.
 program() {
   local binary=$work/${2//\//-}
-  c99 -pthread "tests/$2.c" "$work/calls.o" "$work/functions.o" "${shared[@]}" -o "$binary"
+  c99 -pthread "tests/$2.c" tests/one_priority.c "$work/calls.o" "$work/functions.o" "${shared[@]}" -o "$binary"
   "$1" "$binary" "${@:3}" 2>&1 | diff /dev/null -
 }
 

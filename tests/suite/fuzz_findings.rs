@@ -1,4 +1,4 @@
-//! The texts on which the fuzzer once found a fault. The C tests replay its sequences of calls.
+//! The texts in `tests/fuzz/findings`, which must stay harmless. The C tests replay the sequences of calls there.
 
 #[path = "../fuzz/parsers.rs"]
 mod parsers;
