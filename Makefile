@@ -32,7 +32,7 @@ TEST_PACKAGES := $(BUILD_PACKAGES) binutils g++ git graphviz parallel pari-gp pk
 .PHONY: all library demo header install install-c uninstall uninstall-c clean bench fuzz
 .PHONY: test test-tools lint test-rust test-without-pari test-installed test-packages
 
-all: library
+all: library gp
 
 library:
 	@$(NEED) $(BUILD_PACKAGES)
@@ -59,7 +59,7 @@ RPATH := $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
 PARI_PATHS := -L$(PARI_DIR)/lib -Wl,-rpath,$(PARI_DIR)/lib
 PARI_LIBS := $(if $(PARI_DIR),$(PARI_PATHS)) -lpari
 
-install: install-c
+install: install-c install-gp
 
 install-c: $(BUILT)
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig'
@@ -74,18 +74,13 @@ install-c: $(BUILT)
 	    bindings/c/etale.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
 	chmod 644 '$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
 
-uninstall: uninstall-c
+uninstall: uninstall-c uninstall-gp
 
 uninstall-c:
 	rm -f '$(DESTDIR)$(BINDIR)/etale' '$(DESTDIR)$(INCLUDEDIR)/etale.h' '$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
 	rm -f $(foreach name,libetale.a libetale.so $(SONAME) libetale.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(name)')
 
--include bindings/gp/gp.mk
-ifneq ($(wildcard bindings/gp/gp.mk),)
-all: gp
-install: install-gp
-uninstall: uninstall-gp
-endif
+include bindings/gp/gp.mk
 
 # Testing
 
@@ -108,7 +103,7 @@ test-without-pari: test-tools
 	$(CARGO) test --locked --no-default-features --test suite
 
 test-installed: test-tools
-	MAKE='$(MAKE)' ETALE_BUILD='$(BUILD)' tests/installed.sh $(wildcard bindings/*/test.sh) tests/examples.sh
+	MAKE='$(MAKE)' ETALE_BUILD='$(BUILD)' tests/installed.sh bindings/*/test.sh tests/examples.sh
 
 # Not part of `make test`: it compiles the crate three more times.
 test-packages: test-tools

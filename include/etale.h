@@ -1024,9 +1024,10 @@ etale_status etale_order_unfactored(const etale_order *order, const etale_option
  * The maximal ideals above `prime`; ETALE_INVALID unless that is a prime of the base ring.
  *
  * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
  */
-etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, etale_maximal_ideal ***out, size_t *out_len);
+etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 
 /**
  * The maximal ideals that are not invertible.
@@ -1378,9 +1379,9 @@ etale_status etale_ideal_weak_multiplier(const etale_ideal *a, const etale_ideal
  * An element c with a = c b at each of `len` maximal ideals, or NULL if there is none.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, etale_element **out);
+etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_element **out);
 
 /**
  * Whether the two are equal: the same lattice over the same order.
@@ -2107,9 +2108,9 @@ void etale_ideal_class_monoid_free(etale_ideal_class_monoid *handle);
  * by zero, ETALE_LIMIT if it is too large.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
- * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
  */
-etale_status etale_isogeny_class_from_label(const char *text, etale_isogeny_class **out);
+etale_status etale_isogeny_class_parse(const char *text, const etale_options *options, etale_isogeny_class **out);
 
 /**
  * The class over F_q with this list of coefficients, the constant first; ETALE_INVALID if they are not
@@ -2374,7 +2375,7 @@ etale_status etale_endomorphism_ring_cohen_macaulay_type(const etale_endomorphis
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_endomorphism_ring_weak_classes(const etale_endomorphism_ring *ring, etale_numbers **out);
+etale_status etale_endomorphism_ring_weak_class_count(const etale_endomorphism_ring *ring, etale_numbers **out);
 
 /**
  * The list of the invariant factors of the Picard group, each dividing the next.
@@ -2390,7 +2391,7 @@ etale_status etale_endomorphism_ring_picard_invariants(const etale_endomorphism_
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_endomorphism_ring_varieties(const etale_endomorphism_ring *ring, etale_numbers **out);
+etale_status etale_endomorphism_ring_variety_range(const etale_endomorphism_ring *ring, etale_numbers **out);
 
 /**
  * Whether complex conjugation maps the ring to itself.

@@ -27,9 +27,4 @@ impl Cache {
             value
         }))
     }
-
-    /// Forgets all values.
-    pub(crate) fn clear(&self) {
-        lock(&self.0).clear();
-    }
 }

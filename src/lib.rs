@@ -58,4 +58,4 @@ pub use options::{Options, Progress};
 pub use order::{Ideal, MaximalIdeal, Order};
 pub use pari::has_pari;
 pub use text::{format_polynomial, parse_matrix};
-pub use weak::{Counts, Overorders, WeakClasses, WeakMonoid};
+pub use weak::{Counts, Overorders, WeakClassSet, WeakMonoid};

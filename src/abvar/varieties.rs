@@ -32,19 +32,19 @@ pub struct EndomorphismRing {
     /// The Cohen-Macaulay type of S.
     pub cohen_macaulay_type: usize,
     /// The number of weak equivalence classes with multiplicator ring S.
-    pub weak_classes: BigUint,
+    pub weak_class_count: BigUint,
     /// The invariant factors of Pic(S), each dividing the next.
     pub picard_invariants: Vec<BigUint>,
     /// The numbers of the varieties. There is one for each weak class and element of Pic(S).
-    pub varieties: Range<BigUint>,
+    pub variety_range: Range<BigUint>,
     /// Whether complex conjugation maps S to itself.
     pub is_conjugation_stable: bool,
 }
 
 impl IsogenyClass {
-    /// The varieties in this class, which must pass [`IsogenyClass::check_equivalence`]. Needs PARI.
+    /// The varieties in this class, which must be squarefree, and ordinary or over a prime field. Needs PARI.
     pub fn varieties(&self, options: &Options) -> Result<Varieties> {
-        self.check_equivalence()?;
+        self.require_classification()?;
         let (job, order) = (Job::new(options), self.order()?);
         let monoid = order.ideal_classes_in(&job)?;
         let overorders = monoid.weak_classes().overorders();
@@ -59,9 +59,9 @@ impl IsogenyClass {
                 order: ring.clone(),
                 index: overorders.index(number)?.magnitude(),
                 cohen_macaulay_type: overorders.cohen_macaulay_type(number)?,
-                weak_classes: (&varieties.end - &varieties.start) / picard.size(),
+                weak_class_count: (&varieties.end - &varieties.start) / picard.size(),
                 picard_invariants: picard.invariants(),
-                varieties,
+                variety_range: varieties,
                 is_conjugation_stable: conjugates.all(|element| ring.contains(&element) == Ok(true)),
             })
         })?;

@@ -22,7 +22,7 @@ pub struct Variety {
 impl IsogenyClass {
     /// Fails with the reason unless ideals describe the varieties of this class: it must be squarefree, and
     /// ordinary or over a prime field.
-    pub fn check_equivalence(&self) -> Result<()> {
+    pub(super) fn require_classification(&self) -> Result<()> {
         let reason = if !self.is_squarefree() {
             "it is not squarefree (its Weil polynomial has a repeated factor)"
         } else if !self.is_ordinary() && !self.is_over_prime_field() {
@@ -35,7 +35,7 @@ impl IsogenyClass {
 
     /// The variety of an ideal, of any order in Q\[F\], on which F and V act.
     pub fn variety(&self, ideal: &Ideal) -> Result<Variety> {
-        self.check_equivalence()?;
+        self.require_classification()?;
         let order = self.order()?;
         if ideal.order().algebra() != order.algebra() {
             return Err(Error::Mismatch(format!("the ideal does not lie in the algebra of the isogeny class {self}")));

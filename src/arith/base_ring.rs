@@ -83,7 +83,7 @@ impl BaseRing {
     }
 
     /// The generator a of F_q; `None` for Z and for prime q.
-    pub fn constant_field_generator(&self) -> Option<Scalar> {
+    pub(crate) fn constant_field_generator(&self) -> Option<Scalar> {
         self.0.as_ref().filter(|field| !field.is_prime_field()).map(|field| field.nth(&field.characteristic))
     }
 

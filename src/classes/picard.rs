@@ -125,7 +125,7 @@ impl PicardGroup {
                 step *= &prime;
             }
         }
-        let start = self.order.unit_ideal().local_multiplier(&ideal, &primes)?;
+        let start = self.order.unit_ideal().local_multiplier_in(&ideal, &primes, &job)?;
         let start = start.ok_or_else(|| Error::Internal("an invertible ideal is not locally principal".into()))?;
         // Adding multiples of `step` in the inverse keeps the small primes away.
         let (mut stream, mut range) = (Stream::default(), 0);

@@ -249,9 +249,10 @@ pub unsafe extern "C" fn etale_ideal_local_multiplier(
     b: *const etale_ideal,
     primes: *const *const etale_maximal_ideal,
     len: usize,
+    options: *const etale_options,
     out: *mut *mut etale_element,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.local_multiplier(get(b)?, &get_all(primes, len)?)?))
+    answer(out, || Ok(get(a)?.local_multiplier(get(b)?, &get_all(primes, len)?, &settings(options)?)?))
 }
 
 /// Whether the two are equal: the same lattice over the same order.

@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use super::prelude::*;
 use crate::job::lock;
-use crate::{IsogenyClass, IsogenyClasses, Options, Scalar};
+use crate::{IsogenyClass, IsogenyClasses, Scalar};
 
 /// An isogeny class of abelian varieties over a finite field.
 pub struct etale_isogeny_class;
@@ -18,11 +18,12 @@ handle!(etale_isogeny_classes, Mutex<IsogenyClasses>);
 /// or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides
 /// by zero, ETALE_LIMIT if it is too large.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn etale_isogeny_class_from_label(
+pub unsafe extern "C" fn etale_isogeny_class_parse(
     text: *const c_char,
+    options: *const etale_options,
     out: *mut *mut etale_isogeny_class,
 ) -> etale_status {
-    answer(out, || Ok(IsogenyClass::parse(read_text(text)?, &Options::default())?))
+    answer(out, || Ok(IsogenyClass::parse(read_text(text)?, &settings(options)?)?))
 }
 
 /// The class over F_q with this list of coefficients, the constant first; ETALE_INVALID if they are not

@@ -195,10 +195,11 @@ pub unsafe extern "C" fn etale_order_unfactored(
 pub unsafe extern "C" fn etale_order_primes_above(
     order: *const etale_order,
     prime: *const etale_numbers,
+    options: *const etale_options,
     out: *mut *mut *mut etale_maximal_ideal,
     out_len: *mut usize,
 ) -> etale_status {
-    answer_list(out, out_len, || Ok(get(order)?.primes_above(&read_prime(prime, get(order)?)?)?))
+    answer_list(out, out_len, || Ok(get(order)?.primes_above(&read_prime(prime, get(order)?)?, &settings(options)?)?))
 }
 
 /// The maximal ideals that are not invertible.

@@ -163,11 +163,11 @@ pub unsafe extern "C" fn etale_endomorphism_ring_cohen_macaulay_type(
 
 /// The number of weak equivalence classes with this multiplicator ring.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn etale_endomorphism_ring_weak_classes(
+pub unsafe extern "C" fn etale_endomorphism_ring_weak_class_count(
     ring: *const etale_endomorphism_ring,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::one(get(ring)?.weak_classes.clone())))
+    answer(out, || Ok(Numbers::one(get(ring)?.weak_class_count.clone())))
 }
 
 /// The list of the invariant factors of the Picard group, each dividing the next.
@@ -181,11 +181,11 @@ pub unsafe extern "C" fn etale_endomorphism_ring_picard_invariants(
 
 /// The list [start, end]: the varieties with this ring have the numbers from start to end - 1.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn etale_endomorphism_ring_varieties(
+pub unsafe extern "C" fn etale_endomorphism_ring_variety_range(
     ring: *const etale_endomorphism_ring,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::range(get(ring)?.varieties.clone())))
+    answer(out, || Ok(Numbers::range(get(ring)?.variety_range.clone())))
 }
 
 /// Whether complex conjugation maps the ring to itself.

@@ -1,7 +1,7 @@
 //! Weak equivalence classes.
 
 use super::prelude::*;
-use crate::{WeakClasses, WeakMonoid};
+use crate::{WeakClassSet, WeakMonoid};
 
 /// The numbered monoid W(R) of weak equivalence classes, or W_S(R): 0 is the class of R.
 pub struct etale_weak_monoid;
@@ -9,7 +9,7 @@ handle!(etale_weak_monoid, WeakMonoid);
 
 /// The numbered weak equivalence classes that have one multiplicator ring: Wbar, or Wbar_S.
 pub struct etale_weak_class_set;
-handle!(etale_weak_class_set, WeakClasses);
+handle!(etale_weak_class_set, WeakClassSet);
 
 /// The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
 #[unsafe(no_mangle)]

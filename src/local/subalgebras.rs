@@ -51,6 +51,10 @@ impl<K: Ring> Structure<K> {
         let field =
             |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone());
         let factors: Vec<Subfield<K>> = self.idempotents.iter().map(field).collect();
+        if factors.len() > 1 {
+            // The table of the tensor product of two of them.
+            job.admit((degree as u64).saturating_pow(6).saturating_mul(size_of::<K::Element>() as u64))?;
+        }
         let mut pending = vec![(factors[0].clone(), 1)];
         while let Some((field, joined)) = pending.pop() {
             job.check()?;

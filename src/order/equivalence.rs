@@ -33,11 +33,25 @@ impl Ideal {
 
     /// If I and J are isomorphic at each of these maximal ideals, a unit a of the algebra with
     /// a·J inside I, and equal to I at all of them.
-    pub fn local_multiplier(&self, other: &Self, primes: &[MaximalIdeal]) -> Result<Option<Element>> {
+    pub fn local_multiplier(
+        &self,
+        other: &Self,
+        primes: &[MaximalIdeal],
+        options: &Options,
+    ) -> Result<Option<Element>> {
+        self.local_multiplier_in(other, primes, &Job::new(options))
+    }
+
+    pub(crate) fn local_multiplier_in(
+        &self,
+        other: &Self,
+        primes: &[MaximalIdeal],
+        job: &Job,
+    ) -> Result<Option<Element>> {
         if !self.is_equivalent_at(other, primes)? {
             return Ok(None);
         }
-        let (algebra, options) = (self.order().algebra(), Options::default());
+        let algebra = self.order().algebra();
         let (multipliers, ring) = (self.basis().colon(other.basis()), self.multiplicator_ring());
         let mut below: Vec<_> = primes.iter().map(MaximalIdeal::prime).collect();
         below.sort();
@@ -46,7 +60,7 @@ impl Ideal {
         // Where (I : J) is principal over the ring, any element outside Q·(I : J) for each Q generates it.
         let (elements, mut multiplier) = (multipliers.elements(), algebra.zero());
         for prime in below {
-            for above in ring.primes_above_in(prime, &Job::new(&options))? {
+            for above in ring.primes_above_in(prime, job)? {
                 let smaller = multipliers.product(above.ideal().basis());
                 let outside = elements.iter().find(|element| !smaller.contains(element)).expect("Nakayama's lemma");
                 multiplier = multiplier.plus(&outside.times(&above.idempotent(1)).scaled(&modulus.exact_div(prime)));

@@ -1,11 +1,11 @@
 //! The maximal order, the index and the conductor.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
 
 use super::{Ideal, Normalization, Order};
-use crate::job::Job;
+use crate::job::{Job, lock};
 use crate::{Error, Options, Result, Scalar};
 
 /// The maximal order, with the effort that went into factoring the discriminant.
@@ -13,6 +13,14 @@ struct Analysis {
     normalization: Arc<Normalization>,
     known_primes: Vec<BigUint>,
     factor_digits: u64,
+}
+
+impl Analysis {
+    fn may_improve(&self, options: &Options) -> bool {
+        self.normalization.unfactored.is_some()
+            && (options.factor_digits > self.factor_digits
+                || options.known_primes.iter().any(|prime| !self.known_primes.contains(prime)))
+    }
 }
 
 impl Order {
@@ -26,16 +34,18 @@ impl Order {
             let (known_primes, factor_digits) = (options.known_primes.clone(), options.factor_digits);
             Ok(Analysis { normalization: Arc::new(normalization), known_primes, factor_digits })
         };
-        let mut analysis = self.cached(analyse)?;
-        if analysis.normalization.unfactored.is_some()
-            && (options.factor_digits > analysis.factor_digits
-                || options.known_primes.iter().any(|prime| !analysis.known_primes.contains(prime)))
-        {
-            let better = analyse()?;
-            self.0.cache.clear();
-            analysis = self.cached(|| Ok(better))?;
+        let best = self.cached(|| analyse().map(Mutex::new))?;
+        if lock(&best).may_improve(options) {
+            let mut better = analyse()?;
+            let mut best = lock(&best);
+            // Another thread may have got further meanwhile.
+            if best.normalization.unfactored.is_some() {
+                better.known_primes.append(&mut best.known_primes);
+                better.factor_digits = better.factor_digits.max(best.factor_digits);
+                *best = better;
+            }
         }
-        Ok(analysis.normalization.clone())
+        Ok(lock(&best).normalization.clone())
     }
 
     /// The least overorder that is maximal at these primes of the base ring. It factors nothing.
@@ -58,7 +68,7 @@ impl Order {
         if normalization.primes().is_empty() {
             return Ok(self.clone());
         }
-        Ok(self.cached(|| Ok(Maximal(Self::trusted(normalization.lattice(self)))))?.0.clone())
+        Ok(normalization.cache.get_or_try(|| Ok(Maximal(Self::trusted(normalization.lattice(self)))))?.0.clone())
     }
 
     /// The least overorder that is maximal at a prime of the base ring. This factors nothing.
@@ -100,6 +110,9 @@ impl Order {
 
     /// The part of the discriminant that could not be factored, if any. Whatever depends on the maximal
     /// order is then conditional: it is right if this number is squarefree.
+    ///
+    /// The order keeps the best factorisation that any call has found. A list that was made before keeps its
+    /// condition, so make it again after a call with better options.
     pub fn unfactored(&self, options: &Options) -> Result<Option<Scalar>> {
         Ok(self.normalization(&Job::new(options))?.unfactored.clone())
     }

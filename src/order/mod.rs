@@ -172,8 +172,8 @@ impl Order {
         }
     }
 
-    /// The value of type `T` that hangs on this order, computed on first use. If it depends on the
-    /// maximal order, call [`Order::normalization`] first: that drops values that rest on an outdated one.
+    /// The value of type `T` that hangs on this order, computed on first use. A value that rests on a
+    /// maximal order that may be conditional belongs in the cache of the [`Normalization`] instead.
     pub(crate) fn cached<T: Any + Send + Sync>(&self, compute: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
         self.0.cache.get_or_try(compute)
     }

@@ -20,9 +20,9 @@ pub struct MaximalIdeal {
 
 impl Order {
     /// The maximal ideals above a prime of the base ring, by residue degree and then by basis.
-    pub fn primes_above(&self, prime: &Scalar) -> Result<Vec<MaximalIdeal>> {
+    pub fn primes_above(&self, prime: &Scalar, options: &Options) -> Result<Vec<MaximalIdeal>> {
         self.require_prime(prime)?;
-        self.primes_above_in(prime, &Job::new(&Options::default()))
+        self.primes_above_in(prime, &Job::new(options))
     }
 
     /// The same for what is known to be a prime.

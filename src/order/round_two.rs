@@ -9,6 +9,7 @@ use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::{Echelon, FiniteAlgebra, kernel, product};
 use crate::arith::hermite::invert_triangular;
 use crate::arith::{Matrix, add_multiple};
+use crate::cache::Cache;
 use crate::job::Job;
 use crate::{Lattice, Order, Result, Scalar};
 
@@ -48,6 +49,8 @@ pub(crate) struct Normalization {
     primes: Vec<(Scalar, u32)>,
     /// O is the maximal order if this factor of the discriminant is squarefree.
     pub(super) unfactored: Option<Scalar>,
+    /// What rests on this O. It goes when a conditional one gives way to a better one.
+    pub(crate) cache: Cache,
 }
 
 impl Normalization {
@@ -65,7 +68,7 @@ impl Normalization {
                 gained => singular.push((prime.clone(), gained)),
             }
         }
-        Ok(Self { table, embedding, primes: singular, unfactored: None })
+        Ok(Self { table, embedding, primes: singular, unfactored: None, cache: Cache::default() })
     }
 
     pub(crate) fn table(&self) -> &Table {

@@ -17,7 +17,8 @@ const SMALL_PRIMES: u64 = 1 << 14;
 static PRIME_RUNS: LazyLock<Vec<(u64, Vec<u64>)>> =
     LazyLock::new(|| primes(SMALL_PRIMES).chunks(4).map(|run| (run.iter().product(), run.to_vec())).collect());
 
-/// A longer cofactor is left as it is: even a test of primality could not be cancelled in time.
+/// A longer cofactor is left as it is unless the options ask for more: even a test of primality could not
+/// be cancelled in time.
 const MAX_SEARCH_BITS: u64 = 8192;
 
 /// What [`Order::square_factors`] finds.
@@ -34,6 +35,19 @@ struct Searches {
     factors: Mutex<Vec<Scalar>>,
     /// Composite numbers that withstood the short search.
     stubborn: Mutex<Vec<Scalar>>,
+}
+
+impl Searches {
+    /// The factors so far. Known primes join them, so that a later call need not name them again.
+    fn factors_with(&self, known_primes: &[BigUint]) -> Vec<Scalar> {
+        let mut factors = lock(&self.factors);
+        for prime in known_primes.iter().cloned().map(Scalar::from) {
+            if !factors.contains(&prime) {
+                factors.push(prime);
+            }
+        }
+        factors.clone()
+    }
 }
 
 impl Order {
@@ -80,8 +94,9 @@ impl Order {
         }
         let searches = self.algebra().cached(|| Ok(Searches::default()))?;
         let (exponent, rest) = discriminant.remove(piece);
-        let mut hints: Vec<Scalar> = job.options().known_primes.iter().cloned().map(Scalar::from).collect();
-        hints.extend(lock(&searches.factors).iter().chain([&rest, self.basis().denominator()]).cloned());
+        let mut hints = searches.factors_with(&job.options().known_primes);
+        let is_known = hints.contains(piece);
+        hints.extend([rest, self.basis().denominator().clone()]);
         hints.extend(self.algebra().integral_factors().iter().flatten().cloned());
         hints.extend(self.basis().rows().enumerate().map(|(i, row)| row[i].clone()));
         for hint in hints {
@@ -94,19 +109,18 @@ impl Order {
         if let Some(root) = proper_root(&value, job)? {
             return Ok(Verdict::Factors(vec![root.into()]));
         }
-        if value.bits() <= MAX_SEARCH_BITS {
-            if self.algebra().base().is_prime(piece) {
-                return Ok(Verdict::Prime);
+        let (thorough, is_short) =
+            (!piece.has_more_digits_than(job.options().factor_digits), value.bits() <= MAX_SEARCH_BITS);
+        if (thorough || is_short || is_known) && self.algebra().base().is_prime(piece) {
+            return Ok(Verdict::Prime);
+        }
+        if thorough || is_short && !lock(&searches.stubborn).contains(piece) {
+            let factors = search(&value, thorough, job)?;
+            if !factors.contains(piece) {
+                lock(&searches.factors).extend_from_slice(&factors);
+                return Ok(Verdict::Factors(factors));
             }
-            let thorough = value.to_string().len() as u64 <= job.options().factor_digits;
-            if thorough || !lock(&searches.stubborn).contains(piece) {
-                let factors = search(&value, thorough, job)?;
-                if !factors.contains(piece) {
-                    lock(&searches.factors).extend_from_slice(&factors);
-                    return Ok(Verdict::Factors(factors));
-                }
-                lock(&searches.stubborn).push(piece.clone());
-            }
+            lock(&searches.stubborn).push(piece.clone());
         }
         // At a prime above the degree an order is maximal exactly if the exponent in its discriminant is
         // the corank of its trace form (Buchmann and Lenstra).

@@ -68,9 +68,7 @@ impl<'a> Names<'a> {
     pub(super) fn meaning(&mut self, base: &BaseRing, name: &'a str) -> Result<Meaning> {
         let constant = match self.generator {
             Some(_) if name == "t" => base.variable(),
-            Some(generator) if name == generator || name == GENERATOR => {
-                base.constant_field_generator().filter(|_| base.constant_field_size() != Some(base.characteristic()))
-            }
+            Some(generator) if name == generator || name == GENERATOR => base.constant_field_generator(),
             _ => None,
         };
         if let Some(constant) = constant {

@@ -60,11 +60,6 @@ pub(super) struct Blocks {
 }
 
 impl Blocks {
-    /// All singular primes.
-    pub(super) fn all(order: &Order, job: &Job) -> Result<Self> {
-        Self::new(order, &*order.normalization(job)?, job)
-    }
-
     /// The singular ones among some maximal ideals. The discriminant is not factored.
     pub(super) fn chosen(order: &Order, primes: &[MaximalIdeal], job: &Job) -> Result<Self> {
         primes.iter().try_for_each(|prime| order.require(prime.ideal().order()))?;
@@ -78,7 +73,8 @@ impl Blocks {
         Ok(blocks)
     }
 
-    fn new(order: &Order, normalization: &Normalization, job: &Job) -> Result<Self> {
+    /// All singular primes at which the normalization is larger than the order.
+    pub(super) fn new(order: &Order, normalization: &Normalization, job: &Job) -> Result<Self> {
         let (algebra, primes) = (order.algebra(), normalization.primes());
         let power = |prime: &Scalar| prime.pow(local::precision(normalization, prime).into());
         let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect();

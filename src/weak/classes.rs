@@ -13,7 +13,7 @@ use crate::{Error, Ideal, MaximalIdeal, Options, Order, Result};
 
 /// The weak equivalence classes with multiplicator ring S. Number 0 is the class of S.
 #[derive(Clone)]
-pub struct WeakClasses {
+pub struct WeakClassSet {
     /// The order that the representatives are ideals of.
     order: Order,
     factors: Arc<Factors>,
@@ -36,23 +36,24 @@ impl Factors {
 
 impl Order {
     /// Wbar(R), the weak classes with multiplicator ring exactly R. The overorders are not listed.
-    pub fn weak_classes_bar(&self, options: &Options) -> Result<WeakClasses> {
+    pub fn weak_classes_bar(&self, options: &Options) -> Result<WeakClassSet> {
         let job = Job::new(options);
-        self.normalization(&job)?;
-        let factors = self.cached(|| Factors::of_roots(Blocks::all(self, &job)?, &job))?;
-        Ok(WeakClasses { order: self.clone(), factors })
+        let normalization = self.normalization(&job)?;
+        let compute = || Factors::of_roots(Blocks::new(self, &normalization, &job)?, &job);
+        let factors = normalization.cache.get_or_try(compute)?;
+        Ok(WeakClassSet { order: self.clone(), factors })
     }
 
     /// Wbar_S(R): the ideals with multiplicator ring R at each maximal ideal of a set S, up to isomorphism
     /// at all of those. The representatives equal R outside S. This factors nothing.
-    pub fn weak_classes_bar_at(&self, primes: &[MaximalIdeal], options: &Options) -> Result<WeakClasses> {
+    pub fn weak_classes_bar_at(&self, primes: &[MaximalIdeal], options: &Options) -> Result<WeakClassSet> {
         let job = Job::new(options);
         let factors = Factors::of_roots(Blocks::chosen(self, primes, &job)?, &job)?;
-        Ok(WeakClasses { order: self.clone(), factors: Arc::new(factors) })
+        Ok(WeakClassSet { order: self.clone(), factors: Arc::new(factors) })
     }
 }
 
-impl WeakClasses {
+impl WeakClassSet {
     /// The classes of the overorder with these local factors, which are listed already.
     pub(super) fn new(order: &Order, blocks: &Arc<Blocks>, list: Vec<(usize, NodeId, usize)>) -> Self {
         Self { order: order.clone(), factors: Arc::new(Factors { blocks: blocks.clone(), list }) }
@@ -97,7 +98,7 @@ impl WeakClasses {
     }
 }
 
-impl fmt::Debug for WeakClasses {
+impl fmt::Debug for WeakClassSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} weak classes of {:?}", self.size(), self.multiplicator_ring())
     }

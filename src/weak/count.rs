@@ -55,7 +55,7 @@ impl Order {
             }
             Ok(counts)
         };
-        Ok(Counts::clone(&*self.cached(compute)?))
+        Ok(Counts::clone(&*normalization.cache.get_or_try(compute)?))
     }
 }
 

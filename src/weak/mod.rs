@@ -11,7 +11,7 @@ mod monoid;
 mod overorders;
 mod radix;
 
-pub use classes::WeakClasses;
+pub use classes::WeakClassSet;
 pub use count::Counts;
 pub use monoid::WeakMonoid;
 pub use overorders::Overorders;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use super::blocks::Blocks;
-use super::{Overorders, WeakClasses, radix};
+use super::{Overorders, WeakClassSet, radix};
 use crate::job::Job;
 use crate::local::{Class, Local, NodeId, Poset};
 use crate::{Error, Ideal, MaximalIdeal, Options, Order, Result};
@@ -155,13 +155,13 @@ impl WeakMonoid {
     }
 
     /// The classes whose multiplicator ring is the overorder with this number.
-    pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<WeakClasses> {
+    pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<WeakClassSet> {
         let mut factors = Vec::new();
         for (block, digit) in self.overorders.digits(overorder)?.into_iter().enumerate() {
             let nodes = self.overorders.posets()[block].overorders[digit].parts.iter();
             factors.extend(nodes.map(|node| (block, *node, self.numberings.0[block].sizes[node])));
         }
-        Ok(WeakClasses::new(self.order(), self.overorders.blocks(), factors))
+        Ok(WeakClassSet::new(self.order(), self.overorders.blocks(), factors))
     }
 
     /// The number in this monoid of the class that has this position in [`WeakMonoid::classes_of`].

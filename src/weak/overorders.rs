@@ -43,14 +43,15 @@ impl Order {
     }
 
     pub(crate) fn overorders_in(&self, job: &Job) -> Result<Overorders> {
-        self.normalization(job)?;
-        Ok(Overorders { order: self.clone(), posets: self.cached(|| Posets::new(Blocks::all(self, job)?, job))? })
+        let normalization = self.normalization(job)?;
+        let posets = normalization.cache.get_or_try(|| Posets::new(Blocks::new(self, &normalization, job)?, job))?;
+        Ok(Overorders { order: self.clone(), posets })
     }
 
     /// The overorders with no order strictly between them and this one. No others are computed.
     pub fn minimal_overorders(&self, options: &Options) -> Result<Vec<Order>> {
         let job = Job::new(options);
-        let (blocks, mut minimal) = (Blocks::all(self, &job)?, Vec::new());
+        let (blocks, mut minimal) = (Blocks::new(self, &*self.normalization(&job)?, &job)?, Vec::new());
         for (i, block) in blocks.list.iter().enumerate() {
             for parts in blocks.local(i).expand(block.root, &job)?.minimal_overorders {
                 job.check()?;

@@ -125,12 +125,16 @@ fn what_is_not_a_prime() {
         let order = crate::support::order(order);
         for text in scalars {
             let scalar = Scalar::parse(order.algebra().base(), text, &options).unwrap();
-            refused(order.primes_above(&scalar), Invalid, "not a prime");
+            refused(order.primes_above(&scalar, &Options::default()), Invalid, "not a prime");
             refused(order.p_maximal_order(&scalar, &options), Invalid, "not a prime");
         }
-        refused(order.primes_above(&polynomials(7).variable().unwrap()), Mismatch, "not an element");
+        refused(
+            order.primes_above(&polynomials(7).variable().unwrap(), &Options::default()),
+            Mismatch,
+            "not an element",
+        );
     }
-    refused(order("x^2-27").primes_above(&base.variable().unwrap()), Mismatch, "not an element");
+    refused(order("x^2-27").primes_above(&base.variable().unwrap(), &Options::default()), Mismatch, "not an element");
     refused(BaseRing::polynomials(&6u8.into()), Invalid, "power of a prime");
 }
 
@@ -166,7 +170,7 @@ fn objects_of_different_algebras() {
             i.weak_multiplier(&j).err(),
             i.is_equivalent_at(&j, &[]).err(),
             i.is_equivalent_at(&i, &theirs).err(),
-            i.local_multiplier(&j, &ours).err(),
+            i.local_multiplier(&j, &ours, &Options::default()).err(),
         ]);
         let named =
             |error: &Option<Error>| matches!(error, Some(Mismatch(text)) if text.contains("different algebras"));

@@ -13,7 +13,9 @@ fn agree_at(i: &Ideal, j: &Ideal, prime: &MaximalIdeal) -> bool {
 /// The singular primes, and the other primes above one prime of the base ring.
 fn some_primes(s: &mut Sampler, order: &Order) -> Vec<MaximalIdeal> {
     let mut primes = order.singular_primes(&Options::default()).unwrap();
-    primes.extend(order.primes_above(&s.prime()).unwrap().into_iter().filter(|prime| !prime.is_singular()));
+    primes.extend(
+        order.primes_above(&s.prime(), &Options::default()).unwrap().into_iter().filter(|prime| !prime.is_singular()),
+    );
     s.rng.shuffle(&mut primes);
     primes
 }
@@ -55,7 +57,7 @@ fn local_equivalence_has_a_multiplier() {
             let equivalent = primes.iter().all(|p| i.is_equivalent_at(&j, std::slice::from_ref(p)).unwrap());
             seen[usize::from(equivalent)] += 1;
             assert_eq!(j.is_equivalent_at(&i, &primes), Ok(equivalent));
-            let multiplier = i.local_multiplier(&j, &primes).unwrap();
+            let multiplier = i.local_multiplier(&j, &primes, &Options::default()).unwrap();
             assert_eq!(multiplier.is_some(), equivalent);
             if let Some(multiplier) = multiplier {
                 let moved = j.scale(&multiplier).unwrap();

@@ -50,7 +50,8 @@ fn a_singularity_has_the_same_classes_when_t_is_wildly_ramified() {
     ] {
         // The added term is too small to change the singularity at the origin, but it may add others.
         let (wild, t) = (order(wild), order(tame).algebra().base().variable().unwrap());
-        let at_origin = wild.weak_classes_at(&wild.primes_above(&t).unwrap(), &Options::default()).unwrap();
+        let at_origin =
+            wild.weak_classes_at(&wild.primes_above(&t, &Options::default()).unwrap(), &Options::default()).unwrap();
         assert_eq!([at_origin.overorders().size(), at_origin.size()], [1, 2].map(|i| counts(tame)[i].into()), "{wild}");
     }
 }
@@ -99,7 +100,7 @@ fn the_classes_of_a_monomial_curve_fill_its_compactified_jacobian() {
         for text in [format!("x^{a}-t^{b} over GF({q})")].into_iter().chain(over_z.then(|| format!("x^{a}-{q}^{b}"))) {
             let (order, options) = (order(&text), Options::default());
             let base = order.algebra().base();
-            let primes = order.primes_above(&base.variable().unwrap_or(q.into())).unwrap();
+            let primes = order.primes_above(&base.variable().unwrap_or(q.into()), &Options::default()).unwrap();
             let monoid = order.weak_classes_at(&primes, &options).unwrap();
             let overorders = monoid.overorders();
             let local_index = |n: u64| {

@@ -126,3 +126,39 @@ fn threads_can_share_an_order() {
     let expected = all(&order("x^8+16"));
     thread::scope(|scope| (0..4).for_each(|_| drop(scope.spawn(|| assert!(all(&shared) == expected)))));
 }
+
+/// The product of two primes and the square of a third, too long for a short search.
+const HIDDEN_SQUARE: &str = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2";
+
+fn knowing(exponent: u32) -> Options {
+    with(|options| options.known_primes = vec![(BigUint::from(1u8) << exponent) - 1u8])
+}
+
+#[test]
+fn a_call_on_a_conditional_maximal_order_leaves_nothing_behind_for_a_better_one() {
+    let (hard, plain) = (order(HIDDEN_SQUARE), Options::default());
+    assert!(hard.unfactored(&plain).unwrap().is_some());
+    let (mut overtaken, other) = (Options::default(), hard.clone());
+    overtaken.set_progress(move |_| other.index(&knowing(89)).is_ok());
+    assert_eq!(hard.overorders(&overtaken).unwrap().size(), 2u8.into());
+    assert_eq!(hard.weak_classes(&plain).unwrap().size(), 4u8.into());
+}
+
+#[test]
+fn known_primes_add_up_over_calls_and_may_be_long() {
+    let hard = order("x^2-(2^521-1)*(2^607-1)*(2^1279-1)");
+    assert!(hard.unfactored(&knowing(521)).unwrap().is_some());
+    assert_eq!(hard.unfactored(&knowing(607)), Ok(None));
+    let long = order("x^2-3*(2^9689-1)^2");
+    refused(long.count(&Options::default()).map(drop), Error::Limit, "known primes");
+    assert_eq!(long.count(&knowing(9689)).unwrap().weak_classes, 2u8.into());
+}
+
+#[test]
+fn tables_count_against_the_memory_limit_of_the_caller() {
+    let cramped = with(|options| options.memory_limit = 10 << 20);
+    refused(order("x^200-12").primes_above(&2.into(), &cramped).map(drop), Error::Limit, "memory limit");
+    let generators: Vec<String> = (0..17).map(|i| format!("[2*x^{i}, 0], [0, 2*x^{i}]")).collect();
+    let twice = order(&format!("[x^17+x^3+1, x^17+x^3+1] : {}", generators.join(", ")));
+    refused(twice.minimal_overorders(&cramped).map(drop), Error::Limit, "memory limit");
+}

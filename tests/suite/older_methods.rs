@@ -16,7 +16,7 @@ pub fn overorders(order: &Order) -> Vec<Order> {
     let mut done = 0;
     while let Some(ring) = found.get(done).cloned() {
         done += 1;
-        for prime in primes.iter().flat_map(|p| ring.primes_above(p).unwrap()) {
+        for prime in primes.iter().flat_map(|p| ring.primes_above(p, &Options::default()).unwrap()) {
             let space = prime.ideal().colon(prime.ideal()).unwrap();
             for vector in lines(&residue_basis(&space, &ring.unit_ideal()), &prime) {
                 let mut span = Ideal::from_generators(&ring, &[ring.algebra().one(), vector]).unwrap();

@@ -42,7 +42,13 @@ fn the_maximal_order_has_no_singular_prime() {
         assert_eq!(order.index(&options), order.index_in(&maximal));
         let singular = order.singular_primes(&options).unwrap();
         for p in singular.iter().map(|prime| prime.prime().clone()).chain([s.prime(), s.prime()]) {
-            assert!(maximal.primes_above(&p).unwrap().iter().all(|prime| prime.ideal().is_invertible()));
+            assert!(
+                maximal
+                    .primes_above(&p, &Options::default())
+                    .unwrap()
+                    .iter()
+                    .all(|prime| prime.ideal().is_invertible())
+            );
             // The p-maximal order is R + m·O, where m is the part of the index that is prime to p.
             let mut m = order.index(&options).unwrap();
             while let Some(less) = Some(etale::Fraction::new(m.clone(), p.clone()).unwrap())
@@ -62,7 +68,8 @@ fn the_primes_above_p_are_the_fields_that_make_up_the_reduced_quotient() {
     let options = Options::default();
     samples(45, |s| {
         let (order, p) = (s.order(6), s.prime());
-        let (algebra, one, primes) = (order.algebra(), order.unit_ideal(), order.primes_above(&p).unwrap());
+        let (algebra, one, primes) =
+            (order.algebra(), order.unit_ideal(), order.primes_above(&p, &Options::default()).unwrap());
         let multiples = one.scale(&constant(algebra, &p)).unwrap();
         let product = primes.iter().fold(one.clone(), |product, prime| product.product(prime.ideal()).unwrap());
         assert!(product.pow(algebra.degree() as i64).unwrap().is_subset(&multiples).unwrap());
@@ -93,7 +100,7 @@ fn the_singular_primes_are_those_above_the_conductor() {
         assert_eq!(conductor.basis(), dual.basis());
 
         let singular = order.singular_primes(&options).unwrap();
-        for prime in singular.iter().chain(&order.primes_above(&s.prime()).unwrap()) {
+        for prime in singular.iter().chain(&order.primes_above(&s.prime(), &Options::default()).unwrap()) {
             let expected = conductor.is_subset(prime.ideal()).unwrap();
             assert_eq!([singular.contains(prime), prime.is_singular(), !prime.ideal().is_invertible()], [expected; 3]);
         }

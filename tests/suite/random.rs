@@ -170,13 +170,15 @@ impl Sampler {
                 prime = self.prime();
             }
             ideal = match self.rng.u8(..3) {
-                0 => ideal.product(self.pick(&maximal.primes_above(&prime).unwrap()).ideal()).unwrap(),
+                0 => ideal
+                    .product(self.pick(&maximal.primes_above(&prime, &Options::default()).unwrap()).ideal())
+                    .unwrap(),
                 _ => ideal.scale(&constant(algebra, &prime)).unwrap(),
             };
         }
         let mut generators = ideal.basis().elements();
         for _ in 0..self.rng.u8(..3) {
-            let above = self.pick(&maximal.primes_above(&prime).unwrap());
+            let above = self.pick(&maximal.primes_above(&prime, &Options::default()).unwrap());
             generators.push(match self.rng.u8(..5) {
                 0 | 1 => x.clone(),
                 2 => self.member(&basis),
@@ -231,7 +233,7 @@ impl Sampler {
     /// Locally principal, with a generator of its own at each singular prime and at one more prime.
     pub fn invertible_ideal(&mut self, order: &Order) -> Ideal {
         let mut primes = order.singular_primes(&Options::default()).unwrap();
-        let above = order.primes_above(&self.prime()).unwrap();
+        let above = order.primes_above(&self.prime(), &Options::default()).unwrap();
         primes.extend(above.into_iter().find(|prime| !prime.is_singular()));
         let mut principal = || Ideal::from_generators(order, &[self.unit(order.algebra())]).unwrap();
         let ideal = order.glue(&primes.into_iter().map(|prime| (prime, principal())).collect::<Vec<_>>()).unwrap();

@@ -44,7 +44,7 @@ fn the_sums_over_whole_fields_are_those_of_the_oracle() {
             let rings = varieties.endomorphism_rings();
             sums[0] += 1u8;
             sums[1] += rings.len();
-            sums[2] += rings.iter().map(|ring| &ring.weak_classes).sum::<BigUint>();
+            sums[2] += rings.iter().map(|ring| &ring.weak_class_count).sum::<BigUint>();
             sums[3] += varieties.size();
         }
         let expected = ["isogeny_classes", "overorders", "weak_classes", "ideal_classes"].map(|key| row[key].clone());
@@ -61,10 +61,10 @@ fn the_table_describes_the_varieties() {
         let verschiebung = frobenius_and_verschiebung(&class).1;
         let (mut next, names) = (BigUint::ZERO, class.overorder_names(&options).unwrap());
         for (ring, name) in varieties.endomorphism_rings().iter().zip(names) {
-            assert_eq!((&ring.name, &ring.varieties.start), (&name, &next));
+            assert_eq!((&ring.name, &ring.variety_range.start), (&name, &next));
             assert_eq!(ring.index.to_string(), ring.order.index(&options).unwrap().to_string());
             assert_eq!(ring.cohen_macaulay_type, ring.order.cohen_macaulay_type(&options).unwrap());
-            assert_eq!(ring.weak_classes, ring.order.weak_classes_bar(&options).unwrap().size());
+            assert_eq!(ring.weak_class_count, ring.order.weak_classes_bar(&options).unwrap().size());
             assert_eq!(ring.picard_invariants, ring.order.picard_group(&options).unwrap().invariants());
             let conjugate = |element: &Element| {
                 let coefficients = element.coordinates().into_iter().map(|c| element.algebra().scalar(&c).unwrap());
@@ -74,7 +74,7 @@ fn the_table_describes_the_varieties() {
             let conjugate_ring = Order::from_basis(ring.order.algebra(), &conjugates).unwrap();
             assert_eq!(ring.is_conjugation_stable, conjugate_ring == ring.order);
             stabilities.insert(ring.is_conjugation_stable);
-            while next < ring.varieties.end {
+            while next < ring.variety_range.end {
                 let variety = varieties.get(next.clone(), &options).unwrap();
                 assert_eq!(variety.ideal().multiplicator_ring(), ring.order);
                 assert_eq!(varieties.number_of(&variety, &options).unwrap(), next);

@@ -146,7 +146,9 @@ fn classes_at_chosen_primes_are_the_classes_of_equivalence_there() {
         let order = std::iter::repeat_with(|| s.order_with_classes(5, 100));
         let order = order.take(4).max_by_key(|order| order.singular_primes(&options).unwrap().len()).unwrap();
         let mut primes: Vec<MaximalIdeal> = order.singular_primes(&options).unwrap();
-        primes.extend(order.primes_above(&s.prime()).unwrap().into_iter().find(|prime| !prime.is_singular()));
+        primes.extend(
+            order.primes_above(&s.prime(), &Options::default()).unwrap().into_iter().find(|prime| !prime.is_singular()),
+        );
         primes.retain(|_| s.rng.u8(..5) < 3);
         let (monoid, bar) = (order.weak_classes_at(&primes, &options), order.weak_classes_bar_at(&primes, &options));
         let (monoid, bar) = (monoid.unwrap(), bar.unwrap());

@@ -16,7 +16,7 @@ static void elliptic_curves(void) {
     etale_isogeny_class *isogeny_class;
     etale_varieties *varieties;
     uint64_t len, number;
-    OK(etale_isogeny_class_from_label("1.5.ac", &isogeny_class));
+    OK(etale_isogeny_class_parse("1.5.ac", NULL, &isogeny_class));
     OK(etale_isogeny_class_varieties(isogeny_class, NULL, &varieties));
     OK(etale_varieties_len(varieties, &len));
     CHECK(len == COUNT(groups));

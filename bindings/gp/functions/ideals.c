@@ -122,7 +122,8 @@ FUNCTION(etlocalmultiplier, (R, A, B, primes), "GGGG",
     const Order *order = to_order(R);
     const Primes at = to_primes(order, primes);
     const etale_element *a =
-        NEW(etale_element, etale_ideal_local_multiplier, to_ideal(order, A), to_ideal(order, B), at.items, at.count);
+        NEW(etale_element, etale_ideal_local_multiplier, to_ideal(order, A), to_ideal(order, B), at.items, at.count,
+            options());
     return a ? from_element(&order->algebra, a) : gen_0;
 }
 

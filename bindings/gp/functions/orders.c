@@ -97,7 +97,7 @@ FUNCTION(etunfactored, (R), "G",
 FUNCTION(etprimesabove, (R, p), "GG", "the vector of the maximal ideals of R above the prime p of the base ring.") {
     const Order *order = to_order(R);
     return VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_primes_above, order->handle,
-                  to_scalar(&order->algebra.base, p));
+                  to_scalar(&order->algebra.base, p), options());
 }
 
 FUNCTION(etsingularprimes, (R), "G", "the vector of the maximal ideals of R that are not invertible.") {

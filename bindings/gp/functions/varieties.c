@@ -5,7 +5,7 @@
 
 static const etale_isogeny_class *to_class(GEN label) {
     if (typ(label) != t_STR) pari_err_TYPE("etale [isogeny label expected]", label);
-    return NEW(etale_isogeny_class, etale_isogeny_class_from_label, GSTR(label));
+    return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(label), options());
 }
 
 static GEN from_class(const etale_isogeny_class *class) { return TEXT(etale_isogeny_class_label, class); }
@@ -103,9 +103,9 @@ static GEN ring_row(const Order *R, const etale_endomorphism_ring *ring) {
     return mkvecn(8, TEXT(etale_endomorphism_ring_name, ring),
                   order_value(R, NEW(etale_order, etale_endomorphism_ring_order, ring)),
                   INTEGER(etale_endomorphism_ring_index, ring), SIZE(etale_endomorphism_ring_cohen_macaulay_type, ring),
-                  INTEGER(etale_endomorphism_ring_weak_classes, ring),
+                  INTEGER(etale_endomorphism_ring_weak_class_count, ring),
                   CYC(&INTEGERS, etale_endomorphism_ring_picard_invariants, ring),
-                  from_range(NEW(etale_numbers, etale_endomorphism_ring_varieties, ring)),
+                  from_range(NEW(etale_numbers, etale_endomorphism_ring_variety_range, ring)),
                   TRUTH(etale_endomorphism_ring_is_conjugation_stable, ring));
 }
 

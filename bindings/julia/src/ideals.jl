@@ -130,9 +130,11 @@ weak_multiplier(I::Lattice, J::Lattice)::Maybe{Ideal} =
     @call etale_ideal_weak_multiplier(ideal(I), ideal(J))::Optional{Ideal}
 
 """
-    local_multiplier(I, J, primes::AbstractVector) -> Element
+    local_multiplier(I, J, primes::AbstractVector; options...) -> Element
 
 An element a with I = aJ at each of `primes`, or `nothing` if there is none.
 """
-local_multiplier(I::Lattice, J::Lattice, primes::AbstractVector)::Maybe{Element} =
-    @call etale_ideal_local_multiplier(ideal(I), ideal(J), maximal_ideals(primes)...)::Optional{Element}
+local_multiplier(I::Lattice, J::Lattice, primes::AbstractVector; options...)::Maybe{Element} =
+    @call etale_ideal_local_multiplier(
+        ideal(I), ideal(J), maximal_ideals(primes)..., Options(options)
+    )::Optional{Element}

@@ -124,12 +124,12 @@ unfactored(R::Order; options...)::Maybe{Scalar} =
     maybe(n -> scalar(base_ring(R), n), @call etale_order_unfactored(R, Options(options))::Optional{Numbers})
 
 """
-    prime_ideals_over(R::Order, p) -> Vector{MaximalIdeal}
+    prime_ideals_over(R::Order, p; options...) -> Vector{MaximalIdeal}
 
 The maximal ideals above the prime `p` of the base ring.
 """
-prime_ideals_over(R::Order, p::Scalar)::Vector{MaximalIdeal} =
-    @call etale_order_primes_above(R, Numbers(base_ring(R), [p]))::Vector{MaximalIdeal}
+prime_ideals_over(R::Order, p::Scalar; options...)::Vector{MaximalIdeal} =
+    @call etale_order_primes_above(R, Numbers(base_ring(R), [p]), Options(options))::Vector{MaximalIdeal}
 
 """
     singular_primes(R::Order; options...) -> Vector{MaximalIdeal}

@@ -55,7 +55,8 @@ end
 @freed_by EndomorphismRing etale_endomorphism_ring_free
 @freed_by IsogenyCursor etale_isogeny_classes_free
 
-IsogenyClass(label::AbstractString) = @call etale_isogeny_class_from_label(String(label))::IsogenyClass
+IsogenyClass(label::AbstractString; options...) =
+    @call etale_isogeny_class_parse(String(label), Options(options))::IsogenyClass
 IsogenyClass(weil_polynomial::AbstractVector, q::Integer) =
     @call etale_isogeny_class_from_weil_polynomial(Numbers(weil_polynomial), Numbers([q]))::IsogenyClass
 
@@ -197,9 +198,9 @@ table_row(S::EndomorphismRing)::NamedTuple = (
     order=@call(etale_endomorphism_ring_order(S)::Order),
     index=integer(@call etale_endomorphism_ring_index(S)::Numbers),
     cohen_macaulay_type=Int(@call etale_endomorphism_ring_cohen_macaulay_type(S)::Csize_t),
-    weak_classes=integer(@call etale_endomorphism_ring_weak_classes(S)::Numbers),
+    weak_classes=integer(@call etale_endomorphism_ring_weak_class_count(S)::Numbers),
     picard_invariants=integers(@call etale_endomorphism_ring_picard_invariants(S)::Numbers),
-    varieties=index_range(@call etale_endomorphism_ring_varieties(S)::Numbers),
+    varieties=index_range(@call etale_endomorphism_ring_variety_range(S)::Numbers),
     is_conjugation_stable=@call(etale_endomorphism_ring_is_conjugation_stable(S)::Bool),
 )
 

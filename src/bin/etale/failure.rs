@@ -17,9 +17,10 @@ impl From<etale::Error> for Failure {
     }
 }
 
-/// The message of the library, with the flag that lifts the limit if it is about one.
-pub fn explain(error: &etale::Error) -> String {
-    const FLAGS: [(&str, &str); 6] = [
+/// The flag that lifts the limit that an error is about.
+pub fn flag_for(error: &etale::Error) -> Option<&'static str> {
+    const FLAGS: [(&str, &str); 7] = [
+        ("digits to factor", "--known-primes and --factor-digits"),
         ("degree limit", "--max-degree"),
         (" digits", "--max-digits"),
         ("nesting limit", "--max-nesting"),
@@ -27,14 +28,17 @@ pub fn explain(error: &etale::Error) -> String {
         ("memory limit", "--memory-limit"),
         ("time limit", "--time-limit"),
     ];
-    match error {
+    let etale::Error::Limit(message) = error else { return None };
+    FLAGS.iter().find(|(words, _)| message.contains(words)).map(|(_, flag)| *flag)
+}
+
+/// The message of the library, with that flag.
+pub fn explain(error: &etale::Error) -> String {
+    match (error, flag_for(error)) {
         // The command cancels a call for no other reason.
-        etale::Error::Cancelled => "the time limit is reached (see --time-limit)".into(),
-        etale::Error::Limit(message) => match FLAGS.iter().find(|(words, _)| message.contains(words)) {
-            Some((_, flag)) => format!("{message} (see {flag})"),
-            None => message.clone(),
-        },
-        _ => error.to_string(),
+        (etale::Error::Cancelled, _) => "the time limit is reached (see --time-limit)".into(),
+        (_, Some(flag)) => format!("{error} (see {flag})"),
+        (_, None) => error.to_string(),
     }
 }
 

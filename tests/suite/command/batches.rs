@@ -111,6 +111,7 @@ fn limits_fail_one_order_and_name_their_flag() {
         etale(&["count", text, flag, "3"]).failed(1, flag);
         etale(&["count", text, flag, "4"]).succeeded();
     }
+    etale(&["count", "x^2-3*(2^127-1)^2*(2^521-1)^2"]).failed(1, "--factor-digits");
     let run = count(format!("x^2+4\n{}\r\nx^2+9", "x+".repeat(100_000)), &["--max-line-length", "1K"]);
     assert_eq!(run.column("index"), json!([2, null, 3]));
     assert!(run.column("error")[1].as_str().unwrap().contains("line 2: the line is longer"));

@@ -110,7 +110,7 @@ etale_status etale_order_index_in(const etale_order *order, const etale_order *o
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 etale_status etale_order_conductor(const etale_order *order, const etale_options *options, etale_ideal **out);
 etale_status etale_order_unfactored(const etale_order *order, const etale_options *options, etale_numbers **out);
-etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, etale_maximal_ideal ***out, size_t *out_len);
+etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 etale_status etale_order_singular_primes(const etale_order *order, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 etale_status etale_order_cohen_macaulay_type_at(const etale_order *order, const etale_maximal_ideal *prime, size_t *out);
 etale_status etale_order_cohen_macaulay_type(const etale_order *order, const etale_options *options, size_t *out);
@@ -152,7 +152,7 @@ etale_status etale_ideal_inverse(const etale_ideal *ideal, etale_ideal **out);
 etale_status etale_ideal_is_weakly_equivalent(const etale_ideal *a, const etale_ideal *b, bool *out);
 etale_status etale_ideal_is_equivalent_at(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, bool *out);
 etale_status etale_ideal_weak_multiplier(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
-etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, etale_element **out);
+etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_element **out);
 etale_status etale_ideal_equal(const etale_ideal *a, const etale_ideal *b, bool *out);
 etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
 etale_status etale_order_count(const etale_order *order, const etale_options *options, etale_counts **out);
@@ -232,7 +232,7 @@ etale_status etale_ideal_class_monoid_overorder_number(const etale_ideal_class_m
 etale_status etale_ideal_class_monoid_classes_of(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, etale_numbers **out);
 etale_status etale_ideal_class_monoid_picard_group(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, const etale_options *options, etale_picard_group **out);
 etale_status etale_ideal_class_monoid_assumes_grh(const etale_ideal_class_monoid *monoid, bool *out);
-etale_status etale_isogeny_class_from_label(const char *text, etale_isogeny_class **out);
+etale_status etale_isogeny_class_parse(const char *text, const etale_options *options, etale_isogeny_class **out);
 etale_status etale_isogeny_class_from_weil_polynomial(const etale_numbers *polynomial, const etale_numbers *q, etale_isogeny_class **out);
 etale_status etale_isogeny_class_label(const etale_isogeny_class *isogeny_class, char **out);
 etale_status etale_isogeny_class_dimension(const etale_isogeny_class *isogeny_class, size_t *out);
@@ -262,9 +262,9 @@ etale_status etale_endomorphism_ring_name(const etale_endomorphism_ring *ring, c
 etale_status etale_endomorphism_ring_order(const etale_endomorphism_ring *ring, etale_order **out);
 etale_status etale_endomorphism_ring_index(const etale_endomorphism_ring *ring, etale_numbers **out);
 etale_status etale_endomorphism_ring_cohen_macaulay_type(const etale_endomorphism_ring *ring, size_t *out);
-etale_status etale_endomorphism_ring_weak_classes(const etale_endomorphism_ring *ring, etale_numbers **out);
+etale_status etale_endomorphism_ring_weak_class_count(const etale_endomorphism_ring *ring, etale_numbers **out);
 etale_status etale_endomorphism_ring_picard_invariants(const etale_endomorphism_ring *ring, etale_numbers **out);
-etale_status etale_endomorphism_ring_varieties(const etale_endomorphism_ring *ring, etale_numbers **out);
+etale_status etale_endomorphism_ring_variety_range(const etale_endomorphism_ring *ring, etale_numbers **out);
 etale_status etale_endomorphism_ring_is_conjugation_stable(const etale_endomorphism_ring *ring, bool *out);
 etale_status etale_variety_isogeny_class(const etale_variety *variety, etale_isogeny_class **out);
 etale_status etale_variety_ideal(const etale_variety *variety, etale_ideal **out);

@@ -83,9 +83,10 @@ fn ring<'a>(varieties: &'a etale::Varieties, number: &BigUint) -> &'a etale::End
 fn ring_row(varieties: &etale::Varieties, number: &BigUint, row: &mut Row) {
     let ring = ring(varieties, number);
     row.put("name", Cell::Text(&ring.name)).put("index", Cell::natural(&ring.index));
-    row.put("type", Cell::Word(ring.cohen_macaulay_type as u64)).put("weak_classes", Cell::natural(&ring.weak_classes));
+    row.put("type", Cell::Word(ring.cohen_macaulay_type as u64))
+        .put("weak_classes", Cell::natural(&ring.weak_class_count));
     row.put("picard", Cell::Integers(&strings(&ring.picard_invariants)));
-    row.put("varieties", Cell::natural(&(&ring.varieties.end - &ring.varieties.start)));
+    row.put("varieties", Cell::natural(&(&ring.variety_range.end - &ring.variety_range.start)));
     row.put("conjugation_stable", Cell::Flag(ring.is_conjugation_stable));
     row.put("total", Cell::natural(&varieties.size())).put("basis", Cell::Basis(ring.order.basis()));
 }

@@ -35,7 +35,7 @@ pub struct Weak {
 
 fn maximal_ideals(order: &Order, text: &str, options: &Options) -> etale::Result<Vec<MaximalIdeal>> {
     if let Ok(prime) = Scalar::parse(order.algebra().base(), text, options) {
-        return order.primes_above(&prime);
+        return order.primes_above(&prime, options);
     }
     let ideal = Ideal::parse(order, text, options)?;
     if ideal == order.unit_ideal() {

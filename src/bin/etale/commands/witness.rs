@@ -1,6 +1,8 @@
 //! How large a witness may be: with a large regulator the smallest can have millions of digits.
 
-use etale::{Error, Options};
+use etale::Options;
+
+use crate::failure::flag_for;
 
 #[derive(clap::Args)]
 pub struct Witness {
@@ -19,7 +21,7 @@ impl Witness {
         let mut options = options.clone();
         options.max_digits = self.witness_digits;
         match expand(&options) {
-            Err(Error::Limit(message)) if message.contains("digits") => Ok(None),
+            Err(error) if flag_for(&error) == Some("--max-digits") => Ok(None),
             result => result.map(Some),
         }
     }
