@@ -2,7 +2,7 @@
 
 use crate::gp;
 use crate::inputs::{LARGE, List, census_sample, table};
-use crate::process::{etale, etale_once};
+use crate::process::{etale, etale_once, median_pair};
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{row, time};
 
@@ -54,7 +54,7 @@ pub fn threads() {
         ("two threads: `weak`, 114,492 classes", &["weak", LARGE], 1.5),
         ("two threads: `count`, x^6-2^13", &["count", "x^6-2^13"], 1.5),
     ] {
-        let [one, two] = [1, 2].map(|threads| etale(arguments, threads));
+        let [one, two] = median_pair(9, || [1, 2].map(|threads| etale_once(arguments, threads)));
         let baseline = format!("one thread: {}", time(one.wall));
         row(work, two.wall, Some(two), &baseline, (one.wall / two.wall, "times as fast"), AtLeast(bound));
     }
@@ -63,8 +63,7 @@ pub fn threads() {
 pub fn length() {
     let labels = census_sample();
     let [short, long] = [labels.clone(), vec![labels; 10].concat()].map(|labels| List::new(&labels));
-    let (short, long) =
-        (etale(&["count", "--file", short.path()], 1), etale_once(&["count", "--file", long.path()], 1));
+    let [short, long] = median_pair(5, || [&short, &long].map(|list| etale_once(&["count", "--file", list.path()], 1)));
     let (work, baseline) =
         ("that batch ten times over", format!("once: {}, {:.0} MB", time(short.cpu), short.megabytes));
     // A tenth is allowed for noise.

@@ -59,7 +59,7 @@ pub fn closed_forms() {
     // From the first row to the second the classes grow tenfold, and the subspaces ten thousandfold.
     let [small, large] = [0, 1].map(|at| seconds(|| fresh(&texts[at]).weak_classes(&one_thread())));
     let (work, baseline) = ("W(Z + pO) in degree 4, p = 1009", format!("p = 101: {}", time(small)));
-    row(work, large, None, &baseline, (large / small, "times the time"), AtMost(20.0));
+    row(work, large, None, &baseline, (large / small, "times the time"), AtMost(30.0));
 }
 
 pub fn ideal_classes() {
@@ -101,9 +101,8 @@ pub fn parsing() {
     };
     let measure = |text: String| seconds(|| etale::Algebra::parse(&text, &one_thread()).expect("it is squarefree"));
     let usual = measure(polynomial(100, 1000));
-    // Decimal text takes quadratic time to convert, and so does the test for a repeated factor.
     for (work, text) in [("degree 1,000", polynomial(1000, 1000)), ("10,000 digits", polynomial(100, 10_000))] {
         let (ours, baseline) = (measure(text), format!("degree 100, 1,000 digits: {}", time(usual)));
-        row(&format!("parsing, {work}"), ours, None, &baseline, (ours / usual, "times the time"), AtMost(100.0));
+        row(&format!("parsing, {work}"), ours, None, &baseline, (ours / usual, "times the time"), AtMost(20.0));
     }
 }

@@ -32,6 +32,13 @@ pub fn etale(arguments: &[&str], threads: usize) -> Cost {
     (0..5).map(|_| etale_once(arguments, threads)).min_by(|a, b| a.wall.total_cmp(&b.wall)).expect("there are runs")
 }
 
+/// Of so many pairs of runs, the one with the median ratio. Runs that follow each other meet the same load.
+pub fn median_pair(count: usize, pair: impl FnMut() -> [Cost; 2]) -> [Cost; 2] {
+    let mut pairs: Vec<[Cost; 2]> = std::iter::repeat_with(pair).take(count).collect();
+    pairs.sort_by(|a, b| (a[0].wall / a[1].wall).total_cmp(&(b[0].wall / b[1].wall)));
+    pairs[count / 2]
+}
+
 /// The median time of a call, which is repeated for a second.
 pub fn seconds<T>(mut call: impl FnMut() -> T) -> f64 {
     let (begun, mut times) = (Instant::now(), Vec::new());

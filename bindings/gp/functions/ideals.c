@@ -1,5 +1,6 @@
 /* Fractional ideals, and the tests of local and weak equivalence. */
 #include "order.h"
+#include "settings.h"
 
 FUNCTION(etideal, (R, A), "GG",
          "the fractional ideal A of R as the matrix in Hermite form whose columns are a basis, on 1, x, x^2, ..., "
