@@ -1,12 +1,15 @@
 //! The steps of the engine, one by one, and x^8+16 against the oracle.
 
+#[path = "ratios/calls.rs"]
+mod calls;
 #[path = "ratios/gp.rs"]
 mod gp;
 
 use std::time::{Duration, Instant};
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use etale::{Options, Order};
+
+use calls::{fresh, one_thread};
 
 /// An order for each kind of ring that the engine works over.
 const ORDERS: [(&str, &str); 4] = [
@@ -15,17 +18,6 @@ const ORDERS: [(&str, &str); 4] = [
     ("big integers", "x^3-18446744073709551629^4"),
     ("polynomials", "x^4-t^7 over GF(3)"),
 ];
-
-fn one_thread() -> Options {
-    let mut options = Options::default();
-    options.threads = 1;
-    options
-}
-
-/// An order keeps what was computed about it, so a step that is to do the work reads it anew.
-fn fresh(text: &str) -> Order {
-    text.parse().expect("the text is an order")
-}
 
 fn kernels(criterion: &mut Criterion) {
     let options = one_thread();

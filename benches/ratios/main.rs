@@ -3,6 +3,7 @@
 //! `cargo bench --bench ratios -- NAME...` runs only the groups with these names.
 
 mod batches;
+mod calls;
 mod gp;
 mod inputs;
 #[path = "../../tests/suite/older_methods.rs"]

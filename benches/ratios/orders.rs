@@ -2,25 +2,15 @@
 
 use std::process::Command;
 
-use etale::{Ideal, Options, Order};
+use etale::{Ideal, Order};
 
+use crate::calls::{fresh, one_thread};
 use crate::gp;
 use crate::inputs::{LARGE, table};
 use crate::older_methods::{dade_taussky_zassenhaus_bar, marseglia_2020_bar};
 use crate::process::{ETALE, etale, etale_once, seconds};
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{row, time};
-
-fn one_thread() -> Options {
-    let mut options = Options::default();
-    options.threads = 1;
-    options
-}
-
-/// An order keeps what was computed about it, so each repetition reads it anew.
-fn fresh(text: &str) -> Order {
-    text.parse().expect("the text is an order")
-}
 
 pub fn weak_classes() {
     let (ours, theirs) = (etale(&["weak", LARGE], 1), gp::oracle_on_the_octic());
