@@ -82,35 +82,31 @@ function rational_matrix(::Type{Rational{T}}, numbers::Numbers)::Matrix{Rational
     words = numbers.entries
     size(words, 1) == 1 || return integer_matrix(numbers) .// read_words(vec(numbers.denominator))
     matrix = Matrix{Rational{T}}(undef, size(words, 4), size(words, 3))
-    made = RecentIntegers{T}()
-    nought = Base.unsafe_rational(made[0], made[1])
+    recent = recent_integers(T)
+    nought = Base.unsafe_rational(shared(recent, 0), shared(recent, 1))
     for i in axes(matrix, 1), j in axes(matrix, 2)
         word = words[1, 1, j, i]
         if word == 0
             matrix[i, j] = nought
         else
             reduced = word // numbers.denominator[1]
-            matrix[i, j] = Base.unsafe_rational(made[numerator(reduced)], made[denominator(reduced)])
+            above, below = shared(recent, numerator(reduced)), shared(recent, denominator(reduced))
+            matrix[i, j] = Base.unsafe_rational(above, below)
         end
     end
     return matrix
 end
 
-# Making BigInts is most of the cost of listing bases. So entries are reduced in machine words, and within one matrix
-# a numerator or a denominator that comes again is mostly the same object, as in `zeros(BigInt, n)`.
-struct RecentIntegers{T<:Integer}
-    words::Vector{Int64}
-    values::Vector{T}
+# Making and freeing BigInts would be most of the cost of listing bases. So entries are reduced in machine words, and
+# an integer that a task meets again is mostly the same object, as in `zeros(BigInt, n)`.
+const RECENT_SLOTS = 1021
+
+function recent_integers(::Type{T})::Vector{T} where {T<:Integer}
+    return get!(() -> zeros(T, RECENT_SLOTS), task_local_storage(), (:etale_recent_integers, T))::Vector{T}
 end
 
-const RECENT_SLOTS = 31
-
-RecentIntegers{T}() where {T} = RecentIntegers{T}(zeros(Int64, RECENT_SLOTS), zeros(T, RECENT_SLOTS))
-
-function Base.getindex(made::RecentIntegers{T}, word::Int64)::T where {T}
+# The value itself is compared, so one that the caller has changed in place is never handed out again.
+function shared(recent::Vector{T}, word::Int64)::T where {T<:Integer}
     slot = mod1(word, RECENT_SLOTS)
-    if made.words[slot] != word
-        made.words[slot], made.values[slot] = word, T(word)
-    end
-    return made.values[slot]
+    return recent[slot] == word ? recent[slot] : (recent[slot] = T(word))
 end

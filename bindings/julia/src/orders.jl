@@ -40,7 +40,8 @@ equation_order(K::Algebra)::Order = @call etale_order_equation_order(K)::Order
 
 The canonical basis of an order or an ideal, in lower triangular Hermite form. Each row holds the
 [`coordinates`](@ref) of an element in the basis 1, x, x^2, ... of the algebra. Over Z the entries are
-`Rational{BigInt}`; `Rational{Int}` is faster, and throws an `InexactError` if one does not fit.
+`Rational{BigInt}`; `Rational{Int}` is faster, and throws an `InexactError` if one does not fit. Equal
+`BigInt`s may be one object, so `deepcopy` an entry before you change it in place.
 """
 basis_matrix(L::Lattice)::Matrix = fraction_matrix(base_ring(L), basis_numbers(L))
 

@@ -70,4 +70,6 @@ end
     @test status(() -> I + 2O) == :mismatch
     @test E.basis_matrix(big(2)^70 * R / 3) == [big(2)^70//3 0; 0 big(2)^70//3]
     @test_throws InexactError E.basis_matrix(Rational{Int}, big(2)^70 * R)
+    Base.GMP.MPZ.add_ui!(numerator(E.basis_matrix(7R)[1, 1]), 1)
+    @test E.basis_matrix(7R) == [7 0; 0 7]
 end
