@@ -1584,7 +1584,7 @@ etale_status etale_weak_classes(const etale_order *order, const etale_options *o
 etale_status etale_weak_classes_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_weak_monoid **out);
 
 /**
- * Wbar(R), the classes whose multiplicator ring is R, found without listing the overorders.
+ * Wbar(R), the classes whose multiplicator ring is R, as a rule without listing the overorders.
  *
  * Ownership: free `*out` with etale_weak_class_set_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.

@@ -46,10 +46,14 @@ pub fn closed_forms() {
         let work = format!("`{command}`, the slowest row of `closed-form.tsv`");
         row(&work, slowest.wall, Some(slowest), "", (slowest.wall, "s"), AtMost(1.0));
     }
-    // From the first row to the second the classes grow tenfold, and the subspaces ten thousandfold.
-    let [small, large] = [0, 1].map(|at| seconds(|| fresh(&texts[at]).weak_classes(&one_thread())));
-    let (work, baseline) = ("W(Z + pO) in degree 4, p = 1009", format!("p = 101: {}", time(small)));
-    row(work, large, None, &baseline, (large / small, "times the time"), AtMost(30.0));
+    // From one order to the next the classes grow tenfold, and the subspaces ten thousandfold.
+    let ramified = [103, 1019].map(|p| format!("(x^2+1)^2+{p}*(x+2) : {p}*x, {p}*x^2, {p}*x^3"));
+    for (kind, primes, texts) in [("inert", [101, 1009], &texts[..2]), ("ramified", [103, 1019], &ramified)] {
+        let [small, large] = [0, 1].map(|at| seconds(|| fresh(&texts[at]).weak_classes(&one_thread())));
+        let work = format!("W(Z + pO) in degree 4, p = {} {kind}", primes[1]);
+        let baseline = format!("p = {}: {}", primes[0], time(small));
+        row(&work, large, None, &baseline, (large / small, "times the time"), AtMost(30.0));
+    }
 }
 
 pub fn ideal_classes() {

@@ -33,7 +33,7 @@ pub unsafe extern "C" fn etale_weak_classes_at(
     answer(out, || Ok(get(order)?.weak_classes_at(&get_all(primes, len)?, &settings(options)?)?))
 }
 
-/// Wbar(R), the classes whose multiplicator ring is R, found without listing the overorders.
+/// Wbar(R), the classes whose multiplicator ring is R, as a rule without listing the overorders.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_classes_bar(
     order: *const etale_order,

@@ -9,6 +9,7 @@
 
 mod engine;
 mod frame;
+mod mass;
 mod modules;
 mod orbits;
 mod poset;

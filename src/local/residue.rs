@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::engine::footprint;
 use super::frame::Frame;
 use super::modules::Module;
-use super::orbits::{Action, Sieve, WORTH_A_FORMULA};
+use super::orbits::{self, Action, Sieve, WORTH_A_FORMULA};
 use super::quotient::{Over, Quotient, residue_field};
 use super::structure::Structure;
 use crate::Result;
@@ -45,8 +45,13 @@ impl<R: ChainRing> Step<R> {
         &self.multipliers
     }
 
-    fn residue_degree(&self) -> u32 {
+    pub(super) fn residue_degree(&self) -> u32 {
         self.radical.colength() - self.order.colength()
+    }
+
+    /// Whether T is O, so that P is the conductor.
+    pub(super) fn reaches_maximal_order(&self) -> bool {
+        self.multipliers.colength() == 0
     }
 
     /// S^t/P·S^t is dual to (S : P)/S.
@@ -59,12 +64,11 @@ impl<R: ChainRing> Step<R> {
         Some(self.frame.dual(&self.radical)).filter(|dual| dual.colength() < self.multipliers.colength())
     }
 
-    /// Whether a formula counts the classes, and they are likely to be many.
-    pub(super) fn favours_counting(&self) -> bool {
+    /// Whether A has so many subspaces that counting the classes is likely to beat listing them.
+    pub(super) fn has_many_subspaces(&self) -> bool {
         let dimension = self.cohen_macaulay_type() as u32 + 1;
         let exponent = self.residue_degree() * (dimension * dimension / 4);
         capped_size(&self.frame.field).saturating_pow(exponent) > WORTH_A_FORMULA
-            && self.residue_algebra().has_formula()
     }
 
     /// The minimal overorders lie in T, so they come from the minimal subalgebras of A.
@@ -91,11 +95,16 @@ pub(super) trait ResidueAlgebra<R: ChainRing>: Sync {
 
     fn has_formula(&self) -> bool;
 
+    fn favours_drawing(&self) -> bool;
+
+    /// For each dimension, the number of subspaces of A that generate it.
+    fn generating_subspaces(&self) -> Vec<BigUint>;
+
     /// The number of classes that extend to J, if a formula gives it.
     fn count_under(&self, extension: &Module<R>, job: &Job) -> Result<BigUint>;
 
-    /// Representatives of the classes that extend to J.
-    fn classes_under(&self, extension: &Module<R>, job: &Job) -> Result<Vec<Module<R>>>;
+    /// Representatives of the classes that extend to J. `counts` are their numbers by the dimension of I/PJ, if known.
+    fn classes_under(&self, extension: &Module<R>, counts: Option<&[BigUint]>, job: &Job) -> Result<Vec<Module<R>>>;
 
     fn finder(&self, extension: &Module<R>, representatives: &[Module<R>]) -> Finder<R>;
 }
@@ -137,17 +146,25 @@ impl<R: ChainRing, K: Over<R>> ResidueAlgebra<R> for Residue<R, K> {
     }
 
     fn has_formula(&self) -> bool {
-        super::orbits::has_formula(&self.structure)
+        orbits::has_formula(&self.structure)
+    }
+
+    fn favours_drawing(&self) -> bool {
+        orbits::favours_drawing(&self.structure)
+    }
+
+    fn generating_subspaces(&self) -> Vec<BigUint> {
+        orbits::generating_subspaces(&self.structure)
     }
 
     fn count_under(&self, extension: &Module<R>, job: &Job) -> Result<BigUint> {
         self.module(extension).1.count(job)
     }
 
-    fn classes_under(&self, extension: &Module<R>, job: &Job) -> Result<Vec<Module<R>>> {
+    fn classes_under(&self, extension: &Module<R>, counts: Option<&[BigUint]>, job: &Job) -> Result<Vec<Module<R>>> {
         let ((space, action), mut classes) = (self.module(extension), Vec::new());
         let size = footprint(&space.frame);
-        action.orbits(size, job, &mut |subspace| {
+        action.orbits(counts, size, job, &mut |subspace| {
             classes.push(space.extend(self.structure.field(), &space.bottom, subspace));
             job.reserve(size + size_of::<Module<R>>() as u64)
         })?;

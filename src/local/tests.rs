@@ -1,4 +1,6 @@
-//! The word rings against the ring of scalars: every list must be the same, entry for entry.
+//! The word rings against the ring of scalars, entry for entry, and the count by mass against the lists.
+
+use num_bigint::BigUint;
 
 use super::{Engine, Local, Poset, engine, precision};
 use crate::arith::Matrix;
@@ -66,4 +68,55 @@ fn words_agree_with_scalars_on_random_orders() {
     }
     compare("x^4-t^5 over GF(3)");
     compare("x^4+x+1 over GF(2) : t^2*x, t*x^2, t*x^3");
+}
+
+/// Compares the two for each local overorder whose maximal ideal is its conductor, and returns how many have
+/// a radical in O/P, and how many a residue field larger than that of the prime.
+fn compare_masses(text: &str) -> [usize; 2] {
+    let (order, options): (Order, _) = (text.parse().unwrap(), Options::default());
+    let (base, job, mut seen) = (order.algebra().base(), Job::new(&options), [0, 0]);
+    let normalization = order.normalization(&job).unwrap();
+    for (prime, _) in normalization.primes() {
+        let ring = Plain::new(base, prime, precision(&normalization, prime));
+        let engine = Engine::new(&ring, base, prime, &normalization);
+        let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, &job).unwrap().nodes);
+        for node in nodes.map(|id| engine.node(id)).filter(|node| node.order.colength() > 0) {
+            let step = node.step();
+            if !step.reaches_maximal_order() {
+                continue;
+            }
+            let (residue, counts) = (step.residue_algebra(), engine.count_by_mass(&node, &step, &job).unwrap());
+            for known in [None, Some(counts.as_slice())] {
+                let mut listed = vec![BigUint::ZERO; counts.len()];
+                for class in
+                    residue.classes_under(step.multipliers(), known, &job).unwrap().iter().chain([&*node.order])
+                {
+                    listed[counts.len() - 1 - (class.colength() / step.residue_degree()) as usize] += 1u32;
+                }
+                assert_eq!(listed, counts, "{text}");
+            }
+            seen[0] += usize::from(!residue.has_formula());
+            seen[1] += usize::from(step.residue_degree() > 1);
+        }
+    }
+    seen
+}
+
+#[test]
+fn the_count_by_mass_agrees_with_the_lists() {
+    let (mut random, mut seen, mut compared) = (fastrand::Rng::with_seed(3), [0, 0], 0);
+    while compared < 24 {
+        let (prime, degree) = [("2", 6), ("3", 5), ("5", 4), ("t", 5)][compared % 4];
+        let mut monic =
+            |degree: usize| (0..degree).fold(format!("x^{degree}"), |sum, i| format!("{sum}+{}*x^{i}", random.u8(..5)));
+        let twice = 1 + compared / 4 % 2;
+        let algebra = format!("({})^2*({})+{prime}", monic(twice), monic(degree - 2 * twice));
+        let generators: Vec<String> = (1..degree).map(|i| format!("{prime}*x^{i}")).collect();
+        let text = format!("{algebra}{} : {}", if prime == "t" { " over GF(3)" } else { "" }, generators.join(", "));
+        if text.parse::<Order>().is_ok() {
+            seen.iter_mut().zip(compare_masses(&text)).for_each(|(sum, count)| *sum += count);
+            compared += 1;
+        }
+    }
+    assert!(seen[0] > 20 && seen[1] > 2, "{seen:?}");
 }

@@ -85,7 +85,10 @@ impl<R: ChainRing> Engine<R> {
         let step = node.step();
         let (above, extensions) = self.extensions(node, &step, job)?;
         let residue = step.residue_algebra();
-        let lists = job.map(&extensions, |class| residue.classes_under(&self.assemble(&node.frame, class), job))?;
+        let wants_mass = step.reaches_maximal_order() && residue.favours_drawing() && !residue.has_formula();
+        let counts = wants_mass.then(|| self.count_by_mass(node, &step, job)).transpose()?;
+        let under = |class: &Class| residue.classes_under(&self.assemble(&node.frame, class), counts.as_deref(), job);
+        let lists = job.map(&extensions, under)?;
         let (mut representatives, mut fibres) = (Vec::with_capacity(lists.iter().map(Vec::len).sum()), Vec::new());
         for (extension, list) in extensions.into_iter().zip(lists).filter(|(_, list)| !list.is_empty()) {
             let range = representatives.len()..representatives.len() + list.len();
@@ -104,12 +107,15 @@ impl<R: ChainRing> Engine<R> {
             return Ok(small.into());
         }
         let step = node.step();
-        if !step.favours_counting() {
-            return Ok(self.wbar(node, job)?.len().into());
-        }
-        let (extensions, residue) = (self.extensions(node, &step, job)?.1, step.residue_algebra());
-        let counts = job.map(&extensions, |class| residue.count_under(&self.assemble(&node.frame, class), job))?;
-        Ok(node.count.get_or_init(|| counts.into_iter().sum::<BigUint>() + 1u32).clone())
+        let count = match step.has_many_subspaces().then(|| step.residue_algebra()) {
+            Some(residue) if residue.has_formula() => {
+                let under = |class: &Class| residue.count_under(&self.assemble(&node.frame, class), job);
+                job.map(&self.extensions(node, &step, job)?.1, under)?.into_iter().sum::<BigUint>() + 1u32
+            }
+            Some(_) if step.reaches_maximal_order() => self.count_by_mass(node, &step, job)?.into_iter().sum(),
+            _ => self.wbar(node, job)?.len().into(),
+        };
+        Ok(node.count.get_or_init(|| count).clone())
     }
 
     /// The local factors of T, and the classes J of T that classes of S can extend to, ascending.

@@ -6,7 +6,7 @@ use etale::{Algebra, BigUint, Ideal, MaximalIdeal, Options, Order, WeakMonoid};
 
 use crate::older_methods::{dade_taussky_zassenhaus, marseglia_2020, marseglia_2020_bar};
 use crate::random::{Sampler, residues, samples};
-use crate::support::below;
+use crate::support::{below, order};
 
 pub fn representatives(monoid: &WeakMonoid) -> Vec<Ideal> {
     below(monoid.size()).map(|n| monoid.representative(n).unwrap()).collect()
@@ -176,6 +176,24 @@ fn classes_at_chosen_primes_are_the_classes_of_equivalence_there() {
         }
         assert_eq!([monoid.size(), bar.size()], [reached.len().into(), reached_bar.len().into()]);
     });
+}
+
+/// The oracle confirms both formulas at 19 and 23.
+#[test]
+fn a_ramified_conductor_with_a_larger_residue_field_has_its_closed_form() {
+    let options = Options::default();
+    for p in [19u64, 23, 1019] {
+        for (polynomial, size) in [(format!("(x^2+1)^2+{p}*(x+2)"), 2 * p + 5), (format!("(x^2+1)*x^2+{p}"), p + 9)] {
+            let order = order(&format!("{polynomial} : {p}*x, {p}*x^2, {p}*x^3"));
+            let prime = order.primes_above(&p.into(), &options).unwrap();
+            let local = order.local_overorder(&prime[0], None, &options).unwrap();
+            assert_eq!(local.count(&options).unwrap().weak_classes, size.into());
+            let monoid = order.weak_classes_at(&prime, &options).unwrap();
+            let unit = order.algebra().generator().add(&order.algebra().one()).unwrap();
+            let moved: Vec<Ideal> = representatives(&monoid).iter().map(|ideal| ideal.scale(&unit).unwrap()).collect();
+            assert_numbered_once(&moved, size.into(), |ideal| monoid.number_of(ideal));
+        }
+    }
 }
 
 #[test]

@@ -131,7 +131,7 @@ weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
 """
     weak_classes_bar(R::Order[, primes::AbstractVector]; options...) -> WeakClassSet
 
-Those [`weak_classes`](@ref) whose multiplicator ring is `R`, found without listing the overorders.
+Those [`weak_classes`](@ref) whose multiplicator ring is `R`, as a rule without listing the overorders.
 """
 weak_classes_bar(R::Order; options...)::WeakClassSet =
     WeakClassSet(@call etale_weak_classes_bar(factored(R, options)...)::Handle{WeakClassSet})

@@ -30,7 +30,7 @@ pub(super) fn orbits_by_dimension(q: &BigUint, factors: &[(usize, usize)], job: 
         let common = members.iter().fold(0, |common, member| member.0.gcd(&common));
         let lowest = set & set.wrapping_neg();
         for g in (1..=common).rev().filter(|g| common % g == 0) {
-            let mut counts = generating_subspaces(&q, &members, g);
+            let mut counts = generating_subspaces(&q, &members, 0, g);
             generating.insert((set, g), counts.clone());
             for part in (1..set).filter(|part| part & set == *part && part & lowest != 0) {
                 subtract(&mut counts, &product(&connected[&(part, g)], &generating[&(set ^ part, g)]), &BigInt::one());
@@ -51,8 +51,9 @@ pub(super) fn orbits_by_dimension(q: &BigUint, factors: &[(usize, usize)], job: 
     counts.ok_or_else(|| Error::Internal("the units do not act freely".into()))
 }
 
-/// The subspaces over a field of degree g inside all the factors that generate their sum.
-fn generating_subspaces(q: &BigInt, factors: &[(usize, usize)], g: usize) -> Counts {
+/// The subspaces over a field of degree g inside all the factors that generate a module: the sum of the factors'
+/// spaces, on top of a radical of this dimension.
+pub(super) fn generating_subspaces(q: &BigInt, factors: &[(usize, usize)], radical: usize, g: usize) -> Counts {
     // By codimension, the sum of the Möbius function over the submodules. For one factor with Q
     // elements these are the coefficients of (1 - z)(1 - Qz)...(1 - Q^(d-1)·z).
     let mut moebius = vec![BigInt::one()];
@@ -63,7 +64,7 @@ fn generating_subspaces(q: &BigInt, factors: &[(usize, usize)], g: usize) -> Cou
             moebius = product(&moebius, &binomial);
         }
     }
-    let (total, size) = (moebius.len() - 1, pow(q.clone(), g));
+    let (total, size) = (moebius.len() - 1 + radical, pow(q.clone(), g));
     let mut counts = vec![BigInt::zero(); total + 1];
     for (codimension, weight) in moebius.into_iter().enumerate().filter(|term| !term.1.is_zero()) {
         let (n, mut gaussian) = ((total - codimension) / g, BigInt::one());

@@ -6,8 +6,9 @@
 //!
 //! - `normal_forms` writes down one subspace for each orbit of the units of A_0 = k^r + N.
 //! - If A is larger than A_0, `sieve` merges those that a unit of A relates.
-//! - If N = 0, `formula` counts the orbits. They all have one size, so where A is much larger than A_0
-//!   it is faster to draw subspaces from a fixed stream until that many orbits have turned up.
+//! - If N = 0, `formula` counts the orbits; otherwise the caller may know their number. They all have one
+//!   size, so where A is much larger than A_0 it is faster to draw subspaces from a fixed stream until that
+//!   many orbits have turned up.
 
 mod formula;
 mod normal_forms;
@@ -41,6 +42,21 @@ pub(super) fn has_formula<K: Ring>(structure: &Structure<K>) -> bool {
     structure.radical.height() == 0 && structure.idempotents.len() <= MAX_FORMULA_IDEMPOTENTS
 }
 
+/// Whether merging normal forms would meet each orbit more often than drawing does.
+pub(super) fn favours_drawing<K: Ring>(structure: &Structure<K>) -> bool {
+    let q = capped_size(structure.field());
+    let lines = |degree: usize| (1..degree).fold(1u64, |lines, _| lines.saturating_mul(q).saturating_add(1));
+    structure.degrees.iter().fold(1u64, |repeats, &degree| repeats.saturating_mul(lines(degree))) > MAX_REPEATS
+}
+
+/// For each dimension, the number of subspaces of A that generate it.
+pub(super) fn generating_subspaces<K: Ring>(structure: &Structure<K>) -> Vec<BigUint> {
+    let factors: Vec<(usize, usize)> = structure.degrees.iter().map(|&degree| (degree, degree)).collect();
+    let q = structure.field().field_size().into();
+    let counts = formula::generating_subspaces(&q, &factors, structure.radical.height(), 1);
+    counts.iter().map(|count| count.to_biguint().expect("these are numbers of subspaces")).collect()
+}
+
 /// The module M, on a basis that makes A_0 lower triangular: it climbs from the last power of N times M
 /// to M, and each idempotent fixes or kills each basis element.
 pub(super) struct Action<K: Ring> {
@@ -54,6 +70,7 @@ pub(super) struct Action<K: Ring> {
     /// For each idempotent, its residue degree and the dimension over k of its part of M/NM.
     tops: Vec<(usize, usize)>,
     has_formula: bool,
+    favours_drawing: bool,
 }
 
 impl<K: Ring> Action<K> {
@@ -71,7 +88,8 @@ impl<K: Ring> Action<K> {
         }
         let inverse = inverse(k, &basis, |entry| !is_zero(entry));
         let operators = operators.iter().map(|operator| product(k, &product(k, &basis, operator), &inverse)).collect();
-        Self { k: k.clone(), basis, inverse, operators, radical_rank, tops, has_formula: has_formula(structure) }
+        let (has_formula, favours_drawing) = (has_formula(structure), favours_drawing(structure));
+        Self { k: k.clone(), basis, inverse, operators, radical_rank, tops, has_formula, favours_drawing }
     }
 
     fn dimension(&self) -> usize {
@@ -85,20 +103,22 @@ impl<K: Ring> Action<K> {
 
     /// The number of orbits, if there is a formula.
     pub(super) fn count(&self, job: &Job) -> Result<BigUint> {
-        debug_assert!(self.has_formula);
-        Ok(formula::orbits_by_dimension(&self.k.field_size(), &self.tops, job)?.into_iter().skip(2).sum())
+        Ok(self.counts(job)?.into_iter().skip(2).sum())
     }
 
-    /// Passes on one subspace of each orbit. The receiver keeps about `size` bytes for each.
-    pub(super) fn orbits(&self, size: u64, job: &Job, receive: Receiver<K>) -> Result<()> {
-        let q = capped_size(&self.k);
-        let lines = |degree: usize| (1..degree).fold(1u64, |lines, _| lines.saturating_mul(q).saturating_add(1));
-        let repeats = self.tops.iter().fold(1u64, |repeats, top| repeats.saturating_mul(lines(top.0)));
+    fn counts(&self, job: &Job) -> Result<Vec<BigUint>> {
+        debug_assert!(self.has_formula);
+        formula::orbits_by_dimension(&self.k.field_size(), &self.tops, job)
+    }
+
+    /// Passes on one subspace of each orbit. The receiver keeps about `size` bytes for each. `counts` are the
+    /// numbers of orbits by dimension, if the caller knows them.
+    pub(super) fn orbits(&self, counts: Option<&[BigUint]>, size: u64, job: &Job, receive: Receiver<K>) -> Result<()> {
         let mut pass_on = |rows: &Matrix<K::Element>| receive(&product(&self.k, rows, &self.basis));
-        if self.has_formula && repeats > MAX_REPEATS {
-            self.draw(size, job, &mut pass_on)
-        } else {
-            self.merge_normal_forms(job, &mut pass_on)
+        match counts {
+            Some(counts) => self.draw(counts, size, job, &mut pass_on),
+            None if self.has_formula && self.favours_drawing => self.draw(&self.counts(job)?, size, job, &mut pass_on),
+            None => self.merge_normal_forms(job, &mut pass_on),
         }
     }
 
@@ -113,9 +133,8 @@ impl<K: Ring> Action<K> {
         })
     }
 
-    fn draw(&self, size: u64, job: &Job, receive: Receiver<K>) -> Result<()> {
+    fn draw(&self, counts: &[BigUint], size: u64, job: &Job, receive: Receiver<K>) -> Result<()> {
         let (k, n, mut stream) = (&self.k, self.dimension(), Stream::default());
-        let counts = formula::orbits_by_dimension(&k.field_size(), &self.tops, job)?;
         let total = counts.iter().skip(2).sum::<BigUint>().to_u64().unwrap_or(u64::MAX);
         job.admit(total.saturating_mul(size))?;
         let mut found = 0;

@@ -91,7 +91,10 @@ fn every_method_finds_each_orbit_once() {
             .unwrap();
         let mut lists = vec![merged];
         if action.has_formula {
-            action.draw(1, &job, &mut |rows| Ok::<_, crate::Error>(rows).map(|rows| keep(&mut drawn, rows))).unwrap();
+            let counts = action.counts(&job).unwrap();
+            action
+                .draw(&counts, 1, &job, &mut |rows| Ok::<_, crate::Error>(rows).map(|rows| keep(&mut drawn, rows)))
+                .unwrap();
             assert_eq!(action.count(&job).unwrap(), lists[0].len().into());
             lists.push(drawn);
             formulas += 1;
