@@ -41,7 +41,10 @@ impl Journal {
         let unwritable = |error: io::Error| cannot("write", path, &error);
         let file = OpenOptions::new().append(true).create(true).open(path).map_err(unwritable)?;
         let mut reader = None;
-        if file.metadata().map_err(unwritable)?.is_file() && !path.starts_with("/dev/fd") && path != "/dev/stdout" {
+        if file.metadata().map_err(unwritable)?.is_file()
+            && !path.starts_with("/dev/fd")
+            && path != Path::new("/dev/stdout")
+        {
             // Some cluster file systems have no locks. That is no reason to refuse the work.
             if let Err(TryLockError::WouldBlock) = file.try_lock() {
                 return Err(Failure::Failed(format!("another run is writing {}", path.display())));
