@@ -85,7 +85,12 @@ run_rust() {
 
 run_gp() { sed "s|PREFIX/|$ETALE_PREFIX/|g" "$1" | gp -q -f; }
 
-run_julia() { "$root/bindings/julia/julia.sh" --startup-file=no --project="$root/bindings/julia" "$1"; }
+run_julia() {
+  local julia=("$root/bindings/julia/julia.sh" --project="$root/bindings/julia")
+  # Newer versions announce that they precompile. If loading fails, the example shows why.
+  "${julia[@]}" -e 'using Etale' &>/dev/null || true
+  "${julia[@]}" "$1"
+}
 
 # Joins the blocks of one language into the first of them.
 join_session() {

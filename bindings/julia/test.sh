@@ -9,8 +9,10 @@ trap 'rm -rf "$work"' EXIT
 # Compiling takes most of the time, and -O0 halves it. The manual's examples and the benchmark run optimised.
 julia() { "$package/julia.sh" -O0 "$@"; }
 
-# A depot with a registry of no packages: the user's depot is left alone, and Pkg fetches nothing.
-export JULIA_DEPOT_PATH=$work/depot JULIA_PKG_SERVER='' JULIA_PKG_OFFLINE=true
+# A depot with a registry of no packages: the user's depot is left alone, and Pkg fetches nothing. Julia's own depot
+# follows it, or newer versions would spend minutes on compiling the standard library again.
+bundled=$(julia -e 'print(abspath(Sys.BINDIR, "..", "share", "julia"))')
+export JULIA_DEPOT_PATH=$work/depot:$bundled JULIA_PKG_SERVER='' JULIA_PKG_OFFLINE=true
 mkdir -p "$work/depot/registries/Empty"
 printf 'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000000"\nrepo = ""\n[packages]\n' \
   >"$work/depot/registries/Empty/Registry.toml"
