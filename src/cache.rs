@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::sync::{Arc, Mutex};
 
-use crate::Result;
+use crate::error::Result;
 use crate::job::lock;
 
 /// At most one value of each type. A value must not hold the cache's owner, or neither is ever freed.

@@ -5,7 +5,8 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, mpsc};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use crate::{Error, Options, Progress, Result};
+use crate::error::{Error, Result};
+use crate::options::{Options, Progress};
 
 /// The time between two calls of the progress callback.
 pub(crate) const REPORT_INTERVAL: Duration = Duration::from_millis(20);

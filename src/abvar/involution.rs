@@ -2,8 +2,10 @@
 
 use std::iter::successors;
 
-use crate::arith::Matrix;
-use crate::{Algebra, Element, Lattice, Result, Scalar};
+use crate::algebra::{Algebra, Element};
+use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
+use crate::lattice::Lattice;
 
 pub(super) struct Involution {
     /// Row k is V^k, times the denominator.

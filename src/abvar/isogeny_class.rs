@@ -8,7 +8,10 @@ use num_bigint::{BigInt, BigUint};
 
 use super::label;
 use super::weil::FieldSize;
-use crate::{Algebra, BaseRing, Error, Order, Result, Scalar};
+use crate::algebra::Algebra;
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
+use crate::order::Order;
 
 /// A Weil polynomial h = x^2g + a_1 x^(2g-1) + ... + q^g over a finite field F_q.
 ///

@@ -6,7 +6,8 @@ use std::fmt::{self, Write};
 use num_bigint::BigUint;
 
 use super::weil::{FieldSize, MAX_FIELD_BITS, too_large};
-use crate::{Error, Result, Scalar};
+use crate::arith::Scalar;
+use crate::error::{Error, Result};
 
 /// The field and 1, a_1, ..., a_g. Lengths are checked before any digits are converted.
 pub(super) fn read(label: &str) -> Result<(FieldSize, Vec<Scalar>)> {

@@ -15,8 +15,10 @@ use num_bigint::BigUint;
 use super::IsogenyClass;
 use super::sturm::{derivative, distinct_roots_if_all_real, sum_of_signs};
 use super::weil::FieldSize;
+use crate::arith::Scalar;
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Options, Result, Scalar};
+use crate::options::Options;
 
 /// The iterator that [`IsogenyClass::all`] returns. It ends after an error.
 #[derive(Clone, Debug)]

@@ -2,9 +2,12 @@
 
 use super::IsogenyClass;
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, content};
+use crate::arith::{Matrix, Scalar, content};
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Options, Order, Overorders, Result, Scalar};
+use crate::options::Options;
+use crate::order::Order;
+use crate::weak::Overorders;
 
 /// An upper bound for what a list keeps for one overorder, apart from its matrices.
 const BYTES_PER_OVERORDER: u64 = 512;

@@ -1,7 +1,7 @@
 //! Real roots of integer polynomials, by signed remainder sequences. Coefficients run from the
 //! leading one down, the leading one is not zero, and the zero polynomial is empty.
 
-use crate::Scalar;
+use crate::arith::Scalar;
 
 pub(super) fn derivative(polynomial: &[Scalar]) -> Vec<Scalar> {
     let exponents = (1..polynomial.len() as u64).rev();

@@ -7,8 +7,11 @@ use num_bigint::BigUint;
 
 use super::involution::Involution;
 use super::{IsogenyClass, Variety};
+use crate::classes::IdealClassMonoid;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, IdealClassMonoid, Options, Order, Result};
+use crate::options::Options;
+use crate::order::Order;
 
 /// The abelian varieties in an isogeny class, up to isomorphism over F_q. They have the numbers of their
 /// ideal classes, and each is built when it is asked for.

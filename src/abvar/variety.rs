@@ -6,8 +6,12 @@ use num_bigint::BigUint;
 
 use super::IsogenyClass;
 use super::involution::Involution;
+use crate::arith::Scalar;
+use crate::conjugacy::IntegerMatrix;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Ideal, IntegerMatrix, Options, Result, Scalar};
+use crate::options::Options;
+use crate::order::Ideal;
 
 /// An abelian variety over a finite field, given by a fractional ideal I of Z\[F, V\].
 ///

@@ -7,7 +7,8 @@
 use std::cmp::Ordering;
 
 use super::sturm::distinct_roots_if_all_real;
-use crate::{BaseRing, Error, Result, Scalar};
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
 
 /// The most bits of q. With [`MAX_WEIGHT`] it keeps the tests, which cannot be cancelled, short.
 pub(super) const MAX_FIELD_BITS: u64 = 4096;

@@ -3,8 +3,8 @@
 use std::iter::once;
 
 use super::Algebra;
-use crate::arith::{Matrix, content, first_relation, power};
-use crate::{Error, Fraction, Result, Scalar};
+use crate::arith::{Fraction, Matrix, Scalar, content, first_relation, power};
+use crate::error::{Error, Result};
 
 /// A power is refused before its coordinates pass this many bits.
 const MAX_POWER_BITS: u64 = 1 << 24;

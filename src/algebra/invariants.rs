@@ -4,9 +4,9 @@ use std::iter::successors;
 
 use super::{Element, monic};
 use crate::arith::polynomial::{resultant, trimmed};
-use crate::arith::{dot, first_relation};
+use crate::arith::{Fraction, Scalar, dot, first_relation};
 use crate::job::Job;
-use crate::{Fraction, Options, Scalar};
+use crate::options::Options;
 
 impl Element {
     /// The trace down to the fraction field of the base ring.

@@ -14,8 +14,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::arith::polynomial::{is_separable, primitive_part, pseudo_remainder, trimmed};
+use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::cache::Cache;
-use crate::{BaseRing, Error, Fraction, Result, Scalar};
+use crate::error::{Error, Result};
 pub use element::Element;
 
 /// A finite product of separable field extensions of Q or of F_q(t).

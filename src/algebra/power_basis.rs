@@ -5,9 +5,9 @@
 use std::sync::Arc;
 
 use super::Algebra;
-use crate::Result;
 use crate::arith::polynomial::{discriminant, reduce_exactly};
 use crate::arith::{Fraction, Matrix, Scalar, add_multiple, dot};
+use crate::error::Result;
 use crate::job::Job;
 
 /// For each factor of degree d, scale² times the traces of 1, x, ..., x^(2d-2).

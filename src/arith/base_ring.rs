@@ -8,8 +8,9 @@ use num_traits::One;
 
 use super::Scalar;
 use super::fq::{self, Field};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Options, Result};
+use crate::options::Options;
 
 /// The Dedekind domain that orders are lattices over: Z, or F_q\[t\] for a prime power q.
 ///

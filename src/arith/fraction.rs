@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::Scalar;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 /// A quotient of two scalars in lowest terms, with a positive or monic denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -39,7 +39,7 @@ impl Matrix<Scalar> {
 
     /// det(X - self), from the constant term up, by Berkowitz's method: it divides by nothing, so it
     /// serves every characteristic.
-    pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> crate::Result<Vec<Scalar>> {
+    pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> crate::error::Result<Vec<Scalar>> {
         let mut descending = vec![one.clone()];
         for size in 0..self.height() {
             let mut toeplitz = vec![one.clone(), -&self[(size, size)]];

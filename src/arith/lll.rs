@@ -1,8 +1,8 @@
 //! Lattice reduction in exact integer arithmetic (Lenstra, Lenstra and Lovász; de Weger's integral form).
 
 use super::{Matrix, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// A basis of a lattice over Z that is LLL-reduced with δ = 99/100.
 pub(crate) struct Reduced<F> {
@@ -110,7 +110,7 @@ impl<F: Form> Reduced<F> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Options;
+    use crate::options::Options;
 
     fn dot(a: &[Scalar], b: &[Scalar]) -> Scalar {
         a.iter().zip(b).fold(Scalar::ZERO, |sum, (a, b)| &sum + &(a * b))

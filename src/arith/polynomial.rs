@@ -3,8 +3,9 @@
 use super::chain::{ChainRing, Word};
 use super::finite::{Ring, polynomial_gcd};
 use super::{BaseRing, Scalar, add_multiple, content};
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Options, Result};
+use crate::options::Options;
 
 /// The polynomial without its leading zeros.
 pub(crate) fn trimmed(polynomial: &[Scalar]) -> &[Scalar] {

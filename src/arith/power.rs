@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::Result;
+use crate::error::Result;
 
 /// `base` to the `exponent`, or `None` for exponent 0.
 pub(crate) fn power<T: Clone>(base: &T, exponent: u64, mul: impl FnMut(&T, &T) -> T) -> Option<T> {

@@ -6,9 +6,11 @@ use num_bigint::{BigInt, Sign};
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
-use crate::arith::product_of_powers;
+use crate::algebra::{Algebra, Element};
+use crate::arith::{Scalar, product_of_powers};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, Element, Error, Options, Result, Scalar};
+use crate::options::Options;
 
 /// A unit of an algebra, as a product of powers of short elements.
 ///

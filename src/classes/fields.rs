@@ -6,9 +6,10 @@ use super::Purpose;
 use super::cm::{self, Relative};
 use super::memo::Memo;
 use super::model::Factor;
+use crate::arith::Scalar;
+use crate::error::Result;
 use crate::job::Job;
 use crate::pari::{Field, Model, Product};
-use crate::{Result, Scalar};
 
 /// The bytes that the process spends on fields that no object uses any more.
 const CACHE_BYTES: usize = 64 << 20;

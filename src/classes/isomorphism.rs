@@ -3,8 +3,12 @@
 use super::maximal::Maximal;
 use super::sequence::Sequence;
 use super::units::{free_part, reduced_torsion};
+use crate::arith::Scalar;
+use crate::classes::FactoredElement;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, FactoredElement, Ideal, Options, Result, Scalar};
+use crate::options::Options;
+use crate::order::Ideal;
 
 impl Ideal {
     /// An element a with I = a·R for the order R of this ideal, if there is one; see [`Ideal::isomorphism`].

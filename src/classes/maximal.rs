@@ -9,11 +9,13 @@ use super::fields::field;
 use super::model::factors;
 use super::residue::{self, Block};
 use crate::arith::hermite::{invert, invert_triangular};
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::classes::FactoredElement;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::order::Table;
+use crate::lattice::Lattice;
+use crate::order::{Order, Table};
 use crate::pari::{Field, Product};
-use crate::{Error, FactoredElement, Lattice, Order, Result, Scalar};
 
 /// The maximal order of an order R. The generators g_j of its class group are those of its fields.
 pub(super) struct Maximal {

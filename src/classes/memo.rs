@@ -6,7 +6,7 @@ use std::sync::{Arc, Condvar, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use crate::Result;
+use crate::error::Result;
 use crate::job::{Job, REPORT_INTERVAL, lock};
 
 /// Values by key, up to a total weight. What was not used for longest goes first, half the weight at a time.
@@ -99,7 +99,8 @@ mod tests {
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
     use super::*;
-    use crate::{Error, Options};
+    use crate::error::Error;
+    use crate::options::Options;
 
     #[test]
     fn values_in_use_stay_and_the_others_go() {

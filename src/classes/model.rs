@@ -1,11 +1,13 @@
 //! The number fields of an algebra, each in the form in which PARI and the cache of fields get it.
 
+use crate::algebra::Element;
 use crate::arith::hermite::{Hermite, solve_triangular};
 use crate::arith::polynomial::{primitive_part, pseudo_remainder};
-use crate::arith::{Matrix, add_multiple, content};
+use crate::arith::{Matrix, Scalar, add_multiple, content};
+use crate::error::Result;
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::pari::{self, Model};
-use crate::{Element, Lattice, Result, Scalar};
 
 /// One of the fields.
 pub(super) struct Factor {

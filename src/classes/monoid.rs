@@ -10,8 +10,12 @@ use num_integer::Integer;
 use super::maximal::Maximal;
 use super::tally::Tally;
 use super::{PicardGroup, Purpose};
+use crate::arith::Scalar;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Ideal, Options, Order, Result, Scalar, WeakMonoid};
+use crate::options::Options;
+use crate::order::{Ideal, Order};
+use crate::weak::WeakMonoid;
 
 /// The fractional ideals of an order R up to isomorphism. Number 0 is the class of R, the identity.
 ///

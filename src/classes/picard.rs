@@ -6,9 +6,12 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 
 use super::sequence::Sequence;
-use crate::arith::{Matrix, Stream};
+use crate::arith::{Matrix, Scalar, Stream};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Ideal, Lattice, Options, Order, Result, Scalar};
+use crate::lattice::Lattice;
+use crate::options::Options;
+use crate::order::{Ideal, Order};
 
 /// At primes below this a coprime representative is constructed; at the others chance finds one.
 const SMALL_PRIMES: u64 = 1000;

@@ -15,11 +15,12 @@ use super::memo::Memo;
 use super::residue::{self, Quotient};
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::lattice::Span;
+use crate::lattice::{Lattice, Span};
+use crate::order::Order;
 use crate::pari::Product;
-use crate::{Error, Lattice, Order, Result, Scalar};
 
 /// How many sequences of its overorders an order keeps.
 const KEPT_SEQUENCES: usize = 256;

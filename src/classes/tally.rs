@@ -15,10 +15,11 @@ use rustc_hash::FxHashMap;
 use super::Purpose;
 use super::maximal::Maximal;
 use super::residue::{self, Block};
-use crate::arith::Matrix;
 use crate::arith::abelian::{self, diagonal_block};
+use crate::arith::{Matrix, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Overorders, Result, Scalar};
+use crate::weak::Overorders;
 
 /// Exponents of units of O.
 type Units = Matrix<Scalar>;

@@ -5,11 +5,15 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::sequence::Sequence;
+use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::{Hermite, solve_triangular};
-use crate::arith::{Form, Matrix, Reduced, dot};
+use crate::arith::{Form, Matrix, Reduced, Scalar, dot};
+use crate::classes::FactoredElement;
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Element, FactoredElement, Options, Order, Result, Scalar};
+use crate::options::Options;
+use crate::order::Order;
 
 /// The units of an order: a finite group of roots of unity times a free group.
 #[derive(Clone, Debug)]

@@ -4,8 +4,13 @@ use num_bigint::{BigInt, BigUint};
 
 use super::correspondence::{check_over_integers, check_squarefree, eigenvector};
 use super::{IntegerMatrix, square};
+use crate::algebra::Algebra;
+use crate::arith::Scalar;
+use crate::classes::IdealClassMonoid;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, Error, Ideal, IdealClassMonoid, Options, Order, Result, Scalar};
+use crate::options::Options;
+use crate::order::{Ideal, Order};
 
 /// The integer matrices with one squarefree characteristic polynomial, up to conjugation by GL_n(Z). They
 /// have the numbers of their ideal classes, and each matrix is built when it is asked for.

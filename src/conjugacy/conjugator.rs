@@ -6,9 +6,13 @@
 //! embeddings σ, so the best unit is a closest vector in the lattice of logarithms.
 
 use super::correspondence::eigenvector;
-use crate::arith::{Matrix, Reduced, add_multiple, dot};
+use crate::algebra::Element;
+use crate::arith::{Matrix, Reduced, Scalar, add_multiple, dot};
+use crate::classes::FactoredElement;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Element, Error, FactoredElement, Ideal, Order, Result, Scalar, pari};
+use crate::order::{Ideal, Order};
+use crate::pari;
 
 /// A matrix, with its eigenvector and the ideal that has it as a basis.
 #[derive(Debug)]

@@ -3,10 +3,14 @@
 use num_bigint::BigInt;
 
 use super::{IntegerMatrix, square};
+use crate::algebra::{Algebra, Element};
 use crate::arith::polynomial::is_separable;
-use crate::arith::{Independent, Matrix, Reduced, add_multiple, dot};
+use crate::arith::{BaseRing, Fraction, Independent, Matrix, Reduced, Scalar, add_multiple, dot};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, BaseRing, Element, Error, Fraction, Ideal, Options, Order, Result, Scalar, pari};
+use crate::options::Options;
+use crate::order::{Ideal, Order};
+use crate::pari;
 
 impl Ideal {
     /// The ideal of Z\[x\]/(f) that belongs to a square matrix A with squarefree characteristic polynomial

@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use super::conjugator::{Conjugator, Side};
 use super::correspondence::equation_order;
 use super::{IntegerMatrix, square};
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Options, Result};
+use crate::options::Options;
 
 /// The answer to whether two integer matrices A and B are conjugate under GL_n(Z).
 #[derive(Clone, Debug)]

@@ -5,10 +5,13 @@
 
 use super::correspondence::fractions;
 use super::{IntegerMatrix, square};
+use crate::algebra::{Algebra, Element};
 use crate::arith::polynomial::is_separable;
-use crate::arith::{Independent, Matrix, add_multiple};
+use crate::arith::{BaseRing, Independent, Matrix, Scalar, add_multiple};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, BaseRing, Element, Error, Options, Order, Result, Scalar};
+use crate::options::Options;
+use crate::order::Order;
 
 impl Order {
     /// The ring with 1 that commuting integer matrices generate, and the image of each matrix in it. The

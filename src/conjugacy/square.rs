@@ -2,9 +2,9 @@
 
 use num_bigint::BigInt;
 
-use crate::arith::Matrix;
+use crate::arith::{Matrix, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result, Scalar};
 
 /// An integer matrix, as the list of its rows.
 pub type IntegerMatrix = Vec<Vec<BigInt>>;

@@ -1,7 +1,7 @@
 //! Algebras.
 
 use super::prelude::*;
-use crate::Algebra;
+use crate::algebra::Algebra;
 
 /// An etale algebra: a product of quotients of polynomial rings by squarefree polynomials.
 pub struct etale_algebra;

@@ -1,7 +1,7 @@
 //! Base rings.
 
 use super::prelude::*;
-use crate::BaseRing;
+use crate::arith::BaseRing;
 
 /// The ring that orders are lattices over: Z or F_q[t].
 pub struct etale_base_ring;

@@ -1,7 +1,7 @@
 //! Ideals up to isomorphism.
 
 use super::prelude::*;
-use crate::IdealClassMonoid;
+use crate::classes::IdealClassMonoid;
 
 /// The numbered monoid ICM(R) of isomorphism classes of ideals: 0 is the class of R.
 pub struct etale_ideal_class_monoid;

@@ -1,7 +1,7 @@
 //! Elements of algebras.
 
 use super::prelude::*;
-use crate::Element;
+use crate::algebra::Element;
 
 /// An element of an algebra.
 pub struct etale_element;

@@ -2,7 +2,7 @@
 
 use super::order::read_elements;
 use super::prelude::*;
-use crate::Ideal;
+use crate::order::Ideal;
 
 /// A fractional ideal of an order.
 pub struct etale_ideal;

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::handles::{Handle, object};
 use super::status::{Failure, Outcome};
-use crate::Error;
+use crate::error::Error;
 
 /// The object behind a handle.
 pub(super) unsafe fn get<'a, H: Handle>(handle: *const H) -> Outcome<&'a H::Object> {

@@ -3,8 +3,9 @@
 use std::sync::Mutex;
 
 use super::prelude::*;
+use crate::abvar::{IsogenyClass, IsogenyClasses};
+use crate::arith::Scalar;
 use crate::job::lock;
-use crate::{IsogenyClass, IsogenyClasses, Scalar};
 
 /// An isogeny class of abelian varieties over a finite field.
 pub struct etale_isogeny_class;

@@ -3,7 +3,11 @@
 use super::output::{Output, prepare};
 use super::prelude::*;
 use super::status::{Outcome, boundary};
-use crate::{Conjugacy, ConjugacyClasses, Element, Error, Ideal, IntegerMatrix, Options, Order, Result};
+use crate::algebra::Element;
+use crate::conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::order::{Ideal, Order};
 
 /// The numbered GL_n(Z) classes of the integer matrices with one characteristic polynomial.
 pub struct etale_conjugacy_classes;

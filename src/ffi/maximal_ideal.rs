@@ -1,7 +1,7 @@
 //! Maximal ideals of orders.
 
 use super::prelude::*;
-use crate::MaximalIdeal;
+use crate::order::MaximalIdeal;
 
 /// A maximal ideal of an order.
 pub struct etale_maximal_ideal;

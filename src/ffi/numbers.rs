@@ -7,7 +7,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::input::read_array;
 use super::output::{Output, allocate, answer};
 use super::status::{Failure, Outcome, etale_status};
-use crate::{BaseRing, Error, Fraction, Lattice, Result, Scalar};
+use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::error::{Error, Result};
+use crate::lattice::Lattice;
 
 /// A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
 /// a polynomial in x is one row; as an argument, a list may have any shape.

@@ -9,8 +9,9 @@ use super::input::get;
 use super::numbers::{Numbers, etale_numbers};
 use super::output::answer;
 use super::status::{Outcome, boundary, etale_status};
+use crate::error::Error;
 use crate::job::lock;
-use crate::{Error, Options};
+use crate::options::Options;
 
 /// Settings for long calls. A call copies them when it starts, so they are safe to share and to change.
 pub struct etale_options;

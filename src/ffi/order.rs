@@ -2,7 +2,9 @@
 
 use super::prelude::*;
 use super::status::Outcome;
-use crate::{Algebra, Element, Order, Scalar};
+use crate::algebra::{Algebra, Element};
+use crate::arith::Scalar;
+use crate::order::Order;
 
 /// An order in an algebra.
 pub struct etale_order;
@@ -14,7 +16,7 @@ pub const ETALE_STABLE_EXPONENT: u64 = 0xffff_ffff_ffff_ffff;
 /// The elements whose coordinates are the rows.
 pub(super) unsafe fn read_elements(rows: *const etale_numbers, algebra: &Algebra) -> Outcome<Vec<Element>> {
     let rows = Numbers::read(rows, algebra.base())?.to_rows()?;
-    Ok(rows.iter().map(|row| algebra.element(row)).collect::<crate::Result<_>>()?)
+    Ok(rows.iter().map(|row| algebra.element(row)).collect::<crate::error::Result<_>>()?)
 }
 
 unsafe fn read_prime(prime: *const etale_numbers, order: &Order) -> Outcome<Scalar> {

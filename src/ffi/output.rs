@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::input::check_class_number;
 use super::status::{Failure, Outcome, boundary, etale_status};
-use crate::Error;
+use crate::error::Error;
 
 /// A value that can be a result.
 pub(super) trait Output {

@@ -1,7 +1,7 @@
 //! Counts, and the poset of overorders.
 
 use super::prelude::*;
-use crate::{Counts, Overorders};
+use crate::weak::{Counts, Overorders};
 
 /// The sizes that etale_order_count() finds.
 pub struct etale_counts;

@@ -1,7 +1,7 @@
 //! Picard groups.
 
 use super::prelude::*;
-use crate::PicardGroup;
+use crate::classes::PicardGroup;
 
 /// The Picard group of an order.
 pub struct etale_picard_group;

@@ -7,7 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use crate::Error;
+use crate::error::Error;
 
 /// The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
 #[repr(C)]
@@ -140,7 +140,7 @@ pub extern "C" fn etale_version() -> *const c_char {
 /// Whether the library was built with PARI, which units, Picard groups and ideal classes need.
 #[unsafe(no_mangle)]
 pub extern "C" fn etale_has_pari() -> bool {
-    crate::has_pari()
+    crate::pari::has_pari()
 }
 
 #[cfg(test)]

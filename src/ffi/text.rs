@@ -1,7 +1,10 @@
 //! Objects from text and to text.
 
 use super::prelude::*;
-use crate::{Algebra, BaseRing, Element, Fraction, Ideal, Order, Scalar, parse_matrix};
+use crate::algebra::{Algebra, Element};
+use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::order::{Ideal, Order};
+use crate::text::parse_matrix;
 
 /// An order from one line of text, with the default options: "x^8+16", "x^8+16 : x, 2/x",
 /// "[x^2+1, x^2+1] : [x,x], [2,0]", the isogeny label "3.25.l_dn_tu", or "x^3-t^4 over GF(5)".

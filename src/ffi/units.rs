@@ -1,7 +1,7 @@
 //! Units, and the factored elements that hold them.
 
 use super::prelude::*;
-use crate::{FactoredElement, UnitGroup};
+use crate::classes::{FactoredElement, UnitGroup};
 
 /// An element kept as a product of powers, since it can have millions of digits.
 pub struct etale_factored_element;

@@ -1,7 +1,7 @@
 //! The abelian varieties in an isogeny class.
 
 use super::prelude::*;
-use crate::{EndomorphismRing, Varieties, Variety};
+use crate::abvar::{EndomorphismRing, Varieties, Variety};
 
 /// The numbered isomorphism classes of the varieties in an isogeny class.
 pub struct etale_varieties;

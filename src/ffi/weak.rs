@@ -1,7 +1,7 @@
 //! Weak equivalence classes.
 
 use super::prelude::*;
-use crate::{WeakClassSet, WeakMonoid};
+use crate::weak::{WeakClassSet, WeakMonoid};
 
 /// The numbered monoid W(R) of weak equivalence classes, or W_S(R): 0 is the class of R.
 pub struct etale_weak_monoid;

@@ -3,9 +3,9 @@
 //! Each Hermite form is taken modulo a multiple of the exponent of the result, which bounds its entries.
 
 use super::{Lattice, Span};
-use crate::arith::Matrix;
+use crate::algebra::Element;
 use crate::arith::hermite::{Hermite, invert_triangular};
-use crate::{Element, Scalar};
+use crate::arith::{Matrix, Scalar};
 
 impl Lattice {
     pub(crate) fn sum(&self, other: &Self) -> Self {

@@ -6,11 +6,12 @@ mod span;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
+use crate::algebra::{Algebra, Element};
 use crate::arith::hermite::{
     diagonal_product, invariant_factors, invert_triangular, reduce_triangular, solve_triangular,
 };
-use crate::arith::{Matrix, content};
-use crate::{Algebra, Element, Fraction, Result, Scalar};
+use crate::arith::{Fraction, Matrix, Scalar, content};
+use crate::error::Result;
 pub(crate) use span::Span;
 
 /// The canonical basis of an order or an ideal: rows over one denominator, in the basis 1, x, x², ...,

@@ -1,8 +1,9 @@
 //! The span of elements that arrive one by one.
 
 use super::Lattice;
+use crate::algebra::{Algebra, Element};
+use crate::arith::Scalar;
 use crate::arith::hermite::Hermite;
-use crate::{Algebra, Element, Scalar};
 
 /// A finitely generated submodule of the algebra, of any rank.
 pub(crate) struct Span {

@@ -12,12 +12,13 @@ use super::modules::Module;
 use super::residue::Step;
 use super::wbar::Classes;
 use super::{Class, Expansion, Local, Multiples, NodeId, Parts};
-use crate::arith::Matrix;
 use crate::arith::chain::{ChainRing, Plain, Submodule};
 use crate::arith::finite::{apply, product};
+use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::error::Result;
 use crate::job::{Job, lock};
+use crate::options::Options;
 use crate::order::Normalization;
-use crate::{BaseRing, Options, Result, Scalar};
 
 /// A local order.
 pub(super) struct Node<R: ChainRing> {

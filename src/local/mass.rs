@@ -12,8 +12,8 @@ use super::engine::{Engine, Node};
 use super::residue::Step;
 use super::{NodeId, Poset};
 use crate::arith::chain::ChainRing;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 impl<R: ChainRing> Engine<R> {
     /// For each dimension of I/P over S/P, the number of classes I with multiplicator ring S.

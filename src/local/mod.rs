@@ -24,12 +24,12 @@ mod wbar;
 use num_bigint::BigUint;
 use smallvec::SmallVec;
 
-use crate::arith::Matrix;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::hermite::invert_triangular;
+use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::error::Result;
 use crate::job::Job;
 use crate::order::Normalization;
-use crate::{BaseRing, Result, Scalar};
 use engine::Engine;
 pub(crate) use poset::{Overorder, Poset};
 

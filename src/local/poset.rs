@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
 use super::{Expansion, Local, NodeId, Parts};
-use crate::Result;
+use crate::error::Result;
 use crate::job::Job;
 
 pub(crate) struct Overorder {

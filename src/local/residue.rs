@@ -13,10 +13,10 @@ use super::modules::Module;
 use super::orbits::{self, Action, Sieve, WORTH_A_FORMULA};
 use super::quotient::{Over, Quotient, residue_field};
 use super::structure::Structure;
-use crate::Result;
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{Ring, capped_size};
+use crate::error::Result;
 use crate::job::Job;
 
 /// Receives an overorder, and whether it may have several maximal ideals.

@@ -6,11 +6,11 @@
 use num_integer::Integer;
 
 use super::structure::{Structure, radical_series};
-use crate::Result;
 use crate::arith::finite::{
     Echelon, FiniteAlgebra, Ring, apply, capped_size, is_zero, kernel, polynomial_gcd, product,
 };
 use crate::arith::{Matrix, big_power};
+use crate::error::Result;
 use crate::job::Job;
 
 /// Receives elements that span a subalgebra together with 1, and whether it is k × k.

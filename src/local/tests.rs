@@ -3,10 +3,11 @@
 use num_bigint::BigUint;
 
 use super::{Engine, Local, Poset, engine, precision};
-use crate::arith::Matrix;
 use crate::arith::chain::Plain;
+use crate::arith::{Matrix, Scalar};
 use crate::job::Job;
-use crate::{Options, Order, Scalar};
+use crate::options::Options;
+use crate::order::Order;
 
 /// The lattice of every class of every local factor of an overorder.
 fn all_classes(local: &dyn Local, job: &Job) -> Vec<Matrix<Scalar>> {

@@ -15,8 +15,8 @@ use super::residue::{Finder, Step};
 use super::{Class, NodeId, Parts};
 use crate::arith::chain::ChainRing;
 use crate::arith::{Matrix, zeros};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// Up to this many classes of T, trying each costs less than finding their gaps.
 const FEW_CLASSES: usize = 3;

@@ -3,8 +3,11 @@
 //! The numbers of statements are those of S. Marseglia, arXiv:2311.18571.
 
 use super::{Ideal, MaximalIdeal, Order};
+use crate::algebra::Element;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Element, Error, Lattice, Options, Result};
+use crate::lattice::Lattice;
+use crate::options::Options;
 
 impl Ideal {
     /// Whether I and J are isomorphic at every maximal ideal: 1 ∈ (I : J)(J : I) (Proposition 3.8).

@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use super::{Inner, Order};
+use crate::algebra::Algebra;
 use crate::arith::polynomial::discriminant;
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::cache::Cache;
 use crate::job::Job;
-use crate::{Algebra, Lattice, Options, Scalar};
+use crate::lattice::Lattice;
+use crate::options::Options;
 
 impl Order {
     /// Z[x, q/x] in Q[x]/(h), where h is monic of degree 2g and h(x) = x^g·P(x + q/x).

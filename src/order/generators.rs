@@ -1,8 +1,8 @@
 //! Short lists of generators of an ideal.
 
 use super::Ideal;
-use crate::arith::Stream;
-use crate::{Element, Scalar};
+use crate::algebra::Element;
+use crate::arith::{Scalar, Stream};
 
 /// How many combinations of the basis are tried for each generator.
 const TRIES: usize = 64;

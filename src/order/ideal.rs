@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::{Order, lattice_of, not_full};
-use crate::arith::power;
-use crate::lattice::Span;
-use crate::{Element, Error, Fraction, Lattice, Result, Scalar};
+use crate::algebra::Element;
+use crate::arith::{Fraction, Scalar, power};
+use crate::error::{Error, Result};
+use crate::lattice::{Lattice, Span};
 
 /// A power is refused before the entries of its basis pass this many bits.
 const MAX_POWER_BITS: u64 = 1 << 17;

@@ -5,8 +5,10 @@ use std::sync::{Arc, Mutex};
 use num_bigint::BigUint;
 
 use super::{Ideal, Normalization, Order};
+use crate::arith::Scalar;
+use crate::error::{Error, Result};
 use crate::job::{Job, lock};
-use crate::{Error, Options, Result, Scalar};
+use crate::options::Options;
 
 /// The maximal order, with the effort that went into factoring the discriminant.
 struct Analysis {

@@ -15,12 +15,14 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use crate::arith::Matrix;
+use crate::algebra::{Algebra, Element};
 use crate::arith::hermite::solve_triangular;
+use crate::arith::{Fraction, Matrix, Scalar};
 use crate::cache::Cache;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::lattice::Span;
-use crate::{Algebra, Element, Error, Fraction, Lattice, Options, Result, Scalar};
+use crate::lattice::{Lattice, Span};
+use crate::options::Options;
 pub use ideal::Ideal;
 pub use prime::MaximalIdeal;
 pub(crate) use round_two::{Normalization, Table};

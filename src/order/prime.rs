@@ -1,12 +1,15 @@
 //! Maximal ideals of an order.
 
 use super::{Ideal, Order, Table};
+use crate::algebra::Element;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::Echelon;
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Element, Error, Lattice, Options, Result, Scalar};
+use crate::lattice::Lattice;
+use crate::options::Options;
 
 /// A maximal ideal P of an order R.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -8,10 +8,12 @@ use std::mem::take;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::{Echelon, FiniteAlgebra, kernel, product};
 use crate::arith::hermite::invert_triangular;
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::cache::Cache;
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Lattice, Order, Result, Scalar};
+use crate::lattice::Lattice;
+use crate::order::Order;
 
 /// The multiplication of an order on some basis.
 #[derive(Clone)]

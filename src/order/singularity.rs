@@ -1,8 +1,9 @@
 //! Singular primes and how bad they are: type, and the Gorenstein and Bass properties.
 
 use super::{MaximalIdeal, Order};
+use crate::error::Result;
 use crate::job::Job;
-use crate::{Options, Result};
+use crate::options::Options;
 
 impl Order {
     /// The maximal ideals that are not invertible, in the order of the primes below them.

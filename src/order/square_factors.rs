@@ -6,9 +6,11 @@ use num_bigint::BigUint;
 use num_prime::nt_funcs::{factorize64, primes};
 use num_traits::ToPrimitive;
 
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::error::{Error, Result};
 use crate::job::{Job, lock};
-use crate::{Error, Order, Result, Scalar, pari};
+use crate::order::Order;
+use crate::pari;
 
 /// Trial division goes this far.
 const SMALL_PRIMES: u64 = 1 << 14;

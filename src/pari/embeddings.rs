@@ -2,8 +2,8 @@
 //! no answer. Polynomials are integral, constant term first, and f is squarefree.
 
 use super::{Operation, call};
-use crate::Result;
 use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
 use crate::job::Job;
 
 /// Row k stands for x^k. The squared length of the image of an element a is the sum of |σ(a)|² over
@@ -22,7 +22,7 @@ pub(crate) fn log_sizes(f: &[Scalar], families: &[Vec<Vec<Scalar>>], bits: u64, 
 #[cfg(all(test, pari))]
 mod tests {
     use super::*;
-    use crate::Options;
+    use crate::options::Options;
 
     fn scalars(values: &[i64]) -> Vec<Scalar> {
         values.iter().map(|&value| value.into()).collect()

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use super::value::Opaque;
 use super::{Operation, call};
 use crate::arith::{Matrix, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// A product of powers of nonzero integral elements, each given by its coordinates.
 pub(crate) type Product = Vec<(Vec<Scalar>, Scalar)>;

@@ -14,8 +14,8 @@ mod worker;
 use num_bigint::{BigInt, BigUint};
 
 use crate::arith::Scalar;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 pub(crate) use embeddings::{log_sizes, minkowski};
 pub(crate) use field::{Field, Model, Product};
 use value::{Decode, Encode};

@@ -1,8 +1,8 @@
 use std::time::Duration;
 
 use super::*;
-use crate::Options;
 use crate::arith::Matrix;
+use crate::options::Options;
 
 fn scalars(values: &[i64]) -> Vec<Scalar> {
     values.iter().map(|&value| value.into()).collect()

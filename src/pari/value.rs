@@ -6,7 +6,7 @@
 use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::arith::Scalar;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 const POSITIVE: u64 = 0;
 const NEGATIVE: u64 = 1;

@@ -17,8 +17,8 @@ use std::{mem, process, ptr, slice};
 use once_cell::sync::OnceCell;
 
 use super::Operation;
+use crate::error::{Error, Result};
 use crate::job::{Job, REPORT_INTERVAL, lock};
-use crate::{Error, Result};
 
 unsafe extern "C" {
     fn etale_pari_start() -> *const c_char;

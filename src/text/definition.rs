@@ -8,8 +8,9 @@ use super::names::{Names, Variable, lost_power};
 use super::polynomial::Terms;
 use super::sizes::Sizes;
 use super::values::Values;
+use crate::arith::{BaseRing, Fraction};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{BaseRing, Error, Fraction, Result};
 
 pub(super) struct Definition<'a> {
     pub(super) base: BaseRing,

@@ -13,8 +13,9 @@ use std::ops::Range;
 use super::lexer::{Lexer, Token};
 use super::limits::{huge_exponent, too_deep};
 use super::values::Values;
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{BaseRing, Error, Result, Scalar};
 
 /// Exponents recurse, unlike brackets, so their nesting has a bound that no option lifts.
 const TALLEST_TOWER: u64 = 16;

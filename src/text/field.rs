@@ -8,8 +8,10 @@ use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::names::{GENERATOR, Names, Variable};
 use super::values::{Values, natural};
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{BaseRing, Error, Options, Result, Scalar};
+use crate::options::Options;
 
 impl BaseRing {
     /// Reads `Z` (or `Q`), or for F_q\[t\] one of `GF(q)`, `GF(p^n)`, `F_q` and `GF(q, w^2+w+1)`. The last

@@ -6,8 +6,11 @@ use std::f64::consts::LOG2_10;
 use super::definition::{Definition, definition};
 use super::lexer::{check_length, is_blank};
 use super::limits::Limits;
+use crate::abvar::IsogenyClass;
+use crate::arith::{BaseRing, Fraction};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{BaseRing, Error, Fraction, IsogenyClass, Options, Result};
+use crate::options::Options;
 
 impl IsogenyClass {
     /// Reads a label such as `2.5.a_ac`, in either case, the address of its page in the LMFDB, or a Weil

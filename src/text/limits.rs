@@ -4,7 +4,9 @@ use std::f64::consts::LOG2_10;
 
 use num_bigint::BigUint;
 
-use crate::{BaseRing, Error, Options, Result, Scalar};
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
+use crate::options::Options;
 
 /// The limits over one base ring. The *size* of a scalar is its number of bits over Z, and its degree
 /// over F_q[t]: in both cases sizes add when scalars multiply.

@@ -6,8 +6,10 @@ use super::expression::{Depth, scalar, signs};
 use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::values::natural;
+use crate::arith::BaseRing;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{BaseRing, Error, Options, Result};
+use crate::options::Options;
 
 /// Reads the rows of an integer matrix: `[0,1;-1,0]` or `[[0,1],[-1,0]]`, also inside `Mat(...)` or
 /// `matrix(...)`. In a text with no comma, spaces separate the entries: `[0 1; -1 0]`, `[0 1] [-1 0]`.

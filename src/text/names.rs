@@ -1,7 +1,9 @@
 //! What the names in an expression stand for.
 
 use super::lexer::excerpt;
-use crate::{Algebra, BaseRing, Error, Result, Scalar};
+use crate::algebra::Algebra;
+use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
 
 /// The name under which the generator of F_q is printed, and which always means it.
 pub(super) const GENERATOR: &str = "a";

@@ -8,8 +8,11 @@ use super::label::label;
 use super::lexer::{Lexer, Token};
 use super::names::{Names, Variable};
 use super::values::Values;
+use crate::algebra::{Algebra, Element};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, Element, Error, Ideal, Options, Order, Result};
+use crate::options::Options;
+use crate::order::{Ideal, Order};
 
 impl Order {
     /// Reads an order.

@@ -1,7 +1,8 @@
 //! Polynomials as text builds them: term by term, in any order, each term at constant cost.
 
+use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::error::Result;
 use crate::job::Job;
-use crate::{BaseRing, Fraction, Result, Scalar};
 
 /// The nonzero terms, by degree.
 #[derive(Clone, Default)]

@@ -5,8 +5,10 @@ use std::fmt::{self, Display, Formatter, Write};
 use num_bigint::BigInt;
 
 use super::names::GENERATOR;
-use crate::arith::is_sum;
-use crate::{Algebra, BaseRing, Element, Fraction, Ideal, Lattice, MaximalIdeal, Order, Scalar};
+use crate::algebra::{Algebra, Element};
+use crate::arith::{BaseRing, Fraction, Scalar, is_sum};
+use crate::lattice::Lattice;
+use crate::order::{Ideal, MaximalIdeal, Order};
 
 /// The polynomial in x with these coefficients, constant term first.
 ///

@@ -6,7 +6,8 @@ use std::f64::consts::LOG2_10;
 use super::expression::Domain;
 use super::limits::Limits;
 use super::names::{Meaning, Names};
-use crate::{BaseRing, Result};
+use crate::arith::BaseRing;
+use crate::error::Result;
 
 pub(super) struct Sizes<'a, 'b> {
     pub(super) base: &'b BaseRing,

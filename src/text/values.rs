@@ -9,9 +9,10 @@ use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::names::{Meaning, Names, Variable};
 use super::polynomial::Terms;
-use crate::arith::{content, power};
+use crate::algebra::{Algebra, Element};
+use crate::arith::{BaseRing, Fraction, Scalar, content, power};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Algebra, BaseRing, Element, Error, Fraction, Result, Scalar};
 
 /// In an algebra, a value stays a polynomial while that needs no reduction: most text is a sum of
 /// monomials of low degree, and then costs no multiplication in the algebra.

@@ -4,12 +4,14 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
+use crate::algebra::Algebra;
 use crate::arith::hermite::solve_triangular;
-use crate::arith::{Matrix, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::error::Result;
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::local::{self, Class, Local, Multiples, NodeId};
-use crate::order::Normalization;
-use crate::{Algebra, Lattice, MaximalIdeal, Order, Result, Scalar};
+use crate::order::{MaximalIdeal, Normalization, Order};
 
 /// The bytes of Hermite forms that one site may keep.
 const KEPT_BYTES: usize = 16 << 20;

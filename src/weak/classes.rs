@@ -7,9 +7,11 @@ use num_bigint::BigUint;
 
 use super::blocks::Blocks;
 use super::radix;
+use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::local::NodeId;
-use crate::{Error, Ideal, MaximalIdeal, Options, Order, Result};
+use crate::options::Options;
+use crate::order::{Ideal, MaximalIdeal, Order};
 
 /// The weak equivalence classes with multiplicator ring S. Number 0 is the class of S.
 #[derive(Clone)]

@@ -2,9 +2,12 @@
 
 use num_bigint::BigUint;
 
+use crate::arith::Scalar;
+use crate::error::Result;
 use crate::job::Job;
 use crate::local::{self, Poset};
-use crate::{Options, Order, Result, Scalar};
+use crate::options::Options;
+use crate::order::Order;
 
 /// What [`Order::count`] finds.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -8,9 +8,11 @@ use rustc_hash::FxHashMap;
 
 use super::blocks::Blocks;
 use super::{Overorders, WeakClassSet, radix};
+use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::local::{Class, Local, NodeId, Poset};
-use crate::{Error, Ideal, MaximalIdeal, Options, Order, Result};
+use crate::options::Options;
+use crate::order::{Ideal, MaximalIdeal, Order};
 
 /// The weak equivalence classes of the fractional ideals of an order R. Number 0 is the class of R,
 /// the identity. The numbers and the representatives depend on R alone.

@@ -7,10 +7,13 @@ use num_bigint::BigUint;
 
 use super::blocks::Blocks;
 use super::radix;
+use crate::arith::Scalar;
 use crate::cache::Cache;
+use crate::error::Result;
 use crate::job::Job;
 use crate::local::{Overorder, Poset};
-use crate::{Options, Order, Result, Scalar};
+use crate::options::Options;
+use crate::order::Order;
 
 /// The overorders of an order R. Number 0 is R, the last is the maximal order, and an order has a
 /// smaller number than its own overorders. The numbers depend on R alone.

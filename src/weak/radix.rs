@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::{Error, Result};
+use crate::error::{Error, Result};
 
 pub(super) fn size(radices: impl IntoIterator<Item = usize>) -> BigUint {
     radices.into_iter().map(BigUint::from).product()

@@ -6,8 +6,8 @@
 use num_bigint::BigUint;
 
 use super::Field;
-use crate::Result;
 use crate::arith::{Scalar, Stream, big_power};
+use crate::error::Result;
 use crate::job::Job;
 
 /// The same as [`factor`] for the factors that occur more than once. They are those of the gcd with the

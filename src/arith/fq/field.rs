@@ -10,8 +10,8 @@ use num_traits::{One, ToPrimitive, Zero};
 
 use super::{Packing, Polynomial, is_irreducible};
 use crate::arith::{BaseRing, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// A finite field with a chosen generator a.
 #[derive(Clone, PartialEq, Eq, Hash)]

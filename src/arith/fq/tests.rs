@@ -5,8 +5,10 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::factor::factor;
+use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::error::Error;
 use crate::job::Job;
-use crate::{BaseRing, Error, Fraction, Options, Scalar};
+use crate::options::Options;
 
 fn ring(q: u128) -> BaseRing {
     BaseRing::polynomials(&q.into()).unwrap()

@@ -1,13 +1,16 @@
 //! The integers of a CM field K on a short basis that starts with a basis of those of its real subfield F.
 
 use super::short_basis::{Metric, real, words};
+use crate::algebra::{Algebra, Element};
 use crate::arith::hermite::{hermite_with_transformation, invert};
 use crate::arith::polynomial::primitive_part;
-use crate::arith::{Matrix, dot, first_relation};
+use crate::arith::{BaseRing, Matrix, Scalar, dot, first_relation};
 use crate::classes::model::{Factor, model};
+use crate::error::Result;
 use crate::job::Job;
+use crate::lattice::Lattice;
+use crate::order::Order;
 use crate::pari::Model;
-use crate::{Algebra, BaseRing, Element, Lattice, Order, Result, Scalar};
 
 /// Norms take 2^g steps.
 pub(super) const LARGEST_REAL_DEGREE: usize = 6;

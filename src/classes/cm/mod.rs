@@ -22,10 +22,10 @@ mod relations;
 mod short_basis;
 
 use super::model::Factor;
-use crate::arith::{Matrix, Stream};
+use crate::arith::{Matrix, Scalar, Stream};
+use crate::error::Result;
 use crate::job::Job;
 use crate::pari::Model;
-use crate::{Result, Scalar};
 use elimination::Elimination;
 use field::CmField;
 use relations::FactorBase;
@@ -84,8 +84,9 @@ fn relative_class_number(field: &CmField, job: &Job) -> Option<Scalar> {
 mod tests {
     use super::*;
     use crate::classes::model::factors;
+    use crate::options::Options;
+    use crate::order::Order;
     use crate::pari::Field;
-    use crate::{Options, Order};
 
     /// Every `ETALE_CM_STEP`-th isogeny class of the reference sample; a small step makes a longer search.
     #[test]

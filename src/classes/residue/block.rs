@@ -8,12 +8,12 @@ use rustc_hash::FxHashMap;
 
 use super::Block;
 use super::tame::Tame;
-use crate::Result;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::{Echelon, FiniteAlgebra, apply, inverse, product};
 use crate::arith::{BaseRing, Matrix, Scalar, add_multiple, content, product_of_powers};
 use crate::classes::Purpose;
 use crate::classes::reduction::Reduction;
+use crate::error::Result;
 use crate::job::Job;
 use crate::order::Table;
 use crate::pari::Product;

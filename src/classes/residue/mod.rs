@@ -18,9 +18,9 @@ mod wild;
 
 use std::sync::Arc;
 
-use crate::Result;
 use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
 use crate::job::Job;
 use crate::pari::Product;
 pub(super) use block::blocks;

@@ -6,9 +6,9 @@ use super::block::LocalRing;
 use super::tame::{Tame, tame_parts};
 use super::wild::{Wild, wild_part};
 use super::{Block, Quotient, Sylow};
-use crate::Result;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
 use crate::job::Job;
 use crate::pari::Product;
 

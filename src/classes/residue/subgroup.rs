@@ -11,8 +11,8 @@ use super::block::{LocalRing, Residue};
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
 use crate::classes::Purpose;
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// The first layer in which an element is not trivial, and its image there.
 pub(super) struct Lead<R: ChainRing> {

@@ -12,8 +12,9 @@ use super::subgroup::{Layers, Lead, Subgroup};
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{apply, random_vector};
 use crate::arith::{Matrix, Scalar, Stream};
+use crate::error::{Error, Result};
 use crate::job::{Job, lock};
-use crate::{Error, Result, pari};
+use crate::pari;
 
 /// A logarithm in a group of at most this order is found by trying all; PARI takes the others.
 const LONGEST_SEARCH: u64 = 300;

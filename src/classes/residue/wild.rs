@@ -7,10 +7,10 @@
 
 use super::block::{LocalRing, Residue};
 use super::subgroup::{Layers, Lead, Subgroup};
-use crate::Result;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::is_zero;
 use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
 use crate::job::Job;
 
 pub(super) type Wild<R> = Subgroup<R, Suborder<R>>;

@@ -9,8 +9,8 @@ use num_integer::Integer;
 use num_traits::{One, Zero, pow};
 use rustc_hash::FxHashMap;
 
+use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::{Error, Result};
 
 /// Numbers of subspaces, by their dimension over k.
 type Counts = Vec<BigInt>;

@@ -20,9 +20,9 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::structure::{Structure, radical_series};
-use crate::Result;
 use crate::arith::finite::{Echelon, Ring, capped_size, inverse, is_zero, kernel, product, random_vector};
 use crate::arith::{Matrix, Stream, zeros};
+use crate::error::Result;
 use crate::job::Job;
 pub(super) use sieve::Sieve;
 

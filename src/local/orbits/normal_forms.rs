@@ -11,9 +11,9 @@
 //! - Otherwise δ is not zero on the radical of B, and all x form one orbit.
 
 use super::{Action, Receiver};
-use crate::Result;
 use crate::arith::Matrix;
 use crate::arith::finite::{Echelon, Ring, capped_size, is_zero};
+use crate::error::Result;
 use crate::job::Job;
 
 /// The search reports after this many steps.

@@ -9,9 +9,9 @@ use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use super::Action;
-use crate::Result;
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product, random_vector, rank_and_determinant};
 use crate::arith::{Matrix, Stream};
+use crate::error::Result;
 use crate::job::Job;
 
 /// A leaf tries to split when it holds this many subspaces, or twice, four times, ... as many.

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{Action, Sieve};
-use crate::Options;
 use crate::arith::Matrix;
 use crate::arith::chain::Word;
 use crate::arith::finite::{Echelon, FiniteAlgebra, Ring, apply, product};
 use crate::job::Job;
 use crate::local::structure::Structure;
+use crate::options::Options;
 
 type Subspace = Matrix<u64>;
 
@@ -87,13 +87,17 @@ fn every_method_finds_each_orbit_once() {
         let (mut merged, mut drawn) = (Vec::new(), Vec::new());
         let keep = |list: &mut Vec<Subspace>, rows: &Subspace| list.push(product(&k, rows, &action.basis));
         action
-            .merge_normal_forms(&job, &mut |rows| Ok::<_, crate::Error>(rows).map(|rows| keep(&mut merged, rows)))
+            .merge_normal_forms(&job, &mut |rows| {
+                Ok::<_, crate::error::Error>(rows).map(|rows| keep(&mut merged, rows))
+            })
             .unwrap();
         let mut lists = vec![merged];
         if action.has_formula {
             let counts = action.counts(&job).unwrap();
             action
-                .draw(&counts, 1, &job, &mut |rows| Ok::<_, crate::Error>(rows).map(|rows| keep(&mut drawn, rows)))
+                .draw(&counts, 1, &job, &mut |rows| {
+                    Ok::<_, crate::error::Error>(rows).map(|rows| keep(&mut drawn, rows))
+                })
                 .unwrap();
             assert_eq!(action.count(&job).unwrap(), lists[0].len().into());
             lists.push(drawn);
@@ -128,7 +132,8 @@ fn minimal_subalgebras_are_those_among_all_subspaces() {
                 all.iter().filter(|w| w.height() > 1 && sum(&k, w, &one) == **w && is_closed(w)).collect();
             let minimal = proper.iter().filter(|w| proper.iter().all(|v| v == *w || sum(&k, w, v) != ***w));
             let mut found = Vec::new();
-            let mut keep = |rows: &Subspace, _| Ok::<_, crate::Error>(rows).map(|rows| found.push(sum(&k, &one, rows)));
+            let mut keep =
+                |rows: &Subspace, _| Ok::<_, crate::error::Error>(rows).map(|rows| found.push(sum(&k, &one, rows)));
             Structure::new(algebra.clone()).minimal_subalgebras(&Job::new(&options), &mut keep).unwrap();
             found.sort();
             assert!(found.iter().eq(minimal.copied()), "over F_{}", k.field_size());
