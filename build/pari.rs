@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const SOURCES: [&str; 4] = ["src/pari/runtime.c", "src/pari/factor.c", "src/pari/field.c", "src/pari/embeddings.c"];
 const PREFIXES: [&str; 4] = ["/usr/local", "/usr", "/opt/homebrew", "/opt/local"];
 
 /// The oldest release with the interface that the shim uses, as PARI encodes it.
@@ -75,9 +74,18 @@ fn usable(headers: &Path) -> Result<(), &'static str> {
     Ok(())
 }
 
+/// The C files of the shim, in a fixed order.
+fn sources() -> Vec<PathBuf> {
+    let entries = fs::read_dir("src/pari").expect("the sources are readable");
+    let mut files: Vec<PathBuf> = entries.map(|entry| entry.expect("the sources are readable").path()).collect();
+    files.retain(|file| file.extension().is_some_and(|extension| extension == "c"));
+    files.sort();
+    files
+}
+
 fn link(installation: &Installation) {
     cc::Build::new()
-        .files(SOURCES)
+        .files(sources())
         .flag(format!("-isystem{}", installation.headers.display()))
         .flag("-fvisibility=hidden")
         .extra_warnings(true)

@@ -31,6 +31,9 @@ mod pari;
 
 mod algebra;
 mod lattice;
+
+mod completion;
+
 mod order;
 
 mod local;

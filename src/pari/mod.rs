@@ -30,7 +30,7 @@ pub fn has_pari() -> bool {
     AVAILABLE
 }
 
-/// In the order of `operations` in runtime.c. The shim describes the arguments of each.
+/// In the order of the table in operations.c. The shim describes the arguments of each.
 #[derive(Clone, Copy)]
 enum Operation {
     FactorInteger,

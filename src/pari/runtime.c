@@ -11,13 +11,6 @@
 enum { POSITIVE, NEGATIVE, LIST, OPAQUE };
 enum { DONE, FAILED, OUT_OF_MEMORY };
 
-/* In the order of `Operation` in mod.rs. */
-static GEN (*const operations[])(GEN) = {
-    etale_pari_factor_integer, etale_pari_factor_polynomial, etale_pari_finite_field_log, etale_pari_field,
-    etale_pari_certify,        etale_pari_class_of,          etale_pari_ideal_of,         etale_pari_generates,
-    etale_pari_minkowski,      etale_pari_log_sizes,
-};
-
 static const size_t FIRST_STACK = 1 << 19, USUAL_STACK = 1 << 23;
 static const ulong PRIME_TABLE = 500000; /* gp's default */
 
@@ -230,7 +223,7 @@ int etale_pari_run(int operation, const ulong *request, size_t limit, const ulon
     pari_TRY {
         const ulong *words = request;
         prepare(limit);
-        GEN result = operations[operation](decode(&words));
+        GEN result = etale_pari_operations[operation](decode(&words));
         *length = encode(result, NULL);
         ulong *buffer = (ulong *)new_chunk(*length);
         encode(result, buffer);

@@ -6,6 +6,8 @@
 
 #include <pari/pari.h>
 
+extern GEN (*const etale_pari_operations[])(GEN);
+
 GEN etale_pari_factor_integer(GEN arguments);
 GEN etale_pari_factor_polynomial(GEN arguments);
 GEN etale_pari_finite_field_log(GEN arguments);

@@ -1,0 +1,16 @@
+/* The table through which runtime.c reaches each operation. */
+#include "shim.h"
+
+/* In the order of `Operation` in mod.rs. */
+GEN (*const etale_pari_operations[])(GEN) = {
+    etale_pari_factor_integer,
+    etale_pari_factor_polynomial,
+    etale_pari_finite_field_log,
+    etale_pari_field,
+    etale_pari_certify,
+    etale_pari_class_of,
+    etale_pari_ideal_of,
+    etale_pari_generates,
+    etale_pari_minkowski,
+    etale_pari_log_sizes,
+};
