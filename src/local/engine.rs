@@ -17,7 +17,6 @@ use crate::arith::finite::{apply, product};
 use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::error::Result;
 use crate::job::{Job, lock};
-use crate::options::Options;
 use crate::order::Normalization;
 
 /// A local order.
@@ -154,9 +153,10 @@ impl<R: ChainRing> Engine<R> {
     }
 
     /// The class of a module J with J·O = O. The lists that this consults exist already.
-    fn classify(&self, frame: &Arc<Frame<R>>, module: &Module<R>) -> Result<Class> {
+    fn classify(&self, frame: &Arc<Frame<R>>, module: &Module<R>, job: &Job) -> Result<Class> {
+        job.check()?;
         let ring = self.factors(frame, frame.colon(module, module));
-        self.find_class(frame, &ring, module, &Job::new(&Options::default()))
+        self.find_class(frame, &ring, module, job)
     }
 }
 
@@ -238,18 +238,18 @@ impl<R: ChainRing> Local for Engine<R> {
         self.factors(frame, frame.colon(&module, &module))
     }
 
-    fn class_of(&self, root: NodeId, ideal: &Multiples) -> Result<Class> {
+    fn class_of(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Class> {
         let frame = &self.node(root).frame;
-        self.classify(frame, &self.normalized(frame, ideal))
+        self.classify(frame, &self.normalized(frame, ideal), job)
     }
 
-    fn product(&self, root: NodeId, a: &Class, b: &Class) -> Result<Class> {
+    fn product(&self, root: NodeId, a: &Class, b: &Class, job: &Job) -> Result<Class> {
         let frame = &self.node(root).frame;
-        self.classify(frame, &frame.product(&self.assemble(frame, a), &self.assemble(frame, b)))
+        self.classify(frame, &frame.product(&self.assemble(frame, a), &self.assemble(frame, b)), job)
     }
 
-    fn dual(&self, root: NodeId, class: &Class) -> Result<Class> {
+    fn dual(&self, root: NodeId, class: &Class, job: &Job) -> Result<Class> {
         let frame = &self.node(root).frame;
-        self.classify(frame, &frame.dual(&self.assemble(frame, class)))
+        self.classify(frame, &frame.dual(&self.assemble(frame, class)), job)
     }
 }

@@ -83,11 +83,11 @@ pub(crate) trait Local: Send + Sync {
 
     fn multiplicator_ring(&self, root: NodeId, ideal: &Multiples) -> Parts;
 
-    fn class_of(&self, root: NodeId, ideal: &Multiples) -> Result<Class>;
+    fn class_of(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Class>;
 
-    fn product(&self, root: NodeId, a: &Class, b: &Class) -> Result<Class>;
+    fn product(&self, root: NodeId, a: &Class, b: &Class, job: &Job) -> Result<Class>;
 
-    fn dual(&self, root: NodeId, class: &Class) -> Result<Class>;
+    fn dual(&self, root: NodeId, class: &Class, job: &Job) -> Result<Class>;
 }
 
 /// The exponent e of the frame at a prime of the index.

@@ -59,6 +59,8 @@ pub(super) struct Blocks {
     /// The lower triangular basis that the engines refer to, of an order O that is maximal at the sites.
     rows: Matrix<Scalar>,
     denominator: Scalar,
+    /// O is the maximal order at the sites, and there are no further sites, if this number is squarefree.
+    pub(super) unfactored: Option<Scalar>,
 }
 
 impl Blocks {
@@ -90,7 +92,8 @@ impl Blocks {
             sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });
         }
         let (rows, denominator) = normalization.basis(order);
-        Ok(Self { algebra: algebra.clone(), sites, list, modulus, rows, denominator })
+        let unfactored = normalization.unfactored().cloned();
+        Ok(Self { algebra: algebra.clone(), sites, list, modulus, rows, denominator, unfactored })
     }
 
     pub(super) fn local(&self, block: usize) -> &dyn Local {
@@ -138,17 +141,19 @@ impl Blocks {
     }
 
     /// An ideal of R in the form that the engines take.
-    pub(super) fn multiples(&self, ideal: &Lattice) -> Multiples {
+    pub(super) fn multiples(&self, ideal: &Lattice, job: &Job) -> Result<Multiples> {
+        job.check()?;
         let algebra = &self.algebra;
         let inverse = Lattice::from_triangular(algebra, self.rows.clone(), self.denominator.clone()).colon(ideal);
         let divisor = &(inverse.denominator() * ideal.denominator()) * algebra.scale();
         let multiple = |factor: &[Scalar]| {
+            job.check()?;
             let products = ideal.matrix().product(&algebra.scaled_operator(factor));
             let mut rows = products.map(|entry| (entry * &self.denominator).exact_div(&divisor));
             (0..rows.height())
                 .for_each(|i| assert!(solve_triangular(&self.rows, rows.row_mut(i)), "(O : I)·I lies in O"));
-            rows
+            Ok(rows)
         };
-        Multiples(inverse.rows().map(multiple).collect())
+        inverse.rows().map(multiple).collect::<Result<_>>().map(Multiples)
     }
 }

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 
 use super::blocks::Blocks;
 use super::radix;
+use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::local::NodeId;
@@ -67,6 +68,12 @@ impl WeakClassSet {
         if basis == *self.order.basis() { self.order.clone() } else { Order::trusted(basis) }
     }
 
+    /// The part of the discriminant that was not factored when this list was made: the list is right if that
+    /// number is squarefree. A list at chosen primes has none. See [`Order::unfactored`].
+    pub fn unfactored(&self) -> Option<&Scalar> {
+        self.factors.blocks.unfactored.as_ref()
+    }
+
     /// The number of classes.
     pub fn size(&self) -> BigUint {
         radix::size(self.radices())
@@ -86,15 +93,21 @@ impl WeakClassSet {
 
     /// The number of the class of an ideal; an error if it has another multiplicator ring.
     pub fn number_of(&self, ideal: &Ideal) -> Result<BigUint> {
+        self.number_of_with(ideal, &Options::default())
+    }
+
+    /// [`WeakClassSet::number_of`] under the limits of the options.
+    pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
         ideal.require_module_over(&self.order)?;
         let (blocks, mut digits) = (&self.factors.blocks, Vec::new());
-        let multiples = blocks.multiples(ideal.basis());
+        let multiples = blocks.multiples(ideal.basis(), &job)?;
         for (i, block) in blocks.list.iter().enumerate() {
             let nodes = self.factors.list.iter().filter(|factor| factor.0 == i).map(|factor| factor.1);
             if !nodes.eq(blocks.local(i).multiplicator_ring(block.root, &multiples)) {
                 return Err(Error::Invalid("the ideal has another multiplicator ring than these classes".into()));
             }
-            digits.extend(blocks.local(i).class_of(block.root, &multiples)?.iter().map(|part| part.1));
+            digits.extend(blocks.local(i).class_of(block.root, &multiples, &job)?.iter().map(|part| part.1));
         }
         Ok(radix::number(digits.into_iter().zip(self.radices())))
     }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::blocks::Blocks;
 use super::{Overorders, WeakClassSet, radix};
+use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::local::{Class, Local, NodeId, Poset};
@@ -122,6 +123,12 @@ impl WeakMonoid {
         self.overorders.clone()
     }
 
+    /// The part of the discriminant that was not factored when this list was made: the list is right if that
+    /// number is squarefree. A list at chosen primes has none. See [`Order::unfactored`].
+    pub fn unfactored(&self) -> Option<&Scalar> {
+        self.overorders.unfactored()
+    }
+
     /// The number of classes.
     pub fn size(&self) -> BigUint {
         radix::size(self.radices())
@@ -180,21 +187,48 @@ impl WeakMonoid {
 
     /// The number of the class of any ideal of R or of an overorder.
     pub fn number_of(&self, ideal: &Ideal) -> Result<BigUint> {
+        self.number_of_with(ideal, &Options::default())
+    }
+
+    /// [`WeakMonoid::number_of`] under the limits of the options.
+    pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
+        self.number_of_in(ideal, &Job::new(options))
+    }
+
+    pub(crate) fn number_of_in(&self, ideal: &Ideal, job: &Job) -> Result<BigUint> {
         ideal.require_module_over(self.order())?;
-        let multiples = self.overorders.blocks().multiples(ideal.basis());
-        self.number_from(|local, root, _| local.class_of(root, &multiples))
+        let multiples = self.overorders.blocks().multiples(ideal.basis(), job)?;
+        self.number_from(|local, root, _| local.class_of(root, &multiples, job))
     }
 
     /// The number of the product of two classes.
     pub fn product(&self, a: impl Into<BigUint>, b: impl Into<BigUint>) -> Result<BigUint> {
+        self.product_with(a, b, &Options::default())
+    }
+
+    /// [`WeakMonoid::product`] under the limits of the options.
+    pub fn product_with(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
+        self.product_in(a, b, &Job::new(options))
+    }
+
+    pub(crate) fn product_in(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, job: &Job) -> Result<BigUint> {
         let (a, b) = (self.classes(a)?, self.classes(b)?);
-        self.number_from(|local, root, block| local.product(root, &a[block], &b[block]))
+        self.number_from(|local, root, block| local.product(root, &a[block], &b[block], job))
     }
 
     /// The number of the class of the trace dual.
     pub fn dual(&self, number: impl Into<BigUint>) -> Result<BigUint> {
+        self.dual_with(number, &Options::default())
+    }
+
+    /// [`WeakMonoid::dual`] under the limits of the options.
+    pub fn dual_with(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
+        self.dual_in(number, &Job::new(options))
+    }
+
+    pub(crate) fn dual_in(&self, number: impl Into<BigUint>, job: &Job) -> Result<BigUint> {
         let classes = self.classes(number)?;
-        self.number_from(|local, root, block| local.dual(root, &classes[block]))
+        self.number_from(|local, root, block| local.dual(root, &classes[block], job))
     }
 
     fn radices(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone {

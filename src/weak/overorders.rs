@@ -77,6 +77,12 @@ impl Overorders {
         &self.order
     }
 
+    /// The part of the discriminant that was not factored when this list was made: the list is right if that
+    /// number is squarefree. A list at chosen primes has none. See [`Order::unfactored`].
+    pub fn unfactored(&self) -> Option<&Scalar> {
+        self.blocks().unfactored.as_ref()
+    }
+
     /// The number of overorders.
     pub fn size(&self) -> BigUint {
         radix::size(self.sizes())
@@ -89,8 +95,18 @@ impl Overorders {
 
     /// The number of an overorder.
     pub fn number_of(&self, overorder: &Order) -> Result<BigUint> {
+        self.number_of_with(overorder, &Options::default())
+    }
+
+    /// [`Overorders::number_of`] under the limits of the options.
+    pub fn number_of_with(&self, overorder: &Order, options: &Options) -> Result<BigUint> {
+        self.number_of_in(overorder, &Job::new(options))
+    }
+
+    pub(crate) fn number_of_in(&self, overorder: &Order, job: &Job) -> Result<BigUint> {
         self.order.require_overorder(overorder)?;
-        let (blocks, multiples) = (self.blocks(), self.blocks().multiples(overorder.basis()));
+        let blocks = self.blocks();
+        let multiples = blocks.multiples(overorder.basis(), job)?;
         let digit = |(i, poset): (usize, &Poset)| {
             poset.number_of(&blocks.local(i).multiplicator_ring(blocks.list[i].root, &multiples))
         };
