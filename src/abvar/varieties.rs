@@ -96,6 +96,11 @@ impl Varieties {
         self.monoid.number_of(&variety.ideal, options)
     }
 
+    /// The number of the dual of the variety with this number, for an ordinary class; see [`Variety::dual`].
+    pub fn dual(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
+        self.number_of(&self.get(number, options)?.dual_with(options)?, options)
+    }
+
     /// The endomorphism rings: all overorders of Z\[F, V\], in the order of [`Order::overorders`].
     pub fn endomorphism_rings(&self) -> &[EndomorphismRing] {
         &self.rings

@@ -39,6 +39,12 @@ impl IsogenyClass {
 
     /// The variety of an ideal, of any order in Q\[F\], on which F and V act.
     pub fn variety(&self, ideal: &Ideal) -> Result<Variety> {
+        self.variety_with(ideal, &Options::default())
+    }
+
+    /// [`IsogenyClass::variety`], under the limits of these options.
+    pub fn variety_with(&self, ideal: &Ideal, options: &Options) -> Result<Variety> {
+        Job::new(options).check()?;
         self.require_classification()?;
         let order = self.order()?;
         if ideal.order().algebra() != order.algebra() {
@@ -91,6 +97,12 @@ impl Variety {
 
     /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).
     pub fn dual(&self) -> Result<Self> {
+        self.dual_with(&Options::default())
+    }
+
+    /// [`Variety::dual`], under the limits of these options.
+    pub fn dual_with(&self, options: &Options) -> Result<Self> {
+        Job::new(options).check()?;
         if !self.class.is_ordinary() {
             let class = &self.class;
             return Err(Error::Unsupported(format!(

@@ -17,6 +17,11 @@ const CACHE_BYTES: usize = 64 << 20;
 /// Fields by the polynomial of their model.
 static FIELDS: LazyLock<Memo<(Vec<Scalar>, Purpose), Field>> = LazyLock::new(|| Memo::new(CACHE_BYTES));
 
+/// Frees the class groups and units that the process keeps for later calls. Objects that use a field keep it.
+pub fn clear_cache() {
+    FIELDS.clear();
+}
+
 /// The class group and the units of the field of a factor.
 pub(super) fn field(factor: &Factor, purpose: Purpose, job: &Job) -> Result<Arc<Field>> {
     cached(&factor.model, purpose, job, || match purpose {

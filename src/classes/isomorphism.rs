@@ -37,7 +37,7 @@ impl Ideal {
         let sequence = Sequence::of(self.order(), multiplier.order(), job)?;
         let (maximal, ideal) = (&sequence.maximal, sequence.analyse(multiplier.basis(), job)?);
         let unit = if ideal.class.iter().all(Scalar::is_zero) { sequence.adjusting_unit(&ideal, job)? } else { None };
-        let Some(mut unit) = unit else { return maximal.settle_grh(job).map(|_| None) };
+        let Some(mut unit) = unit else { return self.order().classes_assume_grh_in(job).map(|_| None) };
         let orders = maximal.torsion();
         free_part(&sequence.unit_lattice(), orders.len(), job)?.shorten(&mut unit);
         let mut generator = ideal.factor.clone();

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::Purpose;
 use super::fields::field;
-use super::model::factors;
+use super::model::{FieldPolynomials, factors};
 use super::residue::{self, Block};
 use crate::arith::hermite::{invert, invert_triangular};
 use crate::arith::{Matrix, Scalar, add_multiple};
@@ -14,6 +14,7 @@ use crate::classes::FactoredElement;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::options::Options;
 use crate::order::{Order, Table};
 use crate::pari::{Field, Product};
 
@@ -37,9 +38,20 @@ struct Component {
 }
 
 impl Order {
-    /// Whether results on its ideal classes rest on GRH. This certifies the fields if the options ask for it.
-    pub(crate) fn classes_assume_grh(&self, job: &Job) -> Result<bool> {
-        Maximal::of(self, job)?.settle_grh(job)
+    /// Whether the units, Picard groups and ideal classes that these options give rest on the generalised
+    /// Riemann hypothesis. They do unless the algebra is Q × ... × Q or the options certify, and in the second
+    /// case this call proves them. It needs PARI, and an order over Z.
+    pub fn classes_assume_grh(&self, options: &Options) -> Result<bool> {
+        self.classes_assume_grh_in(&Job::new(options))
+    }
+
+    pub(crate) fn classes_assume_grh_in(&self, job: &Job) -> Result<bool> {
+        Maximal::require_integers(self)?;
+        if job.options().certify {
+            Maximal::of(self, job)?.certify(job)?;
+            return Ok(false);
+        }
+        Ok(FieldPolynomials::of(self.algebra(), job)?.largest_degree() > 1)
     }
 }
 
@@ -94,12 +106,8 @@ impl Maximal {
         Ok(Self { basis: maximal.basis().clone(), units, components, table, primes })
     }
 
-    /// Certifies the fields if the options ask for it, and says whether results still rest on GRH.
-    pub(super) fn settle_grh(&self, job: &Job) -> Result<bool> {
-        if job.options().certify {
-            self.components.iter().try_for_each(|part| part.field.certify(job))?;
-        }
-        Ok(!job.options().certify && self.components.iter().any(|part| part.projection.width() > 1))
+    fn certify(&self, job: &Job) -> Result<()> {
+        self.components.iter().try_for_each(|part| part.field.certify(job))
     }
 
     /// The orders of the roots of unity among the `units`.

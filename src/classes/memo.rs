@@ -45,6 +45,13 @@ impl<K: Clone + Eq + Hash, V> Memo<K, V> {
         lock(&self.state).find(key, self.capacity)
     }
 
+    pub(super) fn clear(&self) {
+        let mut state = lock(&self.state);
+        state.recent = FxHashMap::default();
+        state.recent_weight = 0;
+        state.older = FxHashMap::default();
+    }
+
     /// The value for a key. `compute` gives it with its weight, on one thread while others wait for it.
     pub(super) fn get_or_try(
         &self,
@@ -110,6 +117,8 @@ mod tests {
             assert_eq!(memo.get(&1).as_deref(), Some(&1));
         }
         assert!(memo.get(&99).is_some() && (2..89).all(|key| memo.get(&key).is_none()));
+        memo.clear();
+        assert!((1..100).all(|key| memo.get(&key).is_none()));
     }
 
     #[test]

@@ -24,6 +24,7 @@ mod tally;
 mod units;
 
 pub use factored::FactoredElement;
+pub use fields::clear_cache;
 pub use monoid::IdealClassMonoid;
 pub use picard::PicardGroup;
 pub use units::UnitGroup;

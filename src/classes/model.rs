@@ -1,6 +1,9 @@
 //! The number fields of an algebra, each in the form in which PARI and the cache of fields get it.
 
-use crate::algebra::Element;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::algebra::{Algebra, Element};
 use crate::arith::hermite::{Hermite, solve_triangular};
 use crate::arith::polynomial::{primitive_part, pseudo_remainder};
 use crate::arith::{Matrix, Scalar, add_multiple, content};
@@ -20,19 +23,39 @@ pub(super) struct Factor {
     pub(super) projection: Matrix<Scalar>,
 }
 
+/// The irreducible polynomial of x in each field, with the coordinates of the factor of the algebra that it divides.
+pub(super) struct FieldPolynomials(Vec<(Vec<Scalar>, Range<usize>)>);
+
+impl FieldPolynomials {
+    pub(super) fn of(algebra: &Algebra, job: &Job) -> Result<Arc<Self>> {
+        algebra.cached(|| {
+            let mut found = Vec::new();
+            let mut columns = 0..0;
+            for factor in algebra.integral_factors() {
+                columns = columns.end..columns.end + factor.len() - 1;
+                let coefficients: Vec<_> = factor.iter().map(Scalar::integer).collect();
+                for irreducible in pari::factor_polynomial(&coefficients, job)? {
+                    found.push((irreducible.into_iter().map(Scalar::from).collect(), columns.clone()));
+                }
+            }
+            Ok(Self(found))
+        })
+    }
+
+    pub(super) fn largest_degree(&self) -> usize {
+        self.0.iter().map(|(polynomial, _)| polynomial.len() - 1).max().unwrap_or(0)
+    }
+}
+
 /// The fields of the algebra with this maximal order.
 pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<Factor>> {
-    let (mut found, mut start) = (Vec::new(), 0);
-    for factor in maximal.algebra().integral_factors() {
-        let columns = start..start + factor.len() - 1;
-        start = columns.end;
-        for irreducible in pari::factor_polynomial(&factor.iter().map(Scalar::integer).collect::<Vec<_>>(), job)? {
-            let irreducible: Vec<Scalar> = irreducible.into_iter().map(Scalar::from).collect();
-            let (rows, scales): (Vec<_>, Vec<_>) =
-                maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], &irreducible)).unzip();
-            let images = Matrix::from_rows(irreducible.len() - 1, rows);
-            found.push(model(irreducible, &images, &(&scales[0] * maximal.denominator())));
-        }
+    let mut found = Vec::new();
+    for (polynomial, columns) in &FieldPolynomials::of(maximal.algebra(), job)?.0 {
+        job.check()?;
+        let (rows, scales): (Vec<_>, Vec<_>) =
+            maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], polynomial)).unzip();
+        let images = Matrix::from_rows(polynomial.len() - 1, rows);
+        found.push(model(polynomial.clone(), &images, &(&scales[0] * maximal.denominator())));
     }
     Ok(found)
 }

@@ -42,14 +42,14 @@ pub struct IdealClassMonoid {
 struct QuickCount(BigUint);
 
 impl Order {
-    /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. It rests on GRH unless the
-    /// options certify. It needs PARI, and an order over Z.
+    /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
+    /// [`Order::classes_assume_grh`] for whether it rests on GRH. It needs PARI, and an order over Z.
     pub fn count_ideal_classes(&self, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
         Maximal::require_classes(self, &job)?;
         if options.certify {
             // The quick route has class numbers and units of its own, which the certificate does not cover.
-            self.classes_assume_grh(&job)?;
+            self.classes_assume_grh_in(&job)?;
             return Ok(self.tally(&job)?.size().clone());
         }
         let count = || {
@@ -65,7 +65,8 @@ impl Order {
     }
 
     pub(crate) fn ideal_classes_in(&self, job: &Job) -> Result<IdealClassMonoid> {
-        let assumes_grh = self.classes_assume_grh(job)?;
+        Maximal::require_classes(self, job)?;
+        let assumes_grh = self.classes_assume_grh_in(job)?;
         Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally: self.tally(job)?, assumes_grh })
     }
 

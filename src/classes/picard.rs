@@ -39,7 +39,7 @@ impl PicardGroup {
     pub(super) fn new(home: &Order, order: &Order, job: &Job) -> Result<Self> {
         let sequence = Sequence::of(home, order, job)?;
         let invariants = sequence.picard(job)?.group.invariants().to_vec();
-        Ok(Self { order: order.clone(), assumes_grh: sequence.maximal.settle_grh(job)?, sequence, invariants })
+        Ok(Self { order: order.clone(), assumes_grh: home.classes_assume_grh_in(job)?, sequence, invariants })
     }
 
     /// The order S.

@@ -62,7 +62,7 @@ impl Order {
                 .collect::<Result<_>>()?,
             fundamental_units: free_part(&lattice, orders.len(), job)?.rows.rows().map(unit).collect(),
             index: abelian::index(&lattice).magnitude(),
-            assumes_grh: maximal.settle_grh(job)?,
+            assumes_grh: self.classes_assume_grh_in(job)?,
         })))
     }
 }

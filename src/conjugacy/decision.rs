@@ -37,7 +37,7 @@ impl Conjugacy {
         }
         let multiplier = a.ideal.isomorphism_in(&b.ideal, &job)?;
         let conjugator = multiplier.map(|multiplier| Arc::new(Conjugator { a, b, multiplier }));
-        Ok(Self { assumes_grh: conjugator.is_none() && order.classes_assume_grh(&job)?, conjugator })
+        Ok(Self { assumes_grh: conjugator.is_none() && order.classes_assume_grh_in(&job)?, conjugator })
     }
 
     /// Whether the matrices are conjugate.

@@ -155,7 +155,13 @@ fn results_say_whether_they_rest_on_grh() {
         assert_eq!([monoid.assumes_grh(), ring.unit_group(options).unwrap().assumes_grh()], [expected; 2]);
         assert_eq!(ring.count_ideal_classes(options).unwrap(), 852u32.into());
     }
-    assert!(!order("x^2-25").ideal_classes(&plain).unwrap().assumes_grh());
+    assert_eq!([&plain, &certify].map(|options| ring.classes_assume_grh(options)), [Ok(true), Ok(false)]);
+    for split in ["x^2-25", "x^2-6*x", "[x, x^2-1] : [0, 3*x], [2, 0]"].map(order) {
+        assert_eq!(split.classes_assume_grh(&plain), Ok(false));
+        assert!(!split.ideal_classes(&plain).unwrap().assumes_grh());
+        assert!(!split.picard_group(&plain).unwrap().assumes_grh() && !split.unit_group(&plain).unwrap().assumes_grh());
+    }
+    assert_eq!(count(&order("x^2-6*x")), 4u8.into());
 }
 
 #[test]
