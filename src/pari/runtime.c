@@ -1,129 +1,43 @@
-/* Starts PARI, gives each worker thread its PARI state, and runs one operation with every error
- * caught, so that no longjmp crosses a Rust frame. value.rs describes the encoding in words. */
+/* Gives each worker thread its PARI state, and runs one operation with every error caught, so that
+ * no longjmp crosses a Rust frame. value.rs describes the encoding in words. */
 #include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
-#include <string.h>
 
+#include "host.h"
 #include "shim.h"
 #include <pari/paripriv.h>
 
 enum { POSITIVE, NEGATIVE, LIST, OPAQUE };
 enum { DONE, FAILED, OUT_OF_MEMORY };
 
-static const size_t FIRST_STACK = 1 << 19, USUAL_STACK = 1 << 23;
-static const ulong PRIME_TABLE = 500000; /* gp's default */
+/* Room for a reply of so many words, or NULL. */
+typedef ulong *Allocate(void *reply, size_t length);
+
+/* The least stack, the one that PARI starts to grow from, and all the memory that it takes to open a worker. */
+static const size_t FIRST_STACK = 1 << 19, USUAL_STACK = 1 << 23, WORKER_MEMORY = 1 << 22;
 
 static __thread struct pari_thread worker;
 static __thread size_t stack_limit;
-static __thread int is_worker;
 static __thread char message[512];
+
+/* Workers. */
 
 /* The priorities of PARI's variables, as a fresh PARI has them. Workers copy these and not the
  * state of a parent thread: a host's may be out of reach, and results must not depend on it. */
 static long priorities[MAXVARN + 2];
 
-/* What pari_init_opts allocated for its own thread and only pari_close may free. */
-static void *volatile kept[2];
-
-/* Two of PARI's settings are global, and a host such as gp shares them with us. While any operation
- * runs, warnings from workers are dropped, and the number of threads is 1. PARI runs a worker's parallel
- * jobs in sequence anyway, but may cut them up by that number, on which no result may depend. */
-static pthread_mutex_t settings = PTHREAD_MUTEX_INITIALIZER;
-static long running;
-static PariOUT *host_errors;
-static ulong host_threads;
-
-static void filter_putch(char c) {
-    if (!is_worker) host_errors->putch(c);
-}
-
-static void filter_puts(const char *text) {
-    if (!is_worker) host_errors->puts(text);
-}
-
-static void filter_flush(void) {
-    if (!is_worker) host_errors->flush();
-}
-
-static PariOUT filter = {filter_putch, filter_puts, filter_flush};
-
-static void borrow_settings(void) {
-    pthread_mutex_lock(&settings);
-    running++;
-    if (pariErr != &filter) host_errors = pariErr, pariErr = &filter;
-    if (running == 1 || pari_mt_nbthreads != 1) host_threads = pari_mt_nbthreads, pari_mt_nbthreads = 1;
-    pthread_mutex_unlock(&settings);
-}
-
-static void restore_settings(void) {
-    if (pariErr == &filter) pariErr = host_errors;
-    if (pari_mt_nbthreads == 1) pari_mt_nbthreads = host_threads;
-}
-
-static void return_settings(void) {
-    pthread_mutex_lock(&settings);
-    if (--running == 0) restore_settings();
-    pthread_mutex_unlock(&settings);
-}
-
-static void before_fork(void) { pthread_mutex_lock(&settings); }
-
-static void after_fork_in_parent(void) { pthread_mutex_unlock(&settings); }
-
-/* The child has no worker that could give the settings back. */
-static void after_fork_in_child(void) {
-    if (running) restore_settings();
-    running = 0;
-    pthread_mutex_unlock(&settings);
-}
-
-/* A host's handler for SIGINT or SIGALRM would longjmp on the wrong thread. Faults stay unblocked. */
-static void block_signals(void) {
-    const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
-    sigset_t set;
-    sigfillset(&set);
-    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) sigdelset(&set, faults[i]);
-    pthread_sigmask(SIG_BLOCK, &set, NULL);
-}
-
-/* A host such as gp brings its own PARI, which need not be the one of our headers. Returns NULL, or how it differs. */
-static const char *mismatch(void) {
-    const long found = paricfg_version_code >> PARI_VERSION_SHIFT, built = PARI_VERSION_CODE >> PARI_VERSION_SHIFT;
-    if (found != built) {
-        snprintf(message, sizeof message, "this process runs version %ld.%ld, but etale was built for %ld.%ld",
-                 found >> 8, found & 255, built >> 8, built & 255);
-        return message;
-    }
-    if (strcmp(paricfg_mt_engine, PARI_MT_ENGINE) != 0)
-        return "this process runs a build with another threading engine than etale was built for, " PARI_MT_ENGINE;
-    /* The two kernels store the words of an integer in opposite orders. */
-    if (!strstr(paricfg_buildinfo, "GMP") != !strstr(PARIINFO, "GMP"))
-        return "this process runs a build with another integer kernel (GMP or native) than etale was built for";
-    return NULL;
-}
-
-/* Called once, on a thread that ends afterwards. Returns NULL, or why PARI cannot be used. */
-const char *etale_pari_start(void) {
-    const char *refusal = mismatch();
-    if (refusal) return refusal;
-    pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child);
-    block_signals();
+static void set_priorities(void) {
     priorities[0] = 1 - LONG_MAX;
     for (long v = 0; v <= (long)MAXVARN; v++) priorities[v + 1] = -v;
-    /* gen_0 is global, so it shows a host's PARI whichever thread started that. */
-    if (!gen_0) {
-        pari_init_opts(FIRST_STACK, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
-        kept[0] = pari_mainstack;
-        kept[1] = varpriority - 1;
-        pari_thread_close();
-    }
-    return NULL;
 }
 
-void etale_pari_open_worker(void) {
-    block_signals();
-    is_worker = 1;
+/* Fails for want of memory. */
+bool etale_pari_open_worker(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, set_priorities);
+    etale_pari_block_signals();
+    if (!etale_pari_has_room(WORKER_MEMORY)) return false;
+    etale_pari_mute();
     pari_thread_alloc(&worker, FIRST_STACK, NULL);
     worker.gs.bitprec = 128;
     worker.gs.primetab = worker.gs.seadata = NULL;
@@ -132,13 +46,20 @@ void etale_pari_open_worker(void) {
     worker.gs.varstate.max_avail = MAXVARN;
     worker.gs.varstate.min_priority = -(long)MAXVARN;
     worker.gs.varstate.max_priority = 0;
+    /* From here on PARI runs this thread's parallel jobs in sequence, whatever the host's nbthreads. */
     pari_thread_start(&worker);
+    etale_pari_unmute();
+    return true;
 }
 
 void etale_pari_close_worker(void) {
+    etale_pari_mute();
     pari_thread_close();
     pari_thread_free(&worker);
+    etale_pari_unmute();
 }
+
+/* Arguments and replies. */
 
 static GEN decode(const ulong **words) {
     const ulong head = *(*words)++;
@@ -178,11 +99,7 @@ static size_t encode(GEN x, ulong *words) {
     return length + 1;
 }
 
-/* Gives back the memory of a stack that has grown, and forgets the last reply. */
-void etale_pari_clear(void) {
-    set_avma(pari_mainstack->top);
-    if (pari_mainstack->size > pari_mainstack->rsize) parivstack_reset();
-}
+/* Operations. */
 
 static void prepare(size_t limit) {
     if (limit != stack_limit) {
@@ -198,6 +115,12 @@ static void prepare(size_t limit) {
     pari_init_floats();
 }
 
+/* Empties the stack, and gives back the memory of one that has grown. */
+static void clear(void) {
+    set_avma(pari_mainstack->top);
+    if (pari_mainstack->size > pari_mainstack->rsize) parivstack_reset();
+}
+
 static void describe(GEN error) {
     snprintf(message, sizeof message, "an error that could not be described");
     pari_CATCH(CATCH_ALL) {}
@@ -209,11 +132,11 @@ static void describe(GEN error) {
     pari_ENDCATCH
 }
 
-/* On DONE the reply is `*length` words at `*reply`, until etale_pari_clear. Otherwise the worker
- * must be closed, which frees the clones and variables that the operation abandoned. */
-int etale_pari_run(int operation, const ulong *request, size_t limit, const ulong **reply, size_t *length) {
+/* On DONE the reply has been written to the words that `allocate` returned for its length. Otherwise
+ * the worker must be closed, which frees the clones and variables that the operation abandoned. */
+int etale_pari_run(int operation, const ulong *request, size_t limit, Allocate *allocate, void *reply) {
     volatile int status = DONE;
-    borrow_settings();
+    etale_pari_mute();
     pari_CATCH(CATCH_ALL) {
         GEN error = pari_err_last();
         const long number = err_get_num(error);
@@ -221,16 +144,16 @@ int etale_pari_run(int operation, const ulong *request, size_t limit, const ulon
         if (status == FAILED) describe(error);
     }
     pari_TRY {
-        const ulong *words = request;
+        const ulong *arguments = request;
         prepare(limit);
-        GEN result = etale_pari_operations[operation](decode(&words));
-        *length = encode(result, NULL);
-        ulong *buffer = (ulong *)new_chunk(*length);
-        encode(result, buffer);
-        *reply = buffer;
+        GEN result = etale_pari_operations[operation](decode(&arguments));
+        ulong *words = allocate(reply, encode(result, NULL));
+        if (!words) pari_err(e_MEM);
+        encode(result, words);
+        clear();
     }
     pari_ENDCATCH
-    return_settings();
+    etale_pari_unmute();
     return status;
 }
 

@@ -1,3 +1,4 @@
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::*;
@@ -71,8 +72,8 @@ fn a_full_stack_is_retried_with_more_room() {
     // The argument alone takes a megabyte.
     let (options, mut words) = (Options::default(), Vec::new());
     (Scalar::from(BigUint::from(1u8) << (1u32 << 23)), true).encode(&mut words);
-    let factor =
-        |most| worker::run_with_room(Operation::FactorInteger, words.clone(), 1 << 19, most, &Job::new(&options));
+    let call = || worker::Call { operation: Operation::FactorInteger, words: words.clone(), _held: None };
+    let factor = |most| worker::run_with_room(call(), 1 << 19, most, &Job::new(&options));
     assert_eq!(factor(1 << 20), Ok(None));
     let found = Decode::decode(&mut factor(1 << 26).unwrap().unwrap().as_slice());
     assert_eq!(found, Ok((scalars(&[2]), scalars(&[1 << 23]))));
@@ -90,4 +91,19 @@ fn a_caller_leaves_a_busy_worker_behind() {
         assert!(states.any(|state| state.contains("(etale-pari)") && state.split(' ').nth(40) == Some("5")));
     }
     assert_eq!(factor_integer(&mersenne(11), true, &Job::new(&Options::default())).unwrap().len(), 2);
+}
+
+#[test]
+fn a_worker_that_is_left_behind_keeps_what_its_arguments_point_into() {
+    let options = Options { time_limit: Some(Duration::from_millis(20)), ..Options::default() };
+    let held = Arc::new(());
+    let factor = |n: BigUint, options: &Options| {
+        let mut words = Vec::new();
+        (Scalar::from(n), true).encode(&mut words);
+        worker::run_holding(Operation::FactorInteger, words, Some(held.clone()), &Job::new(options))
+    };
+    factor(mersenne(11), &Options::default()).unwrap();
+    assert_eq!(Arc::strong_count(&held), 1);
+    assert!(matches!(factor(mersenne(89) * mersenne(107), &options), Err(Error::Limit(_))));
+    assert_eq!(Arc::strong_count(&held), 2);
 }
