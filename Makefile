@@ -1,11 +1,13 @@
 # make            the command and the libraries, in target/release
 # make demo       classify the ideals of some real orders
-# make test       all that CI checks; its parts are the targets that it lists
+# make test       the linters and the tests; its parts are the targets that it lists
+# make test-newer-pari   the tests that touch PARI, against conda-forge's PARI 2.17; it needs micromamba
 # make bench      the benchmarks
 # make install    under PREFIX, and DESTDIR if it is set; `make uninstall` takes it away again
 # make header     refresh include/etale.h after a change in src/ffi
 # make fuzz       each fuzz target for FUZZ_SECONDS
 # Each installs the Debian packages that it lacks, or names them if it has no right to.
+# PARI is the one under PARI_DIR, or else that of the gp on the path or of the active conda environment.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -22,15 +24,32 @@ FUZZ_SECONDS ?= 600
 BUILD := $(or $(CARGO_TARGET_DIR),target)/$(patsubst dev,debug,$(PROFILE))
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SONAME := libetale.so.$(firstword $(subst ., ,$(VERSION)))
+
+# Under sudo there is seldom a cargo, and the path is another: what `make` built before is then installed as it is.
+BUILT := $(if $(shell command -v $(CARGO)),library)
+PARI_RECORD := $(BUILD)/pari-dir
+ifeq ($(BUILT),)
+override PARI_DIR := $(shell cat '$(PARI_RECORD)' 2>/dev/null)
+else
+override PARI_DIR := $(abspath $(or $(PARI_DIR),$(shell build/find-pari.sh)))
+endif
+# An empty value would make cargo build again after each plain `cargo build`.
+ifeq ($(PARI_DIR),)
+unexport PARI_DIR
+else
+export PARI_DIR
+endif
+
 NEED := CARGO='$(CARGO)' CC='$(CC)' CXX='$(CXX)' build/need.sh
 
 BUILD_PACKAGES := gcc libc6-dev libpari-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) binutils g++ git graphviz parallel pari-gp pkg-config shellcheck valgrind
+TEST_PACKAGES := $(BUILD_PACKAGES) binutils g++ git graphviz parallel pari-gp pkg-config python3-cypari2 \
+    shellcheck valgrind
 
 # cargo works in parallel by itself, and its runs share one folder.
 .NOTPARALLEL:
 .PHONY: all library demo header install install-c uninstall uninstall-c clean bench fuzz
-.PHONY: test test-tools lint test-rust test-without-pari test-installed test-packages
+.PHONY: test test-tools lint test-rust test-without-pari test-installed test-newer-pari test-packages
 
 all: library gp
 
@@ -38,6 +57,7 @@ library:
 	@$(NEED) $(BUILD_PACKAGES)
 	$(CARGO) build --locked --profile $(PROFILE)
 	@ln -sf libetale.so '$(BUILD)/$(SONAME)'
+	@echo '$(PARI_DIR)' >'$(PARI_RECORD)'
 
 demo: library
 	@PATH='$(abspath $(BUILD))':"$$PATH" build/demo.sh
@@ -52,8 +72,6 @@ clean:
 
 # Installing
 
-# Under sudo there is seldom a cargo: what `make` built before is then installed as it is.
-BUILT := $(if $(shell command -v $(CARGO)),library)
 # Programs find the library by themselves, wherever it is.
 RPATH := $(if $(filter /usr,$(PREFIX)),,-Wl,-rpath,$${libdir})
 PARI_PATHS := -L$(PARI_DIR)/lib -Wl,-rpath,$(PARI_DIR)/lib
@@ -103,7 +121,12 @@ test-without-pari: test-tools
 	$(CARGO) test --locked --no-default-features --test suite
 
 test-installed: test-tools
-	MAKE='$(MAKE)' ETALE_BUILD='$(BUILD)' tests/installed.sh bindings/*/test.sh tests/examples.sh
+	MAKE='$(MAKE)' ETALE_BUILD='$(BUILD)' tests/installed.sh bindings/*/test.sh tests/hosts/test.sh \
+	    tests/examples.sh
+
+# Not part of `make test`, which needs no micromamba.
+test-newer-pari: test-tools
+	MAKE='$(MAKE)' CARGO='$(CARGO)' tests/hosts/newer-pari.sh
 
 # Not part of `make test`: it compiles the crate three more times.
 test-packages: test-tools

@@ -1,6 +1,8 @@
 //! Finds libpari and compiles the shim against it. Success sets the cfg `pari`.
+//!
+//! It also sets `pari_2_15` for that release, because tests that name its generators hold for no other.
 
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::{env, fs};
 
 const PREFIXES: [&str; 4] = ["/usr/local", "/usr", "/opt/homebrew", "/opt/local"];
@@ -16,14 +18,14 @@ struct Installation {
 }
 
 pub fn configure() {
-    println!("cargo::rustc-check-cfg=cfg(pari)");
+    println!("cargo::rustc-check-cfg=cfg(pari, pari_2_15)");
     println!("cargo::rerun-if-env-changed=PARI_DIR");
     println!("cargo::rerun-if-changed=src/pari");
     if env::var_os("CARGO_FEATURE_PARI").is_none() {
         return;
     }
     match find() {
-        Ok(installation) => link(&installation),
+        Ok((installation, version)) => link(&installation, version),
         Err(reason) => println!(
             "cargo::warning={reason}: building without ideal classes. Install libpari-dev, or set PARI_DIR to \
              the prefix of a PARI 2.15 or later configured with --mt=pthread, and run `cargo clean -p etale`"
@@ -31,18 +33,19 @@ pub fn configure() {
     }
 }
 
-fn find() -> Result<Installation, String> {
+/// An installation and its version.
+fn find() -> Result<(Installation, u32), String> {
     if env::var("CARGO_CFG_TARGET_POINTER_WIDTH").as_deref() != Ok("64") || env::var_os("CARGO_CFG_UNIX").is_none() {
         return Err("PARI is only used on 64-bit Unix".into());
     }
     let prefixes = match env::var_os("PARI_DIR").filter(|prefix| !prefix.is_empty()) {
-        Some(prefix) => vec![PathBuf::from(prefix)],
+        Some(prefix) => vec![path::absolute(prefix).map_err(|error| format!("PARI_DIR is no path: {error}"))?],
         None => PREFIXES.map(PathBuf::from).into(),
     };
     let mut reason = "PARI was not found".to_owned();
     for installation in prefixes.iter().filter_map(|prefix| under(prefix)) {
         match usable(&installation.headers) {
-            Ok(()) => return Ok(installation),
+            Ok(version) => return Ok((installation, version)),
             Err(fault) => reason = format!("the PARI in {} {fault}", installation.headers.display()),
         }
     }
@@ -62,16 +65,15 @@ fn under(prefix: &Path) -> Option<Installation> {
     })
 }
 
-fn usable(headers: &Path) -> Result<(), &'static str> {
+/// The version of a PARI that the shim can use.
+fn usable(headers: &Path) -> Result<u32, &'static str> {
     let settings = fs::read_to_string(headers.join("pari/paricfg.h")).map_err(|_| "has no paricfg.h")?;
     let version = settings.lines().find_map(|line| line.strip_prefix("#define PARI_VERSION_CODE")?.trim().parse().ok());
-    if version.is_none_or(|version: u32| version < OLDEST_VERSION) {
-        return Err("is older than 2.15");
-    }
+    let version = version.filter(|version| *version >= OLDEST_VERSION).ok_or("is older than 2.15")?;
     if !settings.contains("#define ENABLE_TLS") {
         return Err("is not thread-safe");
     }
-    Ok(())
+    Ok(version)
 }
 
 /// The C files of the shim, in a fixed order.
@@ -83,7 +85,9 @@ fn sources() -> Vec<PathBuf> {
     files
 }
 
-fn link(installation: &Installation) {
+fn link(installation: &Installation, version: u32) {
+    // An upgrade in place keeps the dates of the package's files, but changes that of their folder.
+    println!("cargo::rerun-if-changed={}", installation.headers.join("pari").display());
     cc::Build::new()
         .files(sources())
         .flag(format!("-isystem{}", installation.headers.display()))
@@ -98,4 +102,7 @@ fn link(installation: &Installation) {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{libraries}");
     }
     println!("cargo::rustc-cfg=pari");
+    if version >> 8 == OLDEST_VERSION >> 8 {
+        println!("cargo::rustc-cfg=pari_2_15");
+    }
 }

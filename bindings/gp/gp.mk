@@ -3,19 +3,28 @@
 
 GP_SOURCES := $(wildcard bindings/gp/glue/*.c bindings/gp/functions/*.c)
 GP_GLUE := $(BUILD)/gp/etale-gp.so
+GP_SETTINGS := $(BUILD)/gp/settings
 GP_LIBDIR = $(LIBDIR)/etale
 GP_DATADIR = $(DATADIR)/etale
 
-.PHONY: gp install-gp uninstall-gp
+PARI_CONFIG := $(if $(PARI_DIR),$(firstword $(wildcard $(addprefix $(PARI_DIR)/include/,pari/paricfg.h */pari/paricfg.h))))
+GP_COMPILE := $(CC) -std=gnu11 $(CFLAGS) $(WARNINGS) -fPIC -fexceptions -pthread -fvisibility=hidden \
+    -Iinclude -iquote bindings/gp/glue $(PARI_CONFIG:%/pari/paricfg.h=-isystem %)
+
+.PHONY: gp install-gp uninstall-gp always
 
 gp: library $(GP_GLUE)
 	sed 's|@GLUE@|$(abspath $(GP_GLUE))|' bindings/gp/etale.gp.in >'$(BUILD)/gp/etale.gp'
 
+# What PARI's headers say of their build. The file changes, and the glue is built again, only with another PARI.
+$(GP_SETTINGS): always | $(BUILT)
+	@mkdir -p '$(BUILD)/gp'
+	@found=$$(echo '#include <pari/paricfg.h>' | $(GP_COMPILE) -E -dM - | grep PARI | sort) && \
+	    if [ "$$found" != "$$(cat '$@' 2>/dev/null)" ]; then echo "$$found" >'$@'; fi
+
 # PARI's symbols come from the gp that loads it. libetale is one folder up, built or installed.
-$(GP_GLUE): $(GP_SOURCES) $(wildcard bindings/gp/glue/*.h) include/etale.h | $(BUILT)
-	mkdir -p '$(BUILD)/gp'
-	$(CC) -std=gnu11 $(CFLAGS) $(WARNINGS) -fPIC -shared -pthread -fvisibility=hidden \
-	    -Iinclude -iquote bindings/gp/glue $(if $(PARI_DIR),-isystem '$(PARI_DIR)/include') $(GP_SOURCES) \
+$(GP_GLUE): $(GP_SOURCES) $(wildcard bindings/gp/glue/*.h) include/etale.h $(GP_SETTINGS)
+	$(GP_COMPILE) -shared $(GP_SOURCES) \
 	    -L'$(BUILD)' -letale -Wl,-rpath,'$$ORIGIN/..' -Wl,-z,nodelete $(LDFLAGS) -o '$@'
 
 install-gp: $(GP_GLUE)
