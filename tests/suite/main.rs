@@ -20,6 +20,7 @@ mod isogeny_classes;
 #[cfg(pari)]
 mod isomorphisms;
 mod long_calls;
+mod mass;
 mod older_counts;
 mod older_methods;
 mod orders;
@@ -28,6 +29,7 @@ mod overorders;
 mod picard_groups;
 mod random;
 mod reference_values;
+mod released;
 mod support;
 mod text;
 mod varieties;

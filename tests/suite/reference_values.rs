@@ -1,10 +1,22 @@
 //! The tables in `tests/data`, and other published figures.
 
-use etale::{BigUint, Ideal, Options, Order};
+use etale::{BigUint, Counts, Ideal, Options, Order};
 
 use crate::orders::quotient_size;
 use crate::overorders::list;
 use crate::support::{below, order, table};
+
+/// What a column should hold, unless it is one that these tests do not compute. A misspelt column is a fault.
+fn computed(counts: &Counts, column: &str) -> Option<String> {
+    match column {
+        "index" => Some(counts.index.to_string()),
+        "overorders" => Some(counts.overorders.to_string()),
+        "weak_classes" => Some(counts.weak_classes.to_string()),
+        "max_type" => Some(counts.max_type.to_string()),
+        "input" | "ideal_classes" | "source" => None,
+        _ => panic!("the column `{column}` is unknown"),
+    }
+}
 
 fn check_counts(name: &str) {
     let rows = table(name);
@@ -12,15 +24,18 @@ fn check_counts(name: &str) {
     for row in rows {
         let counts = order(&row["input"]).count(&Options::default()).unwrap();
         assert_eq!(counts.unfactored, None, "{}", row["input"]);
-        for (column, value) in [
-            ("index", counts.index.to_string()),
-            ("overorders", counts.overorders.to_string()),
-            ("weak_classes", counts.weak_classes.to_string()),
-            ("max_type", counts.max_type.to_string()),
-        ] {
-            assert_eq!(row.get(column).unwrap_or(&value), &value, "{column} of {}", row["input"]);
+        for (column, expected) in &row {
+            if let Some(value) = computed(&counts, column) {
+                assert_eq!(&value, expected, "{column} of {}", row["input"]);
+            }
         }
     }
+}
+
+#[test]
+#[should_panic(expected = "`weak_clases` is unknown")]
+fn a_misspelt_column_fails() {
+    computed(&order("x^2+4").count(&Options::default()).unwrap(), "weak_clases");
 }
 
 #[test]

@@ -10,7 +10,11 @@ pub fn table(name: &str) -> Vec<HashMap<String, String>> {
     let text = std::fs::read_to_string(format!("{}/tests/data/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let mut lines = text.lines().map(|line| line.split('\t').map(String::from));
     let header: Vec<String> = lines.next().unwrap().collect();
-    lines.map(|cells| header.iter().cloned().zip(cells).filter(|(_, cell)| cell != "-").collect()).collect()
+    let row = |cells: Vec<String>| {
+        assert_eq!(cells.len(), header.len(), "{name}: {cells:?}");
+        header.iter().cloned().zip(cells).filter(|(_, cell)| cell != "-").collect()
+    };
+    lines.map(|cells| row(cells.collect())).collect()
 }
 
 pub fn rng(seed: u64) -> fastrand::Rng {
