@@ -35,7 +35,7 @@ pub fn generate() {
     // cbindgen writes the largest word as a signed constant, and each type with its tag.
     let header =
         header.replace("18446744073709551615ull", "UINT64_MAX").replace("(enum ", "(").replace("\nenum ", "\n");
-    let header: String = header.split_inclusive("\n\n").map(with_contract).collect();
+    let header: String = header.split_inclusive("\n\n").map(|paragraph| with_contract(paragraph, &header)).collect();
     std::fs::write(Path::new(&variable("OUT_DIR")).join("etale.h"), header).expect("OUT_DIR is writable");
 }
 
@@ -47,7 +47,7 @@ fn version_macros() -> String {
 
 /// Adds ownership and errors to the comment of a function. They follow from its signature by the rules
 /// of the interface, so they cannot fall behind it.
-fn with_contract(paragraph: &str) -> String {
+fn with_contract(paragraph: &str, header: &str) -> String {
     let Some((comment, rest)) = paragraph.split_once(" */\n") else { return paragraph.into() };
     let prototype = rest.replace("struct ", "");
     let Some((head, parameters)) = prototype.trim_end().strip_suffix(");").and_then(|text| text.split_once('(')) else {
@@ -60,8 +60,18 @@ fn with_contract(paragraph: &str) -> String {
         .split(", ")
         .filter_map(|text| text.rsplit_once(['*', ' ']).map(|(_, name)| text.split_at(text.len() - name.len())))
         .collect();
-    let (ownership, errors) = (ownership(head, &parameters), errors(head, &parameters, comment));
+    let ownership = ownership(head, &parameters);
+    // The twin with options fails wherever the plain function does.
+    let plain = head.strip_suffix("_with").map_or("", |plain_head| comment_of(plain_head, header));
+    let errors = errors(head, &parameters, &format!("{comment} {plain}"));
     format!("{comment} *\n{}{} */\n{prototype}", wrapped("Ownership:", &ownership), wrapped("Errors:", &errors))
+}
+
+/// The comment of the function whose prototype starts with `head`.
+fn comment_of<'a>(head: &str, header: &'a str) -> &'a str {
+    let start = format!(" */\n{head}(");
+    let found = header.split("\n\n").find_map(|paragraph| paragraph.split_once(&start));
+    found.unwrap_or_else(|| panic!("the header lacks {head}")).0
 }
 
 /// `parameters` are pairs of a type and a name.

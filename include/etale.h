@@ -22,6 +22,14 @@
  * is an array of `words` uint64_t, the least significant first: pass `&i, 1` for a plain uint64_t i. All
  * class numbers in one call have that length, and the result may overwrite an argument.
  *
+ * Conditions. The maximal order needs the square factors of the discriminant. If a large factor resists, each
+ * function marked "May be conditional" takes it to be squarefree, and etale_last_condition() then gives that
+ * number. Counts and lists keep theirs: see the functions that end in `_unfactored`. Results that rest on GRH
+ * have a function that ends in `_assumes_grh`.
+ *
+ * Limits. A function that takes options obeys their limits and can be cancelled. One that can take long and has
+ * none has a twin that does, whose name ends in `_with`.
+ *
  * Names. etale_TYPE_METHOD is the method of that type in the Rust crate. R is the order at hand and O
  * the maximal order.
  */
@@ -268,6 +276,15 @@ extern "C" {
 const char *etale_last_error(void);
 
 /**
+ * The option that lifts the limit which etale_last_error() reports, as the end of the name of its setter, such as
+ * "memory_limit"; empty if none does. With "factor_digits", known primes help too. It is valid as long as that message.
+ *
+ * Ownership: the library keeps the text.
+ * Errors: none.
+ */
+const char *etale_last_limit(void);
+
+/**
  * The version of the library that is running, as "major.minor.patch". ETALE_VERSION is that of the
  * header.
  *
@@ -283,6 +300,16 @@ const char *etale_version(void);
  * Errors: none.
  */
 bool etale_has_pari(void);
+
+/**
+ * NULL if the result of the last call on this thread is unconditional. Otherwise the decimal digits of a number that
+ * could not be factored: the result is right if that number is squarefree. Each function that returns a status
+ * counts as a call, and the text is valid until the next one.
+ *
+ * Ownership: the library keeps the text.
+ * Errors: none.
+ */
+const char *etale_last_condition(void);
 
 /**
  * Adds a reference to a handle of any type, which then takes one more call of its free function.
@@ -955,7 +982,7 @@ etale_status etale_order_discriminant(const etale_order *order, etale_numbers **
 etale_status etale_order_unit_ideal(const etale_order *order, etale_ideal **out);
 
 /**
- * The maximal order O.
+ * The maximal order O. May be conditional.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -972,7 +999,7 @@ etale_status etale_order_maximal_order(const etale_order *order, const etale_opt
 etale_status etale_order_p_maximal_order(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_order **out);
 
 /**
- * Whether the order is maximal.
+ * Whether the order is maximal. May be conditional.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -980,7 +1007,7 @@ etale_status etale_order_p_maximal_order(const etale_order *order, const etale_n
 etale_status etale_order_is_maximal(const etale_order *order, const etale_options *options, bool *out);
 
 /**
- * The index in the maximal order: a positive integer or a monic polynomial.
+ * The index in the maximal order: a positive integer or a monic polynomial. May be conditional.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -996,7 +1023,7 @@ etale_status etale_order_index(const etale_order *order, const etale_options *op
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
 /**
- * The dimension of O/R over F_q, or its length over Z.
+ * The dimension of O/R over F_q, or its length over Z. May be conditional.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1004,7 +1031,7 @@ etale_status etale_order_index_in(const etale_order *order, const etale_order *o
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 
 /**
- * The conductor (R:O).
+ * The conductor (R:O). May be conditional.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1012,8 +1039,8 @@ etale_status etale_order_delta_invariant(const etale_order *order, const etale_o
 etale_status etale_order_conductor(const etale_order *order, const etale_options *options, etale_ideal **out);
 
 /**
- * The part of the discriminant that could not be factored, or NULL. If there is one, every result is
- * conditional on the order being maximal at its primes.
+ * The part of the discriminant that could not be factored, or NULL. If there is one, whatever rests on the
+ * maximal order is right provided that this number is squarefree. May be conditional.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1030,7 +1057,7 @@ etale_status etale_order_unfactored(const etale_order *order, const etale_option
 etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 
 /**
- * The maximal ideals that are not invertible.
+ * The maximal ideals that are not invertible. May be conditional.
  *
  * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1046,7 +1073,7 @@ etale_status etale_order_singular_primes(const etale_order *order, const etale_o
 etale_status etale_order_cohen_macaulay_type_at(const etale_order *order, const etale_maximal_ideal *prime, size_t *out);
 
 /**
- * The largest Cohen-Macaulay type at a maximal ideal.
+ * The largest Cohen-Macaulay type at a maximal ideal. May be conditional.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1062,7 +1089,7 @@ etale_status etale_order_cohen_macaulay_type(const etale_order *order, const eta
 etale_status etale_order_is_gorenstein(const etale_order *order, bool *out);
 
 /**
- * Whether every overorder is Gorenstein.
+ * Whether every overorder is Gorenstein. May be conditional.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1070,7 +1097,7 @@ etale_status etale_order_is_gorenstein(const etale_order *order, bool *out);
 etale_status etale_order_is_bass(const etale_order *order, const etale_options *options, bool *out);
 
 /**
- * R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT.
+ * R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT. May be conditional.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1408,7 +1435,7 @@ etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
 void etale_ideal_free(etale_ideal *handle);
 
 /**
- * Counts the overorders and the weak equivalence classes, and lists neither.
+ * Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
  *
  * Ownership: free `*out` with etale_counts_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1456,7 +1483,7 @@ etale_status etale_counts_max_type(const etale_counts *counts, size_t *out);
 etale_status etale_counts_unfactored(const etale_counts *counts, etale_numbers **out);
 
 /**
- * The overorders with no order strictly between.
+ * The overorders with no order strictly between. May be conditional.
  *
  * Ownership: free each item with etale_order_free(), and the array `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1464,7 +1491,7 @@ etale_status etale_counts_unfactored(const etale_counts *counts, etale_numbers *
 etale_status etale_order_minimal_overorders(const etale_order *order, const etale_options *options, etale_order ***out, size_t *out_len);
 
 /**
- * All overorders. Each is built when it is asked for.
+ * All overorders. Each is built when it is asked for. May be conditional.
  *
  * Ownership: free `*out` with etale_overorders_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1478,6 +1505,14 @@ etale_status etale_order_overorders(const etale_order *order, const etale_option
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_overorders_order(const etale_overorders *overorders, etale_order **out);
+
+/**
+ * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_overorders_unfactored(const etale_overorders *overorders, etale_numbers **out);
 
 /**
  * The number of overorders.
@@ -1510,6 +1545,15 @@ etale_status etale_overorders_get(const etale_overorders *overorders, const uint
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_overorders_number_of(const etale_overorders *overorders, const etale_order *order, size_t words, uint64_t *out);
+
+/**
+ * As etale_overorders_number_of(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_number_of_with(const etale_overorders *overorders, const etale_order *order, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * The index of an overorder in the maximal order.
@@ -1569,6 +1613,7 @@ void etale_overorders_free(etale_overorders *handle);
 
 /**
  * The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
+ * May be conditional.
  *
  * Ownership: free `*out` with etale_weak_monoid_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1585,6 +1630,7 @@ etale_status etale_weak_classes_at(const etale_order *order, const etale_maximal
 
 /**
  * Wbar(R), the classes whose multiplicator ring is R, as a rule without listing the overorders.
+ * May be conditional.
  *
  * Ownership: free `*out` with etale_weak_class_set_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1606,6 +1652,14 @@ etale_status etale_weak_classes_bar_at(const etale_order *order, const etale_max
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_weak_monoid_order(const etale_weak_monoid *monoid, etale_order **out);
+
+/**
+ * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_monoid_unfactored(const etale_weak_monoid *monoid, etale_numbers **out);
 
 /**
  * The number of classes.
@@ -1656,6 +1710,15 @@ etale_status etale_weak_monoid_overorder_number(const etale_weak_monoid *monoid,
 etale_status etale_weak_monoid_number_of(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, uint64_t *out);
 
 /**
+ * As etale_weak_monoid_number_of(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_number_of_with(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+
+/**
  * The number of the product of two classes.
  *
  * Ownership: nothing to free.
@@ -1664,12 +1727,28 @@ etale_status etale_weak_monoid_number_of(const etale_weak_monoid *monoid, const 
 etale_status etale_weak_monoid_product(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, uint64_t *out);
 
 /**
+ * As etale_weak_monoid_product(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
+
+/**
  * The number of the trace dual of a class.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_weak_monoid_dual(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
+
+/**
+ * As etale_weak_monoid_dual(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * The multiplicator rings of the classes.
@@ -1704,6 +1783,14 @@ etale_status etale_weak_monoid_number(const etale_weak_monoid *monoid, const uin
 etale_status etale_weak_class_set_multiplicator_ring(const etale_weak_class_set *classes, etale_order **out);
 
 /**
+ * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_class_set_unfactored(const etale_weak_class_set *classes, etale_numbers **out);
+
+/**
  * The number of classes.
  *
  * Ownership: free `*out` with etale_free().
@@ -1734,6 +1821,15 @@ etale_status etale_weak_class_set_representative(const etale_weak_class_set *cla
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_weak_class_set_number_of(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, uint64_t *out);
+
+/**
+ * As etale_weak_class_set_number_of(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * Gives up one reference.

@@ -36,5 +36,25 @@ pub enum Error {
     Internal(String),
 }
 
+impl Error {
+    /// The name of the field of [`Options`](crate::Options) that lifts the limit which this error reports, if any
+    /// does. With `factor_digits`, giving `known_primes` helps too.
+    pub fn limit(&self) -> Option<&'static str> {
+        // The variant holds nothing but its message, so each message names its limit. The first match counts.
+        const PHRASES: [(&str, &str); 8] = [
+            ("digits to factor", "factor_digits"),
+            ("degree limit", "max_degree"),
+            ("nesting limit", "max_nesting"),
+            ("line length limit", "max_line_length"),
+            ("memory limit", "memory_limit"),
+            ("time limit", "time_limit"),
+            ("known primes", "factor_digits"),
+            (" digits", "max_digits"),
+        ];
+        let Self::Limit(message) = self else { return None };
+        PHRASES.iter().find(|(phrase, _)| message.contains(phrase)).map(|(_, field)| *field)
+    }
+}
+
 /// The result of a fallible call.
 pub type Result<T> = std::result::Result<T, Error>;

@@ -1,9 +1,12 @@
 //! One running call: its progress, cancellation, limits and threads.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::Ordering::{Relaxed, SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, mpsc};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
+
+use num_bigint::BigUint;
 
 use crate::error::{Error, Result};
 use crate::options::{Options, Progress};
@@ -27,7 +30,10 @@ pub(crate) struct Job<'a> {
     /// The progress so far, and when the callback is next due.
     report: Mutex<(Progress, Duration)>,
     stopped: OnceLock<Error>,
+    /// The bytes that the call keeps.
     reserved: AtomicU64,
+    /// The largest piece of scratch space that it has asked for, in bytes.
+    scratch: AtomicU64,
     /// Whether a map holds the threads now; maps inside it then stay on their own thread.
     spread: AtomicBool,
 }
@@ -42,12 +48,20 @@ impl<'a> Job<'a> {
             report: Mutex::new((progress, Duration::ZERO)),
             stopped: OnceLock::new(),
             reserved: AtomicU64::new(0),
+            scratch: AtomicU64::new(0),
             spread: AtomicBool::new(false),
         }
     }
 
     pub(crate) fn options(&self) -> &'a Options {
         self.options
+    }
+
+    /// Notes that the result of this call is right only if `number`, which could not be factored, is squarefree.
+    pub(crate) fn assume_squarefree(&self, number: &BigUint) {
+        if let Some(assumptions) = &self.options.assumptions {
+            assumptions.add(number);
+        }
     }
 
     /// Records where the call stands, and then does what [`Job::check`] does.
@@ -94,15 +108,21 @@ impl<'a> Job<'a> {
 
     /// Counts `bytes` against the memory limit, before they are allocated.
     pub(crate) fn reserve(&self, bytes: u64) -> Result<()> {
-        self.admit(bytes)?;
-        self.reserved.fetch_add(bytes, Relaxed);
-        Ok(())
+        _ = self.reserved.fetch_update(SeqCst, SeqCst, |reserved| Some(reserved.saturating_add(bytes)));
+        self.check_memory()
     }
 
-    /// Fails if there is no room for `bytes` of scratch space, which is not counted afterwards.
+    /// Asks for `bytes` of scratch space. Only the largest request counts, and it counts until the call ends.
     pub(crate) fn admit(&self, bytes: u64) -> Result<()> {
+        self.scratch.fetch_max(bytes, SeqCst);
+        self.check_memory()
+    }
+
+    /// A sum and a maximum do not depend on the order of their terms. So whether a call fits the limit does not
+    /// depend on the order in which its threads work.
+    fn check_memory(&self) -> Result<()> {
         let limit = self.options.memory_limit;
-        if self.reserved.load(Relaxed).saturating_add(bytes) > limit.min(u64::MAX / 4) {
+        if self.reserved.load(SeqCst).saturating_add(self.scratch.load(SeqCst)) > limit.min(u64::MAX / 4) {
             return Err(self.stop(Error::Limit(format!(
                 "the answer needs more than the memory limit of {:.1} MiB; raise the limit to go on",
                 limit as f64 / f64::from(1 << 20)

@@ -52,7 +52,7 @@ mod ffi;
 pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
 pub use algebra::{Algebra, Element};
 pub use arith::{BaseRing, Fraction, Scalar};
-pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
+pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
 pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
 pub use error::{Error, Result};
 pub use lattice::Lattice;

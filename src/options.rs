@@ -1,10 +1,11 @@
 //! What a caller may choose about a call: threads, limits, certification, hints and progress.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 
 /// Where a long call stands.
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +20,22 @@ pub struct Progress {
 }
 
 type Callback = Arc<dyn Fn(&Progress) -> bool + Send + Sync>;
+
+/// The unfactored numbers that some calls took to be squarefree. All are squarefree exactly if their least common
+/// multiple is, so only that is kept.
+#[derive(Default)]
+pub(crate) struct Assumptions(Mutex<Option<BigUint>>);
+
+impl Assumptions {
+    pub(crate) fn add(&self, number: &BigUint) {
+        let mut multiple = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        *multiple = Some(multiple.as_ref().map_or_else(|| number.clone(), |earlier| earlier.lcm(number)));
+    }
+
+    pub(crate) fn unfactored(&self) -> Option<BigUint> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}
 
 /// Settings for calls that can take long. Start from `Options::default()` and set fields.
 #[derive(Clone)]
@@ -46,6 +63,8 @@ pub struct Options {
     /// The most bytes in one line of text.
     pub max_line_length: u64,
     pub(crate) progress: Option<Callback>,
+    /// Where calls note the numbers that their results assume to be squarefree, if somebody asks.
+    pub(crate) assumptions: Option<Arc<Assumptions>>,
 }
 
 impl Default for Options {
@@ -62,6 +81,7 @@ impl Default for Options {
             max_nesting: 200,
             max_line_length: 16 << 20,
             progress: None,
+            assumptions: None,
         }
     }
 }

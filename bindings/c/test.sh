@@ -17,6 +17,7 @@ c99() { "${CC:-cc}" -std=c99 -g "${strict[@]}" "$@"; }
 
 # A PARI worker that is still running at the end holds memory that is only "possibly" lost.
 memcheck() {
+  [[ ${ETALE_MEMCHECK:-} != no ]] || { "$@"; return; }
   valgrind -q --error-exitcode=1 --fair-sched=try --leak-check=full --show-leak-kinds=definite,indirect \
     --errors-for-leak-kinds=definite,indirect "$@"
 }
@@ -37,7 +38,7 @@ layout() {
 exports() {
   nm -D --defined-only "$lib/libetale.so" | awk '{ print $3 }' | sort >"$work/exported"
   declared "$header" | diff - "$work/exported"
-  # A new function gets a line in exports.h. No line there is ever changed.
+  # freeze.sh adds each new function to exports.h. No line there is ever changed.
   declared tests/frozen/exports.h | diff - "$work/exported"
 }
 

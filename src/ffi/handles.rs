@@ -4,7 +4,7 @@ use std::any::TypeId;
 use std::ffi::c_void;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::status::{Failure, boundary, etale_status};
+use super::status::{Failure, boundary, etale_status, guarded};
 
 /// An opaque C type, and the Rust object behind it.
 pub(super) trait Handle {
@@ -43,7 +43,7 @@ pub(super) unsafe fn release<H: Handle>(handle: *mut H) {
     let destroy = header.destroy;
     // The orderings are those of `Arc`: the last owner sees all that the others did.
     if header.references.fetch_sub(1, Ordering::AcqRel) == 1 {
-        boundary(|| {
+        guarded(&mut || {
             destroy(handle.cast());
             Ok(())
         });

@@ -14,6 +14,8 @@
 // The order of these modules is the order of the header.
 mod status;
 
+mod condition;
+
 mod handles;
 mod input;
 mod numbers;

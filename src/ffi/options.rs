@@ -4,6 +4,7 @@ use std::ffi::{CString, c_char, c_void};
 use std::sync::Mutex;
 use std::time::Duration;
 
+use super::condition;
 use super::handles::{handle, release};
 use super::input::get;
 use super::numbers::{Numbers, etale_numbers};
@@ -25,7 +26,9 @@ pub type etale_progress =
 
 /// A copy of the settings, so that a call never sees them change. NULL gives the defaults.
 pub(super) unsafe fn settings(options: *const etale_options) -> Outcome<Options> {
-    Ok(if options.is_null() { Options::default() } else { lock(get(options)?).clone() })
+    let mut settings = if options.is_null() { Options::default() } else { lock(get(options)?).clone() };
+    settings.assumptions = condition::of_this_call();
+    Ok(settings)
 }
 
 unsafe fn set(options: *mut etale_options, change: impl FnOnce(&mut Options) -> Outcome<()>) -> etale_status {

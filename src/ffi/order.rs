@@ -110,7 +110,7 @@ pub unsafe extern "C" fn etale_order_unit_ideal(order: *const etale_order, out: 
     answer(out, || Ok(get(order)?.unit_ideal()))
 }
 
-/// The maximal order O.
+/// The maximal order O. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_maximal_order(
     order: *const etale_order,
@@ -131,7 +131,7 @@ pub unsafe extern "C" fn etale_order_p_maximal_order(
     answer(out, || Ok(get(order)?.p_maximal_order(&read_prime(prime, get(order)?)?, &settings(options)?)?))
 }
 
-/// Whether the order is maximal.
+/// Whether the order is maximal. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_is_maximal(
     order: *const etale_order,
@@ -141,7 +141,7 @@ pub unsafe extern "C" fn etale_order_is_maximal(
     answer(out, || Ok(get(order)?.is_maximal(&settings(options)?)?))
 }
 
-/// The index in the maximal order: a positive integer or a monic polynomial.
+/// The index in the maximal order: a positive integer or a monic polynomial. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_index(
     order: *const etale_order,
@@ -161,7 +161,7 @@ pub unsafe extern "C" fn etale_order_index_in(
     answer(out, || Ok(Numbers::one(get(order)?.index_in(get(overorder)?)?)))
 }
 
-/// The dimension of O/R over F_q, or its length over Z.
+/// The dimension of O/R over F_q, or its length over Z. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_delta_invariant(
     order: *const etale_order,
@@ -171,7 +171,7 @@ pub unsafe extern "C" fn etale_order_delta_invariant(
     answer(out, || Ok(get(order)?.delta_invariant(&settings(options)?)?))
 }
 
-/// The conductor (R:O).
+/// The conductor (R:O). May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_conductor(
     order: *const etale_order,
@@ -181,8 +181,8 @@ pub unsafe extern "C" fn etale_order_conductor(
     answer(out, || Ok(get(order)?.conductor(&settings(options)?)?))
 }
 
-/// The part of the discriminant that could not be factored, or NULL. If there is one, every result is
-/// conditional on the order being maximal at its primes.
+/// The part of the discriminant that could not be factored, or NULL. If there is one, whatever rests on the
+/// maximal order is right provided that this number is squarefree. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_unfactored(
     order: *const etale_order,
@@ -204,7 +204,7 @@ pub unsafe extern "C" fn etale_order_primes_above(
     answer_list(out, out_len, || Ok(get(order)?.primes_above(&read_prime(prime, get(order)?)?, &settings(options)?)?))
 }
 
-/// The maximal ideals that are not invertible.
+/// The maximal ideals that are not invertible. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_singular_primes(
     order: *const etale_order,
@@ -225,7 +225,7 @@ pub unsafe extern "C" fn etale_order_cohen_macaulay_type_at(
     answer(out, || Ok(get(order)?.cohen_macaulay_type_at(get(prime)?)?))
 }
 
-/// The largest Cohen-Macaulay type at a maximal ideal.
+/// The largest Cohen-Macaulay type at a maximal ideal. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_cohen_macaulay_type(
     order: *const etale_order,
@@ -241,7 +241,7 @@ pub unsafe extern "C" fn etale_order_is_gorenstein(order: *const etale_order, ou
     answer(out, || Ok(get(order)?.is_gorenstein()))
 }
 
-/// Whether every overorder is Gorenstein.
+/// Whether every overorder is Gorenstein. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_is_bass(
     order: *const etale_order,
@@ -251,7 +251,7 @@ pub unsafe extern "C" fn etale_order_is_bass(
     answer(out, || Ok(get(order)?.is_bass(&settings(options)?)?))
 }
 
-/// R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT.
+/// R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_local_overorder(
     order: *const etale_order,

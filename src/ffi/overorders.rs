@@ -11,7 +11,7 @@ handle!(etale_counts, Counts);
 pub struct etale_overorders;
 handle!(etale_overorders, Overorders);
 
-/// Counts the overorders and the weak equivalence classes, and lists neither.
+/// Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_count(
     order: *const etale_order,
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn etale_counts_unfactored(
     answer(out, || Ok(get(counts)?.unfactored.clone().map(Numbers::one)))
 }
 
-/// The overorders with no order strictly between.
+/// The overorders with no order strictly between. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_minimal_overorders(
     order: *const etale_order,
@@ -71,7 +71,7 @@ pub unsafe extern "C" fn etale_order_minimal_overorders(
     answer_list(out, out_len, || Ok(get(order)?.minimal_overorders(&settings(options)?)?))
 }
 
-/// All overorders. Each is built when it is asked for.
+/// All overorders. Each is built when it is asked for. May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_overorders(
     order: *const etale_order,
@@ -88,6 +88,15 @@ pub unsafe extern "C" fn etale_overorders_order(
     out: *mut *mut etale_order,
 ) -> etale_status {
     answer(out, || Ok(get(overorders)?.order().clone()))
+}
+
+/// NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_overorders_unfactored(
+    overorders: *const etale_overorders,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(get(overorders)?.unfactored().cloned().map(Numbers::one)))
 }
 
 /// The number of overorders.
@@ -125,6 +134,18 @@ pub unsafe extern "C" fn etale_overorders_number_of(
     out: *mut u64,
 ) -> etale_status {
     answer_class_number(out, words, || Ok(get(overorders)?.number_of(get(order)?)?))
+}
+
+/// As etale_overorders_number_of(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_overorders_number_of_with(
+    overorders: *const etale_overorders,
+    order: *const etale_order,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(overorders)?.number_of_with(get(order)?, &settings(options)?)?))
 }
 
 /// The index of an overorder in the maximal order.

@@ -7,6 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use super::condition;
 use crate::error::Error;
 
 /// The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
@@ -43,13 +44,15 @@ pub enum etale_status {
 pub(super) struct Failure {
     status: etale_status,
     message: String,
+    /// As [`Error::limit`].
+    limit: Option<&'static str>,
 }
 
 pub(super) type Outcome<T> = Result<T, Failure>;
 
 impl Failure {
     pub(super) fn null(what: &str) -> Self {
-        Self { status: etale_status::NullPointer, message: format!("the pointer to {what} is NULL") }
+        Self { status: etale_status::NullPointer, message: format!("the pointer to {what} is NULL"), limit: None }
     }
 
     fn from_panic(payload: Box<dyn Any + Send>) -> Self {
@@ -72,12 +75,13 @@ impl From<Error> for Failure {
             Error::Pari(_) => etale_status::Pari,
             Error::Internal(_) => etale_status::Internal,
         };
-        Self { status, message: error.to_string() }
+        Self { status, message: error.to_string(), limit: error.limit() }
     }
 }
 
 thread_local! {
     static LAST_ERROR: RefCell<CString> = RefCell::default();
+    static LAST_LIMIT: RefCell<CString> = RefCell::default();
 }
 
 /// The calls in progress. It is not for each thread, because a call's workers may panic too.
@@ -87,10 +91,11 @@ static RUNNING: AtomicUsize = AtomicUsize::new(0);
 pub(super) fn boundary(body: impl FnOnce() -> Outcome<()>) -> etale_status {
     // One copy of the rest serves all functions.
     let mut body = Some(body);
-    guarded(&mut || body.take().map_or(Ok(()), |body| body()))
+    condition::publish_after(&mut || guarded(&mut || body.take().map_or(Ok(()), |body| body())))
 }
 
-fn guarded(body: &mut dyn FnMut() -> Outcome<()>) -> etale_status {
+/// As [`boundary`], but leaves the condition of the last call alone: a host's collector frees handles at any time.
+pub(super) fn guarded(body: &mut dyn FnMut() -> Outcome<()>) -> etale_status {
     silence_panics();
     RUNNING.fetch_add(1, Relaxed);
     // Objects are immutable and their caches are filled in one step, so a panic leaves them whole.
@@ -120,6 +125,7 @@ fn record(failure: Failure) -> etale_status {
     let message = CString::new(failure.message.replace('\0', "\\0")).unwrap_or_default();
     // A thread that is ending has no storage left; its caller still gets the status.
     _ = LAST_ERROR.try_with(|last| last.replace(message));
+    _ = LAST_LIMIT.try_with(|last| last.replace(CString::new(failure.limit.unwrap_or("")).unwrap_or_default()));
     failure.status
 }
 
@@ -128,6 +134,13 @@ fn record(failure: Failure) -> etale_status {
 #[unsafe(no_mangle)]
 pub extern "C" fn etale_last_error() -> *const c_char {
     LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+/// The option that lifts the limit which etale_last_error() reports, as the end of the name of its setter, such as
+/// "memory_limit"; empty if none does. With "factor_digits", known primes help too. It is valid as long as that message.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_last_limit() -> *const c_char {
+    LAST_LIMIT.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
 }
 
 /// The version of the library that is running, as "major.minor.patch". ETALE_VERSION is that of the

@@ -12,6 +12,7 @@ pub struct etale_weak_class_set;
 handle!(etale_weak_class_set, WeakClassSet);
 
 /// The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
+/// May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_classes(
     order: *const etale_order,
@@ -34,6 +35,7 @@ pub unsafe extern "C" fn etale_weak_classes_at(
 }
 
 /// Wbar(R), the classes whose multiplicator ring is R, as a rule without listing the overorders.
+/// May be conditional.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_classes_bar(
     order: *const etale_order,
@@ -62,6 +64,15 @@ pub unsafe extern "C" fn etale_weak_monoid_order(
     out: *mut *mut etale_order,
 ) -> etale_status {
     answer(out, || Ok(get(monoid)?.order().clone()))
+}
+
+/// NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_monoid_unfactored(
+    monoid: *const etale_weak_monoid,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(get(monoid)?.unfactored().cloned().map(Numbers::one)))
 }
 
 /// The number of classes.
@@ -123,6 +134,18 @@ pub unsafe extern "C" fn etale_weak_monoid_number_of(
     answer_class_number(out, words, || Ok(get(monoid)?.number_of(get(ideal)?)?))
 }
 
+/// As etale_weak_monoid_number_of(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_monoid_number_of_with(
+    monoid: *const etale_weak_monoid,
+    ideal: *const etale_ideal,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(monoid)?.number_of_with(get(ideal)?, &settings(options)?)?))
+}
+
 /// The number of the product of two classes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_monoid_product(
@@ -135,6 +158,21 @@ pub unsafe extern "C" fn etale_weak_monoid_product(
     answer_class_number(out, words, || Ok(get(monoid)?.product(class_number(a, words)?, class_number(b, words)?)?))
 }
 
+/// As etale_weak_monoid_product(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_monoid_product_with(
+    monoid: *const etale_weak_monoid,
+    a: *const u64,
+    b: *const u64,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || {
+        Ok(get(monoid)?.product_with(class_number(a, words)?, class_number(b, words)?, &settings(options)?)?)
+    })
+}
+
 /// The number of the trace dual of a class.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_monoid_dual(
@@ -144,6 +182,18 @@ pub unsafe extern "C" fn etale_weak_monoid_dual(
     out: *mut u64,
 ) -> etale_status {
     answer_class_number(out, words, || Ok(get(monoid)?.dual(class_number(number, words)?)?))
+}
+
+/// As etale_weak_monoid_dual(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_monoid_dual_with(
+    monoid: *const etale_weak_monoid,
+    number: *const u64,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(monoid)?.dual_with(class_number(number, words)?, &settings(options)?)?))
 }
 
 /// The multiplicator rings of the classes.
@@ -189,6 +239,15 @@ pub unsafe extern "C" fn etale_weak_class_set_multiplicator_ring(
     answer(out, || Ok(get(classes)?.multiplicator_ring()))
 }
 
+/// NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_class_set_unfactored(
+    classes: *const etale_weak_class_set,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(get(classes)?.unfactored().cloned().map(Numbers::one)))
+}
+
 /// The number of classes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_weak_class_set_size(
@@ -224,6 +283,18 @@ pub unsafe extern "C" fn etale_weak_class_set_number_of(
     out: *mut u64,
 ) -> etale_status {
     answer_class_number(out, words, || Ok(get(classes)?.number_of(get(ideal)?)?))
+}
+
+/// As etale_weak_class_set_number_of(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_weak_class_set_number_of_with(
+    classes: *const etale_weak_class_set,
+    ideal: *const etale_ideal,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(classes)?.number_of_with(get(ideal)?, &settings(options)?)?))
 }
 
 /// Gives up one reference.

@@ -157,7 +157,11 @@ fn known_primes_add_up_over_calls_and_may_be_long() {
 #[test]
 fn tables_count_against_the_memory_limit_of_the_caller() {
     let cramped = with(|options| options.memory_limit = 10 << 20);
-    refused(order("x^200-12").primes_above(&2.into(), &cramped).map(drop), Error::Limit, "memory limit");
+    refused(
+        order("[x^100-12, x^100-13] : [x,0], [0,x], [1,0]").primes_above(&2.into(), &cramped).map(drop),
+        Error::Limit,
+        "memory limit",
+    );
     let generators: Vec<String> = (0..17).map(|i| format!("[2*x^{i}, 0], [0, 2*x^{i}]")).collect();
     let twice = order(&format!("[x^17+x^3+1, x^17+x^3+1] : {}", generators.join(", ")));
     refused(twice.minimal_overorders(&cramped).map(drop), Error::Limit, "memory limit");

@@ -286,3 +286,13 @@ etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b
 etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
 etale_status etale_conjugacy_matrix(const etale_conjugacy *conjugacy, const etale_options *options, etale_numbers **out);
 etale_status etale_conjugacy_assumes_grh(const etale_conjugacy *conjugacy, bool *out);
+const char *etale_last_limit(void);
+const char *etale_last_condition(void);
+etale_status etale_overorders_unfactored(const etale_overorders *overorders, etale_numbers **out);
+etale_status etale_overorders_number_of_with(const etale_overorders *overorders, const etale_order *order, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_monoid_unfactored(const etale_weak_monoid *monoid, etale_numbers **out);
+etale_status etale_weak_monoid_number_of_with(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_class_set_unfactored(const etale_weak_class_set *classes, etale_numbers **out);
+etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
