@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: coverage.sh LEFT_OUT <NAMES
 # Fails unless each function of etale.h is either among the NAMES that a binding calls, or in its file LEFT_OUT with
-# a reason.
+# a reason. A function counts as bound if its twin with options is.
 set -euo pipefail
 declared=$(sed -n '/^typedef/d; s/^[a-z].*[ *]\(etale_[a-z0-9_]*\)(.*/\1/p' "$(dirname "$0")/../include/etale.h")
 bound=$(cat)
@@ -14,7 +14,7 @@ faults() {
     list == "bound" { bound[$1]; named[$1] }
     list == "left out" && NF { left_out[$1]; named[$1]; if (NF == 1) print $1 " is left out without a reason" }
     END {
-      for (name in declared) if (!(name in named)) print name " is neither bound nor left out"
+      for (name in declared) if (!(name in named) && !((name "_with") in bound)) print name " is neither bound nor left out"
       for (name in left_out) if (name in bound) print name " is both bound and left out"
       for (name in named) if (!(name in declared)) print name " is not in the header"
     }' list=declared <(echo "$1") list=bound <(echo "$2") list='left out' <(echo "$3") | sort

@@ -2065,7 +2065,7 @@ etale_status etale_ideal_principal_generator(const etale_ideal *ideal, const eta
 
 /**
  * A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
- * NULL can rest on GRH, and does not if the options certify. Needs PARI.
+ * NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2073,8 +2073,17 @@ etale_status etale_ideal_principal_generator(const etale_ideal *ideal, const eta
 etale_status etale_ideal_isomorphism(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_factored_element **out);
 
 /**
- * The size of ICM(R), more quickly than by etale_ideal_classes(). It rests on GRH unless the options
- * certify. Needs PARI.
+ * Whether the units, Picard groups and ideal classes that these options give rest on the generalised Riemann
+ * hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_classes_assume_grh(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * The size of ICM(R), more quickly than by etale_ideal_classes(). It may rest on GRH; see
+ * etale_order_classes_assume_grh(). Needs PARI.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2197,6 +2206,14 @@ etale_status etale_ideal_class_monoid_assumes_grh(const etale_ideal_class_monoid
  * Errors: none.
  */
 void etale_ideal_class_monoid_free(etale_ideal_class_monoid *handle);
+
+/**
+ * Frees the class groups and units that the process keeps for later calls. A handle that uses a field keeps it.
+ *
+ * Ownership: nothing to free.
+ * Errors: none.
+ */
+void etale_clear_cache(void);
 
 /**
  * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
@@ -2368,6 +2385,15 @@ etale_status etale_isogeny_class_varieties(const etale_isogeny_class *isogeny_cl
 etale_status etale_isogeny_class_variety(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, etale_variety **out);
 
 /**
+ * As etale_isogeny_class_variety(), with options.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, const etale_options *options, etale_variety **out);
+
+/**
  * The isogeny class.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
@@ -2408,6 +2434,15 @@ etale_status etale_varieties_get(const etale_varieties *varieties, const uint64_
  *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_number_of(const etale_varieties *varieties, const etale_variety *variety, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The number of the dual of the variety with this number; ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_dual(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.
@@ -2537,6 +2572,14 @@ etale_status etale_variety_points(const etale_variety *variety, uint64_t degree,
  * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_variety_dual(const etale_variety *variety, etale_variety **out);
+
+/**
+ * As etale_variety_dual(), with options.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_dual_with(const etale_variety *variety, const etale_options *options, etale_variety **out);
 
 /**
  * Gives up one reference.

@@ -3,10 +3,6 @@
 use super::prelude::*;
 use crate::algebra::Algebra;
 
-/// An etale algebra: a product of quotients of polynomial rings by squarefree polynomials.
-pub struct etale_algebra;
-handle!(etale_algebra, Algebra);
-
 /// The product of the quotients by the polynomials in the rows of `factors`, constant terms first and
 /// filled with zeros; ETALE_INVALID unless each is separable and not constant. Factors may repeat.
 #[unsafe(no_mangle)]

@@ -3,10 +3,6 @@
 use super::prelude::*;
 use crate::arith::BaseRing;
 
-/// The ring that orders are lattices over: Z or F_q[t].
-pub struct etale_base_ring;
-handle!(etale_base_ring, BaseRing);
-
 /// The ring Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_base_ring_integers(out: *mut *mut etale_base_ring) -> etale_status {

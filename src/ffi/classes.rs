@@ -1,11 +1,8 @@
 //! Ideals up to isomorphism.
 
 use super::prelude::*;
-use crate::classes::IdealClassMonoid;
-
-/// The numbered monoid ICM(R) of isomorphism classes of ideals: 0 is the class of R.
-pub struct etale_ideal_class_monoid;
-handle!(etale_ideal_class_monoid, IdealClassMonoid);
+use super::status::guarded;
+use crate::classes::clear_cache;
 
 /// An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
 /// Needs PARI.
@@ -19,7 +16,7 @@ pub unsafe extern "C" fn etale_ideal_principal_generator(
 }
 
 /// A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
-/// NULL can rest on GRH, and does not if the options certify. Needs PARI.
+/// NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_isomorphism(
     a: *const etale_ideal,
@@ -30,8 +27,19 @@ pub unsafe extern "C" fn etale_ideal_isomorphism(
     answer(out, || Ok(get(a)?.isomorphism(get(b)?, &settings(options)?)?))
 }
 
-/// The size of ICM(R), more quickly than by etale_ideal_classes(). It rests on GRH unless the options
-/// certify. Needs PARI.
+/// Whether the units, Picard groups and ideal classes that these options give rest on the generalised Riemann
+/// hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_classes_assume_grh(
+    order: *const etale_order,
+    options: *const etale_options,
+    out: *mut bool,
+) -> etale_status {
+    answer(out, || Ok(get(order)?.classes_assume_grh(&settings(options)?)?))
+}
+
+/// The size of ICM(R), more quickly than by etale_ideal_classes(). It may rest on GRH; see
+/// etale_order_classes_assume_grh(). Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_count_ideal_classes(
     order: *const etale_order,
@@ -185,4 +193,13 @@ pub unsafe extern "C" fn etale_ideal_class_monoid_assumes_grh(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_class_monoid_free(handle: *mut etale_ideal_class_monoid) {
     release(handle)
+}
+
+/// Frees the class groups and units that the process keeps for later calls. A handle that uses a field keeps it.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_clear_cache() {
+    guarded(&mut || {
+        clear_cache();
+        Ok(())
+    });
 }

@@ -1,11 +1,6 @@
 //! Elements of algebras.
 
 use super::prelude::*;
-use crate::algebra::Element;
-
-/// An element of an algebra.
-pub struct etale_element;
-handle!(etale_element, Element);
 
 /// The algebra that the element lies in.
 #[unsafe(no_mangle)]

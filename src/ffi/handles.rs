@@ -50,25 +50,6 @@ pub(super) unsafe fn release<H: Handle>(handle: *mut H) {
     }
 }
 
-/// Makes an opaque type the handle of an object, and the object a result.
-macro_rules! handle {
-    ($handle:ident, $object:ty) => {
-        impl super::handles::Handle for $handle {
-            type Object = $object;
-            const NAME: &'static str = concat!("an ", stringify!($handle));
-        }
-
-        impl super::output::Output for $object {
-            type C = *mut $handle;
-
-            fn into_c(self) -> super::status::Outcome<Self::C> {
-                Ok(super::handles::share(self))
-            }
-        }
-    };
-}
-pub(super) use handle;
-
 /// Adds a reference to a handle of any type, which then takes one more call of its free function.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_retain(handle: *const c_void) -> etale_status {

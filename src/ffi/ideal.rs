@@ -4,10 +4,6 @@ use super::order::read_elements;
 use super::prelude::*;
 use crate::order::Ideal;
 
-/// A fractional ideal of an order.
-pub struct etale_ideal;
-handle!(etale_ideal, Ideal);
-
 /// The ideal that `len` elements generate; ETALE_INVALID if its rank is not full.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_from_generators(

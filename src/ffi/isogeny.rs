@@ -3,17 +3,9 @@
 use std::sync::Mutex;
 
 use super::prelude::*;
-use crate::abvar::{IsogenyClass, IsogenyClasses};
+use crate::abvar::IsogenyClass;
 use crate::arith::Scalar;
 use crate::job::lock;
-
-/// An isogeny class of abelian varieties over a finite field.
-pub struct etale_isogeny_class;
-handle!(etale_isogeny_class, IsogenyClass);
-
-/// A cursor over isogeny classes. It changes as it is read, and is still safe to share.
-pub struct etale_isogeny_classes;
-handle!(etale_isogeny_classes, Mutex<IsogenyClasses>);
 
 /// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
 /// or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides

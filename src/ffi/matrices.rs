@@ -9,14 +9,6 @@ use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::order::{Ideal, Order};
 
-/// The numbered GL_n(Z) classes of the integer matrices with one characteristic polynomial.
-pub struct etale_conjugacy_classes;
-handle!(etale_conjugacy_classes, ConjugacyClasses);
-
-/// The answer to whether two integer matrices are conjugate.
-pub struct etale_conjugacy;
-handle!(etale_conjugacy, Conjugacy);
-
 unsafe fn read_matrix(matrix: *const etale_numbers) -> Outcome<IntegerMatrix> {
     Ok(Numbers::read_integers(matrix)?.to_rows()?)
 }

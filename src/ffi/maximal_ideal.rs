@@ -3,10 +3,6 @@
 use super::prelude::*;
 use crate::order::MaximalIdeal;
 
-/// A maximal ideal of an order.
-pub struct etale_maximal_ideal;
-handle!(etale_maximal_ideal, MaximalIdeal);
-
 /// An ideal as a maximal ideal; ETALE_INVALID if it is not one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_maximal_ideal_from_ideal(

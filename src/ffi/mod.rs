@@ -21,6 +21,7 @@ mod input;
 mod numbers;
 mod options;
 mod output;
+mod types;
 
 mod text;
 
@@ -56,23 +57,11 @@ mod matrices;
 mod prelude {
     pub(super) use std::ffi::c_char;
 
-    pub(super) use super::algebra::etale_algebra;
-    pub(super) use super::base_ring::etale_base_ring;
-    pub(super) use super::classes::etale_ideal_class_monoid;
-    pub(super) use super::element::etale_element;
-    pub(super) use super::handles::{handle, release};
-    pub(super) use super::ideal::etale_ideal;
+    pub(super) use super::handles::release;
     pub(super) use super::input::{class_number, get, get_all, read_text};
-    pub(super) use super::isogeny::etale_isogeny_class;
-    pub(super) use super::maximal_ideal::etale_maximal_ideal;
     pub(super) use super::numbers::{Numbers, etale_numbers};
-    pub(super) use super::options::etale_options;
     pub(super) use super::options::settings;
-    pub(super) use super::order::etale_order;
     pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
-    pub(super) use super::overorders::etale_overorders;
-    pub(super) use super::picard::etale_picard_group;
     pub(super) use super::status::etale_status;
-    pub(super) use super::units::etale_factored_element;
-    pub(super) use super::weak::etale_weak_monoid;
+    pub(super) use super::types::*;
 }

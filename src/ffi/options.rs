@@ -5,18 +5,15 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use super::condition;
-use super::handles::{handle, release};
+use super::handles::release;
 use super::input::get;
 use super::numbers::{Numbers, etale_numbers};
 use super::output::answer;
 use super::status::{Outcome, boundary, etale_status};
+use super::types::etale_options;
 use crate::error::Error;
 use crate::job::lock;
 use crate::options::Options;
-
-/// Settings for long calls. A call copies them when it starts, so they are safe to share and to change.
-pub struct etale_options;
-handle!(etale_options, Mutex<Options>);
 
 /// Hears where a call stands: `stage` in words for people, valid until the callback returns, and `done`
 /// of `total` steps, with `total` 0 if it is not known. It returns true to go on and false to cancel.

@@ -6,10 +6,6 @@ use crate::algebra::{Algebra, Element};
 use crate::arith::Scalar;
 use crate::order::Order;
 
-/// An order in an algebra.
-pub struct etale_order;
-handle!(etale_order, Order);
-
 /// The exponent that asks etale_order_local_overorder() for the order at which the chain stops.
 pub const ETALE_STABLE_EXPONENT: u64 = 0xffff_ffff_ffff_ffff;
 

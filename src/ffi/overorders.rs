@@ -1,15 +1,6 @@
 //! Counts, and the poset of overorders.
 
 use super::prelude::*;
-use crate::weak::{Counts, Overorders};
-
-/// The sizes that etale_order_count() finds.
-pub struct etale_counts;
-handle!(etale_counts, Counts);
-
-/// The numbered overorders of an order R: 0 is R, and the last is the maximal order O.
-pub struct etale_overorders;
-handle!(etale_overorders, Overorders);
 
 /// Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
 #[unsafe(no_mangle)]

@@ -1,11 +1,6 @@
 //! Picard groups.
 
 use super::prelude::*;
-use crate::classes::PicardGroup;
-
-/// The Picard group of an order.
-pub struct etale_picard_group;
-handle!(etale_picard_group, PicardGroup);
 
 /// The Picard group. Needs PARI.
 #[unsafe(no_mangle)]

@@ -1,15 +1,6 @@
 //! Units, and the factored elements that hold them.
 
 use super::prelude::*;
-use crate::classes::{FactoredElement, UnitGroup};
-
-/// An element kept as a product of powers, since it can have millions of digits.
-pub struct etale_factored_element;
-handle!(etale_factored_element, FactoredElement);
-
-/// The group of units of an order.
-pub struct etale_unit_group;
-handle!(etale_unit_group, UnitGroup);
 
 /// The elements that are raised to etale_factored_element_exponents() and multiplied.
 #[unsafe(no_mangle)]

@@ -1,19 +1,6 @@
 //! The abelian varieties in an isogeny class.
 
 use super::prelude::*;
-use crate::abvar::{EndomorphismRing, Varieties, Variety};
-
-/// The numbered isomorphism classes of the varieties in an isogeny class.
-pub struct etale_varieties;
-handle!(etale_varieties, Varieties);
-
-/// An overorder of Z[F,V], with the varieties whose endomorphism ring it is.
-pub struct etale_endomorphism_ring;
-handle!(etale_endomorphism_ring, EndomorphismRing);
-
-/// An abelian variety over a finite field, given by an ideal of Z[F,V].
-pub struct etale_variety;
-handle!(etale_variety, Variety);
 
 /// The name N.i of each overorder of Z[F,V], in the order of their numbers; ETALE_INVALID unless the class is
 /// squarefree.
@@ -47,6 +34,17 @@ pub unsafe extern "C" fn etale_isogeny_class_variety(
     out: *mut *mut etale_variety,
 ) -> etale_status {
     answer(out, || Ok(get(isogeny_class)?.variety(get(ideal)?)?))
+}
+
+/// As etale_isogeny_class_variety(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_variety_with(
+    isogeny_class: *const etale_isogeny_class,
+    ideal: *const etale_ideal,
+    options: *const etale_options,
+    out: *mut *mut etale_variety,
+) -> etale_status {
+    answer(out, || Ok(get(isogeny_class)?.variety_with(get(ideal)?, &settings(options)?)?))
 }
 
 /// The isogeny class.
@@ -95,6 +93,18 @@ pub unsafe extern "C" fn etale_varieties_number_of(
     out: *mut u64,
 ) -> etale_status {
     answer_class_number(out, words, || Ok(get(varieties)?.number_of(get(variety)?, &settings(options)?)?))
+}
+
+/// The number of the dual of the variety with this number; ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_dual(
+    varieties: *const etale_varieties,
+    number: *const u64,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(varieties)?.dual(class_number(number, words)?, &settings(options)?)?))
 }
 
 /// The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.
@@ -244,6 +254,16 @@ pub unsafe extern "C" fn etale_variety_dual(
     out: *mut *mut etale_variety,
 ) -> etale_status {
     answer(out, || Ok(get(variety)?.dual()?))
+}
+
+/// As etale_variety_dual(), with options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_dual_with(
+    variety: *const etale_variety,
+    options: *const etale_options,
+    out: *mut *mut etale_variety,
+) -> etale_status {
+    answer(out, || Ok(get(variety)?.dual_with(&settings(options)?)?))
 }
 
 /// Gives up one reference.

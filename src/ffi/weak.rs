@@ -1,15 +1,6 @@
 //! Weak equivalence classes.
 
 use super::prelude::*;
-use crate::weak::{WeakClassSet, WeakMonoid};
-
-/// The numbered monoid W(R) of weak equivalence classes, or W_S(R): 0 is the class of R.
-pub struct etale_weak_monoid;
-handle!(etale_weak_monoid, WeakMonoid);
-
-/// The numbered weak equivalence classes that have one multiplicator ring: Wbar, or Wbar_S.
-pub struct etale_weak_class_set;
-handle!(etale_weak_class_set, WeakClassSet);
 
 /// The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
 /// May be conditional.

@@ -19,6 +19,7 @@ mod ideals;
 mod isogeny_classes;
 #[cfg(pari)]
 mod isomorphisms;
+mod layers;
 mod long_calls;
 mod mass;
 mod older_counts;

@@ -296,3 +296,8 @@ etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, con
 etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
 etale_status etale_weak_class_set_unfactored(const etale_weak_class_set *classes, etale_numbers **out);
 etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_order_classes_assume_grh(const etale_order *order, const etale_options *options, bool *out);
+void etale_clear_cache(void);
+etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, const etale_options *options, etale_variety **out);
+etale_status etale_varieties_dual(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_variety_dual_with(const etale_variety *variety, const etale_options *options, etale_variety **out);
