@@ -7,14 +7,13 @@ use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 
-use super::frame::{Chart, Frame};
-use super::modules::Module;
 use super::residue::Step;
 use super::wbar::Classes;
 use super::{Class, Expansion, Local, Multiples, NodeId, Parts};
 use crate::arith::chain::{ChainRing, Plain, Submodule};
 use crate::arith::finite::{apply, product};
 use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::completion::{Chart, Frame, Module};
 use crate::error::Result;
 use crate::job::{Job, lock};
 use crate::order::Normalization;
@@ -66,8 +65,14 @@ pub(super) struct Engine<R: ChainRing> {
 }
 
 impl<R: ChainRing> Engine<R> {
-    pub(super) fn new(ring: &R, base: &BaseRing, prime: &Scalar, normalization: &Normalization) -> Self {
-        let (whole, chart) = Frame::whole(&normalization.table().over(ring), Plain::new(base, prime, 1));
+    pub(super) fn new(
+        ring: &R,
+        base: &BaseRing,
+        prime: &Scalar,
+        normalization: &Normalization,
+        job: &Job,
+    ) -> Result<Self> {
+        let (whole, chart) = Frame::whole(&normalization.table().over(ring), Plain::new(base, prime, 1), job)?;
         let rows = product(ring, &normalization.embedding().map(|entry| ring.project(entry)), &chart.from_maximal);
         let mut engine = Self {
             whole: Arc::new(whole),
@@ -81,7 +86,7 @@ impl<R: ChainRing> Engine<R> {
         let mut roots = engine.factors(&engine.whole, engine.order.clone());
         roots.retain(|root| engine.node(*root).order.colength() > 0);
         engine.roots = roots;
-        engine
+        Ok(engine)
     }
 
     pub(super) fn node(&self, id: NodeId) -> Arc<Node<R>> {

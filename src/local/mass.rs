@@ -6,7 +6,7 @@
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{CheckedSub, Zero, pow};
+use num_traits::{CheckedSub, Zero};
 
 use super::engine::{Engine, Node};
 use super::residue::Step;
@@ -23,7 +23,7 @@ impl<R: ChainRing> Engine<R> {
         let (_, larger) = poset.nodes.split_last().expect("the order itself comes last");
         job.map(larger, |id| self.wbar(&self.node(*id), job).map(drop))?;
 
-        let (mut left, degree) = (step.residue_algebra().generating_subspaces(), step.residue_degree());
+        let (mut left, degree) = (step.residue_algebra(job)?.generating_subspaces(), step.residue_degree());
         let unbalanced = || Error::Internal("the weak classes do not add up to the number of ideals".into());
         for overorder in &poset.overorders[1..] {
             let ideals: BigUint = overorder.parts.iter().map(|id| unit_index(&self.node(*id))).product();
@@ -50,11 +50,6 @@ impl<R: ChainRing> Engine<R> {
     }
 }
 
-/// [O^× : S^×] for a local order S: the index of their radicals, times that of the units of their residue rings.
 fn unit_index<R: ChainRing>(node: &Node<R>) -> BigUint {
-    let (frame, q) = (&node.frame, node.frame.field.field_size());
-    let (radical, order) = (frame.radical(&node.order).colength() as usize, node.order.colength() as usize);
-    let (degrees, units) = (frame.places.iter().map(|place| place.degree), |degree| pow(q.clone(), degree) - 1u32);
-    let radicals = pow(q.clone(), radical - degrees.clone().sum::<usize>());
-    radicals * degrees.map(units).product::<BigUint>() / units(radical - order)
+    node.frame.unit_index(&node.order)
 }

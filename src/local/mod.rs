@@ -8,14 +8,10 @@
 //! layers above see nodes and classes only as numbers, through [`Local`], whatever the chain ring.
 
 mod engine;
-mod frame;
 mod mass;
-mod modules;
 mod orbits;
 mod poset;
-mod quotient;
 mod residue;
-mod structure;
 mod subalgebras;
 #[cfg(test)]
 mod tests;
@@ -96,20 +92,26 @@ pub(crate) fn precision(normalization: &Normalization, prime: &Scalar) -> u32 {
 }
 
 /// The engine at a prime of the index.
-pub(crate) fn engine(base: &BaseRing, normalization: &Normalization, prime: &Scalar) -> Box<dyn Local> {
-    with_ring(base, prime, precision(normalization, prime), Start { base, normalization, prime })
+pub(crate) fn engine(
+    base: &BaseRing,
+    normalization: &Normalization,
+    prime: &Scalar,
+    job: &Job,
+) -> Result<Box<dyn Local>> {
+    with_ring(base, prime, precision(normalization, prime), Start { base, normalization, prime, job })
 }
 
 struct Start<'a> {
     base: &'a BaseRing,
     normalization: &'a Normalization,
     prime: &'a Scalar,
+    job: &'a Job<'a>,
 }
 
 impl OverChainRing for Start<'_> {
-    type Output = Box<dyn Local>;
+    type Output = Result<Box<dyn Local>>;
 
-    fn run<R: ChainRing>(self, ring: R) -> Box<dyn Local> {
-        Box::new(Engine::new(&ring, self.base, self.prime, self.normalization))
+    fn run<R: ChainRing>(self, ring: R) -> Self::Output {
+        Ok(Box::new(Engine::new(&ring, self.base, self.prime, self.normalization, self.job)?))
     }
 }

@@ -8,14 +8,11 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use super::engine::footprint;
-use super::frame::Frame;
-use super::modules::Module;
 use super::orbits::{self, Action, Sieve, WORTH_A_FORMULA};
-use super::quotient::{Over, Quotient, residue_field};
-use super::structure::Structure;
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{Ring, capped_size};
+use crate::completion::{Frame, Module, Over, Quotient, Reduction, residue_field};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -75,17 +72,17 @@ impl<R: ChainRing> Step<R> {
     pub(super) fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()> {
         match self.cohen_macaulay_type() {
             1 => receive(self.multipliers.clone(), true),
-            _ => self.residue_algebra().minimal_overorders(job, receive),
+            _ => self.residue_algebra(job)?.minimal_overorders(job, receive),
         }
     }
 
-    pub(super) fn residue_algebra(&self) -> Box<dyn ResidueAlgebra<R>> {
+    pub(super) fn residue_algebra(&self, job: &Job) -> Result<Box<dyn ResidueAlgebra<R>>> {
         let frame = &self.frame;
         if self.residue_degree() == 1 {
-            return Box::new(Residue::new(self, frame.field.clone(), Vec::new()));
+            return Ok(Box::new(Residue::new(self, frame.field.clone(), Vec::new(), job)?));
         }
         let (k, scalars) = residue_field(frame, &self.order, &self.radical);
-        Box::new(Residue::new(self, k, scalars))
+        Ok(Box::new(Residue::new(self, k, scalars, job)?))
     }
 }
 
@@ -113,16 +110,16 @@ struct Residue<R: ChainRing, K: Ring> {
     order: Arc<Module<R>>,
     scalars: Vec<Matrix<R::Element>>,
     quotient: Quotient<R>,
-    structure: Structure<K>,
+    structure: Reduction<K>,
     /// The operators on the frame of generators of P over T, and of lifts of the structure's basis.
     operators: OnceLock<[Vec<Matrix<R::Element>>; 2]>,
 }
 
 impl<R: ChainRing, K: Over<R>> Residue<R, K> {
-    fn new(step: &Step<R>, k: K, scalars: Vec<Matrix<R::Element>>) -> Self {
+    fn new(step: &Step<R>, k: K, scalars: Vec<Matrix<R::Element>>, job: &Job) -> Result<Self> {
         let quotient = Quotient::new(&step.frame, &step.multipliers, &step.radical, &scalars);
-        let structure = Structure::new(quotient.algebra(&k));
-        Self { order: step.order.clone(), scalars, quotient, structure, operators: OnceLock::new() }
+        let structure = Reduction::new(quotient.algebra(&k), job)?;
+        Ok(Self { order: step.order.clone(), scalars, quotient, structure, operators: OnceLock::new() })
     }
 
     /// J/PJ, and the action of A on it.

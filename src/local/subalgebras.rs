@@ -5,20 +5,20 @@
 
 use num_integer::Integer;
 
-use super::structure::{Structure, radical_series};
 use crate::arith::finite::{
     Echelon, FiniteAlgebra, Ring, apply, capped_size, is_zero, kernel, polynomial_gcd, product,
 };
 use crate::arith::{Matrix, big_power};
+use crate::completion::{Reduction, fixed_by, frobenius, radical_series};
 use crate::error::Result;
 use crate::job::Job;
 
 /// Receives elements that span a subalgebra together with 1, and whether it is k × k.
 type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>, bool) -> Result<()>;
 
-impl<K: Ring> Structure<K> {
+impl<K: Ring> Reduction<K> {
     pub(super) fn minimal_subalgebras(&self, job: &Job, receive: Receiver<K>) -> Result<()> {
-        let squares = Squares::new(self);
+        let squares = Squares::new(self, job)?;
         for lead in 0..squares.basis.height() {
             squares.complete(squares.basis.row(lead).to_vec(), lead + 1, job, receive)?;
         }
@@ -46,8 +46,8 @@ impl<K: Ring> Structure<K> {
     /// such field, and a subfield of the algebra is a choice of isomorphisms between them.
     fn subfields(&self, degree: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
         let (k, algebra) = (self.field(), &self.algebra);
-        let frobenius = algebra.frobenius();
-        let fixed = algebra.fixed_by((1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
+        let frobenius = frobenius(algebra, job)?;
+        let fixed = fixed_by(k, (1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
         let field =
             |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone());
         let factors: Vec<Subfield<K>> = self.idempotents.iter().map(field).collect();
@@ -121,12 +121,12 @@ struct Squares<'a, K: Ring> {
 }
 
 impl<'a, K: Ring> Squares<'a, K> {
-    fn new(structure: &'a Structure<K>) -> Self {
+    fn new(structure: &'a Reduction<K>, job: &Job) -> Result<Self> {
         let (k, algebra, n) = (structure.field(), &structure.algebra, structure.algebra.rank());
-        let operators: Vec<_> = structure.radical.rows().map(|row| algebra.operator(row)).collect();
-        let series = radical_series(k, structure.radical.clone(), &operators);
+        let operators = structure.radical_operators(job)?;
+        let series = radical_series(k, structure.radical.basis().clone(), &operators);
         if series.len() < 2 {
-            return Self { algebra, basis: structure.radical.clone(), later_terms: Vec::new() };
+            return Ok(Self { algebra, basis: structure.radical.basis().clone(), later_terms: Vec::new() });
         }
         let (mut span, mut ascending) = (Echelon::zero(n), Matrix::with_capacity(n, n));
         series.iter().rev().for_each(|layer| span.extend(k, layer, &mut ascending));
@@ -140,7 +140,7 @@ impl<'a, K: Ring> Squares<'a, K> {
             terms.insert(k, products.row_mut(i));
         }
         later_terms.reverse();
-        Self { algebra, basis: Matrix::from_rows(n, ascending.rows().rev()), later_terms }
+        Ok(Self { algebra, basis: Matrix::from_rows(n, ascending.rows().rev()), later_terms })
     }
 
     /// Adds multiples of b_next, b_(next+1), ... to x in every way that makes its square zero.

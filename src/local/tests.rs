@@ -33,8 +33,11 @@ fn compare(text: &str) -> Vec<u64> {
     let normalization = order.normalization(&job).unwrap();
     let at = |(prime, _): &(Scalar, u32)| {
         let exponent = precision(&normalization, prime);
-        let plain = Engine::new(&Plain::new(base, prime, exponent), base, prime, &normalization);
-        assert!(all_classes(&*engine(base, &normalization, prime), &job) == all_classes(&plain, &job), "{text}");
+        let plain = Engine::new(&Plain::new(base, prime, exponent), base, prime, &normalization, &job).unwrap();
+        assert!(
+            all_classes(&*engine(base, &normalization, prime, &job).unwrap(), &job) == all_classes(&plain, &job),
+            "{text}"
+        );
         prime.pow(exponent.into()).bits()
     };
     normalization.primes().iter().map(at).collect()
@@ -79,14 +82,15 @@ fn compare_masses(text: &str) -> [usize; 2] {
     let normalization = order.normalization(&job).unwrap();
     for (prime, _) in normalization.primes() {
         let ring = Plain::new(base, prime, precision(&normalization, prime));
-        let engine = Engine::new(&ring, base, prime, &normalization);
+        let engine = Engine::new(&ring, base, prime, &normalization, &job).unwrap();
         let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, &job).unwrap().nodes);
         for node in nodes.map(|id| engine.node(id)).filter(|node| node.order.colength() > 0) {
             let step = node.step();
             if !step.reaches_maximal_order() {
                 continue;
             }
-            let (residue, counts) = (step.residue_algebra(), engine.count_by_mass(&node, &step, &job).unwrap());
+            let (residue, counts) =
+                (step.residue_algebra(&job).unwrap(), engine.count_by_mass(&node, &step, &job).unwrap());
             for known in [None, Some(counts.as_slice())] {
                 let mut listed = vec![BigUint::ZERO; counts.len()];
                 for class in

@@ -9,12 +9,11 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use super::engine::{Engine, Node};
-use super::frame::Frame;
-use super::modules::Module;
 use super::residue::{Finder, Step};
 use super::{Class, NodeId, Parts};
 use crate::arith::chain::ChainRing;
 use crate::arith::{Matrix, zeros};
+use crate::completion::{Frame, Module};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
@@ -84,7 +83,7 @@ impl<R: ChainRing> Engine<R> {
         }
         let step = node.step();
         let (above, extensions) = self.extensions(node, &step, job)?;
-        let residue = step.residue_algebra();
+        let residue = step.residue_algebra(job)?;
         let wants_mass = step.reaches_maximal_order() && residue.favours_drawing() && !residue.has_formula();
         let counts = wants_mass.then(|| self.count_by_mass(node, &step, job)).transpose()?;
         let under = |class: &Class| residue.classes_under(&self.assemble(&node.frame, class), counts.as_deref(), job);
@@ -107,7 +106,7 @@ impl<R: ChainRing> Engine<R> {
             return Ok(small.into());
         }
         let step = node.step();
-        let count = match step.has_many_subspaces().then(|| step.residue_algebra()) {
+        let count = match step.has_many_subspaces().then(|| step.residue_algebra(job)).transpose()? {
             Some(residue) if residue.has_formula() => {
                 let under = |class: &Class| residue.count_under(&self.assemble(&node.frame, class), job);
                 job.map(&self.extensions(node, &step, job)?.1, under)?.into_iter().sum::<BigUint>() + 1u32
@@ -205,7 +204,10 @@ impl<R: ChainRing> Engine<R> {
         let target = self.assemble(frame, &extension);
         let unit = self.local_generator(frame, above, &frame.colon(&target, &extended)).ok_or_else(missing)?;
         let representatives = &classes.representatives[fibre.representatives.clone()];
-        let finder = fibre.finder.get_or_init(|| step.residue_algebra().finder(&target, representatives));
+        if fibre.finder.get().is_none() {
+            drop(fibre.finder.set(step.residue_algebra(job)?.finder(&target, representatives)));
+        }
+        let finder = fibre.finder.get().expect("the finder was just stored");
         let position = finder(&frame.images(module, [frame.algebra.operator(&unit)])).ok_or_else(missing)?;
         Ok(1 + fibre.representatives.start + position)
     }

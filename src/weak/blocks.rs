@@ -86,7 +86,7 @@ impl Blocks {
         let (mut sites, mut list) = (Vec::new(), Vec::new());
         for ((prime, _), power) in primes.iter().zip(&powers) {
             job.check()?;
-            let (local, others) = (local::engine(algebra.base(), normalization, prime), modulus.exact_div(power));
+            let (local, others) = (local::engine(algebra.base(), normalization, prime, job)?, modulus.exact_div(power));
             list.extend(local.roots().iter().map(|&root| Block { site: sites.len(), root }));
             let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
             sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });

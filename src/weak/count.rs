@@ -48,7 +48,7 @@ impl Order {
                     counts.include_chain(exponent + 1);
                     continue;
                 }
-                let local = local::engine(self.algebra().base(), &normalization, prime);
+                let local = local::engine(self.algebra().base(), &normalization, prime, &job)?;
                 for &root in local.roots() {
                     match local.bass_chain(root) {
                         Some(length) => counts.include_chain(length),

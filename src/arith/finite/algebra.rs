@@ -3,7 +3,9 @@
 use num_bigint::BigUint;
 
 use super::{Ring, apply, is_zero, kernel, product, random_vector};
-use crate::arith::{Matrix, Stream, big_power};
+use crate::arith::{Matrix, Stream, big_power, zeros};
+use crate::error::Result;
+use crate::job::Job;
 
 /// A commutative algebra that is free of finite rank over a finite ring.
 #[derive(Clone)]
@@ -20,20 +22,55 @@ impl<R: Ring> FiniteAlgebra<R> {
         Self { ring, table, one }
     }
 
+    /// Obeys the job between two products. Those of a small algebra in words take less time than asking it.
+    #[inline]
+    pub(crate) fn pace(&self, job: &Job) -> Result<()> {
+        if self.rank() > 16 || std::mem::needs_drop::<R::Element>() { job.check() } else { Ok(()) }
+    }
+
     /// The algebra on the span of `basis`, which is closed under products and has `one` as its
     /// identity. A member times `to_coordinates` is its coordinate vector.
-    pub(crate) fn on_basis(
+    pub(crate) fn on_basis_in(
         &self,
         basis: &Matrix<R::Element>,
         to_coordinates: &Matrix<R::Element>,
         one: &[R::Element],
-    ) -> Self {
-        let (ring, rank) = (&self.ring, basis.height());
-        let mut table = Matrix::with_capacity(rank, rank * rank);
-        for element in basis.rows() {
-            table.push(product(ring, &product(ring, basis, &self.operator(element)), to_coordinates).entries());
+        job: &Job,
+    ) -> Result<Self> {
+        let ring = &self.ring;
+        let rank = basis.height();
+        let mut table = Matrix::zero(rank, rank * rank);
+        let mut product = zeros(self.rank());
+        let mut coordinates = zeros(rank);
+        for (i, element) in basis.rows().enumerate() {
+            self.pace(job)?;
+            let operator = self.operator(element);
+            for j in 0..=i {
+                ring.combine(&mut product, basis.row(j), operator.entries());
+                ring.combine(&mut coordinates, &product, to_coordinates.entries());
+                table.row_mut(i)[j * rank..][..rank].clone_from_slice(&coordinates);
+                table.row_mut(j)[i * rank..][..rank].clone_from_slice(&coordinates);
+            }
         }
-        Self::new(ring.clone(), table, apply(ring, one, to_coordinates))
+        Ok(Self::new(ring.clone(), table, apply(ring, one, to_coordinates)))
+    }
+
+    pub(crate) fn on_basis(&self, basis: &Matrix<R::Element>, to: &Matrix<R::Element>, one: &[R::Element]) -> Self {
+        self.on_basis_in(basis, to, one, &Job::new(&crate::options::Options::default()))
+            .expect("nothing stops this job")
+    }
+
+    /// The direct factor that the basis elements with these numbers span.
+    pub(crate) fn factor(&self, kept: &[usize]) -> Self {
+        let rank = kept.len();
+        let mut table = Matrix::with_capacity(rank, rank * rank);
+        for &i in kept {
+            for (target, &j) in table.push_zero().chunks_mut(rank).zip(kept) {
+                let product = self.basis_product(i, j);
+                target.iter_mut().zip(kept).for_each(|(entry, &l)| *entry = product[l].clone());
+            }
+        }
+        Self::new(self.ring.clone(), table, kept.iter().map(|&i| self.one[i].clone()).collect())
     }
 
     /// The algebra over another ring, by a ring map on the coefficients.
@@ -61,6 +98,12 @@ impl<R: Ring> FiniteAlgebra<R> {
         &self.table
     }
 
+    /// The product of two basis elements.
+    #[inline]
+    pub(crate) fn basis_product(&self, i: usize, j: usize) -> &[R::Element] {
+        &self.table.row(i)[j * self.rank()..][..self.rank()]
+    }
+
     /// The matrix of multiplication by `a`.
     pub(crate) fn operator(&self, a: &[R::Element]) -> Matrix<R::Element> {
         let mut operator = Matrix::zero(self.rank(), self.rank());
@@ -74,6 +117,26 @@ impl<R: Ring> FiniteAlgebra<R> {
 
     pub(crate) fn pow(&self, a: &[R::Element], exponent: &BigUint) -> Vec<R::Element> {
         big_power(&a.to_vec(), exponent, |a, b| self.mul(b, a)).unwrap_or_else(|| self.one.clone())
+    }
+
+    pub(crate) fn pow_in(&self, a: &[R::Element], exponent: &BigUint, job: &Job) -> Result<Vec<R::Element>> {
+        let Some(top) = exponent.bits().checked_sub(1) else { return Ok(self.one.clone()) };
+        let base = self.operator(a);
+        let mut operator = base.clone();
+        let mut power = a.to_vec();
+        let mut square = zeros(self.rank());
+        for bit in (0..top).rev() {
+            self.pace(job)?;
+            if bit + 1 < top {
+                self.ring.combine(operator.entries_mut(), &power, self.table.entries());
+            }
+            self.ring.combine(&mut square, &power, operator.entries());
+            match exponent.bit(bit) {
+                true => self.ring.combine(&mut power, &square, base.entries()),
+                false => std::mem::swap(&mut power, &mut square),
+            }
+        }
+        Ok(power)
     }
 
     /// Over a field of q elements, the matrix of the linear map a ↦ a^q.

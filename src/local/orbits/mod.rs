@@ -19,9 +19,9 @@ mod tests;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::structure::{Structure, radical_series};
 use crate::arith::finite::{Echelon, Ring, capped_size, inverse, is_zero, kernel, product, random_vector};
 use crate::arith::{Matrix, Stream, zeros};
+use crate::completion::{Reduction, radical_series};
 use crate::error::Result;
 use crate::job::Job;
 pub(super) use sieve::Sieve;
@@ -38,22 +38,22 @@ const MAX_REPEATS: u64 = 12;
 /// Receives the basis of a subspace.
 type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>) -> Result<()>;
 
-pub(super) fn has_formula<K: Ring>(structure: &Structure<K>) -> bool {
-    structure.radical.height() == 0 && structure.idempotents.len() <= MAX_FORMULA_IDEMPOTENTS
+pub(super) fn has_formula<K: Ring>(structure: &Reduction<K>) -> bool {
+    structure.radical.dimension() == 0 && structure.idempotents.len() <= MAX_FORMULA_IDEMPOTENTS
 }
 
 /// Whether merging normal forms would meet each orbit more often than drawing does.
-pub(super) fn favours_drawing<K: Ring>(structure: &Structure<K>) -> bool {
+pub(super) fn favours_drawing<K: Ring>(structure: &Reduction<K>) -> bool {
     let q = capped_size(structure.field());
     let lines = |degree: usize| (1..degree).fold(1u64, |lines, _| lines.saturating_mul(q).saturating_add(1));
     structure.degrees.iter().fold(1u64, |repeats, &degree| repeats.saturating_mul(lines(degree))) > MAX_REPEATS
 }
 
 /// For each dimension, the number of subspaces of A that generate it.
-pub(super) fn generating_subspaces<K: Ring>(structure: &Structure<K>) -> Vec<BigUint> {
+pub(super) fn generating_subspaces<K: Ring>(structure: &Reduction<K>) -> Vec<BigUint> {
     let factors: Vec<(usize, usize)> = structure.degrees.iter().map(|&degree| (degree, degree)).collect();
     let q = structure.field().field_size().into();
-    let counts = formula::generating_subspaces(&q, &factors, structure.radical.height(), 1);
+    let counts = formula::generating_subspaces(&q, &factors, structure.radical.dimension(), 1);
     counts.iter().map(|count| count.to_biguint().expect("these are numbers of subspaces")).collect()
 }
 
@@ -64,7 +64,7 @@ pub(super) struct Action<K: Ring> {
     /// That basis on the caller's, and the inverse matrix.
     basis: Matrix<K::Element>,
     inverse: Matrix<K::Element>,
-    /// Those of [`Structure::basis`]: idempotents, then N, then the rest.
+    /// Those of [`Reduction::basis`]: idempotents, then N, then the rest.
     operators: Vec<Matrix<K::Element>>,
     radical_rank: usize,
     /// For each idempotent, its residue degree and the dimension over k of its part of M/NM.
@@ -74,9 +74,9 @@ pub(super) struct Action<K: Ring> {
 }
 
 impl<K: Ring> Action<K> {
-    pub(super) fn new(structure: &Structure<K>, operators: Vec<Matrix<K::Element>>) -> Self {
+    pub(super) fn new(structure: &Reduction<K>, operators: Vec<Matrix<K::Element>>) -> Self {
         let (k, n) = (structure.field(), operators[0].height());
-        let (r, radical_rank) = (structure.idempotents.len(), structure.radical.height());
+        let (r, radical_rank) = (structure.idempotents.len(), structure.radical.dimension());
         let (mut span, mut basis, mut tops) = (Echelon::zero(n), Matrix::with_capacity(n, n), Vec::new());
         for layer in radical_series(k, Matrix::diagonal(n, &k.one()), &operators[r..r + radical_rank]).iter().rev() {
             tops.clear();

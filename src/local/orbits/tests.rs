@@ -6,8 +6,8 @@ use super::{Action, Sieve};
 use crate::arith::Matrix;
 use crate::arith::chain::Word;
 use crate::arith::finite::{Echelon, FiniteAlgebra, Ring, apply, product};
+use crate::completion::Reduction;
 use crate::job::Job;
-use crate::local::structure::Structure;
 use crate::options::Options;
 
 type Subspace = Matrix<u64>;
@@ -74,7 +74,7 @@ fn every_method_finds_each_orbit_once() {
         let n = rank + ideal.dimension();
         let all: Vec<Matrix<u64>> = vectors(p, rank).map(|a| operator(&algebra, &ideal, &a)).collect();
         let units: Vec<&Matrix<u64>> = all.iter().filter(|&a| span(&k, a.clone()).height() == n).collect();
-        let structure = Structure::new(algebra.clone());
+        let structure = Reduction::new(algebra.clone(), &job).unwrap();
         let basis: Vec<_> = structure.basis().rows().map(|a| operator(&algebra, &ideal, a)).collect();
         let mut good = subspaces(&k, p, n);
         good.retain(|w| {
@@ -134,7 +134,10 @@ fn minimal_subalgebras_are_those_among_all_subspaces() {
             let mut found = Vec::new();
             let mut keep =
                 |rows: &Subspace, _| Ok::<_, crate::error::Error>(rows).map(|rows| found.push(sum(&k, &one, rows)));
-            Structure::new(algebra.clone()).minimal_subalgebras(&Job::new(&options), &mut keep).unwrap();
+            Reduction::new(algebra.clone(), &Job::new(&options))
+                .unwrap()
+                .minimal_subalgebras(&Job::new(&options), &mut keep)
+                .unwrap();
             found.sort();
             assert!(found.iter().eq(minimal.copied()), "over F_{}", k.field_size());
         }

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::frame::Frame;
 use super::modules::Module;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, inverse};
+use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, inverse, is_zero};
 use crate::arith::{Matrix, zeros};
 
 /// A field that is a vector space over the residue field F of p.
-pub(super) trait Over<F: ChainRing>: Ring {
+pub(crate) trait Over<F: ChainRing>: Ring {
     fn degree(&self) -> usize;
 
     /// A vector over this field, from the coordinates of its entries.
@@ -47,35 +47,31 @@ impl<F: ChainRing> Over<F> for Extension {
     fn unpack_multiples(&self, field: &F, vector: &[Self::Element], mut receive: impl FnMut(&[F::Element])) {
         let operators: Vec<_> = vector.iter().map(|entry| self.algebra().operator(&self.coordinates(entry))).collect();
         for i in 0..self.algebra().rank() {
-            receive(
-                &operators
-                    .iter()
-                    .flat_map(|operator| operator.row(i))
-                    .map(|entry| field.project(entry))
-                    .collect::<Vec<_>>(),
-            );
+            let entries = operators.iter().flat_map(|operator| operator.row(i));
+            receive(&entries.map(|entry| field.project(entry)).collect::<Vec<_>>());
         }
     }
 }
 
 /// The field S/P, and the operators on the frame of lifts of its basis.
-pub(super) fn residue_field<R: ChainRing>(
+pub(crate) fn residue_field<R: ChainRing>(
     frame: &Arc<Frame<R>>,
     order: &Module<R>,
     radical: &Module<R>,
 ) -> (Extension, Vec<Matrix<R::Element>>) {
-    let (mut quotient, algebra) = (Quotient::new(frame, order, radical, &[]), &frame.algebra);
+    let algebra = &frame.algebra;
+    let mut quotient = Quotient::new(frame, order, radical, &[]);
     let candidates = Matrix::from_rows(frame.rank(), [algebra.one()].into_iter().chain(quotient.basis.rows()));
     quotient.rebase(&candidates, &[algebra.operator(algebra.one())]);
     let field = quotient.algebra(&frame.field).map(frame.plain_field.clone(), |_, entry| frame.field.lift(entry));
     (Extension::new(field), quotient.basis.rows().map(|row| algebra.operator(row)).collect())
 }
 
-/// A quotient of two modules of the frame that P kills.
-pub(super) struct Quotient<R: ChainRing> {
-    pub(super) frame: Arc<Frame<R>>,
-    pub(super) top: Module<R>,
-    pub(super) bottom: Module<R>,
+/// A quotient of two modules of one rank that P kills.
+pub(crate) struct Quotient<R: ChainRing> {
+    pub(crate) frame: Arc<Frame<R>>,
+    pub(crate) top: Module<R>,
+    pub(crate) bottom: Module<R>,
     /// Lifts of a basis over F: each element of a basis over k, times each element of the basis of k.
     basis: Matrix<R::Element>,
     /// From the coordinates that the Howell forms give to those on `basis`, unless they agree.
@@ -84,7 +80,7 @@ pub(super) struct Quotient<R: ChainRing> {
 
 impl<R: ChainRing> Quotient<R> {
     /// `scalars` are the operators of a basis of k, or none if k = F.
-    pub(super) fn new(
+    pub(crate) fn new(
         frame: &Arc<Frame<R>>,
         top: &Module<R>,
         bottom: &Module<R>,
@@ -100,61 +96,68 @@ impl<R: ChainRing> Quotient<R> {
 
     /// Takes as basis the multiples by the scalars of those candidates that add something.
     fn rebase(&mut self, candidates: &Matrix<R::Element>, scalars: &[Matrix<R::Element>]) {
-        let (frame, dimension) = (&self.frame, self.basis.height());
+        let field = &self.frame.field;
+        let dimension = self.basis.height();
         let mut span = Echelon::zero(dimension);
-        let (mut basis, mut coordinates) =
-            (Matrix::with_capacity(dimension, frame.rank()), Matrix::with_capacity(dimension, dimension));
-        for multiple in
-            candidates.rows().flat_map(|row| scalars.iter().map(move |scalar| apply(frame.ring(), row, scalar)))
-        {
-            let image = self.coordinates(&frame.field, &mut multiple.clone());
-            if span.insert(&frame.field, &mut image.clone()) {
-                basis.push(&multiple);
-                coordinates.push(&image);
+        let mut basis = Matrix::with_capacity(dimension, self.top.rank());
+        let mut coordinates = Matrix::with_capacity(dimension, dimension);
+        let mut multiple = zeros(self.top.rank());
+        for candidate in candidates.rows() {
+            for scalar in scalars {
+                self.frame.act(&mut multiple, candidate, scalar);
+                let image = self.coordinates(field, &mut multiple.clone());
+                if span.insert(field, &mut image.clone()) {
+                    basis.push(&multiple);
+                    coordinates.push(&image);
+                }
             }
         }
-        self.change = Some(inverse(&frame.field, &coordinates, |entry| *entry != R::Element::default()));
+        self.change = Some(inverse(field, &coordinates, |entry| !is_zero(entry)));
         self.basis = basis;
     }
 
     /// The class of a member of the top, which is used up as scratch space.
     fn coordinates<K: Over<R>>(&self, k: &K, member: &mut [R::Element]) -> Vec<K::Element> {
+        let field = &self.frame.field;
         let mut coordinates = zeros(self.basis.height());
         self.top.coordinates_modulo(self.frame.ring(), &self.bottom, member, &mut coordinates);
-        k.pack(
-            &self.frame.field,
-            match &self.change {
-                Some(change) => apply(&self.frame.field, &coordinates, change),
-                None => coordinates,
-            },
-        )
+        if let Some(change) = &self.change {
+            coordinates = apply(field, &coordinates, change);
+        }
+        k.pack(field, coordinates)
     }
 
     /// The image of a submodule of the top, as rows that span it.
-    pub(super) fn image<K: Over<R>>(&self, k: &K, module: &Module<R>) -> Matrix<K::Element> {
+    pub(crate) fn image<K: Over<R>>(&self, k: &K, module: &Module<R>) -> Matrix<K::Element> {
         let rows = module.generators().map(|row| self.coordinates(k, &mut row.to_vec()));
         Matrix::from_rows(self.basis.height() / k.degree(), rows)
     }
 
     /// The matrix of the map that an operator of the frame induces.
-    pub(super) fn action<K: Over<R>>(&self, k: &K, operator: &Matrix<R::Element>) -> Matrix<K::Element> {
-        let images = self.basis.rows().step_by(k.degree()).map(|row| apply(self.frame.ring(), row, operator));
-        Matrix::from_rows(self.basis.height() / k.degree(), images.map(|mut image| self.coordinates(k, &mut image)))
+    pub(crate) fn action<K: Over<R>>(&self, k: &K, operator: &Matrix<R::Element>) -> Matrix<K::Element> {
+        let dimension = self.basis.height() / k.degree();
+        let mut action = Matrix::with_capacity(dimension, dimension);
+        let mut image = zeros(self.top.rank());
+        for row in self.basis.rows().step_by(k.degree()) {
+            self.frame.act(&mut image, row, operator);
+            action.push(&self.coordinates(k, &mut image));
+        }
+        action
     }
 
     /// The quotient of an order by an ideal, as an algebra.
-    pub(super) fn algebra<K: Over<R>>(&self, k: &K) -> FiniteAlgebra<K> {
-        let (frame, rank) = (&self.frame.algebra, self.basis.height() / k.degree());
+    pub(crate) fn algebra<K: Over<R>>(&self, k: &K) -> FiniteAlgebra<K> {
+        let whole = &self.frame.algebra;
+        let rank = self.basis.height() / k.degree();
         let mut table = Matrix::with_capacity(rank, rank * rank);
-        self.basis
-            .rows()
-            .step_by(k.degree())
-            .for_each(|row| table.push(self.action(k, &frame.operator(row)).entries()));
-        FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut frame.one().to_vec()))
+        for row in self.basis.rows().step_by(k.degree()) {
+            table.push(self.action(k, &whole.operator(row)).entries());
+        }
+        FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut whole.one().to_vec()))
     }
 
     /// A member of the top in the class with these coordinates.
-    pub(super) fn lift<K: Over<R>>(&self, k: &K, vector: &[K::Element]) -> Vec<R::Element> {
+    pub(crate) fn lift<K: Over<R>>(&self, k: &K, vector: &[K::Element]) -> Vec<R::Element> {
         let mut first = None;
         k.unpack_multiples(&self.frame.field, vector, |row| {
             _ = first.get_or_insert_with(|| apply(self.frame.ring(), row, &self.basis))
@@ -163,9 +166,10 @@ impl<R: ChainRing> Quotient<R> {
     }
 
     /// The sum of a module that holds the bottom and the preimage of the span of the rows.
-    pub(super) fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
-        let (ring, mut module) = (self.frame.ring(), module.clone());
-        let mut member = zeros(self.frame.rank());
+    pub(crate) fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
+        let ring = self.frame.ring();
+        let mut module = module.clone();
+        let mut member = zeros(module.rank());
         for row in rows.rows() {
             k.unpack_multiples(&self.frame.field, row, |coordinates| {
                 ring.combine(&mut member, coordinates, self.basis.entries());

@@ -1,0 +1,47 @@
+//! The unit group of O/p^e·O, and the units of the orders inside it.
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use num_traits::pow;
+
+use super::frame::Frame;
+use super::modules::Module;
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::{FiniteAlgebra, apply, inverse};
+
+/// The inverse of a unit.
+#[allow(dead_code)]
+pub(crate) fn invert_unit<R: ChainRing>(algebra: &FiniteAlgebra<R>, unit: &[R::Element]) -> Vec<R::Element> {
+    let ring = algebra.ring();
+    let operator = inverse(ring, &algebra.operator(unit), |entry| ring.valuation(entry) == 0);
+    apply(ring, algebra.one(), &operator)
+}
+
+/// A multiple of the exponent of the units of an algebra over the ring that has at most this rank, and residue
+/// fields of these degrees.
+#[allow(dead_code)]
+pub(crate) fn unit_exponent<R: ChainRing>(ring: &R, rank: usize, degrees: impl Iterator<Item = usize>) -> BigUint {
+    // For the characteristic c, the c^s-th power takes 1 + N into 1 + pO once c^s reaches the rank, and each
+    // further one gains at least a digit.
+    let characteristic = ring.characteristic();
+    let mut wild = characteristic.pow(ring.precision() - 1);
+    let mut reached = BigUint::from(1u8);
+    while reached < BigUint::from(rank) {
+        reached *= &characteristic;
+    }
+    wild *= reached;
+    degrees.fold(wild, |exponent, degree| exponent.lcm(&(pow(ring.field_size(), degree) - 1u8)))
+}
+
+impl<R: ChainRing> Frame<R> {
+    /// [O^× : S^×] for a local order S: the index of their radicals, times that of the units of their residue rings.
+    pub(crate) fn unit_index(&self, order: &Module<R>) -> BigUint {
+        let q = self.field.field_size();
+        let field_units = |degree: usize| pow(q.clone(), degree) - 1u32;
+        let degrees = self.places.iter().map(|place| place.degree);
+        let radical_colength = self.radical(order).colength() as usize;
+        let radical_index = pow(q.clone(), radical_colength - degrees.clone().sum::<usize>());
+        let residue_degree = radical_colength - order.colength() as usize;
+        radical_index * degrees.map(field_units).product::<BigUint>() / field_units(residue_degree)
+    }
+}
