@@ -47,7 +47,11 @@ impl Order {
                 *best = better;
             }
         }
-        Ok(lock(&best).normalization.clone())
+        let normalization = lock(&best).normalization.clone();
+        if let Some(number) = &normalization.unfactored {
+            job.assume_squarefree(&number.magnitude());
+        }
+        Ok(normalization)
     }
 
     /// The least overorder that is maximal at these primes of the base ring. It factors nothing.

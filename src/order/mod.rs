@@ -1,5 +1,6 @@
 //! Orders, their fractional ideals and maximal ideals, and what one order says about its singularities.
 
+mod condition;
 mod equivalence;
 mod frobenius;
 mod generators;
@@ -23,6 +24,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::{Lattice, Span};
 use crate::options::Options;
+pub use condition::Conditional;
 pub use ideal::Ideal;
 pub use prime::MaximalIdeal;
 pub(crate) use round_two::{Normalization, Table};
