@@ -5,6 +5,7 @@
 
 mod embeddings;
 mod field;
+mod maximal;
 #[cfg(all(test, pari))]
 mod tests;
 mod value;
@@ -18,6 +19,8 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 pub(crate) use embeddings::{log_sizes, minkowski};
 pub(crate) use field::{Field, Model, Product};
+#[allow(unused_imports)]
+pub(crate) use maximal::maximal_order;
 use value::{Decode, Encode};
 #[cfg(pari)]
 use worker::run;
@@ -43,6 +46,7 @@ enum Operation {
     Generates,
     Minkowski,
     LogSizes,
+    MaximalOrder,
 }
 
 #[cfg(not(pari))]

@@ -13,4 +13,5 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_generates,
     etale_pari_minkowski,
     etale_pari_log_sizes,
+    etale_pari_maximal_order,
 };

@@ -18,6 +18,7 @@ GEN etale_pari_ideal_of(GEN arguments);
 GEN etale_pari_generates(GEN arguments);
 GEN etale_pari_minkowski(GEN arguments);
 GEN etale_pari_log_sizes(GEN arguments);
+GEN etale_pari_maximal_order(GEN arguments);
 
 /* The matrix whose columns are the vectors in a list. */
 static inline GEN columns(GEN list) {
