@@ -55,7 +55,7 @@ all: library gp
 
 library:
 	@$(NEED) $(BUILD_PACKAGES)
-	$(CARGO) build --locked --profile $(PROFILE)
+	$(CARGO) build --locked --profile $(PROFILE) $(CARGO_FLAGS)
 	@ln -sf libetale.so '$(BUILD)/$(SONAME)'
 	@echo '$(PARI_DIR)' >'$(PARI_RECORD)'
 
@@ -66,6 +66,7 @@ header:
 	@$(NEED) $(BUILD_PACKAGES)
 	folder=$$($(CARGO) check --lib --message-format json-render-diagnostics | \
 	    sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p') && cp "$$folder/etale.h" include/etale.h
+	bindings/c/freeze.sh
 
 clean:
 	$(CARGO) clean

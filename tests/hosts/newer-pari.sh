@@ -15,7 +15,8 @@ fi
 
 # make has to find this PARI from its gp alone, and to replace a glue that it built for the usual one.
 unset PARI_DIR MAKEFLAGS
-export PROFILE=dev
+# With the tests, the dependencies have the features that they have in `cargo test`, and are not built again.
+export PROFILE=dev CARGO_FLAGS='--lib --bins --tests'
 "${MAKE:-make}" -s gp
 export PATH=$prefix/bin:$PATH ETALE_BUILD=${CARGO_TARGET_DIR:-target}/debug ETALE_MEMCHECK=no
 tests/installed.sh tests/hosts/test.sh bindings/{c,gp,julia}/test.sh
@@ -24,4 +25,5 @@ tests/installed.sh tests/hosts/test.sh bindings/{c,gp,julia}/test.sh
 # These modules leave nothing to PARI but the factors of a discriminant, as all the others do too.
 skipped=(arith local completion elements equivalence function_fields fuzz_findings header older_counts older_methods
   overorders text weak_classes)
-PARI_DIR=$prefix "${CARGO:-cargo}" test --locked --lib --test suite -- $(printf -- '--skip %s:: ' "${skipped[@]}")
+skipped=("${skipped[@]/%/::}")
+PARI_DIR=$prefix "${CARGO:-cargo}" test --locked --lib --test suite -- "${skipped[@]/#/--skip=}"

@@ -4,6 +4,8 @@
 #include "list.h"
 #include "settings.h"
 
+#define SUBJECT IDEAL_CLASSES
+
 FUNCTION(etunits, (R, flag), "GDG",
          "[[no,cyc,gen],fu,index]: the torsion units of R, a vector of fundamental units, and the index in the units of "
          "the maximal order. The fundamental units are factorisation matrices, and are multiplied out if flag is 1.") {
@@ -60,7 +62,7 @@ FUNCTION(etpicardmap, (R, S), "GG",
 FUNCTION(etassumesgrh, (R), "G",
          "1 if the units, Picard groups, ideal classes and failed isomorphism tests in the algebra of R rest on GRH, 0 "
          "if they are proved, as they are after etoption(\"certify\",1).") {
-    return TRUTH(etale_picard_group_assumes_grh, picard(to_order(R)));
+    return TRUTH(etale_order_classes_assume_grh, to_order(R)->handle, options());
 }
 
 static GEN answer_with(const Order *R, const etale_factored_element *found, GEN element, GEN factorisation) {

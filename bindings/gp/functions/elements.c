@@ -1,6 +1,8 @@
 /* Elements. GP's own operators serve for one polynomial, but not for a product of algebras. */
 #include "order.h"
 
+#define SUBJECT ELEMENTS
+
 FUNCTION(etelt, (R, a), "GG",
          "the element a of the algebra of R as Mod(g,f), or a vector of those for a product. Every function takes an "
          "element as a number, a polynomial or rational function in x, a Mod, a vector with one value for each "

@@ -2,13 +2,15 @@
 #include "order.h"
 #include "settings.h"
 
+#define SUBJECT IDEALS
+
 FUNCTION(etideal, (R, A), "GG",
          "the fractional ideal A of R as the matrix in Hermite form whose columns are a basis, on 1, x, x^2, ..., "
          "factor after factor. Every function takes an ideal as a matrix whose columns span it, a vector of "
          "generators over R, one element (see ?etelt), an overorder of R, or a string such as \"2, x+1\". In a product, "
          "a vector of Mods is one element; [2,3] is two generators, and [[2,3]] one.") {
     const Order *order = to_order(R);
-    return from_ideal(order, to_ideal(order, A));
+    return ideal_result(order, to_ideal(order, A));
 }
 
 FUNCTION(etidealgens, (R, A), "GG", "a short vector of elements that generate the ideal A over R.") {
@@ -18,11 +20,9 @@ FUNCTION(etidealgens, (R, A), "GG", "a short vector of elements that generate th
 
 typedef etale_status Operation(const etale_ideal *, const etale_ideal *, etale_ideal **);
 
-/* 0 where the library has no answer. */
 static GEN combine(Operation *operation, GEN R, GEN A, GEN B) {
     const Order *order = to_order(R);
-    const etale_ideal *result = NEW(etale_ideal, operation, to_ideal(order, A), to_ideal(order, B));
-    return result ? from_ideal(order, result) : gen_0;
+    return IDEAL_RESULT(order, operation, to_ideal(order, A), to_ideal(order, B));
 }
 
 FUNCTION(etidealadd, (R, A, B), "GGG", "the sum of the ideals A and B of R.") {
@@ -43,22 +43,22 @@ FUNCTION(etidealcolon, (R, A, B), "GGG", "the ideal (A:B) of the elements that m
 
 FUNCTION(etidealscale, (R, A, a), "GGG", "the product of the ideal A of R with the element a.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_ideal_scale, to_ideal(order, A), to_element(&order->algebra, a));
+    return IDEAL_RESULT(order, etale_ideal_scale, to_ideal(order, A), to_element(&order->algebra, a));
 }
 
 FUNCTION(etidealpow, (R, A, n), "GGG", "the n-th power of the ideal A of R; n may be negative if A is invertible.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_ideal_pow, to_ideal(order, A), to_long(n));
+    return IDEAL_RESULT(order, etale_ideal_pow, to_ideal(order, A), to_long(n));
 }
 
 FUNCTION(etidealinv, (R, A), "GG", "the inverse of the invertible ideal A of R.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_ideal_inverse, to_ideal(order, A));
+    return IDEAL_RESULT(order, etale_ideal_inverse, to_ideal(order, A));
 }
 
 FUNCTION(etidealdual, (R, A), "GG", "the dual of the ideal A of R under the trace form.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_ideal_trace_dual, to_ideal(order, A));
+    return IDEAL_RESULT(order, etale_ideal_trace_dual, to_ideal(order, A));
 }
 
 FUNCTION(etmultiplicatorring, (R, A), "GG", "the order (A:A), the largest that acts on the ideal A of R.") {
@@ -115,7 +115,9 @@ FUNCTION(etisweaklyequivalent, (R, A, B, primes), "GGGDG",
 
 FUNCTION(etweakmultiplier, (R, A, B), "GGG",
          "an invertible ideal L of the multiplicator ring with A = L B, or 0 if A and B are not weakly equivalent.") {
-    return combine(etale_ideal_weak_multiplier, R, A, B);
+    const Order *order = to_order(R);
+    const etale_ideal *L = NEW(etale_ideal, etale_ideal_weak_multiplier, to_ideal(order, A), to_ideal(order, B));
+    return L ? from_ideal(order, L) : gen_0;
 }
 
 FUNCTION(etlocalmultiplier, (R, A, B, primes), "GGGG",

@@ -3,6 +3,8 @@
 #include "list.h"
 #include "settings.h"
 
+#define SUBJECT MATRICES
+
 static GEN square(GEN M) {
     if (typ(M) != t_MAT || !RgM_is_ZM(M)) pari_err_TYPE("etale [integer matrix expected]", M);
     if (lg(M) == 1 || lg(M) != lgcols(M)) refuse(ETALE_INVALID, "a matrix of size %Ps is empty or not square", matsize(M));

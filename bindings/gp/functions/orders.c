@@ -2,6 +2,8 @@
 #include "order.h"
 #include "settings.h"
 
+#define SUBJECT ORDERS
+
 FUNCTION(etorder, (f, gens), "GDG",
          "an order. f is a squarefree polynomial, for Z[x]/(f); a vector of them, for a product of algebras; an nf or "
          "bnf, for its ring of integers; or a string, such as \"x^8+16 : x, 2/x\", the isogeny label \"3.25.l_dn_tu\" "
@@ -12,7 +14,8 @@ FUNCTION(etorder, (f, gens), "GDG",
     return build_order(f, gens)->value;
 }
 
-FUNCTION(etpol, (R), "G", "the monic polynomial that defines the algebra of R, or a vector of them for a product.") {
+FUNCTION(etpol, (R), "G",
+         "the monic polynomial that defines the algebra of R, or a vector of them for a product; also R.pol.") {
     return by_factor(factors_of(&to_order(R)->algebra));
 }
 
@@ -29,9 +32,9 @@ FUNCTION(etbasering, (R), "G",
 }
 
 FUNCTION(etbasis, (R), "G",
-         "the matrix in Hermite form whose columns are a basis of R, on 1, x, x^2, ..., factor after factor.") {
-    const Order *order = to_order(R);
-    return from_rows(&order->algebra.base, NEW(etale_numbers, etale_order_basis, order->handle));
+         "the matrix in Hermite form whose columns are a basis of R, on 1, x, x^2, ..., factor after factor. R.zk "
+         "is the same basis as polynomials.") {
+    return basis_of(to_order(R));
 }
 
 FUNCTION(etstr, (R, A), "GDG", "the order R, or its ideal A, as the text that etorder, etideal and the command read.") {
@@ -53,37 +56,34 @@ FUNCTION(etissubset, (R, S), "GG", "1 if the order R lies in the order S, 0 othe
     return TRUTH(etale_order_is_subset, to_order(R)->handle, to_order(S)->handle);
 }
 
-FUNCTION(etdisc, (R), "G", "the discriminant of the order R.") {
-    const Order *order = to_order(R);
-    return SCALAR(&order->algebra.base, etale_order_discriminant, order->handle);
-}
+FUNCTION(etdisc, (R), "G", "the discriminant of the order R; also R.disc.") { return discriminant_of(to_order(R)); }
 
 FUNCTION(etmaximalorder, (R, p), "GDG",
          "the maximal order above R; or, given a prime p of the base ring, the least overorder that is maximal at p.") {
     const Order *order = to_order(R);
-    if (!p) return ORDER(order, etale_order_maximal_order, factored(order), options());
+    if (!p) return ORDER(order, etale_order_maximal_order, order->handle, options());
     return ORDER(order, etale_order_p_maximal_order, order->handle, to_scalar(&order->algebra.base, p), options());
 }
 
 FUNCTION(etismaximal, (R), "G", "1 if the order R is maximal, 0 otherwise.") {
-    return TRUTH(etale_order_is_maximal, factored(to_order(R)), options());
+    return TRUTH(etale_order_is_maximal, to_order(R)->handle, options());
 }
 
 FUNCTION(etindex, (R, S), "GDG",
          "the index of R in its overorder S, by default the maximal order: a positive integer or a monic polynomial.") {
     const Order *order = to_order(R);
     if (S) return SCALAR(&order->algebra.base, etale_order_index_in, order->handle, to_order(S)->handle);
-    return SCALAR(&order->algebra.base, etale_order_index, factored(order), options());
+    return SCALAR(&order->algebra.base, etale_order_index, order->handle, options());
 }
 
 FUNCTION(etdelta, (R), "G",
          "the delta invariant: the dimension of O/R over F_q, or its length over Z, with O maximal.") {
-    return utoi(PLAIN(uint64_t, etale_order_delta_invariant, factored(to_order(R)), options()));
+    return utoi(PLAIN(uint64_t, etale_order_delta_invariant, to_order(R)->handle, options()));
 }
 
 FUNCTION(etconductor, (R), "G", "the conductor (R:O), with O the maximal order.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_order_conductor, factored(order), options());
+    return IDEAL(order, etale_order_conductor, order->handle, options());
 }
 
 FUNCTION(etunfactored, (R), "G",
@@ -91,6 +91,7 @@ FUNCTION(etunfactored, (R), "G",
          "maximal at its primes, and come with a warning; see \"knownprimes\" and \"factordigits\" in ?etoption.") {
     const Order *order = to_order(R);
     const etale_numbers *rest = NEW(etale_numbers, etale_order_unfactored, order->handle, options());
+    forget_conditions();
     return rest ? from_scalar(&order->algebra.base, rest) : gen_1;
 }
 
@@ -102,7 +103,7 @@ FUNCTION(etprimesabove, (R, p), "GG", "the vector of the maximal ideals of R abo
 
 FUNCTION(etsingularprimes, (R), "G", "the vector of the maximal ideals of R that are not invertible.") {
     const Order *order = to_order(R);
-    return VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_singular_primes, factored(order), options());
+    return VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_singular_primes, order->handle, options());
 }
 
 FUNCTION(etprimeinfo, (R, P), "GG",
@@ -116,7 +117,7 @@ FUNCTION(etprimeinfo, (R, P), "GG",
 FUNCTION(ettype, (R, P), "GDG", "the Cohen-Macaulay type of R at its maximal ideal P, or the largest at any.") {
     const Order *order = to_order(R);
     if (P) return SIZE(etale_order_cohen_macaulay_type_at, order->handle, to_prime(order, P));
-    return SIZE(etale_order_cohen_macaulay_type, factored(order), options());
+    return SIZE(etale_order_cohen_macaulay_type, order->handle, options());
 }
 
 FUNCTION(etisgorenstein, (R), "G", "1 if the trace dual of R is invertible, 0 otherwise.") {
@@ -124,7 +125,7 @@ FUNCTION(etisgorenstein, (R), "G", "1 if the trace dual of R is invertible, 0 ot
 }
 
 FUNCTION(etisbass, (R), "G", "1 if every overorder of R is Gorenstein, 0 otherwise.") {
-    return TRUTH(etale_order_is_bass, factored(to_order(R)), options());
+    return TRUTH(etale_order_is_bass, to_order(R)->handle, options());
 }
 
 FUNCTION(etlocaloverorder, (R, P, n), "GGDG",

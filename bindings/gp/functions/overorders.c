@@ -3,20 +3,21 @@
 #include "list.h"
 #include "settings.h"
 
+#define SUBJECT OVERORDERS
+
 FUNCTION(etcount, (R), "G",
          "[the index of R in the maximal order, the number of overorders, the number of weak equivalence classes, the "
          "largest Cohen-Macaulay type of an overorder]. Nothing is listed.") {
     const Order *order = to_order(R);
     const etale_counts *counts =
         CACHED(etale_counts, order->value, NEW(etale_counts, etale_order_count, order->handle, options()));
-    warn_if_unfactored(NEW(etale_numbers, etale_counts_unfactored, counts));
     return mkvec4(SCALAR(&order->algebra.base, etale_counts_index, counts), INTEGER(etale_counts_overorders, counts),
                   INTEGER(etale_counts_weak_classes, counts), SIZE(etale_counts_max_type, counts));
 }
 
 FUNCTION(etminimaloverorders, (R), "G", "the vector of the overorders of R with no order strictly between.") {
     const Order *order = to_order(R);
-    return VECTOR(etale_order, order_value(order, item), etale_order_minimal_overorders, factored(order), options());
+    return VECTOR(etale_order, order_value(order, item), etale_order_minimal_overorders, order->handle, options());
 }
 
 static GEN overorder(const List *list, const uint64_t *number) {
@@ -25,9 +26,8 @@ static GEN overorder(const List *list, const uint64_t *number) {
 
 static List overorders(GEN R) {
     const Order *order = to_order(R);
-    const etale_order *bottom = factored(order);
     const etale_overorders *handle =
-        CACHED(etale_overorders, order->value, NEW(etale_overorders, etale_order_overorders, bottom, options()));
+        CACHED(etale_overorders, order->value, NEW(etale_overorders, etale_order_overorders, order->handle, options()));
     return (List){order, handle, INTEGER(etale_overorders_size, handle), overorder};
 }
 
@@ -45,7 +45,7 @@ FUNCTION(etoverorder, (R, n), "GG", "etoverorders(R)[n], without the vector. n m
 
 FUNCTION(etoverordernumber, (R, S), "GG", "the position of the order S in etoverorders(R).") {
     const List list = overorders(R);
-    return NUMBER(&list, etale_overorders_number_of, list.handle, to_order(S)->handle, words(&list));
+    return NUMBER(&list, etale_overorders_number_of_with, list.handle, to_order(S)->handle, words(&list), options());
 }
 
 FUNCTION(etoverorderinfo, (R, n), "GG",

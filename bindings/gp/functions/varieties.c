@@ -3,6 +3,8 @@
 #include "list.h"
 #include "settings.h"
 
+#define SUBJECT VARIETIES
+
 static const etale_isogeny_class *to_class(GEN label) {
     if (typ(label) != t_STR) pari_err_TYPE("etale [isogeny label expected]", label);
     return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(label), options());
@@ -77,7 +79,7 @@ static List varieties(GEN label) {
 
 static const etale_variety *to_variety(GEN label, GEN A) {
     const etale_isogeny_class *class = to_class(label);
-    return NEW(etale_variety, etale_isogeny_class_variety, class, to_ideal(order_of(class), A));
+    return NEW(etale_variety, etale_isogeny_class_variety_with, class, to_ideal(order_of(class), A), options());
 }
 
 FUNCTION(etvarieties, (label), "G",
@@ -129,6 +131,12 @@ FUNCTION(etvarietypoints, (label, A, n), "GGDG",
 }
 
 FUNCTION(etvarietydual, (label, A), "GG", "the dual of the variety A in an ordinary isogeny class.") {
-    const etale_variety *dual = NEW(etale_variety, etale_variety_dual, to_variety(label, A));
+    const etale_variety *dual = NEW(etale_variety, etale_variety_dual_with, to_variety(label, A), options());
     return IDEAL(order_of(to_class(label)), etale_variety_ideal, dual);
+}
+
+FUNCTION(etvarietydualnumber, (label, n), "GG",
+         "the number of the dual of the variety with number n in an ordinary isogeny class.") {
+    const List list = varieties(label);
+    return NUMBER(&list, etale_varieties_dual, list.handle, to_number(&list, n), words(&list), options());
 }

@@ -3,12 +3,9 @@
 #include "list.h"
 #include "settings.h"
 
-/* The classes at all primes rest on the maximal order, also when they come from the cache. */
-static GEN key_of(const Order *R, GEN primes) {
-    if (primes) return mkvec2(R->value, primes);
-    factored(R);
-    return R->value;
-}
+#define SUBJECT WEAK_CLASSES
+
+static GEN key_of(const Order *R, GEN primes) { return primes ? mkvec2(R->value, primes) : R->value; }
 
 static etale_weak_monoid *new_monoid(const Order *R, GEN primes) {
     if (!primes) return NEW(etale_weak_monoid, etale_weak_classes, R->handle, options());
@@ -46,18 +43,18 @@ FUNCTION(etweakclass, (R, n, primes), "GGDG",
 FUNCTION(etweakclassnumber, (R, A, primes), "GGDG",
          "the position of the class of the ideal A in etweakclasses(R,primes).") {
     const List W = monoid(R, primes);
-    return NUMBER(&W, etale_weak_monoid_number_of, W.handle, to_ideal(W.order, A), words(&W));
+    return NUMBER(&W, etale_weak_monoid_number_of_with, W.handle, to_ideal(W.order, A), words(&W), options());
 }
 
 FUNCTION(etweakclassmul, (R, m, n, primes), "GGGDG",
          "the number of the product of the weak classes with numbers m and n.") {
     const List W = monoid(R, primes);
-    return NUMBER(&W, etale_weak_monoid_product, W.handle, to_number(&W, m), to_number(&W, n), words(&W));
+    return NUMBER(&W, etale_weak_monoid_product_with, W.handle, to_number(&W, m), to_number(&W, n), words(&W), options());
 }
 
 FUNCTION(etweakclassdual, (R, n, primes), "GGDG", "the number of the trace dual of the weak class with number n.") {
     const List W = monoid(R, primes);
-    return NUMBER(&W, etale_weak_monoid_dual, W.handle, to_number(&W, n), words(&W));
+    return NUMBER(&W, etale_weak_monoid_dual_with, W.handle, to_number(&W, n), words(&W), options());
 }
 
 FUNCTION(etweakclassring, (R, n, primes), "GGDG", "the multiplicator ring of the weak class with number n.") {
@@ -121,5 +118,5 @@ FUNCTION(etwbarclass, (R, n, primes), "GGDG",
 FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG",
          "the position of the class of the ideal A in etwbarclasses(R,primes).") {
     const List W = bar(R, primes);
-    return NUMBER(&W, etale_weak_class_set_number_of, W.handle, to_ideal(W.order, A), words(&W));
+    return NUMBER(&W, etale_weak_class_set_number_of_with, W.handle, to_ideal(W.order, A), words(&W), options());
 }

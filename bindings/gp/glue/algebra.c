@@ -1,6 +1,9 @@
 #include "algebra.h"
 
+#include <string.h>
+
 #include "settings.h"
+#include "variables.h"
 
 /* Base rings. */
 
@@ -53,10 +56,10 @@ static Base find_base(GEN data, long x) {
                    variables_vec(data));
         return base;
     }
-    base.t = fetch_user_var("t");
-    if (x == base.t) refuse(ETALE_INVALID, "t is the main variable of the polynomial; use x for that, and t for F_q[t]");
+    if (strcmp(GSTR(GENtoGENstr(pol_x(x))), "t") == 0)
+        refuse(ETALE_INVALID, "t is the main variable of the polynomial; use x for that, and t for F_q[t]");
     if (lg(variables) > 3) refuse(ETALE_INVALID, "the variables %Ps are too many: two are allowed", variables_vec(data));
-    if (lg(variables) == 3) base.t = variables[2];
+    base.t = lg(variables) == 3 ? variables[2] : variable_named("t");
     if (varncmp(base.t, x) <= 0)
         refuse(ETALE_INVALID, "the variable %Ps of F_q[t] needs a lower priority than %Ps", pol_x(base.t), pol_x(x));
     return base;
@@ -109,8 +112,8 @@ Algebra from_algebra(const etale_algebra *handle) {
     if (PLAIN(bool, etale_base_ring_is_integers, ring)) return (Algebra){INTEGERS, 0, handle};
     GEN p = INTEGER(etale_base_ring_characteristic, ring);
     const etale_numbers *modulus = NEW(etale_numbers, etale_base_ring_constant_field_modulus, ring);
-    GEN generator = new_generator(p, modulus ? from_list(&INTEGERS, modulus) : NULL, fetch_user_var("a"));
-    return (Algebra){{.p = p, .generator = generator, .t = fetch_user_var("t")}, 0, handle};
+    GEN generator = new_generator(p, modulus ? from_list(&INTEGERS, modulus) : NULL, variable_named("a"));
+    return (Algebra){{.p = p, .generator = generator, .t = variable_named("t")}, 0, handle};
 }
 
 GEN factors_of(const Algebra *algebra) {
@@ -147,7 +150,7 @@ Algebra restore_algebra(GEN polynomials, GEN saved, const etale_algebra *handle)
         const etale_numbers *factors = to_rows_over(&written, coefficient_rows(as_vector(polynomials), x), gen_1);
         handle = NEW(etale_algebra, etale_algebra_new, new_base_ring(base.p, modulus), factors);
     }
-    if (modulus) base.generator = new_generator(base.p, modulus, fetch_user_var(GSTR(gel(saved, 3))));
+    if (modulus) base.generator = new_generator(base.p, modulus, variable_named(GSTR(gel(saved, 3))));
     return (Algebra){base, x, handle};
 }
 

@@ -3,6 +3,8 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "ideal_cache.h"
+
 enum { CAPACITY = 32 };
 
 typedef struct {
@@ -11,6 +13,7 @@ typedef struct {
     GEN key;
     void *memory, *handle;
     Release *release;
+    bool is_conditional;
 } Entry;
 
 /* The most recently used come first. Nothing that can raise runs under the lock. */
@@ -25,6 +28,7 @@ static void put_first(Entry entry, size_t vacant) {
 
 static void drop_last(void) {
     const Entry *last = &entries[--used];
+    if (last->release == RELEASE(etale_order)) forget_ideals_of(last->handle);
     last->release(last->handle);
     free(last->memory);
 }
@@ -39,24 +43,25 @@ void *recall(const char *kind, GEN key) {
         put_first(found, i);
     }
     pthread_mutex_unlock(&lock);
+    if (found.is_conditional) note_condition();
     return found.handle ? own(found.handle, found.release) : NULL;
 }
 
-void *remember(const char *kind, GEN key, void *handle, Release *release) {
+void remember(const char *kind, GEN key, void *handle, Release *release, bool is_conditional) {
     const size_t bytes = gsizebyte(key);
     char *memory = pari_malloc(bytes);
     pari_sp end = (pari_sp)(memory + bytes);
-    const Entry entry = {kind, gcopy_avma(key, &end), memory, handle, release};
+    const Entry entry = {kind, gcopy_avma(key, &end), memory, handle, release, is_conditional};
     etale_retain(handle);
     pthread_mutex_lock(&lock);
     if (used == CAPACITY) drop_last();
     put_first(entry, used++);
     pthread_mutex_unlock(&lock);
-    return handle;
 }
 
 void forget_all(void) {
     pthread_mutex_lock(&lock);
+    forget_ideals_of(NULL);
     while (used > 0) drop_last();
     pthread_mutex_unlock(&lock);
 }

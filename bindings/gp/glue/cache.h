@@ -7,15 +7,21 @@
 
 /* The handle of this kind under an identical key, owned by the call; or NULL. */
 void *recall(const char *kind, GEN key);
-void *remember(const char *kind, GEN key, void *handle, Release *release);
+/* A conditional handle makes each call that recalls it so. */
+void remember(const char *kind, GEN key, void *handle, Release *release, bool is_conditional);
 void forget_all(void);
 
 /* Evaluates `make` only if the cache does not hold the handle. */
-#define CACHED(type, key, make)                                             \
-    ({                                                                      \
-        GEN key_ = (key);                                                   \
-        type *handle_ = recall(#type, key_);                                \
-        handle_ ? handle_ : (type *)remember(#type, key_, (make), RELEASE(type)); \
+#define CACHED(type, key, make)                                                          \
+    ({                                                                                   \
+        GEN key_ = (key);                                                                \
+        type *handle_ = recall(#type, key_);                                             \
+        if (!handle_) {                                                                  \
+            const size_t before_ = conditional_steps();                                  \
+            handle_ = (make);                                                            \
+            remember(#type, key_, handle_, RELEASE(type), conditional_steps() > before_); \
+        }                                                                                \
+        handle_;                                                                         \
     })
 
 #endif

@@ -1,22 +1,16 @@
 /* One call from GP: how it is declared, who owns what it gets from the library, and how it ends.
  *
  * PARI leaves a function by longjmp: on an error, and from its handlers for Ctrl-C and alarm. That
- * must neither cross a frame of the library nor leak a handle. So a call runs with those signals
- * blocked and with errors caught; it frees what it owns, and only then lets either go on. */
+ * must neither cross a frame of the library nor leak a handle. So a call runs with interrupts
+ * held back and with errors caught; it frees what it owns, and only then lets either go on. */
 #ifndef ETALE_GP_CALL_H
 #define ETALE_GP_CALL_H
 
 #include <etale.h>
 #include <pari/pari.h>
 
-typedef struct Function {
-    const char *name, *parameters, *prototype, *help;
-    void *entry;
-    struct Function *next;
-} Function;
+#include "help.h"
 
-void declare(Function *function);
-void install_functions(void);
 GEN run(GEN (*body)(GEN *), GEN *arguments);
 
 /* Starts the definition of a GP function. Its prototype has, for each parameter, G if it is needed,
@@ -31,7 +25,8 @@ GEN run(GEN (*body)(GEN *), GEN *arguments);
         return run(name##_unpack, (GEN[5]){ITEMS parameters});                                        \
     }                                                                                                 \
     __attribute__((constructor)) static void name##_declare(void) {                                   \
-        static Function function = {#name, #parameters, prototype, help, (void *)name##_entry, NULL}; \
+        static Function function = {                                                                  \
+            #name, #parameters, prototype, help, SUBJECT, __LINE__, (void *)name##_entry, NULL};      \
         declare(&function);                                                                           \
     }                                                                                                 \
     static GEN name##_body(EACH(AS_PARAMETER, ITEMS parameters))
@@ -51,11 +46,19 @@ void set_reference(GEN reference, GEN value);
 GEN uncopied(GEN result);
 
 /* Raise a GP error whose message ends in the name of the status. */
-void check(etale_status status);
 void refuse(etale_status status, const char *format, ...) __attribute__((noreturn));
+void fail(etale_status status) __attribute__((noreturn));
 
-/* Whether Ctrl-C or an alarm is waiting for the call to end. It never raises. */
-bool is_interrupted(void);
+/* Ends the call for an interrupt that is waiting. */
+void give_way(void) __attribute__((noreturn));
+
+/* Takes the status of each library function, and notes whether its result is conditional. A call with a conditional
+ * step ends with one warning. */
+void check(etale_status status);
+void note_condition(void);
+size_t conditional_steps(void);
+/* For a result that states its condition itself. */
+void forget_conditions(void);
 
 /* The call owns `object`, which may be NULL, until it ends or releases an earlier mark. */
 typedef void Release(void *);

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#include "interrupts.h"
+#include "settings.h"
+
 /* Looking for a signal is a system call, which costs about as much as one member. */
 enum { MEMBERS_BETWEEN_LOOKS = 64 };
 
@@ -34,7 +37,7 @@ GEN from_range(const etale_numbers *range) {
 const uint64_t *ring_number(const List *list, const etale_weak_monoid *monoid, GEN S) {
     const etale_overorders *rings = NEW(etale_overorders, etale_weak_monoid_overorders, monoid);
     uint64_t *number = to_words(list, gen_0);
-    check(etale_overorders_number_of(rings, to_order(S)->handle, words(list), number));
+    check(etale_overorders_number_of_with(rings, to_order(S)->handle, words(list), options(), number));
     return number;
 }
 
@@ -49,7 +52,7 @@ static GEN collect(const List *list, long count, GEN numbers) {
     GEN vector = cgetg(count + 1, t_VEC);
     const Owned *mark = owned_mark();
     for (long i = 0; i < count; i++, next[0]++) {
-        if (i % MEMBERS_BETWEEN_LOOKS == 0 && is_interrupted()) check(ETALE_CANCELLED);
+        if (i % MEMBERS_BETWEEN_LOOKS == 0 && is_interrupted()) give_way();
         const pari_sp start = avma;
         gel(vector, i + 1) = gerepileupto(start, list->member(list, chosen ? chosen + i * words(list) : next));
         release_since(mark);

@@ -180,7 +180,37 @@ static GEN clear_functions(const Base *base, GEN entries) {
     return entries;
 }
 
+/* Whether x is a rational number whose two parts fit words. */
+static bool split_small(GEN x, long *numerator, long *denominator) {
+    if (typ(x) != t_INT && typ(x) != t_FRAC) return false;
+    GEN above = typ(x) == t_INT ? x : gel(x, 1), below = typ(x) == t_INT ? gen_1 : gel(x, 2);
+    if (is_bigint(above) || is_bigint(below)) return false;
+    *numerator = itos(above);
+    *denominator = itos(below);
+    return true;
+}
+
+/* The usual argument, without a big integer on the way; NULL unless all its numbers fit words. */
+static const etale_numbers *small_rows(GEN rows) {
+    const size_t columns = count_columns(rows), count = (lg(rows) - 1) * columns;
+    long *entries = new_chunk(2 * count + 1), *denominators = entries + count + 1, common = 1;
+    for (long i = 1, at = 0; i < lg(rows); i++)
+        for (size_t j = 1; j <= columns; j++, at++) {
+            if (!split_small(gmael(rows, i, j), entries + at, denominators + at)) return NULL;
+            const long d = denominators[at];
+            if (d > 1 && common % d != 0 && __builtin_mul_overflow(common, d / ugcd(common, d), &common)) return NULL;
+        }
+    for (size_t at = 0; common > 1 && at < count; at++)
+        if (entries[at] && __builtin_mul_overflow(entries[at], common / denominators[at], entries + at)) return NULL;
+    entries[count] = common;
+    etale_numbers *numbers = (etale_numbers *)stack_malloc(sizeof *numbers);
+    *numbers = (etale_numbers){lg(rows) - 1, columns, 1, 1, (int64_t *)entries, (int64_t *)entries + count};
+    return numbers;
+}
+
 const etale_numbers *to_rows(const Base *base, GEN rows) {
+    const etale_numbers *small = base->p ? NULL : small_rows(rows);
+    if (small) return small;
     /* Clearing the denominators turns the last entry, 1, into the common one. */
     GEN entries = flatten(rows, gen_1);
     return pack_integral(base, rows, base->p ? clear_functions(base, entries) : clear_rational(entries));
@@ -210,9 +240,24 @@ static GEN small_fraction(long numerator, long denominator) {
     return denominator == 1 ? stoi(numerator) : sstoQ(numerator, denominator);
 }
 
+static bool is_zero(const int64_t *words, size_t width) {
+    while (width > 0 && words[width - 1] == 0) width--;
+    return width == 0;
+}
+
+/* An entry over the denominator, unless that is NULL. It leaves no garbage. */
+static GEN read_fraction(const Base *base, const etale_numbers *numbers, const int64_t *words, GEN denominator) {
+    if (!base->p && is_zero(words, numbers->width)) return gen_0;
+    const pari_sp start = avma;
+    GEN x = read_entry(base, numbers, words);
+    if (!base->p) return denominator ? gerepileupto(start, Qdivii(x, denominator)) : gerepileuptoint(start, x);
+    return gerepilecopy(start, denominator && !gequal0(x) ? simplify_shallow(gdiv(x, denominator)) : x);
+}
+
 static GEN read_matrix(const Base *base, const etale_numbers *numbers, bool divide) {
     const bool small = !base->p && numbers->width == 1;
     const int64_t *words = numbers->entries;
+    GEN denominator = divide ? from_denominator(base, numbers) : NULL;
     GEN matrix = cgetg(numbers->rows + 1, t_MAT);
     for (long i = 1; i < lg(matrix); i++) {
         GEN column = gel(matrix, i) = cgetg(numbers->columns + 1, t_COL);
@@ -221,10 +266,7 @@ static GEN read_matrix(const Base *base, const etale_numbers *numbers, bool divi
                 gel(column, j) = small_fraction(*words, divide ? *numbers->denominator : 1);
                 continue;
             }
-            const pari_sp start = avma;
-            GEN x = read_entry(base, numbers, words);
-            if (divide && !gequal0(x)) x = simplify_shallow(gdiv(x, from_denominator(base, numbers)));
-            gel(column, j) = gerepilecopy(start, x);
+            gel(column, j) = read_fraction(base, numbers, words, denominator);
         }
     }
     return matrix;

@@ -31,7 +31,7 @@ const etale_numbers *to_rows_over(const Base *base, GEN numerators, GEN denomina
 const etale_numbers *to_list(const Base *base, GEN vector);
 const etale_numbers *to_scalar(const Base *base, GEN x);
 
-/* Results. `from_rows` gives the t_MAT with those columns, and leaves no garbage. */
+/* Results. `from_rows` gives the t_MAT with those columns, and leaves no garbage after its root. */
 GEN from_rows(const Base *base, const etale_numbers *numbers);
 GEN from_numerators(const Base *base, const etale_numbers *numbers);
 GEN from_denominator(const Base *base, const etale_numbers *numbers);

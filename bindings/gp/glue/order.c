@@ -3,11 +3,12 @@
 #include <string.h>
 
 #include "cache.h"
+#include "ideal_cache.h"
 #include "settings.h"
 
 enum { TAG = 1, VERSION, POLYNOMIALS, BASE, NUMERATORS, DENOMINATOR, END };
 
-static bool is_order_value(GEN x) {
+bool is_order_value(GEN x) {
     return typ(x) == t_VEC && lg(x) > VERSION && typ(gel(x, TAG)) == t_STR && strcmp(GSTR(gel(x, TAG)), "etorder") == 0;
 }
 
@@ -86,17 +87,20 @@ GEN order_value(const Order *R, const etale_order *handle) {
 
 GEN from_order(const Order *R, const etale_order *handle) { return intern(R->algebra, handle)->value; }
 
-void warn_if_unfactored(const etale_numbers *rest) {
-    if (rest) pari_warn(warner, "the discriminant is not fully factored, so the result is conditional: see ?etunfactored");
-}
+GEN basis_of(const Order *R) { return from_rows(&R->algebra.base, NEW(etale_numbers, etale_order_basis, R->handle)); }
 
-const etale_order *factored(const Order *R) {
-    warn_if_unfactored(NEW(etale_numbers, etale_order_unfactored, R->handle, options()));
-    return R->handle;
+GEN discriminant_of(const Order *R) { return SCALAR(&R->algebra.base, etale_order_discriminant, R->handle); }
+
+static const etale_ideal *spanned(const Order *R, GEN matrix) {
+    const etale_ideal *ideal = recall_ideal(R->handle, matrix);
+    if (ideal) return ideal;
+    ideal = NEW(etale_ideal, etale_ideal_from_basis, R->handle, to_rows(&R->algebra.base, matrix));
+    remember_ideal(R->handle, matrix, ideal);
+    return ideal;
 }
 
 const etale_ideal *to_ideal(const Order *R, GEN x) {
-    if (typ(x) == t_MAT) return NEW(etale_ideal, etale_ideal_from_basis, R->handle, to_rows(&R->algebra.base, x));
+    if (typ(x) == t_MAT) return spanned(R, x);
     if (typ(x) == t_STR) return NEW(etale_ideal, etale_ideal_parse, R->handle, GSTR(x), options());
     if (is_order_value(x) || nf_of(x)) {
         const etale_ideal *ring = NEW(etale_ideal, etale_order_unit_ideal, to_order(x)->handle);
@@ -111,6 +115,12 @@ const etale_ideal *to_ideal(const Order *R, GEN x) {
 
 GEN from_ideal(const Order *R, const etale_ideal *ideal) {
     return from_rows(&R->algebra.base, NEW(etale_numbers, etale_ideal_basis, ideal));
+}
+
+GEN ideal_result(const Order *R, const etale_ideal *ideal) {
+    GEN matrix = from_ideal(R, ideal);
+    remember_ideal(R->handle, matrix, ideal);
+    return uncopied(matrix);
 }
 
 const etale_maximal_ideal *to_prime(const Order *R, GEN x) {

@@ -13,6 +13,8 @@ typedef struct {
     GEN value;
 } Order;
 
+bool is_order_value(GEN x);
+
 /* An order from anything that etorder takes; `generators` may be NULL. It lives on PARI's stack. */
 const Order *build_order(GEN x, GEN generators);
 const Order *to_order(GEN x);
@@ -24,18 +26,17 @@ const Order *adopt_order(const etale_order *handle);
 GEN order_value(const Order *R, const etale_order *handle);
 GEN from_order(const Order *R, const etale_order *handle);
 
-/* Warns unless this part of a discriminant is NULL. */
-void warn_if_unfactored(const etale_numbers *rest);
-
-/* The handle, for a result that needs the maximal order: it warns if that is not proved. */
-const etale_order *factored(const Order *R);
+GEN basis_of(const Order *R);
+GEN discriminant_of(const Order *R);
 
 /* The nf of an nf or a bnf, or NULL. */
 GEN nf_of(GEN x);
 
 const etale_ideal *to_ideal(const Order *R, GEN x);
-/* It leaves no garbage. */
+/* It leaves no garbage after the root of its result. */
 GEN from_ideal(const Order *R, const etale_ideal *ideal);
+/* The same as the whole result of a call, for an ideal of R itself. A later call knows the matrix again. */
+GEN ideal_result(const Order *R, const etale_ideal *ideal);
 
 const etale_maximal_ideal *to_prime(const Order *R, GEN x);
 GEN from_prime(const Order *R, const etale_maximal_ideal *prime);
@@ -48,5 +49,6 @@ Primes to_primes(const Order *R, GEN vector);
 
 #define ORDER(R, ...) from_order(R, NEW(etale_order, __VA_ARGS__))
 #define IDEAL(R, ...) from_ideal(R, NEW(etale_ideal, __VA_ARGS__))
+#define IDEAL_RESULT(R, ...) ideal_result(R, NEW(etale_ideal, __VA_ARGS__))
 
 #endif

@@ -5,13 +5,16 @@
 #include <time.h>
 
 #include "cache.h"
+#include "interrupts.h"
 #include "numbers.h"
+
+#define SUBJECT SESSION
 
 /* NULL stands for the defaults, until they are first needed. */
 static etale_options *current;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
-/* The two callbacks run inside the library, so they use nothing of PARI's. */
+/* The two callbacks run inside the library, so they must not raise an error. */
 static bool go_on(void *data, const char *stage, uint64_t done, uint64_t total) {
     (void)data, (void)stage, (void)done, (void)total;
     return !is_interrupted();
@@ -29,6 +32,7 @@ static bool report_and_go_on(void *data, const char *stage, uint64_t done, uint6
 }
 
 etale_options *options(void) {
+    shield_new_threads();
     pthread_mutex_lock(&lock);
     etale_status status = ETALE_OK;
     if (!current && (status = etale_options_new(&current)) == ETALE_OK) etale_options_set_progress(current, go_on, NULL);
@@ -70,11 +74,12 @@ FUNCTION(etoption, (name, value), "GG",
     return gnil;
 }
 
-FUNCTION(etreset, (), "", "give every option its default, and free the work that is kept on recent orders.") {
+FUNCTION(etreset, (), "", "give every option its default, and free the work that is kept on orders and fields.") {
     pthread_mutex_lock(&lock);
     etale_options_free(current);
     current = NULL;
     pthread_mutex_unlock(&lock);
     forget_all();
+    etale_clear_cache();
     return gnil;
 }

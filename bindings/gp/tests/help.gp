@@ -1,5 +1,17 @@
 help_of(name) = strjoin(other_gp([Str("?", name)]), " ");
-names = [strsplit(strsplit(word, ",")[1], ".")[1] | word <- strsplit(strsplit(help_of("etale"), " are ")[2], " "), word != ""];
+overview = other_gp(["?etale"]);
+\\ The lines that follow the introduction are headings, which end in a colon, and names.
+names = concat([strsplit(line, " ") | line <- overview[3..-1], line != "" && !has(line, ":")]);
+names = [name | name <- names, name != ""];
+
+{test("?etale lists each function once, under its subject", () ->
+  my(subjects = [strjoin(strsplit(part, "\n"), " ") | part <- strsplit(strjoin(overview, "\n"), "\n\n")]);
+  my(heading = name -> [strsplit(part, ":")[1] | part <- subjects[^1], has(Str(part, " "), Str(" ", name, " "))]);
+  same(apply(heading, ["etorder", "etidealmul", "etvarieties", "etreset"]),
+    [["Orders and their maximal ideals"], ["Fractional ideals"], ["Abelian varieties"], ["Options and errors"]]);
+  same(#Set(names), #names);
+  same(Str(#names), externstr("cat \"$ETALE_GP_TESTS\"/../*/*.c | grep -c '^FUNCTION('")[1]);
+)}
 
 {test("help starts with the parameters", () ->
   same(has(help_of("etorder"), "etorder(f,{gens}): an order."), 1);

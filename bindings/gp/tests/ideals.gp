@@ -57,3 +57,20 @@
   refused(() -> etglue(R, [P, Q], [R]), "e_DIM");
   refused(() -> etisweaklyequivalent(R, A, 1, P), "e_TYPE");
 )}
+
+{test("a matrix that is known as an ideal of one order is checked again for another", () ->
+  my(R = etorder(x^2 + 4), S = etmaximalorder(R), A = etidealmul(R, matid(2), matid(2)));
+  same(etidealadd(R, A, A), A);
+  refused(() -> etidealadd(S, A, A), "ETALE_INVALID");
+  \\ These differ from A only below the diagonal, and by a multiple of 2^64.
+  refused(() -> etideal(R, [1, 0; 1/3, 1]), "ETALE_INVALID");
+  refused(() -> etideal(R, [1, 0; 0, 1 + 2^64]), "ETALE_INVALID");
+  my(L = etweakmultiplier(R, etbasis(S), etbasis(S)), B = etidealextend(R, A, S));
+  same([etidealadd(R, L, A), etidealmul(R, B, A)], [etbasis(S), etbasis(S)]);
+)}
+
+{test("more ideals than the cache holds agree with GP's Hermite forms, at the edges of words too", () ->
+  my(R = etorder(cubic), pool = [random_ideal(R) * c | c <- [1, 1/7, 2^58, 2^62, 2^63, 1/2^61, 1/2^63, 3^40/5^27, 1/5^27]]);
+  for (i = 1, 3000, my(A = pool[random(#pool) + 1] * (random(1000) + 1), B = pool[random(#pool) + 1]);
+    same(etidealadd(R, A, B) === hermite(concat(A, B)), 1));
+)}

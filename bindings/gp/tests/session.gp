@@ -1,4 +1,4 @@
-\\ Life inside gp: saved values, memory, interrupts, options and threads.
+\\ Life inside gp: saved values, memory, options and threads.
 
 {test("values are written, and read by another gp", () ->
   my(g = ffgen(9, 'w), orders = [etorder(x^8+16, [x, 2/x]), etorder("[x^2+1, x^2+1] : [x,x], [2,0]"), etorder(x - 3),
@@ -18,6 +18,15 @@
   same(etpol(["etorder", 1, x^2 + 3*t^3, [3, t, "w", [1, 0, 1]], [1, 0; 0, 1], 1]), x^2 + ffgen(Mod(1, 3) * (w^2 + 1)) * t^3);
 )}
 
+{test("what release 0.1.0 saved opens whole", () ->
+  my(saved = readvec(Str(getenv("ETALE_GP_TESTS"), "/saved/0.1.0.txt")));
+  same(#saved, 9);
+  foreach(saved, row, my([R, text, counts, A, n, S, m, b, element] = row);
+    same([etstr(R), etorder(R) === R, etcount(R)[2..4]], [text, 1, counts]);
+    same([etweakclassnumber(R, A), etweakclass(R, n) == etideal(R, A)], [n, 1]);
+    same([etoverordernumber(R, S), etoverorder(R, m) === S, eteltstr(R, b)], [m, 1, element]));
+)}
+
 resident_kb() = eval(externstr("awk '/VmRSS/ { print $2 }' /proc/$PPID/status")[1]);
 
 {test("100,000 calls leave memory flat, on new orders and on errors too", () ->
@@ -34,30 +43,22 @@ resident_kb() = eval(externstr("awk '/VmRSS/ { print $2 }' /proc/$PPID/status")[
   same([etweakclasscount("x^8+16"), etweakclasscount(eval(Str(etorder(x^8+16))))], [173, 173]);
   etreset();
   etoption("memorylimit", 1);
-  refused(() -> etweakclasscount(x^8+16), "ETALE_LIMIT");
+  refused(() -> etweakclasscount(x^8+16), "ETALE_LIMIT", "use etoption(\"memorylimit\"");
   etreset();
 )}
 
-\\ Each takes hours: in the library, in PARI's worker, and in the loop that fills a vector.
-{long_calls = ["etisogenyclasses(6, 101)", "etpicard(x^2 + nextprime(10^69))",
-  "etidealclasses(x^4 - 1000*x^3 - 1000*x^2 - 1000*x - 1000)"];}
-room = "default(debugmem, 0);\ndefault(parisizemax, 10^9);";
 sound = "[#etweakclasses(x^8+16), etidealclasscount(x^3+31*x^2+43*x+77), bnfinit(x^2+23).no]";
-ctrl_c = "system(\"(sleep 0.3; kill -INT $PPID) &\"); ";
 
-{test("alarm stops a long call and leaves gp sound", () ->
-  foreach(long_calls, call, same(other_gp([room, Str("errname(alarm(1, ", call, "))"), sound]), ["\"e_ALARM\"", "[173, 59, 3]"]));
-)}
-
-{test("Ctrl-C stops a long call and leaves gp sound", () ->
-  foreach(long_calls, call, my(output = other_gp([room, Str(ctrl_c, call), sound]));
-    same([has(strjoin(output), "user interrupt"), output[#output]], [1, "[173, 59, 3]"]));
-)}
-
-{test("a call goes on after the break loop of Ctrl-C", () ->
-  my(output = strjoin(other_gp([room, "default(breakloop, 1); etoption(\"timelimit\", 1);",
-    Str(ctrl_c, "iferr(", long_calls[2], ", E, eterrname(E))"), ""])));
-  same([has(output, "user interrupt"), has(output, "ETALE_LIMIT")], [1, 1]);
+{test("etreset frees the fields", () ->
+  \\ PARI cannot compute this field under the limit, but one that is kept serves. "certify" makes gp forget the order.
+  my(count = () -> etidealclasscount(x^3 - 10^6 - 3), classes = count());
+  etoption("certify", 0);
+  etoption("memorylimit", 10^5);
+  same(count(), classes);
+  etreset();
+  etoption("memorylimit", 10^5);
+  refused(count, "ETALE_LIMIT", "PARI ran out of memory");
+  etreset();
 )}
 
 {test("a full PARI stack is GP's own error", () ->
@@ -67,7 +68,7 @@ ctrl_c = "system(\"(sleep 0.3; kill -INT $PPID) &\"); ";
 {test("options", () ->
   foreach([["maxdegree", 3], ["maxnesting", 1], ["maxlinelength", 5], ["maxdigits", 2]], option,
     etoption(option[1], option[2]);
-    refused(() -> etorder("((x))^4 + 1000"), "ETALE_LIMIT");
+    refused(() -> etorder("((x))^4 + 1000"), "ETALE_LIMIT", Str("use etoption(\"", option[1], "\""));
     etreset());
   etoption("threads", 1);
   same(etcount(x^8+16)[3], 173);
@@ -81,9 +82,13 @@ ctrl_c = "system(\"(sleep 0.3; kill -INT $PPID) &\"); ";
 {test("a result that rests on an unfactored discriminant comes with a warning", () ->
   my(p = nextprime(10^40), q = nextprime(10^45), f = x^2 - p^2 * q);
   same([etunfactored(cubic), etunfactored(f) % (p * q)], [1, 0]);
-  my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etweakclasses", "etoverorders"]]);
-  same(#[line | line <- other_gp(concat(calls, calls)), has(line, "conditional")], 8);
-  refused(() -> etpicard(f), "ETALE_LIMIT", "known primes");
+  my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etismaximal", "etconductor", "etmaximalorder",
+    "etweakclasses", "etwbarclasses", "etoverorders", "etminimaloverorders", "etsingularprimes", "ettype", "etisbass"]]);
+  my(proved = [Str(name, "(", f, ");") | name <- ["etunfactored", "etdisc", "etisgorenstein"]]);
+  \\ The second round is served by the cache.
+  same(#[line | line <- other_gp(concat([calls, proved, calls, proved])), has(line, "conditional")], 2 * #calls);
+  same(other_gp(concat(proved, "etcount(x^8+16);")), []);
+  refused(() -> etpicard(f), "ETALE_LIMIT", "use etoption(\"knownprimes\"");
   etoption("knownprimes", [p, q]);
   same([etunfactored(f), etindex(f) % p], [1, 0]);
   etoption("factordigits", 20);

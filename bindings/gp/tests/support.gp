@@ -11,7 +11,8 @@ refused(body, name, part = "") =
 {
   my(E = iferr(body(); 0, caught, caught));
   if (E === 0, error("no error from ", body));
-  if (eterrname(E) != name || (part != "" && !has(Str(E), part)), error(body, " raised ", E));
+  my(message = Str(if (errname(E) == "e_MISC", component(E, 1), E)));
+  if (eterrname(E) != name || (part != "" && !has(message, part)), error(body, " raised ", E));
 }
 
 \\ The rows of a table in tests/data, as vectors of strings, without the header.
@@ -19,14 +20,17 @@ table(name) = [strsplit(line, "\t") | line <- readstr(Str(getenv("ETALE_DATA"), 
 
 same_if_known(found, cell) = if (cell != "-", same(found(), eval(cell)));
 
-\\ What a new gp prints, errors included, when it reads etale.gp and then these lines.
-other_gp(lines) =
+\\ What a new gp prints, errors included, when it reads these lines.
+plain_gp(lines) =
 {
   my(file = fileopen("input.gp", "w"));
-  foreach(concat([Str("read(\"", getenv("ETALE_GP"), "\");")], lines), line, filewrite(file, line));
+  foreach(lines, line, filewrite(file, line));
   fileclose(file);
-  externstr("gp -q -f <input.gp 2>&1 || echo status $?");
+  externstr("timeout -k 1 60 gp -q -f <input.gp 2>&1 || echo status $?");
 }
+
+\\ The same, when it reads etale.gp first.
+other_gp(lines) = plain_gp(concat([Str("read(\"", getenv("ETALE_GP"), "\");")], lines));
 
 random_element(R, bound = 9) =
 {

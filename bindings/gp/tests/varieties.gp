@@ -33,3 +33,10 @@
     same(charpoly(etvarietyfrobenius(label, A)), etweilpol(label));
     same(matsnf(1 - etvarietyfrobenius(label, A), 4), etvarietypoints(label, A)));
 )}
+
+{test("duals by number", () ->
+  my(label = "2.5.a_g", duals = [etvarietydualnumber(label, n) | n <- [1..etvarietycount(label)]]);
+  same(duals, [etvarietynumber(label, etvarietydual(label, A)) | A <- etvarieties(label)]);
+  same([duals[n] | n <- duals], [1..#duals]);
+  refused(() -> etvarietydualnumber(label, 0), "ETALE_OUT_OF_RANGE");
+)}
