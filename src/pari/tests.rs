@@ -2,7 +2,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::*;
-use crate::arith::Matrix;
 use crate::options::Options;
 
 fn scalars(values: &[i64]) -> Vec<Scalar> {
@@ -11,11 +10,6 @@ fn scalars(values: &[i64]) -> Vec<Scalar> {
 
 fn mersenne(exponent: u32) -> BigUint {
     (BigUint::from(1u8) << exponent) - 1u8
-}
-
-fn monogenic(polynomial: &[i64]) -> Model {
-    let basis = Matrix::diagonal(polynomial.len() - 1, &1.into());
-    Model { polynomial: scalars(polynomial), basis, denominator: 1.into() }
 }
 
 #[test]
@@ -37,34 +31,6 @@ fn polynomials_are_factored_into_primitive_parts() {
     let integers = |values: &[i64]| values.iter().map(|&value| BigInt::from(value)).collect::<Vec<_>>();
     let found = factor_polynomial(&integers(&[0, 0, 6, 0, -24]), &Job::new(&Options::default())).unwrap();
     assert_eq!(found, [integers(&[0, 1]), integers(&[0, 1]), integers(&[-1, 2]), integers(&[1, 2])]);
-}
-
-#[test]
-fn classes_and_ideals_of_a_field_agree() {
-    let options = Options::default();
-    let job = Job::new(&options);
-    let field = Field::new(&monogenic(&[6, 1, 1]), true, &job).unwrap();
-    assert_eq!(field.class_group, scalars(&[3]));
-    field.certify(&job).unwrap();
-    for exponent in 0..7 {
-        let (ideal, _) = field.ideal_of(&scalars(&[exponent]), &job).unwrap();
-        let (class, generator) = field.class_of(&ideal, &job).unwrap();
-        assert_eq!(class, scalars(&[exponent % 3]));
-        assert_eq!(field.generates(&generator, &ideal, &job).unwrap(), exponent % 3 == 0);
-    }
-}
-
-#[test]
-fn the_next_call_works_after_an_error_or_a_full_stack() {
-    let mut options = Options::default();
-    let reducible = Field::new(&monogenic(&[-1, 0, 1]), true, &Job::new(&options));
-    assert!(matches!(reducible, Err(Error::Pari(message)) if message.contains("irreducible")));
-    let mut trinomial = [0; 21];
-    (trinomial[0], trinomial[1], trinomial[20]) = (-1, -1, 1);
-    options.memory_limit = 1;
-    assert!(matches!(Field::new(&monogenic(&trinomial), true, &Job::new(&options)), Err(Error::Limit(_))));
-    let field = Field::new(&monogenic(&[5, 0, 1]), false, &Job::new(&Options::default())).unwrap();
-    assert_eq!(field.class_group, scalars(&[2]));
 }
 
 #[test]

@@ -87,7 +87,7 @@ sound = "[#etweakclasses(x^8+16), etidealclasscount(x^3+31*x^2+43*x+77), bnfinit
   my(proved = [Str(name, "(", f, ");") | name <- ["etunfactored", "etdisc", "etisgorenstein"]]);
   \\ The second round is served by the cache.
   same(#[line | line <- other_gp(concat([calls, proved, calls, proved])), has(line, "conditional")], 2 * #calls);
-  same(other_gp(concat(proved, "etcount(x^8+16);")), []);
+  same(other_gp(concat(proved, ["etcount(x^8+16);"])), []);
   refused(() -> etpicard(f), "ETALE_LIMIT", "use etoption(\"knownprimes\"");
   etoption("knownprimes", [p, q]);
   same([etunfactored(f), etindex(f) % p], [1, 0]);
