@@ -1,0 +1,96 @@
+"""Conjugacy of integer matrices."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, final
+
+from ._calls import Derived, call
+from ._classes import IdealClassMonoid
+from ._lists import NumberedList, assuming_grh
+from ._matrices import Matrix, integer_matrix, new_matrix
+from ._numbers import Numbers
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from ._options import Options
+
+
+@final
+class ConjugacyClasses(NumberedList[Matrix], free="etale_conjugacy_classes_free"):
+    """The `LazyList` that `Algebra.conjugacy_classes` returns: one small matrix for each class under GL_n(Z).
+
+    >>> [A @ A == [[-5, 0], [0, -5]] for A in Algebra("x^2+5").conjugacy_classes()]
+    [True, True]
+    """
+
+    _SIZE, _MEMBER = "etale_conjugacy_classes_size", "etale_conjugacy_classes_matrix"
+
+    def __repr__(self) -> str:
+        return f"<{self.size} conjugacy classes for {self._algebra}{assuming_grh(self.assumes_grh())}>"
+
+    def _member(self, number: int) -> Matrix:
+        return new_matrix(call(self._MEMBER, self, number, self._words))
+
+    def number_of(self, matrix: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of a matrix.
+
+        >>> Algebra("x^2+5").conjugacy_classes().number_of([[1, -2], [3, -1]])
+        1
+        """
+        return call("etale_conjugacy_classes_number_of", self, integer_matrix(matrix), self._words, **options)
+
+    def ideal_classes(self) -> IdealClassMonoid:
+        """ICM(Z[x]), whose classes have the same numbers.
+
+        >>> len(Algebra("x^2+5").conjugacy_classes().ideal_classes())
+        2
+        """
+        return call("etale_conjugacy_classes_ideal_classes", self)
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> Algebra("x^2+5").conjugacy_classes(certify=True).assumes_grh()
+        False
+        """
+        return call("etale_conjugacy_classes_assumes_grh", self)
+
+
+@final
+class Conjugacy(Derived, free="etale_conjugacy_free"):
+    """Tests whether two square integer matrices A and B are conjugate under GL_n(Z). It is true if they are.
+
+    >>> Conjugacy([[0, -5], [1, 0]], [[1, -2], [3, -1]])
+    <not conjugate (assuming GRH)>
+    >>> bool(Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]))
+    True
+    """
+
+    def __new__(cls, a: object, b: object, **options: Unpack[Options]) -> Conjugacy:
+        return call("etale_conjugacy_test", integer_matrix(a), integer_matrix(b), **options)
+
+    def __bool__(self) -> bool:
+        return call("etale_conjugacy_is_conjugate", self)
+
+    def __repr__(self) -> str:
+        return "<conjugate>" if self else f"<not conjugate{assuming_grh(self.assumes_grh())}>"
+
+    def matrix(self, **options: Unpack[Options]) -> Matrix | None:
+        """A small checked P in GL_n(Z) with P A P⁻¹ = B, or None. LimitError if it passes `max_digits`.
+
+        >>> A, B = [[0, -5], [1, 0]], [[0, 1], [-5, 0]]
+        >>> P = Conjugacy(A, B).matrix()
+        >>> P @ A == B @ P
+        True
+        """
+        numbers: Numbers | None = call("etale_conjugacy_matrix", self, **options)
+        return None if numbers is None else new_matrix(numbers)
+
+    def assumes_grh(self) -> bool:
+        """Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+
+        >>> Conjugacy("[0,-5;1,0]", "[1,-2;3,-1]", certify=True).assumes_grh()
+        False
+        """
+        return call("etale_conjugacy_assumes_grh", self)

@@ -1,0 +1,241 @@
+"""Elements of an algebra, plain and as products of powers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, SupportsIndex, final
+
+from ._algebras import Algebra
+from ._calls import Derived, Value, call, call_for_integers, call_for_numbers
+from ._errors import MismatchError, ZeroDivisorError
+from ._foreign import forms, plain
+from ._latex import Typeset, fraction
+from ._matrices import new_matrix
+from ._numbers import Numbers
+from ._pickles import Reduced, loads_kind, stored
+from ._scalars import Quotient, RationalFunction, is_number, to_sage
+
+if TYPE_CHECKING:
+    from fractions import Fraction
+
+    from typing_extensions import Unpack
+
+    from ._options import Options
+
+
+def is_element(value: object) -> bool:
+    """Whether an operator takes a value for an element. Text is none, though an argument may be text."""
+    form = plain(value)
+    return isinstance(form, Element | forms.Residue) or is_number(form)
+
+
+@final
+class Element(Value, Typeset, free="etale_element_free"):
+    """An element of an algebra, which makes it. It has the operators + - * / ** and mixes with numbers.
+
+    >>> x = Algebra("x^2+3").generator()
+    >>> w = (x - 1) / 2
+    >>> w**3 == 1, 1 / w, w + w**2
+    (True, -1/2*x-1/2, -1)
+    """
+
+    _EQUAL, _HASH = "etale_element_equal", "etale_element_hash"
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> Element:
+        if isinstance(value, Element):
+            return value
+        algebra: Algebra = owner if isinstance(owner, Algebra) else owner.algebra()
+        return algebra(value)
+
+    def _numbers(self) -> Numbers:
+        return call_for_numbers("etale_element_coordinates", self)
+
+    def __reduce__(self) -> Reduced:
+        return stored("element", self.algebra(), self._numbers())
+
+    def __repr__(self) -> str:
+        return call("etale_element_to_string", self)
+
+    def _latex_(self) -> str:
+        base = self.algebra().base()
+        denominator = new_matrix(self._numbers(), base).denominator
+        return fraction(repr(self * denominator), base._text(base._row([denominator])))
+
+    def __eq__(self, other: object) -> bool:
+        if not is_element(other):
+            return NotImplemented
+        try:
+            return call(self._EQUAL, self, other)
+        except (MismatchError, ZeroDivisorError):
+            return False
+
+    def __hash__(self) -> int:
+        # One that equals a number must hash as that does.
+        first = self.coordinates()[0]
+        return hash(first) if self == first else super().__hash__()
+
+    def __bool__(self) -> bool:
+        return not self.is_zero()
+
+    def _combine(self, function: str, other: object, *, is_reflected: bool = False) -> Element:
+        if not is_element(other):
+            return NotImplemented  # type: ignore[no-any-return]
+        return call(function, self._accept(other, self), self) if is_reflected else call(function, self, other)
+
+    def __add__(self, other: object) -> Element:
+        return self._combine("etale_element_add", other)
+
+    def __sub__(self, other: object) -> Element:
+        return self._combine("etale_element_sub", other)
+
+    def __rsub__(self, other: object) -> Element:
+        return self._combine("etale_element_sub", other, is_reflected=True)
+
+    def __mul__(self, other: Element | SupportsIndex | Fraction | RationalFunction) -> Element:
+        return self._combine("etale_element_mul", other)
+
+    def __truediv__(self, other: object) -> Element:
+        return self._combine("etale_element_div", other)
+
+    def __rtruediv__(self, other: object) -> Element:
+        return self._combine("etale_element_div", other, is_reflected=True)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> Element:
+        return call("etale_element_neg", self)
+
+    def __pow__(self, exponent: SupportsIndex) -> Element:
+        return call("etale_element_pow", self, exponent)
+
+    def algebra(self) -> Algebra:
+        """The algebra that the element lies in.
+
+        >>> Order("x^2+1").basis()[1].algebra()
+        Algebra('x^2+1')
+        """
+        if self._algebra is None:
+            algebra: Algebra = call("etale_element_algebra", self)
+            self._algebra = algebra
+        return self._algebra
+
+    def coordinates(self) -> list[Quotient]:
+        """The coordinates in the basis 1, x, x², …, factor after factor.
+
+        >>> Algebra("x^3-2")("1/x").coordinates()
+        [0, 0, Fraction(1, 2)]
+        """
+        return self.algebra().base()._list_of(self._numbers())
+
+    def inverse(self) -> Element:
+        """The inverse; ZeroDivisorError if there is none.
+
+        >>> Algebra("x^2+1")("x+1").inverse()
+        -1/2*x+1/2
+        """
+        return call("etale_element_inverse", self)
+
+    def trace(self) -> Quotient:
+        """The trace.
+
+        >>> Algebra("x^2+1")("x+1").trace()
+        2
+        """
+        return self.algebra().base()._one_of(call("etale_element_trace", self))
+
+    def norm(self) -> Quotient:
+        """The norm.
+
+        >>> Algebra("x^2+1")("x/2+1").norm()
+        Fraction(5, 4)
+        """
+        return self.algebra().base()._one_of(call("etale_element_norm", self))
+
+    def minimal_polynomial(self) -> list[Quotient]:
+        """The coefficients of the monic minimal polynomial, the constant first.
+
+        >>> Algebra("x^4-2")("x^2").minimal_polynomial()
+        [-2, 0, 1]
+        """
+        return self.algebra().base()._list_of(call("etale_element_minimal_polynomial", self))
+
+    def characteristic_polynomial(self) -> list[Quotient]:
+        """The coefficients of the monic characteristic polynomial, the constant first.
+
+        >>> Algebra("x^4-2")("x^2").characteristic_polynomial()
+        [4, 0, -4, 0, 1]
+        """
+        return self.algebra().base()._list_of(call("etale_element_characteristic_polynomial", self))
+
+    def is_zero(self) -> bool:
+        """Whether the element is 0.
+
+        >>> Algebra("x^2+1")("x^2+1").is_zero()
+        True
+        """
+        return call("etale_element_is_zero", self)
+
+    def is_zero_divisor(self) -> bool:
+        """Whether the element has no inverse.
+
+        >>> Algebra("x^2-1")("x+1").is_zero_divisor()
+        True
+        """
+        return call("etale_element_is_zero_divisor", self)
+
+    def sage(self, field: object = None) -> Any:
+        """The element of the Sage field `algebra().sage(field)`."""
+        algebra = self.algebra()
+        return to_sage().element(algebra.base()._forms_of(self._numbers()), algebra.sage(field))
+
+
+@loads_kind("element")
+def _load_element(algebra: Algebra, coordinates: Numbers) -> Element:
+    return call("etale_algebra_element", algebra, coordinates)
+
+
+@final
+class FactoredElement(Derived, free="etale_factored_element_free"):
+    """A unit or a generator, kept as a product of powers since it can have millions of digits.
+
+    >>> [unit] = Order("x^2-94").unit_group().fundamental_units()
+    >>> abs(unit.expand().trace())
+    4286590
+    """
+
+    def _key(self) -> object:
+        return tuple(self.factors()), tuple(self.exponents())
+
+    def __repr__(self) -> str:
+        powers = zip(self.factors(), self.exponents(), strict=True)
+        return " * ".join(f"({factor})^{exponent}" for factor, exponent in powers) or "1"
+
+    def factors(self) -> list[Element]:
+        """The elements that are raised to the `exponents` and multiplied.
+
+        >>> c = Order("x^2+1").ideal("x+2").principal_generator()
+        >>> math.prod(a**n for a, n in zip(c.factors(), c.exponents())) == c.expand()
+        True
+        """
+        return call("etale_factored_element_factors", self)
+
+    def exponents(self) -> list[int]:
+        """One exponent for each of the `factors`.
+
+        >>> c = Order("x^2+1").ideal("x+2").principal_generator()
+        >>> len(c.exponents()) == len(c.factors())
+        True
+        """
+        return call_for_integers("etale_factored_element_exponents", self)
+
+    def expand(self, **options: Unpack[Options]) -> Element:
+        """The product multiplied out; LimitError if it passes `max_digits`.
+
+        >>> Order("x^2+1").ideal("x+2").principal_generator().expand().norm()
+        5
+        """
+        return call("etale_factored_element_expand", self, **options)
+
+    def sage(self, field: object = None) -> Any:
+        """The product multiplied out, in the Sage field."""
+        return self.expand().sage(field)

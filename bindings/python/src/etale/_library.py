@@ -1,0 +1,122 @@
+"""Loads the library: the package's own copy, or in a checkout the one that ETALE_LIBRARY or `make` provides."""
+
+import importlib
+import inspect
+import os
+import sys
+import warnings
+from pathlib import Path
+from typing import Any
+
+from . import _errors
+
+# cffi's values have their C types at run time only.
+CData = Any
+
+PACKAGE = Path(__file__).resolve().parent
+NATIVE = PACKAGE / "_native"
+
+
+def _load() -> tuple[Any, Path]:
+    if sys.byteorder != "little":
+        raise ImportError("the Python package of etale needs a little-endian machine")
+    if NATIVE.is_dir():
+        # The build has read the header already.
+        return importlib.import_module("etale._declarations").ffi, NATIVE / "lib" / "libetale.so.0"
+
+    from ._header import declarations
+
+    checkout = PACKAGE.parents[3]
+    path = Path(os.environ.get("ETALE_LIBRARY") or checkout / "target" / "release")
+    path = path / "libetale.so" if path.is_dir() else path
+    if not path.is_file():
+        raise ImportError(f"{path} is missing: run `make` in {checkout}, or set ETALE_LIBRARY")
+    return declarations(checkout / "include" / "etale.h"), path
+
+
+ffi, _PATH = _load()
+lib = ffi.dlopen(str(_PATH))
+
+_EXCEPTIONS: dict[int, type[_errors.EtaleError]] = {
+    lib.ETALE_SYNTAX: _errors.ParseError,
+    lib.ETALE_INVALID: _errors.InvalidError,
+    lib.ETALE_MISMATCH: _errors.MismatchError,
+    lib.ETALE_OUT_OF_RANGE: _errors.OutOfRangeError,
+    lib.ETALE_ZERO_DIVISOR: _errors.ZeroDivisorError,
+    lib.ETALE_LIMIT: _errors.LimitError,
+    lib.ETALE_CANCELLED: _errors.CancelledError,
+    lib.ETALE_UNSUPPORTED: _errors.UnsupportedError,
+    lib.ETALE_PARI: _errors.PariError,
+    lib.ETALE_INTERNAL: _errors.InternalError,
+}
+
+# How to write an option that lifts a limit, where NAME=N does not say it.
+_ADVICE = {
+    "time_limit": "time_limit=SECONDS",
+    "memory_limit": "memory_limit=BYTES",
+    "max_line_length": "max_line_length=BYTES",
+    "factor_digits": "known_primes=[p, q] or factor_digits=N",
+}
+
+
+def read_text(pointer: CData) -> str:
+    """A copy of a C string."""
+    return str(ffi.string(pointer), "utf-8")
+
+
+def failure(status: int) -> _errors.EtaleError:
+    """The exception for the call that has just failed on this thread."""
+    message = read_text(lib.etale_last_error())
+    option = read_text(lib.etale_last_limit()) if status == lib.ETALE_LIMIT else ""
+    if option:
+        message += f" (pass {_ADVICE.get(option, f'{option}=N')})"
+    return _EXCEPTIONS.get(status, _errors.EtaleError)(message)
+
+
+def check(status: int) -> None:
+    """Raises the exception for a status other than ETALE_OK."""
+    if status:
+        raise failure(status)
+
+
+def warn_of_condition(number: str) -> None:
+    """Warns that a result rests on a number being squarefree, at the user's line."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("etale."):
+        frame, level = frame.f_back, level + 1
+    message = (
+        f"the result is conditional: it is right if {number}, which was not factored, is squarefree "
+        f"(pass {_ADVICE['factor_digits']})"
+    )
+    warnings.warn(message, _errors.ConditionalWarning, stacklevel=level)
+
+
+def version() -> str:
+    """The version of the library."""
+    return read_text(lib.etale_version())
+
+
+def library_path() -> Path:
+    """The file of the C library in use.
+
+    >>> library_path().is_file()
+    True
+    """
+    return _PATH
+
+
+def has_pari() -> bool:
+    """Whether the library was built with PARI, which units, Picard groups and ideal classes need.
+
+    >>> has_pari()
+    True
+    """
+    return bool(lib.etale_has_pari())
+
+
+def clear_cache() -> None:
+    """Frees the class groups and units that the process keeps for later calls. An object that uses a field keeps it.
+
+    >>> clear_cache()
+    """
+    lib.etale_clear_cache()
