@@ -1,0 +1,72 @@
+# The Python package, and the builds that carry their own PARI. The Makefile includes this.
+#
+# make wheel       one wheel for all versions of Python, in target/wheels
+# make sdist       the source package for pip, in target/sdist
+# make dist        the command, the library and the header with PARI inside, as an archive in target/dist
+# make test-sage   the conversions and the guide in real Sage; it needs micromamba, and 6 GB under target/sage
+
+PYTHON ?= python3
+TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
+PYTHON_ENV := $(TARGET)/python/env
+SAGE_ENV := $(TARGET)/sage
+
+# The tools come first on the path, and a wheel takes the build that `library` made.
+IN_PYTHON_ENV := PATH='$(PYTHON_ENV)/bin':"$$PATH" PYTHONPATH= PYTHONPYCACHEPREFIX='$(TARGET)/python/cache' \
+    CARGO='$(CARGO)' ETALE_BUILD='$(abspath $(BUILD))' ETALE_TARGET='$(TARGET)'
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile --only-binary :all:
+
+.PHONY: wheel sdist dist python-env lint-python test-python test-python-packages test-sage
+
+$(PYTHON_ENV)/ready:
+	@$(NEED) python3-venv binutils
+	$(PYTHON) -m venv --clear '$(PYTHON_ENV)'
+	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) 'pip>=25.1'
+	@touch '$@'
+
+# A group of tools that pyproject.toml lists.
+$(PYTHON_ENV)/group-%: pyproject.toml $(PYTHON_ENV)/ready
+	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) --group $*
+	@touch '$@'
+
+python-env: $(PYTHON_ENV)/group-wheel
+
+# auditwheel finds nothing left to copy. It checks the wheel, and gives it the widest manylinux tag that is true.
+wheel: library python-env
+	rm -rf '$(TARGET)/python/wheel' '$(TARGET)/wheels'
+	$(IN_PYTHON_ENV) hatchling build --target wheel --directory '$(TARGET)/python/wheel'
+	$(IN_PYTHON_ENV) auditwheel repair --only-plat --wheel-dir '$(TARGET)/wheels' '$(TARGET)'/python/wheel/*.whl
+
+sdist: python-env
+	rm -rf '$(TARGET)/sdist'
+	$(IN_PYTHON_ENV) hatchling build --target sdist --directory '$(TARGET)/sdist'
+
+dist: library python-env
+	rm -rf '$(TARGET)/dist'
+	$(IN_PYTHON_ENV) python build/dist/archive.py '$(BUILD)' '$(TARGET)/dist'
+
+lint-python: python-env $(PYTHON_ENV)/group-lint
+	$(IN_PYTHON_ENV) ruff format --check
+	$(IN_PYTHON_ENV) ruff check
+	$(IN_PYTHON_ENV) mypy --strict
+
+# The tests run against the wheel.
+test-python: wheel sdist dist $(PYTHON_ENV)/group-test
+	@$(NEED) git pkg-config
+	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) --force-reinstall --no-deps '$(TARGET)'/wheels/*.whl
+	$(IN_PYTHON_ENV) pytest --quiet
+
+# `test-python` hands pip the crate's build. Here pip compiles it, without optimising to save time.
+test-python-packages: sdist $(PYTHON_ENV)/group-test
+	@$(NEED) $(BUILD_PACKAGES) git
+	$(IN_PYTHON_ENV) ETALE_BUILD= CARGO_TARGET_DIR='$(TARGET)/python/cargo' CARGO_PROFILE_RELEASE_OPT_LEVEL=0 \
+	    pytest --quiet bindings/python/tests/test_source_packages.py
+
+$(SAGE_ENV)/bin/sage:
+	@command -v micromamba >/dev/null || { echo 'make test-sage needs micromamba' >&2; exit 1; }
+	micromamba create --yes --quiet --prefix '$(SAGE_ENV)' --override-channels --channel conda-forge sage
+
+test-sage: wheel $(SAGE_ENV)/bin/sage
+	rm -rf '$(TARGET)/python/in-sage'
+	'$(SAGE_ENV)/bin/python' $(PIP_INSTALL) --target '$(TARGET)/python/in-sage' pytest '$(TARGET)'/wheels/*.whl
+	PATH='$(SAGE_ENV)/bin':"$$PATH" PYTHONPATH='$(TARGET)/python/in-sage' PYTHONDONTWRITEBYTECODE=1 \
+	    python -m pytest --quiet bindings/python/tests/in_sage

@@ -1,0 +1,75 @@
+"""Copies the library and the command of a build, with a PARI and a GMP that are theirs alone.
+
+A private file name is not enough: the loader binds a symbol to the first library in the global scope that has it, so a
+host's PARI and ours would call into each other. So each symbol of the copies gets a private name too.
+"""
+
+import hashlib
+import re
+import subprocess
+import tempfile
+from pathlib import Path
+
+from elftools.elf.elffile import ELFFile
+
+LIBRARY = "libetale.so.0"
+
+# All else that a build needs is part of every Linux system.
+_BUNDLED = re.compile(r"lib(pari|gmp)\b")
+
+
+class BundleError(Exception):
+    """A build that cannot be bundled."""
+
+
+def output(*command: str | Path) -> str:
+    """What a command prints."""
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def dependencies(library: Path) -> dict[str, Path]:
+    """The PARI and the GMP that a library loads, by the names that it asks for."""
+    found = re.findall(r"^\s*(\S+) => (/.*) \(0x", output("ldd", library), flags=re.MULTILINE)
+    paths = {name: Path(path).resolve() for name, path in found if _BUNDLED.match(name)}
+    if not any(name.startswith("libpari") for name in paths):
+        raise BundleError(
+            f"{library} is not linked with PARI: install libpari-dev, or set PARI_DIR to the prefix of a PARI, "
+            "and run `cargo clean -p etale`"
+        )
+    return paths
+
+
+def _exports(library: Path) -> set[str]:
+    with library.open("rb") as file:
+        [table] = ELFFile(file).iter_sections("SHT_DYNSYM")
+        return {symbol.name for symbol in table.iter_symbols() if symbol["st_shndx"] != "SHN_UNDEF"}
+
+
+def bundle(build: Path, prefix: Path) -> list[Path]:
+    """Writes bin/etale, lib/libetale.so.0 and lib/etale/* under the prefix. Returns the files that were copied in."""
+    originals = dependencies(build / "libetale.so")
+    # Two builds with different copies can share a process too.
+    tag = hashlib.sha256(b"".join(path.read_bytes() for path in originals.values())).hexdigest()[:8]
+    private = {name: re.sub(r"\.so\b.*", f"-etale-{tag}.so", name) for name in originals}
+    symbols = sorted(set().union(*map(_exports, originals.values())))
+
+    # For each copy: its original, and the way from it to the private libraries.
+    copies = {
+        prefix / "bin" / "etale": (build / "etale", "$ORIGIN/../lib/etale"),
+        prefix / "lib" / LIBRARY: (build / "libetale.so", "$ORIGIN/etale"),
+        **{prefix / "lib" / "etale" / private[name]: (path, "$ORIGIN") for name, path in originals.items()},
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        renaming = Path(folder) / "symbols"
+        renaming.write_text("".join(f"{symbol} et{tag}_{symbol}\n" for symbol in symbols))
+        for copy, (original, run_path) in copies.items():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            # strip can damage a file that patchelf has changed, so it comes first.
+            output("strip", "--strip-unneeded", "-o", copy, original)
+            copy.chmod(0o755)
+            output("patchelf", "--rename-dynamic-symbols", renaming, copy)
+            output("patchelf", *(word for pair in private.items() for word in ("--replace-needed", *pair)), copy)
+            output("patchelf", "--set-rpath", run_path, copy)
+            if copy.name in private.values():
+                output("patchelf", "--set-soname", copy.name, copy)
+    return list(originals.values())
