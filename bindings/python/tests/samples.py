@@ -1,0 +1,53 @@
+"""One object of each kind that pickles. Run it to write the sample of a new format: samples.py FILE."""
+
+import pickle
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import etale
+
+
+def samples() -> dict[str, object]:
+    R = etale.Order("x^3+31*x^2+43*x+77")
+    S = etale.Order("x^3-a*t^4 over GF(4)")
+    C = etale.IsogenyClass("1.17.ac")
+    W, M = R.weak_classes(threads=1), R.ideal_classes(certify=True)
+    t = S.algebra().base().generator()
+    return {
+        "integers": etale.BaseRing(),
+        "polynomials": etale.BaseRing(5),
+        "polynomials with a modulus": etale.BaseRing(3, [2, 2, 1]),
+        "rational function": (t + 1) / t**2,
+        "algebra": etale.Algebra([1, 0, 2], [-(2**70), 1]),
+        "element": R.algebra().element([Fraction(1, 3), -(2**70), 0]),
+        "element over polynomials": S.algebra()("a*x/t"),
+        "factored element": etale.Order("x^2-94").unit_group().fundamental_units()[0],
+        "matrix": etale.Matrix([[Fraction(1, 2), 2**70]]),
+        "basis": S.maximal_order().basis_matrix(),
+        "order": R.maximal_order(),
+        "order over polynomials": S.maximal_order(),
+        "ideal": R.ideal("4, x/3+1"),
+        "maximal ideal": R.singular_primes()[0],
+        "counts": S.count(),
+        "overorders": R.overorders(),
+        "diagram": etale.Order("x^2+36").overorders().diagram(),
+        "weak classes": W,
+        "weak classes at a prime": R.weak_classes(R.primes_above(2), known_primes=[2]),
+        "weak classes of a ring": W.classes_of(1),
+        "weak classes bar": S.weak_classes_bar(),
+        "slice": W[20:2:-3],
+        "unit group": R.unit_group(),
+        "Picard group": M.picard_group(0),
+        "ideal classes": M,
+        "isogeny class": C,
+        "varieties": C.varieties(),
+        "variety": C.variety("2, x+1"),
+        "endomorphism ring": C.varieties().endomorphism_rings()[1],
+        "conjugacy classes": etale.Algebra("x^2+5").conjugacy_classes(),
+        "conjugacy": etale.Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]),
+    }
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).write_bytes(pickle.dumps(samples(), protocol=4))

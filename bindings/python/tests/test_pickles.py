@@ -1,0 +1,87 @@
+"""Objects pickle in a stored format, and so travel between processes."""
+
+import copy
+import multiprocessing
+import pickle
+import pickletools
+from pathlib import Path
+
+import pytest
+
+import etale
+from etale import Order, _pickles
+from samples import samples
+from support import CUBIC
+
+SAMPLES = samples()
+STORED = Path(__file__).with_name("stored")
+
+
+def same(a: object, b: object) -> bool:
+    return type(a) is type(b) and a == b and hash(a) == hash(b) and repr(a) == repr(b)
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_it_comes_back(name: str) -> None:
+    value = SAMPLES[name]
+    for protocol in (0, pickle.HIGHEST_PROTOCOL):
+        assert same(pickle.loads(pickle.dumps(value, protocol)), value)
+    assert same(copy.deepcopy(value), value)
+
+
+def test_each_public_class_has_a_sample() -> None:
+    classes = [it for it in map(vars(etale).get, etale.__all__) if isinstance(it, type)]
+    classes = [cls for cls in classes if not issubclass(cls, Exception | dict)]
+    assert [cls for cls in classes if not any(isinstance(value, cls) for value in SAMPLES.values())] == []
+
+
+@pytest.mark.parametrize("version", range(1, _pickles.VERSION + 1))
+def test_stored_pickles_open(version: int) -> None:
+    stored = pickle.loads((STORED / f"version-{version}.pickle").read_bytes())
+    assert len(stored) > 30
+    # A unit is a value that PARI chose, and another PARI may choose its inverse.
+    assert abs(stored.pop("factored element").expand().trace()) == 4286590
+    assert [name for name, value in stored.items() if not same(value, SAMPLES[name])] == []
+
+
+def test_a_pickle_names_one_function_and_no_class() -> None:
+    operations = pickletools.genops(pickle.dumps(SAMPLES, protocol=3))
+    assert {argument for operation, argument, _ in operations if operation.name == "GLOBAL"} == {"etale._pickles load"}
+
+
+@pytest.mark.parametrize(
+    "state", [(_pickles.VERSION + 1, "order"), (1, "a later kind"), (1, "call", "etale_later", (), {}, None)]
+)
+def test_a_later_format_is_refused(state: tuple[object, ...]) -> None:
+    with pytest.raises(etale.PickleError, match="later release"):
+        _pickles.load(*state)
+
+
+def test_a_pickle_drops_the_time_limit_and_the_callback() -> None:
+    W = Order(CUBIC).weak_classes(time_limit=100, progress=lambda *_: None, threads=1)
+    data = pickle.dumps(W)
+    assert b"time_limit" not in data
+    assert b"threads" in data
+
+
+def test_the_ideals_in_a_pickle_share_their_order() -> None:
+    loaded = []
+    with pytest.MonkeyPatch.context() as patch:
+        loader = _pickles._LOADERS["order"]
+        patch.setitem(_pickles._LOADERS, "order", lambda *state: loaded.append(state) or loader(*state))
+        pickle.loads(pickle.dumps(list(Order(CUBIC).weak_classes())))
+    assert len(loaded) == 1
+
+
+@pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_a_pool_of_processes(method: str) -> None:
+    # The parent has used PARI, whose threads a child does not inherit.
+    M = Order(CUBIC).ideal_classes()
+    overorders, ideals = list(M.overorders()), list(M[:8])
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        assert pool.map_async(M.number_of, ideals).get(120) == list(range(8))
+        assert pool.map_async(Order.picard_group, overorders).get(120) == [S.picard_group() for S in overorders]
+        assert pool.map_async(list, [M[:4], M[4:8]]).get(120) == [ideals[:4], ideals[4:]]
+        with pytest.raises(etale.ParseError, match="column 3"):
+            pool.apply_async(Order, ["x+"]).get(120)
