@@ -4,6 +4,8 @@
 # make test-newer-pari   the tests that touch PARI, against conda-forge's PARI 2.17; it needs micromamba
 # make bench      the benchmarks
 # make install    under PREFIX, and DESTDIR if it is set; `make uninstall` takes it away again
+# make wheel      a Python wheel with PARI inside, in target/wheels; `make dist` is the same for C and Julia
+# make test-sage  the Python package in real Sage; it needs micromamba
 # make header     refresh include/etale.h after a change in src/ffi
 # make fuzz       each fuzz target for FUZZ_SECONDS
 # Each installs the Debian packages that it lacks, or names them if it has no right to.
@@ -100,10 +102,11 @@ uninstall-c:
 	rm -f $(foreach name,libetale.a libetale.so $(SONAME) libetale.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(name)')
 
 include bindings/gp/gp.mk
+include bindings/python/python.mk
 
 # Testing
 
-test: lint test-without-pari test-rust test-installed
+test: lint lint-python test-without-pari test-rust test-installed test-python
 
 test-tools:
 	@$(NEED) $(TEST_PACKAGES)
@@ -130,10 +133,10 @@ test-newer-pari: test-tools
 	MAKE='$(MAKE)' CARGO='$(CARGO)' tests/hosts/newer-pari.sh
 
 # Not part of `make test`: it compiles the crate three more times.
-test-packages: test-tools
+test-packages: test-tools test-python-packages
 	tests/packages.sh
 
-bench:
+bench: python-env
 	@$(NEED) $(BUILD_PACKAGES) pari-gp pkg-config time
 	$(CARGO) bench --locked --bench ratios
 	MAKE='$(MAKE)' tests/installed.sh benches/bindings.sh

@@ -16,6 +16,7 @@ provided() {
     binutils) has nm && has readelf ;;
     graphviz) has dot ;;
     pari-gp) has gp ;;
+    python3-venv) "${PYTHON:-python3}" -c 'import ensurepip, venv' 2>/dev/null ;;
     # moreutils has a command of the same name.
     parallel) [[ $(parallel --version 2>/dev/null) == GNU* ]] ;;
     # bash has a keyword of the same name.
