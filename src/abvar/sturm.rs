@@ -1,12 +1,8 @@
 //! Real roots of integer polynomials, by signed remainder sequences. Coefficients run from the
-//! leading one down, the leading one is not zero, and the zero polynomial is empty.
+//! constant term up, the last one is not zero, and the zero polynomial is empty.
 
-use crate::arith::Scalar;
-
-pub(super) fn derivative(polynomial: &[Scalar]) -> Vec<Scalar> {
-    let exponents = (1..polynomial.len() as u64).rev();
-    polynomial.iter().zip(exponents).map(|(coefficient, exponent)| coefficient * &exponent.into()).collect()
-}
+use crate::arith::polynomial::{derivative, pseudo_remainder, trimmed};
+use crate::arith::{BaseRing, Scalar, add_multiple};
 
 /// The signed remainder sequence a, b, -(a mod b), ..., each term up to a positive factor. Collins's
 /// reduced sequence supplies the exact divisor that keeps the coefficients from growing.
@@ -23,19 +19,16 @@ impl Remainders {
 
     /// Moves on by one term; `current` is not zero.
     fn advance(&mut self) {
-        let Self { previous: a, current: b, divisor } = self;
-        let (lead, steps) = (b[0].normalized(), (a.len() + 1).saturating_sub(b.len()));
-        for step in 0..steps {
-            let factor = if b[0].is_negative() { -&a[step] } else { a[step].clone() };
-            a[step + 1..].iter_mut().for_each(|coefficient| *coefficient *= &lead);
-            a[step + 1..].iter_mut().zip(&b[1..]).for_each(|(coefficient, other)| coefficient.sub_mul(&factor, other));
-        }
-        let zeros = a[steps..].iter().take_while(|coefficient| coefficient.is_zero()).count();
-        a.drain(..steps + zeros);
-        a.iter_mut().for_each(|coefficient| *coefficient = -&coefficient.exact_div(divisor));
-        *divisor = lead.pow(steps as u64);
-        std::mem::swap(a, b);
+        let (remainder, scale) = pseudo_remainder(&self.previous, &self.current);
+        let divisor = if scale.is_negative() { self.divisor.clone() } else { -&self.divisor };
+        let next = trimmed(&remainder).iter().map(|coefficient| coefficient.exact_div(&divisor)).collect();
+        self.divisor = scale.normalized();
+        self.previous = std::mem::replace(&mut self.current, next);
     }
+}
+
+fn leads_negative(polynomial: &[Scalar]) -> bool {
+    polynomial.last().is_some_and(Scalar::is_negative)
 }
 
 /// The number of distinct roots if all roots are real, for a positive leading coefficient.
@@ -43,9 +36,9 @@ impl Remainders {
 /// By Sturm's theorem they are all real exactly if every degree down to that of the gcd with the
 /// derivative occurs in the sequence, with a positive leading coefficient.
 pub(super) fn distinct_roots_if_all_real(polynomial: &[Scalar]) -> Option<usize> {
-    let mut sequence = Remainders::new(polynomial.to_vec(), derivative(polynomial));
-    while let Some(lead) = sequence.current.first() {
-        if lead.is_negative() || sequence.current.len() + 1 != sequence.previous.len() {
+    let mut sequence = Remainders::new(polynomial.to_vec(), derivative(&BaseRing::integers(), polynomial));
+    while !sequence.current.is_empty() {
+        if leads_negative(&sequence.current) || sequence.current.len() + 1 != sequence.previous.len() {
             return None;
         }
         sequence.advance();
@@ -56,22 +49,22 @@ pub(super) fn distinct_roots_if_all_real(polynomial: &[Scalar]) -> Option<usize>
 /// The sum of the signs of `values` at the distinct real roots of `points`: the Cauchy index of
 /// points' · values / points (Sylvester).
 pub(super) fn sum_of_signs(values: &[Scalar], points: &[Scalar]) -> i64 {
-    let slope = derivative(points);
+    let slope = derivative(&BaseRing::integers(), points);
     if slope.is_empty() {
         return 0;
     }
     let mut product = vec![Scalar::ZERO; values.len() + slope.len() - 1];
     for (shift, factor) in slope.iter().enumerate() {
-        product[shift..].iter_mut().zip(values).for_each(|(sum, value)| sum.add_mul(factor, value));
+        add_multiple(&mut product[shift..], factor, values);
     }
     // The first step only reduces the product; its sign is the opposite of what the index needs.
     let mut sequence = Remainders::new(product, points.to_vec());
     sequence.advance();
     sequence.divisor = 1.into();
     let mut index = 0;
-    while let Some(lead) = sequence.current.first() {
+    while !sequence.current.is_empty() {
         if (sequence.previous.len() - sequence.current.len()) % 2 == 1 {
-            index += if lead.is_negative() == sequence.previous[0].is_negative() { -1 } else { 1 };
+            index += if leads_negative(&sequence.current) == leads_negative(&sequence.previous) { -1 } else { 1 };
         }
         sequence.advance();
     }
@@ -88,7 +81,7 @@ mod tests {
             product.push(0);
             (1..product.len()).rev().for_each(|i| product[i] -= root * product[i - 1]);
         }
-        product.into_iter().map(Scalar::from).collect()
+        product.into_iter().rev().map(Scalar::from).collect()
     }
 
     #[test]

@@ -7,6 +7,7 @@
 use std::cmp::Ordering;
 
 use super::sturm::distinct_roots_if_all_real;
+use crate::arith::polynomial::derivative;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
 
@@ -44,11 +45,12 @@ impl FieldSize {
         2 * g as u64 + (i as u64 * self.q.bits()).div_ceil(2)
     }
 
-    /// The signs of a polynomial, leading coefficient first, at -2√q and at 2√q.
+    /// The signs of a polynomial, constant term first, at -2√q and at 2√q.
     pub(super) fn signs_at_ends(&self, polynomial: &[Scalar]) -> [Ordering; 2] {
         let square = &self.q * &4.into();
+        // The value at y is even + odd·y, where y² = 4q.
         let (mut even, mut odd) = (Scalar::ZERO, Scalar::ZERO);
-        for coefficient in polynomial {
+        for coefficient in polynomial.iter().rev() {
             (even, odd) = (&(&odd * &square) + coefficient, even);
         }
         let larger = (&even * &even).cmp(&(&(&odd * &odd) * &square));
@@ -58,6 +60,14 @@ impl FieldSize {
             Ordering::Equal if even != odd => Ordering::Equal,
             _ => odd,
         })
+    }
+
+    /// Whether the roots are distinct and strictly between -2√q and 2√q, given that those of the derivative are.
+    pub(super) fn is_admissible(&self, polynomial: &[Scalar]) -> bool {
+        let degree = polynomial.len() - 1;
+        let left = if degree.is_multiple_of(2) { Ordering::Greater } else { Ordering::Less };
+        self.signs_at_ends(polynomial) == [left, Ordering::Greater]
+            && distinct_roots_if_all_real(polynomial) == Some(degree)
     }
 
     /// From 1, b_1, ..., b_g to 1, a_1, ..., a_g.
@@ -91,16 +101,17 @@ impl FieldSize {
             return Err(self.not_weil());
         }
         let mut real = self.real_from_weil(h.to_vec());
+        real.reverse();
         let distinct = distinct_roots_if_all_real(&real).ok_or_else(|| self.not_weil())?;
         // A root of P at an end of the interval is a double root ±√q of h.
         let is_squarefree = distinct == g && !self.signs_at_ends(&real).contains(&Ordering::Equal);
         // Real roots lie in the interval exactly if no derivative has the wrong sign at an end.
         for degree in (1..=g).rev() {
-            let [left, right] = self.signs_at_ends(&real[..=degree]);
+            let [left, right] = self.signs_at_ends(&real);
             if right.is_lt() || (if degree % 2 == 0 { left.is_lt() } else { left.is_gt() }) {
                 return Err(self.not_weil());
             }
-            (1..=degree as u64).rev().zip(&mut real).for_each(|(exponent, b)| *b *= &exponent.into());
+            real = derivative(&BaseRing::integers(), &real);
         }
         Ok(is_squarefree)
     }
