@@ -58,7 +58,7 @@ pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
-pub use order::{Ideal, MaximalIdeal, Order};
+pub use order::{Conditional, Ideal, MaximalIdeal, Order};
 pub use pari::has_pari;
 pub use text::{format_polynomial, parse_matrix};
 pub use weak::{Counts, Overorders, WeakClassSet, WeakMonoid};
