@@ -3,6 +3,7 @@
 #[path = "ratios/calls.rs"]
 mod calls;
 #[path = "ratios/gp.rs"]
+#[expect(dead_code, reason = "the sweep is not among the kernels")]
 mod gp;
 
 use std::time::{Duration, Instant};

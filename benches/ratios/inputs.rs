@@ -22,8 +22,13 @@ pub fn table(name: &str, words: &str) -> Vec<String> {
 
 /// Every 20th label of the census.
 pub fn census_sample() -> Vec<String> {
+    census().into_iter().step_by(20).collect()
+}
+
+/// The labels of the census.
+pub fn census() -> Vec<String> {
     let all = |(g, q): (usize, u64)| IsogenyClass::all(g, &q.into(), &Options::default()).expect("q is a prime power");
-    let classes = IsogenyClass::census_parameters().into_iter().flat_map(all).step_by(20);
+    let classes = IsogenyClass::census_parameters().into_iter().flat_map(all);
     classes.map(|class| class.expect("nothing cancels the list").label()).collect()
 }
 

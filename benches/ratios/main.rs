@@ -1,19 +1,35 @@
-//! The table of `docs/performance.md`: each ratio from one run, against its target.
+//! The figures of `docs/performance.md`: each ratio from one run, against its target.
 //!
-//! `cargo bench --bench ratios -- NAME...` runs only the groups with these names.
+//! After `make`, `cargo bench --bench ratios -- NAME...` runs only the groups with these names.
 
 mod batches;
 mod calls;
+mod engine;
+mod fields;
 mod gp;
 mod inputs;
+mod lists;
 #[path = "../../tests/suite/older_methods.rs"]
 #[expect(dead_code, reason = "the tests use more of the older methods than the benchmark does")]
 mod older_methods;
 mod orders;
 mod process;
 mod report;
+mod sweep;
 
-const GROUPS: [(&str, fn()); 13] = [
+const GROUPS: [(&str, fn()); 25] = [
+    ("counts", engine::counts),
+    ("large-primes", engine::large_primes),
+    ("look-up", engine::look_up),
+    ("lists", lists::ideal_classes),
+    ("applications", lists::applications),
+    ("isogeny-classes", lists::isogeny_classes),
+    ("all-varieties", lists::all_varieties),
+    ("quadratic", fields::quadratic),
+    ("high-degree", fields::high_degree),
+    ("sweep-arithmetic", sweep::arithmetic),
+    ("sweep-classes", sweep::classes),
+    ("sweep-binding", sweep::binding),
     ("census", batches::census),
     ("isogeny-sample", batches::isogeny_sample),
     ("weak", orders::weak_classes),

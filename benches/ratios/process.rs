@@ -1,6 +1,7 @@
 //! What a process or a call costs.
 
 use std::hint::black_box;
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -14,10 +15,27 @@ pub struct Cost {
     pub megabytes: f64,
 }
 
-/// One run of the command, under GNU time. It must succeed, and what it prints is dropped.
+/// The path of a file of this checkout.
+pub fn checkout(file: &str) -> String {
+    format!("{}/{file}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// What a command prints. It must succeed.
+pub fn output(command: &mut Command) -> String {
+    let output = command.stderr(Stdio::inherit()).output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    assert!(output.status.success(), "{command:?} failed");
+    String::from_utf8_lossy(&output.stdout).into()
+}
+
+/// One run of the command. It must succeed, and what it prints is dropped.
 pub fn etale_once(arguments: &[&str], threads: usize) -> Cost {
+    once(Path::new(ETALE), arguments, threads)
+}
+
+/// The same for any build of the command, under GNU time.
+pub fn once(program: &Path, arguments: &[&str], threads: usize) -> Cost {
     let mut command = Command::new("time");
-    command.args(["--format", "%U %S %M", ETALE]).args(arguments);
+    command.args(["--format", "%U %S %M"]).arg(program).args(arguments);
     command.args(["--format", "jsonl", "--threads", &threads.to_string()]).stdout(Stdio::null());
     let started = Instant::now();
     let output = command.output().expect("the benchmark needs GNU time, from the Debian package time");
@@ -41,10 +59,22 @@ pub fn median_pair(count: usize, pair: impl FnMut() -> [Cost; 2]) -> [Cost; 2] {
 
 /// The median time of a call, which is repeated for a second.
 pub fn seconds<T>(mut call: impl FnMut() -> T) -> f64 {
-    let (begun, mut times) = (Instant::now(), Vec::new());
-    while begun.elapsed().as_secs() < 1 {
+    median_time(1.0, || (), |()| call())
+}
+
+/// The same in a twentieth of that.
+pub fn quickly<T>(mut call: impl FnMut() -> T) -> f64 {
+    median_time(0.05, || (), |()| call())
+}
+
+/// The median time of a call, which is repeated for so many seconds. Making its argument is not timed.
+pub fn median_time<S, T>(duration: f64, make: impl Fn() -> S, mut call: impl FnMut(&S) -> T) -> f64 {
+    let begun = Instant::now();
+    let mut times = Vec::new();
+    while times.is_empty() || begun.elapsed().as_secs_f64() < duration {
+        let argument = make();
         let started = Instant::now();
-        black_box(call());
+        black_box(call(&argument));
         times.push(started.elapsed().as_secs_f64());
     }
     times.sort_by(f64::total_cmp);

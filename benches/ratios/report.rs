@@ -12,7 +12,11 @@ pub fn header() {
 }
 
 pub fn time(seconds: f64) -> String {
-    if seconds < 0.1 { format!("{:.2} ms", seconds * 1000.0) } else { format!("{seconds:.2} s") }
+    match seconds {
+        ..1e-4 => format!("{:.2} µs", seconds * 1e6),
+        ..0.1 => format!("{:.2} ms", seconds * 1e3),
+        _ => format!("{seconds:.2} s"),
+    }
 }
 
 /// One row. A measurement inside this process has no memory of its own.
