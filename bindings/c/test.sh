@@ -93,6 +93,7 @@ run program memcheck cancel
 run program memcheck threads
 run program memcheck frozen/client
 run program memcheck applications
+run program command conditions
 run program command published ../../tests/data/published.tsv
 run layout
 run exports

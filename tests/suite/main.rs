@@ -5,6 +5,7 @@ mod bad_input;
 mod class_refusals;
 #[cfg(feature = "cli")]
 mod command;
+mod conditions;
 mod conjugacy;
 mod elements;
 #[cfg(pari)]
@@ -22,6 +23,7 @@ mod isomorphisms;
 mod layers;
 mod long_calls;
 mod mass;
+mod names;
 mod older_counts;
 mod older_methods;
 mod orders;

@@ -37,14 +37,4 @@ end
         ours = [uppercase("$name = $value") for (value, name) in enumerate(E.STATUSES)]
         @test declared(r"ETALE_(\w+ = \d+),", "include") == ["OK = 0"; ours]
     end
-
-    @testset "the table of names holds only functions that exist" begin
-        rows = [split(line, '|') for line in eachline(joinpath(ROOT, "docs", "names.md")) if count("|", line) == 8]
-        column(k::Int)::Vector = [m[1] for row in rows for m in eachmatch(r"`(?:\w+::)?([^`]+)`", row[k+1])]
-        @test all(k -> length(column(k)) > 40, 4:7)
-        @test setdiff(column(4), declared(r"pub fn (\w+)", "src")) == []
-        @test setdiff(column(5), declared(r"(etale_\w+)\(", "include")) == []
-        @test setdiff(column(6), declared(r"FUNCTION\((\w+),", "bindings/gp")) == []
-        @test setdiff(Symbol.(column(7)), E.PUBLIC) == [:+, :*, :intersect, :inv]
-    end
 end
