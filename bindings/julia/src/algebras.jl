@@ -1,12 +1,13 @@
 # Étale algebras and their elements.
 
 Algebra(text::AbstractString; options...) = @call etale_algebra_parse(String(text), Options(options))::Algebra
-Algebra(A::BaseRing, f::AbstractVector) = @call etale_algebra_new(A, Numbers(A, polynomial_rows(f)))::Algebra
+Algebra(A::BaseRing, f::AbstractVector; options...) =
+    @call etale_algebra_new_with(A, Numbers(A, polynomial_rows(f)), Options(options))::Algebra
 
-function Algebra(f::AbstractVector)
+function Algebra(f::AbstractVector; options...)
     rows = polynomial_rows(f)
     at = findfirst(coefficient -> coefficient isa RationalFunction, rows)
-    return Algebra(at === nothing ? BaseRing() : base_ring(rows[at]), f)
+    return Algebra(at === nothing ? BaseRing() : base_ring(rows[at]), f; options...)
 end
 
 # One polynomial or a list of them, as rows that are filled with zeros.
@@ -81,12 +82,13 @@ Base.one(a::Element)::Element = one(parent(a))
 Base.iszero(a::Element)::Bool = @call etale_element_is_zero(a)::Bool
 Base.:+(a::Element, b::Element)::Element = @call etale_element_add(a, b)::Element
 Base.:-(a::Element, b::Element)::Element = @call etale_element_sub(a, b)::Element
-Base.:*(a::Element, b::Element)::Element = @call etale_element_mul(a, b)::Element
-Base.:/(a::Element, b::Element)::Element = @call etale_element_div(a, b)::Element
+Base.:*(a::Element, b::Element; options...)::Element = @call etale_element_mul_with(a, b, Options(options))::Element
+Base.:/(a::Element, b::Element; options...)::Element = @call etale_element_div_with(a, b, Options(options))::Element
 Base.://(a::Element, b::Element)::Element = a / b
 Base.:-(a::Element)::Element = @call etale_element_neg(a)::Element
-Base.inv(a::Element)::Element = @call etale_element_inverse(a)::Element
-Base.:^(a::Element, n::Integer)::Element = @call etale_element_pow(a, Int64(n))::Element
+Base.inv(a::Element; options...)::Element = @call etale_element_inverse_with(a, Options(options))::Element
+Base.:^(a::Element, n::Integer; options...)::Element =
+    @call etale_element_pow_with(a, Int64(n), Options(options))::Element
 Base.:(==)(a::Element, b::Element)::Bool = @call etale_element_equal(a, b)::Bool
 Base.hash(a::Element, seed::UInt)::UInt = hash(@call(etale_element_hash(a)::UInt64), seed)
 Base.show(io::IO, a::Element)::Nothing = print(io, @call etale_element_to_string(a)::String)
@@ -127,29 +129,32 @@ The trace.
 tr(a::Element)::Scalar = only(fractions(base_ring(a), @call etale_element_trace(a)::Numbers))
 
 """
-    norm(a::Element)
+    norm(a::Element; options...)
 
 The norm.
 """
-norm(a::Element)::Scalar = only(fractions(base_ring(a), @call etale_element_norm(a)::Numbers))
+norm(a::Element; options...)::Scalar =
+    only(fractions(base_ring(a), @call etale_element_norm_with(a, Options(options))::Numbers))
 
 """
-    minpoly(a::Element) -> Vector
+    minpoly(a::Element; options...) -> Vector
 
 The minimal polynomial.
 """
-minpoly(a::Element)::Vector = fractions(base_ring(a), @call etale_element_minimal_polynomial(a)::Numbers)
+minpoly(a::Element; options...)::Vector =
+    fractions(base_ring(a), @call etale_element_minimal_polynomial_with(a, Options(options))::Numbers)
 
 """
-    charpoly(a::Element) -> Vector
+    charpoly(a::Element; options...) -> Vector
 
 The characteristic polynomial.
 """
-charpoly(a::Element)::Vector = fractions(base_ring(a), @call etale_element_characteristic_polynomial(a)::Numbers)
+charpoly(a::Element; options...)::Vector =
+    fractions(base_ring(a), @call etale_element_characteristic_polynomial_with(a, Options(options))::Numbers)
 
 """
-    is_zero_divisor(a::Element) -> Bool
+    is_zero_divisor(a::Element; options...) -> Bool
 
 Whether the element has no inverse.
 """
-is_zero_divisor(a::Element)::Bool = @call etale_element_is_zero_divisor(a)::Bool
+is_zero_divisor(a::Element; options...)::Bool = @call etale_element_is_zero_divisor_with(a, Options(options))::Bool

@@ -24,8 +24,12 @@ function Base.showerror(io::IO, failure::EtaleError)::Nothing
     print(io, ". An object does not survive serialization or precompilation: keep string(object) instead")
 end
 
-last_error(status::Cint)::EtaleError =
-    EtaleError(get(STATUSES, status, :unknown), unsafe_string(ccall(@address(etale_last_error), Cstring, ())))
+function last_error(status::Cint)::EtaleError
+    message = unsafe_string(ccall(@address(etale_last_error), Cstring, ()))
+    limit = unsafe_string(ccall(@address(etale_last_limit), Cstring, ()))
+    keywords = limit == "factor_digits" ? "keywords `known_primes` and `factor_digits`" : "keyword `$limit`"
+    return EtaleError(get(STATUSES, status, :unknown), isempty(limit) ? message : "$message (see the $keywords)")
+end
 
 # What C is given for an argument. It is valid while the argument is alive.
 lower(plain::Union{Bool,Int64,UInt64,UInt32,Float64,String,Ref,Vector{Int64}}) = plain
@@ -76,14 +80,25 @@ end
 # what it catches under this key in its task, to be thrown when the call has returned.
 const PARKED = :etale_parked_exception
 
+# These return the condition as their result, or as a part of it.
+const STATE_THEIR_CONDITION = (:etale_order_unfactored, :etale_order_unfactored_index, :etale_order_count)
+
+@noinline function warn_of_condition(f::CFunction)::Nothing
+    f.name in STATE_THEIR_CONDITION && return nothing
+    @warn "The discriminant is not fully factored, so the result is conditional: see ?Etale.unfactored"
+    return nothing
+end
+
 function call(::Type{T}, f::CFunction, arguments::Tuple) where {T}
     entry, out, started = address(f), slots(T), time_ns()
-    result = disable_sigint() do
+    result, is_conditional = disable_sigint() do
         status = GC.@preserve arguments c_call(entry, (map(lower, arguments)..., out...))
+        condition = ccall(@address(etale_last_condition), Ptr{UInt8}, ())
         parked = pop!(task_local_storage(), PARKED, nothing)
         value = status == 0 ? take(T, map(getindex, out)...) : throw(something(parked, last_error(status)))
-        parked === nothing ? value : throw(parked)
+        parked === nothing ? (value, condition != C_NULL) : throw(parked)
     end
+    is_conditional && warn_of_condition(f)
     collect_garbage_after(time_ns() - started)
     return result
 end

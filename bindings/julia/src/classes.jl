@@ -3,7 +3,7 @@
 """
     is_isomorphic_with_map(I, J; options...) -> (Bool, FactoredElement)
 
-`(true, a)` with I = aJ, checked, or `(false, nothing)`, which rests on GRH unless `certify=true`.
+`(true, a)` with I = aJ, checked, or `(false, nothing)`, which may rest on GRH: see [`assumes_grh`](@ref).
 """
 is_isomorphic_with_map(I::Lattice, J::Lattice; options...)::Tuple{Bool,Maybe{FactoredElement}} =
     with_verdict(@call etale_ideal_isomorphism(ideal(I), ideal(J), Options(options))::Optional{FactoredElement})
@@ -11,7 +11,7 @@ is_isomorphic_with_map(I::Lattice, J::Lattice; options...)::Tuple{Bool,Maybe{Fac
 """
     is_principal_with_data(I; options...) -> (Bool, FactoredElement)
 
-`(true, a)` with a checked generator, or `(false, nothing)`, which rests on GRH unless `certify=true`.
+`(true, a)` with a checked generator, or `(false, nothing)`, which may rest on GRH: see [`assumes_grh`](@ref).
 """
 is_principal_with_data(I::Lattice; options...)::Tuple{Bool,Maybe{FactoredElement}} =
     with_verdict(@call etale_ideal_principal_generator(ideal(I), Options(options))::Optional{FactoredElement})
@@ -70,7 +70,7 @@ ideal_class_monoid(R::Order; options...)::IdealClassMonoid = ideal_classes(R; op
 """
     count_ideal_classes(R::Order; options...) -> BigInt
 
-The size of ICM(R), found without listing it. It rests on GRH unless `certify=true`.
+The size of ICM(R), found without listing it. It may rest on GRH: see [`assumes_grh`](@ref).
 """
 count_ideal_classes(R::Order; options...)::BigInt =
     integer(@call etale_order_count_ideal_classes(R, Options(options))::Numbers)
@@ -86,12 +86,15 @@ assumes_grh(M::IdealClassMonoid)::Bool = @call etale_ideal_class_monoid_assumes_
 weak_classes(M::IdealClassMonoid)::WeakMonoid =
     WeakMonoid(@call etale_ideal_class_monoid_weak_classes(M)::Handle{WeakMonoid})
 
-number_of(M::IdealClassMonoid, I::Lattice)::Integer =
-    written_index(out -> @call(etale_ideal_class_monoid_number_of(M, ideal(I), words(M), M.options, out)::Nothing), M)
+number_of(M::IdealClassMonoid, I::Lattice; options...)::Integer = written_index(M) do out
+    @call etale_ideal_class_monoid_number_of(M, ideal(I), words(M), options_for(M, options), out)::Nothing
+end
 
-function product(M::IdealClassMonoid, i::Integer, j::Integer)::Integer
+function product(M::IdealClassMonoid, i::Integer, j::Integer; options...)::Integer
     a, b = class_number(M, i), class_number(M, j)
-    return written_index(out -> @call(etale_ideal_class_monoid_product(M, a, b, words(M), M.options, out)::Nothing), M)
+    return written_index(M) do out
+        @call etale_ideal_class_monoid_product(M, a, b, words(M), options_for(M, options), out)::Nothing
+    end
 end
 
 ring_of_multipliers(M::IdealClassMonoid, i::Integer)::Order =

@@ -74,10 +74,13 @@ ring(G::PicardGroup)::Order = @call etale_picard_group_order(G)::Order
 
 """
     assumes_grh(result) -> Bool
+    assumes_grh(R::Order; options...) -> Bool
 
 Whether a group, a lazy list of ideal classes, varieties or matrices, or a [`Conjugacy`](@ref) rests on the
-generalised Riemann hypothesis. With the option `certify=true` none does.
+generalised Riemann hypothesis. With the option `certify=true` none does, nor in Q × ... × Q. The second form says
+it of all such results for `R` with these options.
 """
+assumes_grh(R::Order; options...)::Bool = @call etale_order_classes_assume_grh(R, Options(options))::Bool
 assumes_grh(U::UnitGroup)::Bool = @call etale_unit_group_assumes_grh(U)::Bool
 assumes_grh(G::PicardGroup)::Bool = @call etale_picard_group_assumes_grh(G)::Bool
 

@@ -2,19 +2,20 @@
 
 """
     ideal(R::Order, generators...) -> Ideal
-    ideal(R::Order, generators::AbstractVector) -> Ideal
+    ideal(R::Order, generators::AbstractVector; options...) -> Ideal
     ideal(R::Order, text::AbstractString; options...) -> Ideal
-    ideal(R::Order, basis::AbstractMatrix) -> Ideal
+    ideal(R::Order, basis::AbstractMatrix; options...) -> Ideal
 
 A fractional ideal: `ideal(R, 2, x + 1)`, `ideal(R, "2, x+1")`, or from a [`basis_matrix`](@ref). `ideal(R)` is the
 unit ideal, and `a * R` a principal one.
 """
 ideal(R::Order, generators::Union{Element,Scalar}...)::Ideal = ideal(R, Any[generators...])
-ideal(R::Order, generators::AbstractVector)::Ideal =
-    @call etale_ideal_from_generators(R, elements(algebra(R), generators)...)::Ideal
+ideal(R::Order, generators::AbstractVector; options...)::Ideal =
+    @call etale_ideal_from_generators_with(R, elements(algebra(R), generators)..., Options(options))::Ideal
 ideal(R::Order, text::AbstractString; options...)::Ideal =
     @call etale_ideal_parse(R, String(text), Options(options))::Ideal
-ideal(R::Order, basis::AbstractMatrix)::Ideal = @call etale_ideal_from_basis(R, Numbers(base_ring(R), basis))::Ideal
+ideal(R::Order, basis::AbstractMatrix; options...)::Ideal =
+    @call etale_ideal_from_basis_with(R, Numbers(base_ring(R), basis), Options(options))::Ideal
 ideal(R::Order)::Ideal = @call etale_order_unit_ideal(R)::Ideal
 ideal(P::MaximalIdeal)::Ideal = @call etale_maximal_ideal_ideal(P)::Ideal
 ideal(I::Ideal)::Ideal = I
@@ -27,16 +28,21 @@ class.
 """
 order(I::AnyIdeal)::Order = @call etale_ideal_order(ideal(I))::Order
 
-Base.:+(I::Lattice, J::Lattice)::Ideal = @call etale_ideal_sum(ideal(I), ideal(J))::Ideal
-Base.:*(I::Lattice, J::Lattice)::Ideal = @call etale_ideal_product(ideal(I), ideal(J))::Ideal
-Base.:*(a::Union{Element,Scalar}, I::Lattice)::Ideal = @call etale_ideal_scale(ideal(I), algebra(I)(a))::Ideal
+Base.:+(I::Lattice, J::Lattice; options...)::Ideal =
+    @call etale_ideal_sum_with(ideal(I), ideal(J), Options(options))::Ideal
+Base.:*(I::Lattice, J::Lattice; options...)::Ideal =
+    @call etale_ideal_product_with(ideal(I), ideal(J), Options(options))::Ideal
+Base.:*(a::Union{Element,Scalar}, I::Lattice; options...)::Ideal =
+    @call etale_ideal_scale_with(ideal(I), algebra(I)(a), Options(options))::Ideal
 Base.:*(I::Lattice, a::Union{Element,Scalar})::Ideal = a * I
 Base.:/(I::Lattice, a::Union{Element,Scalar})::Ideal = inv(algebra(I)(a)) * I
 Base.://(I::Lattice, a::Union{Element,Scalar})::Ideal = I / a
-Base.:^(I::Lattice, n::Integer)::Ideal = @call etale_ideal_pow(ideal(I), Int64(n))::Ideal
-Base.inv(I::Lattice)::Ideal = @call etale_ideal_inverse(ideal(I))::Ideal
+Base.:^(I::Lattice, n::Integer; options...)::Ideal =
+    @call etale_ideal_pow_with(ideal(I), Int64(n), Options(options))::Ideal
+Base.inv(I::Lattice; options...)::Ideal = @call etale_ideal_inverse_with(ideal(I), Options(options))::Ideal
 Base.one(I::AnyIdeal)::Ideal = ideal(order(I))
-Base.intersect(I::Lattice, J::Lattice)::Ideal = @call etale_ideal_intersection(ideal(I), ideal(J))::Ideal
+Base.intersect(I::Lattice, J::Lattice; options...)::Ideal =
+    @call etale_ideal_intersection_with(ideal(I), ideal(J), Options(options))::Ideal
 Base.intersect(I::Lattice, others::Lattice...)::Ideal = foldl(intersect, others; init=ideal(I))
 Base.in(a::Union{Element,Scalar}, I::AnyIdeal)::Bool = @call etale_ideal_contains(ideal(I), algebra(I)(a))::Bool
 Base.issubset(I::Lattice, J::Lattice)::Bool = @call etale_ideal_is_subset(ideal(I), ideal(J))::Bool
@@ -56,39 +62,42 @@ index(I::Lattice, J::Lattice)::Scalar =
     only(fractions(base_ring(I), @call etale_ideal_index(ideal(J), ideal(I))::Numbers))
 
 """
-    gens(I::Ideal) -> Vector{Element}
+    gens(I::Ideal; options...) -> Vector{Element}
 
 A small set of generators over the order.
 """
-gens(I::Lattice)::Vector{Element} = @call etale_ideal_generators(ideal(I))::Vector{Element}
+gens(I::Lattice; options...)::Vector{Element} =
+    @call etale_ideal_generators_with(ideal(I), Options(options))::Vector{Element}
 
 """
-    colon(I, J) -> Ideal
+    colon(I, J; options...) -> Ideal
 
 (I:J), the elements that multiply `J` into `I`.
 """
-colon(I::Lattice, J::Lattice)::Ideal = @call etale_ideal_colon(ideal(I), ideal(J))::Ideal
+colon(I::Lattice, J::Lattice; options...)::Ideal =
+    @call etale_ideal_colon_with(ideal(I), ideal(J), Options(options))::Ideal
 
 """
-    trace_dual(I) -> Ideal
+    trace_dual(I; options...) -> Ideal
 
 The dual of an ideal or an order under the trace form.
 """
-trace_dual(I::Lattice)::Ideal = @call etale_ideal_trace_dual(ideal(I))::Ideal
+trace_dual(I::Lattice; options...)::Ideal = @call etale_ideal_trace_dual_with(ideal(I), Options(options))::Ideal
 
 """
-    ring_of_multipliers(I::Ideal) -> Order
+    ring_of_multipliers(I::Ideal; options...) -> Order
 
 The multiplicator ring (I:I).
 """
-ring_of_multipliers(I::Lattice)::Order = @call etale_ideal_multiplicator_ring(ideal(I))::Order
+ring_of_multipliers(I::Lattice; options...)::Order =
+    @call etale_ideal_multiplicator_ring_with(ideal(I), Options(options))::Order
 
 """
-    extend(I::Ideal, S::Order) -> Ideal
+    extend(I::Ideal, S::Order; options...) -> Ideal
 
 The product of `I` with an overorder `S`, as an ideal of `S`.
 """
-extend(I::Lattice, S::Order)::Ideal = @call etale_ideal_extend(ideal(I), S)::Ideal
+extend(I::Lattice, S::Order; options...)::Ideal = @call etale_ideal_extend_with(ideal(I), S, Options(options))::Ideal
 
 """
     restrict(I, S::Order) -> Ideal
@@ -98,36 +107,37 @@ The lattice of an ideal or an order `I`, as an ideal of another order `S` that a
 restrict(I::Lattice, S::Order)::Ideal = @call etale_ideal_restrict(ideal(I), S)::Ideal
 
 """
-    quotient_invariants(I, J) -> Vector
+    quotient_invariants(I, J; options...) -> Vector
 
 The invariant factors of I/J, each dividing the next, for `J` inside `I`.
 """
-quotient_invariants(I::Lattice, J::Lattice)::Vector =
-    scalars(base_ring(I), @call etale_ideal_quotient_invariants(ideal(I), ideal(J))::Numbers)
+quotient_invariants(I::Lattice, J::Lattice; options...)::Vector =
+    scalars(base_ring(I), @call etale_ideal_quotient_invariants_with(ideal(I), ideal(J), Options(options))::Numbers)
 
 """
-    is_invertible(I::Ideal) -> Bool
+    is_invertible(I::Ideal; options...) -> Bool
 
 Whether the ideal is invertible over its order.
 """
-is_invertible(I::Lattice)::Bool = @call etale_ideal_is_invertible(ideal(I))::Bool
+is_invertible(I::Lattice; options...)::Bool = @call etale_ideal_is_invertible_with(ideal(I), Options(options))::Bool
 
 """
-    is_locally_isomorphic(I, J[, primes::AbstractVector]) -> Bool
+    is_locally_isomorphic(I, J[, primes::AbstractVector]; options...) -> Bool
 
 Whether the two are isomorphic at every maximal ideal, which is weak equivalence, or at each of `primes`.
 """
-is_locally_isomorphic(I::Lattice, J::Lattice)::Bool = @call etale_ideal_is_weakly_equivalent(ideal(I), ideal(J))::Bool
-is_locally_isomorphic(I::Lattice, J::Lattice, primes::AbstractVector)::Bool =
-    @call etale_ideal_is_equivalent_at(ideal(I), ideal(J), maximal_ideals(primes)...)::Bool
+is_locally_isomorphic(I::Lattice, J::Lattice; options...)::Bool =
+    @call etale_ideal_is_weakly_equivalent_with(ideal(I), ideal(J), Options(options))::Bool
+is_locally_isomorphic(I::Lattice, J::Lattice, primes::AbstractVector; options...)::Bool =
+    @call etale_ideal_is_equivalent_at_with(ideal(I), ideal(J), maximal_ideals(primes)..., Options(options))::Bool
 
 """
-    weak_multiplier(I, J) -> Ideal
+    weak_multiplier(I, J; options...) -> Ideal
 
 An invertible ideal L of the multiplicator ring with I = LJ, or `nothing` if the two are not weakly equivalent.
 """
-weak_multiplier(I::Lattice, J::Lattice)::Maybe{Ideal} =
-    @call etale_ideal_weak_multiplier(ideal(I), ideal(J))::Optional{Ideal}
+weak_multiplier(I::Lattice, J::Lattice; options...)::Maybe{Ideal} =
+    @call etale_ideal_weak_multiplier_with(ideal(I), ideal(J), Options(options))::Optional{Ideal}
 
 """
     local_multiplier(I, J, primes::AbstractVector; options...) -> Element

@@ -73,3 +73,10 @@ library_version()::VersionNumber = VersionNumber(unsafe_string(ccall(@address(et
 Whether the library was built with PARI, which units, Picard groups and ideal classes need.
 """
 has_pari()::Bool = ccall(@address(etale_has_pari), Bool, ())
+
+"""
+    clear_cache()
+
+Frees the class groups and units that the library keeps for later calls. An object that uses a field keeps it.
+"""
+clear_cache()::Nothing = ccall(@address(etale_clear_cache), Cvoid, ())

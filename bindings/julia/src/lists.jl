@@ -33,6 +33,9 @@ Base.show(io::IO, ::MIME"text/plain", list::LazyList)::Nothing = summary(io, lis
 
 narrowed(n::BigInt)::Integer = n <= typemax(Int) ? Int(n) : n
 
+# For a list with the field `options`: those, unless the call has keywords of its own.
+options_for(list::LazyList, keywords::AbstractDict)::Options = isempty(keywords) ? list.options : Options(keywords)
+
 # All class numbers in one call have the length of the list that the call is about.
 words(list::LazyList)::Csize_t = word_count(list.count)
 

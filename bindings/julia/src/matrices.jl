@@ -75,8 +75,9 @@ member(C::ConjugacyClasses, n::Vector{Int64})::Matrix{BigInt} =
 members_are(C::ConjugacyClasses)::String = "conjugacy classes for $(algebra(order(ideal_classes(C))))" * condition(C)
 assumes_grh(C::ConjugacyClasses)::Bool = @call etale_conjugacy_classes_assumes_grh(C)::Bool
 
-number_of(C::ConjugacyClasses, A::AbstractMatrix)::Integer =
-    written_index(out -> @call(etale_conjugacy_classes_number_of(C, Numbers(A), words(C), C.options, out)::Nothing), C)
+number_of(C::ConjugacyClasses, A::AbstractMatrix; options...)::Integer = written_index(C) do out
+    @call etale_conjugacy_classes_number_of(C, Numbers(A), words(C), options_for(C, options), out)::Nothing
+end
 
 ideal_classes(C::ConjugacyClasses)::IdealClassMonoid =
     IdealClassMonoid(@call(etale_conjugacy_classes_ideal_classes(C)::Handle{IdealClassMonoid}), C.options)

@@ -2,6 +2,7 @@
 
 """
 The keywords that a function with `options...` takes. A lazy list keeps them for the calls that fetch its members.
+Operators take them too, as in `^(I, 1000; time_limit=1)`.
 
 | keyword | meaning |
 |:--- |:--- |
@@ -42,7 +43,16 @@ function on_progress(data::Ptr{Cvoid}, stage::Cstring, done::UInt64, total::UInt
     end
 end
 
+# Arithmetic takes options too, and must not pay for new ones at each step.
+const DEFAULT_OPTIONS = Ref{Options}()
+
 function Options(@nospecialize(keywords::AbstractDict))
+    isempty(keywords) || return new_options(keywords)
+    isassigned(DEFAULT_OPTIONS) || (DEFAULT_OPTIONS[] = new_options(keywords))
+    return DEFAULT_OPTIONS[]
+end
+
+function new_options(@nospecialize(keywords::AbstractDict))::Options
     options = Options(@call(etale_options_new()::Handle{Options}), Ref{Any}(nothing))
     callback = @cfunction(on_progress, Bool, (Ptr{Cvoid}, Cstring, UInt64, UInt64))
     @call etale_options_set_progress(options, callback, pointer_from_objref(options.progress))::Nothing

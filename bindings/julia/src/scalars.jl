@@ -1,9 +1,9 @@
 # The base rings Z and F_q[t], and their fractions on the way into and out of the library.
 
 BaseRing() = @call etale_base_ring_integers()::BaseRing
-BaseRing(q::Integer) = @call etale_base_ring_polynomials(Numbers([q]))::BaseRing
-BaseRing(p::Integer, modulus::AbstractVector) =
-    @call etale_base_ring_polynomials_with_modulus(Numbers([p]), Numbers(modulus))::BaseRing
+BaseRing(q::Integer; options...) = @call etale_base_ring_polynomials_with(Numbers([q]), Options(options))::BaseRing
+BaseRing(p::Integer, modulus::AbstractVector; options...) =
+    @call etale_base_ring_polynomials_with_modulus_with(Numbers([p]), Numbers(modulus), Options(options))::BaseRing
 BaseRing(text::AbstractString; options...) = @call etale_base_ring_parse(String(text), Options(options))::BaseRing
 
 Base.:(==)(A::BaseRing, B::BaseRing)::Bool = @call etale_base_ring_equal(A, B)::Bool
@@ -93,7 +93,7 @@ terms(f::RationalFunction)::Vector{BigInt} = coefficients(f)
 
 function fraction_matrix(A::BaseRing, numbers::Numbers)::Matrix
     is_integers(A) && return rational_matrix(Rational{BigInt}, numbers)
-    field = @call etale_algebra_new(A, Numbers([0, 1]))::Algebra
+    field = @call etale_algebra_new_with(A, Numbers([0, 1]), Options(Dict()))::Algebra
     entry(i::Int, j::Int)::Numbers = Numbers(numbers.entries[:, :, j:j, i:i], numbers.denominator)
     return RationalFunction[
         RationalFunction(@call etale_algebra_scalar(field, entry(i, j))::Element) for

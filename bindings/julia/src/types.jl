@@ -3,8 +3,8 @@
 
 """
     BaseRing()
-    BaseRing(q::Integer)
-    BaseRing(p::Integer, modulus::AbstractVector)
+    BaseRing(q::Integer; options...)
+    BaseRing(p::Integer, modulus::AbstractVector; options...)
     BaseRing(text::AbstractString; options...)
 
 The ring Z; F_q[t]; F_q[t] for F_q = F_p(a), with the minimal polynomial of a; or the ring named `"Z"`, `"GF(5)"`
@@ -20,7 +20,7 @@ end
 
 """
     Algebra(text::AbstractString; options...)
-    Algebra([A::BaseRing,] f::AbstractVector)
+    Algebra([A::BaseRing,] f::AbstractVector; options...)
 
 The étale algebra of a squarefree polynomial, `"x^2+1"` or `[1, 0, 1]`, or the product for a list of them,
 `"[x^2+1, x]"` or `[[1, 0, 1], [0, 1]]`. Without `A`, the base ring is that of the coefficients.
@@ -53,9 +53,9 @@ end
 
 """
     Order(text::AbstractString; options...)
-    Order(f::AbstractVector)
-    Order(K::Algebra, generators::AbstractVector)
-    Order(K::Algebra, basis::AbstractMatrix)
+    Order(f::AbstractVector; options...)
+    Order(K::Algebra, generators::AbstractVector; options...)
+    Order(K::Algebra, basis::AbstractMatrix; options...)
 
 An order: from one line of text, from a polynomial as in [`Algebra`](@ref), as the ring that some elements
 generate, or from a [`basis_matrix`](@ref).
@@ -64,6 +64,7 @@ generate, or from a [`basis_matrix`](@ref).
 |:--- |:--- |
 | `x^8+16` | Z[x]/(x^8+16) |
 | `x^8+16 : x, 2/x` | the ring that these elements generate |
+| `x^4+1 : 5*maximal` | Z + 5O, for the maximal order O |
 | `[x^2+1, x^2+1] : [x,x], [2,0]` | the same in a product |
 | `3.25.l_dn_tu` | Z[F,V] for this LMFDB isogeny label |
 | `x^3-t^4 over GF(5)` | over F_5[t] |

@@ -177,8 +177,9 @@ member(V::Varieties, n::Vector{Int64})::Variety = @call etale_varieties_get(V, n
 members_are(V::Varieties)::String = "varieties in $(isogeny_class(V))" * condition(V)
 assumes_grh(V::Varieties)::Bool = @call etale_varieties_assumes_grh(V)::Bool
 
-number_of(V::Varieties, A::Variety)::Integer =
-    written_index(out -> @call(etale_varieties_number_of(V, A, words(V), V.options, out)::Nothing), V)
+number_of(V::Varieties, A::Variety; options...)::Integer = written_index(V) do out
+    @call etale_varieties_number_of(V, A, words(V), options_for(V, options), out)::Nothing
+end
 
 ideal_classes(V::Varieties)::IdealClassMonoid =
     IdealClassMonoid(@call(etale_varieties_ideal_classes(V)::Handle{IdealClassMonoid}), V.options)
@@ -204,7 +205,8 @@ table_row(S::EndomorphismRing)::NamedTuple = (
     is_conjugation_stable=@call(etale_endomorphism_ring_is_conjugation_stable(S)::Bool),
 )
 
-Variety(class::IsogenyClass, I::Lattice) = @call etale_isogeny_class_variety(class, ideal(I))::Variety
+Variety(class::IsogenyClass, I::Lattice; options...) =
+    @call etale_isogeny_class_variety_with(class, ideal(I), Options(options))::Variety
 
 ideal(A::Variety)::Ideal = @call etale_variety_ideal(A)::Ideal
 
@@ -237,8 +239,12 @@ points(A::Variety, n::Integer=1; options...)::Vector{BigInt} =
     integers(@call etale_variety_points(A, natural(UInt64, :n, n), Options(options))::Numbers)
 
 """
-    dual(A::Variety) -> Variety
+    dual(A::Variety; options...) -> Variety
+    dual(V::Varieties, i::Integer; options...) -> Integer
 
-The dual variety, in an ordinary class.
+The dual variety, or the index of that of `V[i]`, in an ordinary class.
 """
-dual(A::Variety)::Variety = @call etale_variety_dual(A)::Variety
+dual(A::Variety; options...)::Variety = @call etale_variety_dual_with(A, Options(options))::Variety
+dual(V::Varieties, i::Integer; options...)::Integer = written_index(V) do out
+    @call etale_varieties_dual(V, class_number(V, i), words(V), options_for(V, options), out)::Nothing
+end

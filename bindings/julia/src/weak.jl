@@ -51,6 +51,10 @@ members_are(C::WeakClassSet)::String = "weak classes with multiplicator ring $(r
 order(list::Overorders)::Order = @call etale_overorders_order(list)::Order
 order(W::WeakMonoid)::Order = @call etale_weak_monoid_order(W)::Order
 
+unfactored(list::Overorders)::Maybe{BigInt} = maybe(integer, @call etale_overorders_unfactored(list)::Optional{Numbers})
+unfactored(W::WeakMonoid)::Maybe{BigInt} = maybe(integer, @call etale_weak_monoid_unfactored(W)::Optional{Numbers})
+unfactored(C::WeakClassSet)::Maybe{BigInt} = maybe(integer, @call etale_weak_class_set_unfactored(C)::Optional{Numbers})
+
 """
     counts(R::Order; options...) -> NamedTuple
 
@@ -76,7 +80,7 @@ end
 All overorders, from `R` to the maximal order; or the multiplicator rings of the classes of a monoid.
 """
 overorders(R::Order; options...)::Overorders =
-    Overorders(@call etale_order_overorders(factored(R, options)...)::Handle{Overorders})
+    Overorders(@call etale_order_overorders(R, Options(options))::Handle{Overorders})
 overorders(W::WeakMonoid)::Overorders = Overorders(@call etale_weak_monoid_overorders(W)::Handle{Overorders})
 
 """
@@ -86,7 +90,7 @@ overorders(W::WeakMonoid)::Overorders = Overorders(@call etale_weak_monoid_overo
 The overorders with no order strictly between, or the indices of those of `list[i]`: its edges in the Hasse diagram.
 """
 minimal_overorders(R::Order; options...)::Vector{Order} =
-    @call etale_order_minimal_overorders(factored(R, options)...)::Vector{Order}
+    @call etale_order_minimal_overorders(R, Options(options))::Vector{Order}
 
 function minimal_overorders(list::Overorders, i::Integer)::Vector{<:Integer}
     numbers = integers(@call etale_overorders_minimal_overorders(list, class_number(list, i), words(list))::Numbers)
@@ -124,7 +128,7 @@ The monoid W(R): one ideal for each class of fractional ideals up to isomorphism
 of `primes`. The first class is that of `R`.
 """
 weak_classes(R::Order; options...)::WeakMonoid =
-    WeakMonoid(@call etale_weak_classes(factored(R, options)...)::Handle{WeakMonoid})
+    WeakMonoid(@call etale_weak_classes(R, Options(options))::Handle{WeakMonoid})
 weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
     WeakMonoid(@call etale_weak_classes_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakMonoid})
 
@@ -134,23 +138,26 @@ weak_classes(R::Order, primes::AbstractVector; options...)::WeakMonoid =
 Those [`weak_classes`](@ref) whose multiplicator ring is `R`, as a rule without listing the overorders.
 """
 weak_classes_bar(R::Order; options...)::WeakClassSet =
-    WeakClassSet(@call etale_weak_classes_bar(factored(R, options)...)::Handle{WeakClassSet})
+    WeakClassSet(@call etale_weak_classes_bar(R, Options(options))::Handle{WeakClassSet})
 weak_classes_bar(R::Order, primes::AbstractVector; options...)::WeakClassSet =
     WeakClassSet(@call etale_weak_classes_bar_at(R, maximal_ideals(primes)..., Options(options))::Handle{WeakClassSet})
 
 """
-    number_of(list, x) -> Integer
+    number_of(list, x; options...) -> Integer
     number_of(W::WeakMonoid, S, k::Integer) -> Integer
 
 The index in a lazy list of an overorder `x`, or of the class of an ideal, a variety or a matrix `x`. The second
 form is the index in `W` of `classes_of(W, S)[k]`.
 """
-number_of(list::Overorders, S::Order)::Integer =
-    written_index(out -> @call(etale_overorders_number_of(list, S, words(list), out)::Nothing), list)
-number_of(W::WeakMonoid, I::Lattice)::Integer =
-    written_index(out -> @call(etale_weak_monoid_number_of(W, ideal(I), words(W), out)::Nothing), W)
-number_of(C::WeakClassSet, I::Lattice)::Integer =
-    written_index(out -> @call(etale_weak_class_set_number_of(C, ideal(I), words(C), out)::Nothing), C)
+number_of(list::Overorders, S::Order; options...)::Integer = written_index(list) do out
+    @call etale_overorders_number_of_with(list, S, words(list), Options(options), out)::Nothing
+end
+number_of(W::WeakMonoid, I::Lattice; options...)::Integer = written_index(W) do out
+    @call etale_weak_monoid_number_of_with(W, ideal(I), words(W), Options(options), out)::Nothing
+end
+number_of(C::WeakClassSet, I::Lattice; options...)::Integer = written_index(C) do out
+    @call etale_weak_class_set_number_of_with(C, ideal(I), words(C), Options(options), out)::Nothing
+end
 
 function number_of(W::WeakMonoid, S::Union{Order,Integer}, k::Integer)::Integer
     ring, position = ring_number(W, S), class_number(W, k, classes_of(W, S))
@@ -162,22 +169,25 @@ ring_number(monoid::LazyList, i::Integer)::Vector{Int64} = class_number(monoid, 
 ring_number(monoid::LazyList, S::Order)::Vector{Int64} = ring_number(monoid, number_of(overorders(monoid), S))
 
 """
-    product(monoid, i::Integer, j::Integer) -> Integer
+    product(monoid, i::Integer, j::Integer; options...) -> Integer
 
 The index of the class of `monoid[i] * monoid[j]`.
 """
-function product(W::WeakMonoid, i::Integer, j::Integer)::Integer
+function product(W::WeakMonoid, i::Integer, j::Integer; options...)::Integer
     a, b = class_number(W, i), class_number(W, j)
-    return written_index(out -> @call(etale_weak_monoid_product(W, a, b, words(W), out)::Nothing), W)
+    return written_index(W) do out
+        @call etale_weak_monoid_product_with(W, a, b, words(W), Options(options), out)::Nothing
+    end
 end
 
 """
-    dual(W::WeakMonoid, i::Integer) -> Integer
+    dual(W::WeakMonoid, i::Integer; options...) -> Integer
 
 The index of the class of the trace dual of `W[i]`.
 """
-dual(W::WeakMonoid, i::Integer)::Integer =
-    written_index(out -> @call(etale_weak_monoid_dual(W, class_number(W, i), words(W), out)::Nothing), W)
+dual(W::WeakMonoid, i::Integer; options...)::Integer = written_index(W) do out
+    @call etale_weak_monoid_dual_with(W, class_number(W, i), words(W), Options(options), out)::Nothing
+end
 
 ring_of_multipliers(W::WeakMonoid, i::Integer)::Order =
     @call etale_weak_monoid_multiplicator_ring(W, class_number(W, i), words(W))::Order

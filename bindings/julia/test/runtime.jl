@@ -38,11 +38,20 @@ end
     p, q = big(2)^127 - 1, big(2)^521 - 1
     @test E.unfactored(E.Order([-p^2 * q, 0, 1]); factor_digits=10) == p^2 * q
     S = E.Order([-p^2 * q, 0, 1])
-    for conditional in (E.index, E.overorders, E.weak_classes)
+    for conditional in (E.index, E.is_maximal, E.conductor)
         @test_logs (:warn, r"conditional") conditional(S; factor_digits=10)
     end
+    for list in (E.overorders, E.weak_classes, E.weak_classes_bar)
+        @test E.unfactored(@test_logs (:warn, r"conditional") list(S; factor_digits=10)) == p^2 * q
+        @test E.unfactored(@test_logs list(E.Order(CUBIC))) === nothing
+    end
+    @test (@test_logs E.counts(S; factor_digits=10)).unfactored == p^2 * q
+    @test E.known_singular_primes(E.Order(CUBIC)) == (E.singular_primes(E.Order(CUBIC)), nothing)
     @test status(() -> E.picard_group(S; factor_digits=10)) == :limit
     @test (@test_logs E.index(S; factor_digits=10, known_primes=[p])) == p
+
+    failure = @test_throws E.EtaleError ^(E.ideal(E.Order(CUBIC), "1009, x^2+x+5"), 10^6; time_limit=1e-9)
+    @test endswith(failure.value.message, "(see the keyword `time_limit`)")
 
     R = E.Order("x^2+1")
     for wrong in (:thread => 1, :threads => -1, :threads => "2", :certify => 1, :progress => 3)
@@ -71,6 +80,16 @@ end
     Base.exit_on_sigint(!isinteractive())
     @test seconds < 30
     @test E.degree(E.maximal_order(R)) == 16
+end
+
+@testset "GRH and the cache of fields" begin
+    R = E.Order("x^2+23")
+    @test E.assumes_grh(R) && !E.assumes_grh(R; certify=true) && !E.assumes_grh(E.Order("x^2-6*x"))
+    G = E.picard_group(R)
+    E.clear_cache()
+    @test E.coordinates(only(E.gens(G)), G) == [1]
+    V = E.varieties("2.5.a_g")
+    @test [E.dual(V, i) for i in 1:length(V)] == [E.number_of(V, E.dual(A)) for A in V]
 end
 
 @testset "lifetimes" begin
