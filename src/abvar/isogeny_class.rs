@@ -6,11 +6,13 @@ use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 
+use super::frobenius::frobenius_order;
 use super::label;
 use super::weil::FieldSize;
 use crate::algebra::Algebra;
-use crate::arith::{BaseRing, Scalar};
+use crate::arith::{BaseRing, Scalar, no_limits};
 use crate::error::{Error, Result};
+use crate::job::Job;
 use crate::order::Order;
 
 /// A Weil polynomial h = x^2g + a_1 x^(2g-1) + ... + q^g over a finite field F_q.
@@ -100,7 +102,8 @@ impl IsogenyClass {
     }
 
     fn polynomial(&self) -> impl Iterator<Item = Scalar> {
-        let (g, coefficients) = (self.dimension(), &self.0.coefficients);
+        let g = self.dimension();
+        let coefficients = &self.0.coefficients;
         let lower = (0..g).map(move |i| &coefficients[i] * &self.q().pow((g - i) as u64));
         lower.chain(coefficients.iter().rev().cloned())
     }
@@ -123,12 +126,16 @@ impl IsogenyClass {
 
     /// The order Z\[F, V\] in Q\[x\]/h, where F is x and V is q/x. It exists if the class is squarefree.
     pub fn order(&self) -> Result<Order> {
+        self.order_in(no_limits())
+    }
+
+    pub(crate) fn order_in(&self, job: &Job) -> Result<Order> {
         if !self.is_squarefree() {
             return Err(Error::Invalid(format!(
                 "the isogeny class {self} is not squarefree: its Weil polynomial has a repeated factor"
             )));
         }
-        Ok(Order::frobenius(&Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]), self.q()))
+        frobenius_order(&Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]), self.q(), job)
     }
 }
 

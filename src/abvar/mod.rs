@@ -4,6 +4,7 @@
 //! squarefree, and the class is ordinary (Deligne) or q is prime (Centeleghe and Stix), its varieties
 //! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F.
 
+mod frobenius;
 mod involution;
 mod isogeny_class;
 mod label;

@@ -1,10 +1,10 @@
 //! Elements and their arithmetic.
 
-use std::iter::once;
-
 use super::Algebra;
-use crate::arith::{Fraction, Matrix, Scalar, content, first_relation, power};
+use crate::arith::polynomial::inverse_modulo;
+use crate::arith::{Fraction, Matrix, Scalar, content_in, divide_in, no_limits, scale_in, try_power, unlimited};
 use crate::error::{Error, Result};
+use crate::job::Job;
 
 /// A power is refused before its coordinates pass this many bits.
 const MAX_POWER_BITS: u64 = 1 << 24;
@@ -19,13 +19,23 @@ pub struct Element {
 }
 
 impl Element {
-    pub(crate) fn new(algebra: &Algebra, mut numerators: Vec<Scalar>, mut denominator: Scalar) -> Self {
+    pub(crate) fn new(algebra: &Algebra, numerators: Vec<Scalar>, denominator: Scalar) -> Self {
+        unlimited(|job| Self::new_in(algebra, numerators, denominator, job))
+    }
+
+    pub(crate) fn new_in(
+        algebra: &Algebra,
+        mut numerators: Vec<Scalar>,
+        mut denominator: Scalar,
+        job: &Job,
+    ) -> Result<Self> {
         debug_assert_eq!(numerators.len(), algebra.degree());
-        let common = &content(&denominator, &numerators) * &denominator.unit_part();
-        if !common.is_one() {
-            numerators.iter_mut().chain([&mut denominator]).for_each(|entry| *entry = entry.exact_div(&common));
+        if !denominator.is_one() {
+            let common = &content_in(&denominator, &numerators, job)? * &denominator.unit_part();
+            divide_in(&mut numerators, &common, job)?;
+            denominator = denominator.exact_div_in(&common, job)?;
         }
-        Self { algebra: algebra.clone(), numerators, denominator }
+        Ok(Self { algebra: algebra.clone(), numerators, denominator })
     }
 
     /// The algebra that the element belongs to.
@@ -56,6 +66,14 @@ impl Element {
         self.numerators.iter().all(Scalar::is_zero)
     }
 
+    /// Whether this lies in the fraction field of the base ring.
+    pub(crate) fn is_scalar(&self) -> bool {
+        self.algebra.parts().all(|(_, range)| {
+            self.numerators[range.start] == self.numerators[0]
+                && self.numerators[range][1..].iter().all(Scalar::is_zero)
+        })
+    }
+
     /// The sum.
     pub fn add(&self, other: &Self) -> Result<Self> {
         self.algebra.require(&other.algebra).map(|()| self.plus(other))
@@ -64,7 +82,8 @@ impl Element {
     /// The sum with an element of the same algebra.
     pub(crate) fn plus(&self, other: &Self) -> Self {
         let denominator = self.denominator.lcm(&other.denominator);
-        let (left, right) = (denominator.exact_div(&self.denominator), denominator.exact_div(&other.denominator));
+        let left = denominator.exact_div(&self.denominator);
+        let right = denominator.exact_div(&other.denominator);
         let numerators = self.numerators.iter().zip(&other.numerators).map(|(a, b)| &(a * &left) + &(b * &right));
         Self::new(&self.algebra, numerators.collect(), denominator)
     }
@@ -90,8 +109,13 @@ impl Element {
 
     /// The product with an element of the same algebra.
     pub(crate) fn times(&self, other: &Self) -> Self {
-        let denominator = &(&self.denominator * &other.denominator) * self.algebra.scale();
-        Self::new(&self.algebra, self.algebra.scaled_product(&self.numerators, &other.numerators), denominator)
+        unlimited(|job| self.times_in(other, job))
+    }
+
+    pub(crate) fn times_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        let algebra = &self.algebra;
+        let denominator = self.denominator.mul_in(&other.denominator, job)?.mul_in(algebra.scale(), job)?;
+        Self::new_in(algebra, algebra.scaled_product(&self.numerators, &other.numerators, job)?, denominator, job)
     }
 
     /// The quotient; an error if `other` is a zero divisor.
@@ -102,29 +126,37 @@ impl Element {
 
     /// The inverse; an error for a zero divisor.
     pub fn inverse(&self) -> Result<Self> {
-        let (matrix, denominator) = self.matrix();
-        let vectors = matrix.rows().map(<[Scalar]>::to_vec).chain(once(self.algebra.one().numerators));
-        let mut relation = first_relation(vectors, &self.algebra.base().one()).expect("n + 1 vectors are dependent");
-        if relation.len() <= matrix.height() {
-            let cause = if self.is_zero() { "division by zero" } else { "division by a zero divisor" };
-            return Err(Error::ZeroDivisor(cause.into()));
+        self.inverse_in(no_limits())
+    }
+
+    pub(crate) fn inverse_in(&self, job: &Job) -> Result<Self> {
+        let cause = if self.is_zero() { "division by zero" } else { "division by a zero divisor" };
+        self.inverse_if_unit(job)?.ok_or_else(|| Error::ZeroDivisor(cause.into()))
+    }
+
+    pub(crate) fn inverse_if_unit(&self, job: &Job) -> Result<Option<Self>> {
+        let mut parts = Vec::new();
+        for (factor, range) in self.algebra.parts() {
+            let Some(mut part) = inverse_modulo(&self.numerators[range], factor, job)? else { return Ok(None) };
+            scale_in(&mut part.0, &self.denominator, job)?;
+            parts.push(part);
         }
-        let last = relation.pop().expect("the relation is not empty");
-        Ok(Self::new(&self.algebra, relation, -&last).scaled(&denominator))
+        self.algebra.element_of_parts(parts, job).map(Some)
     }
 
     /// The power; an error if it is negative and the element a zero divisor, or if its coordinates would
     /// pass about five million digits.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        let base = if exponent < 0 { self.inverse() } else { Ok(self.clone()) };
-        let bounded = |a: &Result<Self>, b: &Result<Self>| {
-            let (a, b) = (a.as_ref().map_err(Error::clone)?, b.as_ref().map_err(Error::clone)?);
-            match a.bits() + b.bits() > MAX_POWER_BITS {
-                true => Err(Error::Limit(format!("the power would have more than {MAX_POWER_BITS} bits"))),
-                false => Ok(a.times(b)),
-            }
+        self.pow_in(exponent, no_limits())
+    }
+
+    pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {
+        let base = if exponent < 0 { self.inverse_in(job)? } else { self.clone() };
+        let bounded = |a: &Self, b: &Self| match a.bits() + b.bits() > MAX_POWER_BITS {
+            true => Err(Error::Limit(format!("the power would have more than {MAX_POWER_BITS} bits"))),
+            false => a.times_in(b, job),
         };
-        power(&base, exponent.unsigned_abs(), bounded).unwrap_or_else(|| Ok(self.algebra.one()))
+        Ok(try_power(&base, exponent.unsigned_abs(), bounded)?.unwrap_or_else(|| self.algebra.one()))
     }
 
     /// About the number of bits that it takes to write this down.

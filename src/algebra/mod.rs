@@ -3,9 +3,11 @@
 //! An algebra is a product of quotients Q[x]/(f) by separable polynomials, where Q is the fraction
 //! field of the base ring. Coordinates refer to the power basis 1, x, x², ..., factor after factor.
 
+mod conjugation;
 mod element;
 mod invariants;
 mod power_basis;
+mod with_options;
 
 use std::any::Any;
 use std::fmt;
@@ -13,10 +15,13 @@ use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::arith::polynomial::{is_separable, primitive_part, pseudo_remainder, trimmed};
-use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::arith::admit;
+use crate::arith::polynomial::{is_separable_in, leading, primitive_part_in, pseudo_remainder_in, trimmed};
+use crate::arith::{BaseRing, Fraction, Scalar, no_limits, scale_in, unlimited};
 use crate::cache::Cache;
 use crate::error::{Error, Result};
+use crate::job::Job;
+pub(crate) use conjugation::Conjugation;
 pub use element::Element;
 
 /// A finite product of separable field extensions of Q or of F_q(t).
@@ -39,16 +44,20 @@ impl Algebra {
     /// The product of the quotients by these squarefree polynomials, each from its constant term up.
     /// They need not be monic, irreducible or distinct.
     pub fn new(base: &BaseRing, factors: &[Vec<Fraction>]) -> Result<Self> {
+        Self::new_in(base, factors, no_limits())
+    }
+
+    pub(crate) fn new_in(base: &BaseRing, factors: &[Vec<Fraction>], job: &Job) -> Result<Self> {
         if factors.is_empty() {
             return Err(Error::Invalid("an algebra needs at least one polynomial".into()));
         }
         let checked = |factor: &Vec<Fraction>| {
-            let numerators = over_one_denominator(base, factor)?.0;
+            let numerators = over_one_denominator(base, factor, job)?.0;
             if trimmed(&numerators).len() < 2 {
                 return Err(Error::Invalid("a defining polynomial is constant".into()));
             }
-            let factor = primitive_part(&numerators);
-            match (is_separable(base, &factor)?, base.is_integers()) {
+            let factor = primitive_part_in(&numerators, job)?;
+            match (is_separable_in(base, &factor, job)?, base.is_integers()) {
                 (true, _) => Ok(factor),
                 (false, true) => Err(Error::Invalid(
                     "the polynomial has a repeated factor, so the algebra is not étale; \
@@ -60,15 +69,26 @@ impl Algebra {
                 )),
             }
         };
-        Ok(Self::trusted(base, factors.iter().map(checked).collect::<Result<_>>()?))
+        Self::trusted_in(base, factors.iter().map(checked).collect::<Result<_>>()?, job)
     }
 
     /// The algebra of polynomials that are known to be separable, and normalised by `primitive_part`.
     pub(crate) fn trusted(base: &BaseRing, factors: Vec<Vec<Scalar>>) -> Self {
+        unlimited(|job| Self::trusted_in(base, factors, job))
+    }
+
+    fn trusted_in(base: &BaseRing, factors: Vec<Vec<Scalar>>, job: &Job) -> Result<Self> {
         let degree = factors.iter().map(|factor| factor.len() - 1).sum();
-        let powers = factors.iter().map(|factor| factor[factor.len() - 1].pow(factor.len() as u64 - 2));
-        let scale = powers.fold(base.one(), |scale, power| scale.lcm(&power));
-        Self(Arc::new(Inner { base: base.clone(), factors, degree, scale, cache: Cache::default() }))
+        let mut scale = base.one();
+        for factor in factors.iter().filter(|factor| !leading(factor).is_one()) {
+            scale = scale.lcm_in(&leading(factor).pow_in(factor.len() as u64 - 2, job)?, job)?;
+        }
+        Ok(Self(Arc::new(Inner { base: base.clone(), factors, degree, scale, cache: Cache::default() })))
+    }
+
+    /// Whether there is a single defining polynomial.
+    pub(crate) fn has_one_factor(&self) -> bool {
+        self.0.factors.len() == 1
     }
 
     /// The ring that orders of this algebra are lattices over.
@@ -91,7 +111,7 @@ impl Algebra {
     }
 
     /// Each factor with the coordinates that belong to it.
-    fn parts(&self) -> impl Iterator<Item = (&[Scalar], Range<usize>)> {
+    pub(crate) fn parts(&self) -> impl Iterator<Item = (&[Scalar], Range<usize>)> {
         self.0.factors.iter().scan(0, |end, factor| {
             let start = std::mem::replace(end, *end + factor.len() - 1);
             Some((factor.as_slice(), start..*end))
@@ -100,31 +120,47 @@ impl Algebra {
 
     /// The element with these coordinates in the power basis.
     pub fn element(&self, coordinates: &[Fraction]) -> Result<Element> {
-        if coordinates.len() != self.degree() {
-            let (degree, given) = (self.degree(), coordinates.len());
+        let degree = self.degree();
+        let given = coordinates.len();
+        if given != degree {
             return Err(Error::Invalid(format!("an element has {degree} coordinates, and {given} are given")));
         }
-        let (numerators, denominator) = over_one_denominator(self.base(), coordinates)?;
+        let (numerators, denominator) = over_one_denominator(self.base(), coordinates, no_limits())?;
         Ok(Element::new(self, numerators, denominator))
     }
 
     /// The element whose value in each factor is a polynomial in x, of any degree. One polynomial serves
     /// for all factors.
     pub fn evaluate(&self, polynomials: &[Vec<Fraction>]) -> Result<Element> {
-        if polynomials.len() != 1 && polynomials.len() != self.0.factors.len() {
-            let (factors, given) = (self.0.factors.len(), polynomials.len());
+        self.evaluate_in(polynomials, no_limits())
+    }
+
+    pub(crate) fn evaluate_in(&self, polynomials: &[Vec<Fraction>], job: &Job) -> Result<Element> {
+        let factors = self.0.factors.len();
+        let given = polynomials.len();
+        if given != 1 && given != factors {
             return Err(Error::Invalid(format!(
                 "an element has one value for each factor of the algebra: {factors} are needed and {given} are given"
             )));
         }
-        let mut coordinates = Vec::with_capacity(self.degree());
-        for (polynomial, factor) in polynomials.iter().cycle().zip(&self.0.factors) {
-            let (numerators, denominator) = over_one_denominator(self.base(), polynomial)?;
-            let (remainder, scale) = pseudo_remainder(&numerators, factor);
-            let denominator = &denominator * &scale;
-            coordinates.extend(remainder.iter().map(|entry| Fraction::reduced(entry, &denominator)));
+        let value = |(polynomial, factor): (&Vec<Fraction>, &Vec<Scalar>)| {
+            let (numerators, denominator) = over_one_denominator(self.base(), polynomial, job)?;
+            let (remainder, scale) = pseudo_remainder_in(numerators, factor, job)?;
+            Ok((remainder, denominator.mul_in(&scale, job)?))
+        };
+        let values = polynomials.iter().cycle().zip(&self.0.factors).map(value);
+        self.element_of_parts(values.collect::<Result<_>>()?, job)
+    }
+
+    /// The element with these numerators and this denominator in each factor.
+    fn element_of_parts(&self, parts: Vec<(Vec<Scalar>, Scalar)>, job: &Job) -> Result<Element> {
+        let common = parts.iter().try_fold(self.base().one(), |common, part| common.lcm_in(&part.1, job))?;
+        let mut all = Vec::with_capacity(self.degree());
+        for (mut numerators, denominator) in parts {
+            scale_in(&mut numerators, &common.exact_div_in(&denominator, job)?, job)?;
+            all.append(&mut numerators);
         }
-        self.element(&coordinates)
+        Element::new_in(self, all, common, job)
     }
 
     /// The image of an element of the fraction field of the base ring.
@@ -168,21 +204,22 @@ impl Algebra {
 }
 
 /// The numerators of the fractions over their least common denominator, and that denominator.
-fn over_one_denominator(base: &BaseRing, fractions: &[Fraction]) -> Result<(Vec<Scalar>, Scalar)> {
+fn over_one_denominator(base: &BaseRing, fractions: &[Fraction], job: &Job) -> Result<(Vec<Scalar>, Scalar)> {
     let nonzero = || fractions.iter().filter(|fraction| !fraction.numerator().is_zero());
     if !nonzero().all(|fraction| base.contains(fraction.numerator())) {
         return Err(Error::Mismatch(format!("a coefficient does not belong to the base ring {base:?}")));
     }
-    let common = nonzero().fold(base.one(), |common, fraction| common.lcm(fraction.denominator()));
+    let common = nonzero().try_fold(base.one(), |common, fraction| common.lcm_in(fraction.denominator(), job))?;
+    admit((nonzero().count() as u64).saturating_mul(common.bits() / 8), job)?;
     let expand = |fraction: &Fraction| match fraction.numerator().is_zero() {
-        true => Scalar::ZERO,
-        false => fraction.numerator() * &common.exact_div(fraction.denominator()),
+        true => Ok(Scalar::ZERO),
+        false => fraction.numerator().mul_in(&common.exact_div_in(fraction.denominator(), job)?, job),
     };
-    Ok((fractions.iter().map(expand).collect(), common))
+    Ok((fractions.iter().map(expand).collect::<Result<_>>()?, common))
 }
 
 fn monic(polynomial: &[Scalar]) -> Vec<Fraction> {
-    polynomial.iter().map(|entry| Fraction::reduced(entry, &polynomial[polynomial.len() - 1])).collect()
+    polynomial.iter().map(|entry| Fraction::reduced(entry, leading(polynomial))).collect()
 }
 
 impl PartialEq for Algebra {

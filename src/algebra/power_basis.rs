@@ -5,8 +5,10 @@
 use std::sync::Arc;
 
 use super::Algebra;
-use crate::arith::polynomial::{discriminant, reduce_exactly};
-use crate::arith::{Fraction, Matrix, Scalar, add_multiple, dot};
+use crate::arith::polynomial::{add_product, derivative, discriminant, inverse_modulo, leading, reduce_exactly};
+use crate::arith::{
+    Fraction, Matrix, Scalar, add_multiple_loosely, admit, bytes, content_in, dot_in, scale_in, unlimited,
+};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -15,91 +17,132 @@ struct PowerSums(Vec<Vec<Scalar>>);
 
 struct Discriminant(Fraction);
 
+struct TraceFormExponent(Scalar);
+
 impl Algebra {
     pub(crate) fn scale(&self) -> &Scalar {
         &self.0.scale
     }
 
     /// scale·a·b.
-    pub(crate) fn scaled_product(&self, a: &[Scalar], b: &[Scalar]) -> Vec<Scalar> {
+    pub(crate) fn scaled_product(&self, a: &[Scalar], b: &[Scalar], job: &Job) -> Result<Vec<Scalar>> {
         let mut product = Vec::with_capacity(2 * self.degree());
         for (factor, range) in self.parts() {
             product.resize(range.end + range.len() - 1, Scalar::ZERO);
             let part = &mut product[range.start..];
-            for (i, entry) in a[range.clone()].iter().enumerate() {
-                add_multiple(&mut part[i..], entry, &b[range.clone()]);
-            }
-            self.apply_scale(part);
-            let exact = reduce_exactly(part, factor);
+            add_product(part, &a[range.clone()], &b[range.clone()], job)?;
+            scale_in(part, self.scale(), job)?;
+            let exact = reduce_exactly(part, factor, job)?;
             debug_assert!(exact);
             product.truncate(range.end);
         }
-        product
+        Ok(product)
     }
 
     /// The matrix of multiplication by scale·a.
     pub(crate) fn scaled_operator(&self, a: &[Scalar]) -> Matrix<Scalar> {
-        let mut operator = Matrix::zero(self.degree(), self.degree());
-        for (factor, range) in self.parts() {
-            let mut row = a[range.clone()].to_vec();
-            self.apply_scale(&mut row);
-            for i in range.clone() {
-                if i > range.start {
-                    row.insert(0, Scalar::ZERO);
-                    let exact = reduce_exactly(&mut row, factor);
-                    debug_assert!(exact);
-                    row.pop();
-                }
-                operator.row_mut(i)[range.clone()].clone_from_slice(&row);
-            }
-        }
-        operator
+        unlimited(|job| self.scaled_operator_in(a, None, job))
     }
 
-    fn apply_scale(&self, vector: &mut [Scalar]) {
-        if !self.scale().is_one() {
-            vector.iter_mut().for_each(|entry| *entry *= self.scale());
+    /// The same, up to multiples of the modulus if there is one.
+    pub(crate) fn scaled_operator_in(
+        &self,
+        a: &[Scalar],
+        modulus: Option<&Scalar>,
+        job: &Job,
+    ) -> Result<Matrix<Scalar>> {
+        let mut operator: Matrix<Scalar> = Matrix::zero(self.degree(), self.degree());
+        for (factor, range) in self.parts() {
+            // Dividing by the leading coefficient needs the exact entries.
+            let modulus = modulus.filter(|_| leading(factor).is_one());
+            let first = &mut operator.row_mut(range.start)[range.clone()];
+            first.clone_from_slice(&a[range.clone()]);
+            scale_in(first, self.scale(), job)?;
+            for i in range.clone().skip(1) {
+                let (row, previous) = operator.row_pair(i, i - 1);
+                let row = &mut row[range.clone()];
+                let (top, lower) = previous[range.clone()].split_last().expect("a factor is not constant");
+                row[1..].clone_from_slice(lower);
+                if top.is_zero() {
+                    continue;
+                }
+                add_multiple_loosely(row, &-&top.exact_div_in(leading(factor), job)?, factor, modulus, job)?;
+                row.iter_mut().try_for_each(|entry| entry.shorten(modulus, job))?;
+                if top.to_i64().is_none() {
+                    admit(bytes(row).saturating_mul(i as u64), job)?;
+                }
+            }
         }
+        Ok(operator)
     }
 
     /// scale² times the traces of a·b, as b runs through the power basis.
-    pub(crate) fn scaled_traces(&self, a: &[Scalar]) -> Vec<Scalar> {
-        let sums = self.power_sums();
-        let mut traces = Vec::with_capacity(self.degree());
+    pub(crate) fn scaled_traces(&self, a: &[Scalar], job: &Job) -> Result<Vec<Scalar>> {
+        let sums = self.power_sums(job)?;
+        let mut traces = vec![Scalar::ZERO; self.degree()];
         for ((_, range), sums) in self.parts().zip(&sums.0) {
-            traces.extend((0..range.len()).map(|j| dot(&a[range.clone()], &sums[j..])));
+            for (i, factor) in a[range.clone()].iter().enumerate() {
+                add_multiple_loosely(&mut traces[range.clone()], factor, &sums[i..], None, job)?;
+            }
         }
-        traces
+        Ok(traces)
+    }
+
+    /// scale² times the trace of a.
+    pub(crate) fn scaled_trace(&self, a: &[Scalar], job: &Job) -> Result<Scalar> {
+        let sums = self.power_sums(job)?;
+        let mut parts = self.parts().zip(&sums.0);
+        parts.try_fold(Scalar::ZERO, |trace, ((_, range), sums)| Ok(&trace + &dot_in(&a[range], sums, job)?))
     }
 
     /// By Newton's identities, which hold in every characteristic.
-    fn power_sums(&self) -> Arc<PowerSums> {
-        let square = self.scale() * self.scale();
+    fn power_sums(&self, job: &Job) -> Result<Arc<PowerSums>> {
         let of_factor = |factor: &Vec<Scalar>| {
+            let square = self.scale().pow_in(2, job)?;
             let degree = factor.len() - 1;
             let mut sums = vec![&square * &self.base().integer(degree as i64)];
             for k in 1..2 * degree - 1 {
+                job.check()?;
+                admit(sums[k - 1].bytes().saturating_mul(k as u64), job)?;
                 let mut sum = match degree.checked_sub(k) {
-                    Some(low) => &(&square * &self.base().integer(k as i64)) * &factor[low],
+                    Some(low) => (&square * &self.base().integer(k as i64)).mul_in(&factor[low], job)?,
                     None => Scalar::ZERO,
                 };
-                (1..=degree.min(k - 1)).for_each(|i| sum.add_mul(&factor[degree - i], &sums[k - i]));
-                sums.push(-&sum.exact_div(&factor[degree]));
+                (1..=degree.min(k - 1)).try_for_each(|i| sum.add_mul_in(&factor[degree - i], &sums[k - i], job))?;
+                sums.push(-&sum.exact_div_in(&factor[degree], job)?);
             }
-            sums
+            Ok(sums)
         };
-        self.cached(|| Ok(PowerSums(self.0.factors.iter().map(of_factor).collect()))).expect("this cannot fail")
+        self.cached(|| self.0.factors.iter().map(of_factor).collect::<Result<_>>().map(PowerSums))
+    }
+
+    /// A scalar that clears the denominators of the inverse of the matrix of [`Algebra::scaled_traces`].
+    ///
+    /// The basis dual to the powers of x consists of integral polynomials in x over f'(x) (Euler).
+    pub(crate) fn trace_form_exponent(&self, job: &Job) -> Result<Scalar> {
+        let compute = || {
+            let mut common = self.base().one();
+            for factor in &self.0.factors {
+                let inverse = inverse_modulo(&derivative(self.base(), factor), factor, job)?;
+                let (numerators, denominator) = inverse.expect("a factor is separable");
+                let least = denominator.exact_div_in(&content_in(&denominator, &numerators, job)?, job)?;
+                common = common.lcm_in(&least, job)?;
+            }
+            common.mul_in(&self.scale().pow_in(3, job)?, job).map(TraceFormExponent)
+        };
+        Ok(self.cached(compute)?.0.clone())
     }
 
     /// The discriminant of the power basis.
     pub(crate) fn discriminant(&self, job: &Job) -> Result<Fraction> {
         let compute = || {
-            let (mut numerator, mut denominator) = (self.base().one(), self.base().one());
+            let mut numerator = self.base().one();
+            let mut denominator = self.base().one();
             for (factor, range) in self.parts() {
-                numerator *= &discriminant(self.base(), factor, job)?;
-                denominator *= &factor[range.len()].pow(2 * range.len() as u64 - 2);
+                numerator = numerator.mul_in(&discriminant(self.base(), factor, job)?, job)?;
+                denominator = denominator.mul_in(&leading(factor).pow_in(2 * range.len() as u64 - 2, job)?, job)?;
             }
-            Ok(Discriminant(Fraction::reduced(&numerator, &denominator)))
+            Fraction::reduced_in(&numerator, &denominator, job).map(Discriminant)
         };
         Ok(self.cached(compute)?.0.clone())
     }

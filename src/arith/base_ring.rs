@@ -6,8 +6,8 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::One;
 
-use super::Scalar;
 use super::fq::{self, Field};
+use super::{Scalar, no_limits, primes, unlimited};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -28,7 +28,7 @@ impl BaseRing {
     /// The ring F_q\[t\]. The minimal polynomial of a is the least monic irreducible one, comparing
     /// coefficients from the top: a^2+a+1 for F_4, a^3+a+1 for F_8, a^2+1 for F_9.
     pub fn polynomials(q: &BigUint) -> Result<Self> {
-        Self::polynomials_in(q, &Job::new(&Options::default()))
+        Self::polynomials_in(q, no_limits())
     }
 
     /// [`BaseRing::polynomials`] as part of a call that can be stopped.
@@ -39,15 +39,24 @@ impl BaseRing {
     /// The ring F_q\[t\] with F_q = F_p\[a\], from the minimal polynomial of a: monic, of degree at
     /// least 2, constant term first, with coefficients below p.
     pub fn polynomials_with_modulus(p: &BigUint, minimal_polynomial: &[BigUint]) -> Result<Self> {
-        Self::polynomials_with_modulus_in(p, minimal_polynomial, &Job::new(&Options::default()))
+        Self::polynomials_with_modulus_in(p, minimal_polynomial, no_limits())
+    }
+
+    /// Under the limits of the options, [`BaseRing::polynomials_with_modulus`] if a minimal polynomial is given,
+    /// and else [`BaseRing::polynomials`].
+    pub fn polynomials_with(size: &BigUint, minimal_polynomial: Option<&[BigUint]>, options: &Options) -> Result<Self> {
+        match minimal_polynomial {
+            Some(polynomial) => Self::polynomials_with_modulus_in(size, polynomial, &Job::new(options)),
+            None => Self::polynomials_in(size, &Job::new(options)),
+        }
     }
 
     /// [`BaseRing::polynomials_with_modulus`] as part of a call that can be stopped.
     pub(crate) fn polynomials_with_modulus_in(p: &BigUint, minimal_polynomial: &[BigUint], job: &Job) -> Result<Self> {
-        if !Self::integers().is_prime(&p.clone().into()) {
+        if !primes::is_prime(&p.clone().into(), job)? {
             return Err(Error::Invalid(format!("the characteristic {p} is not a prime")));
         }
-        let prime_field = Field::of_size(p, job)?;
+        let prime_field = Field::prime(p);
         let modulus = Self(Some(prime_field.clone())).polynomial(minimal_polynomial)?;
         let refuse = |fault| Err(Error::Invalid(format!("the minimal polynomial of the generator of F_q {fault}")));
         if modulus.degree() < Some(2) {
@@ -149,19 +158,14 @@ impl BaseRing {
     /// Whether the scalar is a positive prime (by the Baillie-PSW test past 2^64), or monic and
     /// irreducible.
     pub(crate) fn is_prime(&self, scalar: &Scalar) -> bool {
+        unlimited(|job| self.is_prime_in(scalar, job))
+    }
+
+    pub(crate) fn is_prime_in(&self, scalar: &Scalar, job: &Job) -> Result<bool> {
         if scalar.is_zero() || !self.contains(scalar) || !scalar.unit_part().is_one() {
-            return false;
+            return Ok(false);
         }
-        if !self.is_integers() {
-            return fq::is_irreducible(scalar, &Job::new(&Options::default())) == Ok(true);
-        }
-        match scalar.to_u64() {
-            Some(word) => num_prime::nt_funcs::is_prime64(word),
-            None => {
-                let test = Some(num_prime::PrimalityTestConfig::bpsw());
-                num_prime::nt_funcs::is_prime(scalar.integer().magnitude(), test).probably()
-            }
-        }
+        if self.is_integers() { primes::is_prime(scalar, job) } else { fq::is_irreducible(scalar, job) }
     }
 
     /// The primes whose squares divide a nonzero element of F_q[t], ascending, with their exponents.

@@ -3,8 +3,9 @@
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::Scalar;
+use super::{Scalar, unlimited};
 use crate::error::{Error, Result};
+use crate::job::Job;
 
 /// A quotient of two scalars in lowest terms, with a positive or monic denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -27,8 +28,15 @@ impl Fraction {
 
     /// The quotient by a denominator that is known not to be zero.
     pub(crate) fn reduced(numerator: &Scalar, denominator: &Scalar) -> Self {
-        let common = &numerator.gcd(denominator) * &denominator.unit_part();
-        Self { numerator: numerator.exact_div(&common), denominator: denominator.exact_div(&common) }
+        unlimited(|job| Self::reduced_in(numerator, denominator, job))
+    }
+
+    pub(crate) fn reduced_in(numerator: &Scalar, denominator: &Scalar, job: &Job) -> Result<Self> {
+        let common = &numerator.gcd_in(denominator, job)? * &denominator.unit_part();
+        Ok(Self {
+            numerator: numerator.exact_div_in(&common, job)?,
+            denominator: denominator.exact_div_in(&common, job)?,
+        })
     }
 
     /// The numerator.
@@ -91,9 +99,9 @@ impl fmt::Display for Fraction {
 
 /// Whether the text of a scalar or a fraction needs brackets to be a factor.
 pub(crate) fn is_sum(text: &str) -> bool {
-    let mut depth = 0;
+    let mut depth = 0i64;
     text.bytes().any(|byte| {
-        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth += i64::from(byte == b'(') - i64::from(byte == b')');
         byte == b'+' && depth == 0
     })
 }

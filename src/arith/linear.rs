@@ -1,112 +1,124 @@
-//! Exact linear algebra over the base ring, without fractions.
+//! Vectors and matrices over the base ring.
 
-use super::{Matrix, Scalar, content};
+use super::{Matrix, Scalar, add_multiple_loosely, admit, unlimited, zeros};
+use crate::error::Result;
 use crate::job::Job;
 
 pub(crate) fn dot(a: &[Scalar], b: &[Scalar]) -> Scalar {
+    unlimited(|job| dot_in(a, b, job))
+}
+
+pub(crate) fn dot_in(a: &[Scalar], b: &[Scalar], job: &Job) -> Result<Scalar> {
     let mut sum = Scalar::ZERO;
-    a.iter().zip(b).for_each(|(a, b)| sum.add_mul(a, b));
-    sum
+    a.iter().zip(b).try_for_each(|(a, b)| sum.add_mul_in(a, b, job))?;
+    Ok(sum)
 }
 
 /// target += factor·source. The source may be longer.
 #[inline]
 pub(crate) fn add_multiple(target: &mut [Scalar], factor: &Scalar, source: &[Scalar]) {
-    if !factor.is_zero() {
-        target.iter_mut().zip(source).for_each(|(sum, entry)| sum.add_mul(factor, entry));
+    unlimited(|job| add_multiple_in(target, factor, source, job));
+}
+
+#[inline]
+pub(crate) fn add_multiple_in(target: &mut [Scalar], factor: &Scalar, source: &[Scalar], job: &Job) -> Result<()> {
+    add_multiple_loosely(target, factor, source, None, job)
+}
+
+/// Multiplies each entry by the factor.
+pub(crate) fn scale_in(entries: &mut [Scalar], factor: &Scalar, job: &Job) -> Result<()> {
+    if factor.is_one() {
+        return Ok(());
     }
+    if factor.to_i64().is_none() {
+        let count = entries.iter().filter(|entry| !entry.is_zero()).count() as u64;
+        admit(bytes(entries).saturating_add(count.saturating_mul(factor.bytes())), job)?;
+    }
+    for entry in entries.iter_mut().filter(|entry| !entry.is_zero()) {
+        *entry = entry.mul_in(factor, job)?;
+    }
+    Ok(())
+}
+
+/// Divides each entry by a common divisor.
+pub(crate) fn divide_in(entries: &mut [Scalar], divisor: &Scalar, job: &Job) -> Result<()> {
+    if divisor.is_one() {
+        return Ok(());
+    }
+    for entry in entries.iter_mut().filter(|entry| !entry.is_zero()) {
+        *entry = entry.exact_div_in(divisor, job)?;
+    }
+    Ok(())
+}
+
+/// About the memory that the entries take.
+pub(crate) fn bytes(entries: &[Scalar]) -> u64 {
+    entries.iter().map(Scalar::bytes).sum()
 }
 
 impl Matrix<Scalar> {
     /// The row vector times this matrix.
     pub(crate) fn apply(&self, vector: &[Scalar]) -> Vec<Scalar> {
-        let mut image = vec![Scalar::ZERO; self.width()];
-        vector.iter().zip(self.rows()).for_each(|(factor, row)| add_multiple(&mut image, factor, row));
-        image
+        unlimited(|job| self.apply_in(vector, job))
+    }
+
+    pub(crate) fn apply_in(&self, vector: &[Scalar], job: &Job) -> Result<Vec<Scalar>> {
+        let mut image = zeros(self.width());
+        self.add_image(&mut image, vector, None, job)?;
+        Ok(image)
+    }
+
+    /// Adds the row vector times this matrix to the target, as [`add_multiple_loosely`] does.
+    #[inline]
+    pub(crate) fn add_image(
+        &self,
+        target: &mut [Scalar],
+        vector: &[Scalar],
+        modulus: Option<&Scalar>,
+        job: &Job,
+    ) -> Result<()> {
+        for (i, factor) in vector.iter().enumerate().take(self.height()).filter(|(_, factor)| !factor.is_zero()) {
+            add_multiple_loosely(target, factor, self.row(i), modulus, job)?;
+        }
+        Ok(())
     }
 
     pub(crate) fn product(&self, other: &Self) -> Self {
-        let mut product = Self::zero(self.height(), other.width());
-        for (i, row) in self.rows().enumerate() {
-            row.iter().zip(other.rows()).for_each(|(factor, source)| add_multiple(product.row_mut(i), factor, source));
-        }
-        product
+        unlimited(|job| self.product_in(other, job))
     }
 
-    pub(crate) fn scaled(&self, factor: &Scalar) -> Self {
-        self.map(|entry| entry * factor)
+    pub(crate) fn product_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        let mut product = Self::zero(self.height(), other.width());
+        for (i, row) in self.rows().enumerate() {
+            other.add_image(product.row_mut(i), row, None, job)?;
+        }
+        Ok(product)
+    }
+
+    pub(crate) fn scaled_in(mut self, factor: &Scalar, job: &Job) -> Result<Self> {
+        scale_in(self.entries_mut(), factor, job)?;
+        Ok(self)
     }
 
     /// det(X - self), from the constant term up, by Berkowitz's method: it divides by nothing, so it
     /// serves every characteristic.
-    pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> crate::error::Result<Vec<Scalar>> {
+    pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
         let mut descending = vec![one.clone()];
         for size in 0..self.height() {
             let mut toeplitz = vec![one.clone(), -&self[(size, size)]];
             let mut column: Vec<Scalar> = (0..size).map(|i| self[(i, size)].clone()).collect();
             for _ in 0..size {
                 job.check()?;
-                toeplitz.push(-&dot(self.row(size), &column));
-                column = (0..size).map(|i| dot(self.row(i), &column)).collect();
+                toeplitz.push(-&dot_in(self.row(size), &column, job)?);
+                column = (0..size).map(|i| dot_in(self.row(i), &column, job)).collect::<Result<_>>()?;
             }
             let mut next = vec![Scalar::ZERO; size + 2];
-            descending.iter().enumerate().for_each(|(i, factor)| add_multiple(&mut next[i..], factor, &toeplitz));
+            for (i, factor) in descending.iter().enumerate() {
+                add_multiple_in(&mut next[i..], factor, &toeplitz, job)?;
+            }
             descending = next;
         }
         descending.reverse();
         Ok(descending)
     }
-}
-
-/// Independent vectors over the fraction field, in a form that finds how others depend on them.
-pub(crate) struct Independent {
-    /// Each row is a vector followed by how it was combined, with the column of its pivot.
-    echelon: Vec<(usize, Vec<Scalar>)>,
-    one: Scalar,
-}
-
-impl Independent {
-    pub(crate) fn new(one: &Scalar) -> Self {
-        Self { echelon: Vec::new(), one: one.clone() }
-    }
-
-    /// Adds the vector, or returns the coefficients of a relation among the earlier ones and it. The last
-    /// coefficient is not zero.
-    pub(crate) fn insert(&mut self, vector: Vec<Scalar>) -> Option<Vec<Scalar>> {
-        self.eliminate(vector).map_err(|row| self.echelon.push(row)).ok()
-    }
-
-    /// The coordinates of a vector, as numerators and a denominator, if it lies in the span.
-    pub(crate) fn coordinates(&self, vector: Vec<Scalar>) -> Option<(Vec<Scalar>, Scalar)> {
-        let mut relation = self.eliminate(vector).ok()?;
-        let last = relation.pop()?;
-        Some((relation, -&last))
-    }
-
-    /// A relation, or else a new row of the echelon form.
-    fn eliminate(&self, mut row: Vec<Scalar>) -> Result<Vec<Scalar>, (usize, Vec<Scalar>)> {
-        let width = row.len();
-        row.resize(width + self.echelon.len(), Scalar::ZERO);
-        row.push(self.one.clone());
-        for (pivot, other) in &self.echelon {
-            if !row[*pivot].is_zero() {
-                let factor = -&row[*pivot];
-                row.iter_mut().for_each(|entry| *entry *= &other[*pivot]);
-                add_multiple(&mut row, &factor, other);
-                let common = content(&Scalar::ZERO, &row);
-                row.iter_mut().for_each(|entry| *entry = entry.exact_div(&common));
-            }
-        }
-        match row[..width].iter().position(|entry| !entry.is_zero()) {
-            Some(pivot) => Err((pivot, row)),
-            None => Ok(row.split_off(width)),
-        }
-    }
-}
-
-/// The coefficients of a linear relation among the shortest dependent start of the vectors, if any.
-/// The last coefficient is not zero.
-pub(crate) fn first_relation(mut vectors: impl Iterator<Item = Vec<Scalar>>, one: &Scalar) -> Option<Vec<Scalar>> {
-    let mut independent = Independent::new(one);
-    vectors.find_map(|vector| independent.insert(vector))
 }

@@ -29,7 +29,9 @@ impl<T: Clone + Default> Matrix<T> {
     }
 
     pub(crate) fn diagonal(size: usize, entry: &T) -> Self {
-        Self::from_fn(size, size, |i, j| if i == j { entry.clone() } else { T::default() })
+        let mut matrix = Self::zero(size, size);
+        matrix.entries.iter_mut().step_by(size + 1).for_each(|diagonal| diagonal.clone_from(entry));
+        matrix
     }
 
     pub(crate) fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
@@ -45,6 +47,12 @@ impl<T: Clone + Default> Matrix<T> {
         let mut matrix = Self::with_capacity(rows.size_hint().0, width);
         rows.for_each(|row| matrix.push(row.as_ref()));
         matrix
+    }
+
+    /// The square matrix with these entries, row after row.
+    pub(crate) fn from_entries(size: usize, entries: Vec<T>) -> Self {
+        assert_eq!(entries.len(), size * size);
+        Self { height: size, width: size, entries }
     }
 
     pub(crate) fn push(&mut self, row: &[T]) {
@@ -111,7 +119,8 @@ impl<T> Matrix<T> {
     pub(crate) fn row_pair(&mut self, target: usize, source: usize) -> (&mut [T], &[T]) {
         let width = self.width;
         let (low, high) = self.entries.split_at_mut(target.max(source) * width);
-        let (low, high) = (&mut low[target.min(source) * width..][..width], &mut high[..width]);
+        let low = &mut low[target.min(source) * width..][..width];
+        let high = &mut high[..width];
         if target < source { (low, high) } else { (high, low) }
     }
 

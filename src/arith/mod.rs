@@ -1,28 +1,40 @@
 //! Coefficient rings, polynomials and matrices. Nothing here knows of orders.
+//!
+//! A function whose name ends in `_in` takes the `Job` of a call and obeys its limits, however long its operands.
 
 pub(crate) mod abelian;
 mod base_ring;
 pub(crate) mod chain;
+mod elimination;
 mod euclid;
 pub(crate) mod finite;
 mod fq;
 mod fraction;
 pub(crate) mod hermite;
+mod limits;
 mod linear;
 mod lll;
 mod matrix;
 pub(crate) mod polynomial;
 mod power;
+pub(crate) mod primes;
 mod random;
 mod scalar;
+mod smith;
+#[cfg(test)]
+mod tests;
 
 pub use base_ring::BaseRing;
-pub(crate) use euclid::content;
+pub(crate) use elimination::{Independent, first_relation};
+pub(crate) use euclid::{content, content_in};
 pub use fraction::Fraction;
 pub(crate) use fraction::is_sum;
-pub(crate) use linear::{Independent, add_multiple, dot, first_relation};
+pub(crate) use limits::{admit, no_limits, unlimited};
+pub(crate) use linear::{add_multiple, add_multiple_in, bytes, divide_in, dot, dot_in, scale_in};
 pub(crate) use lll::{Form, Reduced};
 pub(crate) use matrix::{Matrix, zeros};
-pub(crate) use power::{big_power, power, product_of_powers};
+pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};
 pub(crate) use random::Stream;
 pub use scalar::Scalar;
+pub(crate) use scalar::add_multiple_loosely;
+pub(crate) use smith::invariant_factors;

@@ -1,17 +1,19 @@
 //! Full lattices in an étale algebra, each with one canonical basis.
 
 mod arithmetic;
+mod generators;
+mod multiples;
 mod span;
+mod unlimited;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use crate::algebra::{Algebra, Element};
-use crate::arith::hermite::{
-    diagonal_product, invariant_factors, invert_triangular, reduce_triangular, solve_triangular,
-};
-use crate::arith::{Fraction, Matrix, Scalar, content};
+use crate::arith::hermite::{self, diagonal_product_in, invert_triangular, reduce_triangular, solve_triangular_in};
+use crate::arith::{Fraction, Matrix, Scalar, content_in, divide_in, invariant_factors};
 use crate::error::Result;
+use crate::job::Job;
 pub(crate) use span::Span;
 
 /// The canonical basis of an order or an ideal: rows over one denominator, in the basis 1, x, x², ...,
@@ -29,13 +31,26 @@ pub struct Lattice {
 impl Lattice {
     /// The span of rows/denominator. The rows are lower triangular, and their diagonal and the
     /// denominator are positive or monic.
-    pub(crate) fn from_triangular(algebra: &Algebra, mut rows: Matrix<Scalar>, mut denominator: Scalar) -> Self {
-        reduce_triangular(&mut rows);
-        let common = content(&denominator, rows.entries().iter().rev());
-        if !common.is_one() {
-            rows.entries_mut().iter_mut().chain([&mut denominator]).for_each(|entry| *entry = entry.exact_div(&common));
-        }
-        Self { denominator, rows, algebra: algebra.clone() }
+    pub(crate) fn from_triangular_in(
+        algebra: &Algebra,
+        mut rows: Matrix<Scalar>,
+        denominator: Scalar,
+        job: &Job,
+    ) -> Result<Self> {
+        reduce_triangular(&mut rows, job)?;
+        Self::from_hermite(algebra, rows, denominator, job)
+    }
+
+    /// The same for rows in Hermite form.
+    pub(crate) fn from_hermite(
+        algebra: &Algebra,
+        mut rows: Matrix<Scalar>,
+        denominator: Scalar,
+        job: &Job,
+    ) -> Result<Self> {
+        let common = content_in(&denominator, rows.entries().iter().rev(), job)?;
+        divide_in(rows.entries_mut(), &common, job)?;
+        Ok(Self { denominator: denominator.exact_div_in(&common, job)?, rows, algebra: algebra.clone() })
     }
 
     /// The algebra that the lattice spans.
@@ -77,60 +92,89 @@ impl Lattice {
     }
 
     /// The coordinates of numerators/denominator, if that is a member.
-    pub(crate) fn solve(&self, numerators: &[Scalar], denominator: &Scalar) -> Option<Vec<Scalar>> {
-        let scaled = numerators.iter().map(|entry| (entry * &self.denominator).checked_div(denominator));
-        let mut vector: Vec<Scalar> = scaled.collect::<Option<_>>()?;
-        solve_triangular(&self.rows, &mut vector).then_some(vector)
+    pub(crate) fn solve_in(
+        &self,
+        numerators: &[Scalar],
+        denominator: &Scalar,
+        job: &Job,
+    ) -> Result<Option<Vec<Scalar>>> {
+        let mut vector = numerators.to_vec();
+        if *denominator != self.denominator {
+            for entry in vector.iter_mut().filter(|entry| !entry.is_zero()) {
+                match entry.mul_in(&self.denominator, job)?.checked_div_in(denominator, job)? {
+                    Some(quotient) => *entry = quotient,
+                    None => return Ok(None),
+                }
+            }
+        }
+        Ok(solve_triangular_in(&self.rows, &mut vector, job)?.then_some(vector))
     }
 
-    pub(crate) fn contains(&self, element: &Element) -> bool {
-        self.solve(element.numerators(), element.denominator()).is_some()
+    pub(crate) fn contains_in(&self, element: &Element, job: &Job) -> Result<bool> {
+        Ok(self.solve_in(element.numerators(), element.denominator(), job)?.is_some())
     }
 
     /// The basis of `sub` in this one, if it is a sublattice. The matrix is lower triangular.
-    pub(crate) fn express(&self, sub: &Self) -> Option<Matrix<Scalar>> {
+    pub(crate) fn express_in(&self, sub: &Self, job: &Job) -> Result<Option<Matrix<Scalar>>> {
         let mut matrix = Matrix::with_capacity(self.rows.height(), self.rows.height());
         for row in sub.rows() {
-            matrix.push(&self.solve(row, &sub.denominator)?);
+            let Some(coordinates) = self.solve_in(row, &sub.denominator, job)? else { return Ok(None) };
+            matrix.push(&coordinates);
         }
-        Some(matrix)
+        Ok(Some(matrix))
     }
 
-    pub(crate) fn is_subset(&self, other: &Self) -> bool {
-        other.express(self).is_some()
+    pub(crate) fn is_subset_in(&self, other: &Self, job: &Job) -> Result<bool> {
+        Ok(self == other || other.express_in(self, job)?.is_some())
+    }
+
+    /// The diagonal of the rows.
+    pub(crate) fn diagonal(&self) -> impl Iterator<Item = &Scalar> {
+        (0..self.rows.height()).map(|i| &self.rows[(i, i)])
+    }
+
+    /// The least m for which the rows span m times each unit vector.
+    pub(crate) fn exponent(&self, job: &Job) -> Result<Scalar> {
+        hermite::exponent(&self.rows, job)
     }
 
     /// The determinant of the basis.
-    pub(crate) fn volume(&self) -> Fraction {
-        Fraction::reduced(&diagonal_product(&self.rows), &self.denominator.pow(self.rows.height() as u64))
+    pub(crate) fn volume(&self, job: &Job) -> Result<Fraction> {
+        if self.denominator.is_one() {
+            return Fraction::reduced_in(&diagonal_product_in(&self.rows, job)?, &self.denominator, job);
+        }
+        product_of_quotients(self.diagonal().map(|entry| Ok((entry.clone(), self.denominator.clone()))), job)
     }
 
     /// [self : other], which is integral if `other` is a sublattice.
-    pub(crate) fn index(&self, other: &Self) -> Fraction {
-        let (large, small) = (self.volume(), other.volume());
-        Fraction::reduced(&(small.numerator() * large.denominator()), &(small.denominator() * large.numerator()))
+    pub(crate) fn index_in(&self, other: &Self, job: &Job) -> Result<Fraction> {
+        let step = |(large, small): (&Scalar, &Scalar)| {
+            Ok((small.mul_in(&self.denominator, job)?, large.mul_in(&other.denominator, job)?))
+        };
+        product_of_quotients(self.diagonal().zip(other.diagonal()).map(step), job)
     }
 
     /// The invariant factors of the quotient by `sub`, if that is a sublattice.
-    pub(crate) fn quotient_invariants(&self, sub: &Self) -> Option<Vec<Scalar>> {
-        let relations = self.express(sub)?;
-        let exponent = invert_triangular(&relations).1;
-        Some(invariant_factors(relations, &exponent))
+    pub(crate) fn quotient_invariants(&self, sub: &Self, job: &Job) -> Result<Option<Vec<Scalar>>> {
+        let Some(mut relations) = self.express_in(sub, job)? else { return Ok(None) };
+        reduce_triangular(&mut relations, job)?;
+        let exponent = hermite::exponent(&relations, job)?;
+        invariant_factors(relations, &exponent, job).map(Some)
     }
+}
 
-    /// The least scalar m with m·self inside `other`.
-    pub(crate) fn multiplier_into(&self, other: &Self) -> Scalar {
-        let (inverse, exponent) = invert_triangular(&other.rows);
-        let denominator = &exponent * &self.denominator;
-        denominator.exact_div(&content(&denominator, self.rows.product(&inverse).scaled(&other.denominator).entries()))
+/// The product of one or more quotients. Most cancel by themselves, so each is reduced first.
+fn product_of_quotients(quotients: impl Iterator<Item = Result<(Scalar, Scalar)>>, job: &Job) -> Result<Fraction> {
+    let mut product: Option<(Scalar, Scalar)> = None;
+    for quotient in quotients {
+        let (numerator, denominator) = quotient?;
+        let factor = Fraction::reduced_in(&numerator, &denominator, job)?;
+        let (above, below) = product.get_or_insert_with(|| (numerator.one_like(), numerator.one_like()));
+        *above = above.mul_in(factor.numerator(), job)?;
+        *below = below.mul_in(factor.denominator(), job)?;
     }
-
-    /// The generator of the scalars that the lattice holds.
-    pub(crate) fn least_scalar(&self) -> Element {
-        let (inverse, exponent) = invert_triangular(&self.rows);
-        let common = content(&Scalar::ZERO, &inverse.apply(self.algebra.one().numerators()));
-        self.algebra.constant(&exponent, &common * &self.denominator)
-    }
+    let (numerator, denominator) = product.expect("the degree is not zero");
+    Fraction::reduced_in(&numerator, &denominator, job)
 }
 
 impl Hash for Lattice {

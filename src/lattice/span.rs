@@ -1,9 +1,12 @@
 //! The span of elements that arrive one by one.
 
 use super::Lattice;
+use super::multiples::insert_multiple;
 use crate::algebra::{Algebra, Element};
-use crate::arith::Scalar;
-use crate::arith::hermite::Hermite;
+use crate::arith::hermite::{Hermite, admit_square};
+use crate::arith::{Scalar, scale_in};
+use crate::error::Result;
+use crate::job::Job;
 
 /// A finitely generated submodule of the algebra, of any rank.
 pub(crate) struct Span {
@@ -17,44 +20,60 @@ impl Span {
         Self { algebra: algebra.clone(), form: Hermite::zero(algebra.degree()), denominator: algebra.base().one() }
     }
 
-    pub(crate) fn of(lattice: &Lattice) -> Self {
-        let form = Hermite::from_triangular(lattice.rows.clone());
-        Self { algebra: lattice.algebra.clone(), form, denominator: lattice.denominator.clone() }
+    pub(crate) fn of(lattice: &Lattice, job: &Job) -> Result<Self> {
+        let exponent = lattice.exponent(job)?;
+        admit_square(lattice.rows.height(), &exponent, job)?;
+        let form = Hermite::with_modulus(lattice.rows.clone(), exponent);
+        Ok(Self { algebra: lattice.algebra.clone(), form, denominator: lattice.denominator.clone() })
     }
 
-    /// Adds numerators/denominator. Says whether the span grew.
-    pub(crate) fn insert_row(&mut self, numerators: &[Scalar], denominator: &Scalar) -> bool {
-        let factor = self.denominator.checked_div(denominator).unwrap_or_else(|| {
-            let common = self.denominator.lcm(denominator);
-            self.form.scale(&common.exact_div(&self.denominator));
-            self.denominator = common;
-            self.denominator.exact_div(denominator)
-        });
-        self.form.insert(&mut numerators.iter().map(|entry| entry * &factor).collect::<Vec<_>>())
+    /// Makes the denominator of the span a multiple of this one, and returns their quotient.
+    fn admit_denominator(&mut self, denominator: &Scalar, job: &Job) -> Result<Scalar> {
+        if let Some(quotient) = self.denominator.checked_div_in(denominator, job)? {
+            return Ok(quotient);
+        }
+        let common = self.denominator.lcm_in(denominator, job)?;
+        self.form.scale(&common.exact_div_in(&self.denominator, job)?, job)?;
+        self.denominator = common;
+        self.denominator.exact_div_in(denominator, job)
     }
 
-    pub(crate) fn insert(&mut self, element: &Element) -> bool {
-        self.insert_row(element.numerators(), element.denominator())
+    /// Adds an element. Says whether the span grew.
+    pub(crate) fn insert_in(&mut self, element: &Element, job: &Job) -> Result<bool> {
+        let mut vector = element.numerators().to_vec();
+        scale_in(&mut vector, &self.admit_denominator(element.denominator(), job)?, job)?;
+        self.form.insert_in(&mut vector, job)
+    }
+
+    pub(super) fn insert_lattice(&mut self, lattice: &Lattice, job: &Job) -> Result<()> {
+        let factor = self.admit_denominator(&lattice.denominator, job)?;
+        self.form.insert_rows_in(lattice.rows.clone().scaled_in(&factor, job)?, job)
     }
 
     /// Adds factor·lattice. The factor may be a zero divisor.
-    pub(crate) fn insert_multiple(&mut self, factor: &Element, lattice: &Lattice) {
-        let (matrix, denominator) = factor.matrix();
-        let denominator = &denominator * &lattice.denominator;
-        for row in lattice.rows() {
-            self.insert_row(&matrix.apply(row), &denominator);
-        }
+    pub(crate) fn insert_multiple_in(&mut self, factor: &Element, lattice: &Lattice, job: &Job) -> Result<()> {
+        let denominator = factor.denominator().mul_in(self.algebra.scale(), job)?.mul_in(&lattice.denominator, job)?;
+        let mut numerators = factor.numerators().to_vec();
+        scale_in(&mut numerators, &self.admit_denominator(&denominator, job)?, job)?;
+        insert_multiple(&mut self.form, &numerators, lattice, job)
     }
 
-    pub(crate) fn basis(&self) -> Vec<Element> {
-        self.form.generators().map(|row| Element::new(&self.algebra, row.to_vec(), self.denominator.clone())).collect()
+    pub(crate) fn basis(&self, job: &Job) -> Result<Vec<Element>> {
+        let element = |row: &[Scalar]| Element::new_in(&self.algebra, row.to_vec(), self.denominator.clone(), job);
+        self.form.generators().map(element).collect()
     }
 
-    /// The lattice, or the rank if that is not full.
-    pub(crate) fn finish(self) -> Result<Lattice, usize> {
-        match self.form.generators().count() {
-            rank if rank < self.algebra.degree() => Err(rank),
-            _ => Ok(Lattice::from_triangular(&self.algebra, self.form.finish(), self.denominator)),
-        }
+    pub(crate) fn algebra(&self) -> &Algebra {
+        &self.algebra
+    }
+
+    pub(crate) fn rank(&self) -> usize {
+        self.form.generators().count()
+    }
+
+    /// The lattice, for a span of full rank.
+    pub(crate) fn into_lattice(self, job: &Job) -> Result<Lattice> {
+        assert_eq!(self.rank(), self.algebra.degree(), "a lattice has full rank");
+        Lattice::from_hermite(&self.algebra, self.form.finish_in(job)?, self.denominator, job)
     }
 }

@@ -2,8 +2,11 @@
 //!
 //! The numbers of statements are those of S. Marseglia, arXiv:2311.18571.
 
-use super::{Ideal, MaximalIdeal, Order};
+use super::Order;
+use super::ideal::Ideal;
+use super::prime::MaximalIdeal;
 use crate::algebra::Element;
+use crate::arith::no_limits;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -12,26 +15,51 @@ use crate::options::Options;
 impl Ideal {
     /// Whether I and J are isomorphic at every maximal ideal: 1 ∈ (I : J)(J : I) (Proposition 3.8).
     pub fn is_weakly_equivalent(&self, other: &Self) -> Result<bool> {
-        Ok(self.comparison(other)?.1.contains(&self.order().algebra().one()))
+        self.is_weakly_equivalent_in(other, no_limits())
+    }
+
+    pub(crate) fn is_weakly_equivalent_in(&self, other: &Self, job: &Job) -> Result<bool> {
+        self.comparison(other, job)?.1.contains_in(&self.order().algebra().one(), job)
     }
 
     /// If I and J are weakly equivalent, the L with I = L·J that is an invertible ideal of their
     /// multiplicator ring.
     pub fn weak_multiplier(&self, other: &Self) -> Result<Option<Self>> {
-        let (multipliers, product) = self.comparison(other)?;
-        let equivalent = product.contains(&self.order().algebra().one());
-        Ok(equivalent.then(|| Self::trusted(&self.multiplicator_ring(), multipliers)))
+        self.weak_multiplier_in(other, no_limits())
+    }
+
+    pub(crate) fn weak_multiplier_in(&self, other: &Self, job: &Job) -> Result<Option<Self>> {
+        let (multipliers, product) = self.comparison(other, job)?;
+        if !product.contains_in(&self.order().algebra().one(), job)? {
+            return Ok(None);
+        }
+        Ok(Some(Self::trusted(&self.multiplicator_ring_in(job)?, multipliers)))
     }
 
     /// Whether I and J are isomorphic at each of these maximal ideals P: 1 ∈ (I : J)(J : I) + P
     /// (Propositions 3.2 and 3.4).
     pub fn is_equivalent_at(&self, other: &Self, primes: &[MaximalIdeal]) -> Result<bool> {
+        self.is_equivalent_at_in(other, primes, no_limits())
+    }
+
+    pub(super) fn is_equivalent_at_in(&self, other: &Self, primes: &[MaximalIdeal], job: &Job) -> Result<bool> {
+        Ok(self.multipliers_at(other, primes, job)?.is_some())
+    }
+
+    /// (I : J), if I and J are isomorphic at each of these maximal ideals.
+    fn multipliers_at(&self, other: &Self, primes: &[MaximalIdeal], job: &Job) -> Result<Option<Lattice>> {
         for prime in primes {
-            self.require_module_over(prime.ideal().order())?;
-            other.require_module_over(prime.ideal().order())?;
+            self.require_module_over_in(prime.ideal().order(), job)?;
+            other.require_module_over_in(prime.ideal().order(), job)?;
         }
-        let (product, one) = (self.comparison(other)?.1, self.order().algebra().one());
-        Ok(primes.iter().all(|prime| product.sum(prime.ideal().basis()).contains(&one)))
+        let (multipliers, product) = self.comparison(other, job)?;
+        let one = self.order().algebra().one();
+        for prime in primes {
+            if !product.sum_in(prime.ideal().basis(), job)?.contains_in(&one, job)? {
+                return Ok(None);
+            }
+        }
+        Ok(Some(multipliers))
     }
 
     /// If I and J are isomorphic at each of these maximal ideals, a unit a of the algebra with
@@ -51,57 +79,80 @@ impl Ideal {
         primes: &[MaximalIdeal],
         job: &Job,
     ) -> Result<Option<Element>> {
-        if !self.is_equivalent_at(other, primes)? {
-            return Ok(None);
-        }
+        let Some(multipliers) = self.multipliers_at(other, primes, job)? else { return Ok(None) };
         let algebra = self.order().algebra();
-        let (multipliers, ring) = (self.basis().colon(other.basis()), self.multiplicator_ring());
+        let ring = self.multiplicator_ring_in(job)?;
         let mut below: Vec<_> = primes.iter().map(MaximalIdeal::prime).collect();
         below.sort();
         below.dedup();
         let modulus = below.iter().fold(algebra.base().one(), |product, prime| &product * prime);
         // Where (I : J) is principal over the ring, any element outside Q·(I : J) for each Q generates it.
-        let (elements, mut multiplier) = (multipliers.elements(), algebra.zero());
+        let mut multiplier = algebra.zero();
         for prime in below {
             for above in ring.primes_above_in(prime, job)? {
-                let smaller = multipliers.product(above.ideal().basis());
-                let outside = elements.iter().find(|element| !smaller.contains(element)).expect("Nakayama's lemma");
-                multiplier = multiplier.plus(&outside.times(&above.idempotent(1)).scaled(&modulus.exact_div(prime)));
+                let smaller = multipliers.product_in(above.ideal().basis(), Some(ring.basis()), job)?;
+                let generator =
+                    first_outside(&multipliers, &smaller, job)?.times_in(&above.idempotent(1, job)?, job)?;
+                multiplier = multiplier.plus(&generator.scaled(&modulus.exact_div(prime)));
             }
         }
-        let step = multipliers.least_scalar().scaled(&modulus);
-        let mut candidates = (0..).map(|k| multiplier.plus(&step.scaled(&algebra.base().nth(k))));
-        Ok(candidates.find(|candidate| !candidate.is_zero_divisor()))
+        // All but finitely many of these are units.
+        let step = multipliers.least_scalar(job)?.scaled(&modulus);
+        let mut k = 0;
+        loop {
+            let candidate = multiplier.plus(&step.scaled(&algebra.base().nth(k)));
+            if !candidate.norm_in(job)?.numerator().is_zero() {
+                return Ok(Some(candidate));
+            }
+            k += 1;
+        }
     }
 
     /// (I : J) and (I : J)(J : I).
-    fn comparison(&self, other: &Self) -> Result<(Lattice, Lattice)> {
+    fn comparison(&self, other: &Self, job: &Job) -> Result<(Lattice, Lattice)> {
         self.require_algebra(other)?;
-        let multipliers = self.basis().colon(other.basis());
-        let product = multipliers.product(&other.basis().colon(self.basis()));
+        let ring = (self.order() == other.order()).then(|| self.order().basis());
+        let multipliers = self.basis().colon_in(other.basis(), ring, job)?;
+        let product = multipliers.product_in(&other.basis().colon_in(self.basis(), ring, job)?, ring, job)?;
         Ok((multipliers, product))
     }
+}
+
+/// The first basis element of a lattice that a smaller one lacks.
+fn first_outside(lattice: &Lattice, smaller: &Lattice, job: &Job) -> Result<Element> {
+    for element in lattice.elements() {
+        if !smaller.contains_in(&element, job)? {
+            return Ok(element);
+        }
+    }
+    Err(Error::Internal("a maximal ideal does not shrink a lattice, against Nakayama's lemma".into()))
 }
 
 impl Order {
     /// The ideal that equals the given ideal at each given maximal ideal, and the order elsewhere.
     pub fn glue(&self, parts: &[(MaximalIdeal, Ideal)]) -> Result<Ideal> {
+        self.glue_in(parts, no_limits())
+    }
+
+    pub(super) fn glue_in(&self, parts: &[(MaximalIdeal, Ideal)], job: &Job) -> Result<Ideal> {
+        let one = self.algebra().one();
         let mut glued = self.basis().clone();
         for (i, (prime, ideal)) in parts.iter().enumerate() {
             self.require(prime.ideal().order())?;
-            ideal.require_module_over(self)?;
+            ideal.require_module_over_in(self, job)?;
             if parts[..i].iter().any(|(earlier, _)| earlier == prime) {
                 return Err(Error::Invalid("a maximal ideal is given twice".into()));
             }
             // With m = p^v·u taking each lattice into the other, and e the idempotent of P modulo p^v,
             // p^v·G + (1 - e)·G + u·e·I is I at P and G everywhere else.
-            let distance = glued.multiplier_into(ideal.basis()).lcm(&ideal.basis().multiplier_into(&glued));
-            let (precision, coprime) = distance.remove(prime.prime());
-            let (idempotent, one) = (prime.idempotent(precision), self.algebra().one());
+            let into_ideal = glued.multiplier_into_in(ideal.basis(), job)?;
+            let distance = into_ideal.lcm_in(&ideal.basis().multiplier_into_in(&glued, job)?, job)?;
+            let (precision, coprime) = distance.remove_in(prime.prime(), job)?;
+            let idempotent = prime.idempotent(precision, job)?;
             glued = glued
-                .scaled(&distance.exact_div(&coprime), one.denominator())
-                .plus_multiple(&one.plus(&idempotent.neg()), &glued)
-                .plus_multiple(&idempotent.scaled(&coprime), ideal.basis());
+                .scaled_in(&distance.exact_div_in(&coprime, job)?, one.denominator(), job)?
+                .plus_multiple_in(&one.plus(&idempotent.neg()), &glued, job)?
+                .plus_multiple_in(&idempotent.scaled(&coprime), ideal.basis(), job)?;
         }
         Ok(Ideal::trusted(self, glued))
     }

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Order, lattice_of, not_full};
+use super::{Order, full_lattice, lattice_of};
 use crate::algebra::Element;
-use crate::arith::{Fraction, Scalar, power};
+use crate::arith::{Fraction, Scalar, no_limits, try_power, unlimited};
 use crate::error::{Error, Result};
+use crate::job::Job;
 use crate::lattice::{Lattice, Span};
 
 /// A power is refused before the entries of its basis pass this many bits.
@@ -24,26 +25,51 @@ pub struct Ideal {
 impl Ideal {
     /// The ideal on a lattice that is known to be a module over the order.
     pub(crate) fn trusted(order: &Order, basis: Lattice) -> Self {
-        Self { basis: Arc::new(basis), order: order.clone() }
+        Self::sharing(order, Arc::new(basis))
+    }
+
+    pub(super) fn sharing(order: &Order, basis: Arc<Lattice>) -> Self {
+        Self { basis, order: order.clone() }
     }
 
     /// The ideal that these elements generate; it must span the algebra.
     pub fn from_generators(order: &Order, generators: &[Element]) -> Result<Self> {
+        Self::from_generators_in(order, generators, no_limits())
+    }
+
+    pub(crate) fn from_generators_in(order: &Order, generators: &[Element], job: &Job) -> Result<Self> {
         let algebra = order.algebra();
+        generators.iter().try_for_each(|generator| algebra.require(generator.algebra()))?;
+        // A full lattice bounds the entries of all that follows. A scalar gives one for nothing.
+        let mut sorted: Vec<&Element> = generators.iter().filter(|generator| !generator.is_zero()).collect();
+        sorted.sort_by_key(|generator| (!generator.is_scalar(), generator.bits()));
         let mut span = Span::zero(algebra);
-        for generator in generators {
-            algebra.require(generator.algebra())?;
-            span.insert_multiple(generator, order.basis());
+        for i in 0..sorted.len() {
+            if let Some(principal) = order.basis().times_in(sorted[i], job)? {
+                if sorted.len() == 1 {
+                    return Ok(Self::trusted(order, principal));
+                }
+                span = Span::of(&principal, job)?;
+                sorted.remove(i);
+                break;
+            }
+        }
+        for generator in sorted {
+            span.insert_multiple_in(generator, order.basis(), job)?;
         }
         let fault = "the ideal has lower rank, as it holds only zero divisors";
-        Ok(Self::trusted(order, span.finish().map_err(|rank| not_full(fault, rank, algebra))?))
+        Ok(Self::trusted(order, full_lattice(span, fault, job)?))
     }
 
     /// The ideal that these elements span as a module over the base ring; the span must be an ideal.
     pub fn from_basis(order: &Order, basis: &[Element]) -> Result<Self> {
-        let ideal = Self::trusted(order, lattice_of(order.algebra(), basis)?);
-        match ideal.is_module_over(order) {
-            true => Ok(ideal),
+        Self::from_basis_in(order, basis, no_limits())
+    }
+
+    pub(crate) fn from_basis_in(order: &Order, basis: &[Element], job: &Job) -> Result<Self> {
+        let basis = lattice_of(order.algebra(), basis, job)?;
+        match basis.is_module_over(order.basis(), job)? {
+            true => Ok(Self::trusted(order, basis)),
             false => Err(Error::Invalid("the basis does not span an ideal: the order does not preserve it".into())),
         }
     }
@@ -58,50 +84,72 @@ impl Ideal {
         &self.basis
     }
 
-    fn with(&self, other: &Self, operation: fn(&Lattice, &Lattice) -> Lattice) -> Result<Self> {
+    /// The ideal of the same order that an operation on two of them gives.
+    fn combine(&self, other: &Self, operation: impl FnOnce(&Lattice, &Lattice) -> Result<Lattice>) -> Result<Self> {
         self.order.require(&other.order)?;
-        Ok(Self::trusted(&self.order, operation(&self.basis, &other.basis)))
+        Ok(Self::trusted(&self.order, operation(&self.basis, &other.basis)?))
     }
 
     /// I + J.
     pub fn sum(&self, other: &Self) -> Result<Self> {
-        self.with(other, Lattice::sum)
+        self.sum_in(other, no_limits())
+    }
+
+    pub(crate) fn sum_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        self.combine(other, |a, b| a.sum_in(b, job))
     }
 
     /// I·J.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        self.with(other, Lattice::product)
+        self.product_in(other, no_limits())
+    }
+
+    pub(crate) fn product_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        self.combine(other, |a, b| a.product_in(b, Some(self.order.basis()), job))
     }
 
     /// I ∩ J.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        self.with(other, Lattice::intersection)
+        self.intersection_in(other, no_limits())
+    }
+
+    pub(crate) fn intersection_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        self.combine(other, |a, b| a.intersection_in(b, job))
     }
 
     /// (I : J), the elements a with a·J inside I.
     pub fn colon(&self, other: &Self) -> Result<Self> {
-        self.with(other, Lattice::colon)
+        self.colon_in(other, no_limits())
+    }
+
+    pub(crate) fn colon_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        self.combine(other, |a, b| a.colon_in(b, Some(self.order.basis()), job))
     }
 
     /// a·I; an error if a is a zero divisor.
     pub fn scale(&self, factor: &Element) -> Result<Self> {
+        self.scale_in(factor, no_limits())
+    }
+
+    pub(crate) fn scale_in(&self, factor: &Element, job: &Job) -> Result<Self> {
         self.order.algebra().require(factor.algebra())?;
         let fault = || Error::ZeroDivisor("an ideal times a zero divisor has lower rank".into());
-        Ok(Self::trusted(&self.order, self.basis.times(factor).ok_or_else(fault)?))
+        Ok(Self::trusted(&self.order, self.basis.times_in(factor, job)?.ok_or_else(fault)?))
     }
 
     /// I^n, with I^0 the order. It is an error if n is negative and I not invertible, or if entries of
     /// the basis would pass about 40,000 digits.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        let base = if exponent < 0 { self.inverse() } else { Ok(self.clone()) };
-        let bounded = |a: &Result<Self>, b: &Result<Self>| {
-            let (a, b) = (a.as_ref().map_err(Error::clone)?, b.as_ref().map_err(Error::clone)?);
-            match a.bits() + b.bits() > MAX_POWER_BITS {
-                true => Err(Error::Limit(format!("the power would have entries of more than {MAX_POWER_BITS} bits"))),
-                false => a.product(b),
-            }
+        self.pow_in(exponent, no_limits())
+    }
+
+    pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {
+        let base = if exponent < 0 { self.inverse_in(job)? } else { self.clone() };
+        let bounded = |a: &Self, b: &Self| match a.bits() + b.bits() > MAX_POWER_BITS {
+            true => Err(Error::Limit(format!("the power would have entries of more than {MAX_POWER_BITS} bits"))),
+            false => a.product_in(b, job),
         };
-        power(&base, exponent.unsigned_abs(), bounded).unwrap_or_else(|| Ok(self.order.unit_ideal()))
+        Ok(try_power(&base, exponent.unsigned_abs(), bounded)?.unwrap_or_else(|| self.order.unit_ideal()))
     }
 
     fn bits(&self) -> u64 {
@@ -110,72 +158,98 @@ impl Ideal {
 
     /// The trace dual I^t: the elements a for which the trace is integral on a·I.
     pub fn trace_dual(&self) -> Self {
-        Self::trusted(&self.order, self.basis.trace_dual())
+        unlimited(|job| self.trace_dual_in(job))
+    }
+
+    pub(crate) fn trace_dual_in(&self, job: &Job) -> Result<Self> {
+        Ok(Self::trusted(&self.order, self.basis.trace_dual_in(job)?))
     }
 
     /// (I : I), the largest order that I is an ideal of.
     pub fn multiplicator_ring(&self) -> Order {
-        let ring = self.basis.colon(&self.basis);
-        if ring == *self.order.basis() { self.order.clone() } else { Order::trusted(ring) }
+        unlimited(|job| self.multiplicator_ring_in(job))
+    }
+
+    pub(crate) fn multiplicator_ring_in(&self, job: &Job) -> Result<Order> {
+        let ring = self.basis.colon_in(&self.basis, Some(self.order.basis()), job)?;
+        Ok(if ring == *self.order.basis() { self.order.clone() } else { Order::trusted(ring) })
     }
 
     /// I·S as an ideal of the overorder S.
     pub fn extend(&self, overorder: &Order) -> Result<Self> {
-        self.order.require_overorder(overorder)?;
-        Ok(Self::trusted(overorder, self.basis.product(overorder.basis())))
+        self.extend_in(overorder, no_limits())
+    }
+
+    pub(crate) fn extend_in(&self, overorder: &Order, job: &Job) -> Result<Self> {
+        self.order.require_overorder_in(overorder, job)?;
+        Ok(Self::trusted(overorder, self.basis.product_in(overorder.basis(), Some(self.order.basis()), job)?))
     }
 
     /// The same lattice as an ideal of another order, which must preserve it, as every suborder does.
     pub fn restrict(&self, order: &Order) -> Result<Self> {
         self.require_module_over(order)?;
-        Ok(Self { basis: self.basis.clone(), order: order.clone() })
+        Ok(Self::sharing(order, self.basis.clone()))
     }
 
     pub(crate) fn require_module_over(&self, order: &Order) -> Result<()> {
-        match order.is_subset(&self.order)? || self.is_module_over(order) {
+        self.require_module_over_in(order, no_limits())
+    }
+
+    pub(crate) fn require_module_over_in(&self, order: &Order, job: &Job) -> Result<()> {
+        match order.is_subset_in(&self.order, job)? || self.basis.is_module_over(order.basis(), job)? {
             true => Ok(()),
             false => Err(Error::Mismatch("the ideal belongs to another order, and is no ideal of this one".into())),
         }
     }
 
-    fn is_module_over(&self, order: &Order) -> bool {
-        self.basis.product(order.basis()) == *self.basis
-    }
-
     /// The index \[I : J\]. It is the size of I/J if J lies in I, and a quotient of such in general.
     pub fn index(&self, other: &Self) -> Result<Fraction> {
-        self.require_algebra(other).map(|()| self.basis.index(&other.basis))
+        self.require_algebra(other)?;
+        self.basis.index_in(&other.basis, no_limits())
     }
 
     /// The invariant factors of I/J other than 1, each dividing the next. J must lie in I.
     pub fn quotient_invariants(&self, sub: &Self) -> Result<Vec<Scalar>> {
+        self.quotient_invariants_in(sub, no_limits())
+    }
+
+    pub(super) fn quotient_invariants_in(&self, sub: &Self, job: &Job) -> Result<Vec<Scalar>> {
         self.require_algebra(sub)?;
-        let invariants = self.basis.quotient_invariants(&sub.basis);
+        let invariants = self.basis.quotient_invariants(&sub.basis, job)?;
         invariants.ok_or_else(|| Error::Invalid("the quotient I/J needs J to lie in I, and it does not".into()))
     }
 
     /// Whether the element lies in the ideal.
     pub fn contains(&self, element: &Element) -> Result<bool> {
-        self.order.algebra().require(element.algebra()).map(|()| self.basis.contains(element))
+        self.order.algebra().require(element.algebra())?;
+        self.basis.contains_in(element, no_limits())
     }
 
     /// Whether this ideal lies in the other.
     pub fn is_subset(&self, other: &Self) -> Result<bool> {
-        self.require_algebra(other).map(|()| self.basis.is_subset(&other.basis))
+        self.require_algebra(other)?;
+        self.basis.is_subset_in(&other.basis, no_limits())
     }
 
     /// Whether I·(R : I) = R, for the order R that this is an ideal of.
     pub fn is_invertible(&self) -> bool {
-        self.inverse().is_ok()
+        unlimited(|job| self.inverse_if_invertible(job)).is_some()
     }
 
     /// (R : I); an error if I is not invertible.
     pub fn inverse(&self) -> Result<Self> {
-        let inverse = self.order.basis().colon(&self.basis);
-        match inverse.product(&self.basis) == *self.order.basis() {
-            true => Ok(Self::trusted(&self.order, inverse)),
-            false => Err(Error::Invalid("the ideal is not invertible in its order".into())),
-        }
+        self.inverse_in(no_limits())
+    }
+
+    pub(crate) fn inverse_in(&self, job: &Job) -> Result<Self> {
+        self.inverse_if_invertible(job)?
+            .ok_or_else(|| Error::Invalid("the ideal is not invertible in its order".into()))
+    }
+
+    pub(crate) fn inverse_if_invertible(&self, job: &Job) -> Result<Option<Self>> {
+        let one = self.order.unit_ideal();
+        let inverse = one.colon_in(self, job)?;
+        Ok((inverse.product_in(self, job)? == one).then_some(inverse))
     }
 
     pub(super) fn require_algebra(&self, other: &Self) -> Result<()> {

@@ -5,113 +5,31 @@
 
 use std::mem::take;
 
+use super::table::Table;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::{Echelon, FiniteAlgebra, kernel, product};
-use crate::arith::hermite::invert_triangular;
-use crate::arith::{Matrix, Scalar, add_multiple};
-use crate::cache::Cache;
+use crate::arith::{BaseRing, Matrix, Scalar, add_multiple_in, divide_in};
+use crate::completion::radical;
 use crate::error::Result;
 use crate::job::Job;
-use crate::lattice::Lattice;
-use crate::order::Order;
 
-/// The multiplication of an order on some basis.
-#[derive(Clone)]
-pub(crate) struct Table {
-    /// Row i holds the coordinates of the products of basis element i with all of them.
-    pub(super) products: Matrix<Scalar>,
-    pub(super) one: Vec<Scalar>,
+/// Enlarges an order until it is maximal at the prime, and keeps the rows of `embedding` on its basis. Returns the
+/// exponent of the prime in the index that it gained, which the discriminant shows to be at most `bound`.
+pub(super) fn ascend(
+    base: &BaseRing,
+    table: &mut Table,
+    embedding: &mut Matrix<Scalar>,
+    prime: &Scalar,
+    bound: u32,
+    job: &Job,
+) -> Result<u32> {
+    with_ring(base, prime, 2, Ascent { table, embedding, prime, bound, job })
 }
 
-impl Table {
-    pub(crate) fn one(&self) -> &[Scalar] {
-        &self.one
-    }
-
-    /// The matrix of multiplication by an element.
-    pub(crate) fn operator(&self, a: &[Scalar]) -> Matrix<Scalar> {
-        Matrix::from_rows(a.len(), self.products.apply(a).chunks(a.len()))
-    }
-
-    /// The quotient of the order by the modulus of the ring.
-    pub(crate) fn over<R: ChainRing>(&self, ring: &R) -> FiniteAlgebra<R> {
-        let one = self.one.iter().map(|entry| ring.project(entry)).collect();
-        FiniteAlgebra::new(ring.clone(), self.products.map(|entry| ring.project(entry)), one)
-    }
-}
-
-/// The least overorder O of an order R that is maximal at some primes, on a basis that depends on R
-/// and those primes alone.
-pub(crate) struct Normalization {
-    /// The table of O; absent only if O = R.
-    table: Option<Table>,
-    /// The basis of R on that of O. It is lower triangular.
-    embedding: Matrix<Scalar>,
-    /// The primes of [O : R], ascending, with their exponents.
-    primes: Vec<(Scalar, u32)>,
-    /// O is the maximal order if this factor of the discriminant is squarefree.
-    pub(super) unfactored: Option<Scalar>,
-    /// What rests on this O. It goes when a conditional one gives way to a better one.
-    pub(crate) cache: Cache,
-}
-
-impl Normalization {
-    /// `primes` are ascending, each with its exponent in the discriminant.
-    pub(crate) fn new(order: &Order, primes: &[(Scalar, u32)], job: &Job) -> Result<Self> {
-        let base = order.algebra().base();
-        let mut embedding = Matrix::diagonal(order.algebra().degree(), &base.one());
-        let mut table = (!primes.is_empty()).then(|| order.table(job)).transpose()?;
-        let mut singular = Vec::new();
-        for (prime, exponent) in primes {
-            let table = table.as_mut().expect("there is a prime");
-            let ascent = Ascent { table, embedding: &mut embedding, prime, bound: exponent / 2, job };
-            match with_ring(base, prime, 2, ascent)? {
-                0 => {}
-                gained => singular.push((prime.clone(), gained)),
-            }
-        }
-        Ok(Self { table, embedding, primes: singular, unfactored: None, cache: Cache::default() })
-    }
-
-    pub(crate) fn table(&self) -> &Table {
-        self.table.as_ref().expect("only a singular prime asks for the table")
-    }
-
-    pub(crate) fn embedding(&self) -> &Matrix<Scalar> {
-        &self.embedding
-    }
-
-    pub(crate) fn primes(&self) -> &[(Scalar, u32)] {
-        &self.primes
-    }
-
-    pub(crate) fn unfactored(&self) -> Option<&Scalar> {
-        self.unfactored.as_ref()
-    }
-
-    /// [O : R].
-    pub(crate) fn index(&self) -> Scalar {
-        crate::arith::hermite::diagonal_product(&self.embedding)
-    }
-
-    /// The basis of O in the power basis: lower triangular rows, and their denominator.
-    pub(crate) fn basis(&self, order: &Order) -> (Matrix<Scalar>, Scalar) {
-        let (inverse, exponent) = invert_triangular(&self.embedding);
-        (inverse.product(order.basis().matrix()), &exponent * order.basis().denominator())
-    }
-
-    pub(crate) fn lattice(&self, order: &Order) -> Lattice {
-        let (rows, denominator) = self.basis(order);
-        Lattice::from_triangular(order.algebra(), rows, denominator)
-    }
-}
-
-/// The steps at one prime. They end at the exponent of the prime in the index that they gained.
 struct Ascent<'a> {
     table: &'a mut Table,
     embedding: &'a mut Matrix<Scalar>,
     prime: &'a Scalar,
-    /// The discriminant allows no more than this.
     bound: u32,
     job: &'a Job<'a>,
 }
@@ -127,8 +45,9 @@ impl OverChainRing for Ascent<'_> {
             if multipliers.dimension() == 0 {
                 break;
             }
+            // The sum is at most half an exponent in the discriminant.
             gained += multipliers.dimension() as u32;
-            self.adjoin(&multipliers.basis().map(|entry| ring.lift(entry)), multipliers.pivots());
+            self.adjoin(&multipliers.basis().map(|entry| ring.lift(entry)), multipliers.pivots())?;
         }
         Ok(gained)
     }
@@ -136,12 +55,13 @@ impl OverChainRing for Ascent<'_> {
 
 /// For an order S given modulo p², with p-radical I, the subspace p·(I : I) of S/pS.
 fn multipliers<R: ChainRing>(order: &FiniteAlgebra<R>, job: &Job) -> Result<Echelon<R::Element>> {
-    let (ring, field) = (order.ring(), order.ring().truncated(1));
-    let radical = Echelon::spanned_by(&field, order.map(field.clone(), R::reduce).radical());
+    let ring = order.ring();
+    let field = ring.truncated(1);
+    let radical = radical(&order.map(field.clone(), R::reduce), job)?;
     // A member u of I has u·pS inside pI, so only the generators of I/pS give conditions.
     let mut candidates = radical.basis().clone();
     for generator in radical.basis().rows() {
-        job.check()?;
+        order.pace(job)?;
         let mut products = product(ring, &candidates, &order.operator(generator));
         for i in 0..products.height() {
             // The coordinates in I/pI: on the generators at their pivots, on multiples of p elsewhere.
@@ -161,29 +81,31 @@ fn multipliers<R: ChainRing>(order: &FiniteAlgebra<R>, job: &Job) -> Result<Eche
 
 impl Ascent<'_> {
     /// Replaces the basis element at each pivot by its vector over p.
-    fn adjoin(&mut self, vectors: &Matrix<Scalar>, pivots: &[usize]) {
-        let (n, prime, products) = (vectors.width(), self.prime, &mut self.table.products);
+    fn adjoin(&mut self, vectors: &Matrix<Scalar>, pivots: &[usize]) -> Result<()> {
+        let Self { prime, job, .. } = *self;
+        let n = vectors.width();
+        let products = &mut self.table.products;
         for (vector, &pivot) in vectors.rows().zip(pivots) {
             for (i, factor) in vector[..pivot].iter().enumerate().filter(|term| !term.1.is_zero()) {
                 let (target, source) = products.row_pair(pivot, i);
-                add_multiple(target, factor, source);
+                add_multiple_in(target, factor, source, job)?;
                 for row in products.entries_mut().chunks_mut(n * n) {
                     let (low, high) = row.split_at_mut(pivot * n);
-                    add_multiple(&mut high[..n], factor, &low[i * n..]);
+                    add_multiple_in(&mut high[..n], factor, &low[i * n..], job)?;
                 }
             }
             let coordinates = products.entries_mut().chunks_mut(n).chain(self.embedding.entries_mut().chunks_mut(n));
             for row in coordinates.chain([self.table.one.as_mut_slice()]).filter(|row| !row[pivot].is_zero()) {
                 let old = take(&mut row[pivot]);
-                add_multiple(&mut row[..pivot], &-&old, vector);
-                row[pivot] = &old * prime;
+                add_multiple_in(&mut row[..pivot], &-&old, vector, job)?;
+                row[pivot] = old.mul_in(prime, job)?;
             }
         }
         // The table is integral only once every coordinate has changed, so the divisions come last.
-        let divide = |entries: &mut [Scalar]| entries.iter_mut().for_each(|entry| *entry = entry.exact_div(prime));
         for &pivot in pivots {
-            divide(products.row_mut(pivot));
-            (0..n).for_each(|i| divide(&mut products.row_mut(i)[pivot * n..][..n]));
+            divide_in(products.row_mut(pivot), prime, job)?;
+            (0..n).try_for_each(|i| divide_in(&mut products.row_mut(i)[pivot * n..][..n], prime, job))?;
         }
+        Ok(())
     }
 }

@@ -1,5 +1,8 @@
 //! The laws of orders and their maximal ideals.
 
+mod limits;
+mod unfactored;
+
 use etale::{BigUint, Element, Ideal, MaximalIdeal, Options, Order};
 
 use crate::random::{constant, residues, samples, whole};

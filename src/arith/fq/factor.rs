@@ -5,27 +5,30 @@
 
 use num_bigint::BigUint;
 
-use super::Field;
-use crate::arith::{Scalar, Stream, big_power};
+use crate::arith::scalar::Field;
+use crate::arith::{Scalar, Stream, admit, try_big_power};
 use crate::error::Result;
 use crate::job::Job;
+
+/// Below this degree the search ends before a table of the Frobenius map pays.
+const MIN_TABULATED_DEGREE: usize = 6;
 
 /// The same as [`factor`] for the factors that occur more than once. They are those of the gcd with the
 /// derivative, which for a discriminant is often far shorter.
 pub(crate) fn repeated_factors(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
     let derivative = polynomial.polynomial().expect("only nonzero polynomials are factored").derivative();
-    let factors = factor(&polynomial.gcd(&derivative.into()), job)?;
-    Ok(factors.into_iter().map(|(prime, _)| (prime.clone(), polynomial.valuation(&prime))).collect())
+    let factors = factor(&polynomial.gcd_in(&derivative.into(), job)?, job)?;
+    factors.into_iter().map(|(prime, _)| Ok((prime.clone(), polynomial.remove_in(&prime, job)?.0))).collect()
 }
 
 /// The monic irreducible factors of a nonzero polynomial, in ascending order, with their exponents.
-pub(super) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+pub(crate) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
     let mut search = Search::new(polynomial);
     let mut stream = Stream::default();
     let mut factors = Vec::new();
     while let Some(product) = search.next_product(job)? {
         for prime in split(&search.field, product, search.degree, &mut stream, job)? {
-            let (exponent, rest) = search.rest.remove(&prime);
+            let (exponent, rest) = search.rest.remove_in(&prime, job)?;
             search.rest = rest;
             factors.push((prime, exponent));
         }
@@ -53,12 +56,14 @@ struct Search {
     degree: usize,
     /// t^(q^degree) modulo `rest`.
     frobenius: Scalar,
+    /// The powers of t^q modulo a multiple of `rest`, once they have paid.
+    powers: Vec<Scalar>,
 }
 
 impl Search {
     fn new(polynomial: &Scalar) -> Self {
         let field = polynomial.field().expect("only nonzero polynomials are factored");
-        Self { frobenius: field.monomial(1), field, rest: polynomial.normalized(), degree: 0 }
+        Self { frobenius: field.monomial(1), field, rest: polynomial.normalized(), degree: 0, powers: Vec::new() }
     }
 
     /// The product of the distinct factors of least degree, unless `rest` is irreducible or one.
@@ -66,27 +71,48 @@ impl Search {
         let variable = self.field.monomial(1);
         while 2 * (self.degree + 1) <= degree(&self.rest) {
             self.degree += 1;
-            self.frobenius = power_mod(&self.frobenius, &self.field.size, &self.rest, job)?;
-            let product = self.rest.gcd(&(&self.frobenius - &variable));
+            self.frobenius = self.conjugate(&self.frobenius.clone(), job)?;
+            let product = self.rest.gcd_in(&(&self.frobenius - &variable), job)?;
             if !product.is_one() {
                 return Ok(Some(product));
             }
         }
         Ok(None)
     }
+
+    /// a^q modulo `rest`. Over a large field it is cheaper to substitute t^q for t, by a table of its powers.
+    fn conjugate(&mut self, a: &Scalar, job: &Job) -> Result<Scalar> {
+        let length = degree(&self.rest);
+        if self.degree == 2 && self.field.packing.is_none() && length >= MIN_TABULATED_DEGREE {
+            // Here a is t^q.
+            admit(self.rest.bytes().saturating_mul(8 * length as u64), job)?;
+            self.powers.push(self.rest.one_like());
+            for k in 1..length {
+                self.powers.push(self.powers[k - 1].mul_mod_in(a, &self.rest, job)?);
+            }
+        }
+        let a = a.modulo_in(&self.rest, job)?;
+        match a.polynomial() {
+            Some(polynomial) if !self.powers.is_empty() => {
+                Scalar::from(polynomial.substitute(&self.powers, job)?).modulo_in(&self.rest, job)
+            }
+            _ => power_mod(&a, &self.field.size, &self.rest, job),
+        }
+    }
 }
 
 /// The factors of a product of distinct monic irreducibles, each of degree `each`.
 fn split(field: &Field, product: Scalar, each: usize, stream: &mut Stream, job: &Job) -> Result<Vec<Scalar>> {
-    let (mut pending, mut primes) = (vec![product], Vec::new());
+    let mut pending = vec![product];
+    let mut primes = Vec::new();
     while let Some(product) = pending.pop() {
         if degree(&product) == each {
             primes.push(product);
             continue;
         }
         let numbers: Vec<BigUint> = (0..degree(&product)).map(|_| below(&field.size, stream)).collect();
-        let part = product.gcd(&separator(field, &field.polynomial(&numbers), each, &product, job)?);
-        pending.extend([product.exact_div(&part), part].into_iter().filter(|part| !part.is_one()));
+        let part = product.gcd_in(&separator(field, &field.polynomial(&numbers), each, &product, job)?, job)?;
+        pending.extend([product.exact_div_in(&part, job)?, part].into_iter().filter(|part| !part.is_one()));
     }
     Ok(primes)
 }
@@ -100,15 +126,14 @@ fn separator(field: &Field, element: &Scalar, each: usize, modulus: &Scalar, job
     }
     (2..residues.bits()).try_fold(element.clone(), |trace, _| {
         job.check()?;
-        Ok(element.add_mul_mod(&trace, &trace, modulus))
+        Ok(element + &trace.mul_mod_in(&trace, modulus, job)?)
     })
 }
 
 fn power_mod(base: &Scalar, exponent: &BigUint, modulus: &Scalar, job: &Job) -> Result<Scalar> {
-    // A job that has stopped stays stopped, so the last check reports what these skip.
-    let step = |a: &Scalar, b: &Scalar| if job.check().is_ok() { a.mul_mod(b, modulus) } else { Scalar::ZERO };
-    let power = big_power(base, exponent, step).unwrap_or_else(|| modulus.one_like());
-    job.check().map(|()| power)
+    job.check()?;
+    let power = try_big_power(base, exponent, |a, b| a.mul_mod_in(b, modulus, job))?;
+    Ok(power.unwrap_or_else(|| modulus.one_like()))
 }
 
 fn below(bound: &BigUint, stream: &mut Stream) -> BigUint {

@@ -81,7 +81,7 @@ fn arithmetic_agrees_with_the_schoolbook() {
                 let (quotient, remainder) = a.div_rem(&b);
                 assert!(remainder.degree() < b.degree());
                 assert_eq!(plain_add_mul(&ring, &remainder, &quotient, &b), a);
-                let (gcd, s, t) = a.xgcd(&b);
+                let (gcd, s, t) = a.xgcd_in(&b, crate::arith::no_limits()).unwrap();
                 assert_eq!(gcd, a.gcd(&b));
                 assert_eq!(gcd, &(&s * &a) + &(&t * &b));
                 assert!(gcd.unit_part().is_one() && gcd.divides(&a) && gcd.divides(&b));

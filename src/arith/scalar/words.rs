@@ -5,9 +5,15 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Packing, Short};
+use super::packing::Packing;
+use super::short::Short;
+use crate::error::Result;
+use crate::job::Job;
 
 pub(super) type Words = SmallVec<[u64; 4]>;
+
+/// A pass over this many words takes longer than a check of the job.
+const LONG: usize = 64;
 
 /// The arithmetic on [`Words`] over one field.
 #[derive(Clone, Copy)]
@@ -79,35 +85,44 @@ impl<'a> Layout<'a> {
         }
     }
 
-    pub(super) fn mul(self, a: &[u64], b: &[u64]) -> Words {
+    pub(super) fn mul(self, a: &[u64], b: &[u64], job: &Job) -> Result<Words> {
         let (short, long) = if self.len(a) <= self.len(b) { (a, b) } else { (b, a) };
         let mut product: Words = smallvec![0; a.len() + b.len()];
         for (index, word) in short.iter().enumerate() {
-            let (sum, mut rest) = (&mut product[index..], *word);
+            if long.len() >= LONG {
+                job.check()?;
+            }
+            let sum = &mut product[index..];
+            let mut rest = *word;
             while rest != 0 {
                 let bit = self.packing.degree(rest) * self.group;
                 self.add_multiple(sum, rest >> bit, bit, long);
                 rest &= (1 << bit) - 1;
             }
         }
-        trimmed(product)
+        Ok(trimmed(product))
     }
 
-    pub(super) fn div_rem(self, dividend: &[u64], divisor: &[u64]) -> (Words, Words) {
-        let (packing, length) = (self.packing, self.len(divisor));
+    pub(super) fn div_rem(self, dividend: &[u64], divisor: &[u64], job: &Job) -> Result<(Words, Words)> {
+        let packing = self.packing;
+        let length = self.len(divisor);
         let inverse = packing.inverse(packing.leading(divisor[divisor.len() - 1]));
         let mut quotient: Words = smallvec![0; (dividend.len() + 1).saturating_sub(divisor.len())];
         let mut remainder = Words::from_slice(dividend);
         let mut rest = &mut remainder[..];
         while let Some(exponent) = self.len(rest).checked_sub(length) {
-            let (leading, (index, bit)) = (packing.leading(rest[rest.len() - 1]), self.locate(exponent));
+            if divisor.len() >= LONG {
+                job.check()?;
+            }
+            let leading = packing.leading(rest[rest.len() - 1]);
+            let (index, bit) = self.locate(exponent);
             let constant = if inverse == 1 { leading } else { packing.mul(leading, inverse) };
             quotient[index] |= constant << bit;
             self.add_multiple(&mut rest[index..], packing.sub(0, constant), bit, divisor);
             let used = used(rest);
             rest = &mut rest[..used];
         }
-        (trimmed(quotient), trimmed(remainder))
+        Ok((trimmed(quotient), trimmed(remainder)))
     }
 }
 

@@ -5,13 +5,10 @@ use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive};
 
-use super::{Packing, Polynomial, is_irreducible};
-use crate::arith::{BaseRing, Scalar};
-use crate::error::{Error, Result};
-use crate::job::Job;
+use super::Scalar;
+use super::packing::Packing;
 
 /// A finite field with a chosen generator a.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -39,62 +36,35 @@ fn standard_constants(code: u8) -> &'static Constants {
     STANDARD[usize::from(code)].get().expect("a field is made before its elements")
 }
 
+fn standard_code(size: &BigUint) -> Option<u8> {
+    u8::try_from(size.to_u16()?.checked_sub(1)?).ok()
+}
+
 impl Field {
-    /// F_q with the default minimal polynomial.
-    pub(crate) fn of_size(size: &BigUint, job: &Job) -> Result<Self> {
-        let code = size.to_u16().and_then(|size| u8::try_from(size.checked_sub(1)?).ok());
-        if let Some(code) = code.filter(|code| STANDARD[usize::from(*code)].get().is_some()) {
-            return Ok(Self::Standard(code));
-        }
-        let (prime, degree) = prime_power(size, job)?
-            .ok_or_else(|| Error::Invalid(format!("no field has {size} elements: that is not a power of a prime")))?;
-        let modulus = if degree == 1 { prime.clone().into() } else { default_modulus(&prime, degree, job)? };
-        let constants = Constants::new(prime, modulus);
-        Ok(match code {
+    /// F_p, for what is known to be a prime.
+    pub(crate) fn prime(prime: &BigUint) -> Self {
+        let make = || Self::with_default(Constants::new(prime.clone(), prime.clone().into()));
+        Self::made_before(prime).unwrap_or_else(make)
+    }
+
+    pub(in crate::arith) fn made_before(size: &BigUint) -> Option<Self> {
+        standard_code(size).filter(|code| STANDARD[usize::from(*code)].get().is_some()).map(Self::Standard)
+    }
+
+    /// The field of constants that have the default minimal polynomial.
+    pub(in crate::arith) fn with_default(constants: Constants) -> Self {
+        match standard_code(&constants.size) {
             Some(code) => {
                 STANDARD[usize::from(code)].get_or_init(|| constants);
                 Self::Standard(code)
             }
             None => Self::Other(Arc::new(constants)),
-        })
-    }
-
-    /// F_p[a] for a root a of a monic irreducible polynomial over this prime field.
-    pub(crate) fn extension(&self, modulus: Scalar, job: &Job) -> Result<Self> {
-        let constants = Constants::new(self.characteristic.clone(), modulus);
-        if constants.packing.is_some() {
-            let standard = Self::of_size(&constants.size, job)?;
-            if *standard == constants {
-                return Ok(standard);
-            }
         }
-        Ok(Self::Other(Arc::new(constants)))
     }
 
     #[inline]
     pub(super) fn standard_packing(code: u8) -> &'static Packing {
         standard_constants(code).packing.as_ref().expect("standard fields are packed")
-    }
-
-    /// The polynomial with these coefficients, each given by its number below q.
-    pub(crate) fn polynomial(&self, numbers: &[BigUint]) -> Scalar {
-        Polynomial::new(self, numbers.iter().map(|number| self.constant(number))).into()
-    }
-
-    /// The polynomial whose coefficients are the digits of `number` in base q.
-    pub(crate) fn nth(&self, number: &BigUint) -> Scalar {
-        let (mut digits, mut rest) = (Vec::new(), number.clone());
-        while !rest.is_zero() {
-            let (quotient, digit) = rest.div_rem(&self.size);
-            digits.push(digit);
-            rest = quotient;
-        }
-        self.polynomial(&digits)
-    }
-
-    /// t to a power.
-    pub(crate) fn monomial(&self, exponent: usize) -> Scalar {
-        Polynomial::new(self, (0..=exponent).map(|at| if at == exponent { self.one() } else { Scalar::ZERO })).into()
     }
 }
 
@@ -111,7 +81,7 @@ impl Deref for Field {
 }
 
 impl Constants {
-    fn new(characteristic: BigUint, modulus: Scalar) -> Self {
+    pub(in crate::arith) fn new(characteristic: BigUint, modulus: Scalar) -> Self {
         let minimal = modulus.coefficients().unwrap_or_else(|| vec![BigUint::ZERO, BigUint::one()]);
         let lower = &minimal[..minimal.len() - 1];
         let size = num_traits::pow(characteristic.clone(), lower.len());
@@ -142,13 +112,6 @@ impl Constants {
         }
     }
 
-    pub(super) fn neg(&self, constant: &Scalar) -> Scalar {
-        match &self.packing {
-            Some(packing) => packing.sub(0, word(constant)).into(),
-            None => (-constant).modulo(&self.modulus),
-        }
-    }
-
     pub(super) fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar {
         match &self.packing {
             Some(packing) => packing.mul(word(a), word(b)).into(),
@@ -165,7 +128,7 @@ impl Constants {
     }
 
     /// The constant sum c_i a^i with the number sum c_i p^i.
-    fn constant(&self, number: &BigUint) -> Scalar {
+    pub(super) fn constant(&self, number: &BigUint) -> Scalar {
         match (&self.packing, self.modulus.field()) {
             (Some(packing), _) => packing.constant(number.to_u64().expect("the number is below q")).into(),
             (None, Some(prime_field)) => prime_field.nth(number),
@@ -199,47 +162,5 @@ impl Eq for Constants {}
 impl Hash for Constants {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.modulus.hash(state);
-    }
-}
-
-/// (p, k) with `size` = p^k, if there are such.
-fn prime_power(size: &BigUint, job: &Job) -> Result<Option<(BigUint, usize)>> {
-    const TRIAL_BITS: u32 = 10;
-    if size.bits() < 2 {
-        return Ok(None);
-    }
-    if let Some(prime) = (2..1u32 << TRIAL_BITS).find(|divisor| (size % divisor).is_zero()) {
-        let (degree, rest) = Scalar::from(size.clone()).remove(&u64::from(prime).into());
-        return Ok(rest.is_one().then(|| (prime.into(), degree as usize)));
-    }
-    let (mut base, mut degree, mut exponent) = (size.clone(), 1, 2);
-    while u64::from(exponent) * u64::from(TRIAL_BITS) < base.bits() {
-        job.check()?;
-        let root = base.nth_root(exponent);
-        if root.pow(exponent) == base {
-            (base, degree) = (root, degree * exponent as usize);
-        } else {
-            exponent += 1;
-        }
-    }
-    Ok(BaseRing::integers().is_prime(&base.clone().into()).then_some((base, degree)))
-}
-
-/// The least monic irreducible polynomial of a degree over F_p, comparing from the top.
-fn default_modulus(prime: &BigUint, degree: usize, job: &Job) -> Result<Scalar> {
-    let field = Field::of_size(prime, job)?;
-    // Some t^k + c is irreducible just if each prime factor of k, and 4 if it divides k, divides p - 1
-    // (Capelli). If none is, trying all p of them would never end.
-    let has_binomial = (2..=degree)
-        .filter(|r| degree.is_multiple_of(*r) && (*r == 4 || num_prime::nt_funcs::is_prime64(*r as u64)))
-        .all(|r| (prime % r).is_one());
-    let mut number = if has_binomial { BigUint::one() } else { prime.clone() };
-    let top = field.monomial(degree);
-    loop {
-        let candidate = &top + &field.nth(&number);
-        if is_irreducible(&candidate, job)? {
-            return Ok(candidate);
-        }
-        number += 1u32;
     }
 }

@@ -4,12 +4,17 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::field::word;
+use super::field::{Field, word};
+use super::packing::Packing;
+use super::short::Short;
 use super::words::{Layout, Words};
-use super::{Field, Packing, Short};
-use crate::arith::Scalar;
+use super::{Scalar, add_multiple_loosely};
+use crate::arith::unlimited;
+use crate::error::Result;
+use crate::job::Job;
 
 /// An element of F_q[t].
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -106,33 +111,64 @@ impl Polynomial {
         Self::new(&self.field, [self.leading()])
     }
 
+    /// Over a prime field, the coefficients as integers.
+    pub(crate) fn residues(&self) -> Vec<Scalar> {
+        (0..self.len()).map(|exponent| self.coefficient(exponent)).collect()
+    }
+
     /// The numbers of the coefficients.
     pub(crate) fn numbers(&self) -> Vec<BigUint> {
         (0..self.len()).map(|exponent| self.field.number(&self.coefficient(exponent))).collect()
     }
 
     pub(crate) fn add(&self, other: &Self) -> Self {
-        self.with(match (&self.terms, &other.terms) {
-            (Packed(a), Packed(b)) => Packed(self.layout().zip(a, b, Packing::add)),
-            _ => Plain(self.plus_multiple(self.plain().to_vec(), &self.field.one(), 0, other.plain())),
-        })
+        match (&self.terms, &other.terms) {
+            (Packed(a), Packed(b)) => self.with(Packed(self.layout().zip(a, b, Packing::add))),
+            _ => self.plus_multiple(&self.field.one(), other),
+        }
     }
 
     pub(crate) fn sub(&self, other: &Self) -> Self {
-        self.with(match (&self.terms, &other.terms) {
-            (Packed(a), Packed(b)) => Packed(self.layout().zip(a, b, Packing::sub)),
-            _ => Plain(self.plus_multiple(self.plain().to_vec(), &self.field.neg(&self.field.one()), 0, other.plain())),
-        })
+        match (&self.terms, &other.terms) {
+            (Packed(a), Packed(b)) => self.with(Packed(self.layout().zip(a, b, Packing::sub))),
+            _ => self.plus_multiple(&-&self.field.one(), other),
+        }
     }
 
     pub(crate) fn mul(&self, other: &Self) -> Self {
-        self.with(match (&self.terms, &other.terms) {
-            (Packed(a), Packed(b)) => Packed(self.layout().mul(a, b)),
-            _ => {
-                let terms = self.plain().iter().enumerate().filter(|(_, constant)| !constant.is_zero());
-                Plain(terms.rfold(Vec::new(), |sum, (exponent, c)| self.plus_multiple(sum, c, exponent, other.plain())))
+        unlimited(|job| self.mul_in(other, job))
+    }
+
+    pub(crate) fn mul_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        if let (Packed(a), Packed(b)) = (&self.terms, &other.terms) {
+            return Ok(self.with(Packed(self.layout().mul(a, b, job)?)));
+        }
+        let mut product = vec![Scalar::ZERO; (self.len() + other.len()).saturating_sub(1)];
+        for (exponent, constant) in self.plain().iter().enumerate() {
+            self.accumulate(&mut product[exponent..], constant, other.plain(), job)?;
+        }
+        Ok(self.with_reduced(product))
+    }
+
+    /// Without a packing, the value at an element with these powers.
+    pub(crate) fn substitute(&self, powers: &[Scalar], job: &Job) -> Result<Self> {
+        let mut sum = vec![Scalar::ZERO; powers.len()];
+        for (constant, power) in self.plain().iter().zip(powers) {
+            if let Some(power) = power.polynomial() {
+                self.accumulate(&mut sum, constant, power.plain(), job)?;
             }
-        })
+        }
+        Ok(self.with_reduced(sum))
+    }
+
+    /// sum += constant·terms without a packing. The sums are left for [`Polynomial::with_reduced`] to reduce.
+    fn accumulate(&self, sum: &mut [Scalar], constant: &Scalar, terms: &[Scalar], job: &Job) -> Result<()> {
+        add_multiple_loosely(sum, constant, terms, Some(&self.field.modulus), job)
+    }
+
+    fn with_reduced(&self, mut sums: Vec<Scalar>) -> Self {
+        sums.iter_mut().for_each(|sum| *sum = sum.modulo(&self.field.modulus));
+        self.with(Plain(trimmed(sums)))
     }
 
     fn plain(&self) -> &[Scalar] {
@@ -140,17 +176,17 @@ impl Polynomial {
         constants
     }
 
-    /// sum + constant·t^exponent·terms, the step that arithmetic without a packing is made of.
-    fn plus_multiple(&self, mut sum: Vec<Scalar>, constant: &Scalar, exponent: usize, terms: &[Scalar]) -> Vec<Scalar> {
-        sum.resize(sum.len().max(exponent + terms.len()), Scalar::ZERO);
-        for (sum, term) in sum[exponent..].iter_mut().zip(terms).filter(|(_, term)| !term.is_zero()) {
-            *sum = sum.add_mul_mod(constant, term, &self.field.modulus);
-        }
-        trimmed(sum)
+    /// self + constant·other without a packing.
+    fn plus_multiple(&self, constant: &Scalar, other: &Self) -> Self {
+        let mut sum = self.plain().to_vec();
+        sum.resize(self.len().max(other.len()), Scalar::ZERO);
+        unlimited(|job| self.accumulate(&mut sum, constant, other.plain(), job));
+        self.with_reduced(sum)
     }
 
-    pub(super) fn derivative(&self) -> Self {
-        let (field, mut multiple) = (&self.field, Scalar::ZERO);
+    pub(crate) fn derivative(&self) -> Self {
+        let field = &self.field;
+        let mut multiple = Scalar::ZERO;
         let term = |exponent: usize| {
             multiple = field.add(&multiple, &field.one());
             field.mul(&multiple, &self.coefficient(exponent))
@@ -159,20 +195,49 @@ impl Polynomial {
     }
 
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        unlimited(|job| self.div_rem_in(divisor, job))
+    }
+
+    pub(crate) fn div_rem_in(&self, divisor: &Self, job: &Job) -> Result<(Self, Self)> {
         assert!(divisor.len() > 0, "division by zero");
         if let (Packed(a), Packed(b)) = (&self.terms, &divisor.terms) {
-            let (quotient, remainder) = self.layout().div_rem(a, b);
-            return (self.with(Packed(quotient)), self.with(Packed(remainder)));
+            let (quotient, remainder) = self.layout().div_rem(a, b, job)?;
+            return Ok((self.with(Packed(quotient)), self.with(Packed(remainder))));
         }
-        let (field, length) = (&self.field, divisor.len());
-        let inverse = field.inverse(&divisor.leading());
-        let mut quotient = vec![Scalar::ZERO; (self.len() + 1).saturating_sub(length)];
+        let degree = divisor.len() - 1;
+        let inverse = self.field.inverse(&divisor.leading());
+        let mut quotient = vec![Scalar::ZERO; self.len().saturating_sub(degree)];
         let mut rest = self.plain().to_vec();
-        while let Some(exponent) = rest.len().checked_sub(length) {
-            quotient[exponent] = field.mul(&rest[rest.len() - 1], &inverse);
-            rest = self.plus_multiple(rest, &field.neg(&quotient[exponent]), exponent, divisor.plain());
+        for (exponent, term) in quotient.iter_mut().enumerate().rev() {
+            let leading = rest.pop().expect("the dividend is longer than the quotient");
+            *term = self.field.mul(&leading, &inverse);
+            self.accumulate(&mut rest[exponent..], &-&*term, divisor.plain(), job)?;
         }
-        (self.with(Plain(quotient)), self.with(Plain(rest)))
+        Ok((self.with(Plain(quotient)), self.with_reduced(rest)))
+    }
+}
+
+impl Field {
+    /// The polynomial with these coefficients, each given by its number below q.
+    pub(crate) fn polynomial(&self, numbers: &[BigUint]) -> Scalar {
+        Polynomial::new(self, numbers.iter().map(|number| self.constant(number))).into()
+    }
+
+    /// The polynomial whose coefficients are the digits of `number` in base q.
+    pub(crate) fn nth(&self, number: &BigUint) -> Scalar {
+        let mut digits = Vec::new();
+        let mut rest = number.clone();
+        while !rest.is_zero() {
+            let (quotient, digit) = rest.div_rem(&self.size);
+            digits.push(digit);
+            rest = quotient;
+        }
+        self.polynomial(&digits)
+    }
+
+    /// t to a power.
+    pub(crate) fn monomial(&self, exponent: usize) -> Scalar {
+        Polynomial::new(self, (0..=exponent).map(|at| if at == exponent { self.one() } else { Scalar::ZERO })).into()
     }
 }
 

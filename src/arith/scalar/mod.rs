@@ -1,15 +1,27 @@
 //! Elements of the base ring: integers or polynomials, in a machine word while they fit one.
+//!
+//! Over a field of at most 256 elements several coefficients share a word ([`Packing`]). A polynomial
+//! that fills at most one word is held inline ([`short::Short`]), any other on the heap ([`Polynomial`]).
+
+mod field;
+mod long;
+mod operators;
+mod packing;
+mod polynomial;
+pub(super) mod short;
+mod words;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
 use num_traits::{Euclid, Signed, ToPrimitive};
 
-use super::fq::{self, Field, Polynomial};
+pub(super) use field::{Constants, Field};
+pub(crate) use long::add_multiple_loosely;
+pub(super) use packing::Packing;
+pub(super) use polynomial::{Polynomial, in_generator};
 
 /// An element of a [`BaseRing`](crate::BaseRing), of any size.
 ///
@@ -28,7 +40,7 @@ pub struct Scalar(Repr);
 #[derive(PartialEq, Eq, Hash)]
 enum Repr {
     Small(i64),
-    Short(fq::Short),
+    Short(short::Short),
     Big(Box<BigInt>),
     Long(Box<Polynomial>),
 }
@@ -89,7 +101,11 @@ impl Scalar {
 
     /// The degree in t, if this is a nonzero polynomial.
     pub fn degree(&self) -> Option<usize> {
-        self.polynomial().map(|value| value.len() - 1)
+        match &self.0 {
+            Short(value) => Some(value.packing().degree(value.word()) as usize),
+            Long(value) => Some(value.len() - 1),
+            Small(_) | Big(_) => None,
+        }
     }
 
     /// The numbers of the coefficients (see [`BaseRing`](crate::BaseRing)), constant term first, unless
@@ -119,13 +135,13 @@ impl Scalar {
 
     /// The polynomial in `word` over the field of `like`.
     #[inline]
-    fn short(like: fq::Short, word: u64) -> Self {
+    fn short(like: short::Short, word: u64) -> Self {
         if word == 0 { Self::ZERO } else { Self(Short(like.with(word))) }
     }
 
     /// The word of zero, or of a short polynomial over the field of `like`.
     #[inline]
-    fn word(&self, like: fq::Short) -> Option<u64> {
+    fn word(&self, like: short::Short) -> Option<u64> {
         match self.0 {
             Small(0) => Some(0),
             Short(value) if value.shares_field(like) => Some(value.word()),
@@ -135,7 +151,7 @@ impl Scalar {
 
     /// A polynomial that names the field and the two words, if both are short or one is zero.
     #[inline]
-    fn words(&self, other: &Self) -> Option<(fq::Short, u64, u64)> {
+    fn words(&self, other: &Self) -> Option<(short::Short, u64, u64)> {
         let ((&Short(like), _) | (_, &Short(like))) = (&self.0, &other.0) else { return None };
         Some((like, self.word(like)?, other.word(like)?))
     }
@@ -179,6 +195,11 @@ impl Scalar {
             Big(value) => value.bits(),
             _ => self.polynomial().map_or(0, |value| value.len() as u64 * value.field().constant_bits()),
         }
+    }
+
+    /// About the memory that this takes.
+    pub(crate) fn bytes(&self) -> u64 {
+        size_of::<Self>() as u64 + self.bits() / 8
     }
 
     /// Whether an integer takes more than so many decimal digits.
@@ -259,6 +280,9 @@ impl Scalar {
             let packing = a.packing();
             let product = packing.mul(a.word(), b.word());
             *self = Self::short(a, if subtract { packing.sub(sum, product) } else { packing.add(sum, product) });
+        } else if a.is_integer() {
+            let product = a.with_integers(b, |a, b| a * b);
+            self.add_integer(if subtract { -product } else { product });
         } else if subtract {
             *self -= &(a * b);
         } else {
@@ -270,6 +294,7 @@ impl Scalar {
     #[inline]
     pub(crate) fn add_mul_mod(&self, a: &Self, b: &Self, modulus: &Self) -> Self {
         if let (Small(sum), Small(a), Small(b), Small(m @ 1..)) = (&self.0, &a.0, &b.0, &modulus.0) {
+            // At most 2^126 + 2^63.
             let value = i128::from(*sum) + i128::from(*a) * i128::from(*b);
             return match i64::try_from(value) {
                 Ok(value) => Self(Small(value.rem_euclid(*m))),
@@ -281,20 +306,77 @@ impl Scalar {
         sum.modulo(modulus)
     }
 
-    /// The greatest common divisor, positive or monic.
-    pub(crate) fn gcd(&self, other: &Self) -> Self {
-        match (&self.0, &other.0) {
-            (Small(a), Small(b)) => a.unsigned_abs().gcd(&b.unsigned_abs()).into(),
-            (&Short(a), &Short(b)) if a.shares_field(b) => Self::short(a, a.packing().gcd(a.word(), b.word())),
-            _ if other.is_zero() => self.normalized(),
-            // Euclid's steps: the library's binary algorithm is slow on operands of unequal length.
-            _ => {
-                let (mut a, mut b) = (other.clone(), self.modulo(other));
-                while !b.is_zero() && matches!(a.0, Big(_) | Long(_)) {
-                    (b, a) = (a.modulo(&b), b);
-                }
-                a.gcd(&b)
+    /// The canonical remainder.
+    #[inline]
+    pub(crate) fn modulo(&self, modulus: &Self) -> Self {
+        match (&self.0, &modulus.0) {
+            (Small(a), Small(m @ 1..)) => Self(Small(i64::rem_euclid(*a, *m))),
+            _ => self.modulo_slowly(modulus),
+        }
+    }
+
+    #[cold]
+    fn modulo_slowly(&self, modulus: &Self) -> Self {
+        match (&self.0, &modulus.0) {
+            (Small(0..), Big(m)) if m.is_positive() => self.clone(),
+            (Big(a), Small(m @ 1..)) => {
+                let remainder = (&**a % *m).to_i64().expect("a remainder is shorter than the modulus");
+                Self(Small(remainder.rem_euclid(*m)))
             }
+            (Big(a), Big(m)) => a.rem_euclid(m).into(),
+            _ => self.div_rem_slowly(modulus).1,
+        }
+    }
+
+    /// The greatest common divisor, if both fit a word.
+    #[inline]
+    pub(super) fn gcd_of_words(&self, other: &Self) -> Option<Self> {
+        match (&self.0, &other.0) {
+            (Small(1), Small(_) | Big(_)) | (Small(_) | Big(_), Small(1)) => Some(Self(Small(1))),
+            (Small(a), Small(b)) => Some(num_integer::gcd(a.unsigned_abs(), b.unsigned_abs()).into()),
+            (&Short(a), &Short(b)) if a.shares_field(b) => Some(Self::short(a, a.packing().gcd(a.word(), b.word()))),
+            _ => None,
+        }
+    }
+
+    /// The bits of a nonnegative integer from number `start` on, of which there are at most 128.
+    pub(super) fn bits_from(&self, start: u64) -> u128 {
+        let bits = match &self.0 {
+            Big(value) => (value.magnitude() >> start).to_u128(),
+            _ => self.to_u64().map(|word| if start < 64 { u128::from(word >> start) } else { 0 }),
+        };
+        bits.expect("the bits fit")
+    }
+
+    /// Whether this is below another integer, or of lower degree than another polynomial. Neither is zero.
+    #[inline]
+    pub(super) fn is_shorter_than(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Small(a), Small(b)) => a < b,
+            (Small(_), Big(b)) => b.is_positive(),
+            (Big(a), Big(b)) => a < b,
+            (Big(a), _) => a.is_negative(),
+            _ => self.degree() < other.degree(),
+        }
+    }
+
+    /// Whether this is an integer.
+    #[inline]
+    pub(super) fn is_integer(&self) -> bool {
+        matches!(self.0, Small(_) | Big(_))
+    }
+
+    /// Adds an integer to an integer, in the memory that it has.
+    fn add_integer(&mut self, term: BigInt) {
+        match &mut self.0 {
+            Small(value) => *self = (term + *value).into(),
+            Big(value) => {
+                **value += term;
+                if let Some(word) = value.to_i64() {
+                    self.0 = Small(word);
+                }
+            }
+            _ => mixed_rings(),
         }
     }
 
@@ -323,61 +405,6 @@ impl Scalar {
 #[cold]
 fn mixed_rings() -> ! {
     panic!("arithmetic on scalars of different base rings")
-}
-
-macro_rules! operator {
-    ($trait:ident, $method:ident, $assign_trait:ident, $assign:ident, $checked:ident, $stays_short:expr) => {
-        impl $trait<&Scalar> for &Scalar {
-            type Output = Scalar;
-
-            #[inline]
-            fn $method(self, other: &Scalar) -> Scalar {
-                #[cold]
-                fn slowly(a: &Scalar, b: &Scalar) -> Scalar {
-                    if let Some((like, a, b)) = a.words(b)
-                        && $stays_short(like, a, b)
-                    {
-                        return Scalar::short(like, like.packing().$method(a, b));
-                    }
-                    match (&a.0, &b.0) {
-                        (Small(a), Small(b)) => i128::from(*a).$method(i128::from(*b)).into(),
-                        (Big(a), Small(b)) => (&**a).$method(*b).into(),
-                        (Small(a), Big(b)) => (*a).$method(&**b).into(),
-                        (Big(a), Big(b)) => (&**a).$method(&**b).into(),
-                        _ => a.with_polynomials(b, Polynomial::$method).unwrap_or_else(|| mixed_rings()).into(),
-                    }
-                }
-                if let (Small(a), Small(b)) = (&self.0, &other.0)
-                    && let Some(value) = a.$checked(*b)
-                {
-                    return Scalar(Small(value));
-                }
-                slowly(self, other)
-            }
-        }
-
-        impl $assign_trait<&Scalar> for Scalar {
-            #[inline]
-            fn $assign(&mut self, other: &Scalar) {
-                *self = (&*self).$method(other);
-            }
-        }
-    };
-}
-
-operator!(Add, add, AddAssign, add_assign, checked_add, |_, _, _| true);
-operator!(Sub, sub, SubAssign, sub_assign, checked_sub, |_, _, _| true);
-operator!(Mul, mul, MulAssign, mul_assign, checked_mul, |like: fq::Short, a, b| {
-    a == 0 || b == 0 || like.with(a).has_short_product(like.with(b))
-});
-
-impl Neg for &Scalar {
-    type Output = Scalar;
-
-    #[inline]
-    fn neg(self) -> Scalar {
-        &Scalar::ZERO - self
-    }
 }
 
 impl Default for Scalar {

@@ -1,6 +1,7 @@
 //! Polynomials that fit in a word together with the name of their field.
 
-use super::{Field, Packing};
+use super::field::Field;
+use super::packing::Packing;
 
 /// A nonzero polynomial over a standard small field: q - 1 in the top byte, the coefficients below.
 ///
