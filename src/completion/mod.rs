@@ -8,6 +8,7 @@
 //!
 //! Numbers and bases that users have stored rest on the order of the idempotents and on each basis chosen here.
 
+mod extension;
 mod factor;
 mod frame;
 mod modules;
@@ -18,9 +19,10 @@ mod splitting;
 mod tests;
 mod units;
 
+pub(crate) use extension::Extension;
 #[allow(unused_imports)]
 pub(crate) use factor::{Factor, lift_idempotent};
-pub(crate) use frame::{Chart, Frame};
+pub(crate) use frame::{Chart, Frame, Place};
 pub(crate) use modules::Module;
 pub(crate) use quotient::{Over, Quotient, residue_field};
 pub(crate) use reduction::{Reduction, radical_series};

@@ -106,17 +106,17 @@ impl<R: ChainRing> Frame<R> {
         let complement = self.annihilator(&self.images(ideal, [&form]));
         let mut alpha = zeros(n);
         for place in &self.places {
-            let valuation = self.valuation(&complement, place);
+            let valuation = self.valuation(complement.generators(), place);
             let level = valuation % place.ramification;
             alpha[place.start + level * place.degree] = ring.prime_power((valuation / place.ramification) as u32);
         }
         self.annihilator(&self.images(ideal, [product(ring, &self.algebra.operator(&alpha), &form)]))
     }
 
-    /// The least valuation at the place of a member of an ideal.
-    pub(crate) fn valuation(&self, ideal: &Module<R>, place: &Place) -> usize {
+    /// The least valuation of some elements at the place, or that of p^e if that is less.
+    pub(crate) fn valuation<'a>(&self, elements: impl Iterator<Item = &'a [R::Element]>, place: &Place) -> usize {
         let of = |exponent: u32, offset: usize| exponent as usize * place.ramification + offset / place.degree;
-        let entries = ideal.generators().flat_map(|row| row[place.coordinates()].iter().enumerate());
+        let entries = elements.flat_map(|row| row[place.coordinates()].iter().enumerate());
         let valuations = entries.map(|(offset, entry)| of(self.ring().valuation(entry), offset));
         valuations.fold(of(self.ring().precision(), 0), usize::min)
     }
@@ -164,6 +164,9 @@ impl<R: ChainRing> Frame<R> {
 
     /// The labels of the places, grouped by the maximal ideal of the order that they lie above.
     pub(crate) fn components(&self, order: &Module<R>) -> Vec<Vec<u32>> {
+        if let [place] = &self.places[..] {
+            return vec![vec![place.label]];
+        }
         let mut groups: Vec<(Matrix<R::Element>, Vec<u32>)> = Vec::new();
         for place in &self.places {
             // The linear forms on the order that vanish on the maximal ideal.

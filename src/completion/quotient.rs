@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use super::extension::Extension;
 use super::frame::Frame;
 use super::modules::Module;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, Extension, FiniteAlgebra, Ring, apply, inverse, is_zero};
+use crate::arith::finite::{Echelon, FiniteAlgebra, Ring, apply, inverse, is_zero};
 use crate::arith::{Matrix, zeros};
 
 /// A field that is a vector space over the residue field F of p.

@@ -1,177 +1,195 @@
-//! From a local order S to linear algebra over its residue field k = S/P.
+//! From a local order S to linear algebra over its residue field k = S/P (Section 7).
 //!
-//! With T = (P : P), the algebra A = T/P and its modules J/PJ are vector spaces over k. If k is larger
-//! than the residue field of p, it becomes the field of scalars, so the code beyond sees no difference.
+//! The algebra A = T/P and its modules J/PJ are vector spaces over k. If k is larger than the residue field
+//! of p, it becomes the field of scalars, so the code beyond sees no difference.
 
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
-use super::engine::footprint;
-use super::orbits::{self, Action, Sieve, WORTH_A_FORMULA};
+use super::memory::{Account, Charged, ideal_bytes};
+use super::method::{Search, Shape};
+use super::orbits::{self, Action, Sieve};
+use super::step::Step;
+use super::subalgebras::minimal_subalgebras;
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Ring, capped_size};
-use crate::completion::{Frame, Module, Over, Quotient, Reduction, residue_field};
+use crate::arith::finite::Ring;
+use crate::completion::{Extension, Module, Over, Quotient, Reduction, residue_field};
 use crate::error::Result;
 use crate::job::Job;
 
 /// Receives an overorder, and whether it may have several maximal ideals.
-type Receiver<'a, R> = &'a mut dyn FnMut(Module<R>, bool) -> Result<()>;
+pub(super) type Receiver<'a, R> = &'a mut dyn FnMut(Module<R>, bool) -> Result<()>;
 
-/// Says which of a list of modules under one J is in the class of a given one.
+/// Says which of a list of ideals under one J is in the class of a given one.
 pub(super) type Finder<R> = Box<dyn Fn(&Module<R>) -> Option<usize> + Send + Sync>;
 
-/// A local order S that is not maximal, with P and T.
-#[derive(Clone)]
-pub(super) struct Step<R: ChainRing> {
-    frame: Arc<Frame<R>>,
-    order: Arc<Module<R>>,
-    radical: Module<R>,
-    multipliers: Module<R>,
+/// k = S/P.
+pub(super) enum ResidueField<R: ChainRing> {
+    /// The residue field of p itself.
+    Ground,
+    /// A larger one, with the operators on the frame of lifts of its basis.
+    Larger(Extension, Vec<Matrix<R::Element>>),
 }
 
-impl<R: ChainRing> Step<R> {
-    pub(super) fn new(frame: &Arc<Frame<R>>, order: &Arc<Module<R>>) -> Self {
-        let radical = frame.radical(order);
-        // As P is not invertible, (P : P) is (S : P).
-        Self { frame: frame.clone(), order: order.clone(), multipliers: frame.colon(order, &radical), radical }
-    }
-
-    pub(super) fn multipliers(&self) -> &Module<R> {
-        &self.multipliers
-    }
-
-    pub(super) fn residue_degree(&self) -> u32 {
-        self.radical.colength() - self.order.colength()
-    }
-
-    /// Whether T is O, so that P is the conductor.
-    pub(super) fn reaches_maximal_order(&self) -> bool {
-        self.multipliers.colength() == 0
-    }
-
-    /// S^t/P·S^t is dual to (S : P)/S.
-    pub(super) fn cohen_macaulay_type(&self) -> usize {
-        ((self.order.colength() - self.multipliers.colength()) / self.residue_degree()) as usize
-    }
-
-    /// S^t·T, which is P^t, unless it is invertible over T. Then so is every I·T (Corollary 6.4).
-    pub(super) fn extended_dual(&self) -> Option<Module<R>> {
-        Some(self.frame.dual(&self.radical)).filter(|dual| dual.colength() < self.multipliers.colength())
-    }
-
-    /// Whether A has so many subspaces that counting the classes is likely to beat listing them.
-    pub(super) fn has_many_subspaces(&self) -> bool {
-        let dimension = self.cohen_macaulay_type() as u32 + 1;
-        let exponent = self.residue_degree() * (dimension * dimension / 4);
-        capped_size(&self.frame.field).saturating_pow(exponent) > WORTH_A_FORMULA
-    }
-
-    /// The minimal overorders lie in T, so they come from the minimal subalgebras of A.
-    pub(super) fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()> {
-        match self.cohen_macaulay_type() {
-            1 => receive(self.multipliers.clone(), true),
-            _ => self.residue_algebra(job)?.minimal_overorders(job, receive),
+impl<R: ChainRing> ResidueField<R> {
+    pub(super) fn new(step: &Step<R>) -> Self {
+        if step.residue_degree() == 1 {
+            return Self::Ground;
         }
+        let (k, scalars) = residue_field(&step.frame, &step.S, &step.P);
+        Self::Larger(k, scalars)
     }
 
-    pub(super) fn residue_algebra(&self, job: &Job) -> Result<Box<dyn ResidueAlgebra<R>>> {
-        let frame = &self.frame;
-        if self.residue_degree() == 1 {
-            return Ok(Box::new(Residue::new(self, frame.field.clone(), Vec::new(), job)?));
-        }
-        let (k, scalars) = residue_field(frame, &self.order, &self.radical);
-        Ok(Box::new(Residue::new(self, k, scalars, job)?))
+    /// A = T/P over this field.
+    pub(super) fn algebra(self, step: &Step<R>, job: &Job) -> Result<Box<dyn ResidueAlgebra<R>>> {
+        Ok(match self {
+            Self::Ground => Box::new(AlgebraOver::new(step, step.frame.field.clone(), Vec::new(), job)?),
+            Self::Larger(k, scalars) => Box::new(AlgebraOver::new(step, k, scalars, job)?),
+        })
     }
 }
 
-/// A = T/P, whatever its field of scalars. Each J has multiplicator ring T; the class of S is left out.
+/// A = T/P, whatever its field of scalars.
 pub(super) trait ResidueAlgebra<R: ChainRing>: Sync {
+    fn shape(&self) -> Shape;
+
+    /// The preimages of the minimal subalgebras.
     fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()>;
 
-    fn has_formula(&self) -> bool;
+    /// J/PJ, for an ideal J with multiplicator ring T.
+    fn module(&self, J: &Module<R>) -> Box<dyn ResidueModule<R>>;
+}
 
-    fn favours_drawing(&self) -> bool;
+/// J/PJ with the action of A. A list of numbers has an entry for each dimension of a subspace.
+pub(super) trait ResidueModule<R: ChainRing> {
+    /// The dimension of I/PJ for an ideal I of this colength.
+    fn dimension_of(&self, colength: u32) -> usize;
 
-    /// For each dimension, the number of subspaces of A that generate it.
+    /// The numbers of subspaces that generate the module.
     fn generating_subspaces(&self) -> Vec<BigUint>;
 
-    /// The number of classes that extend to J, if a formula gives it.
-    fn count_under(&self, extension: &Module<R>, job: &Job) -> Result<BigUint>;
+    /// The numbers of orbits of good subspaces, if A has no radical.
+    fn orbits_by_formula(&self, job: &Job) -> Result<Vec<BigUint>>;
 
-    /// Representatives of the classes that extend to J. `counts` are their numbers by the dimension of I/PJ, if known.
-    fn classes_under(&self, extension: &Module<R>, counts: Option<&[BigUint]>, job: &Job) -> Result<Vec<Module<R>>>;
+    /// The preimage of one good subspace in each orbit, but for the lines. `numbers` are those of the orbits.
+    fn orbits(
+        &self,
+        search: Search,
+        numbers: Option<&[BigUint]>,
+        account: &Account,
+        job: &Job,
+    ) -> Result<Vec<Module<R>>>;
 
-    fn finder(&self, extension: &Module<R>, representatives: &[Module<R>]) -> Finder<R>;
+    fn finder(self: Box<Self>, representatives: &[Module<R>], job: &Job) -> Result<Finder<R>>;
 }
 
-struct Residue<R: ChainRing, K: Ring> {
-    order: Arc<Module<R>>,
+struct AlgebraOver<R: ChainRing, K: Ring> {
+    S: Arc<Module<R>>,
     scalars: Vec<Matrix<R::Element>>,
     quotient: Quotient<R>,
-    structure: Reduction<K>,
-    /// The operators on the frame of generators of P over T, and of lifts of the structure's basis.
-    operators: OnceLock<[Vec<Matrix<R::Element>>; 2]>,
+    A: Reduction<K>,
+    lifts: OnceLock<Lifts<R>>,
 }
 
-impl<R: ChainRing, K: Over<R>> Residue<R, K> {
+/// The operators on the frame that make a module J/PJ.
+struct Lifts<R: ChainRing> {
+    /// Of generators of P over T.
+    generators: Vec<Matrix<R::Element>>,
+    /// Of lifts of [`Reduction::basis`].
+    basis: Vec<Matrix<R::Element>>,
+}
+
+impl<R: ChainRing, K: Over<R>> AlgebraOver<R, K> {
     fn new(step: &Step<R>, k: K, scalars: Vec<Matrix<R::Element>>, job: &Job) -> Result<Self> {
-        let quotient = Quotient::new(&step.frame, &step.multipliers, &step.radical, &scalars);
-        let structure = Reduction::new(quotient.algebra(&k), job)?;
-        Ok(Self { order: step.order.clone(), scalars, quotient, structure, operators: OnceLock::new() })
+        let quotient = Quotient::new(&step.frame, &step.T, &step.P, &scalars);
+        let A = Reduction::new(quotient.algebra(&k), job)?;
+        Ok(Self { S: step.S.clone(), scalars, quotient, A, lifts: OnceLock::new() })
     }
 
-    /// J/PJ, and the action of A on it.
-    fn module(&self, extension: &Module<R>) -> (Quotient<R>, Action<K>) {
-        let (k, Quotient { frame, top, bottom, .. }) = (self.structure.field(), &self.quotient);
-        let [generators, basis] = self.operators.get_or_init(|| {
-            let lift = |row| frame.algebra.operator(&self.quotient.lift(k, row));
-            [frame.generating_operators(bottom, top), self.structure.basis().rows().map(lift).collect()]
-        });
-        let space = Quotient::new(frame, extension, &frame.images(extension, generators), &self.scalars);
-        let action = Action::new(&self.structure, basis.iter().map(|operator| space.action(k, operator)).collect());
-        (space, action)
+    fn lifts(&self) -> &Lifts<R> {
+        let Quotient { frame, top: T, bottom: P, .. } = &self.quotient;
+        let lift = |element: &[K::Element]| frame.algebra.operator(&self.quotient.lift(self.A.field(), element));
+        self.lifts.get_or_init(|| Lifts {
+            generators: frame.generating_operators(P, T),
+            basis: self.A.basis().rows().map(lift).collect(),
+        })
     }
 }
 
-impl<R: ChainRing, K: Over<R>> ResidueAlgebra<R> for Residue<R, K> {
+impl<R: ChainRing, K: Over<R>> ResidueAlgebra<R> for AlgebraOver<R, K> {
+    fn shape(&self) -> Shape {
+        Shape::new(&self.A, self.quotient.top.colength() == 0)
+    }
+
     fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()> {
-        self.structure.minimal_subalgebras(job, &mut |generators, splits| {
-            receive(self.quotient.extend(self.structure.field(), &self.order, generators), splits)
+        minimal_subalgebras(&self.A, job, &mut |generators, splits| {
+            receive(self.quotient.extend(self.A.field(), &self.S, generators), splits)
         })
     }
 
-    fn has_formula(&self) -> bool {
-        orbits::has_formula(&self.structure)
+    fn module(&self, J: &Module<R>) -> Box<dyn ResidueModule<R>> {
+        let frame = &self.quotient.frame;
+        let lifts = self.lifts();
+        let PJ = frame.images(J, &lifts.generators);
+        let space = Quotient::new(frame, J, &PJ, &self.scalars);
+        let operators = lifts.basis.iter().map(|operator| space.action(self.A.field(), operator)).collect();
+        Box::new(ModuleOver { space, action: Action::new(&self.A, operators) })
     }
+}
 
-    fn favours_drawing(&self) -> bool {
-        orbits::favours_drawing(&self.structure)
+struct ModuleOver<R: ChainRing, K: Ring> {
+    space: Quotient<R>,
+    action: Action<K>,
+}
+
+impl<R: ChainRing, K: Over<R>> ResidueModule<R> for ModuleOver<R, K> {
+    fn dimension_of(&self, colength: u32) -> usize {
+        (self.space.bottom.colength() - colength) as usize / self.action.k.degree()
     }
 
     fn generating_subspaces(&self) -> Vec<BigUint> {
-        orbits::generating_subspaces(&self.structure)
+        orbits::generating_subspaces(&self.action)
     }
 
-    fn count_under(&self, extension: &Module<R>, job: &Job) -> Result<BigUint> {
-        self.module(extension).1.count(job)
+    fn orbits_by_formula(&self, job: &Job) -> Result<Vec<BigUint>> {
+        orbits::by_formula(&self.action, job)
     }
 
-    fn classes_under(&self, extension: &Module<R>, counts: Option<&[BigUint]>, job: &Job) -> Result<Vec<Module<R>>> {
-        let ((space, action), mut classes) = (self.module(extension), Vec::new());
-        let size = footprint(&space.frame);
-        action.orbits(counts, size, job, &mut |subspace| {
-            classes.push(space.extend(self.structure.field(), &space.bottom, subspace));
-            job.reserve(size + size_of::<Module<R>>() as u64)
-        })?;
-        Ok(classes)
+    fn orbits(
+        &self,
+        search: Search,
+        numbers: Option<&[BigUint]>,
+        account: &Account,
+        job: &Job,
+    ) -> Result<Vec<Module<R>>> {
+        let mut ideals = Charged::new(account, ideal_bytes(&self.space.frame));
+        let capped = |number: &BigUint| number.to_u64().unwrap_or(u64::MAX);
+        let numbers: Option<Vec<u64>> = numbers.map(|numbers| numbers.iter().map(capped).collect());
+        if let Some(numbers) = &numbers {
+            ideals.expect(numbers.iter().skip(2).copied().fold(0, u64::saturating_add))?;
+        }
+        let mut keep = |rows: &Matrix<K::Element>| {
+            let subspace = self.action.on_given_basis(rows);
+            ideals.push(self.space.extend(&self.action.k, &self.space.bottom, &subspace))
+        };
+        match (search, numbers.as_deref()) {
+            (Search::NormalForms, numbers) => orbits::merge_normal_forms(&self.action, numbers, job, &mut keep)?,
+            (Search::Drawing, Some(numbers)) => orbits::draw(&self.action, numbers, job, &mut keep)?,
+            (Search::Drawing, None) => unreachable!("drawing is chosen together with a way to count"),
+        }
+        Ok(ideals.into_vec())
     }
 
-    fn finder(&self, extension: &Module<R>, representatives: &[Module<R>]) -> Finder<R> {
-        let (k, (space, action)) = (self.structure.field().clone(), self.module(extension));
+    fn finder(self: Box<Self>, representatives: &[Module<R>], job: &Job) -> Result<Finder<R>> {
+        let Self { space, action } = *self;
         let mut sieve = Sieve::default();
-        representatives.iter().for_each(|module| sieve.push(&action, action.subspace(&space.image(&k, module))));
-        Box::new(move |module| sieve.find(&action, &action.subspace(&space.image(&k, module))))
+        for ideal in representatives {
+            job.check()?;
+            sieve.push(&action, action.subspace(&space.image(&action.k, ideal)), job)?;
+        }
+        Ok(Box::new(move |ideal| sieve.find(&action, &action.subspace(&space.image(&action.k, ideal)))))
     }
 }

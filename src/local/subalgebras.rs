@@ -9,62 +9,66 @@ use crate::arith::finite::{
     Echelon, FiniteAlgebra, Ring, apply, capped_size, is_zero, kernel, polynomial_gcd, product,
 };
 use crate::arith::{Matrix, big_power};
-use crate::completion::{Reduction, fixed_by, frobenius, radical_series};
+use crate::completion::{Reduction, fixed_by, frobenius, primitive_idempotents, radical_series};
 use crate::error::Result;
 use crate::job::Job;
 
 /// Receives elements that span a subalgebra together with 1, and whether it is k × k.
 type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>, bool) -> Result<()>;
 
-impl<K: Ring> Reduction<K> {
-    pub(super) fn minimal_subalgebras(&self, job: &Job, receive: Receiver<K>) -> Result<()> {
-        let squares = Squares::new(self, job)?;
-        for lead in 0..squares.basis.height() {
-            squares.complete(squares.basis.row(lead).to_vec(), lead + 1, job, receive)?;
-        }
-        self.split_subalgebras(job, receive)?;
-        let common = self.degrees.iter().fold(0, |common, degree| degree.gcd(&common));
-        let primes = (2..=common).filter(|d| common % d == 0 && (2..*d).all(|divisor| d % divisor != 0));
-        primes.into_iter().try_for_each(|degree| self.subfields(degree, job, receive))
+pub(super) fn minimal_subalgebras<K: Ring>(A: &Reduction<K>, job: &Job, receive: Receiver<K>) -> Result<()> {
+    let squares = Squares::new(A, job)?;
+    for lead in 0..squares.basis.height() {
+        squares.complete(squares.basis.row(lead).to_vec(), lead + 1, job, receive)?;
     }
+    split_subalgebras(A, job, receive)?;
+    let common = A.degrees.iter().fold(0, |common, degree| degree.gcd(&common));
+    let is_prime = |d: &usize| (2..*d).all(|divisor| !d.is_multiple_of(&divisor));
+    (2..=common).filter(|d| common % d == 0).filter(is_prime).try_for_each(|degree| subfields(A, degree, job, receive))
+}
 
-    /// One for each pair of complementary idempotents, in the order of a Gray code.
-    fn split_subalgebras(&self, job: &Job, receive: Receiver<K>) -> Result<()> {
-        let (k, others) = (self.field(), &self.idempotents[1..]);
-        let mut sum = Matrix::zero(1, self.algebra.rank());
-        for step in (1u64..).take_while(|step| (step.trailing_zeros() as usize) < others.len()) {
-            job.check()?;
-            let bit = step.trailing_zeros();
-            let sign = if (step ^ step >> 1) >> bit & 1 == 1 { k.one() } else { k.neg(&k.one()) };
-            k.add_multiple(sum.row_mut(0), &sign, &others[bit as usize]);
-            receive(&sum, true)?;
-        }
-        Ok(())
+/// One for each pair of complementary idempotents, in the order of a Gray code.
+fn split_subalgebras<K: Ring>(A: &Reduction<K>, job: &Job, receive: Receiver<K>) -> Result<()> {
+    let k = A.field();
+    let others = &A.idempotents[1..];
+    let mut sum = Matrix::zero(1, A.algebra.rank());
+    for step in (1u64..).take_while(|step| (step.trailing_zeros() as usize) < others.len()) {
+        job.check()?;
+        // The code of a step is step ^ (step >> 1). It differs from the one before in the lowest bit of the step.
+        let code = step ^ (step >> 1);
+        let bit = step.trailing_zeros();
+        let sign = if code & (1 << bit) != 0 { k.one() } else { k.neg(&k.one()) };
+        k.add_multiple(sum.row_mut(0), &sign, &others[bit as usize]);
+        receive(&sum, true)?;
     }
+    Ok(())
+}
 
-    /// The subfields of a prime degree that divides all residue degrees. Each local factor has one
-    /// such field, and a subfield of the algebra is a choice of isomorphisms between them.
-    fn subfields(&self, degree: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
-        let (k, algebra) = (self.field(), &self.algebra);
-        let frobenius = frobenius(algebra, job)?;
-        let fixed = fixed_by(k, (1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
-        let field =
-            |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone());
-        let factors: Vec<Subfield<K>> = self.idempotents.iter().map(field).collect();
-        if factors.len() > 1 {
-            // The table of the tensor product of two of them.
-            job.admit((degree as u64).saturating_pow(6).saturating_mul(size_of::<K::Element>() as u64))?;
-        }
-        let mut pending = vec![(factors[0].clone(), 1)];
-        while let Some((field, joined)) = pending.pop() {
-            job.check()?;
-            match factors.get(joined) {
-                Some(next) => pending.extend(field.graphs(next, algebra).into_iter().map(|graph| (graph, joined + 1))),
-                None => receive(&field.basis, false)?,
+/// The subfields of a prime degree that divides all residue degrees. Each local factor has one
+/// such field, and a subfield of the algebra is a choice of isomorphisms between them.
+fn subfields<K: Ring>(A: &Reduction<K>, degree: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
+    let k = A.field();
+    let algebra = &A.algebra;
+    let frobenius = frobenius(algebra, job)?;
+    let fixed = fixed_by(k, (1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
+    let field =
+        |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone(), job);
+    let factors: Vec<Subfield<K>> = A.idempotents.iter().map(field).collect::<Result<_>>()?;
+    if factors.len() > 1 {
+        // The table of the tensor product of two of them.
+        job.admit((degree as u64).saturating_pow(6).saturating_mul(size_of::<K::Element>() as u64))?;
+    }
+    let mut pending = vec![(factors[0].clone(), 1)];
+    while let Some((field, joined)) = pending.pop() {
+        job.check()?;
+        match factors.get(joined) {
+            Some(next) => {
+                pending.extend(field.graphs(next, algebra, job)?.into_iter().map(|graph| (graph, joined + 1)))
             }
+            None => receive(&field.basis, false)?,
         }
-        Ok(())
     }
+    Ok(())
 }
 
 /// A field inside an algebra, with an idempotent as its identity.
@@ -76,37 +80,42 @@ struct Subfield<K: Ring> {
 }
 
 impl<K: Ring> Subfield<K> {
-    fn new(algebra: &FiniteAlgebra<K>, rows: Matrix<K::Element>, one: Vec<K::Element>) -> Self {
-        let (k, span) = (algebra.ring(), Echelon::spanned_by(algebra.ring(), rows));
+    fn new(algebra: &FiniteAlgebra<K>, rows: Matrix<K::Element>, one: Vec<K::Element>, job: &Job) -> Result<Self> {
+        let k = algebra.ring();
+        let span = Echelon::spanned_by(k, rows);
         let mut at_pivots = Matrix::zero(algebra.rank(), span.dimension());
         span.pivots().iter().enumerate().for_each(|(i, &pivot)| at_pivots[(pivot, i)] = k.one());
-        Self { field: algebra.on_basis(span.basis(), &at_pivots, &one), basis: span.into_basis(), one }
+        let field = algebra.on_basis_in(span.basis(), &at_pivots, &one, job)?;
+        Ok(Self { field, basis: span.into_basis(), one })
     }
 
     /// The graphs of the isomorphisms to another field of the same degree. Each primitive idempotent e
     /// of their tensor product gives one: the pairs (u, v) with (u ⊗ 1)·e = (1 ⊗ v)·e.
-    fn graphs(&self, other: &Self, algebra: &FiniteAlgebra<K>) -> Vec<Self> {
-        let (k, d, left, right) = (algebra.ring(), self.field.rank(), &self.field, &other.field);
+    fn graphs(&self, other: &Self, algebra: &FiniteAlgebra<K>, job: &Job) -> Result<Vec<Self>> {
+        let k = algebra.ring();
+        let d = self.field.rank();
+        let (left, right) = (&self.field, &other.field);
         let outer = |a: &[K::Element], b: &[K::Element]| -> Vec<K::Element> {
             a.iter().flat_map(|a| b.iter().map(move |b| k.mul(a, b))).collect()
         };
         let mut table = Matrix::zero(d * d, d * d * d * d);
         for (at, entry) in table.entries_mut().chunks_mut(d * d).enumerate() {
             let (i, j) = at.div_rem(&(d * d));
-            let (a, b) = (&left.table().row(i / d)[j / d * d..][..d], &right.table().row(i % d)[j % d * d..][..d]);
-            entry.clone_from_slice(&outer(a, b));
+            entry.clone_from_slice(&outer(left.basis_product(i / d, j / d), right.basis_product(i % d, j % d)));
         }
         let tensor = FiniteAlgebra::new(k.clone(), table, outer(left.one(), right.one()));
-        let (plus, minus) = (Matrix::diagonal(d, &k.one()), Matrix::diagonal(d, &k.neg(&k.one())));
-        let sides = plus.rows().map(|u| outer(u, right.one())).chain(minus.rows().map(|v| outer(left.one(), v)));
-        let sides = Matrix::from_rows(d * d, sides);
+
+        // The map (u, v) ↦ u ⊗ 1 - 1 ⊗ v.
+        let mut difference = Matrix::with_capacity(2 * d, d * d);
+        Matrix::diagonal(d, &k.one()).rows().for_each(|u| difference.push(&outer(u, right.one())));
+        Matrix::diagonal(d, &k.neg(&k.one())).rows().for_each(|v| difference.push(&outer(left.one(), v)));
         let both = Matrix::from_rows(algebra.rank(), self.basis.rows().chain(other.basis.rows()));
         let one: Vec<K::Element> = self.one.iter().zip(&other.one).map(|(a, b)| k.add(a, b)).collect();
         let graph = |idempotent: &Vec<K::Element>| {
-            let pairs = kernel(k, &product(k, &sides, &tensor.operator(idempotent)));
-            Self::new(algebra, product(k, &pairs, &both), one.clone())
+            let pairs = kernel(k, &product(k, &difference, &tensor.operator(idempotent)));
+            Self::new(algebra, product(k, &pairs, &both), one.clone(), job)
         };
-        tensor.primitive_idempotents().iter().map(graph).collect()
+        primitive_idempotents(&tensor, job)?.iter().map(graph).collect()
     }
 }
 
@@ -121,18 +130,23 @@ struct Squares<'a, K: Ring> {
 }
 
 impl<'a, K: Ring> Squares<'a, K> {
-    fn new(structure: &'a Reduction<K>, job: &Job) -> Result<Self> {
-        let (k, algebra, n) = (structure.field(), &structure.algebra, structure.algebra.rank());
-        let operators = structure.radical_operators(job)?;
-        let series = radical_series(k, structure.radical.basis().clone(), &operators);
+    fn new(A: &'a Reduction<K>, job: &Job) -> Result<Self> {
+        let k = A.field();
+        let algebra = &A.algebra;
+        let n = algebra.rank();
+        let operators = A.radical_operators(job)?;
+        let series = radical_series(k, A.radical.basis().clone(), &operators);
         if series.len() < 2 {
-            return Ok(Self { algebra, basis: structure.radical.basis().clone(), later_terms: Vec::new() });
+            return Ok(Self { algebra, basis: A.radical.basis().clone(), later_terms: Vec::new() });
         }
-        let (mut span, mut ascending) = (Echelon::zero(n), Matrix::with_capacity(n, n));
+        let mut span = Echelon::zero(n);
+        let mut ascending = Matrix::with_capacity(n, n);
         series.iter().rev().for_each(|layer| span.extend(k, layer, &mut ascending));
-        let (mut terms, mut later_terms) = (Echelon::zero(n), Vec::new());
+        let mut terms = Echelon::zero(n);
+        let mut later_terms = Vec::new();
         for (i, row) in ascending.rows().enumerate() {
             let mut products = product(k, &ascending, &algebra.operator(row));
+            // The mixed terms have a factor 2.
             if k.characteristic().bit(0) {
                 (0..i).for_each(|j| _ = terms.insert(k, products.row_mut(j)));
             }
@@ -156,14 +170,15 @@ impl<'a, K: Ring> Squares<'a, K> {
             self.complete(x, next + 1, job, receive)
         };
         match self.equation(&x, next) {
-            Some(equation) => roots(k, &equation).into_iter().try_for_each(descend),
+            Some(equation) => roots(k, &equation, job)?.into_iter().try_for_each(descend),
             None => (0..capped_size(k)).try_for_each(|i| descend(k.nth(i))),
         }
     }
 
     /// The monic equation for c_next that no choice of the later coefficients can mend, if there is one.
     fn equation(&self, x: &[K::Element], next: usize) -> Option<Vec<K::Element>> {
-        let (k, mut later) = (self.algebra.ring(), self.later_terms.get(next)?.clone());
+        let k = self.algebra.ring();
+        let mut later = self.later_terms.get(next)?.clone();
         let operator = self.algebra.operator(x);
         let mut mixed = product(k, &self.basis, &operator);
         k.scale(mixed.entries_mut(), &k.add(&k.one(), &k.one()));
@@ -179,9 +194,9 @@ impl<'a, K: Ring> Squares<'a, K> {
 }
 
 /// The roots of a monic polynomial of degree at most 2, which in characteristic 2 is one in y².
-fn roots<K: Ring>(k: &K, polynomial: &[K::Element]) -> Vec<K::Element> {
+fn roots<K: Ring>(k: &K, polynomial: &[K::Element], job: &Job) -> Result<Vec<K::Element>> {
     let two = k.add(&k.one(), &k.one());
-    match polynomial {
+    Ok(match polynomial {
         [constant, _] => vec![k.neg(constant)],
         [constant, _, _] if is_zero(&two) => {
             big_power(constant, &(k.field_size() >> 1), |a, b| k.mul(a, b)).into_iter().collect()
@@ -189,15 +204,16 @@ fn roots<K: Ring>(k: &K, polynomial: &[K::Element]) -> Vec<K::Element> {
         [constant, linear, _] => {
             let middle = k.neg(&k.mul(linear, &k.inverse(&two)));
             if k.mul(&middle, &middle) == *constant {
-                return vec![middle];
+                return Ok(vec![middle]);
             }
             // An idempotent a + b·y of k[y]/(polynomial) vanishes at a root, unless it is 1.
             let (zero, one) = (K::Element::default, || k.one());
             let rows = [[one(), zero(), zero(), one()], [zero(), one(), k.neg(constant), k.neg(linear)]];
             let quotient = FiniteAlgebra::new(k.clone(), Matrix::from_rows(4, rows), vec![one(), zero()]);
-            let proper = quotient.primitive_idempotents().into_iter().filter(|idempotent| !is_zero(&idempotent[1]));
+            let proper =
+                primitive_idempotents(&quotient, job)?.into_iter().filter(|idempotent| !is_zero(&idempotent[1]));
             proper.map(|idempotent| k.neg(&k.mul(&idempotent[0], &k.inverse(&idempotent[1])))).collect()
         }
         _ => Vec::new(),
-    }
+    })
 }

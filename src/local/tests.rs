@@ -1,9 +1,17 @@
-//! The word rings against the ring of scalars, entry for entry, and the count by mass against the lists.
+//! The word rings against the ring of scalars, entry for entry, and each way to count against the lists.
 
+use fastrand::Rng;
 use num_bigint::BigUint;
 
-use super::{Engine, Local, Poset, engine, precision};
-use crate::arith::chain::Plain;
+use super::engine::{Engine, Start, engine, precision};
+use super::ids::{Class, principal_class};
+use super::interface::Local;
+use super::method::Counting;
+use super::poset::Poset;
+use super::residue::ResidueField;
+use super::tree;
+use super::wbar::{Counter, wbar};
+use crate::arith::chain::{ChainRing, OverChainRing, Plain, with_ring};
 use crate::arith::{Matrix, Scalar};
 use crate::job::Job;
 use crate::options::Options;
@@ -14,7 +22,7 @@ fn all_classes(local: &dyn Local, job: &Job) -> Vec<Matrix<Scalar>> {
     let mut lattices = Vec::new();
     for &root in local.roots() {
         for overorder in Poset::new(local, root, job).unwrap().overorders {
-            let mut class: super::Class = overorder.parts.iter().map(|&node| (node, 0)).collect();
+            let mut class = principal_class(&overorder.parts);
             for i in 0..class.len() {
                 for number in (0..local.list_classes(class[i].0, job).unwrap()).rev() {
                     class[i].1 = number;
@@ -33,7 +41,11 @@ fn compare(text: &str) -> Vec<u64> {
     let normalization = order.normalization(&job).unwrap();
     let at = |(prime, _): &(Scalar, u32)| {
         let exponent = precision(&normalization, prime);
-        let plain = Engine::new(&Plain::new(base, prime, exponent), base, prime, &normalization, &job).unwrap();
+        let plain = Engine::new(
+            &Plain::new(base, prime, exponent),
+            Start { base, normalization: &normalization, prime, job: &job },
+        )
+        .unwrap();
         assert!(
             all_classes(&*engine(base, &normalization, prime, &job).unwrap(), &job) == all_classes(&plain, &job),
             "{text}"
@@ -60,7 +72,7 @@ fn words_agree_with_scalars_on_both_sides_of_each_word_size() {
 
 #[test]
 fn words_agree_with_scalars_on_random_orders() {
-    let mut random = fastrand::Rng::with_seed(2);
+    let mut random = Rng::with_seed(2);
     let mut compared = 0;
     while compared < 40 {
         let (scale, degree) = ([2, 3, 4, 5][random.usize(..4)], random.usize(3..5));
@@ -74,54 +86,145 @@ fn words_agree_with_scalars_on_random_orders() {
     compare("x^4+x+1 over GF(2) : t^2*x, t*x^2, t*x^3");
 }
 
-/// Compares the two for each local overorder whose maximal ideal is its conductor, and returns how many have
-/// a radical in O/P, and how many a residue field larger than that of the prime.
-fn compare_masses(text: &str) -> [usize; 2] {
-    let (order, options): (Order, _) = (text.parse().unwrap(), Options::default());
-    let (base, job, mut seen) = (order.algebra().base(), Job::new(&options), [0, 0]);
+/// Calls `check` at each singular prime of the order.
+fn at_each_prime(text: &str, mut check: impl FnMut(Start)) {
+    let order: Order = text.parse().unwrap();
+    let options = Options::default();
+    let job = Job::new(&options);
     let normalization = order.normalization(&job).unwrap();
     for (prime, _) in normalization.primes() {
-        let ring = Plain::new(base, prime, precision(&normalization, prime));
-        let engine = Engine::new(&ring, base, prime, &normalization, &job).unwrap();
-        let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, &job).unwrap().nodes);
-        for node in nodes.map(|id| engine.node(id)).filter(|node| node.order.colength() > 0) {
-            let step = node.step();
-            if !step.reaches_maximal_order() {
-                continue;
-            }
-            let (residue, counts) =
-                (step.residue_algebra(&job).unwrap(), engine.count_by_mass(&node, &step, &job).unwrap());
-            for known in [None, Some(counts.as_slice())] {
-                let mut listed = vec![BigUint::ZERO; counts.len()];
-                for class in
-                    residue.classes_under(step.multipliers(), known, &job).unwrap().iter().chain([&*node.order])
-                {
-                    listed[counts.len() - 1 - (class.colength() / step.residue_degree()) as usize] += 1u32;
-                }
-                assert_eq!(listed, counts, "{text}");
-            }
-            seen[0] += usize::from(!residue.has_formula());
-            seen[1] += usize::from(step.residue_degree() > 1);
+        check(Start { base: order.algebra().base(), normalization: &normalization, prime, job: &job });
+    }
+}
+
+/// B + p·B[x], where x is a root of f²·g + p^exponent, for random f and g. So there are residue fields and
+/// ramification of many kinds, and B[x] is not maximal from exponent 2 on.
+fn random_order(prime: &str, degree: usize, exponent: u32, random: &mut Rng) -> String {
+    loop {
+        let twice = random.usize(1..=2);
+        let mut monic =
+            |degree: usize| (0..degree).fold(format!("x^{degree}"), |sum, i| format!("{sum}+{}*x^{i}", random.u8(..5)));
+        let algebra = format!("({})^2*({})+{prime}^{exponent}", monic(twice), monic(degree - 2 * twice));
+        let generators: Vec<String> = (1..degree).map(|i| format!("{prime}*x^{i}")).collect();
+        let text = format!("{algebra}{} : {}", if prime == "t" { " over GF(3)" } else { "" }, generators.join(", "));
+        if text.parse::<Order>().is_ok() {
+            return text;
         }
     }
-    seen
+}
+
+/// The kinds of nodes at which the mass was compared with the list.
+#[derive(Debug, Default)]
+struct Seen {
+    T_is_maximal: usize,
+    several_extensions: usize,
+    larger_residue_field: usize,
+}
+
+struct MassAgainstLists<'a>(Start<'a>, &'a mut Seen);
+
+impl OverChainRing for MassAgainstLists<'_> {
+    type Output = ();
+
+    fn run<R: ChainRing>(self, ring: R) {
+        let Self(start @ Start { job, .. }, seen) = self;
+        let engine = Engine::new(&ring, start).unwrap();
+        let store = &engine.store;
+        let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, job).unwrap().nodes);
+        for S in nodes.map(|id| store.node(id)).filter(|node| !node.is_maximal()) {
+            let step = store.step(&S);
+            let A = ResidueField::new(&step).algebra(&step, job).unwrap();
+            let counter = Counter::new(Counting::Mass, store, &S, &step, job).unwrap();
+            let T = store.factors_of_T(&S, None, job).unwrap();
+            let numbers: Vec<Vec<usize>> = T.iter().map(|id| (0..store.node(*id).listed().len()).collect()).collect();
+            let extensions = super::divisors::combinations(T, &numbers, job).unwrap();
+            let under = |J: &Class| counter.orbits(J, &*A.module(&store.assemble(&S.frame, J)), job).unwrap();
+            let counted: BigUint = extensions.iter().flat_map(under).sum();
+            assert_eq!(counted, wbar(store, &S, job).unwrap().len().into());
+            seen.T_is_maximal += usize::from(step.reaches_maximal_order());
+            seen.several_extensions += usize::from(extensions.len() > 1);
+            seen.larger_residue_field += usize::from(step.residue_degree() > 1);
+        }
+    }
 }
 
 #[test]
 fn the_count_by_mass_agrees_with_the_lists() {
-    let (mut random, mut seen, mut compared) = (fastrand::Rng::with_seed(3), [0, 0], 0);
-    while compared < 24 {
-        let (prime, degree) = [("2", 6), ("3", 5), ("5", 4), ("t", 5)][compared % 4];
-        let mut monic =
-            |degree: usize| (0..degree).fold(format!("x^{degree}"), |sum, i| format!("{sum}+{}*x^{i}", random.u8(..5)));
-        let twice = 1 + compared / 4 % 2;
-        let algebra = format!("({})^2*({})+{prime}", monic(twice), monic(degree - 2 * twice));
-        let generators: Vec<String> = (1..degree).map(|i| format!("{prime}*x^{i}")).collect();
-        let text = format!("{algebra}{} : {}", if prime == "t" { " over GF(3)" } else { "" }, generators.join(", "));
-        if text.parse::<Order>().is_ok() {
-            seen.iter_mut().zip(compare_masses(&text)).for_each(|(sum, count)| *sum += count);
-            compared += 1;
-        }
+    let mut random = Rng::with_seed(3);
+    let mut seen = Seen::default();
+    for (prime, degree, exponent) in [("2", 6, 1), ("3", 5, 1), ("5", 4, 3), ("t", 4, 2), ("2", 5, 3)].repeat(4) {
+        at_each_prime(&random_order(prime, degree, exponent, &mut random), |start| {
+            let precision = precision(start.normalization, start.prime);
+            with_ring(start.base, start.prime, precision, MassAgainstLists(start, &mut seen));
+        });
     }
-    assert!(seen[0] > 20 && seen[1] > 2, "{seen:?}");
+    assert!(seen.T_is_maximal > 20 && seen.several_extensions > 20 && seen.larger_residue_field > 2, "{seen:?}");
+}
+
+/// For each root, the numbers of overorders and classes by the tree, if it applies.
+struct ByTree<'a>(Start<'a>);
+
+impl OverChainRing for ByTree<'_> {
+    type Output = Vec<Option<(u64, u64)>>;
+
+    fn run<R: ChainRing>(self, ring: R) -> Self::Output {
+        let engine = Engine::new(&ring, self.0).unwrap();
+        let count = |root: &super::NodeId| {
+            let node = engine.store.node(*root);
+            let step = engine.store.step(&node);
+            let tally = (step.residue_degree() == 1).then(|| tree::count(&node.frame, &step.S, &step.P, self.0.job));
+            tally.map(Result::unwrap).map(|tally| (tally.overorders, tally.classes))
+        };
+        engine.roots().iter().map(count).collect()
+    }
+}
+
+/// Compares the tree with the paper's algorithms at each singular prime, and returns at how many it applies.
+fn compare_counts(text: &str) -> usize {
+    let mut compared = 0;
+    at_each_prime(text, |start @ Start { base, normalization, prime, job }| {
+        let local = engine(base, normalization, prime, job).unwrap();
+        let by_tree = with_ring(base, prime, precision(normalization, prime) + 1, ByTree(start));
+        let power = normalization.primes().iter().find(|power| power.0 == *prime).unwrap();
+        let sizes = super::count(base, normalization, power, job).unwrap();
+        assert_eq!(sizes.len(), local.roots().len(), "{text}");
+        for ((&root, by_tree), sizes) in local.roots().iter().zip(by_tree).zip(sizes) {
+            let poset = Poset::new(&*local, root, job).unwrap();
+            let listed = (BigUint::from(poset.overorders.len()), poset.count_classes(&*local, job).unwrap());
+            let types = poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type);
+            assert_eq!(Some(sizes.max_type), types.max(), "{text}");
+            assert_eq!((sizes.overorders, sizes.weak_classes), listed, "{text}");
+            if let Some((overorders, classes)) = by_tree {
+                assert_eq!((overorders.into(), classes.into()), listed, "{text}");
+                compared += 1;
+            }
+        }
+    });
+    compared
+}
+
+#[test]
+fn the_tree_agrees_with_the_paper() {
+    let mut random = Rng::with_seed(6);
+    let kinds = [("2", 6, 2), ("2", 5, 5), ("3", 5, 2), ("3", 4, 5), ("7", 4, 3), ("t", 4, 4), ("t", 5, 1)];
+    let mut compared = 0;
+    for (prime, degree, exponent) in kinds.repeat(4) {
+        compared += compare_counts(&random_order(prime, degree, exponent, &mut random));
+    }
+    assert!(compared >= 28);
+    // Residue fields of degrees 3 and 4, many branches, a field of constants, and moduli around a word.
+    for text in [
+        "x^3+x+1 : 16*x, 16*x^2",
+        "x^4+x+1 : 4*x, 4*x^2, 4*x^3",
+        "(x^3+x+1)^2+2 : 2*x, 2*x^2, 2*x^3, 2*x^4, 2*x^5",
+        "x*(x-3)*(x+3)*(x-9)",
+        "x^4-t^5 over GF(9)",
+        "x*(x-2)*(x-2^61)",
+        "x*(x-2)*(x-2^62)",
+        "x*(x-3)*(x-3^37)",
+        "x*(x-3)*(x-3^38)",
+        "x^3-4294967311^5",
+    ] {
+        assert!(compare_counts(text) > 0, "{text}");
+    }
 }

@@ -4,13 +4,11 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::Algebra;
-use crate::arith::hermite::solve_triangular;
 use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
-use crate::local::{self, Class, Local, Multiples, NodeId};
+use crate::local::{self, Class, Local, MaximalBasis, Multiples, NodeId};
 use crate::order::{MaximalIdeal, Normalization, Order};
 
 /// The bytes of Hermite forms that one site may keep.
@@ -51,14 +49,11 @@ pub(super) struct Block {
 
 /// The chosen singular primes of an order R.
 pub(super) struct Blocks {
-    algebra: Algebra,
     sites: Vec<Site>,
     pub(super) list: Vec<Block>,
     /// The product of the engines' moduli.
     modulus: Scalar,
-    /// The lower triangular basis that the engines refer to, of an order O that is maximal at the sites.
-    rows: Matrix<Scalar>,
-    denominator: Scalar,
+    maximal: MaximalBasis,
     /// O is the maximal order at the sites, and there are no further sites, if this number is squarefree.
     pub(super) unfactored: Option<Scalar>,
 }
@@ -79,21 +74,24 @@ impl Blocks {
 
     /// All singular primes at which the normalization is larger than the order.
     pub(super) fn new(order: &Order, normalization: &Normalization, job: &Job) -> Result<Self> {
-        let (algebra, primes) = (order.algebra(), normalization.primes());
+        let algebra = order.algebra();
+        let primes = normalization.primes();
         let power = |prime: &Scalar| prime.pow(local::precision(normalization, prime).into());
         let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect();
         let modulus = powers.iter().fold(algebra.base().one(), |product, power| &product * power);
-        let (mut sites, mut list) = (Vec::new(), Vec::new());
+        let mut sites = Vec::new();
+        let mut list = Vec::new();
         for ((prime, _), power) in primes.iter().zip(&powers) {
             job.check()?;
-            let (local, others) = (local::engine(algebra.base(), normalization, prime, job)?, modulus.exact_div(power));
+            let local = local::engine(algebra.base(), normalization, prime, job)?;
+            let others = modulus.exact_div(power);
             list.extend(local.roots().iter().map(|&root| Block { site: sites.len(), root }));
             let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
             sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });
         }
         let (rows, denominator) = normalization.basis(order);
         let unfactored = normalization.unfactored().cloned();
-        Ok(Self { algebra: algebra.clone(), sites, list, modulus, rows, denominator, unfactored })
+        Ok(Self { sites, list, modulus, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
     }
 
     pub(super) fn local(&self, block: usize) -> &dyn Local {
@@ -112,22 +110,23 @@ impl Blocks {
             [site] => site.local.lattice(&by_site[0]),
             sites => self.chinese_remainder(&Vec::from_iter(sites.iter().zip(by_site).map(|(site, at)| site.form(at)))),
         };
-        let n = self.algebra.degree();
+        let n = self.maximal.algebra.degree();
         let mut rows = Matrix::zero(n, n);
         for i in 0..n {
             for (j, factor) in form.row(i)[..=i].iter().enumerate() {
-                add_multiple(&mut rows.row_mut(i)[..=j], factor, self.rows.row(j));
+                add_multiple(&mut rows.row_mut(i)[..=j], factor, self.maximal.rows.row(j));
             }
         }
-        Lattice::from_triangular(&self.algebra, rows, self.denominator.clone())
+        Lattice::from_triangular(&self.maximal.algebra, rows, self.maximal.denominator.clone())
     }
 
     /// The triangular matrix whose rows are, at each site, those of its Hermite form up to units.
     fn chinese_remainder(&self, forms: &[Arc<Matrix<Scalar>>]) -> Matrix<Scalar> {
-        let n = self.algebra.degree();
+        let n = self.maximal.algebra.degree();
         let mut glued: Matrix<Scalar> = Matrix::zero(n, n);
         for i in 0..n {
-            let diagonal = forms.iter().fold(self.algebra.base().one(), |product, form| &product * &form[(i, i)]);
+            let diagonal =
+                forms.iter().fold(self.maximal.algebra.base().one(), |product, form| &product * &form[(i, i)]);
             for (site, form) in self.sites.iter().zip(forms) {
                 let factor = site.idempotent.mul_mod(&diagonal.exact_div(&form[(i, i)]), &self.modulus);
                 for (sum, entry) in glued.row_mut(i).iter_mut().zip(&form.row(i)[..i]).filter(|pair| !pair.1.is_zero())
@@ -141,19 +140,7 @@ impl Blocks {
     }
 
     /// An ideal of R in the form that the engines take.
-    pub(super) fn multiples(&self, ideal: &Lattice, job: &Job) -> Result<Multiples> {
-        job.check()?;
-        let algebra = &self.algebra;
-        let inverse = Lattice::from_triangular(algebra, self.rows.clone(), self.denominator.clone()).colon(ideal);
-        let divisor = &(inverse.denominator() * ideal.denominator()) * algebra.scale();
-        let multiple = |factor: &[Scalar]| {
-            job.check()?;
-            let products = ideal.matrix().product(&algebra.scaled_operator(factor));
-            let mut rows = products.map(|entry| (entry * &self.denominator).exact_div(&divisor));
-            (0..rows.height())
-                .for_each(|i| assert!(solve_triangular(&self.rows, rows.row_mut(i)), "(O : I)·I lies in O"));
-            Ok(rows)
-        };
-        inverse.rows().map(multiple).collect::<Result<_>>().map(Multiples)
+    pub(super) fn multiples<'a>(&'a self, ideal: &'a Lattice, job: &Job) -> Result<Multiples<'a>> {
+        Multiples::new(&self.maximal, ideal, job)
     }
 }

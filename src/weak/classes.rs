@@ -100,11 +100,12 @@ impl WeakClassSet {
     pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
         ideal.require_module_over(&self.order)?;
-        let (blocks, mut digits) = (&self.factors.blocks, Vec::new());
+        let blocks = &self.factors.blocks;
         let multiples = blocks.multiples(ideal.basis(), &job)?;
+        let mut digits = Vec::new();
         for (i, block) in blocks.list.iter().enumerate() {
             let nodes = self.factors.list.iter().filter(|factor| factor.0 == i).map(|factor| factor.1);
-            if !nodes.eq(blocks.local(i).multiplicator_ring(block.root, &multiples)) {
+            if !nodes.eq(blocks.local(i).multiplicator_ring(block.root, &multiples, &job)?) {
                 return Err(Error::Invalid("the ideal has another multiplicator ring than these classes".into()));
             }
             digits.extend(blocks.local(i).class_of(block.root, &multiples, &job)?.iter().map(|part| part.1));

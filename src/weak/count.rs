@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;
-use crate::local::{self, Poset};
+use crate::local;
 use crate::options::Options;
 use crate::order::Order;
 
@@ -38,42 +38,22 @@ impl Order {
         let job = Job::new(options);
         let normalization = self.normalization(&job)?;
         let compute = || {
-            let (index, unfactored) = (normalization.index(), normalization.unfactored().cloned());
-            let mut counts =
-                Counts { index, overorders: 1u32.into(), weak_classes: 1u32.into(), max_type: 1, unfactored };
-            for (prime, exponent) in normalization.primes() {
-                // If O/R is cyclic at p, then O has two generators there, and R is a Bass order.
-                let rows = normalization.embedding().rows().enumerate();
-                if rows.filter(|(i, row)| prime.divides(&row[*i])).count() == 1 {
-                    counts.include_chain(exponent + 1);
-                    continue;
-                }
-                let local = local::engine(self.algebra().base(), &normalization, prime, &job)?;
-                for &root in local.roots() {
-                    match local.bass_chain(root) {
-                        Some(length) => counts.include_chain(length),
-                        None => counts.include(&Poset::new(&*local, root, &job)?, &*local, &job)?,
-                    }
+            let mut counts = Counts {
+                index: normalization.index(),
+                overorders: 1u32.into(),
+                weak_classes: 1u32.into(),
+                max_type: 1,
+                unfactored: normalization.unfactored().cloned(),
+            };
+            for power in normalization.primes() {
+                for sizes in local::count(self.algebra().base(), &normalization, power, &job)? {
+                    counts.overorders *= sizes.overorders;
+                    counts.weak_classes *= sizes.weak_classes;
+                    counts.max_type = counts.max_type.max(sizes.max_type);
                 }
             }
             Ok(counts)
         };
         Ok(Counts::clone(&*normalization.cache.get_or_try(compute)?))
-    }
-}
-
-impl Counts {
-    /// The overorders of a local Bass order form a chain, and each has one class.
-    fn include_chain(&mut self, length: u32) {
-        self.overorders *= length;
-        self.weak_classes *= length;
-    }
-
-    fn include(&mut self, poset: &Poset, local: &dyn local::Local, job: &Job) -> Result<()> {
-        self.overorders *= poset.overorders.len();
-        self.weak_classes *= poset.count_classes(local, job)?;
-        self.max_type =
-            poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type).fold(self.max_type, usize::max);
-        Ok(())
     }
 }

@@ -81,8 +81,12 @@ impl Numbering {
 
     fn class(&self, poset: &Poset, digit: usize) -> Class {
         let (overorder, mut position) = self.locate(digit);
-        let part = |node: &NodeId| (*node, (position % self.sizes[node], position /= self.sizes[node]).0);
-        poset.overorders[overorder].parts.iter().map(part).collect()
+        let mut class = Class::new();
+        for node in &poset.overorders[overorder].parts {
+            class.push((*node, position % self.sizes[node]));
+            position /= self.sizes[node];
+        }
+        class
     }
 
     fn digit(&self, poset: &Poset, class: &Class) -> usize {
@@ -196,7 +200,9 @@ impl WeakMonoid {
     }
 
     pub(crate) fn number_of_in(&self, ideal: &Ideal, job: &Job) -> Result<BigUint> {
-        ideal.require_module_over(self.order())?;
+        if ideal.order() != self.order() {
+            ideal.require_module_over(self.order())?;
+        }
         let multiples = self.overorders.blocks().multiples(ideal.basis(), job)?;
         self.number_from(|local, root, _| local.class_of(root, &multiples, job))
     }
@@ -247,7 +253,8 @@ impl WeakMonoid {
 
     /// The number of the class that is `class_at` at each block.
     fn number_from(&self, class_at: impl Fn(&dyn Local, NodeId, usize) -> Result<Class>) -> Result<BigUint> {
-        let (blocks, mut digits) = (self.overorders.blocks(), Vec::new());
+        let blocks = self.overorders.blocks();
+        let mut digits = Vec::new();
         for (i, (numbering, poset)) in self.numberings.0.iter().zip(self.overorders.posets()).enumerate() {
             digits.push(numbering.digit(poset, &class_at(blocks.local(i), blocks.list[i].root, i)?));
         }

@@ -54,11 +54,13 @@ impl Order {
     /// The overorders with no order strictly between them and this one. No others are computed.
     pub fn minimal_overorders(&self, options: &Options) -> Result<Vec<Order>> {
         let job = Job::new(options);
-        let (blocks, mut minimal) = (Blocks::new(self, &*self.normalization(&job)?, &job)?, Vec::new());
+        let blocks = Blocks::new(self, &*self.normalization(&job)?, &job)?;
+        let order_bytes = 256 + size_of::<Scalar>() * self.algebra().degree().pow(2);
+        let mut minimal = Vec::new();
         for (i, block) in blocks.list.iter().enumerate() {
             for parts in blocks.local(i).expand(block.root, &job)?.minimal_overorders {
                 job.check()?;
-                job.reserve((256 + size_of::<Scalar>() * self.algebra().degree().pow(2)) as u64)?;
+                job.reserve(order_bytes as u64)?;
                 minimal.push(Self::trusted(blocks.glue(parts.iter().map(|&node| (i, node, 0)))));
             }
         }
@@ -107,10 +109,11 @@ impl Overorders {
         self.order.require_overorder(overorder)?;
         let blocks = self.blocks();
         let multiples = blocks.multiples(overorder.basis(), job)?;
-        let digit = |(i, poset): (usize, &Poset)| {
-            poset.number_of(&blocks.local(i).multiplicator_ring(blocks.list[i].root, &multiples))
-        };
-        Ok(self.number(&self.posets().iter().enumerate().map(digit).collect::<Vec<_>>()))
+        let mut digits = Vec::new();
+        for (i, poset) in self.posets().iter().enumerate() {
+            digits.push(poset.number_of(&blocks.local(i).multiplicator_ring(blocks.list[i].root, &multiples, job)?));
+        }
+        Ok(self.number(&digits))
     }
 
     /// The index \[O : S\] of the overorder S with this number.
@@ -137,7 +140,8 @@ impl Overorders {
     /// The numbers of the minimal overorders of the overorder with this number, ascending: its edges
     /// upwards in the Hasse diagram.
     pub fn minimal_overorders(&self, number: impl Into<BigUint>) -> Result<Vec<BigUint>> {
-        let (digits, mut numbers) = (self.digits(number)?, Vec::new());
+        let digits = self.digits(number)?;
+        let mut numbers = Vec::new();
         for (block, poset) in self.posets().iter().enumerate() {
             let mut larger = digits.clone();
             for &above in &poset.overorders[digits[block]].above {

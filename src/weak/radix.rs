@@ -12,19 +12,23 @@ pub(super) fn size(radices: impl IntoIterator<Item = usize>) -> BigUint {
 
 /// The digits of a number; an error if it is not below the product of the radices.
 pub(super) fn digits(number: &BigUint, radices: impl Iterator<Item = usize> + Clone, what: &str) -> Result<Vec<usize>> {
-    let (digits, is_whole) = match number.to_usize() {
+    let mut digits = Vec::new();
+    let is_whole = match number.to_usize() {
         Some(mut rest) => {
-            let digits = radices.clone().map(|radix| (rest % radix, rest /= radix).0).collect();
-            (digits, rest == 0)
+            for radix in radices.clone() {
+                digits.push(rest % radix);
+                rest /= radix;
+            }
+            rest == 0
         }
         None => {
             let mut rest = number.clone();
-            let digit = |radix: usize| {
-                let remainder;
-                (rest, remainder) = rest.div_rem(&radix.into());
-                remainder.to_usize().expect("a digit is below its radix")
-            };
-            (radices.clone().map(digit).collect(), rest.bits() == 0)
+            for radix in radices.clone() {
+                let (quotient, digit) = rest.div_rem(&radix.into());
+                digits.push(digit.to_usize().expect("a digit is below its radix"));
+                rest = quotient;
+            }
+            rest.bits() == 0
         }
     };
     if !is_whole {

@@ -215,6 +215,15 @@ impl Ring for Packed {
         }
     }
 
+    #[inline]
+    fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
+        let pairs = target.iter_mut().zip(source);
+        match factor {
+            1 => pairs.for_each(|(sum, entry)| *sum = self.add(sum, entry)),
+            _ => pairs.for_each(|(sum, entry)| *sum = self.add_mul(sum, factor, entry)),
+        }
+    }
+
     fn inverse(&self, unit: &u64) -> u64 {
         // Fermat gives the inverse modulo π, and each Newton step doubles the precision.
         let size = self.packing().size().pow(self.shared.prime_degree);

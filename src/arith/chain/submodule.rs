@@ -107,6 +107,11 @@ impl<E: Clone + Default + Eq> Submodule<E> {
         })
     }
 
+    /// Whether another submodule lies in this one.
+    pub(crate) fn includes<R: ChainRing<Element = E>>(&self, ring: &R, other: &Self) -> bool {
+        other.generators().all(|generator| self.contains(ring, &mut generator.to_vec()))
+    }
+
     /// The annihilator under the pairing Σ x[i]·y[n-1-i], not reduced. Pairing the coordinates in
     /// opposite orders is what makes the solutions of a triangular system triangular the same way.
     pub(crate) fn annihilator<R: ChainRing<Element = E>>(&self, ring: &R) -> Self {

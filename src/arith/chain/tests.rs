@@ -1,12 +1,13 @@
-//! Every word ring against [`Plain`], at all precisions up to the first that the word cannot hold.
+//! Every word ring against [`Plain`], at all precisions up to the first that the word cannot hold, and the
+//! laws of elimination over them.
 
 use std::any::TypeId;
 
 use fastrand::Rng;
 
-use super::{ChainRing, OverChainRing, Plain, with_ring};
-use crate::arith::finite::{Ring, capped_size};
-use crate::arith::{BaseRing, Scalar};
+use super::{ChainRing, OverChainRing, Plain, Word, with_ring};
+use crate::arith::finite::{Echelon, Ring, capped_size, inverse, is_zero, kernel, product, rank_and_determinant};
+use crate::arith::{BaseRing, Matrix, Scalar};
 
 struct Comparison<'a> {
     base: &'a BaseRing,
@@ -106,4 +107,36 @@ fn packed_words_agree_with_polynomials() {
             assert_eq!(reach(&base, &prime), length.saturating_sub(1) / degree, "{prime} in {base:?}");
         }
     }
+}
+
+#[test]
+fn kernels_determinants_and_inverses_obey_their_laws() {
+    let mut rng = Rng::with_seed(11);
+    let mut inverted = 0;
+    for p in [2u64, 3, 7].repeat(60) {
+        let ring = Word::new(p, 4).unwrap();
+        let field = ring.truncated(1);
+        let n = rng.usize(1..7);
+        let width = rng.usize(1..7);
+        let mut draw = |width: usize, bound: u64| Matrix::from_fn(n, width, |_, _| rng.u64(..bound));
+
+        let matrix = draw(width, p);
+        let solutions = kernel(&field, &matrix);
+        assert!(product(&field, &solutions, &matrix).entries().iter().all(is_zero));
+        assert_eq!(solutions.height() + rank_and_determinant(&field, matrix).0, n);
+        assert_eq!(Echelon::spanned_by(&field, solutions.clone()).sorted(), solutions);
+
+        let lifted = draw(n, p.pow(4));
+        let (a, b) = (lifted.map(|entry| field.reduce(entry)), draw(n, p));
+        let determinant = |matrix: &Matrix<u64>| rank_and_determinant(&field, matrix.clone()).1;
+        assert_eq!(determinant(&product(&field, &a, &b)), field.mul(&determinant(&a), &determinant(&b)));
+        if determinant(&a) != 0 {
+            let inverse = inverse(&ring, &lifted, |entry| ring.valuation(entry) == 0);
+            assert_eq!(product(&ring, &inverse, &lifted), Matrix::diagonal(n, &1));
+            inverted += 1;
+        }
+    }
+    assert!(inverted > 50);
+    let exchange = Matrix::from_rows(2, [[0, 1], [1, 0]]);
+    assert_eq!(rank_and_determinant(&Word::new(7, 1).unwrap(), exchange), (2, 6));
 }

@@ -34,11 +34,25 @@ impl Word {
         self.once_reduced(a.wrapping_sub(quotient.wrapping_mul(self.modulus)))
     }
 
+    /// A product with a digit mostly fits a word even where the modulus is large, and then needs no division.
+    #[inline]
+    fn wide_remainder(&self, a: u128) -> u64 {
+        match u64::try_from(a) {
+            Ok(word) => self.remainder(word),
+            Err(_) => (a % u128::from(self.modulus)) as u64,
+        }
+    }
+
     /// The remainder of a number below twice the modulus.
     #[inline]
     fn once_reduced(&self, a: u64) -> u64 {
         a.min(a.wrapping_sub(self.modulus))
     }
+}
+
+#[inline]
+fn wide_product(a: u64, b: u64) -> u128 {
+    u128::from(a).wrapping_mul(b.into())
 }
 
 /// The product of two residues below 2^32, in the form that compiles to vector instructions.
@@ -75,7 +89,7 @@ impl Ring for Word {
         if self.headroom > 0 {
             self.remainder(sum.wrapping_add(a.wrapping_mul(*b)))
         } else {
-            ((u128::from(*sum) + u128::from(*a) * u128::from(*b)) % u128::from(self.modulus)) as u64
+            self.wide_remainder(wide_product(*a, *b).wrapping_add((*sum).into()))
         }
     }
 
@@ -105,7 +119,12 @@ impl Ring for Word {
         if a.len() <= self.headroom {
             self.remainder(a.iter().zip(b).fold(0, |sum: u64, (a, b)| sum.wrapping_add(a.wrapping_mul(*b))))
         } else {
-            a.iter().zip(b).fold(0, |sum, (a, b)| self.add_mul(&sum, a, b))
+            // A product is below 2^126, so it can be added to a sum below 2^127.
+            let add = |sum: u128, (a, b): (&u64, &u64)| match sum >> 127 {
+                0 => sum.wrapping_add(wide_product(*a, *b)),
+                _ => u128::from(self.wide_remainder(sum)).wrapping_add(wide_product(*a, *b)),
+            };
+            self.wide_remainder(a.iter().zip(b).fold(0, add))
         }
     }
 

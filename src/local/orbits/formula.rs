@@ -9,40 +9,59 @@ use num_integer::Integer;
 use num_traits::{One, Zero, pow};
 use rustc_hash::FxHashMap;
 
+use super::action::{Action, Top};
+use crate::arith::finite::Ring;
 use crate::error::{Error, Result};
 use crate::job::Job;
 
 /// Numbers of subspaces, by their dimension over k.
 type Counts = Vec<BigInt>;
 
-/// For each dimension, the number of orbits of good subspaces over a field k of q elements. `factors`
-/// holds the degree of each k_i and the dimension over k of its space.
-pub(super) fn orbits_by_dimension(q: &BigUint, factors: &[(usize, usize)], job: &Job) -> Result<Vec<BigUint>> {
-    let q = BigInt::from(q.clone());
-    // By set of factors and degree g: the subspaces over one field of degree g that generate; those of
-    // them that do not decompose; and those with just that field as stabiliser.
-    let [mut generating, mut connected, mut exact]: [FxHashMap<(usize, usize), Counts>; 3] = Default::default();
+/// Such numbers for each set of factors, given by its bits, and each degree g of a field inside all of them.
+type Table = FxHashMap<(usize, usize), Counts>;
+
+/// For each dimension, the number of orbits of good subspaces. A has no radical, and few factors.
+pub(in crate::local) fn by_formula<K: Ring>(action: &Action<K>, job: &Job) -> Result<Vec<BigUint>> {
+    debug_assert_eq!(action.radical_rank, 0);
+    orbits_by_dimension(&action.k.field_size().into(), &action.tops, job)
+}
+
+/// For each dimension, the number of subspaces that generate M. This holds whatever N is.
+pub(in crate::local) fn generating_subspaces<K: Ring>(action: &Action<K>) -> Vec<BigUint> {
+    let radical = action.dimension() - action.top_dimension();
+    let counts = generating_over(&action.k.field_size().into(), &action.tops, radical, 1);
+    counts.iter().map(|count| count.to_biguint().expect("these are numbers of subspaces")).collect()
+}
+
+fn orbits_by_dimension(q: &BigInt, factors: &[Top], job: &Job) -> Result<Vec<BigUint>> {
+    // The subspaces over one field of degree g that generate.
+    let mut generating = Table::default();
+    // Those of them that do not decompose.
+    let mut connected = Table::default();
+    // Those with just that field as stabiliser.
+    let mut exact = Table::default();
     let all = (1usize << factors.len()) - 1;
     for set in 1..=all {
         job.check()?;
-        let members: Vec<(usize, usize)> =
-            (0..factors.len()).filter(|i| set >> i & 1 == 1).map(|i| factors[i]).collect();
-        let common = members.iter().fold(0, |common, member| member.0.gcd(&common));
-        let lowest = set & set.wrapping_neg();
-        for g in (1..=common).rev().filter(|g| common % g == 0) {
-            let mut counts = generating_subspaces(&q, &members, 0, g);
+        let members: Vec<Top> = (0..factors.len()).filter(|i| set >> i & 1 == 1).map(|i| factors[i]).collect();
+        let common_degree = members.iter().fold(0, |common, member| member.degree.gcd(&common));
+        let lowest = 1 << set.trailing_zeros();
+        for g in (1..=common_degree).rev().filter(|g| common_degree % g == 0) {
+            let mut counts = generating_over(q, &members, 0, g);
             generating.insert((set, g), counts.clone());
+            // One that decomposes has a smaller connected part at the lowest factor.
             for part in (1..set).filter(|part| part & set == *part && part & lowest != 0) {
                 subtract(&mut counts, &product(&connected[&(part, g)], &generating[&(set ^ part, g)]), &BigInt::one());
             }
             connected.insert((set, g), counts.clone());
-            for larger in (2 * g..=common).step_by(g).filter(|larger| common % larger == 0) {
+            // A larger field has larger/g embeddings over this one into each factor after the first.
+            for larger in (2 * g..=common_degree).step_by(g).filter(|larger| common_degree % larger == 0) {
                 subtract(&mut counts, &exact[&(set, larger)], &pow(BigInt::from(larger / g), members.len() - 1));
             }
             exact.insert((set, g), counts);
         }
     }
-    let units: BigInt = factors.iter().map(|factor| pow(q.clone(), factor.0) - 1).product::<BigInt>() / (&q - 1);
+    let units: BigInt = factors.iter().map(|factor| pow(q.clone(), factor.degree) - 1).product::<BigInt>() / (q - 1);
     let orbits = |count: &BigInt| match count.div_rem(&units) {
         (orbits, remainder) if remainder.is_zero() => orbits.to_biguint(),
         _ => None,
@@ -53,21 +72,25 @@ pub(super) fn orbits_by_dimension(q: &BigUint, factors: &[(usize, usize)], job: 
 
 /// The subspaces over a field of degree g inside all the factors that generate a module: the sum of the factors'
 /// spaces, on top of a radical of this dimension.
-pub(super) fn generating_subspaces(q: &BigInt, factors: &[(usize, usize)], radical: usize, g: usize) -> Counts {
+fn generating_over(q: &BigInt, factors: &[Top], radical: usize, g: usize) -> Counts {
     // By codimension, the sum of the Möbius function over the submodules. For one factor with Q
     // elements these are the coefficients of (1 - z)(1 - Qz)...(1 - Q^(d-1)·z).
     let mut moebius = vec![BigInt::one()];
-    for &(degree, dimension) in factors {
-        for exponent in (0..dimension).step_by(degree) {
-            let mut binomial = vec![BigInt::zero(); degree + 1];
-            (binomial[0], binomial[degree]) = (BigInt::one(), -pow(q.clone(), exponent));
+    for factor in factors {
+        for exponent in (0..factor.dimension).step_by(factor.degree) {
+            let mut binomial = vec![BigInt::zero(); factor.degree + 1];
+            binomial[0] = BigInt::one();
+            binomial[factor.degree] = -pow(q.clone(), exponent);
             moebius = product(&moebius, &binomial);
         }
     }
-    let (total, size) = (moebius.len() - 1 + radical, pow(q.clone(), g));
+    let total = moebius.len() - 1 + radical;
+    let size = pow(q.clone(), g);
     let mut counts = vec![BigInt::zero(); total + 1];
-    for (codimension, weight) in moebius.into_iter().enumerate().filter(|term| !term.1.is_zero()) {
-        let (n, mut gaussian) = ((total - codimension) / g, BigInt::one());
+    for (codimension, weight) in moebius.into_iter().enumerate().filter(|(_, weight)| !weight.is_zero()) {
+        let n = (total - codimension) / g;
+        // The Gaussian binomial coefficient: the number of subspaces of dimension d in dimension n.
+        let mut gaussian = BigInt::one();
         for d in 0..=n {
             counts[d * g] += &weight * &gaussian;
             gaussian = gaussian * (pow(size.clone(), n - d) - 1) / (pow(size.clone(), d + 1) - 1);

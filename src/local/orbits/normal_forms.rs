@@ -10,7 +10,9 @@
 //! - δ is a multiple of χ' - χ: one x is fixed, and all others form one orbit.
 //! - Otherwise δ is not zero on the radical of B, and all x form one orbit.
 
-use super::{Action, Receiver};
+use std::cell::Cell;
+
+use super::action::{Action, Receiver, Top};
 use crate::arith::Matrix;
 use crate::arith::finite::{Echelon, Ring, capped_size, is_zero};
 use crate::error::Result;
@@ -19,29 +21,60 @@ use crate::job::Job;
 /// The search reports after this many steps.
 const STEPS_PER_REPORT: u64 = 1 << 10;
 
-/// Passes on the normal forms whose stabiliser in A_0 is k. It may skip those that do not generate.
-pub(super) fn for_each<K: Ring>(action: &Action<K>, job: &Job, receive: Receiver<K>) -> Result<()> {
-    let (n, r) = (action.dimension(), action.tops.len());
+/// How the units of B move an entry: the three cases.
+pub(in crate::local) enum Motion<E> {
+    FixesAll,
+    FixesOne(E),
+    Transitive,
+}
+
+/// The case, from the coordinates of the linear forms δ (`shift`) and χ' - χ (`stretch`) on B.
+#[inline]
+pub(in crate::local) fn motion<K: Ring>(k: &K, shift: &[K::Element], stretch: &[K::Element]) -> Motion<K::Element> {
+    let Some(at) = stretch.iter().position(|value| !is_zero(value)) else {
+        return if shift.iter().all(is_zero) { Motion::FixesAll } else { Motion::Transitive };
+    };
+    let fixed = k.neg(&k.mul(&shift[at], &k.inverse(&stretch[at])));
+    let is_fixed = shift.iter().zip(stretch).all(|(shift, stretch)| is_zero(&k.add_mul(shift, &fixed, stretch)));
+    if is_fixed { Motion::FixesOne(fixed) } else { Motion::Transitive }
+}
+
+/// Passes on the normal forms whose stabiliser in A_0 is k, of each dimension for as long as some orbit of it is
+/// `missing`. It may skip those that do not generate.
+pub(super) fn for_each<K: Ring>(
+    action: &Action<K>,
+    missing: &[Cell<u64>],
+    job: &Job,
+    receive: Receiver<K>,
+) -> Result<()> {
+    let n = action.dimension();
+    let r = action.tops.len();
     // Together with 1, the other idempotents and N span A_0. They all vanish on the last coordinate.
     let generators = action.operators[..r - 1].iter().chain(&action.operators[r..r + action.radical_rank]);
     let mut stabiliser = Matrix::with_capacity(r - 1 + action.radical_rank, n * n);
     generators.for_each(|operator| stabiliser.push(operator.transposed().entries()));
     // A subspace that generates maps onto the last part of M/NM if that has residue field k.
     let forced = match action.tops[r - 1] {
-        (1, dimension) => n - dimension,
+        Top { degree: 1, dimension } => n - dimension,
         _ => n,
     };
     let rows = Matrix::with_capacity(n, n);
-    Search { k: &action.k, n, forced, rows, free: Vec::new(), steps: 0, job, receive }.column(0, &stabiliser)
+    let k = &action.k;
+    let mut search =
+        Search { k, q: capped_size(k), n, forced, missing, rows, free: Vec::new(), steps: 0, job, receive };
+    search.column(0, &stabiliser)
 }
 
 /// In the methods, `stabiliser` holds a basis of B modulo k. Each row is the transpose of an operator,
 /// followed by reduction modulo the finished rows.
 struct Search<'a, K: Ring> {
     k: &'a K,
+    /// The size of k.
+    q: u64,
     n: usize,
     /// Columns from this one on hold pivots.
     forced: usize,
+    missing: &'a [Cell<u64>],
     rows: Matrix<K::Element>,
     /// The columns so far without a pivot.
     free: Vec<usize>,
@@ -53,7 +86,7 @@ struct Search<'a, K: Ring> {
 impl<K: Ring> Search<'_, K> {
     /// Decides in both ways whether the column holds a pivot.
     fn column(&mut self, column: usize, stabiliser: &Matrix<K::Element>) -> Result<()> {
-        if stabiliser.height() > self.entries_from(column) {
+        if stabiliser.height() > self.entries_from(column) || !self.is_wanted(column) {
             return Ok(());
         }
         if column == self.n {
@@ -68,6 +101,13 @@ impl<K: Ring> Search<'_, K> {
         self.entry(column, self.free.len(), stabiliser)?;
         self.rows.pop();
         Ok(())
+    }
+
+    /// Whether an orbit is missing in a dimension that the pivots from this column on can give.
+    fn is_wanted(&self, column: usize) -> bool {
+        let least = self.rows.height() + self.n - column.max(self.forced);
+        let most = self.rows.height() + self.n - column;
+        self.missing[least..=most].iter().any(|missing| missing.get() > 0)
     }
 
     /// The most entries that rows with pivots from this column on can have. Each lowers B by one at most.
@@ -88,34 +128,39 @@ impl<K: Ring> Search<'_, K> {
         if left == 0 {
             return self.finish_row(pivot, stabiliser);
         }
-        let (k, n, column, last) = (self.k, self.n, self.free[left - 1], self.rows.height() - 1);
+        let Self { k, n, .. } = *self;
+        let column = self.free[left - 1];
+        let last = self.rows.height() - 1;
         let shift: Vec<K::Element> =
             stabiliser.rows().map(|g| k.dot(self.rows.row(last), &g[column * n..][..n])).collect();
         let stretch: Vec<K::Element> =
             stabiliser.rows().map(|g| k.sub(&g[column * (n + 1)], &g[pivot * (n + 1)])).collect();
-        let mut descend = |x: K::Element, stabiliser: &Matrix<K::Element>| {
-            self.rows[(last, column)] = x;
-            self.entry(pivot, left - 1, stabiliser)
+        let descend = |search: &mut Self, x: K::Element, stabiliser: &Matrix<K::Element>| {
+            search.rows[(last, column)] = x;
+            search.entry(pivot, left - 1, stabiliser)
         };
-        match stretch.iter().position(|value| !is_zero(value)) {
-            None if shift.iter().all(is_zero) => (0..capped_size(k)).try_for_each(|i| descend(k.nth(i), stabiliser))?,
-            None => descend(K::Element::default(), &kernel_of(k, stabiliser, &shift))?,
-            Some(at) => {
-                let fixed = k.neg(&k.mul(&shift[at], &k.inverse(&stretch[at])));
-                if shift.iter().zip(&stretch).all(|(shift, stretch)| is_zero(&k.add_mul(shift, &fixed, stretch))) {
-                    descend(k.add(&fixed, &k.one()), &kernel_of(k, stabiliser, &stretch))?;
-                    descend(fixed, stabiliser)?;
-                } else {
-                    descend(K::Element::default(), &kernel_of(k, stabiliser, &shift))?;
+        match motion(k, &shift, &stretch) {
+            Motion::FixesAll => {
+                for i in 0..self.q {
+                    if !self.is_wanted(pivot + 1) {
+                        break;
+                    }
+                    descend(self, k.nth(i), stabiliser)?;
                 }
             }
+            Motion::FixesOne(fixed) => {
+                descend(self, k.add(&fixed, &k.one()), &kernel_of(k, stabiliser, &stretch))?;
+                descend(self, fixed, stabiliser)?;
+            }
+            Motion::Transitive => descend(self, K::Element::default(), &kernel_of(k, stabiliser, &shift))?,
         }
         self.rows[(last, column)] = K::Element::default();
         Ok(())
     }
 
     fn finish_row(&mut self, pivot: usize, stabiliser: &Matrix<K::Element>) -> Result<()> {
-        let (k, n, row) = (self.k, self.n, self.rows.row(self.rows.height() - 1));
+        let Self { k, n, .. } = *self;
+        let row = self.rows.row(self.rows.height() - 1);
         let mut reduced = stabiliser.clone();
         for g in reduced.entries_mut().chunks_mut(n * n) {
             let (lower, upper) = g.split_at_mut(pivot * n);
@@ -133,7 +178,8 @@ impl<K: Ring> Search<'_, K> {
 /// A basis of the kernel of a linear form that is not zero, from its values on the rows.
 fn kernel_of<K: Ring>(k: &K, rows: &Matrix<K::Element>, values: &[K::Element]) -> Matrix<K::Element> {
     let at = values.iter().position(|value| !is_zero(value)).expect("the form is not zero");
-    let (mut kernel, factor) = (Matrix::with_capacity(rows.height() - 1, rows.width()), k.neg(&k.inverse(&values[at])));
+    let factor = k.neg(&k.inverse(&values[at]));
+    let mut kernel = Matrix::with_capacity(rows.height() - 1, rows.width());
     for i in (0..rows.height()).filter(|&i| i != at) {
         kernel.push(rows.row(i));
         if !is_zero(&values[i]) {

@@ -8,7 +8,7 @@
 use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
-use super::Action;
+use super::action::Action;
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product, random_vector, rank_and_determinant};
 use crate::arith::{Matrix, Stream};
 use crate::error::Result;
@@ -87,16 +87,22 @@ impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
         if kernel(&action.k, &maps).height() > 1 || self.find_with(action, &subspace, &maps).is_some() {
             return Ok(false);
         }
-        // The subspace, and its share of the tree.
-        let size = 512 + (action.dimension().pow(2) + 4 * action.operators.len()) * size_of::<E>();
-        job.admit((self.subspaces.len() * size) as u64)?;
-        self.push(action, subspace);
+        self.push(action, subspace, job)?;
         Ok(true)
     }
 
     /// Adds a good subspace of a new orbit.
-    pub(in crate::local) fn push<K: Ring<Element = E>>(&mut self, action: &Action<K>, subspace: Echelon<E>) {
-        let (maps, dimension) = (action.transport(&subspace, &subspace), subspace.dimension());
+    pub(in crate::local) fn push<K: Ring<Element = E>>(
+        &mut self,
+        action: &Action<K>,
+        subspace: Echelon<E>,
+        job: &Job,
+    ) -> Result<()> {
+        // Each subspace, and its share of the tree.
+        let bytes = 512 + (action.dimension().pow(2) + 4 * action.operators.len()) * size_of::<E>();
+        job.admit((self.subspaces.len() * bytes) as u64)?;
+        let maps = action.transport(&subspace, &subspace);
+        let dimension = subspace.dimension();
         let new = self.branches.len();
         let mut at = *self.roots.entry(dimension).or_insert(new);
         while let Some(Branch::Fork(invariant, next)) = self.branches.get_mut(at) {
@@ -112,10 +118,12 @@ impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
             let members = members.clone();
             self.split(action, at, &members);
         }
+        Ok(())
     }
 
     fn split<K: Ring<Element = E>>(&mut self, action: &Action<K>, at: usize, members: &[usize]) {
-        let (k, dimension) = (&action.k, self.subspaces[members[0]].dimension());
+        let k = &action.k;
+        let dimension = self.subspaces[members[0]].dimension();
         let maps: Vec<Matrix<E>> =
             members.iter().map(|&i| action.transport(&self.subspaces[i], &self.subspaces[i])).collect();
         for attempt in 0..ATTEMPTS {
@@ -140,7 +148,8 @@ impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
 impl<E: Clone + Default + Eq> Invariant<E> {
     /// Single blocks are cheap and tell much over small fields; square matrices do over large ones.
     fn draw<K: Ring<Element = E>>(action: &Action<K>, dimension: usize, square: bool, stream: &mut Stream) -> Self {
-        let (rank, codimension) = (action.operators.len(), action.dimension() - dimension);
+        let rank = action.operators.len();
+        let codimension = action.dimension() - dimension;
         let common = dimension.gcd(&codimension);
         let (down, across) = if square { (codimension / common, dimension / common) } else { (1, 1) };
         let elements = [(); 2]
@@ -150,7 +159,8 @@ impl<E: Clone + Default + Eq> Invariant<E> {
 
     /// The value at the subspace of this dimension that has these maps.
     fn value<K: Ring<Element = E>>(&self, k: &K, maps: &Matrix<E>, dimension: usize) -> Value<E> {
-        let (across, codimension) = (self.blocks_across, maps.width() / dimension);
+        let across = self.blocks_across;
+        let codimension = maps.width() / dimension;
         let [(first, divisor), (second, dividend)] = self.elements.each_ref().map(|elements| {
             let blocks = product(k, elements, maps);
             let mut matrix = Matrix::zero(blocks.height() / across * dimension, across * codimension);

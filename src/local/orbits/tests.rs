@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{Action, Sieve};
+use super::{Action, Sieve, by_formula, draw, merge_normal_forms};
 use crate::arith::Matrix;
 use crate::arith::chain::Word;
 use crate::arith::finite::{Echelon, FiniteAlgebra, Ring, apply, product};
 use crate::completion::Reduction;
 use crate::job::Job;
+use crate::local::subalgebras::minimal_subalgebras;
 use crate::options::Options;
 
 type Subspace = Matrix<u64>;
@@ -84,31 +85,30 @@ fn every_method_finds_each_orbit_once() {
                 && all.iter().filter(|a| sum(&k, w, &product(&k, w, a)) == *w).count() as u64 == p
         });
         let action = Action::new(&structure, basis);
-        let (mut merged, mut drawn) = (Vec::new(), Vec::new());
-        let keep = |list: &mut Vec<Subspace>, rows: &Subspace| list.push(product(&k, rows, &action.basis));
-        action
-            .merge_normal_forms(&job, &mut |rows| {
-                Ok::<_, crate::error::Error>(rows).map(|rows| keep(&mut merged, rows))
-            })
-            .unwrap();
-        let mut lists = vec![merged];
-        if action.has_formula {
-            let counts = action.counts(&job).unwrap();
-            action
-                .draw(&counts, 1, &job, &mut |rows| {
-                    Ok::<_, crate::error::Error>(rows).map(|rows| keep(&mut drawn, rows))
-                })
-                .unwrap();
-            assert_eq!(action.count(&job).unwrap(), lists[0].len().into());
-            lists.push(drawn);
+        let collect = |search: &dyn Fn(super::action::Receiver<Word>) -> crate::error::Result<()>| {
+            let mut list: Vec<Subspace> = Vec::new();
+            let mut keep = |rows: &Subspace| {
+                list.push(action.on_given_basis(rows));
+                Ok(())
+            };
+            search(&mut keep).unwrap();
+            list
+        };
+        let merged = collect(&|keep| merge_normal_forms(&action, None, &job, keep));
+        let numbers: Vec<u64> = (0..=n).map(|d| merged.iter().filter(|w| w.height() == d).count() as u64).collect();
+        assert!(collect(&|keep| merge_normal_forms(&action, Some(&numbers), &job, keep)) == merged);
+        if structure.radical.dimension() == 0 {
+            let counted = by_formula(&action, &job).unwrap();
+            assert!(counted.iter().zip(&numbers).skip(2).all(|(counted, listed)| *counted == (*listed).into()));
             formulas += 1;
         }
+        let lists = [collect(&|keep| draw(&action, &numbers, &job, keep)), merged];
         for list in lists {
             assert_eq!(list.len() * units.len(), good.len() * (p as usize - 1));
             let reached = list.iter().flat_map(|w| units.iter().map(|unit| span(&k, product(&k, w, unit))));
             assert!(reached.collect::<BTreeSet<_>>() == good);
             let mut sieve = Sieve::default();
-            list.iter().for_each(|w| sieve.push(&action, action.subspace(w)));
+            list.iter().for_each(|w| sieve.push(&action, action.subspace(w), &job).unwrap());
             for (i, w) in list.iter().enumerate() {
                 let moved = product(&k, w, units[random.usize(..units.len())]);
                 assert_eq!(sieve.find(&action, &action.subspace(&moved)), Some(i));
@@ -134,10 +134,9 @@ fn minimal_subalgebras_are_those_among_all_subspaces() {
             let mut found = Vec::new();
             let mut keep =
                 |rows: &Subspace, _| Ok::<_, crate::error::Error>(rows).map(|rows| found.push(sum(&k, &one, rows)));
-            Reduction::new(algebra.clone(), &Job::new(&options))
-                .unwrap()
-                .minimal_subalgebras(&Job::new(&options), &mut keep)
-                .unwrap();
+            let job = Job::new(&options);
+            let A = Reduction::new(algebra.clone(), &job).unwrap();
+            minimal_subalgebras(&A, &job, &mut keep).unwrap();
             found.sort();
             assert!(found.iter().eq(minimal.copied()), "over F_{}", k.field_size());
         }

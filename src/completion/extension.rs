@@ -5,9 +5,9 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::{FiniteAlgebra, Ring, capped_size, is_zero};
 use crate::arith::Scalar;
 use crate::arith::chain::Plain;
+use crate::arith::finite::{FiniteAlgebra, Ring, apply, capped_size, inverse, is_zero};
 
 /// A field with at most this many elements multiplies by a table of logarithms.
 const MAX_TABULATED: u64 = 1 << 8;
@@ -87,11 +87,11 @@ impl Extension {
 
 impl Tables {
     fn new(field: &Extension, size: u64) -> Self {
-        let (algebra, ground) = (field.algebra(), field.algebra().ring());
+        let algebra = field.algebra();
+        let ground = algebra.ring();
         let powers_of = |index: u64| {
             let operator = algebra.operator(&field.coordinates(&field.nth(index)));
-            let next =
-                |power: &Vec<Scalar>| Some(super::apply(ground, power, &operator)).filter(|next| next != algebra.one());
+            let next = |power: &Vec<Scalar>| Some(apply(ground, power, &operator)).filter(|next| next != algebra.one());
             std::iter::successors(Some(algebra.one().to_vec()), next).collect::<Vec<_>>()
         };
         let generator = (1..size).rev().map(powers_of).find(|powers| powers.len() as u64 == size - 1);
@@ -125,7 +125,8 @@ impl Ring for Extension {
             (Zero, other) | (other, Zero) => other.clone(),
             (Power(i), Power(j)) => self.mul(&Power(*i.min(j)), &self.tables().successors[i.abs_diff(*j)]),
             _ => {
-                let (ground, mut sum) = (self.algebra().ring(), self.coordinates(a));
+                let ground = self.algebra().ring();
+                let mut sum = self.coordinates(a);
                 ground.add_multiple(&mut sum, &ground.one(), &self.coordinates(b));
                 self.element(sum)
             }
@@ -154,7 +155,7 @@ impl Ring for Extension {
             return self.power(self.tables().powers.len() - exponent);
         }
         let operator = self.algebra().operator(&self.coordinates(unit));
-        self.element(super::inverse(self.algebra().ring(), &operator, |entry| !is_zero(entry)).row(0).to_vec())
+        self.element(inverse(self.algebra().ring(), &operator, |entry| !is_zero(entry)).row(0).to_vec())
     }
 
     fn field_size(&self) -> BigUint {
@@ -169,8 +170,13 @@ impl Ring for Extension {
         if self.0.tables.is_some() {
             return (index as usize).checked_sub(1).map_or(Zero, Power);
         }
-        let (ground, size) = (self.algebra().ring(), capped_size(self.algebra().ring()));
-        let digit = |_| (ground.nth(index % size), index /= size).0;
-        self.element((0..self.algebra().rank()).map(digit).collect())
+        let ground = self.algebra().ring();
+        let size = capped_size(ground);
+        let mut digits = Vec::with_capacity(self.algebra().rank());
+        for _ in 0..self.algebra().rank() {
+            digits.push(ground.nth(index % size));
+            index /= size;
+        }
+        self.element(digits)
     }
 }
