@@ -34,7 +34,7 @@ impl IsogenyClass {
         let keyed = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
             job.report("naming overorders", number, Some(count))?;
             let ring = overorders.get(number)?;
-            Ok((sort_key(overorders.index(number)?, &ring, &powers), ring))
+            Ok((sort_key(overorders.index(number)?, &ring, &powers, job)?, ring))
         })?;
         let mut sorted: Vec<usize> = (0..keyed.len()).collect();
         sorted.sort_unstable_by_key(|&number| &keyed[number].0);
@@ -49,7 +49,8 @@ impl IsogenyClass {
     /// Row k holds the coordinates of F^k in F^g, ..., F, 1, V, ..., V^(g-1). That is the basis of the
     /// names backwards, which turns their upper triangular form into our lower triangular one.
     fn powers_of_frobenius(&self) -> Matrix<Scalar> {
-        let (g, a) = (self.dimension(), self.coefficients());
+        let g = self.dimension();
+        let a = self.coefficients();
         // F V^k = q V^(k-1), and F^g + a_1 F^(g-1) + ... + a_g + a_(g-1) V + ... + V^g = 0.
         let frobenius = Matrix::from_fn(2 * g, 2 * g, |i, j| match i {
             0 if j < g => -&a[j + 1],
@@ -63,11 +64,11 @@ impl IsogenyClass {
     }
 }
 
-fn sort_key(index: Scalar, ring: &Order, powers: &Matrix<Scalar>) -> SortKey {
-    let rows = ring.basis().matrix().product(powers);
+fn sort_key(index: Scalar, ring: &Order, powers: &Matrix<Scalar>, job: &Job) -> Result<SortKey> {
+    let rows = ring.basis().matrix().product_in(powers, job)?;
     let common = content(ring.basis().denominator(), rows.entries());
     let denominator = ring.basis().denominator().exact_div(&common);
     // The ring contains Z[F, V], so the rows span all multiples of the denominator.
-    let form = Hermite::modular(rows.map(|entry| entry.exact_div(&common)), &denominator);
-    (index, denominator, form.entries().iter().rev().cloned().collect())
+    let form = Hermite::modular_in(rows.map(|entry| entry.exact_div(&common)), &denominator, job)?;
+    Ok((index, denominator, form.entries().iter().rev().cloned().collect()))
 }

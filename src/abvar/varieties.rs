@@ -1,17 +1,23 @@
 //! The isomorphism classes in an isogeny class, and their table by endomorphism ring.
 
+mod duals;
+
 use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::involution::Involution;
-use super::{IsogenyClass, Variety};
-use crate::classes::IdealClassMonoid;
+use super::IsogenyClass;
+use super::variety::{PointGroups, Variety};
+use crate::classes::{IdealClassMonoid, Memo};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Order;
+use duals::Duals;
+
+/// For how many weak classes the groups of points are kept.
+const KEPT_WEAK_CLASSES: usize = 64;
 
 /// The abelian varieties in an isogeny class, up to isomorphism over F_q. They have the numbers of their
 /// ideal classes, and each is built when it is asked for.
@@ -20,6 +26,9 @@ pub struct Varieties {
     class: IsogenyClass,
     monoid: IdealClassMonoid,
     rings: Arc<[EndomorphismRing]>,
+    /// By the number of the endomorphism ring and the position of the weak class.
+    points: Arc<Memo<[BigUint; 2], PointGroups>>,
+    duals: Arc<Duals>,
 }
 
 /// An overorder S of Z\[F, V\], with the varieties whose endomorphism ring it is.
@@ -48,15 +57,15 @@ impl IsogenyClass {
     /// The varieties in this class, which must be squarefree, and ordinary or over a prime field. Needs PARI.
     pub fn varieties(&self, options: &Options) -> Result<Varieties> {
         self.require_classification()?;
-        let (job, order) = (Job::new(options), self.order()?);
-        let monoid = order.ideal_classes_in(&job)?;
+        let job = Job::new(options);
+        let monoid = self.order()?.ideal_classes_in(&job)?;
         let overorders = monoid.weak_classes().overorders();
-        let involution = Involution::new(order.algebra(), self.q())?;
         let named: Vec<_> = (0u64..).zip(self.named_overorders(&overorders, &job)?).collect();
         let rings = job.map(&named, |&(number, (ref name, ref ring))| {
             job.report("describing endomorphism rings", number, Some(named.len() as u64))?;
-            let (picard, varieties) = (monoid.picard_group_in(number, &job)?, monoid.classes_of(number)?);
-            let mut conjugates = involution.conjugate(ring.basis()).into_iter();
+            let picard = monoid.picard_group_in(number, &job)?;
+            let varieties = monoid.classes_of(number)?;
+            let mut conjugates = self.conjugate(ring.basis())?.into_iter();
             Ok(EndomorphismRing {
                 name: name.clone(),
                 order: ring.clone(),
@@ -68,7 +77,13 @@ impl IsogenyClass {
                 is_conjugation_stable: conjugates.all(|element| ring.contains(&element) == Ok(true)),
             })
         })?;
-        Ok(Varieties { class: self.clone(), monoid, rings: rings.into() })
+        Ok(Varieties {
+            class: self.clone(),
+            rings: rings.into(),
+            points: Arc::new(Memo::new(KEPT_WEAK_CLASSES)),
+            duals: Arc::new(Duals::new(self, &monoid)),
+            monoid,
+        })
     }
 }
 
@@ -85,7 +100,11 @@ impl Varieties {
 
     /// The variety with this number, from 0.
     pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<Variety> {
-        Ok(Variety { class: self.class.clone(), ideal: self.monoid.representative(number, options)? })
+        let job = Job::new(options);
+        let address = self.monoid.address(number.into(), &job)?;
+        let ideal = self.monoid.representative_at(&address, &job)?;
+        let points = self.points.get_or_try(&[address.overorder, address.weak], &job, || Ok(PointGroups::new()))?;
+        Ok(Variety { class: self.class.clone(), ideal, points })
     }
 
     /// The number of the isomorphism class of a variety.
@@ -98,7 +117,8 @@ impl Varieties {
 
     /// The number of the dual of the variety with this number, for an ordinary class; see [`Variety::dual`].
     pub fn dual(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
-        self.number_of(&self.get(number, options)?.dual_with(options)?, options)
+        self.class.require_duals()?;
+        self.duals.number(number.into(), &Job::new(options))
     }
 
     /// The endomorphism rings: all overorders of Z\[F, V\], in the order of [`Order::overorders`].

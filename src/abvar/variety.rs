@@ -1,15 +1,18 @@
 //! One abelian variety, as a fractional ideal of Z[F, V].
 
 use std::f64::consts::LOG10_2;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
 use super::IsogenyClass;
-use super::involution::Involution;
+use crate::algebra::{Conjugation, Element};
 use crate::arith::Scalar;
+use crate::classes::Memo;
 use crate::conjugacy::IntegerMatrix;
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::order::Ideal;
 
@@ -21,6 +24,20 @@ use crate::order::Ideal;
 pub struct Variety {
     pub(super) class: IsogenyClass,
     pub(super) ideal: Ideal,
+    pub(super) points: Arc<PointGroups>,
+}
+
+/// The invariant factors of groups of points, by the degree of the extension. They depend only on the completions of
+/// the ideal, so weakly equivalent ideals share them.
+#[derive(Debug)]
+pub(super) struct PointGroups(Memo<u64, Vec<BigUint>>);
+
+impl PointGroups {
+    const KEPT: usize = 8;
+
+    pub(super) fn new() -> Self {
+        Self(Memo::new(Self::KEPT))
+    }
 }
 
 impl IsogenyClass {
@@ -44,17 +61,36 @@ impl IsogenyClass {
 
     /// [`IsogenyClass::variety`], under the limits of these options.
     pub fn variety_with(&self, ideal: &Ideal, options: &Options) -> Result<Variety> {
-        Job::new(options).check()?;
         self.require_classification()?;
         let order = self.order()?;
         if ideal.order().algebra() != order.algebra() {
             return Err(Error::Mismatch(format!("the ideal does not lie in the algebra of the isogeny class {self}")));
         }
-        let closure = Ideal::from_generators(&order, &ideal.basis().elements())?;
+        let closure = Ideal::from_generators_in(&order, &ideal.basis().elements(), &Job::new(options))?;
         if closure.basis() != ideal.basis() {
             return Err(Error::Invalid("the ideal is not stable under F and V = q/F".into()));
         }
-        Ok(Variety { class: self.clone(), ideal: closure })
+        Ok(Variety { class: self.clone(), ideal: closure, points: Arc::new(PointGroups::new()) })
+    }
+
+    /// Fails with the reason unless duals are known for this class.
+    pub(super) fn require_duals(&self) -> Result<()> {
+        match self.is_ordinary() {
+            true => Ok(()),
+            false => Err(Error::Unsupported(format!("duals are given for ordinary classes only, and {self} is not one"))),
+        }
+    }
+
+    /// A basis of the complex conjugate of a lattice in Q\[F\].
+    pub(super) fn conjugate(&self, lattice: &Lattice) -> Result<Vec<Element>> {
+        let algebra = lattice.algebra();
+        let conjugation = algebra.cached(|| Conjugation::weil(algebra, self.q()))?;
+        Ok(lattice.elements().iter().map(|element| conjugation.apply(element)).collect())
+    }
+
+    /// The ideal of the dual variety.
+    pub(super) fn dual_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
+        Ideal::from_basis_in(ideal.order(), &self.conjugate(&ideal.basis().trace_dual_in(job)?)?, job)
     }
 }
 
@@ -88,11 +124,17 @@ impl Variety {
                 options.max_digits
             )));
         };
-        Job::new(options).check()?;
-        let algebra = self.ideal.order().algebra();
-        let isogeny = algebra.one().sub(&algebra.generator().pow(exponent)?)?;
-        let invariants = self.ideal.quotient_invariants(&self.ideal.scale(&isogeny)?)?;
-        Ok(invariants.iter().map(Scalar::magnitude).collect())
+        let job = Job::new(options);
+        job.check()?;
+        let invariants = self.points.0.get_or_try(&degree, &job, || {
+            let lattice = self.ideal.basis();
+            let algebra = lattice.algebra();
+            let isogeny = algebra.one().sub(&algebra.generator().pow_in(exponent, &job)?)?;
+            let image = lattice.times_in(&isogeny, &job)?.expect("no Weil number is a root of unity");
+            let invariants = lattice.quotient_invariants(&image, &job)?.expect("F maps the ideal into itself");
+            Ok(invariants.iter().map(Scalar::magnitude).collect())
+        })?;
+        Ok(invariants.to_vec())
     }
 
     /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).
@@ -102,15 +144,8 @@ impl Variety {
 
     /// [`Variety::dual`], under the limits of these options.
     pub fn dual_with(&self, options: &Options) -> Result<Self> {
-        Job::new(options).check()?;
-        if !self.class.is_ordinary() {
-            let class = &self.class;
-            return Err(Error::Unsupported(format!(
-                "duals are given for ordinary classes only, and {class} is not one"
-            )));
-        }
-        let order = self.ideal.order();
-        let basis = Involution::new(order.algebra(), self.class.q())?.conjugate(self.ideal.trace_dual().basis());
-        Ok(Self { class: self.class.clone(), ideal: Ideal::from_basis(order, &basis)? })
+        self.class.require_duals()?;
+        let ideal = self.class.dual_ideal(&self.ideal, &Job::new(options))?;
+        Ok(Self { class: self.class.clone(), ideal, points: Arc::new(PointGroups::new()) })
     }
 }

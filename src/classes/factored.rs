@@ -23,9 +23,22 @@ pub struct FactoredElement {
 }
 
 impl FactoredElement {
+    /// The product of these powers of units of the algebra; an error if a factor is a zero divisor.
+    pub fn from_factors(algebra: &Algebra, factors: Vec<(Element, BigInt)>, options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        for (factor, _) in &factors {
+            algebra.require(factor.algebra())?;
+            if factor.norm_in(&job)?.numerator().is_zero() {
+                return Err(Error::ZeroDivisor("a factor of a factored element is a zero divisor".into()));
+            }
+        }
+        Ok(Self::new(algebra, factors))
+    }
+
     /// The product of powers of units of the algebra. Equal factors are merged.
     pub(crate) fn new(algebra: &Algebra, powers: Vec<(Element, BigInt)>) -> Self {
-        let (mut factors, mut places) = (Vec::<(Element, BigInt)>::new(), FxHashMap::default());
+        let mut factors = Vec::<(Element, BigInt)>::new();
+        let mut places = FxHashMap::default();
         for (factor, exponent) in powers {
             let place =
                 *places.entry((factor.numerators().to_vec(), factor.denominator().clone())).or_insert(factors.len());
@@ -58,17 +71,18 @@ impl FactoredElement {
         let mut terms = Vec::with_capacity(self.factors.len());
         for (factor, exponent) in &self.factors {
             job.check()?;
-            let base = if exponent.sign() == Sign::Minus { factor.inverse()? } else { factor.clone() };
+            let base = if exponent.sign() == Sign::Minus { factor.inverse_in(job)? } else { factor.clone() };
             terms.push((Some(base), exponent.magnitude().clone()));
         }
         // An intermediate value is a root of the result times a power below 2 of each factor. The other term
         // allows for the difference between the size of an element and that of its coordinates.
         let coefficients = self.algebra.integral_factors().iter().flatten().map(Scalar::bits).max().unwrap_or(0);
-        let (n, bits) = (self.algebra.degree() as u64, (digits as f64 * LOG2_10) as u64);
+        let n = self.algebra.degree() as u64;
+        let bits = (digits as f64 * LOG2_10) as u64;
         let slack = 2 * n * (terms.iter().flat_map(|term| &term.0).map(length).sum::<u64>() + n * (coefficients + 2));
         let product = product_of_powers(&terms, |a, b| {
             job.check()?;
-            let product = a.as_ref().zip(b.as_ref()).map(|(a, b)| a.times(b));
+            let product = a.as_ref().zip(b.as_ref()).map(|(a, b)| a.times_in(b, job)).transpose()?;
             Ok(product.filter(|product| length(product) <= bits.saturating_add(slack)))
         })?;
         let product = product.unwrap_or_else(|| Some(self.algebra.one()));

@@ -1,128 +1,112 @@
-//! The class group and the units of the maximal order O, put together from those of its fields.
+//! The class number and the units of the maximal order O, put together from those of its fields.
 //!
 //! Elements are coordinates on the basis of O, and an ideal is the rows of such coordinates.
 
 use std::sync::Arc;
 
-use super::Purpose;
-use super::fields::field;
-use super::model::{FieldPolynomials, factors};
-use super::residue::{self, Block};
-use crate::arith::hermite::{invert, invert_triangular};
+use super::cache::field_for_counting;
+use super::factored::FactoredElement;
+use super::field::ClassesAndUnits;
+use super::model::{FieldFactor, factors};
+use super::purpose::Purpose;
+use super::residue::{self, Source, UnitBlock};
+use crate::arith::hermite::{invert_triangular_in, invert};
 use crate::arith::{Matrix, Scalar, add_multiple};
-use crate::classes::FactoredElement;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
-use crate::options::Options;
 use crate::order::{Order, Table};
-use crate::pari::{Field, Product};
+use crate::pari::Product;
 
-/// The maximal order of an order R. The generators g_j of its class group are those of its fields.
+/// The maximal order of an order R.
 pub(super) struct Maximal {
     pub(super) basis: Lattice,
+    pub(super) table: Arc<Table>,
+    pub(super) components: Vec<Component>,
+    pub(super) class_number: Scalar,
     /// Generators of O^×: a root of unity for each field, then the fundamental units.
     pub(super) units: Vec<Product>,
-    components: Vec<Component>,
-    table: Arc<Table>,
+    /// The orders of those roots of unity.
+    pub(super) torsion: Vec<Scalar>,
     /// The primes of [O : R].
     primes: Vec<Scalar>,
 }
 
-struct Component {
-    field: Arc<Field>,
+/// The integers of one field, as a direct factor of O.
+pub(super) struct Component {
     /// From O onto the integers of the field.
-    projection: Matrix<Scalar>,
+    pub(super) projection: Matrix<Scalar>,
     /// Back, with zeros in the other fields. The first row is the idempotent.
-    section: Matrix<Scalar>,
+    pub(super) section: Matrix<Scalar>,
 }
 
-impl Order {
-    /// Whether the units, Picard groups and ideal classes that these options give rest on the generalised
-    /// Riemann hypothesis. They do unless the algebra is Q × ... × Q or the options certify, and in the second
-    /// case this call proves them. It needs PARI, and an order over Z.
-    pub fn classes_assume_grh(&self, options: &Options) -> Result<bool> {
-        self.classes_assume_grh_in(&Job::new(options))
+pub(super) fn require_integers(order: &Order) -> Result<()> {
+    match order.algebra().base().is_integers() {
+        true => Ok(()),
+        false => Err(Error::Unsupported("units, Picard groups and ideal classes are not supported over F_q[t]".into())),
     }
+}
 
-    pub(crate) fn classes_assume_grh_in(&self, job: &Job) -> Result<bool> {
-        Maximal::require_integers(self)?;
-        if job.options().certify {
-            Maximal::of(self, job)?.certify(job)?;
-            return Ok(false);
-        }
-        Ok(FieldPolynomials::of(self.algebra(), job)?.largest_degree() > 1)
+/// Refuses an order whose ideal classes are out of reach.
+pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
+    require_integers(order)?;
+    match order.unfactored_in(job)? {
+        None => Ok(()),
+        Some(cofactor) => Err(Error::Limit(format!(
+            "class groups need the maximal order, but a factor of {} digits of the discriminant could not be \
+             factored; give its primes as known primes, or raise the number of digits to factor",
+            cofactor.to_string().len()
+        ))),
     }
 }
 
 impl Maximal {
-    pub(super) fn require_integers(order: &Order) -> Result<()> {
-        match order.algebra().base().is_integers() {
-            true => Ok(()),
-            false => {
-                Err(Error::Unsupported("units, Picard groups and ideal classes are not supported over F_q[t]".into()))
-            }
-        }
+    /// One whose units may depend on what the process has computed before, which no count does.
+    pub(super) fn for_counting(order: &Order, job: &Job) -> Result<Self> {
+        let factors = factors(order.maximal_order_in(job)?.basis(), job)?;
+        let fields: Vec<_> = factors.iter().map(|factor| field_for_counting(factor, job)).collect::<Result<_>>()?;
+        Self::new(order, factors, &fields, job)
     }
 
-    /// Refuses an order whose ideal classes are out of reach.
-    pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
-        Self::require_integers(order)?;
-        match order.normalization(job)?.unfactored() {
-            None => Ok(()),
-            Some(cofactor) => Err(Error::Limit(format!(
-                "class groups need the maximal order, but a factor of {} digits of the discriminant could not be \
-                 factored; give its primes as known primes, or raise the number of digits to factor",
-                cofactor.to_string().len()
-            ))),
-        }
-    }
-
-    /// The one that serves every purpose, which the order keeps.
-    pub(super) fn of(order: &Order, job: &Job) -> Result<Arc<Self>> {
-        Self::require_classes(order, job)?;
-        order.cached(|| Self::new(order, Purpose::Structure, job))
-    }
-
-    pub(super) fn new(order: &Order, purpose: Purpose, job: &Job) -> Result<Self> {
+    /// `fields` has one for each of the `factors` of the maximal order.
+    pub(super) fn new<F: ClassesAndUnits + ?Sized>(
+        order: &Order,
+        factors: Vec<FieldFactor>,
+        fields: &[Arc<F>],
+        job: &Job,
+    ) -> Result<Self> {
         let maximal = order.maximal_order_in(job)?;
-        let (factors, n) = (factors(maximal.basis(), job)?, order.algebra().degree());
-        let side_by_side = |i| factors.iter().flat_map(|factor| factor.projection.row(i)).cloned().collect::<Vec<_>>();
-        let (inverse, _) = invert(&Matrix::from_rows(n, (0..n).map(side_by_side)));
-        let (mut inverse, mut components) = (inverse.rows(), Vec::new());
-        for factor in factors {
-            let section = Matrix::from_rows(n, inverse.by_ref().take(factor.projection.width()));
-            components.push(Component { field: field(&factor, purpose, job)?, projection: factor.projection, section });
-        }
         let table = Arc::new(maximal.table(job)?);
-        let lifted = |skip: usize, take: usize| {
-            let table = &table;
-            components.iter().flat_map(move |part| {
-                part.field.units.iter().skip(skip).take(take).map(move |unit| part.lift(table, unit).collect())
-            })
-        };
-        let units = lifted(0, 1).chain(lifted(1, usize::MAX)).collect();
-        let primes = order.normalization(job)?.primes().iter().map(|(prime, _)| prime.clone()).collect();
-        Ok(Self { basis: maximal.basis().clone(), units, components, table, primes })
+        let components = components(factors, order.algebra().degree());
+        let mut roots = Vec::new();
+        let mut fundamental = Vec::new();
+        for (component, field) in components.iter().zip(fields) {
+            job.check()?;
+            let mut lifted = field.units().iter().map(|unit| component.lift(&table, unit));
+            roots.extend(lifted.next());
+            fundamental.extend(lifted);
+        }
+        Ok(Self {
+            basis: maximal.basis().clone(),
+            class_number: fields.iter().fold(1.into(), |product, field| &product * &field.class_number()),
+            units: roots.into_iter().chain(fundamental).collect(),
+            torsion: fields.iter().map(|field| field.torsion()).collect(),
+            primes: order.normalization(job)?.primes().iter().map(|(prime, _)| prime.clone()).collect(),
+            table,
+            components,
+        })
     }
 
-    fn certify(&self, job: &Job) -> Result<()> {
-        self.components.iter().try_for_each(|part| part.field.certify(job))
+    /// The rows of a lattice inside O. They are lower triangular.
+    pub(super) fn express(&self, lattice: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
+        Ok(self.basis.express_in(lattice, job)?.expect("the lattice lies in the maximal order"))
     }
 
-    /// The orders of the roots of unity among the `units`.
-    pub(super) fn torsion(&self) -> Vec<Scalar> {
-        self.components.iter().map(|part| part.field.torsion.clone()).collect()
-    }
-
-    /// The orders of the g_j.
-    pub(super) fn class_group(&self) -> impl Iterator<Item = &Scalar> {
-        self.components.iter().flat_map(|part| &part.field.class_group)
-    }
-
-    /// The rows of a lattice inside O.
-    pub(super) fn express(&self, lattice: &Lattice) -> Matrix<Scalar> {
-        self.basis.express(lattice).expect("the lattice lies in the maximal order")
+    /// The lattice of lower triangular rows with a positive diagonal.
+    pub(super) fn lattice(&self, rows: &Matrix<Scalar>, job: &Job) -> Result<Lattice> {
+        let basis = &self.basis;
+        let rows = rows.product_in(basis.matrix(), job)?;
+        Lattice::from_triangular_in(basis.algebra(), rows, basis.denominator().clone(), job)
     }
 
     /// The blocks of an overorder S of R. Each comes with its share in the exponent m of O/S: the largest
@@ -132,11 +116,13 @@ impl Maximal {
         order: &Matrix<Scalar>,
         purpose: Purpose,
         job: &Job,
-    ) -> Result<Vec<(Arc<dyn Block>, Scalar)>> {
-        let (exponent, mut blocks) = (invert_triangular(order).1, Vec::new());
+    ) -> Result<Vec<(Arc<dyn UnitBlock>, Scalar)>> {
+        let exponent = invert_triangular_in(order, job)?.1;
+        let mut blocks = Vec::new();
         for prime in self.primes.iter().filter(|prime| prime.divides(&exponent)) {
             let (precision, cofactor) = exponent.remove(prime);
-            let above = residue::blocks((&self.table, &self.units), order, (prime, precision), purpose, job)?;
+            let source = Source { table: &self.table, units: &self.units, p: prime, purpose };
+            let above = residue::blocks(&source, order, precision, job)?;
             blocks.extend(above.into_iter().map(|block| (block, cofactor.clone())));
         }
         Ok(blocks)
@@ -157,58 +143,29 @@ impl Maximal {
         let factors = product.iter().map(|(factor, exponent)| (self.basis.combination(factor), exponent.integer()));
         FactoredElement::new(self.basis.algebra(), factors.collect())
     }
+}
 
-    /// (c, a) with `ideal` = a·∏ g_j^c_j and each c_j reduced.
-    pub(super) fn class_of(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<(Vec<Scalar>, Product)> {
-        let (mut class, mut factor) = (Vec::new(), Vec::new());
-        for part in &self.components {
-            let (exponents, generator) = part.field.class_of(&part.project(ideal), job)?;
-            class.extend(exponents);
-            factor.extend(part.lift(&self.table, &generator));
-        }
-        Ok((class, factor))
-    }
-
-    /// A reduced integral ideal A, and a with a·A = ∏ g_j^c_j.
-    pub(super) fn ideal_of(&self, mut class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)> {
-        let (mut rows, mut factor) = (Matrix::with_capacity(0, self.table.one().len()), Vec::new());
-        for part in &self.components {
-            let exponents = class.split_off(..part.field.class_group.len()).expect("an exponent for each generator");
-            if exponents.iter().all(Scalar::is_zero) {
-                part.section.rows().for_each(|row| rows.push(row));
-                continue;
-            }
-            let (basis, generator) = part.field.ideal_of(exponents, job)?;
-            basis.iter().for_each(|row| rows.push(&part.section.apply(row)));
-            factor.extend(part.lift(&self.table, &generator));
-        }
-        Ok((rows, factor))
-    }
-
-    /// Whether the product generates the ideal. This does not rest on GRH.
-    pub(super) fn generates(&self, product: &Product, ideal: &Matrix<Scalar>, job: &Job) -> Result<bool> {
-        for part in &self.components {
-            let image = product.iter().map(|(factor, exponent)| (part.projection.apply(factor), exponent.clone()));
-            if !part.field.generates(&image.collect(), &part.project(ideal), job)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
+/// The projections side by side are an isomorphism, whose inverse holds the sections.
+fn components(factors: Vec<FieldFactor>, degree: usize) -> Vec<Component> {
+    let side_by_side = |i| factors.iter().flat_map(|factor| factor.projection.row(i)).cloned().collect::<Vec<_>>();
+    let (inverse, _) = invert(&Matrix::from_rows(degree, (0..degree).map(side_by_side)));
+    let mut rows = inverse.rows();
+    let component = |factor: FieldFactor| Component {
+        section: Matrix::from_rows(degree, rows.by_ref().take(factor.projection.width())),
+        projection: factor.projection,
+    };
+    factors.into_iter().map(component).collect()
 }
 
 impl Component {
-    fn project(&self, ideal: &Matrix<Scalar>) -> Vec<Vec<Scalar>> {
-        ideal.rows().map(|row| self.projection.apply(row)).collect()
-    }
-
-    /// The factors of a product in this field, as elements that are 1 in the others.
-    fn lift(&self, table: &Table, product: &Product) -> impl Iterator<Item = (Vec<Scalar>, Scalar)> {
-        product.iter().map(move |(factor, exponent)| {
+    /// A product in this field, as one that is 1 in the others.
+    pub(super) fn lift(&self, table: &Table, product: &Product) -> Product {
+        let lift = |(factor, exponent): &(Vec<Scalar>, Scalar)| {
             let mut lifted = self.section.apply(factor);
             add_multiple(&mut lifted, &1.into(), table.one());
             add_multiple(&mut lifted, &(-1).into(), self.section.row(0));
             (lifted, exponent.clone())
-        })
+        };
+        product.iter().map(lift).collect()
     }
 }

@@ -8,32 +8,31 @@
 //! The ideal classes with multiplicator ring S are the products of a weak class and a class of Pic(S), each
 //! in one way (Marseglia, *Computing the ideal class monoid of an order*).
 
+mod cache;
+mod class_group;
 mod cm;
+mod composition;
 mod factored;
-mod fields;
+mod field;
+mod forms;
 mod isomorphism;
 mod maximal;
 mod memo;
 mod model;
 mod monoid;
 mod picard;
-mod reduction;
+mod purpose;
+mod representatives;
 mod residue;
 mod sequence;
+pub(crate) mod short_basis;
 mod tally;
 mod units;
 
+pub use cache::clear_cache;
 pub use factored::FactoredElement;
-pub use fields::clear_cache;
+pub(crate) use memo::Memo;
+pub(crate) use monoid::ClassAddress;
 pub use monoid::IdealClassMonoid;
 pub use picard::PicardGroup;
 pub use units::UnitGroup;
-
-/// How much of each group is wanted.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Purpose {
-    /// Sizes, and the images of the global units.
-    Counting,
-    /// Generators and logarithms too.
-    Structure,
-}

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::algebra::{Algebra, Element};
-use crate::arith::hermite::{Hermite, solve_triangular};
+use crate::arith::hermite::{Hermite, solve_triangular_in};
 use crate::arith::polynomial::{primitive_part, pseudo_remainder};
 use crate::arith::{Matrix, Scalar, add_multiple, content};
 use crate::error::Result;
@@ -13,7 +13,7 @@ use crate::lattice::Lattice;
 use crate::pari::{self, Model};
 
 /// One of the fields.
-pub(super) struct Factor {
+pub(super) struct FieldFactor {
     /// The irreducible polynomial of x.
     pub(super) polynomial: Vec<Scalar>,
     pub(super) model: Model,
@@ -48,37 +48,39 @@ impl FieldPolynomials {
 }
 
 /// The fields of the algebra with this maximal order.
-pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<Factor>> {
+pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<FieldFactor>> {
     let mut found = Vec::new();
     for (polynomial, columns) in &FieldPolynomials::of(maximal.algebra(), job)?.0 {
         job.check()?;
         let (rows, scales): (Vec<_>, Vec<_>) =
             maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], polynomial)).unzip();
         let images = Matrix::from_rows(polynomial.len() - 1, rows);
-        found.push(model(polynomial.clone(), &images, &(&scales[0] * maximal.denominator())));
+        found.push(model(polynomial.clone(), &images, &(&scales[0] * maximal.denominator()), job)?);
     }
     Ok(found)
 }
 
 /// The model of Q[x]/(polynomial), whose maximal order the `images` over the denominator span.
-pub(super) fn model(polynomial: Vec<Scalar>, images: &Matrix<Scalar>, denominator: &Scalar) -> Factor {
+pub(super) fn model(polynomial: Vec<Scalar>, images: &Matrix<Scalar>, denominator: &Scalar, job: &Job) -> Result<FieldFactor> {
     let degree = images.width();
     let (normal, change) = match degree {
         1 => (vec![Scalar::ZERO, 1.into()], Affine { slope: 1.into(), offset: Scalar::ZERO, denominator: 1.into() }),
         _ => {
-            let basis = Hermite::modular(images.clone(), &(denominator * &polynomial[degree].pow(degree as u64 - 1)));
+            let modulus = denominator * &polynomial[degree].pow(degree as u64 - 1);
+            let basis = Hermite::modular_in(images.clone(), &modulus, job)?;
             normal_generator(&polynomial, basis.row(1), denominator)
         }
     };
-    let mut images = Matrix::from_rows(degree, images.rows().map(|row| change.substitute(row)));
+    let rows = images.rows().map(|row| job.check().map(|()| change.substitute(row)));
+    let mut images = Matrix::from_rows(degree, rows.collect::<Result<Vec<_>>>()?);
     let mut denominator = denominator * &change.denominator.pow(degree as u64 - 1);
     let common = content(&denominator, images.entries());
     images.entries_mut().iter_mut().chain([&mut denominator]).for_each(|entry| *entry = entry.exact_div(&common));
-    let basis = Hermite::modular(images.clone(), &denominator);
+    let basis = Hermite::modular_in(images.clone(), &denominator, job)?;
     for i in 0..images.height() {
-        assert!(solve_triangular(&basis, images.row_mut(i)), "a Hermite form spans its rows");
+        assert!(solve_triangular_in(&basis, images.row_mut(i), job)?, "a Hermite form spans its rows");
     }
-    Factor { polynomial, model: Model { polynomial: normal, basis, denominator }, change, projection: images }
+    Ok(FieldFactor { polynomial, model: Model { polynomial: normal, basis, denominator }, change, projection: images })
 }
 
 /// The minimal polynomial of a generator y, and x in terms of y. The integers of degree 1 in x form a lattice
@@ -118,7 +120,8 @@ impl Affine {
 
     /// A polynomial in x with d + 1 coefficients as one in y, times denominator^d.
     fn substitute(&self, polynomial: &[Scalar]) -> Vec<Scalar> {
-        let (mut value, mut scale) = (Vec::new(), Scalar::from(1));
+        let mut value = Vec::new();
+        let mut scale = Scalar::from(1);
         for coefficient in polynomial.iter().rev() {
             let mut next = vec![Scalar::ZERO; value.len() + 1];
             next[0] = coefficient * &scale;

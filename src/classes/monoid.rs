@@ -5,17 +5,24 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
-use super::maximal::Maximal;
+use super::class_group::ClassGroup;
+use super::forms;
+use super::maximal::{Maximal, require_classes};
+use super::memo::Memo;
+use super::picard::PicardGroup;
+use super::representatives::{Cofactor, Representatives};
 use super::tally::Tally;
-use super::{PicardGroup, Purpose};
 use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
 use crate::weak::WeakMonoid;
+
+/// How many multiplicator rings a monoid keeps at hand, and how many weak classes of each.
+const KEPT_RINGS: usize = 64;
+const KEPT_WEAK_CLASSES: usize = 32;
 
 /// The fractional ideals of an order R up to isomorphism. Number 0 is the class of R, the identity.
 ///
@@ -35,28 +42,44 @@ use crate::weak::WeakMonoid;
 pub struct IdealClassMonoid {
     weak: WeakMonoid,
     tally: Arc<Tally>,
+    rings: Arc<Memo<BigUint, RingClasses>>,
     assumes_grh: bool,
 }
 
-/// The size of ICM(R) from fields that serve for counting only, as the order keeps it.
-struct QuickCount(BigUint);
+/// The classes with one multiplicator ring S.
+struct RingClasses {
+    /// The number of the first.
+    start: BigUint,
+    picard: Representatives,
+    /// The representatives of weak classes, by their position among those of S.
+    weak: Memo<BigUint, Cofactor>,
+}
+
+/// A class, as the product of a weak class and a class of the Picard group of its multiplicator ring S.
+#[derive(Clone, Debug)]
+pub(crate) struct ClassAddress {
+    /// The number of S.
+    pub(crate) overorder: BigUint,
+    /// The position of the weak class among those of S.
+    pub(crate) weak: BigUint,
+    pub(crate) coordinates: Vec<Scalar>,
+}
+
+/// The sums from fields that serve for counting only, as the order keeps them.
+struct QuickTally(Arc<Tally>);
 
 impl Order {
     /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
     /// [`Order::classes_assume_grh`] for whether it rests on GRH. It needs PARI, and an order over Z.
     pub fn count_ideal_classes(&self, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
-        Maximal::require_classes(self, &job)?;
+        require_classes(self, &job)?;
         if options.certify {
             // The quick route has class numbers and units of its own, which the certificate does not cover.
             self.classes_assume_grh_in(&job)?;
             return Ok(self.tally(&job)?.size().clone());
         }
-        let count = || {
-            let tally = Tally::new(&self.overorders_in(&job)?, &Maximal::new(self, Purpose::Counting, &job)?, &job)?;
-            Ok(QuickCount(tally.size().clone()))
-        };
-        Ok(self.cached(count)?.0.clone())
+        Ok(self.quick_tally(&job)?.size().clone())
     }
 
     /// The ideal class monoid ICM(R). It needs PARI, and an order over Z.
@@ -65,13 +88,21 @@ impl Order {
     }
 
     pub(crate) fn ideal_classes_in(&self, job: &Job) -> Result<IdealClassMonoid> {
-        Maximal::require_classes(self, job)?;
+        require_classes(self, job)?;
         let assumes_grh = self.classes_assume_grh_in(job)?;
-        Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally: self.tally(job)?, assumes_grh })
+        let tally = if forms::apply_to(self, job)? { self.quick_tally(job)? } else { self.tally(job)? };
+        let rings = Arc::new(Memo::new(KEPT_RINGS));
+        Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally, rings, assumes_grh })
     }
 
     fn tally(&self, job: &Job) -> Result<Arc<Tally>> {
-        self.cached(|| Tally::new(&self.overorders_in(job)?, &*Maximal::of(self, job)?, job))
+        let class_group = ClassGroup::of(self, job)?;
+        self.cached(|| Tally::new(&self.overorders_in(job)?, &class_group.maximal, job))
+    }
+
+    fn quick_tally(&self, job: &Job) -> Result<Arc<Tally>> {
+        let compute = || Tally::new(&self.overorders_in(job)?, &Maximal::for_counting(self, job)?, job);
+        Ok(self.cached(|| Ok(QuickTally(Arc::new(compute()?))))?.0.clone())
     }
 }
 
@@ -125,43 +156,92 @@ impl IdealClassMonoid {
     /// An ideal I of R in the class with this number. Its entries are small: I lies in the maximal order O, and
     /// I·O is a reduced ideal, so \[O : I\] is at most a constant times the square root of the discriminant of R.
     pub fn representative(&self, number: impl Into<BigUint>, options: &Options) -> Result<Ideal> {
-        self.representative_in(number.into(), &Job::new(options))
-    }
-
-    fn representative_in(&self, number: BigUint, job: &Job) -> Result<Ideal> {
-        let (overorder, mut position) = self.locate(number)?;
-        let group = self.picard_group_in(overorder.clone(), job)?;
-        let mut coordinates = Vec::new();
-        for invariant in &group.invariants {
-            let coordinate;
-            (position, coordinate) = position.div_rem(&invariant.magnitude());
-            coordinates.push(Scalar::from(coordinate));
-        }
-        let weak = self.weak.representative(self.weak.number(overorder, position)?)?;
-        Ok(Ideal::trusted(self.order(), group.sequence.multiple(&coordinates, weak.basis(), job)?))
+        let job = Job::new(options);
+        self.representative_at(&self.address(number.into(), &job)?, &job)
     }
 
     /// The number of the class of any ideal of R or of an overorder.
     pub fn number_of(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
-        self.number_in(ideal, &Job::new(options))
-    }
-
-    fn number_in(&self, ideal: &Ideal, job: &Job) -> Result<BigUint> {
-        let weak = self.weak.number_of(ideal)?;
-        let (overorder, position) = self.weak.position(weak.clone())?;
-        let group = self.picard_group_in(overorder.clone(), job)?;
-        let coordinates =
-            group.sequence.coordinates(&ideal.basis().colon(self.weak.representative(weak)?.basis()), job)?;
-        let digits = coordinates.iter().zip(&group.invariants).rev();
-        let offset = digits.fold(position, |offset, (digit, radix)| offset * radix.magnitude() + digit.magnitude());
-        Ok(self.classes_of(overorder)?.start + offset)
+        let job = Job::new(options);
+        self.number(&self.address_of(ideal, &job)?, &job)
     }
 
     /// The number of the product of two classes.
     pub fn product(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
-        let (a, b) = (self.representative_in(a.into(), &job)?, self.representative_in(b.into(), &job)?);
-        self.number_in(&a.product(&b)?, &job)
+        let a = self.representative_at(&self.address(a.into(), &job)?, &job)?;
+        let b = self.representative_at(&self.address(b.into(), &job)?, &job)?;
+        self.number(&self.address_of(&a.product_in(&b, &job)?, &job)?, &job)
+    }
+
+    pub(crate) fn address(&self, number: BigUint, job: &Job) -> Result<ClassAddress> {
+        job.check()?;
+        let (overorder, position) = self.locate(number)?;
+        let mut rest = Scalar::from(position);
+        let mut coordinates = Vec::new();
+        for invariant in self.ring(&overorder, job)?.picard.invariants() {
+            let coordinate;
+            (rest, coordinate) = rest.div_rem(invariant);
+            coordinates.push(coordinate);
+        }
+        Ok(ClassAddress { overorder, weak: rest.magnitude(), coordinates })
+    }
+
+    /// The number of a class, whose coordinates need not be reduced.
+    pub(crate) fn number(&self, class: &ClassAddress, job: &Job) -> Result<BigUint> {
+        let ring = self.ring(&class.overorder, job)?;
+        let mut position = Scalar::from(class.weak.clone());
+        for (coordinate, invariant) in class.coordinates.iter().zip(ring.picard.invariants()).rev() {
+            position = &(&position * invariant) + &coordinate.modulo(invariant);
+        }
+        Ok(position.magnitude() + &ring.start)
+    }
+
+    /// The representative of a class with reduced coordinates.
+    pub(crate) fn representative_at(&self, class: &ClassAddress, job: &Job) -> Result<Ideal> {
+        let ring = self.ring(&class.overorder, job)?;
+        let weak = self.weak_representative(&ring, &class.overorder, &class.weak, job)?;
+        Ok(Ideal::trusted(self.order(), ring.picard.multiple(&class.coordinates, &weak, job)?))
+    }
+
+    pub(crate) fn address_of(&self, ideal: &Ideal, job: &Job) -> Result<ClassAddress> {
+        let (overorder, weak) = self.weak.position(self.weak.number_of_in(ideal, job)?)?;
+        let ring = self.ring(&overorder, job)?;
+        if ring.picard.invariants().is_empty() {
+            return Ok(ClassAddress { overorder, weak, coordinates: Vec::new() });
+        }
+        let divisor = &self.weak_representative(&ring, &overorder, &weak, job)?.lattice;
+        let order = &ring.picard.ring.lattice;
+        let coordinates = match divisor == order {
+            true => ring.picard.sequence.coordinates(ideal.basis(), job)?,
+            false => ring.picard.sequence.coordinates(&ideal.basis().colon_in(divisor, Some(order), job)?, job)?,
+        };
+        Ok(ClassAddress { overorder, weak, coordinates })
+    }
+
+    fn ring(&self, overorder: &BigUint, job: &Job) -> Result<Arc<RingClasses>> {
+        self.rings.get_or_try(overorder, job, || {
+            let numbers = self.classes_of(overorder.clone())?;
+            let picard = Representatives::new(self.order(), &self.weak.overorders().get(overorder.clone())?, job)?;
+            let size: BigUint = picard.invariants().iter().map(Scalar::magnitude).product();
+            if self.weak.classes_of(overorder.clone())?.size() * size != &numbers.end - &numbers.start {
+                return Err(Error::Internal("a Picard group has another size than was counted".into()));
+            }
+            Ok(RingClasses { start: numbers.start, picard, weak: Memo::new(KEPT_WEAK_CLASSES) })
+        })
+    }
+
+    fn weak_representative(
+        &self,
+        ring: &RingClasses,
+        overorder: &BigUint,
+        position: &BigUint,
+        job: &Job,
+    ) -> Result<Arc<Cofactor>> {
+        ring.weak.get_or_try(position, job, || {
+            let number = self.weak.number(overorder.clone(), position.clone())?;
+            Ok(Cofactor::new(self.weak.representative(number)?.basis()))
+        })
     }
 
     /// The number of the multiplicator ring of a class, and its position among the classes of that ring.

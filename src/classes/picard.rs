@@ -4,14 +4,17 @@ use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
+use once_cell::sync::OnceCell;
 
-use super::sequence::Sequence;
+use super::forms;
+use super::maximal::require_classes;
+use super::representatives::Representatives;
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
-use crate::order::{Ideal, Order};
+use crate::order::{Ideal, MaximalIdeal, Order};
 
 /// At primes below this a coprime representative is constructed; at the others chance finds one.
 const SMALL_PRIMES: u64 = 1000;
@@ -22,8 +25,11 @@ const SMALL_PRIMES: u64 = 1000;
 #[derive(Clone)]
 pub struct PicardGroup {
     order: Order,
-    pub(super) sequence: Arc<Sequence>,
-    pub(super) invariants: Vec<Scalar>,
+    /// The suborder that keeps what its overorders share.
+    home: Order,
+    invariants: Vec<Scalar>,
+    /// For a quadratic order they wait until they are needed, as the invariants come far more cheaply.
+    representatives: Arc<OnceCell<Representatives>>,
     pub(super) assumes_grh: bool,
 }
 
@@ -37,9 +43,28 @@ impl Order {
 impl PicardGroup {
     /// The group of an overorder of `home`.
     pub(super) fn new(home: &Order, order: &Order, job: &Job) -> Result<Self> {
-        let sequence = Sequence::of(home, order, job)?;
-        let invariants = sequence.picard(job)?.group.invariants().to_vec();
-        Ok(Self { order: order.clone(), assumes_grh: home.classes_assume_grh_in(job)?, sequence, invariants })
+        require_classes(home, job)?;
+        let assumes_grh = home.classes_assume_grh_in(job)?;
+        let (invariants, representatives) = match forms::picard_invariants(home, order, job)? {
+            Some(invariants) => (invariants, OnceCell::new()),
+            None => {
+                let representatives = Representatives::new(home, order, job)?;
+                (representatives.invariants().to_vec(), OnceCell::with_value(representatives))
+            }
+        };
+        let representatives = Arc::new(representatives);
+        Ok(Self { order: order.clone(), home: home.clone(), invariants, representatives, assumes_grh })
+    }
+
+    fn representatives(&self, job: &Job) -> Result<&Representatives> {
+        if let Some(representatives) = self.representatives.get() {
+            return Ok(representatives);
+        }
+        let representatives = Representatives::new(&self.home, &self.order, job)?;
+        if representatives.invariants() != self.invariants {
+            return Err(Error::Internal("quadratic forms and the field give different Picard groups".into()));
+        }
+        Ok(self.representatives.get_or_init(|| representatives))
     }
 
     /// The order S.
@@ -80,73 +105,102 @@ impl PicardGroup {
                 "a class of this Picard group has {expected} coordinates, not {found}"
             )));
         }
-        self.ideal_in(&coordinates.iter().cloned().map(Scalar::from).collect::<Vec<_>>(), &Job::new(options))
+        let reduce = |(entry, invariant): (&BigInt, &Scalar)| Scalar::from(entry.clone()).modulo(invariant);
+        let class: Vec<Scalar> = coordinates.iter().zip(&self.invariants).map(reduce).collect();
+        self.ideal_in(&class, &Job::new(options))
     }
 
-    fn ideal_in(&self, coordinates: &[Scalar], job: &Job) -> Result<Ideal> {
-        Ok(Ideal::trusted(&self.order, self.sequence.multiple(coordinates, self.order.basis(), job)?))
+    fn ideal_in(&self, class: &[Scalar], job: &Job) -> Result<Ideal> {
+        job.check()?;
+        if class.iter().all(Scalar::is_zero) {
+            return Ok(self.order.unit_ideal());
+        }
+        let representatives = self.representatives(job)?;
+        Ok(Ideal::trusted(&self.order, representatives.multiple(class, &representatives.ring, job)?))
     }
 
     /// The coordinates of the class of any invertible ideal of S, each from 0 to below its invariant factor.
     pub fn coordinates(&self, ideal: &Ideal, options: &Options) -> Result<Vec<BigInt>> {
-        self.own(ideal)?.inverse()?;
-        self.coordinates_in(ideal.basis(), &Job::new(options))
+        let job = Job::new(options);
+        let ideal = self.own(ideal, &job)?;
+        if !self.representatives(&job)?.sequence.is_maximal() {
+            ideal.inverse_in(&job)?;
+        }
+        self.coordinates_in(ideal.basis(), &job)
     }
 
     fn coordinates_in(&self, invertible: &Lattice, job: &Job) -> Result<Vec<BigInt>> {
-        Ok(self.sequence.coordinates(invertible, job)?.iter().map(Scalar::integer).collect())
+        Ok(self.representatives(job)?.sequence.coordinates(invertible, job)?.iter().map(Scalar::integer).collect())
     }
 
     /// The map I ↦ I·T to the Picard group of an overorder T: row i holds the coordinates of the image of
     /// generator i.
     pub fn map_to(&self, target: &Self, options: &Options) -> Result<Vec<Vec<BigInt>>> {
-        if !self.order.is_subset(&target.order)? {
+        let job = Job::new(options);
+        self.order.algebra().require(target.order.algebra())?;
+        if !self.order.basis().is_subset_in(target.order.basis(), &job)? {
             return Err(Error::Invalid("the target is not the Picard group of an overorder".into()));
         }
-        let job = Job::new(options);
-        let image = |generator: &Ideal| target.coordinates_in(&generator.basis().product(target.order.basis()), &job);
+        let image = |generator: &Ideal| target.coordinates_in(generator.extend_in(&target.order, &job)?.basis(), &job);
         self.generators_in(&job)?.iter().map(image).collect()
     }
 
     /// An ideal inside S that is isomorphic to an invertible ideal I and coprime to an ideal J inside S.
     /// This factors nothing.
     pub fn coprime_representative(&self, ideal: &Ideal, coprime_to: &Ideal, options: &Options) -> Result<Ideal> {
-        let (job, order) = (Job::new(options), self.order.basis());
-        let (ideal, modulus) = (self.own(ideal)?, self.own(coprime_to)?);
-        let inverse = ideal.inverse()?;
-        if !modulus.basis().is_subset(order) {
+        let job = Job::new(options);
+        let order = self.order.basis();
+        let ideal = self.own(ideal, &job)?;
+        let modulus = self.own(coprime_to, &job)?;
+        let inverse = ideal.inverse_in(&job)?;
+        if !modulus.basis().is_subset_in(order, &job)? {
             return Err(Error::Invalid("the ideal to be coprime to does not lie in the order".into()));
         }
-        if ideal.basis().sum(modulus.basis()) == *order {
+        if ideal.basis().sum_in(modulus.basis(), &job)? == *order {
             return Ok(ideal);
         }
-        let (exponent, mut step, mut primes) = (order.multiplier_into(modulus.basis()), Scalar::from(1), Vec::new());
-        for prime in num_prime::nt_funcs::primes(SMALL_PRIMES).into_iter().map(Scalar::from) {
-            if prime.divides(&exponent) {
-                let above = self.order.primes_above_in(&prime, &job)?;
-                primes.extend(above.into_iter().filter(|above| modulus.basis().is_subset(above.ideal().basis())));
-                step *= &prime;
-            }
-        }
+        let (step, primes) = self.small_primes(modulus.basis(), &job)?;
         let start = self.order.unit_ideal().local_multiplier_in(&ideal, &primes, &job)?;
         let start = start.ok_or_else(|| Error::Internal("an invertible ideal is not locally principal".into()))?;
         // Adding multiples of `step` in the inverse keeps the small primes away.
-        let (mut stream, mut range) = (Stream::default(), 0);
+        let mut stream = Stream::default();
+        let mut range = 0;
         loop {
             job.check()?;
             range += 1;
             let shift: Vec<Scalar> = order.rows().map(|_| &step * &stream.below(range).into()).collect();
-            if let Some(candidate) = ideal.basis().times(&start.plus(&inverse.basis().combination(&shift)))
-                && candidate.sum(modulus.basis()) == *order
+            if let Some(candidate) = ideal.basis().times_in(&start.plus(&inverse.basis().combination(&shift)), &job)?
+                && candidate.sum_in(modulus.basis(), &job)? == *order
             {
                 return Ok(Ideal::trusted(&self.order, candidate));
             }
         }
     }
 
+    /// The product of the small primes of Z that divide the index of an ideal inside S, and the maximal ideals above
+    /// them that hold the ideal.
+    fn small_primes(&self, ideal: &Lattice, job: &Job) -> Result<(Scalar, Vec<MaximalIdeal>)> {
+        let exponent = self.order.basis().multiplier_into_in(ideal, job)?;
+        let mut product = Scalar::from(1);
+        let mut primes = Vec::new();
+        let small = num_prime::nt_funcs::primes(SMALL_PRIMES).into_iter().map(Scalar::from);
+        for prime in small.filter(|prime| prime.divides(&exponent)) {
+            for above in self.order.primes_above_in(&prime, job)? {
+                if ideal.is_subset_in(above.ideal().basis(), job)? {
+                    primes.push(above);
+                }
+            }
+            product *= &prime;
+        }
+        Ok((product, primes))
+    }
+
     /// The ideal as one of S.
-    fn own(&self, ideal: &Ideal) -> Result<Ideal> {
-        ideal.require_module_over(&self.order)?;
+    fn own(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
+        if *ideal.order() == self.order {
+            return Ok(ideal.clone());
+        }
+        ideal.require_module_over_in(&self.order, job)?;
         Ok(Ideal::trusted(&self.order, ideal.basis().clone()))
     }
 }

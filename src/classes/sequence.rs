@@ -9,34 +9,37 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::Purpose;
+use super::class_group::{ClassGroup, IntegralIdeal};
 use super::maximal::Maximal;
 use super::memo::Memo;
-use super::residue::{self, Quotient};
+use super::purpose::Purpose;
+use super::residue::{self, UnitQuotient};
+use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::lattice::{Lattice, Span};
+use crate::lattice::Lattice;
 use crate::order::Order;
 use crate::pari::Product;
 
 /// How many sequences of its overorders an order keeps.
 const KEPT_SEQUENCES: usize = 256;
 
-/// How many reduced ideals of O a sequence keeps.
-const KEPT_IDEALS: usize = 1024;
+/// How many invertible ideals a sequence keeps.
+const KEPT_IDEALS: usize = 32;
 
 pub(super) struct Sequence {
-    pub(super) maximal: Arc<Maximal>,
+    pub(super) class_group: Arc<ClassGroup>,
+    order: Lattice,
     conductor: Lattice,
     /// Q block by block, each with an integer that is a unit there and vanishes above the other primes of Z.
-    quotients: Vec<(Box<dyn Quotient>, Scalar)>,
+    quotients: Vec<(Box<dyn UnitQuotient>, Scalar)>,
     /// See [`residue::graph`].
     graph: Matrix<Scalar>,
     picard: OnceCell<Presentation>,
-    reduced_ideals: Memo<Vec<Scalar>, ReducedIdeal>,
+    ideals: Memo<Vec<Scalar>, LocallyGenerated>,
 }
 
 /// Pic(S), as the logarithms modulo those of the principal ideals.
@@ -45,21 +48,18 @@ pub(super) struct Presentation {
     pub(super) group: AbelianGroup,
 }
 
-/// An ideal A of O, the a with a·A = ∏ g_j^c_j, and f·A.
-struct ReducedIdeal {
-    rows: Matrix<Scalar>,
-    factor: Product,
+/// An invertible ideal I = x·S + f·A, where A is I·O and x generates I at the singular primes.
+struct LocallyGenerated {
+    generator: Element,
+    /// f·A.
     deep: Lattice,
 }
 
-/// An invertible ideal I of S, taken apart.
-pub(super) struct Analysis {
-    /// The d for which d·I is integral.
+/// The integral multiple d·I of an invertible ideal I of S.
+pub(super) struct IntegralMultiple {
     pub(super) denominator: Scalar,
-    /// d·I·O = `factor`·∏ g_j^`class`_j.
-    pub(super) extension: Matrix<Scalar>,
-    pub(super) class: Vec<Scalar>,
-    pub(super) factor: Product,
+    /// d·I·O.
+    pub(super) extension: IntegralIdeal,
     /// For each block, a local generator of d·I.
     generators: Vec<Vec<Scalar>>,
 }
@@ -67,52 +67,70 @@ pub(super) struct Analysis {
 impl Sequence {
     /// The sequence of an overorder of `home`, which keeps it. It does not depend on `home`.
     pub(super) fn of(home: &Order, order: &Order, job: &Job) -> Result<Arc<Self>> {
-        let maximal = Maximal::of(home, job)?;
+        let class_group = ClassGroup::of(home, job)?;
         let kept = home.cached(|| Ok(Memo::<Lattice, Self>::new(KEPT_SEQUENCES)))?;
-        kept.get_or_try(order.basis(), job, || Ok((Self::new(maximal, order.basis(), job)?, 1)))
+        kept.get_or_try(order.basis(), job, || Self::new(class_group, order.basis(), job))
     }
 
-    fn new(maximal: Arc<Maximal>, order: &Lattice, job: &Job) -> Result<Self> {
+    fn new(class_group: Arc<ClassGroup>, order: &Lattice, job: &Job) -> Result<Self> {
         job.report("units modulo the conductor", 0, None)?;
-        let (rows, mut quotients) = (maximal.express(order), Vec::new());
+        let maximal = &class_group.maximal;
+        let rows = maximal.express(order, job)?;
+        let mut quotients = Vec::new();
         for (block, cofactor) in maximal.blocks(&rows, Purpose::Structure, job)? {
             quotients.push((block.quotient(&rows, job)?, cofactor));
         }
         let parts: Vec<_> = quotients.iter().flat_map(|(quotient, _)| quotient.parts()).collect();
-        let graph = residue::graph(maximal.units.len(), &parts);
-        let (conductor, reduced_ideals) = (order.colon(&maximal.basis), Memo::new(KEPT_IDEALS));
-        Ok(Self { maximal, conductor, quotients, graph, picard: OnceCell::new(), reduced_ideals })
+        Ok(Self {
+            graph: residue::graph(maximal.units.len(), &parts, job)?,
+            conductor: order.colon_in(&maximal.basis, Some(order), job)?,
+            order: order.clone(),
+            picard: OnceCell::new(),
+            ideals: Memo::new(KEPT_IDEALS),
+            class_group,
+            quotients,
+        })
+    }
+
+    pub(super) fn maximal(&self) -> &Maximal {
+        &self.class_group.maximal
+    }
+
+    /// Whether S is O.
+    pub(super) fn is_maximal(&self) -> bool {
+        self.quotients.is_empty()
     }
 
     /// The exponents of the units of O that lie in S.
     pub(super) fn unit_lattice(&self) -> Matrix<Scalar> {
-        diagonal_block(&self.graph, 0..self.maximal.units.len())
+        diagonal_block(&self.graph, 0..self.maximal().units.len())
     }
 
     /// The relations of Q modulo the units of O.
     fn cokernel(&self) -> Matrix<Scalar> {
-        diagonal_block(&self.graph, self.maximal.units.len()..self.graph.height())
+        diagonal_block(&self.graph, self.maximal().units.len()..self.graph.height())
     }
 
     pub(super) fn picard(&self, job: &Job) -> Result<&Presentation> {
         if let Some(presentation) = self.picard.get() {
             return Ok(presentation);
         }
-        let (cokernel, orders) = (self.cokernel(), self.maximal.class_group().collect::<Vec<_>>());
-        let (rank, size) = (cokernel.height(), abelian::index(&cokernel));
-        let mut rows = Matrix::with_capacity(rank + orders.len(), rank + orders.len());
+        let cokernel = self.cokernel();
+        let rank = cokernel.height();
+        let size = abelian::index(&cokernel);
+        let width = rank + self.class_group.orders().count();
+        let mut rows = Matrix::with_capacity(width, width);
         cokernel.rows().for_each(|row| rows.push_zero()[..rank].clone_from_slice(row));
-        for (j, &order) in orders.iter().enumerate() {
+        for (j, order) in self.class_group.orders().enumerate() {
             let row = rows.push_zero();
             row[rank + j] = order.clone();
             if !size.is_one() {
                 // The principal ideal of a generator b of g_j^order has the unit part of b at each block.
-                let (ideal, mut generator) = self.maximal.ideal_of(&row[rank..], job)?;
-                generator.extend(self.maximal.class_of(&ideal, job)?.1);
+                let generator = &self.class_group.relations(job)?[j];
                 row[..rank].clone_from_slice(&self.log(|_| generator.clone(), &size, job)?);
             }
         }
-        let relations = Hermite::modular(rows, &orders.iter().fold(size, |product, order| &product * order));
+        let relations = Hermite::modular_in(rows, &(&size * &self.maximal().class_number), job)?;
         Ok(self.picard.get_or_init(|| Presentation { group: AbelianGroup::new(&relations), relations }))
     }
 
@@ -125,14 +143,26 @@ impl Sequence {
         Ok(log)
     }
 
-    pub(super) fn analyse(&self, invertible: &Lattice, job: &Job) -> Result<Analysis> {
-        let maximal = &self.maximal;
-        let denominator = invertible.multiplier_into(&maximal.basis);
-        let integral = invertible.scaled(&denominator, &1.into());
-        let (rows, extension) = (maximal.express(&integral), maximal.express(&integral.product(&maximal.basis)));
-        let (class, factor) = maximal.class_of(&extension, job)?;
-        let generators = self.quotients.iter().map(|(quotient, _)| quotient.local_generator(&rows)).collect();
-        Ok(Analysis { denominator, extension, class, factor, generators })
+    pub(super) fn integral_multiple(&self, invertible: &Lattice, job: &Job) -> Result<IntegralMultiple> {
+        job.check()?;
+        let maximal = self.maximal();
+        let (denominator, rows) = match maximal.basis.express_in(invertible, job)? {
+            Some(rows) => (1.into(), rows),
+            None => {
+                let denominator = invertible.multiplier_into_in(&maximal.basis, job)?;
+                let rows = maximal.express(&invertible.scaled_in(&denominator, &1.into(), job)?, job)?;
+                (denominator, rows)
+            }
+        };
+        let generators = self.quotients.iter().map(|(quotient, _)| quotient.local_generator(&rows, job));
+        let generators = generators.collect::<Result<_>>()?;
+        let extension = if self.is_maximal() {
+            rows
+        } else {
+            let extension = invertible.product_in(&maximal.basis, Some(&self.order), job)?;
+            maximal.express(&extension.scaled_in(&denominator, &1.into(), job)?, job)?
+        };
+        Ok(IntegralMultiple { denominator, extension: IntegralIdeal::new(extension, job)?, generators })
     }
 
     /// The coordinates in Pic(S) of an invertible ideal.
@@ -141,59 +171,68 @@ impl Sequence {
         if group.invariants().is_empty() {
             return Ok(Vec::new());
         }
-        let ideal = self.analyse(invertible, job)?;
-        let mut log = self.log(|block| ideal.ratio(block, &ideal.factor), &abelian::index(&self.cokernel()), job)?;
-        log.extend(ideal.class);
-        Ok(group.coordinates(&log))
+        let ideal = self.integral_multiple(invertible, job)?;
+        let cokernel = self.cokernel();
+        let size = abelian::index(&cokernel);
+        let log = if size.is_one() {
+            // Pic(S) is Cl(O), and an element would cost far more than the class.
+            [vec![Scalar::ZERO; cokernel.height()], self.class_group.class_of(&ideal.extension, job)?]
+        } else {
+            let (class, factor) = self.class_group.decompose(&ideal.extension, job)?;
+            [self.log(|block| ideal.ratio(block, &factor), &size, job)?, class]
+        };
+        Ok(group.coordinates(&log.concat()))
     }
 
-    /// The exponents of a unit u of O with d·I = u·a·S, if there is one, where d·I·O = a·O.
-    pub(super) fn adjusting_unit(&self, ideal: &Analysis, job: &Job) -> Result<Option<Vec<Scalar>>> {
-        let units = self.maximal.units.len();
+    /// The exponents of a unit u of O with d·I = u·a·S, if there is one, where a generates d·I·O.
+    pub(super) fn adjusting_unit(&self, ideal: &IntegralMultiple, a: &Product, job: &Job) -> Result<Option<Vec<Scalar>>> {
+        let units = self.maximal().units.len();
         let mut pair = vec![Scalar::ZERO; units];
-        pair.extend(self.log(|block| ideal.ratio(block, &ideal.factor), &Scalar::ZERO, job)?);
+        pair.extend(self.log(|block| ideal.ratio(block, a), &Scalar::ZERO, job)?);
         abelian::reduce(&self.graph, &mut pair);
         Ok(pair[units..].iter().all(Scalar::is_zero).then(|| pair[..units].iter().map(|entry| -entry).collect()))
     }
 
     /// Fails unless the product generates d·I: it must generate d·I·O, and differ from each local generator by
     /// an element of S. Neither test uses a logarithm or GRH.
-    pub(super) fn check_generator(&self, ideal: &Analysis, generator: &Product, job: &Job) -> Result<()> {
-        let mut correct = self.maximal.generates(generator, &ideal.extension, job)?;
+    pub(super) fn check_generator(&self, ideal: &IntegralMultiple, generator: &Product, job: &Job) -> Result<()> {
+        let mut correct = self.class_group.generates(generator, &ideal.extension, job)?;
         for (block, (quotient, _)) in self.quotients.iter().enumerate() {
             correct &= quotient.contains(&ideal.ratio(block, generator), job)?;
         }
         if correct { Ok(()) } else { Err(Error::Internal("the generator of a principal ideal is wrong".into())) }
     }
 
-    /// I·J, for the invertible ideal I with these coordinates whose extension I·O is a reduced ideal A, and an
+    /// I·J, for an invertible ideal I with these coordinates whose extension I·O is a reduced ideal A, and an
     /// S-ideal J with J·O = O. If x generates I at the singular primes, then I·J = x·J + f·A.
     pub(super) fn multiple(&self, coordinates: &[Scalar], ideal: &Lattice, job: &Job) -> Result<Lattice> {
         let presentation = self.picard(job)?;
         let mut log = presentation.group.vector(coordinates);
         abelian::reduce(&presentation.relations, &mut log);
-        let class = log.split_off(self.graph.height() - self.maximal.units.len());
-        let reduced = self.reduced_ideals.get_or_try(&class, job, || Ok((self.reduced_ideal(&class, job)?, 1)))?;
-        let (mut generator, mut log) = (vec![Scalar::ZERO; reduced.rows.width()], log.as_slice());
+        if log.iter().all(Scalar::is_zero) {
+            return Ok(ideal.clone());
+        }
+        let invertible = self.ideals.get_or_try(&log, job, || self.exp(&log, job))?;
+        invertible.deep.plus_multiple_in(&invertible.generator, ideal, job)
+    }
+
+    /// An ideal in the class with this logarithm, whose extension is reduced.
+    fn exp(&self, log: &[Scalar], job: &Job) -> Result<LocallyGenerated> {
+        let basis = &self.maximal().basis;
+        let (mut log, class) = log.split_at(self.graph.height() - self.maximal().units.len());
+        let reduced = self.class_group.reduced_ideal(class, job)?;
+        let mut generator = vec![Scalar::ZERO; reduced.rows.width()];
         for (quotient, cofactor) in &self.quotients {
             let own = log.split_off(..residue::rank(&quotient.parts())).expect("an exponent for each generator");
             add_multiple(&mut generator, cofactor, &quotient.exp(own, &reduced.factor, &reduced.rows, job)?);
         }
-        Ok(reduced.deep.plus_multiple(&self.maximal.basis.combination(&generator), ideal))
-    }
-
-    fn reduced_ideal(&self, class: &[Scalar], job: &Job) -> Result<ReducedIdeal> {
-        let ((rows, factor), basis) = (self.maximal.ideal_of(class, job)?, &self.maximal.basis);
-        let mut span = Span::zero(basis.algebra());
-        for row in rows.rows() {
-            span.insert(&basis.combination(row));
-        }
-        let ideal = span.finish().map_err(|_| Error::Internal("an ideal from PARI is not a full lattice".into()))?;
-        Ok(ReducedIdeal { rows, factor, deep: ideal.product(&self.conductor) })
+        let extension = self.maximal().lattice(&reduced.rows, job)?;
+        let deep = if self.is_maximal() { extension } else { extension.product_in(&self.conductor, Some(basis), job)? };
+        Ok(LocallyGenerated { generator: basis.combination(&generator), deep })
     }
 }
 
-impl Analysis {
+impl IntegralMultiple {
     /// The local generator at a block, divided by a product.
     fn ratio(&self, block: usize, divisor: &Product) -> Product {
         let inverse = divisor.iter().map(|(factor, exponent)| (factor.clone(), -exponent));

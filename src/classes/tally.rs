@@ -7,18 +7,19 @@
 
 use std::hash::Hash;
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::Purpose;
 use super::maximal::Maximal;
-use super::residue::{self, Block};
+use super::purpose::Purpose;
+use super::residue::{self, UnitBlock};
 use crate::arith::abelian::{self, diagonal_block};
 use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::weak::Overorders;
 
 /// Exponents of units of O.
@@ -62,37 +63,22 @@ impl<T: Eq + Hash> Distinct<T> {
 
 impl Tally {
     pub(super) fn new(overorders: &Overorders, maximal: &Maximal, job: &Job) -> Result<Self> {
-        let blocks = maximal.blocks(&maximal.express(overorders.order().basis()), Purpose::Counting, job)?;
-        let rank = maximal.units.len();
-        let (mut levels, mut nodes) = (Vec::new(), vec![Units::diagonal(rank, &1.into())]);
+        let blocks = maximal.blocks(&maximal.express(overorders.order().basis(), job)?, Purpose::Counting, job)?;
+        let mut levels = Vec::new();
+        let mut nodes = vec![Units::diagonal(maximal.units.len(), &1.into())];
         for (number, radix) in overorders.radices().into_iter().enumerate().rev() {
-            let top = maximal.express(overorders.local(number, radix - 1).basis());
-            let block = blocks.iter().map(|pair| &pair.0).find(|block| block.is_maximal(&top));
+            let top = maximal.express(overorders.local(number, radix - 1).basis(), job)?;
+            let block = blocks.iter().map(|pair| &*pair.0).find(|block| block.is_maximal(&top));
             let block = block.ok_or_else(|| Error::Internal("a singular prime has no group of residues".into()))?;
             let choice = |&digit: &usize| {
-                let (size, units) =
-                    local_factor(block, maximal, &maximal.express(overorders.local(number, digit).basis()), job)?;
+                let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
                 Ok((overorders.local_class_count(number, digit, job)? * size, units))
             };
-            let (mut groups, mut choices) = (Distinct(FxHashMap::default()), Vec::with_capacity(radix));
-            let node_bytes = 100 + size_of::<Scalar>() * rank * rank;
-            job.reserve((radix * (node_bytes + 64)) as u64)?;
-            for (weight, units) in job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)? {
-                choices.push((weight, groups.number(units)));
-            }
-            let (groups, mut next) = (groups.into_list(), Distinct(FxHashMap::default()));
-            job.reserve((size_of::<usize>() * nodes.len()).saturating_mul(groups.len()) as u64)?;
-            let mut edges = Matrix::zero(nodes.len(), groups.len());
-            for (i, node) in nodes.iter().enumerate() {
-                job.report("summing over overorders", i as u64, Some(nodes.len() as u64))?;
-                let known = next.0.len();
-                for (edge, group) in edges.row_mut(i).iter_mut().zip(&groups) {
-                    *edge = next.number(abelian::intersection(node, group));
-                }
-                job.reserve(((next.0.len() - known) * node_bytes) as u64)?;
-            }
-            levels.push(Level { choices, edges, sums: Vec::new(), ends: vec![OnceLock::new(); nodes.len()] });
-            nodes = next.into_list();
+            job.reserve((radix as u64).saturating_mul(bytes(&nodes[0]) + 64))?;
+            let choices = job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)?;
+            let (level, next) = Level::new(&nodes, choices, job)?;
+            levels.push(level);
+            nodes = next;
         }
         // Node 0 lies on the path of R.
         let scale = abelian::index(&nodes[0]).magnitude();
@@ -102,7 +88,7 @@ impl Tally {
             let sum = |node| job.check().map(|()| level.running_sums(node).last().unwrap_or_default());
             sums = (0..level.edges.height()).map(sum).collect::<Result<_>>()?;
         }
-        let class_number: BigUint = maximal.class_group().map(Scalar::magnitude).product();
+        let class_number = maximal.class_number.magnitude();
         Ok(Self { size: &class_number * &sums[0] / &scale, levels, class_number, scale })
     }
 
@@ -127,7 +113,9 @@ impl Tally {
     /// Follows a path. `choose` gets the depth, the sum over earlier paths and the weight of this one so far, and
     /// the running sums of the choices.
     fn walk(&self, choose: impl Fn(usize, (&BigUint, &BigUint), &[BigUint]) -> usize) -> (Vec<usize>, Range<BigUint>) {
-        let (mut digits, mut node, mut weight) = (Vec::new(), 0, self.class_number.clone());
+        let mut digits = Vec::new();
+        let mut node = 0;
+        let mut weight = self.class_number.clone();
         let mut range = BigUint::ZERO..&self.size * &self.scale;
         for (depth, level) in self.levels.iter().enumerate() {
             let ends = level.ends[node].get_or_init(|| level.running_sums(node).collect());
@@ -142,7 +130,33 @@ impl Tally {
     }
 }
 
+/// About the memory that a node takes.
+fn bytes(units: &Units) -> u64 {
+    100 + size_of_val(units.entries()) as u64
+}
+
 impl Level {
+    /// The level that leaves these nodes by choices with these weights and units, and the nodes that it reaches.
+    fn new(nodes: &[Units], choices: Vec<(BigUint, Units)>, job: &Job) -> Result<(Self, Vec<Units>)> {
+        let mut groups = Distinct(FxHashMap::default());
+        let choices = choices.into_iter().map(|(weight, units)| (weight, groups.number(units))).collect();
+        let groups = groups.into_list();
+        job.reserve((size_of::<usize>() * nodes.len()).saturating_mul(groups.len()) as u64)?;
+        let mut edges = Matrix::zero(nodes.len(), groups.len());
+        let mut next = Distinct(FxHashMap::default());
+        for (i, node) in nodes.iter().enumerate() {
+            job.report("summing over overorders", i as u64, Some(nodes.len() as u64))?;
+            let known = next.0.len();
+            for (edge, group) in edges.row_mut(i).iter_mut().zip(&groups) {
+                job.check()?;
+                *edge = next.number(abelian::intersection(node, group));
+            }
+            job.reserve((next.0.len() - known) as u64 * bytes(node))?;
+        }
+        let ends = vec![OnceLock::new(); nodes.len()];
+        Ok((Self { choices, edges, sums: Vec::new(), ends }, next.into_list()))
+    }
+
     /// For each choice, the sum over the paths that leave a node by it or by an earlier one.
     fn running_sums(&self, node: usize) -> impl Iterator<Item = BigUint> {
         self.choices.iter().scan(BigUint::ZERO, move |sum, (weight, units)| {
@@ -153,13 +167,9 @@ impl Level {
 }
 
 /// |Q| at a block, and the units of O that lie in an order there.
-fn local_factor(
-    block: &Arc<dyn Block>,
-    maximal: &Maximal,
-    order: &Matrix<Scalar>,
-    job: &Job,
-) -> Result<(BigUint, Units)> {
-    let (quotient, rank) = (block.clone().quotient(order, job)?, maximal.units.len());
+fn local_factor(block: &dyn UnitBlock, maximal: &Maximal, order: &Lattice, job: &Job) -> Result<(BigUint, Units)> {
+    let quotient = block.quotient(&maximal.express(order, job)?, job)?;
     let parts = quotient.parts();
-    Ok((residue::size(&parts).magnitude(), diagonal_block(&residue::graph(rank, &parts), 0..rank)))
+    let rank = maximal.units.len();
+    Ok((residue::size(&parts).magnitude(), diagonal_block(&residue::graph(rank, &parts, job)?, 0..rank)))
 }

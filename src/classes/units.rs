@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::factored::FactoredElement;
 use super::sequence::Sequence;
 use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::{Hermite, solve_triangular};
 use crate::arith::{Form, Matrix, Reduced, Scalar, dot};
-use crate::classes::FactoredElement;
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
@@ -37,8 +37,9 @@ impl Order {
 
     pub(crate) fn unit_group_in(&self, job: &Job) -> Result<UnitGroup> {
         let sequence = Sequence::of(self, self, job)?;
-        let (maximal, lattice) = (&sequence.maximal, sequence.unit_lattice());
-        let orders = maximal.torsion();
+        let maximal = sequence.maximal();
+        let lattice = sequence.unit_lattice();
+        let orders = &maximal.torsion;
         // The torsion is the part of the lattice in the first coordinates, modulo the orders of their generators.
         let roots = diagonal_block(&lattice, 0..orders.len());
         let mut relations = Matrix::zero(orders.len(), orders.len());
@@ -47,12 +48,12 @@ impl Order {
             assert!(solve_triangular(&roots, relations.row_mut(i)), "1 lies in every order");
         }
         let torsion = AbelianGroup::new(&Hermite::modular(relations.clone(), &abelian::index(&relations)));
-        let unbounded = Options { max_digits: u64::MAX, ..Options::default() };
         let generator = |coordinates: &[Scalar]| {
-            let exponents = reduced_torsion(roots.apply(&torsion.vector(coordinates)), &orders);
-            maximal.element(&maximal.unit(&exponents)).expand(&unbounded)
+            let exponents = reduced_torsion(roots.apply(&torsion.vector(coordinates)), orders);
+            let root = maximal.element(&maximal.unit(&exponents)).expand_within(u64::MAX, job)?;
+            Ok(root.expect("no number has that many digits"))
         };
-        let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), &orders)));
+        let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), orders)));
         Ok(UnitGroup(Arc::new(Inner {
             order: self.clone(),
             torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),

@@ -24,15 +24,16 @@ impl ConjugacyClasses {
     /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Needs PARI.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
         check_over_integers(algebra)?;
-        let coefficients = algebra.generator().characteristic_polynomial();
+        let job = Job::new(options);
+        let coefficients = algebra.generator().characteristic_polynomial_in(&job)?;
         if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
             return Err(Error::Invalid(
                 "no integer matrix has this characteristic polynomial: made monic, it is not integral".into(),
             ));
         }
         let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
-        check_squarefree(&polynomial)?;
-        let monoid = Order::from_generators(algebra, &[algebra.generator()])?.ideal_classes(options)?;
+        check_squarefree(&polynomial, &job)?;
+        let monoid = Order::equation_order_in(algebra, &job)?.ideal_classes_in(&job)?;
         Ok(Self { polynomial, monoid })
     }
 
@@ -43,18 +44,21 @@ impl ConjugacyClasses {
 
     /// A matrix with small entries in the class with this number, from 0.
     pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<IntegerMatrix> {
-        self.monoid.representative(number, options)?.matrix(options)
+        let job = Job::new(options);
+        self.monoid.representative_at(&self.monoid.address(number.into(), &job)?, &job)?.matrix_in(&job)
     }
 
     /// The number of the class of a matrix.
     pub fn number_of(&self, matrix: &[Vec<BigInt>], options: &Options) -> Result<BigUint> {
-        let (job, order) = (Job::new(options), self.monoid.order());
+        let job = Job::new(options);
+        let order = self.monoid.order();
         let matrix = square::read(matrix, &job)?;
         if matrix.characteristic_polynomial(&1.into(), &job)? != self.polynomial {
             return Err(Error::Mismatch("the matrix has another characteristic polynomial than these classes".into()));
         }
         let basis = eigenvector(&matrix, &self.polynomial, order.algebra(), &job)?;
-        self.monoid.number_of(&Ideal::from_basis(order, &basis)?, options)
+        let address = self.monoid.address_of(&Ideal::from_basis_in(order, &basis, &job)?, &job)?;
+        self.monoid.number(&address, &job)
     }
 
     /// ICM(Z\[x\]), whose classes have the same numbers.

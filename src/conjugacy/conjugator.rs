@@ -25,7 +25,7 @@ pub(super) struct Side {
 impl Side {
     pub(super) fn new(matrix: Matrix<Scalar>, polynomial: &[Scalar], order: &Order, job: &Job) -> Result<Self> {
         let basis = eigenvector(&matrix, polynomial, order.algebra(), job)?;
-        Ok(Self { ideal: Ideal::from_basis(order, &basis)?, matrix, basis })
+        Ok(Self { ideal: Ideal::from_basis_in(order, &basis, job)?, matrix, basis })
     }
 
     fn polynomial(&self) -> &[Scalar] {
@@ -36,9 +36,12 @@ impl Side {
     fn dual_basis(&self, job: &Job) -> Result<Vec<Element>> {
         let algebra = self.ideal.order().algebra();
         let left = eigenvector(&self.matrix.transposed(), self.polynomial(), algebra, job)?;
-        let pairing = left.iter().zip(&self.basis).fold(algebra.zero(), |sum, (a, b)| sum.plus(&a.times(b)));
-        let scale = pairing.inverse()?;
-        Ok(left.iter().map(|element| element.times(&scale)).collect())
+        let mut pairing = algebra.zero();
+        for (a, b) in left.iter().zip(&self.basis) {
+            pairing = pairing.plus(&a.times_in(b, job)?);
+        }
+        let scale = pairing.inverse_in(job)?;
+        left.iter().map(|element| element.times_in(&scale, job)).collect()
     }
 }
 
@@ -52,7 +55,9 @@ pub(super) struct Conjugator {
 
 impl Conjugator {
     pub(super) fn small_matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
-        let (a, b, size) = (&self.a.matrix, &self.b.matrix, self.a.matrix.height());
+        let a = &self.a.matrix;
+        let b = &self.b.matrix;
+        let size = a.height();
         if a == b {
             return Ok(Matrix::diagonal(size, &1.into()));
         }
@@ -60,37 +65,41 @@ impl Conjugator {
         let limit = job.options().max_digits;
         let too_large =
             || Error::Limit(format!("the conjugating matrix passes the limit of {limit} digits in an entry"));
-        // As c w_j = Σ P_jk v_k, the multiplier is longer than P by at most what v and w* add.
-        let fixed = self
-            .a
-            .basis
-            .iter()
-            .map(Element::bits)
-            .chain(self.b.dual_basis(job)?.iter().map(Element::bits))
-            .sum::<u64>();
-        let reduction = size as u64 * self.a.polynomial().iter().map(Scalar::bits).sum::<u64>();
-        let multiplier =
-            self.balanced_multiplier(&dual, job)?.expand_within(limit.saturating_add(fixed + reduction), job)?;
-        let multiplier = multiplier.ok_or_else(too_large)?;
-        let images: Vec<Element> = self.b.basis.iter().map(|element| element.times(&multiplier)).collect();
-        let mut p = Matrix::from_fn(size, size, |j, k| images[j].times(&dual[k]).trace().numerator().clone());
+        let digits = limit.saturating_add(self.excess_bits(job)?);
+        let multiplier = self.balanced_multiplier(&dual, job)?.expand_within(digits, job)?.ok_or_else(too_large)?;
+        let mut p = Matrix::zero(size, size);
+        for (j, element) in self.b.basis.iter().enumerate() {
+            let image = element.times_in(&multiplier, job)?;
+            for (entry, form) in p.row_mut(j).iter_mut().zip(&dual) {
+                *entry = image.times_in(form, job)?.trace().numerator().clone();
+            }
+        }
         if p.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Scalar::is_negative) {
             p = p.map(|entry| -entry);
         }
         if p.entries().iter().any(|entry| entry.has_more_digits_than(limit)) {
             return Err(too_large());
         }
-        if p.product(a) != b.product(&p) || !p.characteristic_polynomial(&1.into(), job)?[0].normalized().is_one() {
+        if p.product_in(a, job)? != b.product_in(&p, job)? || !p.determinant(job)?.normalized().is_one() {
             return Err(Error::Internal("the conjugating matrix fails its check".into()));
         }
         Ok(p)
     }
 
+    /// As c w_j = Σ P_jk v_k, the multiplier is longer than P by at most what v, w* and the reduction modulo the
+    /// polynomial add.
+    fn excess_bits(&self, job: &Job) -> Result<u64> {
+        let bases: u64 = self.a.basis.iter().chain(&self.b.dual_basis(job)?).map(Element::bits).sum();
+        let polynomial: u64 = self.a.polynomial().iter().map(Scalar::bits).sum();
+        Ok(bases + self.a.basis.len() as u64 * polynomial)
+    }
+
     /// The multiplier times the unit that Babai's method finds.
     fn balanced_multiplier(&self, dual: &[Element], job: &Job) -> Result<FactoredElement> {
-        let units = self.a.ideal.multiplicator_ring().unit_group_in(job)?.fundamental_units();
+        let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units();
         let algebra = self.a.ideal.order().algebra();
-        let (size, rank) = (algebra.degree(), units.len());
+        let size = algebra.degree();
+        let rank = units.len();
         let factors = || units.iter().chain([&self.multiplier]).flat_map(FactoredElement::factors);
         // Rounding errors grow with the exponents, and again with each unit that the reduction combines.
         let bits = 64 + (rank as u64 + 2) * factors().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);

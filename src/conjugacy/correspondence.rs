@@ -2,15 +2,15 @@
 
 use num_bigint::BigInt;
 
+use super::small_matrix::small_matrix;
 use super::{IntegerMatrix, square};
 use crate::algebra::{Algebra, Element};
-use crate::arith::polynomial::is_separable;
-use crate::arith::{BaseRing, Fraction, Independent, Matrix, Reduced, Scalar, add_multiple, dot};
+use crate::arith::polynomial::is_separable_in;
+use crate::arith::{BaseRing, Fraction, Independent, Matrix, Scalar, add_multiple, dot_in};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
-use crate::pari;
 
 impl Ideal {
     /// The ideal of Z\[x\]/(f) that belongs to a square matrix A with squarefree characteristic polynomial
@@ -19,27 +19,22 @@ impl Ideal {
         let job = Job::new(options);
         let matrix = square::read(matrix, &job)?;
         let polynomial = matrix.characteristic_polynomial(&1.into(), &job)?;
-        let order = equation_order(&polynomial)?;
-        Self::from_basis(&order, &eigenvector(&matrix, &polynomial, order.algebra(), &job)?)
+        let order = equation_order(&polynomial, &job)?;
+        Self::from_basis_in(&order, &eigenvector(&matrix, &polynomial, order.algebra(), &job)?, &job)
     }
 
     /// The integer matrix A with x v_i = Σ A_ij v_j, for a basis v of this ideal that keeps A small.
     ///
     /// The basis is LLL-reduced for the Minkowski form; in a build without PARI, for the coordinates.
     pub fn matrix(&self, options: &Options) -> Result<IntegerMatrix> {
-        let (job, algebra) = (Job::new(options), self.order().algebra());
-        check_over_integers(algebra)?;
-        let basis = reduced_basis(self, &job)?;
-        let mut independent = Independent::new(&1.into());
-        basis.rows().for_each(|row| drop(independent.insert(row.to_vec())));
-        let (action, denominator) = algebra.generator().matrix();
-        let row_of = |vector: &[Scalar]| {
-            let (coordinates, scale) = independent.coordinates(action.apply(vector))?;
-            let scale = &scale * &denominator;
-            coordinates.iter().map(|entry| Some(entry.checked_div(&scale)?.integer())).collect()
-        };
-        let rows: Option<IntegerMatrix> = basis.rows().map(row_of).collect();
-        rows.ok_or_else(|| Error::Invalid("x does not map the ideal into itself, so it has no integer matrix".into()))
+        self.matrix_in(&Job::new(options))
+    }
+
+    pub(crate) fn matrix_in(&self, job: &Job) -> Result<IntegerMatrix> {
+        check_over_integers(self.order().algebra())?;
+        let matrix = small_matrix(self, job)?;
+        let fault = "x does not map the ideal into itself, so it has no integer matrix";
+        Ok(square::write(&matrix.ok_or_else(|| Error::Invalid(fault.into()))?))
     }
 }
 
@@ -50,8 +45,8 @@ pub(super) fn check_over_integers(algebra: &Algebra) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn check_squarefree(polynomial: &[Scalar]) -> Result<()> {
-    if !is_separable(&BaseRing::integers(), polynomial)? {
+pub(super) fn check_squarefree(polynomial: &[Scalar], job: &Job) -> Result<()> {
+    if !is_separable_in(&BaseRing::integers(), polynomial, job)? {
         return Err(Error::Unsupported(
             "the characteristic polynomial has a repeated factor; ideal classes describe conjugacy only when it is \
              squarefree"
@@ -66,9 +61,9 @@ pub(super) fn fractions(numerators: &[Scalar]) -> Vec<Fraction> {
 }
 
 /// Z[x]/(f), for a characteristic polynomial f.
-pub(super) fn equation_order(polynomial: &[Scalar]) -> Result<Order> {
-    check_squarefree(polynomial)?;
-    Order::equation_order(&Algebra::new(&BaseRing::integers(), &[fractions(polynomial)])?)
+pub(super) fn equation_order(polynomial: &[Scalar], job: &Job) -> Result<Order> {
+    check_squarefree(polynomial, job)?;
+    Order::equation_order_in(&Algebra::trusted(&BaseRing::integers(), vec![polynomial.to_vec()]), job)
 }
 
 /// A basis v of the algebra with x v = A v, where x and A have this squarefree characteristic polynomial.
@@ -84,47 +79,20 @@ pub(super) fn eigenvector(
     let size = matrix.height();
     'candidates: for t in 0..=(size * size) as u64 {
         let start: Vec<Scalar> = (0..size as u64).map(|i| Scalar::from(t).pow(i)).collect();
-        let (mut independent, mut vector) = (Independent::new(&1.into()), vec![Scalar::ZERO; size]);
+        let mut independent = Independent::new(&1.into());
+        let mut vector = vec![Scalar::ZERO; size];
         let mut entries = Matrix::zero(size, size);
         for power in (0..size).rev() {
             job.check()?;
-            vector = matrix.rows().map(|row| dot(row, &vector)).collect();
+            vector = matrix.rows().map(|row| dot_in(row, &vector, job)).collect::<Result<_>>()?;
             add_multiple(&mut vector, &polynomial[power + 1], &start);
-            if independent.insert(vector.clone()).is_some() {
+            if independent.insert_in(vector.clone(), job)?.is_some() {
                 continue 'candidates;
             }
             (0..size).for_each(|i| entries[(i, power)] = vector[i].clone());
         }
         let factors = algebra.integral_factors().len();
-        return entries.rows().map(|entry| algebra.evaluate(&vec![fractions(entry); factors])).collect();
+        return entries.rows().map(|entry| algebra.evaluate_in(&vec![fractions(entry); factors], job)).collect();
     }
     Err(Error::Internal("a matrix with a squarefree characteristic polynomial has no cyclic vector".into()))
-}
-
-/// The matrix that takes coordinates to the Minkowski space.
-struct Embedding(Matrix<Scalar>);
-
-impl Embedding {
-    fn new(algebra: &Algebra, job: &Job) -> Result<Self> {
-        let mut matrix = Matrix::diagonal(algebra.degree(), &1.into());
-        let mut start = 0;
-        for factor in algebra.integral_factors().iter().filter(|_| pari::AVAILABLE) {
-            let block = pari::minkowski(factor, job)?;
-            for (i, row) in block.rows().enumerate() {
-                matrix.row_mut(start + i)[start..][..row.len()].clone_from_slice(row);
-            }
-            start += block.height();
-        }
-        Ok(Self(matrix))
-    }
-}
-
-/// The numerators of a reduced basis. Multiplication by x stretches no vector of the Minkowski space by
-/// more than the largest root, so its matrix on a nearly orthogonal basis is small.
-fn reduced_basis(ideal: &Ideal, job: &Job) -> Result<Matrix<Scalar>> {
-    let algebra = ideal.order().algebra();
-    let (size, embedding) = (algebra.degree(), algebra.cached(|| Embedding::new(algebra, job))?);
-    let rows = Matrix::from_rows(2 * size, ideal.basis().rows().map(|row| [&embedding.0.apply(row), row].concat()));
-    let reduced = Reduced::new(rows, |a: &[Scalar], b: &[Scalar]| dot(&a[..size], b), job)?;
-    Ok(Matrix::from_rows(size, reduced.rows.rows().map(|row| &row[size..])))
 }

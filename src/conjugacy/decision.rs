@@ -24,15 +24,17 @@ impl Conjugacy {
     pub fn test(a: &[Vec<BigInt>], b: &[Vec<BigInt>], options: &Options) -> Result<Self> {
         const CERTAINLY_NOT: Conjugacy = Conjugacy { conjugator: None, assumes_grh: false };
         let job = Job::new(options);
-        let (a, b) = (square::read(a, &job)?, square::read(b, &job)?);
+        let a = square::read(a, &job)?;
+        let b = square::read(b, &job)?;
         square::check_same_size(&a, &b)?;
         let polynomial = a.characteristic_polynomial(&1.into(), &job)?;
         if b.characteristic_polynomial(&1.into(), &job)? != polynomial {
             return Ok(CERTAINLY_NOT);
         }
-        let order = equation_order(&polynomial)?;
-        let (a, b) = (Side::new(a, &polynomial, &order, &job)?, Side::new(b, &polynomial, &order, &job)?);
-        if !a.ideal.is_weakly_equivalent(&b.ideal)? {
+        let order = equation_order(&polynomial, &job)?;
+        let a = Side::new(a, &polynomial, &order, &job)?;
+        let b = Side::new(b, &polynomial, &order, &job)?;
+        if !a.ideal.is_weakly_equivalent_in(&b.ideal, &job)? {
             return Ok(CERTAINLY_NOT);
         }
         let multiplier = a.ideal.isomorphism_in(&b.ideal, &job)?;

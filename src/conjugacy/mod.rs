@@ -10,6 +10,7 @@ mod conjugator;
 mod correspondence;
 mod decision;
 mod presentation;
+mod small_matrix;
 mod square;
 
 pub use classes::ConjugacyClasses;

@@ -6,7 +6,7 @@
 use super::correspondence::fractions;
 use super::{IntegerMatrix, square};
 use crate::algebra::{Algebra, Element};
-use crate::arith::polynomial::is_separable;
+use crate::arith::polynomial::is_separable_in;
 use crate::arith::{BaseRing, Independent, Matrix, Scalar, add_multiple};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -23,14 +23,15 @@ impl Order {
             return Err(Error::Invalid(format!("the ring is not commutative: matrices {i} and {j} do not commute")));
         }
         let images = embed(&matrices, &job)?;
-        Ok((Self::from_generators(images[0].algebra(), &images)?, images))
+        Ok((Self::from_generators_in(images[0].algebra(), &images, &job)?, images))
     }
 
     /// The ring with a basis e_0, ..., e_(n-1) in which e_i e_j has the coordinates `table[i][j]`, and the
     /// image of each e_i in it. The ring must be commutative and reduced, and have a 1.
     pub fn from_multiplication_table(table: &[IntegerMatrix], options: &Options) -> Result<(Self, Vec<Element>)> {
         let job = Job::new(options);
-        let (matrices, rank) = (read_all(table, &job)?, table.len());
+        let matrices = read_all(table, &job)?;
+        let rank = table.len();
         if matrices[0].height() != rank {
             return Err(Error::Invalid(format!(
                 "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
@@ -51,9 +52,10 @@ impl Order {
         }
         let images = embed(&matrices, &job)?;
         // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.
-        match Self::from_basis(images[0].algebra(), &images) {
+        match Self::from_basis_in(images[0].algebra(), &images, &job) {
             Ok(order) if order.algebra().degree() == rank => Ok((order, images)),
-            _ => Err(Error::Invalid("the multiplication table has no identity element".into())),
+            Ok(_) | Err(Error::Invalid(_)) => Err(Error::Invalid("the multiplication table has no identity element".into())),
+            Err(stop) => Err(stop),
         }
     }
 }
@@ -73,7 +75,7 @@ fn pairs(count: usize) -> impl Iterator<Item = (usize, usize)> {
 fn first_not_commuting(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Option<(usize, usize)>> {
     for (i, j) in pairs(matrices.len()) {
         job.check()?;
-        if matrices[i].product(&matrices[j]) != matrices[j].product(&matrices[i]) {
+        if matrices[i].product_in(&matrices[j], job)? != matrices[j].product_in(&matrices[i], job)? {
             return Ok(Some((i + 1, j + 1)));
         }
     }
@@ -90,35 +92,36 @@ struct Monogenic {
 impl Monogenic {
     /// An error if Q[θ] is not reduced.
     fn new(generator: Matrix<Scalar>, job: &Job) -> Result<Self> {
-        let (mut powers, mut power) = (Independent::new(&1.into()), Matrix::diagonal(generator.height(), &1.into()));
+        let mut powers = Independent::new(&1.into());
+        let mut power = Matrix::diagonal(generator.height(), &1.into());
         let minimal_polynomial = loop {
             job.check()?;
-            match powers.insert(power.entries().to_vec()) {
+            match powers.insert_in(power.entries().to_vec(), job)? {
                 Some(relation) => break relation,
-                None => power = power.product(&generator),
+                None => power = power.product_in(&generator, job)?,
             }
         };
-        if !is_separable(&BaseRing::integers(), &minimal_polynomial)? {
+        if !is_separable_in(&BaseRing::integers(), &minimal_polynomial, job)? {
             return Err(Error::Invalid("the ring is not reduced: it has a nilpotent element other than 0".into()));
         }
         Ok(Self { generator, powers, minimal_polynomial })
     }
 
     /// The polynomial in θ that is the matrix, as numerators and a denominator.
-    fn express(&self, matrix: &Matrix<Scalar>) -> Option<(Vec<Scalar>, Scalar)> {
-        self.powers.coordinates(matrix.entries().to_vec())
+    fn express(&self, matrix: &Matrix<Scalar>, job: &Job) -> Result<Option<(Vec<Scalar>, Scalar)>> {
+        self.powers.coordinates_in(matrix.entries().to_vec(), job)
     }
 
     /// Q[θ, M] for a matrix M that commutes with θ. If it is reduced it is Q[M + tθ] for all but finitely
     /// many t; and if it is not, then neither is Q[M], which comes first.
     fn adjoin(self, matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
-        if self.express(matrix).is_some() {
+        if self.express(matrix, job)?.is_some() {
             return Ok(self);
         }
         let mut sum = matrix.clone();
         loop {
             let larger = Self::new(sum.clone(), job)?;
-            if larger.express(&self.generator).is_some() {
+            if larger.express(&self.generator, job)?.is_some() {
                 return Ok(larger);
             }
             add_multiple(sum.entries_mut(), &1.into(), self.generator.entries());
@@ -130,10 +133,10 @@ impl Monogenic {
 fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
     let first = Monogenic::new(matrices[0].clone(), job)?;
     let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
-    let algebra = Algebra::new(&BaseRing::integers(), &[fractions(&whole.minimal_polynomial)])?;
+    let algebra = Algebra::new_in(&BaseRing::integers(), &[fractions(&whole.minimal_polynomial)], job)?;
     job.map(matrices, |matrix| {
         let found =
-            whole.express(matrix).map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
+            whole.express(matrix, job)?.map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
         found.ok_or_else(|| Error::Internal("a matrix is no polynomial in the primitive element".into()))
     })
 }

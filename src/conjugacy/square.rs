@@ -10,7 +10,8 @@ use crate::job::Job;
 pub type IntegerMatrix = Vec<Vec<BigInt>>;
 
 pub(super) fn read(rows: &[Vec<BigInt>], job: &Job) -> Result<Matrix<Scalar>> {
-    let (size, limit) = (rows.len(), job.options().max_degree);
+    let size = rows.len();
+    let limit = job.options().max_degree;
     if size == 0 {
         return Err(Error::Invalid("the matrix is empty".into()));
     }

@@ -9,8 +9,7 @@ use crate::job::Job;
 /// Row k stands for x^k. The squared length of the image of an element a is the sum of |σ(a)|² over
 /// all embeddings σ, times a constant, with a small relative error.
 pub(crate) fn minkowski(f: &[Scalar], job: &Job) -> Result<Matrix<Scalar>> {
-    let rows: Vec<Vec<Scalar>> = call(Operation::Minkowski, &[&f], job)?;
-    Ok(Matrix::from_rows(f.len() - 1, rows))
+    call(Operation::Minkowski, &[&f], job)
 }
 
 /// For each family of elements a and each embedding σ, the integer nearest to 2^bits · log √(Σ |σ(a)|²).

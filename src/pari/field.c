@@ -1,5 +1,8 @@
 /* Class groups and units of maximal orders. Elements come and go as coordinates in the caller's
- * integral basis, and ideals as lists of such vectors that span them over Z. */
+ * integral basis. Ideals come as Hermite forms on PARI's own basis, and go on the caller's.
+ *
+ * A complete field rests in a block of the caller's memory, which all workers read and none changes.
+ * An argument `field` is its address. */
 #include <string.h>
 
 #include "shim.h"
@@ -7,16 +10,18 @@
 /* A polynomial with longer coefficients is first replaced by a better one for the same field. */
 static const long LONG_COEFFICIENT_BITS = 64;
 
+/* The embeddings of a reduced basis are passed with so many bits after the point. */
+static const long EMBEDDING_BITS = 40;
+
 /* A bnf, with the matrices from the caller's basis to its own and back. */
 typedef struct {
     GEN bnf, nf, to_pari, from_pari;
 } Field;
 
-/* A field as a block of words that any thread can unpack, and that the caller can simply drop. */
-static GEN pack(const Field *field) {
-    GEN whole = mkvec3(field->bnf, field->to_pari, field->from_pari);
-    GEN words = cgetg(1 + sizeof(GENbin) / sizeof(long) + gsizeword(whole), t_VECSMALL);
-    GENbin *block = copy_bin(whole);
+/* A value as words that do not depend on their place. */
+static GEN pack(GEN x) {
+    GEN words = cgetg(1 + sizeof(GENbin) / sizeof(long) + gsizeword(x), t_VECSMALL);
+    GENbin *block = copy_bin(x);
     const size_t bytes = sizeof(GENbin) + block->len * sizeof(long);
     memcpy(words + 1, block, bytes);
     pari_free(block);
@@ -24,14 +29,22 @@ static GEN pack(const Field *field) {
     return words;
 }
 
-/* PARI caches clones inside a bnf: whoever unpacks one ends with obj_free. */
-static Field unpack(GEN words) {
+/* [packed field, address of a block, its length in words] -> the address of the field in that block */
+GEN etale_pari_settle_field(GEN arguments) {
+    GEN words = gel(arguments, 1);
     const size_t bytes = (lg(words) - 1) * sizeof(long);
     GEN whole = bin_copy(memcpy(pari_malloc(bytes), words + 1, bytes));
-    return (Field){gel(whole, 1), bnf_get_nf(gel(whole, 1)), gel(whole, 2), gel(whole, 3)};
+    const long length = itos(gel(arguments, 3));
+    if (gsizeword(whole) > length) pari_err_BUG("etale: a field does not fit its block");
+    pari_sp end = itou(gel(arguments, 2)) + length * sizeof(long);
+    return utoi((ulong)gcopy_avma(whole, &end));
 }
 
-static GEN import_ideal(const Field *field, GEN vectors) { return ZM_hnf(ZM_mul(field->to_pari, columns(vectors))); }
+/* PARI caches clones inside a bnf. So each operation gets empty caches of its own, and frees them with obj_free. */
+static Field open_field(GEN address) {
+    GEN whole = (GEN)itou(address);
+    return (Field){obj_reinit(gel(whole, 1)), bnf_get_nf(gel(whole, 1)), gel(whole, 2), gel(whole, 3)};
+}
 
 /* An element, factored or not, as a list of [integral element, exponent]. */
 static GEN export_product(const Field *field, GEN x) {
@@ -65,45 +78,84 @@ static Field number_field(GEN polynomial, GEN basis) {
     return field;
 }
 
-/* [monic polynomial, numerators of the integral basis, their denominator, complete]
- * -> [class group, order of the torsion, [its generator, fundamental units...], packed field].
- * Unless `complete`, the packed field is empty and PARI keeps exact relations only if it must. */
-GEN etale_pari_field(GEN arguments) {
+/* From [monic polynomial, numerators of the integral basis, their denominator]. Unless `complete`, PARI keeps
+ * exact relations only if the units need them. */
+static Field field_with_classes(GEN arguments, int complete) {
     GEN basis = RgV_Rg_mul(RgM_to_RgXV(columns(gel(arguments, 2)), 0), ginv(gel(arguments, 3)));
-    const int complete = signe(gel(arguments, 4));
     Field field = number_field(RgV_to_RgX(gel(arguments, 1), 0), basis);
     field.bnf = Buchall(field.nf, complete ? nf_FORCE : 0, DEFAULTPREC);
-    GEN fundamental = bnf_has_fu(field.bnf);
-    if (!fundamental && !complete) field.bnf = Buchall(field.nf, nf_FORCE, DEFAULTPREC);
-    if (!fundamental) fundamental = bnf_compactfu(field.bnf);
-    if (!fundamental) pari_err_BUG("etale: bnfinit gave no units");
+    if (!complete && !bnf_has_fu(field.bnf)) field.bnf = Buchall(field.nf, nf_FORCE, DEFAULTPREC);
     field.nf = bnf_get_nf(field.bnf);
-    GEN units = vec_prepend(fundamental, bnf_get_tuU(field.bnf));
-    for (long i = 1; i < lg(units); i++) gel(units, i) = export_product(&field, gel(units, i));
-    GEN packed = complete ? pack(&field) : cgetg(1, t_VECSMALL);
+    return field;
+}
+
+/* [class group, order of the torsion, [its generator, fundamental units...]] */
+static GEN summary(const Field *field) {
+    GEN fundamental = bnf_has_fu(field->bnf);
+    if (!fundamental) fundamental = bnf_compactfu(field->bnf);
+    if (!fundamental) pari_err_BUG("etale: bnfinit gave no units");
+    GEN units = vec_prepend(fundamental, bnf_get_tuU(field->bnf));
+    for (long i = 1; i < lg(units); i++) gel(units, i) = export_product(field, gel(units, i));
+    return mkvec3(bnf_get_cyc(field->bnf), stoi(bnf_get_tuN(field->bnf)), units);
+}
+
+/* [polynomial, basis, denominator] -> summary */
+GEN etale_pari_field_summary(GEN arguments) {
+    Field field = field_with_classes(arguments, 0);
+    GEN found = summary(&field);
     obj_free(field.bnf);
-    return mkvec4(bnf_get_cyc(field.bnf), stoi(bnf_get_tuN(field.bnf)), units, packed);
+    return found;
+}
+
+/* [polynomial, basis, denominator]
+ * -> [summary, [PARI's basis, the caller's on it, the embeddings of PARI's], packed field, its length unpacked] */
+GEN etale_pari_field(GEN arguments) {
+    Field field = field_with_classes(arguments, 1);
+    long error;
+    GEN found = summary(&field);
+    GEN embeddings = grndtoi(gmul2n(nf_get_G(field.nf), EMBEDDING_BITS), &error);
+    GEN whole = mkvec3(obj_reinit(field.bnf), field.to_pari, field.from_pari);
+    obj_free(field.bnf);
+    return mkvec4(found, mkvec3(field.from_pari, field.to_pari, embeddings), pack(whole), stoi(gsizeword(whole)));
 }
 
 /* [field] -> whether its class group and units are proved */
 GEN etale_pari_certify(GEN arguments) {
-    Field field = unpack(gel(arguments, 1));
+    Field field = open_field(gel(arguments, 1));
     const long proved = bnfcertify(field.bnf);
     obj_free(field.bnf);
     return stoi(proved);
 }
 
-/* [field, ideal] -> [c, a] with ideal = a * prod g_j^c_j, for the generators g_j of the class group */
+static GEN is_principal(const Field *field, GEN ideal, long flags) {
+    GEN found = bnfisprincipal0(field->bnf, columns(ideal), flags);
+    obj_free(field->bnf);
+    return found;
+}
+
+/* [field, ideal] -> the exponents c of its class on the generators g_j of the class group */
 GEN etale_pari_class_of(GEN arguments) {
-    Field field = unpack(gel(arguments, 1));
-    GEN found = bnfisprincipal0(field.bnf, import_ideal(&field, gel(arguments, 2)), nf_GENMAT | nf_FORCE);
-    obj_free(field.bnf);
+    Field field = open_field(gel(arguments, 1));
+    return is_principal(&field, gel(arguments, 2), 0);
+}
+
+/* [field, ideal] -> [c, a] with ideal = a * prod g_j^c_j */
+GEN etale_pari_decompose(GEN arguments) {
+    Field field = open_field(gel(arguments, 1));
+    GEN found = is_principal(&field, gel(arguments, 2), nf_GENMAT | nf_FORCE);
     return mkvec2(gel(found, 1), export_product(&field, gel(found, 2)));
+}
+
+/* [field, ideal] -> [a] if a generates it, and [] if nothing does */
+GEN etale_pari_generator(GEN arguments) {
+    Field field = open_field(gel(arguments, 1));
+    GEN found = is_principal(&field, gel(arguments, 2), nf_GEN_IF_PRINCIPAL | nf_GENMAT | nf_FORCE);
+    return isintzero(found) ? cgetg(1, t_VEC) : mkvec(export_product(&field, found));
 }
 
 /* [field, c] -> [reduced integral ideal, a] with a * ideal = prod g_j^c_j */
 GEN etale_pari_ideal_of(GEN arguments) {
-    Field field = unpack(gel(arguments, 1));
+    Field field = open_field(gel(arguments, 1));
     GEN exponents = gel(arguments, 2), product = mkvec2(matid(nf_get_degree(field.nf)), trivial_fact());
     for (long j = 1; j < lg(exponents); j++) {
         if (!signe(gel(exponents, j))) continue;
@@ -117,7 +169,7 @@ GEN etale_pari_ideal_of(GEN arguments) {
  * Factors with large exponents come from relations, so they are smooth and their valuations are
  * summed; the few others are multiplied in. Nothing is expanded, and the class group is not used. */
 GEN etale_pari_generates(GEN arguments) {
-    Field field = unpack(gel(arguments, 1));
+    Field field = open_field(gel(arguments, 1));
     GEN factors = gel(arguments, 2), primes = trivial_fact(), product = matid(nf_get_degree(field.nf));
     for (long i = 1; i < lg(factors); i++) {
         GEN element = ZM_ZC_mul(field.to_pari, shallowtrans(gmael(factors, i, 1))), exponent = gmael(factors, i, 2);
@@ -131,5 +183,5 @@ GEN etale_pari_generates(GEN arguments) {
     primes = famat_reduce(primes);
     if (lg(primes) > 1 && nbrows(primes) > 0)
         product = idealmul(field.nf, product, idealfactorback(field.nf, primes, NULL, 0));
-    return stoi(gequal(product, import_ideal(&field, gel(arguments, 3))));
+    return stoi(gequal(product, columns(gel(arguments, 3))));
 }

@@ -1,9 +1,11 @@
 //! The class group and the units of the maximal order of one number field.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use super::value::Opaque;
-use super::{Operation, call};
+use super::value::{Decode, Encode, Opaque};
+use super::{Operation, call, call_holding};
+use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -21,53 +23,85 @@ pub(crate) struct Model {
     pub(crate) denominator: Scalar,
 }
 
-/// What PARI found for a field, under GRH until it is certified.
-pub(crate) struct Field {
+impl Model {
+    fn compute<T: Decode>(&self, operation: Operation, job: &Job) -> Result<T> {
+        job.report("class group and units", 0, None)?;
+        call(operation, &[&self.polynomial, &self.basis, &self.denominator], job)
+    }
+}
+
+/// The shape of the class group and the units, under GRH.
+pub(crate) struct Summary {
     /// The orders of the generators g_j of the class group.
     pub(crate) class_group: Vec<Scalar>,
     /// The number of roots of unity.
     pub(crate) torsion: Scalar,
     /// A generator of the roots of unity, then the fundamental units.
     pub(crate) units: Vec<Product>,
-    /// PARI's own structure; empty unless the field is complete.
-    packed: Opaque,
+}
+
+impl Summary {
+    /// This is quicker to make than a [`Field`] and far smaller, and may have other units.
+    pub(crate) fn new(model: &Model, job: &Job) -> Result<Self> {
+        model.compute(Operation::FieldSummary, job)
+    }
+}
+
+impl Decode for Summary {
+    fn decode(words: &mut &[u64]) -> Result<Self> {
+        let (class_group, torsion, units) = Decode::decode(words)?;
+        Ok(Self { class_group, torsion, units })
+    }
+}
+
+/// All that PARI found for a field, under GRH until it is certified.
+///
+/// An ideal is given by rows that span it together with a positive integer that it holds.
+pub(crate) struct Field {
+    pub(crate) summary: Summary,
+    /// PARI's integral basis, which is LLL-reduced.
+    pub(crate) short_basis: Matrix<Scalar>,
+    /// Its images in Minkowski space, scaled and rounded.
+    pub(crate) embeddings: Matrix<Scalar>,
+    /// The inverse of the matrix of that basis.
+    to_short: Matrix<Scalar>,
+    /// PARI's own structure lies in this block at this address. A worker writes it once, and then all read it.
+    block: Arc<Vec<AtomicU64>>,
+    address: Scalar,
     certified: AtomicBool,
 }
 
 impl Field {
-    /// Only a `complete` field serves the methods that take a job. The other kind is quicker to
-    /// make and far smaller, and may have other generators.
-    pub(crate) fn new(model: &Model, complete: bool, job: &Job) -> Result<Self> {
-        job.report("class group and units", 0, None)?;
-        let basis: Vec<&[Scalar]> = model.basis.rows().collect();
-        let (class_group, torsion, units, packed) =
-            call(Operation::Field, &[&model.polynomial, &basis, &model.denominator, &complete], job)?;
-        Ok(Self { class_group, torsion, units, packed, certified: AtomicBool::new(false) })
+    pub(crate) fn new(model: &Model, job: &Job) -> Result<Self> {
+        let (summary, bases, packed, length): (_, _, Opaque, Scalar) = model.compute(Operation::Field, job)?;
+        let (short_basis, to_short, embeddings) = bases;
+        let words = length.to_u64().ok_or_else(|| Error::Internal("a field has no size".into()))?;
+        let block: Arc<Vec<AtomicU64>> = Arc::new((0..words).map(|_| AtomicU64::new(0)).collect());
+        let start = Scalar::from(block.as_ptr().expose_provenance() as u64);
+        let address = call_holding(Operation::SettleField, &[&packed, &start, &length], Some(block.clone()), job)?;
+        Ok(Self { summary, short_basis, embeddings, to_short, block, address, certified: AtomicBool::new(false) })
     }
 
-    /// A field that was found by other means. Its `class_group` is just the class number.
-    pub(crate) fn for_counting(class_number: Scalar, torsion: Scalar, units: Vec<Product>) -> Self {
-        Self { class_group: vec![class_number], torsion, units, packed: Opaque(Vec::new()), certified: false.into() }
-    }
-
-    /// About the memory that this takes.
+    /// The memory that PARI's structure takes.
     pub(crate) fn bytes(&self) -> usize {
-        let numbers = self.units.iter().flatten().flat_map(|(element, exponent)| element.iter().chain([exponent]));
-        8 * self.packed.0.len() + numbers.map(|number| 24 + number.bits() as usize / 8).sum::<usize>()
+        size_of_val(self.block.as_slice())
     }
 
-    fn packed(&self) -> Result<&Opaque> {
-        if self.packed.0.is_empty() {
-            return Err(Error::Internal("a field was computed for counting only".into()));
-        }
-        Ok(&self.packed)
+    fn call<T: Decode>(&self, operation: Operation, arguments: &[&dyn Encode], job: &Job) -> Result<T> {
+        let arguments = [&[&self.address as &dyn Encode], arguments].concat();
+        call_holding(operation, &arguments, Some(self.block.clone()), job)
+    }
+
+    /// The Hermite form that PARI takes.
+    fn import(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Matrix<Scalar>> {
+        Hermite::modular_in(rows.product_in(&self.to_short, job)?, integer, job)
     }
 
     /// Proves the class group and the units without GRH.
     pub(crate) fn certify(&self, job: &Job) -> Result<()> {
         if !self.certified.load(Relaxed) {
             job.report("certifying class group and units", 0, None)?;
-            if !call::<bool>(Operation::Certify, &[self.packed()?], job)? {
+            if !self.call::<bool>(Operation::Certify, &[], job)? {
                 return Err(Error::Pari("the class group could not be certified".into()));
             }
             self.certified.store(true, Relaxed);
@@ -75,18 +109,70 @@ impl Field {
         Ok(())
     }
 
-    /// (c, a) with `ideal` = a·∏ g_j^c_j and each c_j reduced. The vectors span the ideal over Z.
-    pub(crate) fn class_of(&self, ideal: &[Vec<Scalar>], job: &Job) -> Result<(Vec<Scalar>, Product)> {
-        call(Operation::ClassOf, &[self.packed()?, &ideal], job)
+    /// The reduced exponents c of the class of an ideal.
+    pub(crate) fn class_of(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
+        self.call(Operation::ClassOf, &[&self.import(rows, integer, job)?], job)
+    }
+
+    /// (c, a) for which the ideal is a·∏ g_j^c_j and each c_j is reduced.
+    pub(crate) fn decompose(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<(Vec<Scalar>, Product)> {
+        self.call(Operation::Decompose, &[&self.import(rows, integer, job)?], job)
+    }
+
+    /// A generator of the ideal, if it is principal.
+    pub(crate) fn generator(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Option<Product>> {
+        Ok(self.call::<Vec<Product>>(Operation::Generator, &[&self.import(rows, integer, job)?], job)?.pop())
     }
 
     /// The basis of a reduced integral ideal I, and a with a·I = ∏ g_j^c_j.
-    pub(crate) fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Vec<Vec<Scalar>>, Product)> {
-        call(Operation::IdealOf, &[self.packed()?, &class], job)
+    pub(crate) fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)> {
+        self.call(Operation::IdealOf, &[&class], job)
     }
 
     /// Whether the product generates the ideal. This is exact and does not rest on GRH.
-    pub(crate) fn generates(&self, product: &Product, ideal: &[Vec<Scalar>], job: &Job) -> Result<bool> {
-        call(Operation::Generates, &[self.packed()?, product, &ideal], job)
+    pub(crate) fn generates(&self, product: &Product, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<bool> {
+        self.call(Operation::Generates, &[product, &self.import(rows, integer, job)?], job)
+    }
+}
+
+#[cfg(all(test, pari))]
+mod tests {
+    use super::*;
+    use crate::options::Options;
+
+    fn monogenic(polynomial: &[i64]) -> Model {
+        let basis = Matrix::diagonal(polynomial.len() - 1, &1.into());
+        Model { polynomial: polynomial.iter().map(|&entry| entry.into()).collect(), basis, denominator: 1.into() }
+    }
+
+    #[test]
+    fn classes_and_ideals_of_a_field_agree() {
+        let options = Options::default();
+        let job = Job::new(&options);
+        let field = Field::new(&monogenic(&[6, 1, 1]), &job).unwrap();
+        assert_eq!(field.summary.class_group, [3.into()]);
+        field.certify(&job).unwrap();
+        for exponent in 0..7 {
+            let (ideal, _) = field.ideal_of(&[exponent.into()], &job).unwrap();
+            let norm = ideal.determinant(&job).unwrap().normalized();
+            let (class, factor) = field.decompose(&ideal, &norm, &job).unwrap();
+            assert_eq!(class, [(exponent % 3).into()]);
+            assert_eq!(field.class_of(&ideal, &norm, &job).unwrap(), class);
+            assert_eq!(field.generates(&factor, &ideal, &norm, &job).unwrap(), exponent % 3 == 0);
+            assert_eq!(field.generator(&ideal, &norm, &job).unwrap().is_some(), exponent % 3 == 0);
+        }
+    }
+
+    #[test]
+    fn the_next_call_works_after_an_error_or_a_full_stack() {
+        let mut options = Options::default();
+        let reducible = Field::new(&monogenic(&[-1, 0, 1]), &Job::new(&options));
+        assert!(matches!(reducible, Err(Error::Pari(message)) if message.contains("irreducible")));
+        let mut trinomial = [0; 21];
+        (trinomial[0], trinomial[1], trinomial[20]) = (-1, -1, 1);
+        options.memory_limit = 1;
+        assert!(matches!(Field::new(&monogenic(&trinomial), &Job::new(&options)), Err(Error::Limit(_))));
+        let summary = Summary::new(&monogenic(&[5, 0, 1]), &Job::new(&Options::default())).unwrap();
+        assert_eq!(summary.class_group, [2.into()]);
     }
 }

@@ -6,11 +6,15 @@
 mod embeddings;
 mod field;
 mod maximal;
+mod quadratic;
 #[cfg(all(test, pari))]
 mod tests;
 mod value;
 #[cfg(pari)]
 mod worker;
+
+use std::any::Any;
+use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 
@@ -18,12 +22,12 @@ use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 pub(crate) use embeddings::{log_sizes, minkowski};
-pub(crate) use field::{Field, Model, Product};
-#[allow(unused_imports)]
+pub(crate) use field::{Field, Model, Product, Summary};
 pub(crate) use maximal::maximal_order;
+pub(crate) use quadratic::{QuadraticField, form_class_group};
 use value::{Decode, Encode};
 #[cfg(pari)]
-use worker::run;
+use worker::run_holding;
 
 /// Whether this build is linked with PARI.
 pub(crate) const AVAILABLE: bool = cfg!(pari);
@@ -39,25 +43,41 @@ enum Operation {
     FactorInteger,
     FactorPolynomial,
     FiniteFieldLog,
+    FieldSummary,
     Field,
+    SettleField,
     Certify,
     ClassOf,
+    Decompose,
+    Generator,
     IdealOf,
     Generates,
+    FormClassGroup,
+    QuadraticField,
     Minkowski,
     LogSizes,
     MaximalOrder,
 }
 
 #[cfg(not(pari))]
-fn run(_: Operation, _: Vec<u64>, _: &Job) -> Result<Vec<u64>> {
+fn run_holding(_: Operation, _: Vec<u64>, _: Option<Arc<dyn Any + Send + Sync>>, _: &Job) -> Result<Vec<u64>> {
     Err(Error::Unsupported("this needs PARI, and etale was built without it: install libpari-dev and rebuild".into()))
 }
 
 fn call<T: Decode>(operation: Operation, arguments: &[&dyn Encode], job: &Job) -> Result<T> {
-    let mut words = Vec::new();
+    call_holding(operation, arguments, None, job)
+}
+
+/// [`call`], for arguments that point into `held`. It lives until the operation ends, even if the caller has left.
+fn call_holding<T: Decode>(
+    operation: Operation,
+    arguments: &[&dyn Encode],
+    held: Option<Arc<dyn Any + Send + Sync>>,
+    job: &Job,
+) -> Result<T> {
+    let mut words = Vec::with_capacity(128);
     arguments.encode(&mut words);
-    T::decode(&mut run(operation, words, job)?.as_slice())
+    T::decode(&mut run_holding(operation, words, held, job)?.as_slice())
 }
 
 /// Pairwise coprime factors of a positive integer, ascending, with their exponents.

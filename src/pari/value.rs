@@ -3,9 +3,9 @@
 //! Each node starts with the word `length << 2 | kind`. The limbs of an integer follow, lowest
 //! first; or the items of a list; or the words of an opaque block.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, BigUint};
 
-use crate::arith::Scalar;
+use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 
 const POSITIVE: u64 = 0;
@@ -42,9 +42,16 @@ fn read_head(words: &mut &[u64], kinds: &[u64]) -> Result<(u64, usize)> {
 
 impl Encode for Scalar {
     fn encode(&self, words: &mut Vec<u64>) {
-        let (sign, limbs) = self.integer().to_u64_digits();
-        words.push(head(if sign == Sign::Minus { NEGATIVE } else { POSITIVE }, limbs.len()));
-        words.extend(limbs);
+        let kind = if self.is_negative() { NEGATIVE } else { POSITIVE };
+        match self.to_i64() {
+            Some(0) => words.push(head(kind, 0)),
+            Some(value) => words.extend([head(kind, 1), value.unsigned_abs()]),
+            None => {
+                let limbs = self.magnitude().to_u64_digits();
+                words.push(head(kind, limbs.len()));
+                words.extend(limbs);
+            }
+        }
     }
 }
 
@@ -121,6 +128,21 @@ impl<T: Decode> Decode for Vec<T> {
     }
 }
 
+/// The rows of a matrix are the columns of PARI's.
+impl Encode for Matrix<Scalar> {
+    fn encode(&self, words: &mut Vec<u64>) {
+        words.push(head(LIST, self.height()));
+        self.rows().for_each(|row| row.encode(words));
+    }
+}
+
+impl Decode for Matrix<Scalar> {
+    fn decode(words: &mut &[u64]) -> Result<Self> {
+        let rows = Vec::<Vec<Scalar>>::decode(words)?;
+        Ok(Self::from_rows(rows.first().map_or(0, Vec::len), rows))
+    }
+}
+
 macro_rules! decode_tuple {
     ($length:literal: $($item:ident)*) => {
         impl<$($item: Decode),*> Decode for ($($item,)*) {
@@ -135,4 +157,5 @@ macro_rules! decode_tuple {
 }
 
 decode_tuple!(2: A B);
+decode_tuple!(3: A B C);
 decode_tuple!(4: A B C D);

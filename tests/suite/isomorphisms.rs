@@ -1,6 +1,6 @@
 //! Unit groups, factored elements, and the tests of principality and isomorphism.
 
-use etale::{BaseRing, BigInt, BigUint, Element, Error, Ideal, Options, Order};
+use etale::{BaseRing, BigInt, BigUint, Element, Error, FactoredElement, Ideal, Options, Order};
 
 use crate::random::samples_over;
 use crate::support::order;
@@ -109,6 +109,18 @@ fn a_huge_unit_stays_factored() {
     let short = Ideal::parse(&ring, "(x+12345)/7", &options).unwrap();
     let generator = short.principal_generator(&options).unwrap().unwrap().expand(&options).unwrap();
     assert_eq!(ring.unit_ideal().scale(&generator).unwrap(), short);
+}
+
+#[test]
+fn a_factored_element_is_made_from_units_of_its_algebra() {
+    let options = Options::default();
+    let ring = order("x^2-1");
+    let element = |text| Element::parse(ring.algebra(), text, &options).unwrap();
+    let product = |factors| FactoredElement::from_factors(ring.algebra(), factors, &options);
+    let found = product(vec![(element("x+2"), 3.into()), (element("2"), (-1).into()), (element("x+2"), (-1).into())]);
+    assert_eq!(found.unwrap().expand(&options).unwrap(), element("2*x+5/2"));
+    assert!(matches!(product(vec![(element("x+1"), 1.into())]), Err(Error::ZeroDivisor(_))));
+    assert!(matches!(product(vec![(order("x^2+1").algebra().one(), 1.into())]), Err(Error::Mismatch(_))));
 }
 
 #[test]

@@ -198,6 +198,25 @@ fn duality_is_an_involution_that_fixes_elliptic_curves() {
 }
 
 #[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
+fn what_is_found_by_number_is_what_the_ideal_gives() {
+    let options = Options::default();
+    let mut rng = rng(9);
+    for class in RICH.into_iter().chain(["3.25.d_t_cp", "3.25.l_dn_tu", "2.101.a_cj", "4.5.b_c_d_h"]).map(class) {
+        let varieties = class.varieties(&options).unwrap();
+        let size: u64 = varieties.size().try_into().unwrap();
+        for number in (0..30).map(|_| rng.u64(..size)) {
+            let variety = varieties.get(number, &options).unwrap();
+            let alone = class.variety(variety.ideal()).unwrap();
+            assert_eq!(variety.points(2, &options), alone.points(2, &options));
+            let dual = alone.dual().and_then(|dual| varieties.number_of(&dual, &options));
+            assert_eq!(dual.is_ok(), class.is_ordinary());
+            assert_eq!(varieties.dual(number, &options), dual, "{class} {number}");
+        }
+    }
+}
+
+#[test]
 fn classes_outside_the_theorem_are_refused_with_the_reason() {
     let options = Options::default();
     for (label, reason) in [("2.5.c_l", "not squarefree"), ("1.4.e", "not squarefree"), ("1.4.c", "neither ordinary")] {

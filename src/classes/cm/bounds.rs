@@ -4,10 +4,11 @@
 use std::f64::consts::{PI, TAU};
 
 use super::field::CmField;
-use super::primes::{LARGEST_PRIME, RealPrime, Splitting};
+use super::primes::{RealPrime, Splitting};
+use super::roots::LARGEST_PRIME;
 
 /// The error allowed in log h⁻. Below log 2 it tells h⁻ from its multiples.
-const ERROR: f64 = 0.6;
+const ERROR: f64 = 0.65;
 
 /// The X up to which primes are needed, and a bound for the error in the logarithm of [`estimate`].
 ///
@@ -48,7 +49,8 @@ pub(super) fn estimate(field: &CmField, primes: &[RealPrime], limit: u64) -> f64
             |norm: f64| powers(norm, x).map(|(power, m)| scale / (m * power) - norm.ln() / power.sqrt()).sum::<f64>();
         primes.iter().map(|prime| norms_above(prime).map(weight).sum::<f64>() - weight(prime.norm as f64)).sum::<f64>()
     };
-    let (x, [whole, half]) = (limit as f64, field.log_discriminants);
+    let x = limit as f64;
+    let [whole, half] = field.log_discriminants;
     let log_value = 1.5 * (sum(x) - sum(x / 9.0)) / (x.sqrt() * (3.0 * x).ln());
     2.0 * (log_value + (whole - half) / 2.0 - field.g as f64 * TAU.ln()).exp()
 }
@@ -62,7 +64,9 @@ pub(super) fn generating_norm(field: &CmField, primes: &[RealPrime], limit: u64)
     let mut terms: Vec<(f64, f64)> =
         norms.flat_map(|norm| powers(norm, limit as f64).map(move |pair| (pair.0, norm))).collect();
     terms.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let (n, mut plain, mut weighted) = (2.0 * field.g as f64, 0.0, 0.0);
+    let n = 2.0 * field.g as f64;
+    let mut plain = 0.0;
+    let mut weighted = 0.0;
     for (power, norm) in terms {
         let log = power.ln();
         if 2.0 * (plain - weighted / log) > field.log_discriminants[0] - n * (ARCHIMEDEAN - PI * PI / 2.0 / log) + 1e-6
@@ -70,7 +74,8 @@ pub(super) fn generating_norm(field: &CmField, primes: &[RealPrime], limit: u64)
             return Some(power as u64);
         }
         let term = norm.ln() / power.sqrt();
-        (plain, weighted) = (plain + term, weighted + term * log);
+        plain += term;
+        weighted += term * log;
     }
     None
 }

@@ -1,11 +1,12 @@
 //! The integers of a CM field K on a short basis that starts with a basis of those of its real subfield F.
 
-use super::short_basis::{Metric, real, words};
-use crate::algebra::{Algebra, Element};
+use super::words::words;
+use crate::algebra::{Algebra, Conjugation, Element};
 use crate::arith::hermite::{hermite_with_transformation, invert};
 use crate::arith::polynomial::primitive_part;
 use crate::arith::{BaseRing, Matrix, Scalar, dot, first_relation};
-use crate::classes::model::{Factor, model};
+use crate::classes::model::{FieldFactor, model};
+use crate::classes::short_basis::{Coordinate, Metric};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -43,69 +44,60 @@ pub(super) struct RealSubfield {
 
 impl CmField {
     /// `None` unless x ↦ q/x is complex conjugation on the field, and the field is of the plain kind.
-    pub(super) fn new(factor: &Factor, job: &Job) -> Result<Option<Self>> {
+    pub(super) fn new(factor: &FieldFactor, job: &Job) -> Result<Option<Self>> {
         let Some(q) = weil_constant(&factor.polynomial) else { return Ok(None) };
         let Model { polynomial, basis, denominator } = factor.model.clone();
         let algebra = Algebra::trusted(&BaseRing::integers(), vec![polynomial]);
-        let order = Order::trusted(Lattice::from_triangular(&algebra, basis, denominator));
+        let order = Order::trusted(Lattice::from_triangular_in(&algebra, basis, denominator, job)?);
         let x = factor.change.forward(&algebra.generator());
-        let image = factor.change.backward(&x.inverse()?.scaled(&q));
-        let powers: Vec<Element> = std::iter::successors(Some(algebra.one()), |power| Some(power.times(&image)))
-            .take(algebra.degree())
-            .collect();
-        let conjugate = |row: &[Scalar]| {
-            let sum =
-                row.iter().zip(&powers).fold(algebra.zero(), |sum, (entry, power)| sum.plus(&power.scaled(entry)));
-            let coordinates = order.basis().solve(sum.numerators(), &(sum.denominator() * order.basis().denominator()));
-            coordinates.expect("an automorphism keeps the maximal order")
+        let image = factor.change.backward(&x.inverse_in(job)?.scaled(&q));
+        let map = Conjugation::new(&image);
+        let conjugate = |element: &Element| {
+            let image = map.apply(element);
+            let coordinates = order.basis().solve_in(image.numerators(), image.denominator(), job)?;
+            Ok(coordinates.expect("an automorphism keeps the maximal order"))
         };
-        let conjugation = Matrix::from_rows(algebra.degree(), order.basis().rows().map(conjugate));
-        let gram = conjugation.product(&order.basis().gram_matrix());
-        let Some(basis) = short_basis(&gram, &conjugation) else { return Ok(None) };
-        let (table, inverse) = (order.table(job)?, invert(&basis).0);
         let n = algebra.degree();
+        let images: Vec<_> = order.basis().elements().iter().map(conjugate).collect::<Result<_>>()?;
+        let conjugation = Matrix::from_rows(n, images);
+        let gram = conjugation.product(&order.basis().gram_matrix_in(job)?);
+        let Some(basis) = short_basis(&gram, &conjugation, job) else { return Ok(None) };
+        let gram = restricted(&gram, &basis);
+        let Some(log_discriminants) = log_discriminants(&gram, job)? else { return Ok(None) };
+        let table = order.table(job)?;
+        let inverse = invert(&basis).0;
         let mut products = Matrix::with_capacity(n, n * n);
         basis.rows().for_each(|row| products.push(basis.product(&table.operator(row)).product(&inverse).entries()));
-        let (one, conjugation) = (inverse.apply(table.one()), basis.product(&conjugation).product(&inverse));
-        Ok(Self::on_basis(&products, &one, &conjugation, &restricted(&gram, &basis), basis))
-    }
-
-    fn on_basis(
-        products: &Matrix<Scalar>,
-        one: &[Scalar],
-        conjugation: &Matrix<Scalar>,
-        gram: &Matrix<Scalar>,
-        basis: Matrix<Scalar>,
-    ) -> Option<Self> {
-        let (n, g, minors) = (one.len(), one.len() / 2, positive_minors(gram.clone())?);
-        let (whole, half) = (&minors[n - 1], minors[g - 1].exact_div(&Scalar::from(1i64 << g)));
-        is_plain(&whole.exact_div(&half.pow(2)), n).then_some(())?;
-        Some(Self {
-            g,
-            table: words(products)?,
-            one: words(&Matrix::from_rows(n, [one]))?.row(0).to_vec(),
-            conjugation: words(conjugation)?,
-            metric: Metric::new(gram)?,
-            log_discriminants: [real(whole).ln(), real(&half).ln()],
-            real: RealSubfield::new(products, &one[..g])?,
-            basis,
-        })
+        let one = inverse.apply(table.one());
+        let conjugation = basis.product(&conjugation).product(&inverse);
+        let in_words = || {
+            Some(Self {
+                g: n / 2,
+                table: words(&products)?,
+                one: words(&Matrix::from_rows(n, [&one]))?.row(0).to_vec(),
+                conjugation: words(&conjugation)?,
+                metric: Metric::new(gram),
+                log_discriminants,
+                real: RealSubfield::new(&products, &one[..n / 2])?,
+                basis,
+            })
+        };
+        Ok(in_words())
     }
 
     /// The model of F, and the matrix from its coordinates to those of the model of K.
-    pub(super) fn real_model(&self) -> (Model, Matrix<Scalar>) {
-        let factor = model(self.real.polynomial.clone(), &self.real.basis.0, &self.real.basis.1);
-        (
-            factor.model,
-            invert(&factor.projection).0.product(&Matrix::from_rows(2 * self.g, self.basis.rows().take(self.g))),
-        )
+    pub(super) fn real_model(&self, job: &Job) -> Result<(Model, Matrix<Scalar>)> {
+        let factor = model(self.real.polynomial.clone(), &self.real.basis.0, &self.real.basis.1, job)?;
+        let real_basis = Matrix::from_rows(2 * self.g, self.basis.rows().take(self.g));
+        Ok((factor.model, invert(&factor.projection).0.product(&real_basis)))
     }
 }
 
 impl RealSubfield {
     /// θ is the first generator among the short elements, which most presentations of F agree on.
     fn new(products: &Matrix<Scalar>, one: &[Scalar]) -> Option<Self> {
-        let (g, n) = (one.len(), products.height());
+        let g = one.len();
+        let n = products.height();
         let candidates = (0..g).map(|i| vec![i]).chain((0..g).flat_map(|i| (0..i).map(move |j| vec![i, j])));
         candidates.into_iter().find_map(|terms| {
             let entry =
@@ -140,11 +132,11 @@ fn is_plain(relative: &Scalar, degree: usize) -> bool {
 }
 
 /// A short basis whose first half spans the elements that conjugation fixes.
-fn short_basis(gram: &Matrix<Scalar>, conjugation: &Matrix<Scalar>) -> Option<Matrix<Scalar>> {
+fn short_basis(gram: &Matrix<Scalar>, conjugation: &Matrix<Scalar>, job: &Job) -> Option<Matrix<Scalar>> {
     let n = gram.height();
     let reduced = |basis: &Matrix<Scalar>, kept: usize| {
-        let mut rows = Matrix::diagonal(n, &1);
-        Metric::new(&restricted(gram, basis))?.reduce(&mut rows, kept)?;
+        let mut rows = Matrix::diagonal(n, &1i64);
+        Metric::new(restricted(gram, basis)).try_reduce(&mut rows, kept, job)?;
         Some(rows.map(|&entry| Scalar::from(entry)).product(basis))
     };
     let basis = reduced(&Matrix::diagonal(n, &1.into()), 0)?;
@@ -159,19 +151,16 @@ fn restricted(gram: &Matrix<Scalar>, basis: &Matrix<Scalar>) -> Matrix<Scalar> {
     Matrix::from_fn(basis.height(), basis.height(), |i, j| dot(forms.row(i), basis.row(j)))
 }
 
-/// The leading minors by Bareiss's method, if all are positive. This proves that the field is a CM field.
-fn positive_minors(mut matrix: Matrix<Scalar>) -> Option<Vec<Scalar>> {
-    let (mut minors, mut previous) = (Vec::new(), Scalar::from(1));
-    for k in 0..matrix.height() {
-        let pivot = Some(matrix[(k, k)].clone()).filter(|pivot| *pivot > Scalar::ZERO)?;
-        for i in k + 1..matrix.height() {
-            for j in k + 1..=i {
-                let entry = &(&pivot * &matrix[(i, j)]) - &(&matrix[(i, k)] * &matrix[(j, k)]);
-                matrix[(i, j)] = entry.exact_div(&previous);
-            }
-        }
-        minors.push(pivot.clone());
-        previous = pivot;
+/// The logarithms of |d_K| and d_F, from the form Tr(a·ā) on the short basis, if the field is of the plain kind.
+fn log_discriminants(gram: &Matrix<Scalar>, job: &Job) -> Result<Option<[f64; 2]>> {
+    let n = gram.height();
+    let minors = gram.leading_minors(job)?;
+    // That the form is positive definite proves that the field is a CM field.
+    if minors.len() < n || minors.iter().any(Scalar::is_negative) {
+        return Ok(None);
     }
-    Some(minors)
+    let whole = &minors[n - 1];
+    // On F the form is twice its trace form.
+    let half = minors[n / 2 - 1].exact_div(&Scalar::from(2).pow(n as u64 / 2));
+    Ok(is_plain(&whole.exact_div(&half.pow(2)), n).then(|| [whole.real().ln(), half.real().ln()]))
 }

@@ -19,13 +19,15 @@ mod elimination;
 mod field;
 mod primes;
 mod relations;
-mod short_basis;
+mod roots;
+mod words;
 
-use super::model::Factor;
+use super::field::ClassesAndUnits;
+use super::model::FieldFactor;
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::Result;
 use crate::job::Job;
-use crate::pari::Model;
+use crate::pari::{Model, Product};
 use elimination::Elimination;
 use field::CmField;
 use relations::FactorBase;
@@ -37,31 +39,62 @@ const EFFORT: usize = 30;
 pub(super) struct Relative {
     pub(super) real: Model,
     /// From coordinates on the model of F to those on the model of K.
-    pub(super) embedding: Matrix<Scalar>,
+    embedding: Matrix<Scalar>,
     /// h(K)/h(F).
-    pub(super) class_number: Scalar,
+    class_number: Scalar,
+}
+
+/// The class number and the units of K, from those of F.
+pub(super) struct OverRealSubfield {
+    class_number: Scalar,
+    units: Vec<Product>,
+}
+
+impl OverRealSubfield {
+    pub(super) fn new(relative: &Relative, real: &dyn ClassesAndUnits) -> Self {
+        let embed = |unit: &Product| unit.iter().map(|(factor, e)| (relative.embedding.apply(factor), e.clone())).collect();
+        Self {
+            class_number: &relative.class_number * &real.class_number(),
+            units: real.units().iter().map(embed).collect(),
+        }
+    }
+}
+
+impl ClassesAndUnits for OverRealSubfield {
+    fn class_number(&self) -> Scalar {
+        self.class_number.clone()
+    }
+
+    fn torsion(&self) -> Scalar {
+        2.into()
+    }
+
+    fn units(&self) -> &[Product] {
+        &self.units
+    }
 }
 
 /// The field of a factor, if this method applies to it.
-pub(super) fn relative(factor: &Factor, job: &Job) -> Result<Option<Relative>> {
+pub(super) fn relative(factor: &FieldFactor, job: &Job) -> Result<Option<Relative>> {
     let Some(field) = CmField::new(factor, job)? else { return Ok(None) };
     let class_number = relative_class_number(&field, job);
     job.check()?;
-    Ok(class_number.map(|class_number| {
-        let (real, embedding) = field.real_model();
-        Relative { real, embedding, class_number }
-    }))
+    let Some(class_number) = class_number else { return Ok(None) };
+    let (real, embedding) = field.real_model(job)?;
+    Ok(Some(Relative { real, embedding, class_number }))
 }
 
 fn relative_class_number(field: &CmField, job: &Job) -> Option<Scalar> {
     let (limit, error) = bounds::euler_limit(field)?;
-    let primes = primes::primes_below(field, limit)?;
+    let primes = primes::primes_below(field, limit, job)?;
     let estimate = bounds::estimate(field, &primes, limit);
-    let base = FactorBase::new(field, &primes, bounds::generating_norm(field, &primes, limit)?)?;
-    let (mut stream, mut found) = (Stream::default(), base.trivial_relations());
+    let bound = bounds::generating_norm(field, &primes, limit)?;
+    let base = FactorBase::new(field, &primes::with_poles(field, &primes, bound, job)?)?;
+    let mut stream = Stream::default();
+    let mut found = base.trivial_relations();
     for column in 0..base.len() {
         job.check().ok()?;
-        base.search(vec![column], &mut stream, &mut found)?;
+        base.search(vec![column], &mut stream, &mut found, job)?;
     }
     let mut group = Elimination::new(base.len(), found);
     for round in 0..=EFFORT * base.len() {
@@ -73,8 +106,9 @@ fn relative_class_number(field: &CmField, job: &Job) -> Option<Scalar> {
             // The estimate is far closer than its proved error. If it is not, PARI shall judge.
             return (size as f64 > 0.9 * estimate).then(|| size.into());
         }
-        let (mut found, other) = (Vec::new(), stream.below(base.len().max(1) as u64) as usize);
-        base.search(vec![*open.get(round % open.len().max(1))?, other], &mut stream, &mut found)?;
+        let mut found = Vec::new();
+        let other = stream.below(base.len().max(1) as u64) as usize;
+        base.search(vec![*open.get(round % open.len().max(1))?, other], &mut stream, &mut found, job)?;
         found.iter().for_each(|relation| group.insert(relation));
     }
     None
@@ -86,13 +120,15 @@ mod tests {
     use crate::classes::model::factors;
     use crate::options::Options;
     use crate::order::Order;
-    use crate::pari::Field;
+    use crate::pari::Summary;
 
     /// Every `ETALE_CM_STEP`-th isogeny class of the reference sample; a small step makes a longer search.
     #[test]
     fn class_numbers_and_torsion_agree_with_pari() {
         let step = std::env::var("ETALE_CM_STEP").map_or(9, |step| step.parse().unwrap());
-        let (options, mut answered, mut declined) = (Options::default(), 0, 0);
+        let options = Options::default();
+        let mut answered = 0;
+        let mut declined = 0;
         let job = Job::new(&options);
         let sample = include_str!("../../../tests/data/isogeny-sample.tsv").lines().skip(1).step_by(step);
         let special = ["x^2+1", "x^2+x+1", "x^2+2", "x^2+7", "x^2+1000000007", "x^2-5*x+1", "x^4+16", "x^6+x^3+1"];
@@ -108,14 +144,9 @@ mod tests {
                     declined += 1;
                     continue;
                 };
-                let [whole, real] =
-                    [&factor.model, &relative.real].map(|model| Field::new(model, false, &job).unwrap());
-                let size = |field: &Field| field.class_group.iter().fold(Scalar::from(1), |product, d| &product * d);
-                assert_eq!(
-                    (&size(&real) * &relative.class_number, real.torsion),
-                    (size(&whole), whole.torsion),
-                    "{text}"
-                );
+                let [whole, real] = [&factor.model, &relative.real].map(|model| Summary::new(model, &job).unwrap());
+                let found = OverRealSubfield::new(&relative, &real);
+                assert_eq!((found.class_number(), found.torsion()), (whole.class_number(), whole.torsion()), "{text}");
                 answered += 1;
             }
         }

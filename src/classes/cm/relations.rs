@@ -2,8 +2,9 @@
 
 use super::field::{CmField, LARGEST_REAL_DEGREE};
 use super::primes::{RealPrime, Splitting};
-use super::short_basis::is_small;
+use super::words::{SMALL, is_small};
 use crate::arith::{Matrix, Stream};
+use crate::job::Job;
 
 /// Pairs of a column and its exponent, which is not zero.
 pub(super) type Relation = Vec<(usize, i64)>;
@@ -40,21 +41,11 @@ struct Column {
 }
 
 impl<'a> FactorBase<'a> {
-    /// The primes of norm below the bound.
-    pub(super) fn new(field: &'a CmField, primes: &[RealPrime], bound: u64) -> Option<Self> {
-        let (g, n) = (field.g, 2 * field.g);
-        let column = |prime: &RealPrime| {
-            let (p, pole) = (prime.p as i64, prime.pole(field)?);
-            let modulus =
-                std::iter::successors(Some(p), |power| Some(power * p)).take_while(|power| is_small(*power)).last()?;
-            let entry = |i: usize, j: usize| {
-                (0..n).map(|k| pole[k] as i64 * field.table[(k, i * n + j)]).sum::<i64>() % modulus
-            };
-            let is_split = prime.splitting == Splitting::Split;
-            Some(Column { p, norm: prime.norm, is_split, pole: Matrix::from_fn(n, n, entry), modulus })
-        };
-        let members = primes.iter().filter(|prime| prime.norm < bound && prime.splitting != Splitting::Inert);
-        let mut columns: Vec<Column> = members.map(column).collect::<Option<_>>()?;
+    /// From primes that are not inert, each with its pole.
+    pub(super) fn new(field: &'a CmField, primes: &[(RealPrime, Vec<u64>)]) -> Option<Self> {
+        let g = field.g;
+        let n = 2 * g;
+        let mut columns: Vec<Column> = primes.iter().map(|(prime, pole)| Column::new(field, prime, pole)).collect();
         columns.sort_by_key(|column| column.norm);
         let mut rational: Vec<(u32, Vec<usize>)> = Vec::new();
         for (number, column) in columns.iter().enumerate() {
@@ -71,7 +62,7 @@ impl<'a> FactorBase<'a> {
         let hermitian = Matrix::from_rows(g, pairs.map(row));
         let weight = hermitian.entries().iter().try_fold(0i64, |sum, entry| sum.checked_add(entry.abs()))?;
         let traces = (0..g).map(|i| (0..g).map(|j| field.table[(i, j * n + j)]).sum()).collect();
-        let largest_coordinate = ((i64::MAX / weight).isqrt()).min(1 << 28);
+        let largest_coordinate = (i64::MAX / weight).isqrt().min(SMALL);
         Some(Self { field, columns, rational, hermitian, largest_coordinate, traces, patterns: patterns(n) })
     }
 
@@ -86,7 +77,7 @@ impl<'a> FactorBase<'a> {
 
     /// Appends relations from the product of these primes and, if that is too small to have short elements
     /// outside F, of some others.
-    pub(super) fn search(&self, mut factors: Vec<usize>, stream: &mut Stream, found: &mut Vec<Relation>) -> Option<()> {
+    pub(super) fn search(&self, mut factors: Vec<usize>, stream: &mut Stream, found: &mut Vec<Relation>, job: &Job) -> Option<()> {
         let [whole, half] = self.field.log_discriminants;
         let log_norm =
             |factors: &[usize]| factors.iter().map(|&column| (self.columns[column].norm as f64).ln()).sum::<f64>();
@@ -99,9 +90,10 @@ impl<'a> FactorBase<'a> {
                 ideal = small_product(&ideal, &self.field.conjugation)?;
             }
             self.columns[column].multiply(&mut ideal)?;
-            self.field.metric.reduce(&mut ideal, 0)?;
+            self.field.metric.try_reduce(&mut ideal, 0, job)?;
         }
-        let (mut element, goal) = (vec![0; ideal.width()], found.len() + RELATIONS_IN_AN_IDEAL);
+        let mut element = vec![0; ideal.width()];
+        let goal = found.len() + RELATIONS_IN_AN_IDEAL;
         for pattern in &self.patterns {
             element.fill(0);
             for &(row, sign) in pattern {
@@ -129,7 +121,8 @@ impl<'a> FactorBase<'a> {
             }
         }
         (rest == 1).then_some(())?;
-        let (mut relation, mut rest) = (Vec::new(), norm);
+        let mut relation = Vec::new();
+        let mut rest = norm;
         let conjugate = small_product(&Matrix::from_rows(element.len(), [element]), &self.field.conjugation)?;
         for &number in
             self.rational.iter().filter(|entry| norm.is_multiple_of(entry.0.into())).flat_map(|entry| &entry.1)
@@ -137,6 +130,7 @@ impl<'a> FactorBase<'a> {
             let column = &self.columns[number];
             let own = column.valuation(element)?;
             let other = if column.is_split { column.valuation(conjugate.row(0))? } else { 0 };
+            // This power divides the norm, so it fits a word.
             rest /= column.norm.pow(own + other);
             if own != other {
                 relation.push((number, i64::from(own) - i64::from(other)));
@@ -151,9 +145,11 @@ impl<'a> FactorBase<'a> {
     /// The norm to Q, if it surely fits a word. It is that of the totally positive a·ā in F, so the trace bounds
     /// it, and then its value modulo 2^64 is exact.
     fn norm(&self, element: &[i64]) -> Option<u64> {
-        let (g, n) = (self.field.g, element.len());
+        let g = self.field.g;
+        let n = element.len();
         element.iter().all(|entry| entry.abs() < self.largest_coordinate).then_some(())?;
-        let (mut real, mut rows) = ([0i64; LARGEST_REAL_DEGREE], self.hermitian.entries().chunks_exact(g));
+        let mut real = [0i64; LARGEST_REAL_DEGREE];
+        let mut rows = self.hermitian.entries().chunks_exact(g);
         for (i, a) in element.iter().enumerate() {
             for (b, row) in element[..=i].iter().zip(&mut rows) {
                 let product = a.wrapping_mul(*b);
@@ -170,7 +166,8 @@ impl<'a> FactorBase<'a> {
                     .for_each(|(sum, entry)| *sum = sum.wrapping_add(coefficient.wrapping_mul(*entry)));
             }
         }
-        // The minors on the first rows, by their sets of columns.
+        // The minors on the first rows, by their sets of columns. Unlike elimination this divides by nothing, so it
+        // may wrap round.
         let mut minors = [1i64; 1 << LARGEST_REAL_DEGREE];
         for set in 1usize..1 << g {
             let row = &matrix[set.count_ones() as usize - 1];
@@ -182,9 +179,24 @@ impl<'a> FactorBase<'a> {
 }
 
 impl Column {
-    /// `None` if it is too large to be seen modulo the modulus.
+    fn new(field: &CmField, prime: &RealPrime, pole: &[u64]) -> Self {
+        let n = pole.len();
+        // The prime and the entries of the pole have at most 15 bits, and the table is small.
+        let p = prime.p as i64;
+        let mut modulus = p;
+        while is_small(modulus * p) {
+            modulus *= p;
+        }
+        let entry = |i: usize, j: usize| (0..n).map(|k| pole[k] as i64 * field.table[(k, i * n + j)]).sum::<i64>();
+        let pole = Matrix::from_fn(n, n, |i, j| entry(i, j) % modulus);
+        Self { p, norm: prime.norm, is_split: prime.splitting == Splitting::Split, pole, modulus }
+    }
+
+    /// That of a small element; `None` if it is too large to be seen modulo the modulus.
     fn valuation(&self, element: &[i64]) -> Option<u32> {
-        let (mut element, mut modulus, mut valuation) = (element.to_vec(), self.modulus, 0);
+        let mut element = element.to_vec();
+        let mut modulus = self.modulus;
+        let mut valuation = 0;
         while modulus > 1 {
             let mut next = Vec::with_capacity(element.len());
             for j in 0..element.len() {
@@ -194,25 +206,28 @@ impl Column {
                 }
                 next.push(entry % modulus / self.p);
             }
-            (element, modulus, valuation) = (next, modulus / self.p, valuation + 1);
+            element = next;
+            modulus /= self.p;
+            valuation += 1;
         }
         None
     }
 
-    /// Coordinate j of element·τ.
+    /// Coordinate j of element·τ, for a small element.
     fn image(&self, element: &[i64], j: usize) -> i64 {
         element.iter().zip(self.pole.rows()).map(|(entry, row)| entry * row[j]).sum()
     }
 
     /// Replaces an ideal by its intersection with this prime: the kernel of τ modulo p, one coordinate at a time.
     fn multiply(&self, ideal: &mut Matrix<i64>) -> Option<()> {
-        let (p, n) = (self.p, ideal.width());
-        for j in 0..n {
+        let p = self.p;
+        for j in 0..ideal.width() {
             let values: Vec<i64> = ideal.rows().map(|row| self.image(row, j).rem_euclid(p)).collect();
             let Some(pivot) = values.iter().position(|&value| value != 0) else { continue };
             let inverse = num_integer::Integer::extended_gcd(&values[pivot], &p).x;
             for (i, value) in values.iter().enumerate().skip(pivot + 1) {
-                let (factor, (target, source)) = (value * inverse % p, ideal.row_pair(i, pivot));
+                let factor = value * inverse % p;
+                let (target, source) = ideal.row_pair(i, pivot);
                 target.iter_mut().zip(source).for_each(|(entry, other)| *entry -= factor * other);
             }
             ideal.row_mut(pivot).iter_mut().for_each(|entry| *entry *= p);
@@ -225,6 +240,7 @@ impl Column {
     }
 }
 
+/// The product of small matrices, if it is small.
 fn small_product(a: &Matrix<i64>, b: &Matrix<i64>) -> Option<Matrix<i64>> {
     let product = Matrix::from_fn(a.height(), b.width(), |i, j| (0..a.width()).map(|k| a[(i, k)] * b[(k, j)]).sum());
     product.entries().iter().all(|entry| is_small(*entry)).then_some(product)

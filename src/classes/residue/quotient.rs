@@ -2,33 +2,43 @@
 
 use std::sync::Arc;
 
-use super::block::LocalRing;
-use super::tame::{Tame, tame_parts};
-use super::wild::{Wild, wild_part};
-use super::{Block, Quotient, Sylow};
+use super::ring::BlockRing;
+use super::sylow::Sylow;
+use super::tame::Tame;
+use super::wild::Wild;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Matrix, Scalar};
+use crate::completion::invert_unit;
 use crate::error::Result;
 use crate::job::Job;
 use crate::pari::Product;
 
-struct Parts<R: ChainRing> {
-    block: Arc<LocalRing<R>>,
-    wild: Wild<R>,
-    tame: Arc<Vec<Tame<R>>>,
+/// O^×/S^× at one block. A logarithm lists the exponents of the generators, part after part.
+pub(in crate::classes) trait UnitQuotient: Send + Sync {
+    /// The Sylow subgroups that are not trivial.
+    fn parts(&self) -> Vec<&Sylow>;
+
+    /// The logarithm of the unit part of an element. A part whose prime does not divide `wanted` gets zeros.
+    fn log(&self, element: &Product, wanted: &Scalar, job: &Job) -> Result<Vec<Scalar>>;
+
+    /// Whether the unit part of an element lies in S. This takes no logarithm.
+    fn contains(&self, element: &Product, job: &Job) -> Result<bool>;
+
+    /// The basis element that generates an integral invertible ideal of S here. S must be local here.
+    fn local_generator(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>>;
+
+    /// An x in the integral O-ideal A that generates it here, such that the unit part of x·`cofactor` has
+    /// this logarithm. At the other primes above p it lies in p^e·A, for the precision e of the block.
+    fn exp(&self, log: &[Scalar], cofactor: &Product, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>>;
 }
 
-impl<R: ChainRing> Block for LocalRing<R> {
-    fn is_maximal(&self, order: &Matrix<Scalar>) -> bool {
-        self.reduction.is_maximal(&self.reduced(order), &self.members)
-    }
-
-    fn quotient(self: Arc<Self>, order: &Matrix<Scalar>, job: &Job) -> Result<Box<dyn Quotient>> {
-        Ok(Box::new(Parts { wild: wild_part(&self, order, job)?, tame: tame_parts(&self, order, job)?, block: self }))
-    }
+pub(super) struct Parts<R: ChainRing> {
+    pub(super) block: Arc<BlockRing<R>>,
+    pub(super) wild: Wild<R>,
+    pub(super) tame: Arc<Vec<Tame<R>>>,
 }
 
-impl<R: ChainRing> Quotient for Parts<R> {
+impl<R: ChainRing> UnitQuotient for Parts<R> {
     fn parts(&self) -> Vec<&Sylow> {
         let wild = Some(&self.wild.sylow).filter(|part| !part.size.is_one());
         wild.into_iter().chain(self.tame.iter().map(|part| &part.sylow)).collect()
@@ -47,16 +57,18 @@ impl<R: ChainRing> Quotient for Parts<R> {
         Ok(self.wild.layers.contains(self.block.ring(), self.block.unit_part(element, job)?))
     }
 
-    fn local_generator(&self, ideal: &Matrix<Scalar>) -> Vec<Scalar> {
+    fn local_generator(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>> {
         // The elements that do not generate I lie in Q·I, and so have too large a valuation at every prime.
-        ideal.row(self.block.strip(&self.block.primes[0], ideal).0).to_vec()
+        let (row, _) = self.block.strip(&self.block.primes[0], ideal, job)?;
+        Ok(ideal.row(row).to_vec())
     }
 
     fn exp(&self, log: &[Scalar], cofactor: &Product, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>> {
-        let (block, mut exponents) = (&self.block, log.iter());
+        let block = &self.block;
+        let mut exponents = log.iter();
         let mut powers = self.wild.powers(&mut exponents);
         self.tame.iter().for_each(|part| powers.extend(part.powers(&mut exponents)));
-        powers.push((block.invert(&block.unit_part(cofactor, job)?), 1u8.into()));
-        Ok(block.generator(ideal, &block.product_of_powers(&powers)?))
+        powers.push((invert_unit(&block.algebra, &block.unit_part(cofactor, job)?), 1u8.into()));
+        block.generator(ideal, &block.product_of_powers(&powers, job)?, job)
     }
 }

@@ -6,32 +6,32 @@
 
 use num_bigint::BigUint;
 
-use super::Sylow;
-use super::block::{LocalRing, Residue};
+use super::sylow::Sylow;
+use super::ring::{BlockRing, Vector};
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
-use crate::classes::Purpose;
+use crate::classes::purpose::Purpose;
 use crate::error::{Error, Result};
 use crate::job::Job;
 
 /// The first layer in which an element is not trivial, and its image there.
 pub(super) struct Lead<R: ChainRing> {
     pub(super) layer: usize,
-    pub(super) image: Residue<R>,
+    pub(super) image: Vector<R>,
 }
 
 /// The filtration of an ℓ-group, which may be a quotient of a group of units.
 pub(super) trait Layers<R: ChainRing> {
     /// `None` for the trivial class. The element may be replaced by another in its class.
-    fn lead(&self, block: &LocalRing<R>, element: &mut Residue<R>) -> Option<Lead<R>>;
+    fn lead(&self, block: &BlockRing<R>, element: &mut Vector<R>, job: &Job) -> Result<Option<Lead<R>>>;
 
     /// The k below ℓ for which lead·pivot^k is trivial in their common layer.
-    fn cancel(&self, block: &LocalRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar>;
+    fn cancel(&self, block: &BlockRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar>;
 }
 
 struct Pivot<R: ChainRing> {
     lead: Lead<R>,
-    element: Residue<R>,
+    element: Vector<R>,
     log: Vec<Scalar>,
 }
 
@@ -39,7 +39,7 @@ struct Pivot<R: ChainRing> {
 pub(super) struct Subgroup<R: ChainRing, L> {
     pub(super) layers: L,
     pub(super) sylow: Sylow,
-    generators: Vec<Residue<R>>,
+    generators: Vec<Vector<R>>,
     pivots: Vec<Pivot<R>>,
     /// The number of layers.
     length: usize,
@@ -55,9 +55,9 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     /// Goes over to the quotient by the subgroup of order ℓ^length that the elements generate.
     pub(super) fn divide(
         &mut self,
-        block: &LocalRing<R>,
+        block: &BlockRing<R>,
         length: usize,
-        elements: impl Iterator<Item = Residue<R>>,
+        elements: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
         self.grow(block, length, elements, job)?;
@@ -71,12 +71,12 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     /// Takes in the global units and then, unless only counting, `others` until nothing is left.
     pub(super) fn generate(
         &mut self,
-        block: &LocalRing<R>,
-        units: impl Iterator<Item = Residue<R>>,
-        others: impl Iterator<Item = Residue<R>>,
+        block: &BlockRing<R>,
+        units: &[Vector<R>],
+        others: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
-        self.sylow.units = units.map(|unit| self.adjoin(block, unit, job)).collect::<Result<_>>()?;
+        self.sylow.units = units.iter().map(|unit| self.adjoin(block, unit.clone(), job)).collect::<Result<_>>()?;
         match block.purpose {
             Purpose::Counting => Ok(()),
             Purpose::Structure => self.grow(block, self.length, others, job),
@@ -85,21 +85,22 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
 
     fn grow(
         &mut self,
-        block: &LocalRing<R>,
+        block: &BlockRing<R>,
         length: usize,
-        mut elements: impl Iterator<Item = Residue<R>>,
+        mut elements: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
         while self.pivots.len() < length {
             job.check()?;
-            self.adjoin(block, elements.next().ok_or_else(incomplete)?, job)?;
+            self.adjoin(block, elements.next().ok_or_else(incomplete)??, job)?;
         }
         Ok(())
     }
 
     /// The logarithm of an element, which becomes a generator if it was no member.
-    fn adjoin(&mut self, block: &LocalRing<R>, element: Residue<R>, job: &Job) -> Result<Vec<Scalar>> {
-        let (mut rest, mut log) = (element.clone(), vec![Scalar::ZERO; self.generators.len()]);
+    fn adjoin(&mut self, block: &BlockRing<R>, element: Vector<R>, job: &Job) -> Result<Vec<Scalar>> {
+        let mut rest = element.clone();
+        let mut log = vec![Scalar::ZERO; self.generators.len()];
         let mut found = self.sift(block, &mut rest, &mut log, job)?;
         if found.is_none() {
             return Ok(log.iter().map(|entry| -entry).collect());
@@ -111,7 +112,7 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
         let prime = self.sylow.prime.magnitude();
         while let Some(lead) = found {
             job.check()?;
-            let power = block.algebra.pow(&rest, &prime);
+            let power = block.algebra.pow_in(&rest, &prime, job)?;
             self.pivots.push(Pivot { lead, element: std::mem::replace(&mut rest, power), log: log.clone() });
             let (last, earlier) = log.split_last_mut().expect("the new generator has an entry");
             earlier.iter_mut().for_each(|entry| *entry = entry.mul_mod(&self.sylow.prime, &self.sylow.size));
@@ -125,19 +126,20 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     /// Multiplies the element by pivots, whose logarithms are added to `log`, until it leads in a new layer.
     fn sift(
         &self,
-        block: &LocalRing<R>,
-        element: &mut Residue<R>,
+        block: &BlockRing<R>,
+        element: &mut Vector<R>,
         log: &mut [Scalar],
         job: &Job,
     ) -> Result<Option<Lead<R>>> {
-        while let Some(lead) = self.layers.lead(block, element) {
+        while let Some(lead) = self.layers.lead(block, element, job)? {
+            job.check()?;
             let Some(pivot) = self.pivots.iter().find(|pivot| pivot.lead.layer == lead.layer) else {
                 return Ok(Some(lead));
             };
             let exponent = self.layers.cancel(block, &lead, &pivot.lead, job)?;
             *element = match exponent.is_one() {
                 true => block.algebra.mul(element, &pivot.element),
-                false => block.algebra.mul(element, &block.algebra.pow(&pivot.element, &exponent.magnitude())),
+                false => block.algebra.mul(element, &block.algebra.pow_in(&pivot.element, &exponent.magnitude(), job)?),
             };
             add_multiple(log, &exponent, &pivot.log);
         }
@@ -147,14 +149,14 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     /// The logarithm of the component of a unit in this Sylow subgroup; zeros unless its prime is `wanted`.
     pub(super) fn log(
         &self,
-        block: &LocalRing<R>,
+        block: &BlockRing<R>,
         unit: &[R::Element],
         wanted: &Scalar,
         job: &Job,
     ) -> Result<Vec<Scalar>> {
         let mut log = vec![Scalar::ZERO; self.generators.len()];
         if self.sylow.prime.divides(wanted) {
-            let mut component = block.algebra.pow(unit, &block.projector(&self.sylow.prime));
+            let mut component = block.algebra.pow_in(unit, &block.projector(&self.sylow.prime), job)?;
             if self.sift(block, &mut component, &mut log, job)?.is_some() {
                 return Err(incomplete());
             }
@@ -163,7 +165,7 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     }
 
     /// Each generator with the next exponent.
-    pub(super) fn powers<'a>(&self, exponents: &mut impl Iterator<Item = &'a Scalar>) -> Vec<(Residue<R>, BigUint)> {
+    pub(super) fn powers<'a>(&self, exponents: &mut impl Iterator<Item = &'a Scalar>) -> Vec<(Vector<R>, BigUint)> {
         let exponents = exponents.map(|exponent| exponent.modulo(&self.sylow.size).magnitude());
         self.generators.iter().cloned().zip(exponents).collect()
     }

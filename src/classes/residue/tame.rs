@@ -3,11 +3,12 @@
 //! They are those of ∏ k_P^× over the primes of O, modulo ∏ k_Q^× over the primes of S. The layers of a
 //! cyclic group k_P^× are told apart by the order of an element, as in Pohlig and Hellman's method.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
 
-use super::block::{LocalRing, Residue};
+use super::ring::{BlockRing, Vector};
 use super::subgroup::{Layers, Lead, Subgroup};
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{apply, random_vector};
@@ -24,40 +25,50 @@ pub(super) type Tame<R> = Subgroup<R, RootsOfUnity>;
 /// The roots of unity in a block whose order is a power of a prime ℓ.
 pub(super) struct RootsOfUnity(BigUint);
 
+/// The tame parts of the overorders at a block. They depend only on the image of an order in the residue fields.
+pub(super) struct TameParts<R: ChainRing>(Mutex<FxHashMap<Matrix<R::Element>, Parts<R>>>);
+
 /// The parts that are not trivial, in the order of their primes.
-pub(super) fn tame_parts<R: ChainRing>(
-    block: &LocalRing<R>,
-    order: &Matrix<Scalar>,
-    job: &Job,
-) -> Result<Arc<Vec<Tame<R>>>> {
-    let reduced = block.reduced(order);
-    let key = block.reduction.residues(&reduced, &block.members).sorted();
-    if let Some(parts) = lock(&block.tame).get(&key) {
-        return Ok(parts.clone());
+type Parts<R> = Arc<Vec<Tame<R>>>;
+
+impl<R: ChainRing> TameParts<R> {
+    pub(super) fn new() -> Self {
+        Self(Mutex::default())
     }
+
+    pub(super) fn of(&self, block: &BlockRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Parts<R>> {
+        let key = block.reduction.residues(&block.reduced(order), &block.members).sorted();
+        if let Some(parts) = lock(&self.0).get(&key) {
+            return Ok(parts.clone());
+        }
+        let parts = Arc::new(tame_parts(block, order, job)?);
+        Ok(lock(&self.0).entry(key).or_insert(parts).clone())
+    }
+}
+
+fn tame_parts<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Vec<Tame<R>>> {
     let units = |degree: usize| &block.p.pow(degree as u64) - &1.into();
     let whole = block.primes.iter().fold(Scalar::from(1), |product, prime| &product * &units(prime.degree));
-    let below = block.reduction.primes_below(&reduced, block.members.iter().copied());
+    let below = block.reduction.primes_below(&block.reduced(order), block.members.iter().copied());
     let own = below.iter().fold(Scalar::from(1), |product, prime| &product * &units(prime.degree));
-    let (basis, identity) = (
-        Matrix::from_rows(block.algebra.rank(), order.rows().map(|row| block.project(row))),
-        Matrix::diagonal(block.algebra.rank(), &block.ring().one()),
-    );
+    let basis = Matrix::from_rows(block.algebra.rank(), order.rows().map(|row| block.project(row)));
+    let identity = Matrix::diagonal(block.algebra.rank(), &block.ring().one());
     let mut parts = Vec::new();
     for prime in prime_factors(block, whole.exact_div(&own), job)? {
         let projector = block.projector(&prime);
         let mut part = Subgroup::trivial(RootsOfUnity(prime.magnitude()), &prime, whole.valuation(&prime) as usize);
-        part.divide(block, own.valuation(&prime) as usize, samples(block, &basis, &projector), job)?;
-        let units = block.units.iter().map(|unit| block.algebra.pow(unit, &projector));
-        part.generate(block, units, samples(block, &identity, &projector), job)?;
+        part.divide(block, own.valuation(&prime) as usize, samples(block, &basis, &projector, job), job)?;
+        let units = block.powers_of_units(&projector, job)?;
+        part.generate(block, &units, samples(block, &identity, &projector, job), job)?;
         parts.push(part);
     }
-    Ok(lock(&block.tame).entry(key).or_insert(Arc::new(parts)).clone())
+    Ok(parts)
 }
 
 /// The primes of a number that divides a product of numbers p^d - 1, which split it beforehand.
-fn prime_factors<R: ChainRing>(block: &LocalRing<R>, mut size: Scalar, job: &Job) -> Result<Vec<Scalar>> {
-    let (mut primes, mut power) = (Vec::new(), Scalar::from(1));
+fn prime_factors<R: ChainRing>(block: &BlockRing<R>, mut size: Scalar, job: &Job) -> Result<Vec<Scalar>> {
+    let mut primes = Vec::new();
+    let mut power = Scalar::from(1);
     while !size.is_one() {
         power *= &block.p;
         let piece = size.gcd(&(&power - &1.into()));
@@ -76,49 +87,59 @@ fn prime_factors<R: ChainRing>(block: &LocalRing<R>, mut size: Scalar, job: &Job
 
 /// Well-mixed units of the ring with this basis, raised to a power.
 fn samples<R: ChainRing>(
-    block: &LocalRing<R>,
+    block: &BlockRing<R>,
     basis: &Matrix<R::Element>,
     exponent: &BigUint,
-) -> impl Iterator<Item = Residue<R>> {
-    let (ring, mut stream) = (block.ring(), Stream::default());
+    job: &Job,
+) -> impl Iterator<Item = Result<Vector<R>>> {
+    let ring = block.ring();
+    let mut stream = Stream::default();
     std::iter::repeat_with(move || {
-        let element = apply(ring, &random_vector(block.reduction.algebra.ring(), basis.height(), &mut stream), basis);
+        let element = apply(ring, &random_vector(block.reduction.field(), basis.height(), &mut stream), basis);
         // Where the element is no unit its powers vanish, and 1 takes their place.
-        let mut power = block.algebra.pow(&element, exponent);
+        let mut power = block.algebra.pow_in(&element, exponent, job)?;
         ring.add_multiple(&mut power, &ring.one(), block.algebra.one());
-        ring.add_multiple(&mut power, &ring.neg(&ring.one()), &block.algebra.pow(&element, &block.exponent));
-        power
+        ring.add_multiple(&mut power, &ring.neg(&ring.one()), &block.algebra.pow_in(&element, &block.exponent, job)?);
+        Ok(power)
     })
 }
 
 impl<R: ChainRing> Layers<R> for RootsOfUnity {
-    fn lead(&self, block: &LocalRing<R>, element: &mut Residue<R>) -> Option<Lead<R>> {
-        block.primes.iter().enumerate().find_map(|(number, prime)| {
-            let component = block.algebra.mul(&prime.idempotent, element);
-            let powers = std::iter::successors(Some(component), |root| {
-                (*root != prime.idempotent).then(|| block.algebra.pow(root, &self.0))
-            });
-            let (height, image) = powers.take_while(|root| *root != prime.idempotent).enumerate().last()?;
-            Some(Lead { layer: height * block.primes.len() + number, image })
-        })
+    fn lead(&self, block: &BlockRing<R>, element: &mut Vector<R>, job: &Job) -> Result<Option<Lead<R>>> {
+        for (number, prime) in block.primes.iter().enumerate() {
+            // The last ℓ-th power that is not 1 has the order ℓ.
+            let mut root = block.algebra.mul(&prime.idempotent, element);
+            let mut lead = None;
+            let mut layer = number;
+            while root != prime.idempotent {
+                let power = block.algebra.pow_in(&root, &self.0, job)?;
+                lead = Some(Lead { layer, image: std::mem::replace(&mut root, power) });
+                layer += block.primes.len();
+            }
+            if lead.is_some() {
+                return Ok(lead);
+            }
+        }
+        Ok(None)
     }
 
-    fn cancel(&self, block: &LocalRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar> {
-        let (ring, prime) = (block.ring(), &block.primes[lead.layer % block.primes.len()]);
+    fn cancel(&self, block: &BlockRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar> {
+        let ring = block.ring();
+        let prime = &block.primes[lead.layer % block.primes.len()];
         let step = block.algebra.operator(&pivot.image);
         let multiples =
-            |first: &Residue<R>| std::iter::successors(Some(first.clone()), |last| Some(apply(ring, last, &step)));
+            |first: &Vector<R>| std::iter::successors(Some(first.clone()), |last| Some(apply(ring, last, &step)));
         if self.0 <= LONGEST_SEARCH.into() {
             let found = (0..LONGEST_SEARCH).zip(multiples(&lead.image)).find(|pair| pair.1 == prime.idempotent);
             return found
                 .map(|pair| pair.0.into())
                 .ok_or_else(|| Error::Internal("a root of unity has no logarithm".into()));
         }
-        let lifted = |element: &Residue<R>| element.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>();
+        let lifted = |element: &Vector<R>| element.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>();
         // The base generates the least field that holds the ℓ-th roots of unity.
-        let (order, one) = (Scalar::from(self.0.clone()), Scalar::from(1));
+        let order = Scalar::from(self.0.clone());
         let degree =
-            (1..prime.degree).find(|&d| order.divides(&(&block.p.pow(d as u64) - &one))).unwrap_or(prime.degree);
+            (1..prime.degree).find(|&d| order.divides(&(&block.p.pow(d as u64) - &1.into()))).unwrap_or(prime.degree);
         let powers: Vec<_> = multiples(&prime.idempotent).take(degree + 1).map(|power| lifted(&power)).collect();
         Ok(&order - &pari::finite_field_log(&block.p, &powers, &lifted(&lead.image), &order, job)?)
     }

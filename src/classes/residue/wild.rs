@@ -5,7 +5,7 @@
 //! a product in 1 + J is the sum of the leading terms. The layers that S does not meet are those of the
 //! quotient: linear algebra finds the leading term of a class, and no generators of S^× are needed.
 
-use super::block::{LocalRing, Residue};
+use super::ring::{BlockRing, Vector};
 use super::subgroup::{Layers, Lead, Subgroup};
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::is_zero;
@@ -24,8 +24,9 @@ pub(super) struct Suborder<R: ChainRing> {
     depth: u32,
 }
 
-pub(super) fn wild_part<R: ChainRing>(block: &LocalRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Wild<R>> {
-    let (ring, suborder) = (block.ring(), Suborder::new(block, order));
+pub(super) fn wild_part<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Wild<R>> {
+    let ring = block.ring();
+    let suborder = Suborder::new(block, order, job)?;
     let above_radical: usize = block.primes.iter().map(|prime| prime.degree).sum();
     let layers = (0..suborder.depth).flat_map(|a| (0..block.algebra.rank()).map(move |i| (a, i)));
     let gaps: Vec<_> = layers.filter(|&(a, i)| a < suborder.depths[i] && (a, i) >= (0, above_radical)).collect();
@@ -33,10 +34,10 @@ pub(super) fn wild_part<R: ChainRing>(block: &LocalRing<R>, order: &Matrix<Scala
     let generator = |&(a, i): &(u32, usize)| {
         let mut unit = block.algebra.one().to_vec();
         unit[i] = ring.add(&unit[i], &ring.prime_power(a));
-        unit
+        Ok(unit)
     };
     if !gaps.is_empty() {
-        group.generate(block, block.one_units.iter().cloned(), gaps.iter().map(generator), job)?;
+        group.generate(block, &block.one_units, gaps.iter().map(generator), job)?;
     }
     Ok(group)
 }
@@ -47,11 +48,14 @@ fn leading<R: ChainRing>(ring: &R, element: &[R::Element]) -> Option<(u32, usize
 }
 
 impl<R: ChainRing> Suborder<R> {
-    fn new(block: &LocalRing<R>, order: &Matrix<Scalar>) -> Self {
-        let (ring, rank) = (block.ring(), block.algebra.rank());
-        let mut left: Vec<Residue<R>> = order.rows().map(|row| block.project(row)).collect();
-        let (mut rows, mut depths) = (Matrix::zero(rank, rank), vec![ring.precision(); rank]);
+    fn new(block: &BlockRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Self> {
+        let ring = block.ring();
+        let rank = block.algebra.rank();
+        let mut left: Vec<Vector<R>> = order.rows().map(|row| block.project(row)).collect();
+        let mut rows = Matrix::zero(rank, rank);
+        let mut depths = vec![ring.precision(); rank];
         while let Some(((a, i), at)) = (0..left.len()).filter_map(|at| Some((leading(ring, &left[at])?, at))).min() {
+            job.check()?;
             let mut pivot = left.swap_remove(at);
             let inverse = ring.inverse(&ring.div_rem_power(&pivot[i], a).0);
             ring.scale(&mut pivot, &inverse);
@@ -62,7 +66,7 @@ impl<R: ChainRing> Suborder<R> {
             rows.row_mut(i).swap_with_slice(&mut pivot);
             depths[i] = a;
         }
-        Self { rows, depth: depths.iter().copied().max().unwrap_or(0), depths }
+        Ok(Self { rows, depth: depths.iter().copied().max().unwrap_or(0), depths })
     }
 
     /// Subtracts members of S until the leading term lies in a layer that S does not meet, and returns it.
@@ -77,22 +81,24 @@ impl<R: ChainRing> Suborder<R> {
         }
     }
 
-    pub(super) fn contains(&self, ring: &R, mut element: Residue<R>) -> bool {
+    pub(super) fn contains(&self, ring: &R, mut element: Vector<R>) -> bool {
         self.reduce(ring, &mut element).is_none()
     }
 }
 
 impl<R: ChainRing> Layers<R> for Suborder<R> {
-    fn lead(&self, block: &LocalRing<R>, element: &mut Residue<R>) -> Option<Lead<R>> {
-        let (ring, one) = (block.ring(), block.algebra.one());
+    fn lead(&self, block: &BlockRing<R>, element: &mut Vector<R>, job: &Job) -> Result<Option<Lead<R>>> {
+        let ring = block.ring();
+        let one = block.algebra.one();
         loop {
-            let mut rest: Residue<R> = element.iter().zip(one).map(|(a, b)| ring.sub(a, b)).collect();
-            let first = leading(ring, &rest)?;
-            let (a, i) = self.reduce(ring, &mut rest)?;
-            if (a, i) == first {
+            let mut rest: Vector<R> = element.iter().zip(one).map(|(a, b)| ring.sub(a, b)).collect();
+            let first = leading(ring, &rest);
+            let Some((a, i)) = self.reduce(ring, &mut rest) else { return Ok(None) };
+            if first == Some((a, i)) {
                 let digit = ring.div_rem_power(&ring.div_rem_power(&rest[i], a).0, 1).1;
-                return Some(Lead { layer: a as usize * one.len() + i, image: vec![digit] });
+                return Ok(Some(Lead { layer: a as usize * one.len() + i, image: vec![digit] }));
             }
+            job.check()?;
             // The element is 1 + s + rest with s in S, and the factor 1 - s leaves only s² of it.
             for ((entry, old), one) in rest.iter_mut().zip(element.iter()).zip(one) {
                 *entry = ring.add(&ring.sub(entry, old), &ring.add(one, one));
@@ -101,8 +107,8 @@ impl<R: ChainRing> Layers<R> for Suborder<R> {
         }
     }
 
-    fn cancel(&self, block: &LocalRing<R>, lead: &Lead<R>, pivot: &Lead<R>, _: &Job) -> Result<Scalar> {
-        let field = block.reduction.algebra.ring();
+    fn cancel(&self, block: &BlockRing<R>, lead: &Lead<R>, pivot: &Lead<R>, _: &Job) -> Result<Scalar> {
+        let field = block.reduction.field();
         Ok(field.lift(&field.neg(&field.mul(&lead.image[0], &field.inverse(&pivot.image[0])))))
     }
 }

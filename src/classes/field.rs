@@ -1,0 +1,123 @@
+//! What the rest of this layer needs to know of the maximal order of one field, whichever method found it.
+//!
+//! Elements are coordinates on the basis of the model of the field. An ideal is given by rows that span it together
+//! with a positive integer that it holds.
+
+use crate::arith::{Matrix, Scalar};
+use crate::error::Result;
+use crate::job::Job;
+use crate::pari::{Field, Product, QuadraticField, Summary};
+
+/// The class number and the units. Counts need no more.
+pub(super) trait ClassesAndUnits: Send + Sync {
+    fn class_number(&self) -> Scalar;
+
+    /// The number of roots of unity.
+    fn torsion(&self) -> Scalar;
+
+    /// A generator of the roots of unity, then the fundamental units.
+    fn units(&self) -> &[Product];
+}
+
+/// A class group with generators g_j, in which logarithms can be taken.
+pub(super) trait ClassLogarithms: ClassesAndUnits {
+    /// The orders of the g_j.
+    fn class_group(&self) -> &[Scalar];
+
+    /// A reduced integral basis, and its images in a Euclidean space where short elements have small norms.
+    fn short_basis(&self) -> (&Matrix<Scalar>, &Matrix<Scalar>);
+
+    /// The reduced exponents c of the class of an ideal.
+    fn class_of(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Vec<Scalar>>;
+
+    /// (c, a) for which the ideal is a·∏ g_j^c_j and each c_j is reduced.
+    fn decompose(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<(Vec<Scalar>, Product)>;
+
+    /// A generator of the ideal, if it is principal.
+    fn generator(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Option<Product>>;
+
+    /// Whether the product generates the ideal. This is exact and does not rest on GRH.
+    fn generates(&self, product: &Product, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<bool>;
+
+    /// The basis of a reduced integral ideal A, and a with a·A = ∏ g_j^c_j.
+    fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)>;
+
+    /// Proves the class group and the units without GRH.
+    fn certify(&self, job: &Job) -> Result<()>;
+}
+
+impl ClassesAndUnits for QuadraticField {
+    fn class_number(&self) -> Scalar {
+        self.class_number.clone()
+    }
+
+    fn torsion(&self) -> Scalar {
+        2.into()
+    }
+
+    fn units(&self) -> &[Product] {
+        &self.units
+    }
+}
+
+impl ClassesAndUnits for Summary {
+    fn class_number(&self) -> Scalar {
+        self.class_group.iter().fold(1.into(), |product, order| &product * order)
+    }
+
+    fn torsion(&self) -> Scalar {
+        self.torsion.clone()
+    }
+
+    fn units(&self) -> &[Product] {
+        &self.units
+    }
+}
+
+impl ClassesAndUnits for Field {
+    fn class_number(&self) -> Scalar {
+        self.summary.class_number()
+    }
+
+    fn torsion(&self) -> Scalar {
+        self.summary.torsion()
+    }
+
+    fn units(&self) -> &[Product] {
+        self.summary.units()
+    }
+}
+
+impl ClassLogarithms for Field {
+    fn class_group(&self) -> &[Scalar] {
+        &self.summary.class_group
+    }
+
+    fn short_basis(&self) -> (&Matrix<Scalar>, &Matrix<Scalar>) {
+        (&self.short_basis, &self.embeddings)
+    }
+
+    fn class_of(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
+        Field::class_of(self, rows, integer, job)
+    }
+
+    fn decompose(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<(Vec<Scalar>, Product)> {
+        Field::decompose(self, rows, integer, job)
+    }
+
+    fn generator(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Option<Product>> {
+        Field::generator(self, rows, integer, job)
+    }
+
+    fn generates(&self, product: &Product, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<bool> {
+        Field::generates(self, product, rows, integer, job)
+    }
+
+    fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)> {
+        Field::ideal_of(self, class, job)
+    }
+
+    fn certify(&self, job: &Job) -> Result<()> {
+        Field::certify(self, job)
+    }
+}
