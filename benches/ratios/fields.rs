@@ -28,6 +28,13 @@ pub fn high_degree() {
         let ours = etale_once(&["order", text], 1);
         let theirs = gp::seconds("0", &format!("nfbasis({text})"));
         let baseline = format!("`nfbasis`: {}", time(theirs));
-        row(&format!("`order`, {name}"), ours.wall, Some(ours), &baseline, (ours.wall / theirs, "times the time"), AtMost(3.0));
+        row(
+            &format!("`order`, {name}"),
+            ours.wall,
+            Some(ours),
+            &baseline,
+            (ours.wall / theirs, "times the time"),
+            AtMost(3.0),
+        );
     }
 }

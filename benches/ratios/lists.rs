@@ -85,5 +85,7 @@ pub fn all_varieties() {
     let for_a_variety = listing / listed;
     let hours = (CLASSES * for_a_class + (VARIETIES - CLASSES) * for_a_variety) / 3600.0;
     let (class, variety) = (time(for_a_class), time(for_a_variety));
-    println!("| `varieties --list`, the whole census | {class} a class, {variety} a variety | | | {hours:.0} hours | |");
+    println!(
+        "| `varieties --list`, the whole census | {class} a class, {variety} a variety | | | {hours:.0} hours | |"
+    );
 }

@@ -69,7 +69,13 @@ impl Trial<'_> {
     }
 
     /// For work that an object keeps: each call gets a new one, which is made outside the timing.
-    fn compare_fresh<S, T>(&mut self, work: &'static str, baseline: &'static str, make: impl Fn() -> S, call: impl Fn(&S) -> T) {
+    fn compare_fresh<S, T>(
+        &mut self,
+        work: &'static str,
+        baseline: &'static str,
+        make: impl Fn() -> S,
+        call: impl Fn(&S) -> T,
+    ) {
         self.record(work, baseline, median_time(0.05, make, call));
     }
 
@@ -151,7 +157,12 @@ pub fn classes() {
         };
         let pic = |order: &Order| order.picard_group(&options).expect("gp has found the class group too");
         trial.compare_fresh("class group", "bnfinit", || unknown(1), |order| pic(order).invariants());
-        trial.compare_fresh("units", "bnfunits", || unknown(1), |order| order.unit_group(&options).map(|units| units.fundamental_units()));
+        trial.compare_fresh(
+            "units",
+            "bnfunits",
+            || unknown(1),
+            |order| order.unit_group(&options).map(|units| units.fundamental_units()),
+        );
         trial.compare_fresh("Pic(Z + 12O)", "bnrinit 12", || unknown(12), |order| pic(order).invariants());
         trial.compare_fresh("Pic(Z + 1009O)", "bnrinit 1009", || unknown(1009), |order| pic(order).invariants());
 
@@ -160,8 +171,12 @@ pub fn classes() {
         let [ideal, prime, principal] = ["A", "P", "a"].map(|name| trial.ideal(&order, name));
         group.coordinates(&ideal, &options).expect("the ideal is invertible");
         trial.compare("the class of an ideal", "bnfisprincipal, class", || group.coordinates(&ideal, &options));
-        trial.compare("whether a small prime is principal", "bnfisprincipal, small prime", || prime.principal_generator(&options));
-        trial.compare("a generator of a principal ideal", "bnfisprincipal, generator", || principal.principal_generator(&options));
+        trial.compare("whether a small prime is principal", "bnfisprincipal, small prime", || {
+            prime.principal_generator(&options)
+        });
+        trial.compare("a generator of a principal ideal", "bnfisprincipal, generator", || {
+            principal.principal_generator(&options)
+        });
         if trial.printed.contains_key("idealfactorback") {
             let coordinates: Vec<BigInt> = group.invariants().iter().map(|size| (size * 5u8 / 8u8).into()).collect();
             trial.compare("an ideal in a given class", "idealfactorback", || group.ideal(&coordinates, &options));

@@ -5,7 +5,6 @@
 //! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F.
 
 mod frobenius;
-mod involution;
 mod isogeny_class;
 mod label;
 mod listing;

@@ -77,7 +77,9 @@ impl IsogenyClass {
     pub(super) fn require_duals(&self) -> Result<()> {
         match self.is_ordinary() {
             true => Ok(()),
-            false => Err(Error::Unsupported(format!("duals are given for ordinary classes only, and {self} is not one"))),
+            false => {
+                Err(Error::Unsupported(format!("duals are given for ordinary classes only, and {self} is not one")))
+            }
         }
     }
 

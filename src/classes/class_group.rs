@@ -11,7 +11,7 @@ use super::field::ClassLogarithms;
 use super::maximal::{Component, Maximal, require_classes, require_integers};
 use super::memo::Memo;
 use super::model::{FieldPolynomials, factors};
-use crate::arith::hermite::{invert_triangular_in, Hermite, diagonal_product_in, solve_triangular_in};
+use crate::arith::hermite::{Hermite, diagonal_product_in, invert_triangular_in, solve_triangular_in};
 use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -160,7 +160,9 @@ impl ClassGroup {
                 element = table.operator(factor).apply(&element);
             }
             let norm = table.operator(&element).determinant(job)?.normalized();
-            return Ok(norm == diagonal_product_in(&ideal.rows, job)? && solve_triangular_in(&ideal.rows, &mut element, job)?);
+            return Ok(
+                norm == diagonal_product_in(&ideal.rows, job)? && solve_triangular_in(&ideal.rows, &mut element, job)?
+            );
         }
         for (field, component) in self.fields() {
             let image = product.iter().map(|(factor, exponent)| (component.projection.apply(factor), exponent.clone()));

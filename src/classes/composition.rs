@@ -12,7 +12,7 @@ use super::class_group::ClassGroup;
 use super::maximal::Maximal;
 use super::short_basis::{Metric, coordinates};
 use crate::arith::abelian::diagonal_block;
-use crate::arith::hermite::{invert_triangular_in, Hermite, diagonal_product, invert};
+use crate::arith::hermite::{Hermite, diagonal_product, invert, invert_triangular_in};
 use crate::arith::{Matrix, Scalar, Stream, add_multiple};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -84,7 +84,10 @@ impl ShortOrder {
     /// The matrix of multiplication by an element.
     fn operator(&self, element: &[Scalar]) -> Matrix<Scalar> {
         let mut operator = Matrix::zero(element.len(), element.len());
-        element.iter().zip(self.products.rows()).for_each(|(entry, row)| add_multiple(operator.entries_mut(), entry, row));
+        element
+            .iter()
+            .zip(self.products.rows())
+            .for_each(|(entry, row)| add_multiple(operator.entries_mut(), entry, row));
         operator
     }
 

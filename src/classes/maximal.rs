@@ -10,7 +10,7 @@ use super::field::ClassesAndUnits;
 use super::model::{FieldFactor, factors};
 use super::purpose::Purpose;
 use super::residue::{self, Source, UnitBlock};
-use crate::arith::hermite::{invert_triangular_in, invert};
+use crate::arith::hermite::{invert, invert_triangular_in};
 use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::error::{Error, Result};
 use crate::job::Job;

@@ -61,7 +61,12 @@ pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<FieldFactor>> 
 }
 
 /// The model of Q[x]/(polynomial), whose maximal order the `images` over the denominator span.
-pub(super) fn model(polynomial: Vec<Scalar>, images: &Matrix<Scalar>, denominator: &Scalar, job: &Job) -> Result<FieldFactor> {
+pub(super) fn model(
+    polynomial: Vec<Scalar>,
+    images: &Matrix<Scalar>,
+    denominator: &Scalar,
+    job: &Job,
+) -> Result<FieldFactor> {
     let degree = images.width();
     let (normal, change) = match degree {
         1 => (vec![Scalar::ZERO, 1.into()], Affine { slope: 1.into(), offset: Scalar::ZERO, denominator: 1.into() }),

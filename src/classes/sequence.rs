@@ -185,7 +185,12 @@ impl Sequence {
     }
 
     /// The exponents of a unit u of O with d·I = u·a·S, if there is one, where a generates d·I·O.
-    pub(super) fn adjusting_unit(&self, ideal: &IntegralMultiple, a: &Product, job: &Job) -> Result<Option<Vec<Scalar>>> {
+    pub(super) fn adjusting_unit(
+        &self,
+        ideal: &IntegralMultiple,
+        a: &Product,
+        job: &Job,
+    ) -> Result<Option<Vec<Scalar>>> {
         let units = self.maximal().units.len();
         let mut pair = vec![Scalar::ZERO; units];
         pair.extend(self.log(|block| ideal.ratio(block, a), &Scalar::ZERO, job)?);
@@ -227,7 +232,8 @@ impl Sequence {
             add_multiple(&mut generator, cofactor, &quotient.exp(own, &reduced.factor, &reduced.rows, job)?);
         }
         let extension = self.maximal().lattice(&reduced.rows, job)?;
-        let deep = if self.is_maximal() { extension } else { extension.product_in(&self.conductor, Some(basis), job)? };
+        let deep =
+            if self.is_maximal() { extension } else { extension.product_in(&self.conductor, Some(basis), job)? };
         Ok(LocallyGenerated { generator: basis.combination(&generator), deep })
     }
 }

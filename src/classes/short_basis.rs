@@ -105,7 +105,12 @@ impl Metric {
 
 impl Orthogonalisation {
     fn new(n: usize) -> Self {
-        Self { images: Matrix::zero(n, n), coefficients: Matrix::zero(n, n), norms: vec![0.0; n], scratch: vec![0.0; n] }
+        Self {
+            images: Matrix::zero(n, n),
+            coefficients: Matrix::zero(n, n),
+            norms: vec![0.0; n],
+            scratch: vec![0.0; n],
+        }
     }
 
     fn embed<T: Coordinate>(&mut self, row: &[T], k: usize, units: &Matrix<f64>) {
@@ -179,7 +184,11 @@ impl Orthogonalisation {
 }
 
 /// The integer matrix X with X·basis = vectors, if there is one. It is quick for a basis that is nearly orthogonal.
-pub(crate) fn coordinates(vectors: &Matrix<Scalar>, basis: &Matrix<Scalar>, job: &Job) -> Result<Option<Matrix<Scalar>>> {
+pub(crate) fn coordinates(
+    vectors: &Matrix<Scalar>,
+    basis: &Matrix<Scalar>,
+    job: &Job,
+) -> Result<Option<Matrix<Scalar>>> {
     if let Some(guess) = guess_coordinates(vectors, basis)
         && guess.product_in(basis, job)? == *vectors
     {
@@ -266,7 +275,8 @@ mod tests {
 
     /// The Hermite form of the vectors that satisfy a random congruence modulo a number of so many words.
     fn knapsack(rng: &mut fastrand::Rng, n: usize, words: usize) -> Matrix<Scalar> {
-        let mut number = || (0..words).fold(Scalar::from(1), |sum, _| &(&sum * &(1i64 << 20).into()) + &rng.i64(0..1 << 20).into());
+        let mut number =
+            || (0..words).fold(Scalar::from(1), |sum, _| &(&sum * &(1i64 << 20).into()) + &rng.i64(0..1 << 20).into());
         let mut rows = Matrix::diagonal(n, &1.into());
         (0..n).for_each(|i| rows[(i, 0)] = number());
         let modulus = rows[(0, 0)].clone();

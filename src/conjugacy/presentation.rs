@@ -54,7 +54,9 @@ impl Order {
         // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.
         match Self::from_basis_in(images[0].algebra(), &images, &job) {
             Ok(order) if order.algebra().degree() == rank => Ok((order, images)),
-            Ok(_) | Err(Error::Invalid(_)) => Err(Error::Invalid("the multiplication table has no identity element".into())),
+            Ok(_) | Err(Error::Invalid(_)) => {
+                Err(Error::Invalid("the multiplication table has no identity element".into()))
+            }
             Err(stop) => Err(stop),
         }
     }
@@ -135,8 +137,9 @@ fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
     let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
     let algebra = Algebra::new_in(&BaseRing::integers(), &[fractions(&whole.minimal_polynomial)], job)?;
     job.map(matrices, |matrix| {
-        let found =
-            whole.express(matrix, job)?.map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
+        let found = whole
+            .express(matrix, job)?
+            .map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
         found.ok_or_else(|| Error::Internal("a matrix is no polynomial in the primitive element".into()))
     })
 }

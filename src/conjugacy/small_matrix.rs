@@ -73,7 +73,8 @@ impl ReducedOrder {
         let (inverse, exponent) = invert_triangular_in(canonical, job)?;
         let to_reduced = inverse.product_in(&back, job)?;
         let (on_powers, scale) = algebra.generator().matrix();
-        let mut action = change.product_in(canonical, job)?.product_in(&on_powers, job)?.product_in(&to_reduced, job)?;
+        let mut action =
+            change.product_in(canonical, job)?.product_in(&on_powers, job)?.product_in(&to_reduced, job)?;
         let denominator = &scale * &exponent;
         let denominator = denominator.exact_div(&remove_content(&mut action, &denominator));
         Ok(Self { to_reduced, metric: Metric::of_images(&images, job)?, action, denominator })

@@ -115,7 +115,12 @@ impl Field {
     }
 
     /// (c, a) for which the ideal is a·∏ g_j^c_j and each c_j is reduced.
-    pub(crate) fn decompose(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<(Vec<Scalar>, Product)> {
+    pub(crate) fn decompose(
+        &self,
+        rows: &Matrix<Scalar>,
+        integer: &Scalar,
+        job: &Job,
+    ) -> Result<(Vec<Scalar>, Product)> {
         self.call(Operation::Decompose, &[&self.import(rows, integer, job)?], job)
     }
 
@@ -130,7 +135,13 @@ impl Field {
     }
 
     /// Whether the product generates the ideal. This is exact and does not rest on GRH.
-    pub(crate) fn generates(&self, product: &Product, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<bool> {
+    pub(crate) fn generates(
+        &self,
+        product: &Product,
+        rows: &Matrix<Scalar>,
+        integer: &Scalar,
+        job: &Job,
+    ) -> Result<bool> {
         self.call(Operation::Generates, &[product, &self.import(rows, integer, job)?], job)
     }
 }

@@ -1,11 +1,13 @@
 //! The text that defines an algebra: polynomials and a base ring, and what people write in their place.
 
+use super::description::{Description, Direction, Ring};
 use super::expression::{Depth, signs, sum};
 use super::field::base_ring;
 use super::lexer::{Lexer, Token, excerpt};
 use super::limits::Limits;
-use super::names::{Names, Variable, lost_power};
+use super::names::{Names, Variable, is_word, lost_power};
 use super::polynomial::Terms;
+use super::print;
 use super::sizes::Sizes;
 use super::values::Values;
 use crate::arith::{BaseRing, Fraction};
@@ -17,63 +19,94 @@ pub(super) struct Definition<'a> {
     /// With the constant term first.
     pub(super) factors: Vec<Vec<Fraction>>,
     pub(super) names: Names<'a>,
-    /// At the text that follows.
-    pub(super) lexer: Lexer<'a>,
 }
 
-/// Reads the definition that the text starts with.
-pub(super) fn definition<'a>(text: &'a str, job: &Job) -> Result<Definition<'a>> {
+/// Reads the polynomials and the base ring inside the wrappers.
+pub(super) fn definition<'a>(description: &Description<'a>, job: &Job) -> Result<Definition<'a>> {
+    let mut lexer = description.statement.value.clone();
     // The base ring stands after the polynomials, and is needed to read them.
-    let over = text
-        .match_indices("over")
-        .map(|(at, _)| at)
-        .find(|&at| !text[..at].ends_with(char::is_alphabetic) && !text[at + 4..].starts_with(char::is_alphanumeric));
-    let mut after_base = over.map(|at| Lexer::starting_at(text, at + 4, None)).transpose()?;
+    let over = find_over(&lexer);
+    let mut after_base = over.map(|at| lexer.within(at + "over".len()..lexer.remaining().end));
     let (base, generator) = match &mut after_base {
-        Some(lexer) => base_ring(lexer, job)?,
+        Some(lexer) => base_ring(lexer, job).or_else(|error| Err(lacks_polynomial(description).unwrap_or(error)))?,
         None => (BaseRing::integers(), None),
     };
-    let mut lexer = Lexer::new(text, generator, job.options())?;
-    let defined = if text.contains('=') { skip_definition(&mut lexer) } else { None };
-    if let Some(error) = coefficient_list(lexer.clone()) {
-        return Err(error);
-    }
-    let names = Names { variable: Variable::Free, generator };
-    let limits = Limits::new(&base, job.options());
-    let is_list = lexer.token == Token::Open(']');
-    // Without brackets every product is of monomials, and quick.
-    if text.contains([')', '}']) {
-        let mut sizes = Sizes { base: &base, names, limits };
-        factors(&mut lexer.clone(), limits, |lexer| Ok(((), sum(lexer, &mut sizes, Depth::default(), job)?.degree)))?;
-    }
-    let mut values = Values::polynomials(&base, names, job);
-    let polynomials = factors(&mut lexer, limits, |lexer| {
-        let start = lexer.span.start;
-        let polynomial = values.polynomial(lexer, Depth::default())?;
-        let degree = polynomial.degree();
-        if degree == 0 && matches!(lexer.token, Token::End | Token::Colon | Token::Comma | Token::Close(']')) {
-            let message = format!("`{}` is a constant, not a polynomial", lexer.excerpt(start..lexer.previous_end));
-            return Err(lexer.locate(start, Error::Invalid(message)));
-        }
-        Ok((polynomial, degree))
-    })?;
-    let names = values.names;
-    if defined == Some(names.variable_name()) || lexer.accept(Token::Equals)? && !lexer.accept(Token::Number("0"))? {
+    lexer.generator = generator;
+    lexer = lexer.within(lexer.remaining());
+    let is_bare = lexer.token != Token::Open(']') && over.is_none();
+    let mut values = Values::polynomials(&base, Names { variable: Variable::Free, generator }, job);
+    let polynomials = match description.direction {
+        Some(direction) => vec![coefficients(&mut lexer, direction, &base, job)?],
+        None => polynomials(&mut lexer, &mut values, &base, job)
+            .map_err(|error| lacks_polynomial(description).unwrap_or(error))?,
+    };
+    let mut names = values.names;
+    description.statement.check_names(&names)?;
+    if lexer.accept(Token::Equals) && !lexer.accept(Token::Number("0")) {
         return Err(lexer.error("this is an equation: bring all its terms to one side"));
     }
     match (after_base, lexer.token) {
-        (Some(rest), Token::Name("over")) if Some(lexer.span.start) == over => {
-            lexer = rest;
-            lexer.generator = generator;
-        }
-        (None, Token::Colon) => {}
-        (None, Token::End | Token::Semicolon) if is_list => {}
-        (None, Token::End | Token::Semicolon) => check_bare(text, &polynomials[0], names.variable_name())?,
+        (Some(mut rest), Token::Name("over")) if Some(lexer.span.start) == over => rest.finish()?,
+        (None, Token::End | Token::Semicolon) => lexer.finish()?,
         (_, Token::Comma) => return Err(lexer.error("unexpected `,`: factors are written [f, g], generators f : a, b")),
         _ => return Err(lexer.unexpected("an operator or the end of the polynomial")),
     }
-    let factors = polynomials.into_iter().map(|polynomial| polynomial.into_dense(&base)).collect();
-    Ok(Definition { base, factors, names, lexer })
+    if is_bare {
+        check_bare(description, &polynomials[0], names.variable_name())?;
+    }
+    if let Some(name) = description.statement.generator {
+        names.variable = Variable::Chosen(name);
+    }
+    let factors: Vec<_> = polynomials.into_iter().map(|polynomial| polynomial.into_dense(&base)).collect();
+    let is_unit = |c: &Fraction| c.denominator().is_one() && matches!(c.numerator().to_i64(), Some(1 | -1));
+    if description.is_modulus_over_z && !factors.iter().all(|factor| factor.last().is_some_and(is_unit)) {
+        return Err(Error::Invalid("Z[x]/(f) is an order only if f is monic".into()));
+    }
+    Ok(Definition { base, factors, names })
+}
+
+/// Where the word `over` starts.
+fn find_over(lexer: &Lexer) -> Option<usize> {
+    let text = lexer.rest();
+    let is_whole_word =
+        |&at: &usize| !text[..at].ends_with(char::is_alphabetic) && !text[at + 4..].starts_with(char::is_alphanumeric);
+    text.match_indices("over").map(|(at, _)| at).find(is_whole_word).map(|at| lexer.span.start + at)
+}
+
+/// The error for `Number field of degree 2 over QQ` and the like.
+fn lacks_polynomial(description: &Description) -> Option<Error> {
+    let start = excerpt(description.statement.value.rest()).to_ascii_lowercase();
+    let is_field = ["number field", "cyclotomic field", "quadratic field"].iter().any(|words| start.contains(words));
+    let message = "this is no field over Q with its defining polynomial: give that polynomial, such as x^2+5";
+    is_field.then(|| Error::Invalid(message.into()))
+}
+
+/// Reads `f` or `[f, g, ...]`.
+fn polynomials<'a>(
+    lexer: &mut Lexer<'a>,
+    values: &mut Values<'a, '_>,
+    base: &BaseRing,
+    job: &Job,
+) -> Result<Vec<Terms>> {
+    check_no_coefficient_list(lexer.clone(), job)?;
+    check_no_item_number(lexer)?;
+    let limits = Limits::new(base, job.options());
+    // Without brackets every product is of monomials, and quick.
+    if lexer.rest().contains([')', '}']) {
+        let mut sizes = Sizes { base, names: values.names, limits, job };
+        factors(&mut lexer.clone(), limits, |lexer| Ok(((), sum(lexer, &mut sizes, Depth::default(), job)?.degree)))?;
+    }
+    factors(lexer, limits, |lexer| {
+        let start = lexer.span.start;
+        let polynomial = values.polynomial(lexer, Depth::default())?;
+        let degree = polynomial.degree();
+        if degree == 0 && matches!(lexer.token, Token::End | Token::Comma | Token::Close(']')) {
+            let message = format!("`{}` is a constant, not a polynomial", lexer.excerpt(start..lexer.previous_end));
+            return Err(lexer.locate(start, Error::Invalid(message)));
+        }
+        job.reserve(polynomial.bytes())?;
+        Ok((polynomial, degree))
+    })
 }
 
 /// Reads `f` or `[f, g, ...]` with `read`, which returns a polynomial and its degree.
@@ -82,74 +115,101 @@ fn factors<'a, T>(
     limits: Limits,
     mut read: impl FnMut(&mut Lexer<'a>) -> Result<(T, u64)>,
 ) -> Result<Vec<T>> {
-    let is_list = lexer.accept(Token::Open(']'))?;
-    let (mut factors, mut total) = (Vec::new(), 0u64);
+    let is_list = lexer.accept(Token::Open(']'));
+    let mut factors = Vec::new();
+    let mut total = 0u64;
     loop {
         let start = lexer.span.start;
         let (factor, degree) = read(lexer)?;
         total = total.saturating_add(degree.max(1));
         limits.check_degree(total).map_err(|error| lexer.locate(start, error))?;
         factors.push(factor);
-        if !is_list || lexer.accept(Token::Close(']'))? {
+        if !is_list || lexer.accept(Token::Close(']')) {
             return Ok(factors);
         }
         lexer.expect(Token::Comma, "`,` or `]`")?;
     }
 }
 
-/// Moves past `f =`, `f :=` or `f(x) =`, and returns the name.
-fn skip_definition<'a>(lexer: &mut Lexer<'a>) -> Option<&'a str> {
-    let mut ahead = lexer.clone();
-    let Token::Name(name) = ahead.token else { return None };
-    ahead.advance().ok()?;
-    if ahead.accept(Token::Open(')')).ok()? {
-        matches!(ahead.token, Token::Name(_)).then_some(())?;
-        ahead.advance().ok()?;
-        ahead.accept(Token::Close(')')).ok()?.then_some(())?;
+/// Reads a list of coefficients in a known direction.
+fn coefficients(lexer: &mut Lexer, direction: Direction, base: &BaseRing, job: &Job) -> Result<Terms> {
+    let limits = Limits::new(base, job.options());
+    let mut values = Values::scalars(base, job);
+    let mut list = Vec::new();
+    lexer.expect(Token::Open(']'), "a list of coefficients in square brackets")?;
+    loop {
+        limits.check_degree(list.len() as u64).map_err(|error| lexer.locate(lexer.span.start, error))?;
+        let coefficient = values.polynomial(lexer, Depth::default())?;
+        job.reserve(coefficient.bytes())?;
+        list.push(coefficient.constant_term(base));
+        // NumPy prints 5 as `5.`.
+        lexer.accept_spelling(".");
+        if lexer.accept(Token::Close(']')) {
+            break;
+        }
+        lexer.expect(Token::Comma, "`,` or `]`")?;
     }
-    ahead.accept(Token::Equals).ok()?.then(|| *lexer = ahead)?;
-    Some(name)
+    if direction == Direction::Descending {
+        list.reverse();
+    }
+    Ok(Terms::from_dense(list))
 }
 
-/// The error for a bare list of coefficients, which systems read in opposite directions.
-fn coefficient_list(mut lexer: Lexer) -> Option<Error> {
+/// Refuses a bare list of coefficients, which systems read in opposite directions.
+fn check_no_coefficient_list(mut lexer: Lexer, job: &Job) -> Result<()> {
     const SHOWN: usize = 12;
     if let Token::Open(_) = lexer.token {
-        lexer.advance().ok()?;
+        lexer.advance();
     }
-    let (mut coefficients, mut count, mut separated) = (Vec::new(), 0, false);
+    let mut shown = Vec::new();
+    let mut is_separated = false;
     while !matches!(lexer.token, Token::Close(_) | Token::End | Token::Semicolon) {
-        let negative = signs(&mut lexer).ok()?;
-        let Token::Number(digits) = lexer.token else { return None };
-        count += 1;
-        if count <= SHOWN {
-            coefficients.push((negative, excerpt(digits)));
+        job.check()?;
+        let sign = if signs(&mut lexer) { "-" } else { "" };
+        let Token::Number(digits) = lexer.token else { return Ok(()) };
+        if shown.len() <= SHOWN {
+            shown.push(format!("{sign}{}", excerpt(digits)));
         }
-        lexer.advance().ok()?;
-        separated |= lexer.accept(Token::Comma).ok()? || matches!(lexer.token, Token::Number(_));
+        lexer.advance();
+        is_separated |= lexer.accept(Token::Comma) || matches!(lexer.token, Token::Number(_));
     }
-    if count < 2 || !separated {
-        return None;
+    if shown.len() < 2 || !is_separated {
+        return Ok(());
     }
-    let spell = |ascending: &[(bool, String)]| {
-        let terms = ascending.iter().map(|(negative, digits)| format!("{}{digits}", if *negative { "-" } else { "" }));
-        super::print::polynomial(&terms.collect::<Vec<_>>())
+    let readings = if shown.len() <= SHOWN {
+        let ascending = print::polynomial(&shown);
+        shown.reverse();
+        format!("`{ascending}` or `{}`", print::polynomial(&shown))
+    } else {
+        "`Polrev([...])` if the constant term is first, or `Pol([...])` if it is last".into()
     };
-    let ascending = spell(&coefficients);
-    coefficients.reverse();
-    Some(Error::Syntax(match count <= SHOWN {
-        true => format!("a list of coefficients is ambiguous: write `{ascending}` or `{}`", spell(&coefficients)),
-        false => "a list of coefficients is ambiguous: write [a,b,c] as `a+b*x+c*x^2` or `a*x^2+b*x+c`".into(),
-    }))
+    Err(Error::Syntax(format!("a list of coefficients is ambiguous: write {readings}")))
 }
 
-/// Refuses what is a linear polynomial only by accident: a word, or a power that lost its `^`.
-fn check_bare(text: &str, polynomial: &Terms, variable: &str) -> Result<()> {
+/// Refuses `(2) x^2+1`, where the 2 more likely numbers an item than multiplies x².
+fn check_no_item_number(lexer: &Lexer) -> Result<()> {
+    let mut ahead = lexer.clone();
+    let is_numbered = ahead.accept(Token::Open(')'))
+        && matches!(ahead.token, Token::Number(_))
+        && ahead.accept(ahead.token)
+        && ahead.accept(Token::Close(')'))
+        && matches!(ahead.token, Token::Name(_))
+        && !ahead.is_attached();
+    if is_numbered {
+        let number = lexer.excerpt(lexer.span.start..ahead.previous_end);
+        return Err(lexer.error(format_args!("`{number}` is ambiguous: leave it out, or write `{number}*`")));
+    }
+    Ok(())
+}
+
+/// Refuses what is a linear polynomial only by accident: a word, a name, or a power that lost its `^`.
+fn check_bare(description: &Description, polynomial: &Terms, variable: &str) -> Result<()> {
     if polynomial.degree() != 1 || variable == "x" {
         return Ok(());
     }
-    let text = excerpt(text.trim());
-    if polynomial.is_monomial() {
+    let has_generators = matches!(description.ring, Ring::Generated(_)) && description.has_spaced_colon;
+    if is_word(variable) || polynomial.is_monomial() && !has_generators {
+        let text = excerpt(description.statement.value.rest().trim());
         return Err(Error::Syntax(format!("`{text}` is a word, not a polynomial such as x^2+1")));
     }
     match lost_power(&excerpt(variable)) {

@@ -4,7 +4,7 @@
 //! sum      = term (("+" | "-") term)*
 //! term     = factor (("*" | "/" | nothing) factor)*
 //! factor   = sign* atom ("^" exponent | raised digits)?
-//! atom     = number | name | "(" sum ")" | "{" sum "}" | "\frac" "{" sum "}" "{" sum "}" | list
+//! atom     = number | name | "(" sum ")" | "{" sum "}" | "\frac" "{" sum "}" "{" sum "}" | compound
 //! exponent = sign* (number | "(" sum ")" | "{" sum "}") ("^" exponent)?
 //! ```
 
@@ -12,12 +12,12 @@ use std::ops::Range;
 
 use super::lexer::{Lexer, Token};
 use super::limits::{huge_exponent, too_deep};
-use super::values::Values;
-use crate::arith::{BaseRing, Scalar};
+use super::names::is_word;
+use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 
-/// Exponents recurse, unlike brackets, so their nesting has a bound that no option lifts.
+/// Exponents and compound atoms recurse, unlike brackets, so their nesting has a bound that no option lifts.
 const TALLEST_TOWER: u64 = 16;
 
 /// What an expression is evaluated in.
@@ -32,17 +32,30 @@ pub(super) trait Domain<'a> {
     fn divide(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value>;
     fn power(&self, base: &Self::Value, exponent: i64) -> Result<Self::Value>;
 
-    /// Reads a list in square brackets, if lists are values here.
-    fn list(&mut self, _lexer: &mut Lexer<'a>, _depth: Depth) -> Result<Option<Self::Value>> {
+    /// Reads the sum in an exponent, which is an integer whatever the domain.
+    fn exponent(&self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Scalar>;
+
+    /// Reads an atom that only this domain has, such as a list, if one stands at the lexer.
+    fn compound(&mut self, _lexer: &mut Lexer<'a>, _depth: Depth) -> Result<Option<Self::Value>> {
         Ok(None)
     }
 }
 
-/// How many brackets and exponents stand around an expression.
+/// How many brackets, and how many recursive calls, stand around an expression.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Depth {
     brackets: u64,
-    exponents: u64,
+    calls: u64,
+}
+
+impl Depth {
+    /// The depth inside an exponent or a compound atom that starts at the lexer.
+    pub(super) fn inside(self, lexer: &Lexer) -> Result<Self> {
+        if self.calls >= TALLEST_TOWER {
+            return Err(lexer.locate(lexer.span.start, too_deep(TALLEST_TOWER)));
+        }
+        Ok(Self { calls: self.calls + 1, ..self })
+    }
 }
 
 /// A sum whose end has not been read.
@@ -115,21 +128,27 @@ impl<V> Open<V> {
         let product = product.map_err(|error| lexer.locate(start, error))?;
         self.join = match (lexer.token, &self.join) {
             (Token::Times, _) => Join::Times,
+            (Token::Slash, Join::Over(slash)) if slash.len() == 1 && lexer.spelling() == "//" => {
+                return Err(lexer.error("`//` after `/` is ambiguous: put brackets"));
+            }
             (Token::Slash, _) => Join::Over(lexer.span.clone()),
+            (Token::Name("over"), _) => return self.end_term(product, lexer, domain),
+            (Token::Number(_) | Token::Name(_) | Token::Frac, _) if lexer.starts_line() => {
+                return Err(lexer.error("an operator is missing between two lines: give one input at a time"));
+            }
             (Token::Number(_), _) => {
                 let [a, b] = [start..lexer.previous_end, lexer.span.clone()].map(|span| lexer.excerpt(span));
                 return Err(lexer.error(format_args!("an operator is missing: write `{a}*{b}` or `{a}^{b}`")));
             }
-            (Token::Name("over"), _) => return self.end_term(product, lexer, domain),
-            (Token::Name(_) | Token::Open(')' | '}' | ']') | Token::Frac, Join::Over(slash)) => {
+            (Token::Name(_) | Token::Open(_) | Token::Frac, Join::Over(slash)) => {
                 Join::AfterDivisor { slash: slash.clone(), divisor_end: lexer.previous_end }
             }
-            (Token::Name(_) | Token::Open(')' | '}' | ']') | Token::Frac, _) => Join::Times,
+            (Token::Name(_) | Token::Open(_) | Token::Frac, _) => Join::Times,
             _ => return self.end_term(product, lexer, domain),
         };
         self.product = Some(product);
         if matches!(lexer.token, Token::Times | Token::Slash) {
-            lexer.advance()?;
+            lexer.advance();
         }
         Ok(None)
     }
@@ -149,13 +168,13 @@ impl<V> Open<V> {
 }
 
 /// Reads any number of signs, and tells whether they make a minus.
-pub(super) fn signs(lexer: &mut Lexer) -> Result<bool> {
+pub(super) fn signs(lexer: &mut Lexer) -> bool {
     let mut negative = false;
     while matches!(lexer.token, Token::Plus | Token::Minus) {
         negative ^= lexer.token == Token::Minus;
-        lexer.advance()?;
+        lexer.advance();
     }
-    Ok(negative)
+    negative
 }
 
 /// Reads a sum, up to the first token that cannot continue it.
@@ -176,36 +195,39 @@ pub(super) fn sum<'a, D: Domain<'a>>(
         }
         let depth = |brackets: &[_]| Depth { brackets: outside.brackets + brackets.len() as u64, ..outside };
         if matches!(role, Role::Group) {
-            open.negative ^= signs(lexer)?;
+            open.negative ^= signs(lexer);
         }
         let mut start = lexer.span.start;
-        if matches!(role, Role::Group) && lexer.accept(Token::Frac)? {
+        if matches!(role, Role::Group) && lexer.accept(Token::Frac) {
             role = Role::Numerator;
         }
-        let mut value = match (lexer.token, &role) {
-            (Token::Open(closer @ '}'), _) | (Token::Open(closer @ ')'), Role::Group) => {
+        let compound = if matches!(role, Role::Group) { domain.compound(lexer, depth(&brackets))? } else { None };
+        let mut value = match (compound, lexer.token, &role) {
+            (Some(value), ..) => value,
+            (_, Token::Open(closer @ '}'), _) | (_, Token::Open(closer @ ')'), Role::Group) => {
                 if depth(&brackets).brackets >= job.options().max_nesting {
                     return Err(lexer.locate(start, too_deep(job.options().max_nesting)));
                 }
                 let outer = std::mem::replace(&mut open, Open::new(lexer.span.end));
                 brackets.push(Bracket { outer, role: std::mem::replace(&mut role, Role::Group), closer, start });
-                lexer.advance()?;
+                lexer.advance();
                 continue;
             }
-            (_, Role::Group) => atom(lexer, domain, depth(&brackets))?,
+            (.., Role::Group) => atom(lexer, domain)?,
             _ => return Err(lexer.unexpected("`{`, as in \\frac{1}{2}")),
         };
         // Each round finishes a factor; a closing bracket makes the sum inside it the next one.
         loop {
-            if let Some(exponent) = raised(lexer, depth(&brackets), job)? {
+            if let Some(exponent) = raised(lexer, domain, depth(&brackets), job)? {
                 value = domain.power(&value, exponent).map_err(|error| lexer.locate(start, error))?;
             }
             let Some(inner) = open.take(value, start, lexer, domain)? else { break };
             let Some(bracket) = brackets.pop() else { return Ok(inner) };
-            if !lexer.accept(Token::Close(bracket.closer))? {
+            if !lexer.accept(Token::Close(bracket.closer)) {
                 return Err(lexer.unexpected(&format!("`{}`", bracket.closer)));
             }
-            (open, start) = (bracket.outer, bracket.start);
+            open = bracket.outer;
+            start = bracket.start;
             value = match bracket.role {
                 Role::Group => inner,
                 Role::Denominator(above) => {
@@ -220,37 +242,34 @@ pub(super) fn sum<'a, D: Domain<'a>>(
     }
 }
 
-fn atom<'a, D: Domain<'a>>(lexer: &mut Lexer<'a>, domain: &mut D, depth: Depth) -> Result<D::Value> {
-    if lexer.token == Token::Open(']')
-        && let Some(value) = domain.list(lexer, depth)?
-    {
-        return Ok(value);
-    }
+fn atom<'a, D: Domain<'a>>(lexer: &mut Lexer<'a>, domain: &mut D) -> Result<D::Value> {
     let value = match lexer.token {
         Token::Number(digits) => domain.number(digits),
+        // As a product, `sqrt(2)+1` would be a polynomial in the variable `sqrt`.
+        Token::Name(name) if is_word(name) && lexer.after().starts_with(['(', '[']) => {
+            let name = lexer.excerpt(lexer.span.clone());
+            Err(Error::Syntax(format!("the function `{name}` is not understood here: write out its value")))
+        }
         Token::Name(name) if name != "over" => domain.name(name),
         _ => return Err(lexer.unexpected("a number, a variable or `(`")),
     };
     let value = value.map_err(|error| lexer.locate(lexer.span.start, error))?;
-    lexer.advance()?;
+    lexer.advance();
     Ok(value)
 }
 
 /// The exponent that follows, if one does. It is an integer whatever the base ring.
-fn raised(lexer: &mut Lexer, outside: Depth, job: &Job) -> Result<Option<i64>> {
+fn raised<'a>(lexer: &mut Lexer<'a>, domain: &impl Domain<'a>, outside: Depth, job: &Job) -> Result<Option<i64>> {
     if let Token::Superscript(exponent) = lexer.token {
-        lexer.advance()?;
+        lexer.advance();
         return Ok(Some(exponent));
     }
-    if !lexer.accept(Token::Caret)? {
+    if !lexer.accept(Token::Caret) {
         return Ok(None);
     }
-    let negative = signs(lexer)?;
+    let negative = signs(lexer);
     let start = lexer.span.start;
-    let mut depth = Depth { exponents: outside.exponents + 1, ..outside };
-    if depth.exponents > TALLEST_TOWER {
-        return Err(lexer.locate(start, too_deep(TALLEST_TOWER)));
-    }
+    let mut depth = outside.inside(lexer)?;
     let mut exponent = match lexer.token {
         Token::Number(digits) => digits.parse().ok(),
         Token::Open(closer @ (')' | '}')) => {
@@ -258,8 +277,8 @@ fn raised(lexer: &mut Lexer, outside: Depth, job: &Job) -> Result<Option<i64>> {
             if depth.brackets > job.options().max_nesting {
                 return Err(lexer.locate(start, too_deep(job.options().max_nesting)));
             }
-            lexer.advance()?;
-            let value = scalar(lexer, &BaseRing::integers(), depth, job)?;
+            lexer.advance();
+            let value = domain.exponent(lexer, depth)?;
             if lexer.token != Token::Close(closer) {
                 return Err(lexer.unexpected(&format!("`{closer}`")));
             }
@@ -268,8 +287,8 @@ fn raised(lexer: &mut Lexer, outside: Depth, job: &Job) -> Result<Option<i64>> {
         }
         _ => return Err(lexer.unexpected("an integer exponent")),
     };
-    lexer.advance()?;
-    if let Some(upper) = raised(lexer, depth, job)? {
+    lexer.advance();
+    if let Some(upper) = raised(lexer, domain, depth, job)? {
         exponent = match (exponent, u32::try_from(upper)) {
             (Some(unit @ (-1 | 1)), _) => Some(if upper % 2 == 0 { 1 } else { unit }),
             _ if upper < 0 => return Err(lexer.locate(start, Error::Invalid("an exponent must be an integer".into()))),
@@ -279,16 +298,4 @@ fn raised(lexer: &mut Lexer, outside: Depth, job: &Job) -> Result<Option<i64>> {
     }
     let exponent = if negative { exponent.and_then(i64::checked_neg) } else { exponent };
     exponent.map(Some).ok_or_else(|| lexer.locate(start, huge_exponent()))
-}
-
-/// Reads a sum whose value lies in the base ring.
-pub(super) fn scalar(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job) -> Result<Scalar> {
-    let start = lexer.span.start;
-    let value = Values::scalars(base, job).polynomial(lexer, depth)?.constant_term(base);
-    if !value.denominator().is_one() {
-        let ring = if base.is_integers() { "an integer" } else { "a polynomial in t" };
-        let message = format!("`{}` is not {ring}", lexer.excerpt(start..lexer.previous_end));
-        return Err(lexer.locate(start, Error::Invalid(message)));
-    }
-    Ok(value.numerator().clone())
 }

@@ -3,11 +3,11 @@
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
-use super::expression::{Depth, scalar};
+use super::expression::Depth;
 use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::names::{GENERATOR, Names, Variable};
-use super::values::{Values, natural};
+use super::values::{Values, natural, scalar};
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -39,9 +39,12 @@ pub(super) fn base_ring<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRin
     let Token::Name(name) = lexer.token else { return Err(lexer.unexpected(WANTED)) };
     let size = name.trim_start_matches(['G', 'F', '𝔽', '_', '{']).trim_end_matches('}');
     let (base, generator) = match name {
-        "Z" | "ZZ" | "ℤ" | "Q" | "QQ" | "ℚ" => return lexer.advance().map(|()| (BaseRing::integers(), None)),
+        "Z" | "ZZ" | "ℤ" | "Q" | "QQ" | "ℚ" => {
+            lexer.advance();
+            return Ok((BaseRing::integers(), None));
+        }
         "GF" | "gf" | "FiniteField" => {
-            lexer.advance()?;
+            lexer.advance();
             lexer.expect(Token::Open(')'), "`(`")?;
             let field = field_arguments(lexer, job)?;
             lexer.expect(Token::Close(')'), "`)`")?;
@@ -50,13 +53,13 @@ pub(super) fn base_ring<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRin
         _ if !size.is_empty() && size.bytes().all(|byte| byte.is_ascii_digit()) => {
             Limits::new(&BaseRing::integers(), job.options()).check_digits(size)?;
             let base = check_size(natural(size).into(), job).and_then(|q| BaseRing::polynomials(&q));
-            lexer.advance()?;
+            lexer.advance();
             (base.map_err(|error| lexer.locate(start, error))?, GENERATOR)
         }
         _ => return Err(lexer.unexpected(WANTED)),
     };
     if let Token::Open(closer @ (']' | ')')) = lexer.token {
-        lexer.advance()?;
+        lexer.advance();
         lexer.expect(Token::Name("t"), "`t`, the variable of the coefficients")?;
         lexer.expect(Token::Close(closer), &format!("`{closer}`"))?;
     }
@@ -78,13 +81,14 @@ fn field_arguments<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRing, &'
     let start = lexer.span.start;
     let q = scalar(lexer, &integers, Depth::default(), job)?;
     let q = check_size(q.integer(), job).map_err(|error| lexer.locate(start, error))?;
-    if !lexer.accept(Token::Comma)? {
+    if !lexer.accept(Token::Comma) {
         return Ok((BaseRing::polynomials(&q).map_err(|error| lexer.locate(start, error))?, GENERATOR));
     }
     let start = lexer.span.start;
     let mut values = Values::polynomials(&integers, Names::new(&integers, Variable::Free), job);
     let polynomial = values.polynomial(lexer, Depth::default())?;
-    let (name, degree) = (values.names.variable_name(), polynomial.degree());
+    let name = values.names.variable_name();
+    let degree = polynomial.degree();
     let invalid = |message: &str| Err(Error::Invalid(message.into()));
     let p = q.nth_root(u32::try_from(degree).unwrap_or(u32::MAX).max(1));
     let base = if degree == 0 {

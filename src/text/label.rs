@@ -1,35 +1,40 @@
-//! LMFDB isogeny labels as people paste them: in capitals, from LaTeX, or as an address.
+//! Isogeny classes as people paste them: labels in capitals, from LaTeX or as an address, and polynomials.
 
 use std::borrow::Cow;
 use std::f64::consts::LOG2_10;
 
-use super::definition::{Definition, definition};
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::definition::Definition;
 use super::lexer::{check_length, is_blank};
 use super::limits::Limits;
 use crate::abvar::IsogenyClass;
 use crate::arith::{BaseRing, Fraction};
 use crate::error::{Error, Result};
-use crate::job::Job;
 use crate::options::Options;
 
-impl IsogenyClass {
-    /// Reads a label such as `2.5.a_ac`, in either case, the address of its page in the LMFDB, or a Weil
-    /// polynomial, whose constant term q^g gives q.
-    pub fn parse(text: &str, options: &Options) -> Result<Self> {
-        if let Some(class) = label(text, options)? {
-            return Ok(class);
-        }
-        let Definition { factors, mut lexer, .. } = definition(text, &Job::new(options))?;
-        lexer.finish()?;
-        let integer = |c: &Fraction| c.numerator().to_bigint().filter(|_| c.denominator().is_one());
-        let invalid = |reason: &str| Error::Invalid(format!("not a Weil polynomial: {reason}"));
-        let coefficients: Option<Vec<_>> = factors[0].iter().map(integer).collect();
-        let coefficients = coefficients.filter(|_| factors.len() == 1);
-        let coefficients =
-            coefficients.ok_or_else(|| invalid("it must be one polynomial with integer coefficients"))?;
-        let g = u32::try_from(coefficients.len() / 2).unwrap_or(u32::MAX).max(1);
-        Self::from_weil_polynomial(&coefficients, &coefficients[0].magnitude().nth_root(g))
+const NUMBER_FIELD: &str =
+    "this is the LMFDB's label of a number field, which does not tell its polynomial: give the polynomial";
+
+/// The class with this Weil polynomial or L-polynomial.
+pub(super) fn class_of_polynomial(definition: &Definition) -> Result<IsogenyClass> {
+    let integer = |c: &Fraction| c.numerator().to_bigint().filter(|_| c.denominator().is_one());
+    let coefficients: Option<Vec<BigInt>> = match &definition.factors[..] {
+        [factor] => factor.iter().map(integer).collect(),
+        _ => None,
+    };
+    let Some(mut coefficients) = coefficients else {
+        return Err(Error::Invalid(
+            "not a Weil polynomial: it must be one polynomial with integer coefficients".into(),
+        ));
+    };
+    // A Weil polynomial has the constant term q^g, which is not 1.
+    if coefficients[0].is_one() {
+        coefficients.reverse();
     }
+    let g = u32::try_from(coefficients.len() / 2).unwrap_or(u32::MAX).max(1);
+    IsogenyClass::from_weil_polynomial(&coefficients, &coefficients[0].magnitude().nth_root(g))
 }
 
 /// The class that the text names; `None` if the text does not start like a label or an address.
@@ -44,9 +49,8 @@ pub(super) fn label(text: &str, options: &Options) -> Result<Option<IsogenyClass
         }
         let address = text.to_ascii_lowercase();
         let Some((_, path)) = address.split_once("/variety/abelian/fq/") else {
-            return Err(Error::Syntax(
-                "this is not the address of an isogeny class, .../Variety/Abelian/Fq/g/q/code".into(),
-            ));
+            let message = "this is not the address of an isogeny class, .../Variety/Abelian/Fq/g/q/code";
+            return Err(Error::Syntax(if address.contains("/numberfield/") { NUMBER_FIELD } else { message }.into()));
         };
         let path = path.split(['?', '#']).next().unwrap_or(path);
         label = path.trim_end_matches('/').replace('/', ".").replace("%5f", "_").into();
@@ -63,6 +67,13 @@ pub(super) fn label(text: &str, options: &Options) -> Result<Option<IsogenyClass
             false => Err(Error::Syntax("the address must end in g/q/code, as in .../Fq/2/5/a_ac".into())),
         };
     };
+    if code.starts_with(|c: char| c.is_ascii_digit()) && code.contains('.') {
+        return Err(Error::Syntax(NUMBER_FIELD.into()));
+    }
+    // What follows a colon is not part of the label.
+    if code.contains(':') {
+        return Ok(None);
+    }
     let limits = Limits::new(&BaseRing::integers(), options);
     let g = g.parse().unwrap_or(u64::MAX);
     limits.check_degree(g.saturating_mul(2))?;

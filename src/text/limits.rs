@@ -68,6 +68,11 @@ impl Limits {
     }
 }
 
+/// About how much memory the scalar takes.
+pub(super) fn scalar_bytes(scalar: &Scalar) -> u64 {
+    size_of::<Scalar>() as u64 + scalar.bits() / 8
+}
+
 pub(super) fn huge_exponent() -> Error {
     Error::Limit("the exponent passes the limit of 2^63 - 1".into())
 }

@@ -2,70 +2,181 @@
 
 use num_bigint::BigInt;
 
-use super::expression::{Depth, scalar, signs};
+use super::expression::Depth;
+use super::layout::flatten;
 use super::lexer::{Lexer, Token};
-use super::limits::Limits;
-use super::values::natural;
-use crate::arith::BaseRing;
+use super::limits::{Limits, scalar_bytes};
+use super::pattern::look_up;
+use super::statement::{MOST_WRAPPERS, Statement};
+use super::values::{natural, scalar};
+use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
 
-/// Reads the rows of an integer matrix: `[0,1;-1,0]` or `[[0,1],[-1,0]]`, also inside `Mat(...)` or
-/// `matrix(...)`. In a text with no comma, spaces separate the entries: `[0 1; -1 0]`, `[0 1] [-1 0]`.
+/// Whether the content of a wrapper may be rows with no brackets around them.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Bare,
+    Bracketed,
+}
+
+use Content::{Bare, Bracketed};
+
+/// `SIZE` is the number of rows, and `WIDTH` that of the columns if it may differ.
+const WRAPPERS: &[(&str, Content)] = &[
+    ("Matrix ( RING , SIZE , WIDTH , CONTENT )", Bracketed),
+    ("Matrix ( RING , SIZE , CONTENT )", Bracketed),
+    ("Matrix ( RING , CONTENT )", Bracketed),
+    ("Matrix ( SIZE , WIDTH , CONTENT )", Bracketed),
+    ("Matrix ( SIZE , CONTENT )", Bracketed),
+    ("np|numpy|sympy . CONTENT", Bracketed),
+    ("array|matrix ( CONTENT , dtype = ANY )", Bracketed),
+    ("array|matrix ( CONTENT )", Bracketed),
+    ("MatrixForm|TableForm [ CONTENT ]", Bracketed),
+    ("CONTENT // MatrixForm|TableForm", Bracketed),
+    ("MatrixAlgebra|MatrixRing|GL|SL ( RING , SIZE ) ! CONTENT", Bracketed),
+    ("GL|SL ( SIZE , RING ) ! CONTENT", Bracketed),
+    ("RMatrixSpace ( RING , SIZE , WIDTH ) ! CONTENT", Bracketed),
+    ("ZZ|QQ|Int|Int64|BigInt|ZZRingElem|fmpz CONTENT", Bracketed),
+    ("SIZE ×|x WIDTH Matrix|Array { ANY } : CONTENT", Bare),
+    // gp prints a matrix with one entry as Mat(5).
+    ("Mat ( CONTENT )", Bare),
+    (r"\begin { array } { ANY } CONTENT \end { array }", Bare),
+    (r"\begin { pmatrix|bmatrix|matrix|smallmatrix|psmallmatrix|bsmallmatrix } CONTENT \end { WORD }", Bare),
+    (r"\pmatrix|\matrix { CONTENT }", Bare),
+];
+
+/// Reads the rows of an integer matrix: `[0,1;-1,0]`, `[[0,1],[-1,0]]`, or what Sage, Magma, GP, Oscar,
+/// Mathematica, NumPy or LaTeX print. Where there is no comma, spaces separate the entries: `[0 1; -1 0]`.
 ///
 /// ```
 /// let options = etale::Options::default();
-/// assert_eq!(etale::parse_matrix("[0,1;-1,0]", &options)?, etale::parse_matrix("[[0,1],[-1,0]]", &options)?);
+/// assert_eq!(etale::parse_matrix("[0,1;-1,0]", &options)?, etale::parse_matrix("{{0, 1}, {-1, 0}}", &options)?);
 /// # Ok::<(), etale::Error>(())
 /// ```
 pub fn parse_matrix(text: &str, options: &Options) -> Result<Vec<Vec<BigInt>>> {
     let job = Job::new(options);
-    let lexer = Lexer::new(text, None, options)?;
-    let limits = Limits::new(&BaseRing::integers(), options);
-    let mut reader = Reader { lexer, spaced: !text.contains(','), limits, rows: Vec::new(), job: &job };
-    let wrapped = matches!(reader.lexer.token, Token::Name("Mat" | "Matrix" | "matrix"));
-    if wrapped {
-        reader.lexer.advance()?;
-        reader.lexer.expect(Token::Open(')'), "`(`")?;
-        if reader.lexer.accept(Token::Name("ZZ"))? {
-            reader.lexer.expect(Token::Comma, "`,`")?;
+    let text = flatten(text);
+    let statement = Statement::read(Lexer::new(&text, None, options)?, |_| Ok(true), &job)?;
+    let rows = unwrapped_rows(statement.value, &job)?;
+    Ok(rows.into_iter().map(|row| row.iter().map(Scalar::integer).collect()).collect())
+}
+
+fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+    let mut shape = None;
+    let mut content = Bare;
+    for _ in 0..MOST_WRAPPERS {
+        if !lexer.rest().contains(|c: char| c.is_ascii_alphabetic()) {
+            break;
         }
+        // LaTeX puts its own brackets around an array.
+        let framed: &[_] =
+            if lexer.advanced().spelling() == "\\begin" { &[("(|[ CONTENT )|]", Bare)] } else { WRAPPERS };
+        let Some((found, kind)) = look_up(&lexer, framed, job)? else { break };
+        let size = |piece| found.text(piece).map(|digits| digits.parse().unwrap_or(usize::MAX));
+        shape = size("SIZE").map(|height| (height, size("WIDTH").unwrap_or(height))).or(shape);
+        content = kind;
+        lexer = found.content();
     }
-    if wrapped && reader.lexer.token != Token::Open(']') {
-        // gp prints a matrix with one entry as Mat(5).
-        reader.row()?;
-    } else {
-        reader.matrix()?;
+    if content == Bracketed && !matches!(lexer.token, Token::Open(_)) {
+        return Err(lexer.unexpected("the entries in brackets"));
     }
-    if wrapped {
-        reader.lexer.expect(Token::Close(')'), "`)`")?;
+    let rows = rows(lexer, &BaseRing::integers(), shape.map(|(_, width)| width), job)?;
+    match shape {
+        Some((height, width)) if (height, width) != (rows.len(), rows[0].len()) => {
+            Err(Error::Invalid(format!("the entries do not fill {height} rows of length {width}")))
+        }
+        _ => Ok(rows),
     }
+}
+
+/// Reads rows of scalars up to the end of the text. If their `width` is known, they may come as one list.
+pub(super) fn rows(lexer: Lexer, base: &BaseRing, width: Option<usize>, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+    let text = lexer.rest();
+    let mut reader = Reader {
+        is_spaced: !text.contains([',', '&', '"']),
+        // Inside a row with its own brackets, a line break only wraps the row.
+        has_lines_as_rows: text.matches(['[', '{']).count() <= 1 && !text.contains([';', '&']) && width.is_none(),
+        lexer,
+        base,
+        width,
+        limits: Limits::new(base, job.options()),
+        rows: Vec::new(),
+        job,
+    };
+    reader.matrix()?;
     reader.lexer.finish().map(|()| reader.rows)
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'b> {
     lexer: Lexer<'a>,
-    spaced: bool,
+    base: &'b BaseRing,
+    /// Whether spaces separate the entries, which are then plain integers.
+    is_spaced: bool,
+    has_lines_as_rows: bool,
+    width: Option<usize>,
     limits: Limits,
-    rows: Vec<Vec<BigInt>>,
-    job: &'a Job<'a>,
+    rows: Vec<Vec<Scalar>>,
+    job: &'b Job<'b>,
 }
 
-impl Reader<'_> {
+impl Reader<'_, '_> {
     fn matrix(&mut self) -> Result<()> {
-        self.lexer.expect(Token::Open(']'), "a matrix such as [0,1;-1,0]")?;
-        let nested = self.lexer.accept(Token::Open(']'))?;
+        match self.lexer.token {
+            Token::Open(closer) if self.holds_rows(closer) => {
+                self.lexer.advance();
+                self.bracketed_rows(true)?;
+                self.lexer.expect(Token::Close(closer), &format!("`,` or `{closer}`"))
+            }
+            Token::Open(closer) if closer != ')' || self.is_tuple(&self.lexer) => self.bracketed_rows(false),
+            Token::Open(_) | Token::Number(_) | Token::Minus | Token::Plus => self.bare_rows(true),
+            _ => Err(self.lexer.unexpected("a matrix such as [0,1;-1,0]")),
+        }
+    }
+
+    /// Whether the bracket at the lexer holds rows that have brackets of their own.
+    fn holds_rows(&self, closer: char) -> bool {
+        let inner = self.lexer.advanced();
+        match inner.token {
+            Token::Open(']') => true,
+            Token::Open('}') => closer == '}',
+            Token::Open(')') => self.is_tuple(&inner),
+            _ => false,
+        }
+    }
+
+    /// Whether the round bracket at the lexer holds a row, and not a part of one entry.
+    fn is_tuple(&self, lexer: &Lexer) -> bool {
+        self.is_spaced || lexer.advanced().tokens().any(|(lexer, open)| open == 0 && lexer.token == Token::Comma)
+    }
+
+    fn bracketed_rows(&mut self, are_in_list: bool) -> Result<()> {
+        while let Token::Open(closer) = self.lexer.token {
+            self.lexer.advance();
+            self.bare_rows(!are_in_list)?;
+            self.lexer.expect(Token::Close(closer), &format!("`,` or `{closer}`"))?;
+            if are_in_list {
+                self.lexer.accept(Token::Comma);
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads one row, or if `are_several` all that share their brackets.
+    fn bare_rows(&mut self, are_several: bool) -> Result<()> {
         loop {
             self.row()?;
-            if !nested && self.lexer.accept(Token::Semicolon)? {
-                continue;
+            if !are_several {
+                return Ok(());
             }
-            self.lexer.expect(Token::Close(']'), "`,` or `]`")?;
-            if nested && self.lexer.accept(Token::Comma)? {
-                self.lexer.expect(Token::Open(']'), "`[`")?;
-            } else if !self.lexer.accept(Token::Open(']'))? {
-                return if nested { self.lexer.expect(Token::Close(']'), "`,` or `]`") } else { Ok(()) };
+            let lexer = &mut self.lexer;
+            let is_marked =
+                lexer.accept(Token::Semicolon) || lexer.accept_spelling("\\\\") || lexer.accept_spelling("\\cr");
+            let is_full = self.width == self.rows.last().map(Vec::len);
+            let goes_on = is_marked || is_full || self.has_lines_as_rows && lexer.starts_line();
+            if !goes_on || matches!(lexer.token, Token::Close(_) | Token::End) {
+                return Ok(());
             }
         }
     }
@@ -76,9 +187,11 @@ impl Reader<'_> {
         loop {
             let size = row.len().max(self.rows.len()) as u64 + 1;
             self.limits.check_degree(size).map_err(|error| self.lexer.locate(self.lexer.span.start, error))?;
-            row.push(self.entry()?);
-            let goes_on = self.spaced && matches!(self.lexer.token, Token::Number(_) | Token::Minus | Token::Plus);
-            if !goes_on && !self.lexer.accept(Token::Comma)? {
+            let entry = self.entry()?;
+            self.job.reserve(scalar_bytes(&entry))?;
+            self.job.check()?;
+            row.push(entry);
+            if !self.take_separator() || self.width == Some(row.len()) {
                 break;
             }
         }
@@ -90,15 +203,60 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn entry(&mut self) -> Result<BigInt> {
-        if !self.spaced {
-            return Ok(scalar(&mut self.lexer, &BaseRing::integers(), Depth::default(), self.job)?.integer());
+    /// Moves to the next entry of the row, if it has one.
+    fn take_separator(&mut self) -> bool {
+        let lexer = &mut self.lexer;
+        if self.is_spaced {
+            let ends_row = self.has_lines_as_rows && lexer.starts_line();
+            return matches!(lexer.token, Token::Number(_) | Token::Minus | Token::Plus) && !ends_row;
         }
-        let negative = signs(&mut self.lexer)?;
-        let Token::Number(digits) = self.lexer.token else { return Err(self.lexer.unexpected("an integer")) };
-        self.limits.check_digits(digits).map_err(|error| self.lexer.locate(self.lexer.span.start, error))?;
-        self.lexer.advance()?;
-        let value = BigInt::from(natural(digits));
-        Ok(if negative { -value } else { value })
+        // Python writes a row of length 1 as `(5,)`.
+        lexer.accept_spelling("&") || lexer.accept(Token::Comma) && lexer.token != Token::Close(')')
+    }
+
+    fn entry(&mut self) -> Result<Scalar> {
+        let is_quoted = self.lexer.accept_spelling("\"");
+        let entry = if self.is_spaced { self.integer() } else { self.expression() }?;
+        if is_quoted && !self.lexer.accept_spelling("\"") {
+            return Err(self.lexer.unexpected("`\"`"));
+        }
+        // NumPy prints 5 as `5.`.
+        if self.lexer.is_attached() && !self.lexer.after().starts_with(char::is_alphanumeric) {
+            self.lexer.accept_spelling(".");
+        }
+        Ok(entry)
+    }
+
+    fn expression(&mut self) -> Result<Scalar> {
+        let lexer = &mut self.lexer;
+        // Where lines are rows, a sign at the start of the next one is not part of this entry.
+        let rest = lexer.rest();
+        let Some(end) = rest
+            .find([',', '&', ';', ']', '\n'])
+            .filter(|&end| self.has_lines_as_rows && rest[end..].starts_with('\n'))
+        else {
+            return scalar(lexer, self.base, Depth::default(), self.job);
+        };
+        let mut line = lexer.within(lexer.span.start..lexer.span.start + end);
+        let entry = scalar(&mut line, self.base, Depth::default(), self.job)?;
+        *lexer = lexer.within(line.previous_end..lexer.remaining().end);
+        Ok(entry)
+    }
+
+    fn integer(&mut self) -> Result<Scalar> {
+        let lexer = &mut self.lexer;
+        let is_negative = lexer.token == Token::Minus;
+        if is_negative || lexer.token == Token::Plus {
+            let follows_entry = lexer.before().ends_with(|c: char| c.is_ascii_digit());
+            if follows_entry && (lexer.is_attached() || !lexer.advanced().is_attached()) {
+                return Err(lexer.error("this sign may start an entry or join two: put commas between the entries"));
+            }
+            lexer.advance();
+        }
+        let Token::Number(digits) = lexer.token else { return Err(lexer.unexpected("an integer")) };
+        self.limits.check_digits(digits).map_err(|error| lexer.locate(lexer.span.start, error))?;
+        lexer.advance();
+        let size = BigInt::from(natural(digits));
+        Ok(self.base.scalar(&if is_negative { -size } else { size }))
     }
 }

@@ -1,23 +1,50 @@
 //! Parsing and printing.
 //!
-//! Text is evaluated as it is read, with no syntax tree and no recursion on brackets, so memory follows
-//! the values and not the length of the line. `lexer` makes the many spellings of a symbol one token,
-//! `expression` holds the grammar, `sizes` and `values` are the two things that it can compute, and
-//! `objects`, `field`, `label` and `matrix` are the entry points.
+//! Reading has two steps: recognise the wrapper, then parse the content. A wrapper is what another system
+//! prints around a formula, and each kind of object has one table of them. The content is evaluated as it is
+//! read, with no syntax tree and no recursion on brackets, so memory follows the values and not the length
+//! of the line.
+//!
+//! Each module imports only those above it in this list.
+
+// Characters and tokens.
+mod layout;
+mod limits;
+
+mod lexer;
+
+mod names;
+
+// Wrappers.
+mod pattern;
+
+mod statement;
+
+mod description;
+
+// The grammar, and what it can compute.
+mod brackets;
+mod expression;
+mod polynomial;
+
+mod values;
+
+mod sizes;
+
+// The objects.
+mod field;
+mod matrix;
+mod print;
 
 mod definition;
-mod expression;
-mod field;
+mod generators;
+
 mod label;
-mod lexer;
-mod limits;
-mod matrix;
-mod names;
-mod objects;
-mod polynomial;
-mod print;
-mod sizes;
-mod values;
+
+mod order;
+
+mod class;
+mod ideal;
 
 pub use matrix::parse_matrix;
 pub use print::format_polynomial;

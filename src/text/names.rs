@@ -1,6 +1,6 @@
 //! What the names in an expression stand for.
 
-use super::lexer::excerpt;
+use super::lexer::{excerpt, is_greek};
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
@@ -53,7 +53,8 @@ impl<'a> Names<'a> {
 
     /// Makes these the names of a new algebra.
     pub(super) fn attach(&self, algebra: &Algebra) -> Result<()> {
-        let (variable, generator) = (self.variable_name(), self.generator.unwrap_or(GENERATOR));
+        let variable = self.variable_name();
+        let generator = self.generator.unwrap_or(GENERATOR);
         if (variable, generator) != ("x", GENERATOR) {
             algebra.cached(|| Ok(Spelling { variable: variable.into(), generator: generator.into() }))?;
         }
@@ -79,10 +80,18 @@ impl<'a> Names<'a> {
         match self.variable {
             Variable::Free => self.variable = Variable::Chosen(name),
             Variable::Chosen(known) | Variable::OfAlgebra(known) if known == name => {}
-            Variable::OfAlgebra(_) if name == "x" => {}
+            // Hecke calls the generator of a field `_a` if it was given no name.
+            Variable::OfAlgebra(_) if name == "x" || name == "_a" => {}
             _ => return Err(Error::Syntax(self.stranger(&excerpt(name)))),
         }
         Ok(Meaning::Variable)
+    }
+
+    /// Whether the name is the variable or a constant, or over F_q[t] a product of such letters.
+    pub(super) fn is_taken(&self, name: &str) -> bool {
+        let is_constant = |name: &str| self.generator.is_some_and(|own| ["t", GENERATOR, own].contains(&name));
+        let has_meaning = |name: &str| name == self.variable_name() || is_constant(name);
+        has_meaning(name) || self.generator.is_some() && name.matches(|_| true).all(has_meaning)
     }
 
     fn stranger(&self, name: &str) -> String {
@@ -99,6 +108,12 @@ impl<'a> Names<'a> {
             _ => format!("`{name}` is a second variable after `{known}`, and there can be only one{hint}"),
         }
     }
+}
+
+/// Whether the name is a word of some language, and so unlikely to be a variable.
+pub(super) fn is_word(name: &str) -> bool {
+    let letters = name.split(|c: char| !c.is_alphabetic()).next().unwrap_or(name);
+    letters.chars().nth(1).is_some() && !is_greek(letters)
 }
 
 /// The letter and the exponent of a name like `x2`, which is what copying from a PDF makes of x².

@@ -1,5 +1,6 @@
 //! Polynomials as text builds them: term by term, in any order, each term at constant cost.
 
+use super::limits::scalar_bytes;
 use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::error::Result;
 use crate::job::Job;
@@ -19,6 +20,11 @@ impl Terms {
             terms.0.insert(degree, coefficient);
         }
         terms
+    }
+
+    /// The polynomial with these coefficients, constant term first.
+    pub(super) fn from_dense(coefficients: Vec<Fraction>) -> Self {
+        Self((0..).zip(coefficients).filter(|(_, coefficient)| !coefficient.numerator().is_zero()).collect())
     }
 
     pub(super) fn constant(value: Scalar, base: &BaseRing) -> Self {
@@ -49,6 +55,19 @@ impl Terms {
     /// All numerators and denominators.
     pub(super) fn scalars(&self) -> impl Iterator<Item = &Scalar> {
         self.0.values().flat_map(|coefficient| [coefficient.numerator(), coefficient.denominator()])
+    }
+
+    /// About how much memory the terms take.
+    pub(super) fn bytes(&self) -> u64 {
+        self.scalars().map(scalar_bytes).sum()
+    }
+
+    /// The same for the product, before it is computed.
+    pub(super) fn product_bytes(&self, other: &Self) -> u64 {
+        let pairs = (self.0.len() as u64).saturating_mul(other.0.len() as u64);
+        let terms = pairs.min(self.degree().saturating_add(other.degree()).saturating_add(1));
+        let mean = |factor: &Self| factor.bytes() / factor.0.len().max(1) as u64;
+        terms.saturating_mul(mean(self) + mean(other))
     }
 
     /// The coefficients, constant term first.
@@ -90,16 +109,22 @@ impl Terms {
         let mut product = Self::default();
         if short.is_monomial() {
             for (i, a) in &short.0 {
-                long.0.iter().for_each(|(j, b)| drop(product.0.insert(i + j, a * b)));
+                for (j, b) in &long.0 {
+                    job.check()?;
+                    product.0.insert(i + j, a * b);
+                }
             }
             return Ok(product);
         }
         // With denominators cleared there is one gcd for each coefficient, not for each pair.
-        let ((left, d), (right, e)) = (short.cleared(base, &check)?, long.cleared(base, &check)?);
+        let (left, d) = short.cleared(base, &check)?;
+        let (right, e) = long.cleared(base, &check)?;
         let mut sums = vec![Scalar::ZERO; (self.degree() + other.degree()) as usize + 1];
         for (i, a) in &left {
-            job.check()?;
-            right.iter().for_each(|(j, b)| sums[i + j].add_mul(a, b));
+            for (j, b) in &right {
+                job.check()?;
+                sums[i + j].add_mul(a, b);
+            }
         }
         let denominator = &d * &e;
         let terms = (0..).zip(&sums).filter(|(_, sum)| !sum.is_zero());

@@ -3,16 +3,20 @@
 
 use std::f64::consts::LOG2_10;
 
-use super::expression::Domain;
+use super::expression::{Depth, Domain};
+use super::lexer::Lexer;
 use super::limits::Limits;
 use super::names::{Meaning, Names};
-use crate::arith::BaseRing;
+use super::values::scalar;
+use crate::arith::{BaseRing, Scalar};
 use crate::error::Result;
+use crate::job::Job;
 
 pub(super) struct Sizes<'a, 'b> {
     pub(super) base: &'b BaseRing,
     pub(super) names: Names<'a>,
     pub(super) limits: Limits,
+    pub(super) job: &'b Job<'b>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,5 +71,9 @@ impl<'a> Domain<'a> for Sizes<'a, '_> {
     fn power(&self, base: &Estimate, exponent: i64) -> Result<Estimate> {
         let exponent = exponent.unsigned_abs();
         self.checked(base.degree.saturating_mul(exponent), base.size * exponent as f64)
+    }
+
+    fn exponent(&self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Scalar> {
+        scalar(lexer, &BaseRing::integers(), depth, self.job)
     }
 }

@@ -73,7 +73,7 @@ impl<'a, 'b> Values<'a, 'b> {
         self.in_algebra(&value).map(Cow::into_owned)
     }
 
-    fn in_algebra<'v>(&self, value: &'v Value) -> Result<Cow<'v, Element>> {
+    pub(super) fn in_algebra<'v>(&self, value: &'v Value) -> Result<Cow<'v, Element>> {
         match (value, self.algebra) {
             (Value::Element(element), _) => Ok(Cow::Borrowed(element)),
             (Polynomial(terms), Some(algebra)) => {
@@ -104,10 +104,14 @@ impl<'a, 'b> Values<'a, 'b> {
         }
     }
 
-    fn checked(&self, element: Element) -> Result<Value> {
+    /// Fails if the element passes the limit on digits, or the job is to stop.
+    pub(super) fn check(&self, element: &Element) -> Result<()> {
         self.job.check()?;
-        element.numerators().iter().chain([element.denominator()]).try_for_each(|c| self.limits.check_scalar(c))?;
-        Ok(Value::Element(element))
+        element.numerators().iter().chain([element.denominator()]).try_for_each(|c| self.limits.check_scalar(c))
+    }
+
+    fn checked(&self, element: Element) -> Result<Value> {
+        self.check(&element).map(|()| Value::Element(element))
     }
 
     fn invert(&self, value: &Value) -> Result<Value> {
@@ -164,6 +168,7 @@ impl<'a> Domain<'a> for Values<'a, '_> {
     }
 
     fn multiply(&self, a: &Value, b: &Value) -> Result<Value> {
+        self.job.check()?;
         let is_cheap = |value: &Value| matches!(value, Polynomial(terms) if terms.is_monomial());
         if !is_cheap(a) && !is_cheap(b) {
             self.limits.check_size(self.size(a) + self.size(b) - self.limits.telling_size())?;
@@ -171,6 +176,7 @@ impl<'a> Domain<'a> for Values<'a, '_> {
         if let (Polynomial(a), Polynomial(b)) = (a, b)
             && self.keeps(a.degree().saturating_add(b.degree()))?
         {
+            self.job.admit(a.product_bytes(b))?;
             let check = |c: &Scalar| self.limits.check_scalar(c);
             let product = a.multiply(b, self.base, check, self.job)?;
             product.scalars().try_for_each(check)?;
@@ -195,9 +201,11 @@ impl<'a> Domain<'a> for Values<'a, '_> {
         // With no nilpotents, the size of a power is either bounded or close to proportional to the
         // exponent. So once a squaring has doubled it, the final size is known without the costly steps.
         let step = |a: &Result<(Value, u64)>, b: &Result<(Value, u64)>| {
-            let ((a, i), (b, j)) = (a.as_ref().map_err(Error::clone)?, b.as_ref().map_err(Error::clone)?);
+            let (a, i) = a.as_ref().map_err(Error::clone)?;
+            let (b, j) = b.as_ref().map_err(Error::clone)?;
             let product = self.multiply(a, b)?;
-            let (before, after) = (self.size(a), self.size(&product));
+            let before = self.size(a);
+            let after = self.size(&product);
             if i == j && before > self.limits.telling_size() && (1.8..2.2).contains(&(after / before)) {
                 self.limits.check_size(0.8 * after * exponent as f64 / (i + j) as f64)?;
             }
@@ -209,16 +217,33 @@ impl<'a> Domain<'a> for Values<'a, '_> {
         }
     }
 
+    fn exponent(&self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Scalar> {
+        scalar(lexer, &BaseRing::integers(), depth, self.job)
+    }
+
+    fn compound(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Option<Value>> {
+        let Some(algebra) = self.algebra else { return Ok(None) };
+        let is_called = lexer.after().starts_with(['(', '[', '{']);
+        match lexer.token {
+            Token::Open(']') if !self.in_list => self.tuple(algebra, lexer, depth).map(Some),
+            Token::Name("Mod") if is_called => self.polmod(algebra, lexer, depth).map(Some),
+            Token::Name("sqrt" | "Sqrt" | "\\sqrt") if is_called => self.square_root(algebra, lexer, depth).map(Some),
+            _ => Ok(None),
+        }
+    }
+}
+
+/// The atoms that only elements have.
+impl<'a> Values<'a, '_> {
     /// `[a, b]`: each value is computed in its own factor, where `1/x` may exist although x is zero in another.
-    fn list(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Option<Value>> {
-        let Some(algebra) = self.algebra.filter(|_| !self.in_list) else { return Ok(None) };
+    fn tuple(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Value> {
         if self.factors.is_empty() {
-            let factors = algebra.factors().into_iter().map(|factor| Algebra::new(self.base, &[factor]));
-            self.factors = factors.collect::<Result<_>>()?;
+            let alone = |factor: &Vec<Scalar>| Algebra::trusted(self.base, vec![factor.clone()]);
+            self.factors = algebra.integral_factors().iter().map(alone).collect();
         }
         let mut coordinates = Vec::with_capacity(algebra.degree());
         for (number, factor) in self.factors.iter().enumerate() {
-            lexer.advance()?;
+            lexer.advance();
             let mut values = Values { in_list: true, ..Values::elements(factor, self.names, self.job) };
             coordinates.extend(values.element(lexer, depth)?.coordinates());
             let count = self.factors.len();
@@ -227,7 +252,56 @@ impl<'a> Domain<'a> for Values<'a, '_> {
                 return Err(lexer.unexpected(&format!("`{wanted}` (one value for each factor, and there are {count})")));
             }
         }
-        lexer.advance()?;
-        Ok(Some(Value::Element(algebra.element(&coordinates)?)))
+        lexer.advance();
+        Ok(Value::Element(algebra.element(&coordinates)?))
     }
+
+    /// gp's `Mod(a, f)`, where f must be the polynomial of the algebra.
+    fn polmod(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Value> {
+        let depth = depth.inside(lexer)?;
+        lexer.advance();
+        lexer.expect(Token::Open(')'), "`(`")?;
+        // The modulus says what the variable is, whatever its name.
+        let names = Names { variable: Variable::Free, ..self.names };
+        let mut polynomials = Values::polynomials(self.base, names, self.job);
+        let residue = polynomials.polynomial(lexer, depth)?;
+        lexer.expect(Token::Comma, "`,`")?;
+        let start = lexer.span.start;
+        let modulus = polynomials.polynomial(lexer, depth)?;
+        let has_degree = algebra.integral_factors().iter().all(|factor| factor.len() as u64 == modulus.degree() + 1);
+        if !has_degree || !self.in_algebra(&Polynomial(modulus))?.is_zero() {
+            return Err(lexer.locate(start, Error::Invalid("the modulus is not the polynomial of this algebra".into())));
+        }
+        lexer.expect(Token::Close(')'), "`)`")?;
+        Ok(Polynomial(residue))
+    }
+
+    /// `sqrt(d)`, which is x if x² = d. Any other root would need a choice of sign.
+    fn square_root(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Value> {
+        let start = lexer.span.start;
+        let depth = depth.inside(lexer)?;
+        lexer.advance();
+        let Token::Open(closer) = lexer.token else { return Err(lexer.unexpected("`(`")) };
+        lexer.advance();
+        let radicand = self.element(lexer, depth)?;
+        lexer.expect(Token::Close(closer), &format!("`{closer}`"))?;
+        let x = algebra.generator();
+        if x.mul(&x)? != radicand {
+            let root = lexer.excerpt(start..lexer.previous_end);
+            return Err(lexer.locate(start, Error::Invalid(format!("`{root}` is not x here: write it in terms of x"))));
+        }
+        Ok(Value::Element(x))
+    }
+}
+
+/// Reads a sum whose value lies in the base ring.
+pub(super) fn scalar(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job) -> Result<Scalar> {
+    let start = lexer.span.start;
+    let value = Values::scalars(base, job).polynomial(lexer, depth)?.constant_term(base);
+    if !value.denominator().is_one() {
+        let ring = if base.is_integers() { "an integer" } else { "a polynomial in t" };
+        let message = format!("`{}` is not {ring}", lexer.excerpt(start..lexer.previous_end));
+        return Err(lexer.locate(start, Error::Invalid(message)));
+    }
+    Ok(value.numerator().clone())
 }

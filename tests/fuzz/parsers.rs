@@ -14,6 +14,8 @@ pub fn check(text: &str) {
     // Within these limits no input has a right to be slow.
     let mut tight = Options::default();
     (tight.max_degree, tight.max_digits) = (12, 60);
+    // `maximal` must not set out to factor a long discriminant.
+    tight.factor_digits = 0;
 
     round_trip(text, &tight, Order::parse);
     round_trip(text, &tight, Algebra::parse);

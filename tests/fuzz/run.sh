@@ -15,10 +15,17 @@ cp ../../Cargo.lock .
 for target in "$@"; do
   mkdir -p "corpus/$target"
   case $target in
-    text) cut -f 1 ../data/{published,function-fields,closed-form}.tsv | split -l 1 - corpus/text/row- ;;
-    table) head -n 3 ../data/published.tsv | tee corpus/table/tsv | tr '\t' , >corpus/table/csv ;;
+    text)
+      cut -f 1 ../data/{published,function-fields,closed-form}.tsv | split -l 1 - corpus/text/row-
+      # The texts that the tests of wrappers hold, one on a line.
+      sed -n 's/^ *(\?r\?"\([^"]*\)".*/\1/p' ../suite/text/systems.rs | split -l 1 - corpus/text/wrapper-
+      ;;
+    table)
+      head -n 3 ../data/published.tsv | tee corpus/table/tsv | tr '\t' , >corpus/table/csv
+      for sample in ../samples/{downloads,runs}/*; do { printf 0; cat "$sample"; } >"corpus/table/${sample##*/}"; done
+      ;;
   esac
   for finding in findings/"$target"/*; do cp "$finding" "corpus/$target"; done
   nice cargo fuzz run --fuzz-dir . --sanitizer none --codegen-units 16 "$target" -- -max_total_time="$seconds" \
-    -max_len=400 -len_control=0 -timeout=20 -dict=words.dict -print_final_stats=1
+    -max_len=700 -len_control=0 -timeout=20 -dict=words.dict -print_final_stats=1
 done

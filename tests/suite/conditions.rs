@@ -46,7 +46,8 @@ fn what_needs_the_maximal_order_is_conditional_even_if_it_was_cached() {
             assert_eq!(condition(&easy, call), None, "call {i}");
         }
     }
-    let at_three: Call = |order, options| order.weak_classes_at(&order.primes_above(&3.into(), options)?, options).map(drop);
+    let at_three: Call =
+        |order, options| order.weak_classes_at(&order.primes_above(&3.into(), options)?, options).map(drop);
     assert_eq!(condition(&hard, at_three), None);
 }
 

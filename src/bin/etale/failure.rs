@@ -17,29 +17,27 @@ impl From<etale::Error> for Failure {
     }
 }
 
-/// The flag that lifts the limit that an error is about.
-pub fn flag_for(error: &etale::Error) -> Option<&'static str> {
-    const FLAGS: [(&str, &str); 7] = [
-        ("digits to factor", "--known-primes and --factor-digits"),
-        ("degree limit", "--max-degree"),
-        (" digits", "--max-digits"),
-        ("nesting limit", "--max-nesting"),
-        ("line length limit", "--max-line-length"),
-        ("memory limit", "--memory-limit"),
-        ("time limit", "--time-limit"),
-    ];
-    let etale::Error::Limit(message) = error else { return None };
-    FLAGS.iter().find(|(words, _)| message.contains(words)).map(|(_, flag)| *flag)
-}
-
-/// The message of the library, with that flag.
+/// The message of the library, with the flag that mends its cause.
 pub fn explain(error: &etale::Error) -> String {
-    match (error, flag_for(error)) {
+    match (error, error.limit()) {
         // The command cancels a call for no other reason.
         (etale::Error::Cancelled, _) => "the time limit is reached (see --time-limit)".into(),
-        (_, Some(flag)) => format!("{error} (see {flag})"),
+        (_, Some("factor_digits")) => format!("{error} (see --known-primes and --factor-digits)"),
+        (_, Some(option)) => format!("{error} (see --{})", option.replace('_', "-")),
+        (etale::Error::Syntax(message), _) if message.starts_with("a list of coefficients") => {
+            format!("{error} (see --coefficients)")
+        }
         (_, None) => error.to_string(),
     }
+}
+
+/// The error with the name of the argument that it is about.
+pub fn about<T>(argument: &str, result: etale::Result<T>) -> etale::Result<T> {
+    result.map_err(|error| match error {
+        etale::Error::Cancelled => error,
+        etale::Error::Limit(message) => etale::Error::Limit(format!("{argument}: {message}")),
+        _ => etale::Error::Invalid(format!("{argument}: {error}")),
+    })
 }
 
 /// Runs the work on one input. A bug that it meets fails that input and not the batch.

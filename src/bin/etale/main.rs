@@ -2,6 +2,7 @@
 //!
 //! Each module imports only those above it in this list.
 
+mod coefficients;
 mod failure;
 
 mod console;

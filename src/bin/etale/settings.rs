@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use etale::{BaseRing, BigUint, Options, Scalar};
 
+use crate::coefficients::Direction;
 use crate::console::{self, When};
 
 /// More threads than this only cost memory.
@@ -22,7 +23,7 @@ pub struct Settings {
     pub progress: When,
     /// Give up on an order after this time, such as 30, 0.5, 10m or 2h
     #[arg(long, global = true, value_name = "SECONDS", value_parser = duration)]
-    time_limit: Option<Duration>,
+    pub time_limit: Option<Duration>,
     /// Give up on an order whose lists need more memory, such as 500M or 16G
     #[arg(long, global = true, value_name = "BYTES", value_parser = bytes)]
     #[arg(default_value = size_text(Options::default().memory_limit))]
@@ -36,6 +37,9 @@ pub struct Settings {
     /// Factor numbers of up to N digits however long it takes; longer ones can make a result conditional
     #[arg(long, global = true, value_name = "N", default_value_t = Options::default().factor_digits)]
     factor_digits: u64,
+    /// Read a bare list of coefficients in this direction
+    #[arg(long, global = true, value_name = "DIRECTION")]
+    pub coefficients: Option<Direction>,
     /// The largest degree in the input
     #[arg(long, global = true, value_name = "N", default_value_t = Options::default().max_degree)]
     max_degree: u64,
@@ -97,7 +101,9 @@ impl Settings {
 /// that is `alone` shows its own progress.
 pub fn for_one_input(options: &Options, alone: bool) -> Options {
     let mut options = options.clone();
-    let (started, limit, shown) = (Instant::now(), options.time_limit.take(), alone && console::shows_progress());
+    let started = Instant::now();
+    let limit = options.time_limit.take();
+    let shown = alone && console::shows_progress();
     if shown || limit.is_some() {
         options.set_progress(move |progress| {
             if shown {

@@ -52,7 +52,8 @@ pub(super) struct OverRealSubfield {
 
 impl OverRealSubfield {
     pub(super) fn new(relative: &Relative, real: &dyn ClassesAndUnits) -> Self {
-        let embed = |unit: &Product| unit.iter().map(|(factor, e)| (relative.embedding.apply(factor), e.clone())).collect();
+        let embed =
+            |unit: &Product| unit.iter().map(|(factor, e)| (relative.embedding.apply(factor), e.clone())).collect();
         Self {
             class_number: &relative.class_number * &real.class_number(),
             units: real.units().iter().map(embed).collect(),

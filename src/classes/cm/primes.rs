@@ -150,7 +150,8 @@ impl Radicand {
             let power = reduction.algebra.pow_in(&radicand, &(norm / 2).into(), job).ok()?;
             let sign = reduction.algebra.mul(&power, idempotent);
             let is_minus_one = sign.iter().zip(idempotent).all(|(a, b)| residues.add(a, b) == 0);
-            let splitting = if sign == *idempotent { Splitting::Split } else { is_minus_one.then_some(Splitting::Inert)? };
+            let splitting =
+                if sign == *idempotent { Splitting::Split } else { is_minus_one.then_some(Splitting::Inert)? };
             primes.push(RealPrime { p, norm, splitting, witness: Witness::Nothing });
         }
         Some(())
@@ -199,7 +200,8 @@ impl OverChainRing for Decomposition<'_, '_> {
         let Self { field, p, job } = self;
         let project = |entry: &i64| residues.project(&(*entry).into());
         let one = field.one.iter().map(project).collect();
-        let reduction = Reduction::new(FiniteAlgebra::new(residues.clone(), field.table.map(project), one), job).ok()?;
+        let reduction =
+            Reduction::new(FiniteAlgebra::new(residues.clone(), field.table.map(project), one), job).ok()?;
         let conjugation = field.conjugation.map(project);
         let mut imaginary = conjugation.clone();
         (0..imaginary.height()).for_each(|i| imaginary[(i, i)] = residues.sub(&imaginary[(i, i)], &residues.one()));
@@ -241,7 +243,8 @@ impl RealPrime {
         }
         let cofactor = apply(&residues, &quotient, &field.real.powers.map(|entry| residues.project(entry)));
         // Residues have 15 bits and the table is small, so these sums fit a word.
-        let product = |at: usize| cofactor.iter().zip(field.table.rows()).map(|(c, row)| *c as i64 * row[at]).sum::<i64>();
+        let product =
+            |at: usize| cofactor.iter().zip(field.table.rows()).map(|(c, row)| *c as i64 * row[at]).sum::<i64>();
         let operator = Matrix::from_fn(n, n, |i, j| project(&product(i * n + j)));
         let mut linear: Vec<u64> = imaginary_element(field).iter().map(project).collect();
         residues.add_multiple(&mut linear, &s, &field.one.iter().map(project).collect::<Vec<_>>());

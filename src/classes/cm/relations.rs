@@ -77,7 +77,13 @@ impl<'a> FactorBase<'a> {
 
     /// Appends relations from the product of these primes and, if that is too small to have short elements
     /// outside F, of some others.
-    pub(super) fn search(&self, mut factors: Vec<usize>, stream: &mut Stream, found: &mut Vec<Relation>, job: &Job) -> Option<()> {
+    pub(super) fn search(
+        &self,
+        mut factors: Vec<usize>,
+        stream: &mut Stream,
+        found: &mut Vec<Relation>,
+        job: &Job,
+    ) -> Option<()> {
         let [whole, half] = self.field.log_discriminants;
         let log_norm =
             |factors: &[usize]| factors.iter().map(|&column| (self.columns[column].norm as f64).ln()).sum::<f64>();

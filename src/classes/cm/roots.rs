@@ -112,7 +112,8 @@ mod tests {
         let primes = [&all[..37], &all[all.partition_point(|&p| p <= LARGEST_PRIME) - 3..][..3]].concat();
         for degree in 1..=LARGEST_REAL_DEGREE {
             let coefficients: Vec<i64> = (0..degree).map(|_| rng.i64(-1 << 40..1 << 40)).chain([1]).collect();
-            let is_root = |&(p, at): &(u64, u64)| coefficients.iter().rfold(0, |sum, c| (sum * at as i64 + c) % p as i64) == 0;
+            let is_root =
+                |&(p, at): &(u64, u64)| coefficients.iter().rfold(0, |sum, c| (sum * at as i64 + c) % p as i64) == 0;
             let expected: Vec<_> = primes.iter().flat_map(|&p| (0..p).map(move |at| (p, at))).filter(is_root).collect();
             let polynomial: Vec<Scalar> = coefficients.iter().map(|&c| c.into()).collect();
             assert_eq!(roots(&polynomial, &primes), expected);

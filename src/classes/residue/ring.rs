@@ -161,13 +161,22 @@ impl<R: ChainRing> BlockRing<R> {
         }
         let mut sum = vec![R::Element::default(); self.algebra.rank()];
         for prime in &self.primes {
-            self.ring().add_multiple(&mut sum, &self.ring().one(), &self.algebra.mul(&prime.idempotent, &value(prime)?));
+            self.ring().add_multiple(
+                &mut sum,
+                &self.ring().one(),
+                &self.algebra.mul(&prime.idempotent, &value(prime)?),
+            );
         }
         Ok(sum)
     }
 
     /// The number of the first row of least valuation v at a prime, and that row times (τ/p)^v.
-    pub(super) fn strip(&self, prime: &BlockPrime<R>, rows: &Matrix<Scalar>, job: &Job) -> Result<(usize, Vec<Scalar>)> {
+    pub(super) fn strip(
+        &self,
+        prime: &BlockPrime<R>,
+        rows: &Matrix<Scalar>,
+        job: &Job,
+    ) -> Result<(usize, Vec<Scalar>)> {
         let mut rows = rows.clone();
         loop {
             job.check()?;

@@ -6,8 +6,8 @@
 
 use num_bigint::BigUint;
 
-use super::sylow::Sylow;
 use super::ring::{BlockRing, Vector};
+use super::sylow::Sylow;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
 use crate::classes::purpose::Purpose;

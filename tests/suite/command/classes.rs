@@ -37,6 +37,33 @@ fn picard_has_the_published_invariants() {
 }
 
 #[test]
+fn a_product_of_copies_of_q_needs_no_grh() {
+    let row = only(&["count", "--ideal-classes", "x^2-6*x"]);
+    assert_eq!([&row["ideal_classes"], &row["assumes_grh"]], [&json!(4), &json!(false)]);
+    assert!(!etale(&["count", "--ideal-classes", "x^2-6*x"]).out.contains("GRH"));
+    assert_eq!(only(&["isomorphic", "x^2-5*x", "[5, x+1]", "1"])["assumes_grh"], false);
+}
+
+#[test]
+fn units_have_their_rank_torsion_and_index() {
+    // 161 + 72√5 is the twelfth power of the golden ratio, and the first that lies in Z[3√5].
+    let run = jsonl(&["units", "x^2-45", "x^2+1", "x^2+4", "x^2-1", "--generators"]).succeeded();
+    assert_eq!(run.column("rank"), json!([1, 0, 0, 0]));
+    assert_eq!(run.column("torsion"), json!([[2], [4], [2], [2, 2]]));
+    assert_eq!(run.column("index"), json!([12, 1, 2, 1]));
+    assert_eq!(run.rows()[0]["fundamental_units"][0].as_str().unwrap().replace('-', "+").trim_matches('+'), "24*x+161");
+    let product = only(&["units", "x^2-94", "--generators", "--witness-digits", "2"])["fundamental_units"][0].clone();
+    assert_eq!(only(&["isomorphic", "--weak", "x^2-94", product.as_str().unwrap(), "1"])["multiplier"], "1");
+}
+
+#[test]
+fn the_example_of_sages_manual_has_isomorphic_ideals() {
+    assert_eq!(only(&["isomorphic", "a^2+163 : 7*a", "(47, 7*a-35)^10", "(71, 7*a-65)"])["isomorphic"], true);
+    assert_eq!(only(&["isomorphic", "x^2+5", "<2>+<x+1>", "1"])["isomorphic"], false);
+    etale(&["isomorphic", "x^2+5", "(2)+(x+1)", "1"]).failed(1, "ambiguous");
+}
+
+#[test]
 fn isomorphic_gives_the_element_or_its_factors() {
     let (order, options) = ("x^2+5".parse::<Order>().unwrap(), Options::default());
     let ideal = |text| Ideal::parse(&order, text, &options).unwrap();

@@ -4,8 +4,10 @@ mod batches;
 #[cfg(feature = "pari")]
 mod classes;
 mod files;
+mod limits;
 mod lists;
 mod resume;
+mod sessions;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -54,6 +56,10 @@ fn feed(command: &mut Command, input: &[u8]) -> Run {
     });
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn sample(name: &str) -> String {
+    format!("{}/tests/samples/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
 fn etale(arguments: &[&str]) -> Run {

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use super::{ETALE, Run, etale, feed, jsonl, shell};
+use super::{ETALE, Run, etale, feed, jsonl, sample, shell};
 use crate::support::{rng, table};
 
 fn command(folder: &Path, arguments: &str) -> Command {
@@ -142,6 +142,31 @@ fn a_file_of_version_1_resumes_without_recomputing_its_rows() {
     fs::write(folder.path().join("out"), &rows[..rows.len() - 20]).unwrap();
     run(folder.path(), "count x^2+4 x^2+9 --output out").failed(0, "resuming at `x^2+9`");
     assert_eq!(fs::read_to_string(folder.path().join("out")).unwrap(), rows);
+}
+
+/// Every later release must pass this as it stands, too.
+#[test]
+fn the_runs_of_the_first_release_resume() {
+    let mut runs = vec![("count.csv", "count --file orders.txt")];
+    if cfg!(feature = "pari") {
+        runs.push(("count.jsonl", "count --file orders.txt --ideal-classes --time-limit 600"));
+        runs.push(("census.csv", "census 1,2 2 --ideal-classes"));
+    }
+    let folder = tempfile::tempdir().unwrap();
+    for (name, arguments) in runs {
+        for file in ["orders.txt", &format!("{name}.etale-state")] {
+            fs::copy(sample(&format!("runs/{file}")), folder.path().join(file)).unwrap();
+        }
+        let whole = fs::read_to_string(sample(&format!("runs/{name}"))).unwrap();
+        // The rows that are kept hold errors and a needless GRH, as that release wrote them.
+        let in_last_but_one_row = whole.trim_end().rfind('\n').unwrap() - 5;
+        for (cut, notice) in [(in_last_but_one_row, "resuming at"), (whole.len(), "already complete")] {
+            fs::write(folder.path().join(name), &whole[..cut]).unwrap();
+            let resumed = run(folder.path(), &format!("{arguments} --output {name}"));
+            assert!(resumed.err.contains(notice), "{name}: {}", resumed.err);
+            assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), whole);
+        }
+    }
 }
 
 #[test]

@@ -1,11 +1,12 @@
 //! `etale classes`, `etale picard` and `etale isomorphic`.
 
-use etale::{Ideal, Order};
+use etale::Order;
 
+use super::operands::{ideal, ideal_text};
+use super::strings;
 use super::witness::Witness;
-use super::{about, strings};
-use crate::failure::Outcome;
-use crate::input::{Inputs, Source, unshielded};
+use crate::failure::{Outcome, about};
+use crate::input::{Inputs, Orders, Presentation, unshielded};
 use crate::listing::{List, Selection, Style, counted, print_records};
 use crate::output::Cell;
 use crate::settings::Settings;
@@ -18,7 +19,7 @@ use crate::settings::Settings;
   etale classes 'x^3-1000*x^2-1000*x-1000' --start 69000 --limit 3")]
 pub struct Classes {
     #[command(flatten)]
-    source: Source,
+    source: Orders,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -27,14 +28,14 @@ pub struct Classes {
 
 impl Classes {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let (inputs, columns) = (self.source.open(settings)?, ["number", "overorder", "basis"]);
+        let inputs = self.source.open(settings)?;
+        let columns = ["number", "overorder", "basis"];
         self.selection.print(inputs, (self.style.format, settings), (&columns, true), |text, options| {
             let monoid = Order::parse(text, options)?.ideal_classes(options)?;
             Ok(List {
                 heading: counted(&monoid.size(), "ideal class", "ideal classes"),
                 size: monoid.size(),
                 assumes_grh: Some(monoid.assumes_grh()),
-                unfactored: monoid.order().unfactored(options)?,
                 row: Box::new(move |number, row, options| {
                     row.put("number", Cell::natural(&number));
                     row.put("overorder", Cell::natural(&monoid.overorder_number(number.clone())?));
@@ -53,7 +54,7 @@ impl Classes {
   etale picard 'x^3-2 : 10*x, 100*x^2' --generators --certify")]
 pub struct Picard {
     #[command(flatten)]
-    source: Source,
+    source: Orders,
     /// Print an ideal for each invariant too
     #[arg(long)]
     generators: bool,
@@ -71,9 +72,10 @@ impl Picard {
             row.put("invariants", Cell::Integers(&strings(group.invariants())))
                 .put("size", Cell::Integer(&group.size()));
             if self.generators {
-                row.put("generators", Cell::Texts(&strings(group.generators(options)?)));
+                let texts = group.generators(options)?.into_iter().map(|ideal| ideal_text(&ideal, options));
+                row.put("generators", Cell::Texts(&texts.collect::<etale::Result<Vec<_>>>()?));
             }
-            row.put("assumes_grh", Cell::Flag(group.assumes_grh())).put_unfactored(order.unfactored(options)?.as_ref());
+            row.put("assumes_grh", Cell::Flag(group.assumes_grh()));
             Ok(())
         })
     }
@@ -85,14 +87,17 @@ impl Picard {
   etale isomorphic 'x^2+5' '2, x+1' '3, x+1'
   etale isomorphic 'x^2+5' '2, x+1' 1 --weak")]
 pub struct Isomorphic {
+    /// An order, unless matrices give it
     #[arg(value_parser = unshielded)]
-    order: String,
-    /// Generators of an ideal, such as `2, x+1`
+    order: Option<String>,
+    /// An ideal, such as `2, x+1` or `(2, x+1)^2 * (3, x+1)`
     #[arg(value_parser = unshielded)]
-    i: String,
-    /// Generators of another
+    i: Option<String>,
+    /// Another
     #[arg(value_parser = unshielded)]
-    j: String,
+    j: Option<String>,
+    #[command(flatten)]
+    presentation: Presentation,
     /// Test for weak equivalence instead, and find an invertible L with I = LJ
     #[arg(long, conflicts_with = "witness_digits")]
     weak: bool,
@@ -108,27 +113,26 @@ impl Isomorphic {
             true => &["weakly_equivalent", "multiplier"],
             false => &["isomorphic", "element", "factors", "exponents", "note"],
         };
-        let inputs = Inputs::arguments(vec![self.order.clone()]);
+        let arguments = [self.order, self.i, self.j].into_iter().flatten().collect();
+        let (order, [i, j]) = self.presentation.operands(arguments, settings)?;
+        let inputs = Inputs::arguments(vec![order]);
         print_records(inputs, (self.style.format, settings), (columns, !self.weak), |text, row, options| {
             let order = Order::parse(text, options)?;
-            let i = about("I", Ideal::parse(&order, &self.i, options))?;
-            let j = about("J", Ideal::parse(&order, &self.j, options))?;
+            let i = about("I", ideal(&order, &i, options))?;
+            let j = about("J", ideal(&order, &j, options))?;
             if self.weak {
-                let multiplier = i.weak_multiplier(&j)?;
+                let multiplier = i.weak_multiplier_with(&j, options)?;
                 row.put("weakly_equivalent", Cell::Flag(multiplier.is_some()));
                 if let Some(multiplier) = multiplier {
-                    row.put("multiplier", Cell::Text(&multiplier));
+                    row.put("multiplier", Cell::Text(&ideal_text(&multiplier, options)?));
                 }
                 return Ok(());
             }
             let Some(product) = i.isomorphism(&j, options)? else {
                 // Ideals that differ locally are told apart without a class group.
-                let needs_classes = i.is_weakly_equivalent(&j)?;
-                row.put("isomorphic", Cell::Flag(false))
-                    .put("assumes_grh", Cell::Flag(needs_classes && !options.certify));
-                if needs_classes {
-                    row.put_unfactored(order.unfactored(options)?.as_ref());
-                }
+                let needs_classes = i.weak_multiplier_with(&j, options)?.is_some();
+                let assumes_grh = needs_classes && order.classes_assume_grh(options)?;
+                row.put("isomorphic", Cell::Flag(false)).put("assumes_grh", Cell::Flag(assumes_grh));
                 return Ok(());
             };
             row.put("isomorphic", Cell::Flag(true));

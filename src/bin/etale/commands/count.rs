@@ -1,10 +1,12 @@
 //! `etale count`.
 
+use std::sync::{Arc, OnceLock};
+
 use etale::{Options, Order};
 
 use crate::counting::{Batch, Run, Task};
 use crate::failure::{Failure, Outcome};
-use crate::input::{Input, Source};
+use crate::input::{Input, Orders};
 use crate::settings::Settings;
 
 /// Count the overorders, weak equivalence classes and ideal classes of orders
@@ -16,7 +18,7 @@ use crate::settings::Settings;
   etale count --file orders.csv --time-limit 60 --shard 3/8 --output part3.csv")]
 pub struct Count {
     #[command(flatten)]
-    source: Source,
+    source: Orders,
     #[command(flatten)]
     batch: Batch,
 }
@@ -38,7 +40,8 @@ impl Task for Input {
 impl Count {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(settings)?;
-        let run = Run { name: "count".into(), total: inputs.total, has_text_rows: true };
+        let total = Arc::new(inputs.total.map_or_else(OnceLock::new, OnceLock::from));
+        let run = Run { name: "count".into(), total, has_text_rows: true };
         match self.batch.run(run, inputs.stream, settings, |_, _, _| ())? {
             0 => Ok(()),
             _ => Err(Failure::Reported),

@@ -1,17 +1,20 @@
 //! `etale isogeny-classes` and `etale label`.
 
-use etale::{BigUint, IsogenyClass, format_polynomial};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use etale::{BigUint, Error, IsogenyClass, format_polynomial};
 
 use crate::console;
 use crate::failure::Outcome;
-use crate::input::Source;
+use crate::input::{Source, Subject};
 use crate::listing::{Style, print_records};
 use crate::output::{Cell, Format, Output, Row, Table};
-use crate::settings::{Settings, for_one_input, natural};
+use crate::settings::{Settings, natural};
 
 const COLUMNS: [&str; 7] = ["label", "polynomial", "g", "q", "ordinary", "squarefree", "twist"];
 
-pub(super) const HELP_FOR_CLASS: &str = "An LMFDB isogeny label, or a Weil polynomial, whose constant term q^g gives q";
+pub(super) const HELP_FOR_CLASS: &str = "An LMFDB isogeny label, a Weil polynomial or an L-polynomial";
 
 fn describe(class: &IsogenyClass, row: &mut Row) {
     row.put("label", Cell::Text(class)).put("polynomial", Cell::Text(&format_polynomial(&class.weil_polynomial())));
@@ -39,6 +42,31 @@ pub struct IsogenyClasses {
     style: Style,
 }
 
+/// The longest time that a finished line waits.
+const TICK: Duration = Duration::from_millis(50);
+
+/// The lines on their way out. The search for the next class reaches them too, since it may take long.
+struct Outlet {
+    output: Output,
+    count: u64,
+    started: Instant,
+    due: Duration,
+    time_limit: Option<Duration>,
+}
+
+impl Outlet {
+    /// Shows the lines and the progress if that is due. Returns whether there is time left.
+    fn tick(&mut self) -> bool {
+        let elapsed = self.started.elapsed();
+        if elapsed >= self.due {
+            self.due = elapsed + TICK;
+            self.output.flush();
+            console::progress("isogeny classes", self.count, None);
+        }
+        self.time_limit.is_none_or(|limit| elapsed <= limit)
+    }
+}
+
 impl IsogenyClasses {
     pub fn run(self, settings: &Settings) -> Outcome {
         let columns: &[&str] = match (self.count, self.style.format) {
@@ -47,29 +75,39 @@ impl IsogenyClasses {
             (false, _) => &COLUMNS,
         };
         let table = Table { format: self.style.format, columns: columns.into() };
-        let classes = IsogenyClass::all(self.g, &self.q, &for_one_input(&settings.options(None), false))?;
-        let (mut output, mut line, mut count) = (Output::standard(), Vec::new(), 0u64);
-        output.write(&table.header());
+        let mut options = settings.options(None);
+        let time_limit = options.time_limit.take();
+        let outlet = Outlet { output: Output::standard(), count: 0, started: Instant::now(), due: TICK, time_limit };
+        let outlet = Arc::new(Mutex::new(outlet));
+        let shared = outlet.clone();
+        options.set_progress(move |_| shared.lock().unwrap_or_else(PoisonError::into_inner).tick());
+        let outlet = || outlet.lock().unwrap_or_else(PoisonError::into_inner);
+
+        let classes = IsogenyClass::all(self.g, &self.q, &options)?;
+        outlet().output.write(&table.header());
+        let mut line = Vec::new();
         for class in classes {
             let class = class?;
-            count += 1;
-            if count.is_multiple_of(1024) {
-                console::progress("isogeny classes", count, None);
-            }
             if !self.count {
+                line.clear();
                 let mut row = table.row(&mut line);
                 match table.format {
                     Format::Text => drop(row.put("label", Cell::Text(&class))),
                     _ => describe(&class, &mut row),
                 }
                 row.end();
-                output.write(&line);
-                line.clear();
+            }
+            let mut outlet = outlet();
+            outlet.output.write(&line);
+            outlet.count += 1;
+            if outlet.count.is_multiple_of(16) && !outlet.tick() {
+                return Err(Error::Cancelled.into());
             }
         }
         if self.count {
-            table.row(&mut line).put("count", Cell::Word(count)).end();
-            output.write(&line);
+            let mut outlet = outlet();
+            table.row(&mut line).put("count", Cell::Word(outlet.count)).end();
+            outlet.output.write(&line);
         }
         Ok(())
     }
@@ -90,7 +128,7 @@ pub struct Label {
 
 impl Label {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let inputs = self.source.open(settings)?;
+        let inputs = self.source.open(Subject::Class, settings)?;
         print_records(inputs, (self.style.format, settings), (&COLUMNS, false), |text, row, options| {
             IsogenyClass::parse(text, options).map(|class| describe(&class, row))
         })

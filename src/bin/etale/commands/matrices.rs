@@ -1,11 +1,14 @@
 //! `etale conjugacy-classes`, `etale conjugate`, `etale matrix` and `etale ideal`.
 
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
 use etale::{Algebra, Conjugacy, ConjugacyClasses, Ideal, Order, parse_matrix};
 
-use super::about;
+use super::operands::{ideal, ideal_text};
 use super::witness::Witness;
-use crate::failure::Outcome;
-use crate::input::{Inputs, Source, unshielded};
+use crate::failure::{Outcome, about};
+use crate::input::{Inputs, Presentation, Source, Subject, unshielded};
 use crate::listing::{List, Selection, Style, counted, print_records};
 use crate::output::Cell;
 use crate::settings::Settings;
@@ -27,14 +30,13 @@ pub struct ListConjugacyClasses {
 
 impl ListConjugacyClasses {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let inputs = self.source.open(settings)?;
+        let inputs = self.source.open(Subject::Order, settings)?;
         self.selection.print(inputs, (self.style.format, settings), (&["number", "matrix"], true), |text, options| {
             let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
             Ok(List {
                 heading: counted(&classes.size(), "conjugacy class", "conjugacy classes"),
                 size: classes.size(),
                 assumes_grh: Some(classes.assumes_grh()),
-                unfactored: classes.ideal_classes().order().unfactored(options)?,
                 row: Box::new(move |number, row, options| {
                     row.put("number", Cell::natural(&number));
                     row.put("matrix", Cell::Matrix(&classes.matrix(number, options)?));
@@ -52,8 +54,10 @@ impl ListConjugacyClasses {
   etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify")]
 pub struct Conjugate {
     /// An integer matrix, `[0,1;-1,0]` or `[[0,1],[-1,0]]`, with a squarefree characteristic polynomial
+    #[arg(value_parser = unshielded)]
     a: String,
     /// Another
+    #[arg(value_parser = unshielded)]
     b: String,
     #[command(flatten)]
     witness: Witness,
@@ -63,9 +67,11 @@ pub struct Conjugate {
 
 impl Conjugate {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let (inputs, columns) = (Inputs::arguments(vec![self.a.clone()]), ["conjugate", "matrix", "note"]);
+        let inputs = Inputs::arguments(vec![self.a.clone()]);
+        let columns = ["conjugate", "matrix", "note"];
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
-            let (a, b) = (about("A", parse_matrix(text, options))?, about("B", parse_matrix(&self.b, options))?);
+            let a = about("A", parse_matrix(text, options))?;
+            let b = about("B", parse_matrix(&self.b, options))?;
             let test = Conjugacy::test(&a, &b, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
             match self.witness.within_limit(options, |options| test.matrix(options))? {
@@ -81,22 +87,45 @@ impl Conjugate {
 
 /// Print the integer matrix of x on an ideal
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  etale matrix 'x^2+5' '2, x+1'")]
+#[command(after_help = "Examples:
+  etale matrix 'x^2+5' '2, x+1'
+  etale weak 'x^2+36' --format jsonl | etale matrix 'x^2+36' --file -")]
 pub struct MatrixOfIdeal {
+    /// An order, unless matrices give it
     #[arg(value_parser = unshielded)]
-    order: String,
-    /// Generators, such as `2, x+1`
-    #[arg(value_parser = unshielded)]
-    ideal: String,
+    order: Option<String>,
+    /// An ideal, such as `2, x+1`
+    #[arg(value_parser = unshielded, conflicts_with = "file")]
+    ideal: Option<String>,
+    /// Read the ideals from a list, a table or the output of another command; `-` is standard input
+    #[arg(long, short)]
+    file: Option<PathBuf>,
+    /// The column or key, by name or by number from 1 [default: ideal or basis]
+    #[arg(long, value_name = "NAME", requires = "file")]
+    column: Option<String>,
+    #[command(flatten)]
+    presentation: Presentation,
     #[command(flatten)]
     style: Style,
 }
 
 impl MatrixOfIdeal {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let inputs = Inputs::arguments(vec![self.order.clone()]);
+        let arguments = [self.order, self.ideal].into_iter().flatten().collect();
+        let (order_text, inputs) = match &self.file {
+            Some(path) => {
+                let (order, []) = self.presentation.operands(arguments, settings)?;
+                (order, Inputs::file(path, self.column.as_deref(), Subject::Ideal, settings)?)
+            }
+            None => {
+                let (order, [ideal]) = self.presentation.operands(arguments, settings)?;
+                (order, Inputs::arguments(vec![ideal]))
+            }
+        };
+        let order = OnceLock::new();
         print_records(inputs, (self.style.format, settings), (&["matrix"], false), |text, row, options| {
-            let ideal = about("IDEAL", Ideal::parse(&Order::parse(text, options)?, &self.ideal, options))?;
+            let order = order.get_or_init(|| Order::parse(&order_text, options)).clone()?;
+            let ideal = about("IDEAL", ideal(&order, text, options))?;
             row.put("matrix", Cell::Matrix(&ideal.matrix(options)?));
             Ok(())
         })
@@ -116,10 +145,11 @@ pub struct IdealOfMatrix {
 
 impl IdealOfMatrix {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let (inputs, columns) = (self.source.open(settings)?, ["order", "ideal", "basis"]);
+        let inputs = self.source.open(Subject::Matrix, settings)?;
+        let columns = ["order", "ideal", "basis"];
         print_records(inputs, (self.style.format, settings), (&columns, false), |text, row, options| {
             let ideal = Ideal::from_matrix(&parse_matrix(text, options)?, options)?;
-            row.put("order", Cell::Text(ideal.order())).put("ideal", Cell::Text(&ideal));
+            row.put("order", Cell::Text(ideal.order())).put("ideal", Cell::Text(&ideal_text(&ideal, options)?));
             row.put("basis", Cell::Basis(ideal.basis()));
             Ok(())
         })

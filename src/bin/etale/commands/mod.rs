@@ -5,8 +5,10 @@ mod classes;
 mod count;
 mod isogeny;
 mod matrices;
+mod operands;
 mod order;
 mod overorders;
+mod units;
 mod varieties;
 mod weak;
 mod witness;
@@ -24,6 +26,7 @@ const OVERVIEW: &str = "\
 An order is one line of text:
   x^8+16                          Z[x]/(x^8+16)
   x^8+16 : x, 2/x                 the ring that these elements generate
+  x^8+16 : maximal                the maximal order
   [x^2+1, x^2+1] : [x,x], [2,0]   the same in a product of algebras
   3.25.l_dn_tu                    Z[F,V] of an LMFDB isogeny class
   x^3-t^4 over GF(5)              an order over F_5[t]
@@ -53,6 +56,7 @@ enum Command {
     Order(order::Describe),
     Classes(classes::Classes),
     Picard(classes::Picard),
+    Units(units::Units),
     Isomorphic(classes::Isomorphic),
     IsogenyClasses(isogeny::IsogenyClasses),
     Label(isogeny::Label),
@@ -83,6 +87,7 @@ pub fn run() -> Outcome {
         Command::Order(command) => command.run(&settings),
         Command::Classes(command) => command.run(&settings),
         Command::Picard(command) => command.run(&settings),
+        Command::Units(command) => command.run(&settings),
         Command::Isomorphic(command) => command.run(&settings),
         Command::IsogenyClasses(command) => command.run(&settings),
         Command::Label(command) => command.run(&settings),
@@ -97,13 +102,4 @@ pub fn run() -> Outcome {
 
 fn strings<T: ToString>(items: impl IntoIterator<Item = T>) -> Vec<String> {
     items.into_iter().map(|item| item.to_string()).collect()
-}
-
-/// The error with the name of the argument that it is about.
-fn about<T>(argument: &str, result: etale::Result<T>) -> etale::Result<T> {
-    result.map_err(|error| match error {
-        etale::Error::Cancelled => error,
-        etale::Error::Limit(message) => etale::Error::Limit(format!("{argument}: {message}")),
-        _ => etale::Error::Invalid(format!("{argument}: {error}")),
-    })
 }

@@ -1,11 +1,11 @@
 //! `etale overorders`.
 
-use etale::{BigUint, Error, IdealClassMonoid, IsogenyClass, Options, Order};
+use etale::{BigUint, Conditional, Error, IdealClassMonoid, IsogenyClass, Options, Order};
 
 use super::strings;
 use crate::console::printable;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Input, Source};
+use crate::input::{Input, Orders};
 use crate::listing::{self, Document, List, Selection, assuming_grh, conditional, counted};
 use crate::output::{Cell, Format, Row, Table};
 use crate::settings::Settings;
@@ -18,7 +18,7 @@ use crate::settings::Settings;
   etale overorders 'x^3+31*x^2+43*x+77' --format dot | dot -Tsvg > overorders.svg")]
 pub struct Overorders {
     #[command(flatten)]
-    source: Source,
+    source: Orders,
     /// Count the weak classes of each multiplicator ring; a drawing always does
     #[arg(long)]
     weak_classes: bool,
@@ -50,6 +50,8 @@ struct Poset {
     ideal_classes: Option<IdealClassMonoid>,
     /// Empty unless the order is the Z[F,V] of an isogeny class.
     names: Vec<String>,
+    /// With it, a row is an order that other commands read.
+    algebra: String,
 }
 
 impl Overorders {
@@ -70,7 +72,7 @@ impl Overorders {
         let mut columns = vec!["number", "name", "index", "type"];
         columns.extend(self.weak_classes.then_some("weak_classes"));
         columns.extend(self.ideal_classes.then_some("ideal_classes"));
-        columns.extend(["minimal_overorders", "basis"]);
+        columns.extend(["minimal_overorders", "basis", "algebra"]);
         let inputs = self.source.open(settings)?;
         self.selection.print(inputs, (format, settings), (&columns, self.ideal_classes), |text, options| {
             let poset = self.poset(text, self.weak_classes, options)?;
@@ -78,7 +80,6 @@ impl Overorders {
                 heading: poset.heading(),
                 size: poset.overorders.size(),
                 assumes_grh: poset.assumes_grh(),
-                unfactored: poset.overorders.order().unfactored(options)?,
                 row: Box::new(move |number, row, options| poset.row(&number, row, options)),
             })
         })
@@ -91,14 +92,15 @@ impl Overorders {
         let is_named = |class: &IsogenyClass| !self.selection.is_count() && class.order().is_ok_and(|it| it == order);
         let class = IsogenyClass::parse(text, options).ok().filter(is_named);
         let names = class.map_or(Ok(Vec::new()), |class| class.overorder_names(options))?;
-        Ok(Poset { overorders, has_weak_classes, ideal_classes, names })
+        Ok(Poset { overorders, has_weak_classes, ideal_classes, names, algebra: order.algebra().to_string() })
     }
 
     fn drawing(&self, text: &str, options: &Options) -> etale::Result<Document<'static>> {
-        let poset = self.poset(text, true, options)?;
+        let Conditional { value: poset, unfactored, .. } =
+            Conditional::of(options, |options| self.poset(text, true, options))?;
         let length = u64::try_from(poset.overorders.size());
         let length = length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading())))?;
-        let condition = conditional(poset.overorders.order().unfactored(options)?.as_ref());
+        let condition = conditional(unfactored.as_ref());
         let title = format!("{text}{}{condition}", assuming_grh(poset.assumes_grh() == Some(true)));
         let head =
             format!("digraph overorders {{\n  label={};\n  rankdir=BT;\n  node [shape=box];\n", dot_text(&[title]));
@@ -135,7 +137,8 @@ impl Poset {
     }
 
     fn row(&self, number: &BigUint, row: &mut Row, options: &Options) -> etale::Result<()> {
-        let (overorders, n) = (&self.overorders, || number.clone());
+        let overorders = &self.overorders;
+        let n = || number.clone();
         row.put("number", Cell::natural(number));
         if let Some(name) = self.name(number) {
             row.put("name", Cell::Text(name));
@@ -149,12 +152,13 @@ impl Poset {
             row.put("ideal_classes", Cell::natural(&count));
         }
         row.put("minimal_overorders", Cell::Integers(&strings(overorders.minimal_overorders(n())?)));
-        row.put("basis", Cell::Basis(overorders.get(n())?.basis()));
+        row.put("basis", Cell::Basis(overorders.get(n())?.basis())).put("algebra", Cell::Text(&self.algebra));
         Ok(())
     }
 
     fn node(&self, number: &BigUint, out: &mut Vec<u8>, options: &Options) -> etale::Result<()> {
-        let (overorders, n) = (&self.overorders, || number.clone());
+        let overorders = &self.overorders;
+        let n = || number.clone();
         let mut lines = vec![
             self.name(number).cloned().unwrap_or_else(|| format!("#{number}")),
             format!("index {}, type {}", overorders.index(n())?, overorders.cohen_macaulay_type(n())?),

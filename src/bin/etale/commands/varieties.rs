@@ -5,13 +5,13 @@ use etale::{BigUint, Error, IsogenyClass, Options};
 use super::isogeny::HELP_FOR_CLASS;
 use super::strings;
 use crate::failure::Outcome;
-use crate::input::Source;
+use crate::input::{Source, Subject};
 use crate::listing::{List, Selection, Style, counted};
 use crate::output::{Cell, Row};
 use crate::settings::{Settings, natural};
 
-const RING_COLUMNS: [&str; 9] =
-    ["name", "index", "type", "weak_classes", "picard", "varieties", "conjugation_stable", "total", "basis"];
+const RING_COLUMNS: [&str; 10] =
+    ["name", "index", "type", "weak_classes", "picard", "varieties", "conjugation_stable", "total", "basis", "algebra"];
 
 /// Classify the abelian varieties in an isogeny class over a finite field
 #[derive(clap::Args)]
@@ -43,7 +43,8 @@ impl Varieties {
         let mut columns = vec!["number", "ring", "points"];
         columns.extend(self.extension.map(|_| "extension_points"));
         columns.extend(["dual", "frobenius", "basis"]);
-        let (inputs, columns) = (self.source.open(settings)?, if self.list { &columns[..] } else { &RING_COLUMNS });
+        let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
+        let inputs = self.source.open(Subject::Class, settings)?;
         self.selection.print(inputs, (self.style.format, settings), (columns, true), |text, options| {
             self.classify(&IsogenyClass::parse(text, options)?, options)
         })
@@ -53,8 +54,10 @@ impl Varieties {
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
             return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size())));
         }
-        let (varieties, extension) = (class.varieties(options)?, self.extension);
-        let (total, rings) = (varieties.size(), BigUint::from(varieties.endomorphism_rings().len()));
+        let varieties = class.varieties(options)?;
+        let total = varieties.size();
+        let rings = BigUint::from(varieties.endomorphism_rings().len());
+        let extension = self.extension;
         let is_list = self.list || self.selection.is_count();
         Ok(List {
             heading: format!(
@@ -64,7 +67,6 @@ impl Varieties {
             ),
             size: if is_list { total } else { rings },
             assumes_grh: Some(varieties.assumes_grh()),
-            unfactored: varieties.ideal_classes().order().unfactored(options)?,
             row: Box::new(move |number, row, options| match is_list {
                 true => variety_row(&varieties, number, extension, row, options),
                 false => {
@@ -89,6 +91,7 @@ fn ring_row(varieties: &etale::Varieties, number: &BigUint, row: &mut Row) {
     row.put("varieties", Cell::natural(&(&ring.variety_range.end - &ring.variety_range.start)));
     row.put("conjugation_stable", Cell::Flag(ring.is_conjugation_stable));
     row.put("total", Cell::natural(&varieties.size())).put("basis", Cell::Basis(ring.order.basis()));
+    row.put("algebra", Cell::Text(ring.order.algebra()));
 }
 
 fn variety_row(
@@ -100,13 +103,13 @@ fn variety_row(
 ) -> etale::Result<()> {
     let variety = varieties.get(number.clone(), options)?;
     row.put("number", Cell::natural(&number));
-    row.put("ring", Cell::Text(&ring(varieties, &varieties.ideal_classes().overorder_number(number)?).name));
+    row.put("ring", Cell::Text(&ring(varieties, &varieties.ideal_classes().overorder_number(number.clone())?).name));
     row.put("points", Cell::Integers(&strings(variety.points(1, options)?)));
     if let Some(degree) = extension {
         row.put("extension_points", Cell::Integers(&strings(variety.points(degree, options)?)));
     }
     if varieties.isogeny_class().is_ordinary() {
-        row.put("dual", Cell::natural(&varieties.number_of(&variety.dual()?, options)?));
+        row.put("dual", Cell::natural(&varieties.dual(number, options)?));
     }
     row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
     row.put("basis", Cell::Basis(variety.ideal().basis()));

@@ -1,11 +1,11 @@
 //! `etale weak`.
 
-use etale::{BigUint, Error, Ideal, MaximalIdeal, Options, Order, Scalar};
+use etale::{BigUint, Error, MaximalIdeal, Options, Order, Scalar};
 
-use super::about;
+use super::operands::ideal;
 use crate::console::quote;
-use crate::failure::Outcome;
-use crate::input::{Source, unshielded};
+use crate::failure::{Outcome, about};
+use crate::input::{Orders, unshielded};
 use crate::listing::{List, Selection, Style, WriteRow, counted};
 use crate::output::{Cell, Row};
 use crate::settings::Settings;
@@ -20,7 +20,7 @@ use crate::settings::Settings;
   etale weak 'x^2+36' --at '3, x'")]
 pub struct Weak {
     #[command(flatten)]
-    source: Source,
+    source: Orders,
     /// Only the classes whose multiplicator ring is the order itself; no overorder is listed
     #[arg(long)]
     bar: bool,
@@ -37,7 +37,7 @@ fn maximal_ideals(order: &Order, text: &str, options: &Options) -> etale::Result
     if let Ok(prime) = Scalar::parse(order.algebra().base(), text, options) {
         return order.primes_above(&prime, options);
     }
-    let ideal = Ideal::parse(order, text, options)?;
+    let ideal = ideal(order, text, options)?;
     if ideal == order.unit_ideal() {
         return Err(Error::Invalid("these generate the whole order; for several primes, repeat --at".into()));
     }
@@ -84,7 +84,6 @@ impl Weak {
         let ring = if self.bar { " with this multiplicator ring" } else { "" };
         let place = if is_local { format!(" at {}", self.at.join(" and at ")) } else { String::new() };
         let heading = counted(&size, "weak class", "weak classes") + ring + &place;
-        let unfactored = if is_local { None } else { order.unfactored(options)? };
-        Ok(List { heading, size, assumes_grh: None, unfactored, row })
+        Ok(List { heading, size, assumes_grh: None, row })
     }
 }

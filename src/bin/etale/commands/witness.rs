@@ -2,8 +2,6 @@
 
 use etale::Options;
 
-use crate::failure::flag_for;
-
 #[derive(clap::Args)]
 pub struct Witness {
     /// Multiply the witness out only if its numbers have at most N digits
@@ -21,7 +19,7 @@ impl Witness {
         let mut options = options.clone();
         options.max_digits = self.witness_digits;
         match expand(&options) {
-            Err(error) if flag_for(&error) == Some("--max-digits") => Ok(None),
+            Err(error) if error.limit() == Some("max_digits") => Ok(None),
             result => result.map(Some),
         }
     }

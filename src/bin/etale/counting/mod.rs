@@ -2,8 +2,10 @@
 
 mod tally;
 
-use std::path::PathBuf;
+use std::cell::Cell;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::{Arc, OnceLock};
 
 use etale::{Options, Order};
 
@@ -34,7 +36,7 @@ pub struct Batch {
     /// [default: text; with --output, csv for a name that ends so and otherwise jsonl]
     #[arg(long, hide_possible_values = true, value_name = "text|jsonl|csv")]
     format: Option<Format>,
-    /// Write to this file, or resume the same run in it; no other file is overwritten
+    /// Write to this file, or resume the same run in it; no other file is overwritten. `-` is standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Take every Nth order, starting with the Kth
@@ -61,8 +63,8 @@ impl FromStr for Shard {
 pub struct Run {
     /// The command, with the arguments that choose its orders if the rows do not show them.
     pub name: String,
-    /// The number of tasks in all shards, if it is known.
-    pub total: Option<u64>,
+    /// The number of tasks in all shards, once it is known.
+    pub total: Arc<OnceLock<u64>>,
     /// Whether the format for people has a line for each order.
     pub has_text_rows: bool,
 }
@@ -89,9 +91,13 @@ impl Batch {
         })
     }
 
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| path.as_os_str() != "-")
+    }
+
     /// Whether standard output holds rows for programs, and so nothing else.
     pub fn fills_standard_output(&self) -> bool {
-        self.output.is_none() && self.format() != Format::Text
+        self.file().is_none() && self.format() != Format::Text
     }
 
     /// For people: which part of the whole this run is.
@@ -115,16 +121,20 @@ impl Batch {
         }
         let Shard { k, n } = self.shard;
         let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
-        let total = run.total.map(|total| (total + 1).saturating_sub(k as u64).div_ceil(n as u64));
-        let sheet = Sheet::new(self.format(), self.ideal_classes, settings.certify);
-        let (mut done, mut failed) = (0, 0);
+        let total = || run.total.get().map(|total| total.saturating_sub(k as u64 - 1).div_ceil(n as u64));
+        let sheet = Sheet::new(self.format(), self.ideal_classes);
+        let done = Cell::new(0);
+        let mut failed = 0;
         let mut note = |task: &T, answer: &Answer, rows: usize| {
-            done += 1;
+            done.set(done.get() + 1);
+            // Passing over the rows of an earlier run takes time too.
+            if done.get() % 4096 == 0 {
+                console::progress("orders", done.get(), total());
+            }
             failed += if answer.is_err() { rows as u64 } else { 0 };
             note(task, answer, rows as u64);
-            done
         };
-        let (mut output, unfinished) = match &self.output {
+        let (mut output, unfinished) = match self.file() {
             Some(path) => replay(Journal::open(path, &self.state(&run, settings)?)?, &sheet, &mut tasks, &mut note)?,
             None => {
                 let mut output = Output::standard();
@@ -133,15 +143,17 @@ impl Batch {
             }
         };
 
-        let (options, alone, is_text) = (settings.options(total), total == Some(1), self.format() == Format::Text);
+        let options = settings.options(total());
+        let alone = total() == Some(1);
+        let is_text = self.format() == Format::Text;
         let count = |task: T| {
             let options = for_one_input(&options, alone);
             let answer = contained(|| Tally::of(&task.order(&options)?, self.ideal_classes, &options));
-            let (answer, inputs) = (answer.map_err(|message| task.locate(message)), task.inputs());
+            let answer = answer.map_err(|message| task.locate(message));
+            let inputs = task.inputs();
             let rows = if is_text && !run.has_text_rows { Vec::new() } else { sheet.rows(&inputs, &answer) };
             Ok(Counted { task, inputs, answer, rows })
         };
-        let mut shown = 0;
         in_order(unfinished.map(Ok).into_iter().chain(tasks), settings.threads(), count, |results| {
             for Counted { task, inputs, answer, rows } in results {
                 output.write(&rows);
@@ -149,11 +161,11 @@ impl Batch {
                     output.flush();
                     inputs.iter().for_each(|input| console::notice(format_args!("{}: {message}", quote(input))));
                 }
-                shown = note(&task, &answer, inputs.len());
+                note(&task, &answer, inputs.len());
             }
             output.flush();
-            if !alone && shown > 0 {
-                console::progress("orders", shown, total);
+            if !alone {
+                console::progress("orders", done.get(), total());
             }
             Ok(())
         })?;
@@ -186,7 +198,7 @@ fn replay<T: Task>(
     mut journal: Journal,
     sheet: &Sheet,
     tasks: &mut impl Iterator<Item = Outcome<T>>,
-    note: &mut impl FnMut(&T, &Answer, usize) -> u64,
+    note: &mut impl FnMut(&T, &Answer, usize),
 ) -> Outcome<(Output, Option<T>)> {
     let header = sheet.header();
     let found = journal.read(usize::from(!header.is_empty()))?;
@@ -198,7 +210,7 @@ fn replay<T: Task>(
         output.write(&header);
         return Ok((output, None));
     }
-    let mut done = 0;
+    let mut has_rows = false;
     let unfinished = loop {
         journal.keep();
         let Some(task) = tasks.next().transpose()? else {
@@ -211,13 +223,14 @@ fn replay<T: Task>(
         };
         let answer = sheet.read(&found[..end]).ok_or_else(|| journal.foreign())?;
         match sheet.rows(&inputs, &answer) {
-            rows if rows == found => done = note(&task, &answer, inputs.len()),
+            rows if rows == found => note(&task, &answer, inputs.len()),
             rows if rows.starts_with(&found) => break Some(task),
             _ => return Err(journal.foreign()),
         }
+        has_rows = true;
     };
-    match (done, &unfinished) {
-        (0, _) => {}
+    match (has_rows, &unfinished) {
+        (false, _) => {}
         (_, Some(task)) => console::notice(format_args!("resuming at {}", quote(&task.inputs()[0]))),
         (_, None) => console::notice("the run was already complete"),
     }

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::str::FromStr;
 
 use etale::{BigUint, Options, Order, Scalar};
-use serde_json::value::RawValue;
 
 use crate::console::printable;
 use crate::input::cells::split;
+use crate::input::records::object;
 use crate::listing::{assuming_grh, conditional, counted};
 use crate::output::{Cell, Format, Table};
 
@@ -19,6 +19,8 @@ pub struct Tally {
     pub weak_classes: BigUint,
     pub max_type: u64,
     pub ideal_classes: Option<BigUint>,
+    /// Whether the number of ideal classes rests on GRH.
+    pub assumes_grh: bool,
     pub unfactored: Option<Scalar>,
 }
 
@@ -35,6 +37,7 @@ impl Tally {
             weak_classes: counts.weak_classes,
             max_type: counts.max_type as u64,
             ideal_classes: ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
+            assumes_grh: ideal_classes && order.classes_assume_grh(options)?,
             unfactored: counts.unfactored,
         })
     }
@@ -44,17 +47,16 @@ impl Tally {
 pub struct Sheet {
     table: Table,
     has_ideal_classes: bool,
-    is_certified: bool,
 }
 
 impl Sheet {
-    pub fn new(format: Format, has_ideal_classes: bool, is_certified: bool) -> Self {
+    pub fn new(format: Format, has_ideal_classes: bool) -> Self {
         let mut columns = vec!["input", "index", "delta", "overorders", "weak_classes", "max_type"];
         if has_ideal_classes {
             columns.extend(["ideal_classes", "assumes_grh"]);
         }
         columns.extend(["conditional", "unfactored", "error"]);
-        Self { table: Table { format, columns }, has_ideal_classes, is_certified }
+        Self { table: Table { format, columns }, has_ideal_classes }
     }
 
     pub fn header(&self) -> Vec<u8> {
@@ -87,7 +89,7 @@ impl Sheet {
         row.put("overorders", Cell::Integer(&tally.overorders));
         row.put("weak_classes", Cell::Integer(&tally.weak_classes)).put("max_type", Cell::Word(tally.max_type));
         if let Some(classes) = &tally.ideal_classes {
-            row.put("ideal_classes", Cell::Integer(classes)).put("assumes_grh", Cell::Flag(!self.is_certified));
+            row.put("ideal_classes", Cell::Integer(classes)).put("assumes_grh", Cell::Flag(tally.assumes_grh));
         }
         row.put_unfactored(tally.unfactored.as_ref()).end();
     }
@@ -99,7 +101,7 @@ impl Sheet {
         parts.push(counted(&tally.weak_classes, "weak class", "weak classes"));
         parts.push(format!("max type {}", tally.max_type));
         if let Some(classes) = &tally.ideal_classes {
-            parts.push(counted(classes, "ideal class", "ideal classes") + assuming_grh(!self.is_certified));
+            parts.push(counted(classes, "ideal class", "ideal classes") + assuming_grh(tally.assumes_grh));
         }
         format!("{}: {}{}\n", printable(input), parts.join(", "), conditional(tally.unfactored.as_ref()))
     }
@@ -115,14 +117,14 @@ impl Sheet {
     /// The answer in a row.
     pub fn read(&self, line: &[u8]) -> Option<Answer> {
         let line = str::from_utf8(line).ok()?;
-        let cells: HashMap<&str, String> = if self.table.format == Format::Csv {
-            self.table.columns.iter().copied().zip(split(line, ',')?).filter(|(_, cell)| !cell.is_empty()).collect()
+        let cells: HashMap<String, String> = if self.table.format == Format::Csv {
+            let keys = self.table.columns.iter().map(|key| key.to_string());
+            keys.zip(split(line, ',')?).filter(|(_, cell)| !cell.is_empty()).collect()
         } else {
-            let text = |raw: &RawValue| serde_json::from_str(raw.get()).unwrap_or_else(|_| raw.get().into());
-            let object: HashMap<&str, &RawValue> = serde_json::from_str(line).ok()?;
-            object.into_iter().map(|(key, raw)| (key, text(raw))).collect()
+            let (keys, cells) = object(line)?;
+            keys.into_iter().zip(cells).collect()
         };
-        fn number<T: FromStr>(cells: &HashMap<&str, String>, key: &str) -> Option<T> {
+        fn number<T: FromStr>(cells: &HashMap<String, String>, key: &str) -> Option<T> {
             cells.get(key)?.parse().ok()
         }
         if let Some(error) = cells.get("error") {
@@ -135,6 +137,7 @@ impl Sheet {
             weak_classes: number(&cells, "weak_classes")?,
             max_type: number(&cells, "max_type")?,
             ideal_classes: if self.has_ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
+            assumes_grh: cells.get("assumes_grh").is_some_and(|flag| flag == "true"),
             unfactored: number::<BigUint>(&cells, "unfactored").map(Scalar::from),
         }))
     }

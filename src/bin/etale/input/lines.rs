@@ -1,11 +1,17 @@
 //! The lines of a file, whatever its encoding and its line ends, each in bounded memory.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::collections::VecDeque;
+use std::io::{self, Cursor, Read};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::Duration;
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::failure::{Failure, Outcome};
 
+const BLOCK: usize = 1 << 16;
+
+#[derive(Clone)]
 pub struct Line {
     pub number: u64,
     /// Bytes that are not text have become U+FFFD.
@@ -14,10 +20,22 @@ pub struct Line {
     pub is_cut: bool,
 }
 
+/// Where blocks of decoded text come from. An empty block is the end.
+enum Feed {
+    File(Box<dyn Read + Send>),
+    /// A thread reads a pipe or a terminal, so that we can ask whether more has come without waiting for it.
+    Stream(Receiver<io::Result<Vec<u8>>>),
+}
+
 pub struct Lines {
-    reader: Box<dyn BufRead + Send>,
+    feed: Feed,
+    block: Vec<u8>,
+    /// How much of the block is read.
+    position: usize,
+    /// Lines that were read and put back.
+    ahead: VecDeque<Line>,
     pub name: String,
-    limit: usize,
+    pub limit: usize,
     number: u64,
     /// Whether the last line ended in a carriage return, to which a line feed may belong.
     after_return: bool,
@@ -29,8 +47,50 @@ fn unreadable(name: &str, cause: impl std::fmt::Display) -> Failure {
     Failure::Failed(format!("cannot read {name}: {cause}"))
 }
 
+fn read_block(reader: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut block = vec![0; BLOCK];
+    loop {
+        match reader.read(&mut block) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            length => {
+                block.truncate(length?);
+                return Ok(block);
+            }
+        }
+    }
+}
+
+impl Feed {
+    fn stream(mut reader: impl Read + Send + 'static) -> io::Result<Self> {
+        let (sender, receiver) = mpsc::sync_channel(1);
+        std::thread::Builder::new().spawn(move || {
+            loop {
+                let block = read_block(&mut reader);
+                let is_last = !block.as_ref().is_ok_and(|block| !block.is_empty());
+                if sender.send(block).is_err() || is_last {
+                    return;
+                }
+            }
+        })?;
+        Ok(Self::Stream(receiver))
+    }
+
+    /// `None` if no block has come within the time.
+    fn block(&mut self, patience: Duration) -> io::Result<Option<Vec<u8>>> {
+        match self {
+            Self::File(reader) => read_block(reader).map(Some),
+            Self::Stream(receiver) => match receiver.recv_timeout(patience) {
+                Ok(block) => block.map(Some),
+                Err(RecvTimeoutError::Timeout) => Ok(None),
+                Err(RecvTimeoutError::Disconnected) => Ok(Some(Vec::new())),
+            },
+        }
+    }
+}
+
 impl Lines {
-    pub fn new(mut reader: impl Read + Send + 'static, name: &str, limit: u64) -> Outcome<Self> {
+    /// The writer of a stream may wait for the answer to one line before it sends the next.
+    pub fn new(mut reader: impl Read + Send + 'static, is_stream: bool, name: &str, limit: u64) -> Outcome<Self> {
         let mut start = Vec::new();
         reader.by_ref().take(4).read_to_end(&mut start).map_err(|error| unreadable(name, error))?;
         let missing_mark: &[u8] = match start[..] {
@@ -47,8 +107,12 @@ impl Lines {
         };
         let marked = Cursor::new([missing_mark, &start].concat()).chain(reader);
         let decoded = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(marked);
+        let feed = if is_stream { Feed::stream(decoded) } else { Ok(Feed::File(Box::new(decoded))) };
         Ok(Self {
-            reader: Box::new(BufReader::with_capacity(1 << 16, decoded)),
+            feed: feed.map_err(|error| unreadable(name, error))?,
+            block: Vec::new(),
+            position: 0,
+            ahead: VecDeque::new(),
             name: name.into(),
             limit: usize::try_from(limit).unwrap_or(usize::MAX),
             number: 0,
@@ -58,6 +122,9 @@ impl Lines {
     }
 
     pub fn next(&mut self) -> Outcome<Option<Line>> {
+        if let Some(line) = self.ahead.pop_front() {
+            return Ok(Some(line));
+        }
         let Some(mut bytes) = self.next_bytes().map_err(|error| unreadable(&self.name, error))? else {
             return Ok(None);
         };
@@ -66,29 +133,51 @@ impl Lines {
         if is_cut {
             bytes = bytes[..self.limit.min(60)].to_vec();
         }
-        let text = String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into());
+        let mut text =
+            String::from_utf8(bytes).unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into());
+        // Files that were joined keep their byte-order marks.
+        text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
         Ok(Some(Line { number: self.number, text, is_cut }))
+    }
+
+    /// The next line, unless a stream has not begun it within the time.
+    pub fn next_within(&mut self, patience: Duration) -> Outcome<Option<Line>> {
+        let is_ready = !self.ahead.is_empty() || self.fill(patience).map_err(|error| unreadable(&self.name, error))?;
+        if is_ready { self.next() } else { Ok(None) }
+    }
+
+    /// Makes these the next lines.
+    pub fn put_back(&mut self, lines: impl IntoIterator<Item = Line, IntoIter: DoubleEndedIterator>) {
+        lines.into_iter().rev().for_each(|line| self.ahead.push_front(line));
+    }
+
+    /// Whether there are bytes to read.
+    fn fill(&mut self, patience: Duration) -> io::Result<bool> {
+        loop {
+            if self.position == self.block.len() {
+                let Some(block) = self.feed.block(patience)?.filter(|block| !block.is_empty()) else {
+                    return Ok(false);
+                };
+                self.block = block;
+                self.position = 0;
+            }
+            if !std::mem::take(&mut self.after_return) || self.block[self.position] != b'\n' {
+                return Ok(true);
+            }
+            self.position += 1;
+        }
     }
 
     fn next_bytes(&mut self) -> io::Result<Option<Vec<u8>>> {
         let mut line = Vec::new();
-        loop {
-            let buffer = match self.reader.fill_buf() {
-                Ok([]) => return Ok((!line.is_empty()).then_some(line)),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                buffer => buffer?,
-            };
-            if std::mem::take(&mut self.after_return) && buffer[0] == b'\n' {
-                self.reader.consume(1);
-                continue;
-            }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+        while self.fill(Duration::MAX)? {
+            let unread = &self.block[self.position..];
+            let end = unread.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             if !self.inside_cut_line {
-                line.extend_from_slice(&buffer[..end.unwrap_or(buffer.len())]);
+                line.extend_from_slice(&unread[..end.unwrap_or(unread.len())]);
             }
-            self.after_return = end.is_some_and(|end| buffer[end] == b'\r');
-            let length = end.map_or(buffer.len(), |end| end + 1);
-            self.reader.consume(length);
+            self.after_return = end.is_some_and(|end| unread[end] == b'\r');
+            self.position += end.map_or(unread.len(), |end| end + 1);
             if end.is_some() && !std::mem::take(&mut self.inside_cut_line) {
                 return Ok(Some(line));
             }
@@ -97,5 +186,6 @@ impl Lines {
                 return Ok(Some(line));
             }
         }
+        Ok((!line.is_empty()).then_some(line))
     }
 }

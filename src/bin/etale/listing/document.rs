@@ -58,7 +58,10 @@ impl<'a> Document<'a> {
             let options = settings.options(None);
             let chunks = (0..self.length).step_by(CHUNK as usize).map(Ok);
             let render = |start: u64| {
-                let (mut out, end) = (Vec::new(), start.saturating_add(CHUNK).min(self.length));
+                let end = start.saturating_add(CHUNK).min(self.length);
+                // A list may be of any length, so the time limit starts again for each chunk.
+                let options = for_one_input(&options, false);
+                let mut out = Vec::new();
                 contained(|| (self.render)(start..end, &mut out, &options)).map(|()| out).map_err(Failure::Failed)
             };
             let mut done = 0;
@@ -99,7 +102,8 @@ pub fn print<'a>(
     make: impl Fn(&Input, &Options) -> etale::Result<Document<'a>> + Sync,
 ) -> Outcome {
     let Inputs { stream, total, is_single } = inputs;
-    let (options, alone) = (settings.options(total), total == Some(1));
+    let options = settings.options(total);
+    let alone = total == Some(1);
     let work = |input: Input| {
         let options = for_one_input(&options, alone);
         let document = contained(|| make(&input, &options)?.settled(&options));
@@ -107,7 +111,8 @@ pub fn print<'a>(
     };
     let mut output = Output::standard();
     output.write(&table.header());
-    let (mut done, mut has_failed) = (0, false);
+    let mut done = 0;
+    let mut has_failed = false;
     in_order(stream, settings.threads(), work, |results| {
         for (input, document) in results {
             done += 1;

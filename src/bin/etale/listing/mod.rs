@@ -3,7 +3,7 @@
 mod document;
 mod words;
 
-use etale::{BigUint, Options, Scalar};
+use etale::{BigUint, Conditional, Options, Scalar};
 use num_traits::{CheckedSub, ToPrimitive};
 
 use crate::failure::Outcome;
@@ -41,7 +41,6 @@ pub struct List {
     pub size: BigUint,
     /// `None` if class groups play no part.
     pub assumes_grh: Option<bool>,
-    pub unfactored: Option<Scalar>,
     /// Writes the cells of the row with this number.
     pub row: Box<WriteRow>,
 }
@@ -78,19 +77,22 @@ impl Selection {
         let columns = if self.count { &["count"] } else { columns };
         let shared = table(format, &inputs, columns, needs_pari);
         // For people, the heading says what is the same in all rows.
-        let for_people = Table { format, columns: columns.to_vec() };
+        let for_people = Table { format, columns: columns.iter().copied().filter(|key| *key != "algebra").collect() };
         let is_single = inputs.is_single;
         print(inputs, &shared, settings, |input, options| {
-            let list = make(input.checked_text()?, options)?;
+            let Conditional { value: list, unfactored, .. } =
+                Conditional::of(options, |options| make(input.checked_text()?, options))?;
             match format {
-                Format::Text => self.text(list, (!is_single).then_some(input), &for_people, options),
-                _ => Ok(self.rows(list, input, &shared)),
+                Format::Text => self.text(list, unfactored, (!is_single).then_some(input), &for_people, options),
+                _ => Ok(self.rows(list, unfactored, input, &shared)),
             }
         })
     }
 
-    fn rows<'a>(&self, list: List, input: &Input, table: &'a Table) -> Document<'a> {
-        let (start, is_count, input) = (self.start.clone().unwrap_or_default(), self.count, input.text.clone());
+    fn rows<'a>(&self, list: List, unfactored: Option<Scalar>, input: &Input, table: &'a Table) -> Document<'a> {
+        let start = self.start.clone().unwrap_or_default();
+        let is_count = self.count;
+        let input = input.text.clone();
         let left = list.size.checked_sub(&start).unwrap_or_default().to_u64().unwrap_or(u64::MAX);
         let length = if is_count { 1 } else { left.min(self.limit.unwrap_or(u64::MAX)) };
         Document::new(length, move |mut positions, out, options| {
@@ -104,7 +106,7 @@ impl Selection {
                 if let Some(assumes_grh) = list.assumes_grh {
                     row.put("assumes_grh", Cell::Flag(assumes_grh));
                 }
-                row.put_unfactored(list.unfactored.as_ref()).end();
+                row.put_unfactored(unfactored.as_ref()).end();
                 Ok(())
             })
         })
@@ -113,19 +115,20 @@ impl Selection {
     fn text<'a>(
         &self,
         list: List,
+        unfactored: Option<Scalar>,
         input: Option<&Input>,
         table: &'a Table,
         options: &Options,
     ) -> etale::Result<Document<'a>> {
         let name = input.map_or(String::new(), |input| crate::console::printable(&input.text) + ": ");
-        let conditions =
-            assuming_grh(list.assumes_grh == Some(true)).to_owned() + &conditional(list.unfactored.as_ref());
+        let conditions = assuming_grh(list.assumes_grh == Some(true)).to_owned() + &conditional(unfactored.as_ref());
         let mut head = format!("{name}{}{conditions}\n", list.heading).into_bytes();
         if self.count {
             return Ok(Document::whole(head));
         }
-        let plain = self.rows(list, &Input::argument(String::new()), table);
-        let (mut first, fitted) = (Vec::new(), plain.length.min(CHUNK));
+        let plain = self.rows(list, None, &Input::argument(String::new()), table);
+        let fitted = plain.length.min(CHUNK);
+        let mut first = Vec::new();
         (plain.render)(0..fitted, &mut first, options)?;
         let widths = Widths::fit(table, &first, &mut head);
         let rest = Document::new(plain.length - fitted, move |positions, out, options| {
@@ -145,12 +148,14 @@ pub fn print_records(
     (columns, needs_pari): (&[&'static str], bool),
     write: impl Fn(&str, &mut Row, &Options) -> etale::Result<()> + Sync,
 ) -> Outcome {
-    let (table, is_single) = (table(format, &inputs, columns, needs_pari), inputs.is_single);
+    let table = table(format, &inputs, columns, needs_pari);
+    let is_single = inputs.is_single;
     print(inputs, &table, settings, |input, options| {
         let mut out = Vec::new();
         let mut row = table.row(&mut out);
-        write(input.checked_text()?, row.put("input", Cell::Text(&input.text)), options)?;
-        row.end();
+        row.put("input", Cell::Text(&input.text));
+        let written = Conditional::of(options, |options| write(input.checked_text()?, &mut row, options))?;
+        row.put_unfactored(written.unfactored.as_ref()).end();
         if format == Format::Text {
             out = table.upright(&out);
             out.extend((!is_single).then_some(b'\n'));

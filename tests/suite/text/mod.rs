@@ -1,5 +1,8 @@
 //! Reading and printing.
 
+mod ideals;
+mod systems;
+
 use etale::{Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Scalar, parse_matrix};
 
 use crate::support::rng;

@@ -1,0 +1,75 @@
+//! Lists in the notation of a program, with an input or a row in each entry.
+
+use etale::Error;
+
+use super::{Place, Rows};
+use crate::failure::Outcome;
+use crate::input::columns::Wanted;
+use crate::input::comments::without_comment;
+use crate::input::item::Input;
+use crate::input::layout::flatten;
+use crate::input::lines::Line;
+use crate::input::records::{List, entries, is_object, opens_list, unquoted};
+use crate::input::subject::Subject;
+
+impl Rows {
+    /// Whether the line names the columns of a download or opens a list of inputs.
+    pub(super) fn takes_list(&mut self, line: &Line) -> Outcome<bool> {
+        let text = without_comment(&line.text, false).0;
+        let Some((name, inside)) = opens_list(text) else { return Ok(false) };
+        if name == "columns"
+            && let Some(names) = entries(text)
+        {
+            self.announced = names;
+            self.place = Place::Plain;
+            return Ok(true);
+        }
+        // On one line, a list of polynomials is a product of algebras. Any list may be a matrix or an ideal.
+        let is_column = matches!(inside.trim(), "" | "\\") && matches!(self.subject, Subject::Order | Subject::Class);
+        let is_data = name == "data" && !self.announced.is_empty();
+        if !is_data && (matches!(self.place, Place::Code { .. }) || !is_column && !self.holds_objects(inside)?) {
+            return Ok(false);
+        }
+        self.columns = None;
+        if (is_data || matches!(self.wanted, Wanted::Position(_))) && !self.set_header(self.announced.clone()) {
+            return Err(self.nothing_found());
+        }
+        self.place = Place::List(List::default());
+        self.feed_list(inside, line.number).map(|()| true)
+    }
+
+    /// Whether the list that goes on with this text is an array of JSON objects.
+    fn holds_objects(&mut self, inside: &str) -> Outcome<bool> {
+        if !inside.trim().is_empty() {
+            return Ok(is_object(inside.trim()));
+        }
+        let next = self.lines.next()?;
+        let is_array = next.as_ref().is_some_and(|next| next.text.trim() == "{" || is_object(next.text.trim()));
+        self.lines.put_back(next);
+        Ok(is_array)
+    }
+
+    pub(super) fn feed_list(&mut self, text: &str, number: u64) -> Outcome {
+        let Place::List(list) = &mut self.place else { return Ok(()) };
+        if let Some(rest) = list.take(text, number) {
+            self.lines.put_back([Line { number, text: rest.into(), is_cut: false }]);
+        } else if list.pending() > self.lines.limit {
+            let message = format!("line {number}: an entry of the list passes the line length limit");
+            return Err(Error::Limit(message).into());
+        }
+        Ok(())
+    }
+
+    pub(super) fn entry(&mut self, number: u64, entry: &str) -> Input {
+        if is_object(entry) {
+            return self.json_row(entry, number);
+        }
+        let Some(columns) = &self.columns else { return Input::read(unquoted(&flatten(entry)), number, None) };
+        match entries(entry) {
+            Some(cells) if [0, cells.len()].contains(&columns.header.len()) => self.row(&cells, number),
+            // A download of one column has no brackets around its rows.
+            _ if columns.header.len() == 1 => self.row(&[unquoted(entry).into()], number),
+            _ => Input::refused(entry, number, "the row does not have one entry for each column"),
+        }
+    }
+}

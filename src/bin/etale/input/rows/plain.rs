@@ -1,0 +1,84 @@
+//! Plain lists with their titles, and JSON objects.
+
+use super::{MOST_LINES, Place, Rows};
+use crate::console::quote;
+use crate::failure::Outcome;
+use crate::input::cells::{shown, split};
+use crate::input::columns::Wanted;
+use crate::input::comments::SEPARATORS;
+use crate::input::item::Input;
+use crate::input::lines::Line;
+use crate::input::records::{is_object, object};
+use crate::input::subject::Subject;
+use crate::input::wrapped::{Gathered, gather};
+
+impl Rows {
+    pub(super) fn plain_input(&mut self, line: &Line) -> Outcome<Option<Input>> {
+        let Gathered { text, defect, later_lines } = gather(line, &mut self.lines, self.subject)?;
+        if is_object(&text) && !text.starts_with("{\"denominator\"") {
+            return Ok(Some(self.json_row(&text, line.number)));
+        }
+        let (text, has_columns) = whole_line(&text, self.subject);
+        if self.skips_as_title(&text, line)? {
+            self.lines.put_back(later_lines);
+            return Ok(None);
+        }
+        let defect = defect.or(has_columns.then_some("the line has several columns: choose one with --column"));
+        Ok(Some(Input::read(&text, line.number, defect)))
+    }
+
+    /// Skips what stands above the first input, or above the header that is asked for.
+    pub(super) fn skips_as_title(&mut self, input: &str, line: &Line) -> Outcome<bool> {
+        let awaits_header = matches!(self.wanted, Wanted::Name(_)) && !self.has_header;
+        if !awaits_header && (self.has_input || !self.subject.is_title(input, &self.options)) {
+            return Ok(false);
+        }
+        self.titles += 1;
+        if awaits_header && self.titles > MOST_LINES {
+            return Err(self.nothing_found());
+        }
+        let has_cells = line.text.trim_end_matches(SEPARATORS).contains(SEPARATORS);
+        let may_be_header = has_cells && !self.has_header && matches!(self.wanted, Wanted::Usual);
+        let hint = if may_be_header { "; if it is a header, choose the column with --column" } else { "" };
+        self.notice(line.number, &format!("skipped {} as a title{hint}", quote(line.text.trim())));
+        if !self.has_header {
+            self.place = Place::Plain;
+        }
+        Ok(true)
+    }
+
+    pub(super) fn json_row(&mut self, text: &str, number: u64) -> Input {
+        let Some((keys, cells)) = object(text) else {
+            return Input::refused(text, number, "the row is not valid JSON");
+        };
+        let value = |key: &str| keys.iter().position(|known| known == key).map(|position| cells[position].clone());
+        // A row with other keys keeps the choice if it can, and one that holds an error has no choice to make.
+        if let Some(columns) = &self.columns
+            && (keys.contains(&columns.header[columns.chosen()]) || value("error").is_some())
+        {
+            let cells: Vec<String> = columns.header.iter().map(|key| value(key).unwrap_or_default()).collect();
+            return self.row(&cells, number);
+        }
+        let mut header = keys.clone();
+        header.extend(value("error").is_none().then(|| "error".into()));
+        if matches!(self.wanted, Wanted::Position(_)) || !self.set_header(header) {
+            let message = format!("no key holds an input; name one with --column: {}", keys.join(", "));
+            return Input::refused(text, number, &message);
+        }
+        let input = self.row(&cells, number);
+        self.columns.take_if(|_| value("error").is_some());
+        input
+    }
+}
+
+/// An input of a plain list without its quotes and the empty cells of a spreadsheet, and whether it has columns.
+fn whole_line(mut text: &str, subject: Subject) -> (String, bool) {
+    if text.starts_with(['"', '\'']) || !text.contains(':') {
+        text = text.trim_end_matches([',', ' ']);
+    }
+    match split(text.trim_end_matches(';'), '\t').filter(|_| text.starts_with('"')).as_deref() {
+        Some([cell]) => (shown(cell).into(), false),
+        // As a product, `2<tab>x^2+1` would be read as another polynomial. The rows of a matrix may have tabs.
+        _ => (shown(text).into(), text.contains('\t') && !(subject == Subject::Matrix && text.contains('\n'))),
+    }
+}

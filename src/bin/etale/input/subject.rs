@@ -1,0 +1,74 @@
+//! What a command reads, and what that means for the lines and columns of a file.
+
+use etale::{Error, IsogenyClass, Options, Order, parse_matrix};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Order,
+    Class,
+    Matrix,
+    Ideal,
+}
+
+impl Subject {
+    /// The columns that can hold it, the preferred one first.
+    pub fn columns(self) -> &'static [&'static str] {
+        match self {
+            Self::Order => &["input", "label", "polynomial", "l-polynomial", "coeffs", "order", "algebra"],
+            Self::Class => &["input", "label", "polynomial", "l-polynomial", "order"],
+            Self::Matrix => &["matrix", "frobenius", "input"],
+            Self::Ideal => &["ideal", "basis", "input"],
+        }
+    }
+
+    /// For a message that says that a file has none.
+    pub fn nothing(self) -> &'static str {
+        match self {
+            Self::Order | Self::Class => "no polynomial and no label",
+            Self::Matrix => "no matrix",
+            Self::Ideal => "no ideal",
+        }
+    }
+
+    /// Whether the text is not written as one at all. For an ideal, only its order could tell.
+    pub fn cannot_be(self, text: &str, options: &Options) -> bool {
+        let error = match self {
+            Self::Order => Order::parse(text, options).err(),
+            Self::Class => IsogenyClass::parse(text, options).err(),
+            Self::Matrix => parse_matrix(text, options).err(),
+            Self::Ideal => return !text.contains(['(', '<', '[']) && !text.to_lowercase().contains("maximal"),
+        };
+        matches!(error, Some(Error::Syntax(_)))
+    }
+
+    /// Whether the text is prose. An input with a slip in it is not: that is an error.
+    pub fn is_title(self, text: &str, options: &Options) -> bool {
+        let is_word = |word: &str| word != "over" && word.chars().filter(|c| c.is_alphabetic()).count() >= 3;
+        let has_word = text.split(|c: char| !c.is_alphabetic()).any(is_word);
+        let first = text.split_whitespace().next().unwrap_or(text);
+        let is_printed = text.contains("defining polynomial") && text.contains('^') || has_list_of_numbers(text);
+        let is_formula = is_label(first) || text.contains(['^', '*', '+', '\\']);
+        let is_plain = |word: &str| word.trim_end_matches([':', ',']).chars().all(char::is_alphabetic);
+        let starts_as_sentence = is_word(first) && text.split_whitespace().take(2).all(is_plain);
+        !is_printed && (starts_as_sentence || has_word && !is_formula) && self.cannot_be(text, options)
+    }
+}
+
+fn has_list_of_numbers(text: &str) -> bool {
+    let starts_with_numbers = |inside: &str| {
+        let after = inside.trim_start_matches([' ', '-']).trim_start_matches(|c: char| c.is_ascii_digit());
+        after.len() < inside.trim_start_matches([' ', '-']).len() && after.starts_with([',', ' ', '.'])
+    };
+    text.split(['[', '{']).skip(1).any(starts_with_numbers)
+}
+
+/// Whether the text is shaped like a label of the LMFDB, or like the address of one.
+pub fn is_label(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit()) && text.matches('.').count() >= 2 || text.contains("lmfdb.")
+}
+
+/// Whether it is the label of a number field, such as `2.0.20.1`, and not that of an isogeny class.
+pub fn is_field_label(text: &str) -> bool {
+    let parts: Vec<&str> = text.splitn(4, '.').collect();
+    parts.len() == 4 && parts.iter().all(|part| part.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
+}

@@ -1,0 +1,39 @@
+//! Isogeny classes from text.
+
+use super::definition::definition;
+use super::description::{Description, Direction, Ring};
+use super::label::{class_of_polynomial, label};
+use super::layout::flatten;
+use super::lexer::{Lexer, Token};
+use super::order::order;
+use crate::abvar::IsogenyClass;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+
+impl IsogenyClass {
+    /// Reads a label such as `2.5.a_ac`, in either case, the address of its page in the LMFDB, a Weil
+    /// polynomial, whose constant term q^g gives q, or an L-polynomial, which has the same coefficients in
+    /// reverse. So a list of coefficients may start at either end.
+    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+        if let Some(class) = label(text, options)? {
+            return Ok(class);
+        }
+        let job = Job::new(options);
+        let text = flatten(text);
+        let mut description = Description::read(Lexer::new(&text, None, options)?, &job)?;
+        let value = &description.statement.value;
+        if value.token == Token::Open(']') && !value.rest().contains(char::is_alphabetic) {
+            description.direction.get_or_insert(Direction::Ascending);
+        }
+        let class = match label(value.rest(), options)? {
+            Some(class) => class,
+            None => class_of_polynomial(&definition(&description, &job)?)?,
+        };
+        // Of all orders, only Z[F, V] stands for the class.
+        if !matches!(description.ring, Ring::Unnamed) && order(&description, &job)? != class.order()? {
+            return Err(Error::Syntax("this order is not Z[F,V]: give a label or a Weil polynomial alone".into()));
+        }
+        Ok(class)
+    }
+}

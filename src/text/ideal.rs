@@ -1,0 +1,163 @@
+//! Ideals from text, and the wrappers that Sage, Magma and Oscar print around their generators.
+
+use super::definition::definition;
+use super::description::{Description, Ring};
+use super::generators::Generators;
+use super::layout::flatten;
+use super::lexer::{Lexer, Token};
+use super::matrix::rows;
+use super::names::{Names, Variable, is_word};
+use super::order::{algebra, order};
+use super::pattern::{look_up, matches};
+use super::statement::{MOST_WRAPPERS, Statement};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+use crate::order::{Ideal, Order};
+
+/// What the `CONTENT` of a wrapper holds.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Generators,
+    /// Generators over the ring that `PART` describes.
+    GeneratorsOverPart,
+    /// Rows of coordinates in a basis of the order.
+    Coordinates,
+}
+
+const WRAPPERS: &[(&str, Content)] = &[
+    // Magma.
+    ("Fractional? Prime? Principal? Ideal of ANY Two element generators : CONTENT", Content::Coordinates),
+    ("Fractional? Prime? Principal? Ideal of ANY Generator|Basis : CONTENT", Content::Coordinates),
+    // Oscar. The norm and the minimum follow from the generators.
+    ("Fractional? Prime? Ideal of ANY with SIZE - normal generators CONTENT", Content::Generators),
+    ("Fractional? Prime? Ideal of ANY with generator|generators CONTENT", Content::Generators),
+    ("< no 2 - elts present > ANY principal generator CONTENT basis_matrix ANY", Content::Generators),
+    ("< no 2 - elts present > ANY principal generator CONTENT", Content::Generators),
+    ("< no 2 - elts present > ANY basis_matrix CONTENT", Content::Coordinates),
+    ("CONTENT Norm|Minimum : ANY", Content::Generators),
+    ("CONTENT principal generator ANY", Content::Generators),
+    ("CONTENT basis_matrix ANY", Content::Generators),
+    ("CONTENT two normal wrt : ANY", Content::Generators),
+    // Sage.
+    ("CONTENT of PART", Content::GeneratorsOverPart),
+];
+
+impl Ideal {
+    /// Reads a fractional ideal: a list of generators such as `2, x+1` or `(2, x+1)`, or sums, products and
+    /// powers of such, as in `(2, x+1)^2 * (3, x+1) + (x)`. The word `maximal` stands for the maximal order.
+    /// What Sage, Magma and Oscar print for an ideal is read too.
+    ///
+    /// ```
+    /// use etale::{Ideal, Options, Order};
+    /// let options = Options::default();
+    /// let order = Order::parse("x^2+5", &options)?;
+    /// assert_eq!(Ideal::parse(&order, "(2, x+1)^2", &options)?, Ideal::parse(&order, "2", &options)?);
+    /// # Ok::<(), etale::Error>(())
+    /// ```
+    pub fn parse(order: &Order, text: &str, options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        let text = flatten(text);
+        Names::of(order.algebra(), |names| {
+            let statement = Statement::read(Lexer::new(&text, names.generator, options)?, |_| Ok(true), &job)?;
+            statement.check_names(&names)?;
+            unwrapped(order, statement.value, names, &job)
+        })
+    }
+}
+
+fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job: &Job) -> Result<Ideal> {
+    let has_words = lexer.rest().as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
+    let mut is_printed = has_words && lexer.rest().contains("deal");
+    for _ in 0..if has_words { MOST_WRAPPERS } else { 0 } {
+        let Some((found, content)) = look_up(&lexer, WRAPPERS, job)? else { break };
+        lexer = found.content();
+        is_printed = true;
+        match (content, found.get("PART")) {
+            (Content::Coordinates, _) => return from_coordinates(order, lexer, names, job),
+            (Content::GeneratorsOverPart, Some(parent)) => return over_parent(order, lexer, parent, job),
+            _ => {}
+        }
+    }
+    if is_printed && names.generator.is_none() && names.variable_name() == "x" {
+        names.variable = field_generator(&lexer, job)?.map_or(names.variable, Variable::Chosen);
+    }
+    check_no_matrix(order, &lexer, job)?;
+    generated(order, lexer, names, job)
+}
+
+fn generated<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
+    Ideal::from_generators(order, &Generators::new(order.algebra(), Some(order), names, job).read(lexer)?)
+}
+
+/// The first variable in what a system printed, which can only be its name for x. A name with a meaning of
+/// its own does not count: `i` need not be x.
+fn field_generator<'a>(lexer: &Lexer<'a>, job: &Job) -> Result<Option<&'a str>> {
+    for (lexer, _) in lexer.tokens() {
+        job.check()?;
+        if let Token::Name(name) = lexer.token
+            && name.starts_with(char::is_lowercase)
+            && !is_word(name)
+            && !lexer.after().starts_with('.')
+        {
+            return Ok(Some(name).filter(|name| *name != "i" && !name.starts_with("zeta") && !name.starts_with("z_")));
+        }
+    }
+    Ok(None)
+}
+
+/// The ideal with these generators over the ring that the text names, as an ideal of `own`.
+fn over_parent<'a>(own: &Order, lexer: Lexer<'a>, parent: Lexer<'a>, job: &Job) -> Result<Ideal> {
+    let description = Description::read(parent, job)?;
+    let definition = definition(&description, job)?;
+    if algebra(&definition, job)? != *own.algebra() {
+        return Err(Error::Mismatch("the ideal lies in a field with another polynomial than the order".into()));
+    }
+    let ring = match description.ring {
+        Ring::Unknown => own.clone(),
+        // The ideals of a number field are those of its maximal order.
+        Ring::Unnamed if !description.is_modulus_over_z => own.maximal_order_in(job)?,
+        _ => order(&description, job)?,
+    };
+    let names = Names { variable: Variable::OfAlgebra(definition.names.variable_name()), ..definition.names };
+    generated(&ring, lexer, names, job)?.restrict(own)
+}
+
+/// The ideal whose generators have these coordinates in the basis that another system chose for the order.
+/// That basis is known only for an equation order, where it is 1, x, x², ...
+fn from_coordinates<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
+    let algebra = order.algebra();
+    if algebra.integral_factors().len() > 1 || Order::equation_order(algebra).ok().as_ref() != Some(order) {
+        return Err(foreign_basis());
+    }
+    let divided = matches(&lexer, "CONTENT Denominator : PART", job)?;
+    let (rows, denominator) = divided.map_or((lexer, None), |found| (found.content(), found.get("PART")));
+    if rows.token != Token::Open(']') {
+        return Err(foreign_basis());
+    }
+    Ideal::from_generators(order, &Generators::new(algebra, Some(order), names, job).coordinates(rows, denominator)?)
+}
+
+fn foreign_basis() -> Error {
+    Error::Syntax(
+        "these are coordinates in a basis that the text does not give: write the generators as polynomials in x, \
+         which is `nf.zk * A` in gp and `[K ! g : g in Generators(I)]` in Magma"
+            .into(),
+    )
+}
+
+/// Refuses the Hermite forms and columns in which gp prints ideals.
+fn check_no_matrix(order: &Order, lexer: &Lexer, job: &Job) -> Result<()> {
+    let algebra = order.algebra();
+    let text = lexer.rest();
+    if algebra.integral_factors().len() > 1 || text.contains(char::is_alphabetic) {
+        return Ok(());
+    }
+    let is_matrix = |rows: Vec<Vec<_>>| rows.len() > 1 && rows[0].len() > 1;
+    // `(2, 3)(5, 7)` is a product of ideals.
+    let may_be_matrix = lexer.token == Token::Open(']') || matches!(lexer.advanced().token, Token::Open(_));
+    if text.contains("]~") || may_be_matrix && rows(lexer.clone(), algebra.base(), None, job).is_ok_and(is_matrix) {
+        return Err(foreign_basis());
+    }
+    Ok(())
+}

@@ -1,0 +1,139 @@
+//! Algebras, orders and elements from text.
+
+use std::str::FromStr;
+
+use super::definition::{Definition, definition};
+use super::description::{Description, MAXIMAL, Ring};
+use super::expression::Depth;
+use super::generators::Generators;
+use super::label::{class_of_polynomial, label};
+use super::layout::flatten;
+use super::lexer::{Lexer, Token};
+use super::names::{Names, Variable};
+use super::statement::Statement;
+use super::values::Values;
+use crate::algebra::{Algebra, Element};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+use crate::order::Order;
+
+impl Order {
+    /// Reads an order.
+    ///
+    /// | text | meaning |
+    /// | --- | --- |
+    /// | `x^8+16` | Z\[x\]/(x^8+16) |
+    /// | `x^8+16 : x, 2/x` | the ring that these elements of Q\[x\]/(x^8+16) generate |
+    /// | `x^8+16 : maximal`, `x^8+16 : 5*maximal` | the maximal order O, and Z + 5O |
+    /// | `[x^2+1, x^2+1] : [x,x], [2,0]` | the same in a product; an element has one value for each factor |
+    /// | `3.25.l_dn_tu` | the order Z\[F,V\] of an LMFDB isogeny class |
+    /// | `x^3-t^4 over GF(5)` | over F_5\[t\]; generators may follow after `:` |
+    ///
+    /// What other systems print for a polynomial, a number field or an order is read too.
+    ///
+    /// ```
+    /// use etale::{Options, Order};
+    /// let options = Options::default();
+    /// assert_eq!(Order::parse("$y^{2} + 4$", &options)?, Order::parse("x^2+4 : x", &options)?);
+    /// # Ok::<(), etale::Error>(())
+    /// ```
+    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+        if let Some(class) = label(text, options)? {
+            return class.order();
+        }
+        let job = Job::new(options);
+        let text = flatten(text);
+        order(&Description::read(Lexer::new(&text, None, options)?, &job)?, &job)
+    }
+}
+
+impl FromStr for Order {
+    type Err = Error;
+
+    /// [`Order::parse`] with the default limits.
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text, &Options::default())
+    }
+}
+
+impl Algebra {
+    /// Reads an algebra: what stands before the `:` in the text of an order, see [`Order::parse`].
+    pub fn parse(text: &str, options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        let text = flatten(text);
+        let description = Description::read(Lexer::new(&text, None, options)?, &job)?;
+        if !matches!(description.ring, Ring::Unnamed | Ring::Equation) {
+            return Err(Error::Syntax("this is an order: give its polynomial alone".into()));
+        }
+        match label(description.statement.value.rest(), options)? {
+            Some(class) => Ok(class.order()?.algebra().clone()),
+            None => algebra(&definition(&description, &job)?, &job),
+        }
+    }
+}
+
+impl Element {
+    /// Reads an element, such as `(x+1)/2`, `2/x` or, with one value for each factor, `[x, 0]`. The
+    /// variable is `x`, or the name that it had in the text of the algebra.
+    pub fn parse(algebra: &Algebra, text: &str, options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        let text = flatten(text);
+        Names::of(algebra, |names| {
+            let mut statement = Statement::read(Lexer::new(&text, names.generator, options)?, |_| Ok(true), &job)?;
+            statement.check_names(&names)?;
+            let element = Values::elements(algebra, names, &job).element(&mut statement.value, Depth::default())?;
+            statement.value.finish().map(|()| element)
+        })
+    }
+}
+
+pub(super) fn algebra(definition: &Definition, _job: &Job) -> Result<Algebra> {
+    let algebra = Algebra::new(&definition.base, &definition.factors)?;
+    definition.names.attach(&algebra)?;
+    Ok(algebra)
+}
+
+pub(super) fn order(description: &Description, job: &Job) -> Result<Order> {
+    let is_maximal = match &description.ring {
+        Ring::Generated(lexer) => lexer.token == Token::Name(MAXIMAL) && lexer.advanced().finish().is_ok(),
+        ring => matches!(ring, Ring::Maximal),
+    };
+    if let Some(class) = label(description.statement.value.rest(), job.options())? {
+        return match description.ring {
+            Ring::Unnamed => class.order(),
+            _ if is_maximal => class.order()?.maximal_order_in(job),
+            _ => Err(Error::Syntax("only `maximal` can follow a label: write its Weil polynomial instead".into())),
+        };
+    }
+    let definition = definition(description, job)?;
+    let algebra = algebra(&definition, job)?;
+    match &description.ring {
+        _ if is_maximal => Order::maximal_of(&algebra, job),
+        Ring::Generated(lexer) => generated_order(&algebra, definition.names, lexer, job),
+        Ring::Unknown => Err(Error::Invalid(
+            "the text does not say which order of the field it is: give its generators, as in `x^2+1 : 3*x`".into(),
+        )),
+        _ => Order::equation_order(&algebra).map_err(|error| explain_l_polynomial(error, &definition)),
+    }
+}
+
+fn generated_order<'a>(algebra: &Algebra, mut names: Names<'a>, lexer: &Lexer<'a>, job: &Job) -> Result<Order> {
+    // In degree 1, `A-1: x^2+5` is a name and a polynomial, and must not pass for the ring Z.
+    let variable = names.variable_name();
+    names.variable = if algebra.degree() == 1 { Variable::Chosen(variable) } else { Variable::OfAlgebra(variable) };
+    let mut lexer = lexer.clone();
+    lexer.generator = names.generator;
+    let generators = Generators::new(algebra, None, names, job).read(lexer.within(lexer.remaining()))?;
+    Order::from_generators_in(algebra, &generators, job)
+}
+
+/// The error for a polynomial whose root is not integral, with what to write if it is an L-polynomial.
+fn explain_l_polynomial(error: Error, definition: &Definition) -> Error {
+    match (&error, class_of_polynomial(definition)) {
+        (Error::Invalid(message), Ok(class)) => {
+            Error::Invalid(format!("{message}. If this is an L-polynomial, write its label {class} for Z[F,V]"))
+        }
+        _ => error,
+    }
+}

@@ -1,0 +1,106 @@
+//! Each command on a hard input with a short time limit, and the lists that stream.
+//!
+//! The inputs take hours without the limit. The system ends a process that uses more than a few seconds of the
+//! processor, which a loaded machine does not shorten as it would seconds of the clock.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+
+use super::{ETALE, etale, feed, two_in_a_product};
+
+fn within_processor_time(arguments: &[&str]) -> Command {
+    let mut command = Command::new("bash");
+    command.args(["-c", r#"ulimit -t 4; exec "$@""#, "bash", ETALE]).args(arguments);
+    command
+}
+
+/// A matrix of size n with entries of 2,000 digits that follow no pattern.
+fn large_matrix(n: usize) -> String {
+    let row = |i| (0..n).map(|j| format!("{}^{}", 3 + (i * n + j) % 89, 1000 + i * j)).collect::<Vec<_>>().join(",");
+    format!("[{}]", (0..n).map(row).collect::<Vec<_>>().join(";"))
+}
+
+#[test]
+fn each_command_stops_at_the_time_limit() {
+    let many_classes = two_in_a_product(30);
+    let matrix = large_matrix(60);
+    let wide = "x^1000+10^99999*x+1";
+    let hard_field = "x^2+10^69+9";
+    let long_label = format!("400.2.{}", vec!["b"; 400].join("_"));
+    let mut runs = vec![
+        vec!["count", wide],
+        vec!["count", "(x+10^99)^1000+1"],
+        vec!["count", "x^300+10^999*x+1 : maximal"],
+        vec!["count", "x^500+t^999*x^3+t*x+1 over GF(101)"],
+        vec!["count", "--matrices", &matrix],
+        vec!["weak", &many_classes],
+        vec!["weak", wide, "--at", "2"],
+        vec!["overorders", &many_classes],
+        vec!["order", wide],
+        vec!["order", "x^1000+3^999*x^400+x+1 : 2*x"],
+        vec!["isomorphic", "--weak", "x^300-2", "3^999, x^299+5^999*x+1", "1/(x+7^99)"],
+        vec!["matrix", "x^300-2", "(3^999, x+1)^9"],
+        vec!["ideal", &matrix],
+        vec!["label", &long_label],
+        vec!["isogeny-classes", "8", "1009", "--count"],
+        vec!["isogeny-classes", "900", "2"],
+    ];
+    if cfg!(feature = "pari") {
+        runs.extend([
+            vec!["classes", hard_field],
+            vec!["picard", hard_field],
+            vec!["units", "x^3-10^60-7"],
+            vec!["isomorphic", hard_field, "2, x+1", "1"],
+            vec!["varieties", "4.1000003.b_c_d_e"],
+            vec!["conjugacy-classes", hard_field],
+            vec!["conjugate", &matrix, &matrix],
+        ]);
+    }
+    for arguments in runs {
+        let limits = ["--time-limit", "0.1", "--memory-limit", "1T", "--threads", "2"];
+        let output = within_processor_time(&arguments).args(limits).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        let is_stopped = output.status.code() == Some(1) && message.contains("--time-limit");
+        assert!(is_stopped, "{:.100}: {}: {message:.200}", arguments.join(" "), output.status);
+    }
+}
+
+/// The first line that an endless command writes to standard error, or else to standard output.
+fn first_line(arguments: &[&str], from_errors: bool) -> String {
+    let piped = |is_read| if is_read { Stdio::piped() } else { Stdio::null() };
+    let mut child =
+        within_processor_time(arguments).stdout(piped(!from_errors)).stderr(piped(from_errors)).spawn().unwrap();
+    let stream: Box<dyn std::io::Read> =
+        if from_errors { Box::new(child.stderr.take().unwrap()) } else { Box::new(child.stdout.take().unwrap()) };
+    let line = BufReader::new(stream).lines().next();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    line.unwrap().unwrap()
+}
+
+#[test]
+fn endless_families_stream_with_progress() {
+    let census = ["census", "8", "1009", "--time-limit", "0.05", "--threads", "1", "--progress", "always"];
+    assert!(first_line(&census, true).contains("orders: "));
+    assert!(first_line(&[&census[..], &["--output", "-"]].concat(), false).starts_with("{\"input\":\"8.1009."));
+    let elliptic =
+        ["census", "1", "1000000000000000003", "--format", "jsonl", "--threads", "1", "--progress", "always"];
+    assert!(first_line(&elliptic, false).contains("\"overorders\":"));
+    let listing = ["isogeny-classes", "9", "2", "--progress", "always"];
+    assert!(first_line(&listing, true).contains("isogeny classes: "));
+    assert!(first_line(&listing, false).starts_with("9.2."));
+}
+
+#[test]
+fn the_census_takes_ranges_and_writes_to_standard_output() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = feed(Command::new(ETALE).args(["census", "1", "2", "--output", "-"]).current_dir(&folder), b"");
+    assert_eq!(run.succeeded().rows().len(), 5);
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 0);
+    let totals = |g, q| etale(&["census", g, q]).succeeded().out;
+    assert_eq!(totals("1", "2-9,2^5-1"), totals("1", "2,3,4,5,7,8,9,31"));
+    assert_eq!(totals("1-2", "2..3"), totals("1,2", "2,3"));
+    for range in ["7-2", "14-15", "2-10^9"] {
+        etale(&["census", "1", range]).failed(2, "range");
+    }
+}

@@ -1,0 +1,213 @@
+//! Files with what other systems print, downloads from the LMFDB, and our own output as input.
+
+use std::process::Command;
+
+use serde_json::json;
+
+use super::{ETALE, Run, count, etale, feed, jsonl, sample, shell};
+
+/// A command on a file that comes on standard input.
+fn on_file(arguments: &[&str], file: &str) -> Run {
+    feed(Command::new(ETALE).args(arguments).args(["--file", "-", "--format", "jsonl"]), file.as_bytes())
+}
+
+#[test]
+fn downloads_are_read_in_each_format() {
+    for ending in ["csv", "txt", "sage", "m", "gp", "jl"] {
+        let run = |command: &[&str], name: &str| {
+            jsonl(&[command, &["--file", &sample(&format!("downloads/{name}.{ending}"))]].concat()).succeeded()
+        };
+        let fields = run(&["count"], "fields");
+        let polynomials = json!(["x^2-x+6", "x^3-x^2-2*x-8", "x^4-x^2+1", "x^4+6*x^2+4"]);
+        assert_eq!((fields.column("input"), fields.column("index")), (polynomials, json!([1, 2, 1, 4])), "{ending}");
+        let labels = json!(["1.13.ae", "2.5.a_ac", "3.25.l_dn_tu"]);
+        assert_eq!(run(&["count"], "classes").column("index"), json!([3, 8, 64]), "{ending}");
+        assert_eq!(run(&["label"], "classes").column("label"), labels, "{ending}");
+        let column = if ending == "txt" { "L-polynomial" } else { "polynomial" };
+        assert_eq!(run(&["count", "--column", column], "classes").column("input"), labels, "{ending}");
+    }
+    let download = std::fs::read_to_string(sample("downloads/fields.sage")).unwrap();
+    assert_eq!(count(download.repeat(2), &[]).succeeded().rows().len(), 8);
+    count(&download[..download.find("[\"4.0.144").unwrap()], &[]).failed(1, "cut short");
+    // As a spreadsheet saves it.
+    assert_eq!(count("Label;Polynomial\n3.1.503.1;[-8, -2, -1, 1]", &[]).succeeded().column("index"), json!([2]));
+    count("name,coeffs\na,\"[-8, -2, -1, 1]\"", &[]).failed(1, "failed: 1");
+}
+
+#[test]
+fn an_input_may_span_lines() {
+    let quartic = etale(&["order", "x^4+4*x^3+8*x^2+16", "--format", "jsonl"]).column("order")[0].clone();
+    for lines in [
+        "x^4 + 4*x^3 + 8*x^2 +\n    16",
+        "x^4 + 4*x^3 +\n8*x^2 + 16",
+        "x^4 + 4*x^3\n    + 8*x^2 + 16",
+        "x^4+4*x^3\n+8*x^2+16",
+        "x^4 + 4*x^3 + 8*x^2 + 1\\\n    6",
+        "> f := x^4 + 4*x^3 + // a comment\n> 8*x^2 + 16;",
+        "sage: f = (x^4 + 4*x^3\n....:      + 8*x^2 + 16)",
+        "Number Field with defining polynomial x^4 + 4*x^3 + 8*x^2 + 16 over the\nRational Field",
+        "Number field with defining polynomial x^4 + 4*x^3 + 8*x^2 + 16\n  over rational field",
+        "                2\nOut[1]= 16 + 8 x  + \n \n        3    4\n>    4 x  + x",
+        "   4     3     2\n1 x + 4 x + 8 x + 16",
+        "\\begin{align*}\nf &= x^4 + 4x^3 \\\\\n  &+ 8x^2 + 16\n\\end{align*}",
+        "\\[\n x^{4} + 4 x^{3} + 8 x^{2} + 16\n\\]",
+        "/* not\nx^2+9\n*/ x^4+4*x^3+8*x^2+16 /* this */",
+        "[\n    x^4 + 4*x^3 + 8*x^2 +\n        16\n]",
+        "[{\"polynomial\": \"x^4+4*x^3+8*x^2+16\", \"note\": \"a # b\"}]",
+        "{\n  \"input\": \"x^4+4*x^3+8*x^2+16\"\n}",
+    ] {
+        let run = on_file(&["order"], &format!("{lines}\nx^2+4\n-x^2-9\n"));
+        assert_eq!(run.column("order"), json!([quartic, "x^2+4", "x^2+9"]), "{lines}\n{}{}", run.out, run.err);
+        // The input that a row echoes is the same order.
+        let echo = feed(Command::new(ETALE).args(["count", "--file", "-", "--format", "csv"]), lines.as_bytes());
+        assert_eq!(on_file(&["order"], &echo.out).column("order"), json!([quartic]), "{}", echo.out);
+    }
+    let run = count("[\n    x^2 + 4,\n    x^2 + 9\n]\nx^2+1 : 6*x,\n    4*x", &[]);
+    assert_eq!(run.succeeded().column("index"), json!([2, 3, 2]));
+}
+
+#[test]
+fn lines_that_may_be_one_input_or_two_are_both_refused() {
+    for lines in [
+        "x^2 + 3*x +\nx^2 + 9",
+        "x^2 + 9\n    + x^2 + 16",
+        "x^4+4*\nx^2+16",
+        "x^2+1 : 6*x,\n4*x+1",
+        "- x^2+9",
+        "x^2+20 // 2",
+        "        1    2\nOut[1]= - + x",
+    ] {
+        assert_eq!(
+            count(format!("{lines}\nx^2+4"), &[]).failed(1, "failed: 1").column("index"),
+            json!([null, 2]),
+            "{lines}"
+        );
+    }
+}
+
+#[test]
+fn two_slashes_divide_or_start_a_comment() {
+    let file =
+        "x^2+36 : x // 3\nx^2+36 : x // 3 // a third\n1 // 4*x^2 + 1\nx^2+4 // 2 classes\nx^2+4; // 2\nx^2+4 // f";
+    assert_eq!(count(file, &[]).succeeded().column("index"), json!([2, 2, 2, 2, 2, 2]));
+}
+
+#[test]
+fn matrices_and_ideals_are_read_from_files() {
+    let file = "Some matrices\narray([[ 1,  2],\n       [-3, -1]])\n[ 1  2]\n[-3 -1]\n[0 1]\n[-5 0]\n%1 =\n[ 1  2]\n\n[-3 -1]\n\n\
+                2×2 Matrix{Int64}:\n  1   2\n -3  -1\n\\left(\\begin{array}{rr}\n1 & 2 \\\\\n-3 & -1\n\\end{array}\\right)\n\
+                \\begin{pmatrix} 1 & 2 \\\\ -3 & -1 \\end{pmatrix}\n1\t2\n-3\t-1\n[\n  [1, 2],\n  [-3, -1]\n]\n";
+    assert_eq!(on_file(&["ideal"], file).succeeded().column("order"), json!(vec!["x^2+5"; 9]));
+    let run = on_file(&["ideal"], "[[1,2],[-3,-1]\n[[1,2],[-3,-1]]\n[1 2]\n[[1,2],[-3,-1]]");
+    assert_eq!(run.column("order"), json!([null, "x^2+5", null, "x^2+5"]));
+
+    let file = "2, x+1\nPrime Ideal of O\nTwo element generators:\n    [2, 0]\n    [1, 1]\n<2, a + 1>\nNorm: 2\nMinimum: 2\n\
+                Ideal of O\nBasis:\n[2 0]\n[1 1]\nFractional ideal (2, a + 1)";
+    let matrix = json!([[1, 2], [-3, -1]]);
+    assert_eq!(on_file(&["matrix", "x^2+5"], file).succeeded().column("matrix"), json!(vec![matrix; 5]));
+}
+
+#[test]
+fn commands_pipe_into_each_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut pipes = vec![
+        ("isogeny-classes 1 2", "count", "index", json!([1, 1, 1, 1, 1])),
+        ("census 1 2", "label", "q", json!([2, 2, 2, 2, 2])),
+        ("label 'x^4-2x^2+25' 1.2.a", "count", "index", json!([8, 1])),
+        ("label 'x^4-2x^2+25'", "count", "index", json!([8])),
+        ("count -x^2-4 'x^2+1 : 3*x, 6'", "order", "index", json!([2, 3])),
+        ("order --matrices '[1,2;-2,1]'", "count", "index", json!([2])),
+        ("order 2.5.a_ac", "label", "label", json!(["2.5.a_ac"])),
+        ("overorders x^2+36", "count", "index", json!([6, 2, 3, 1])),
+        ("overorders '[x,x] : [2,0]' 'x^2-t^3 over GF(9)'", "count", "overorders", json!([2, 1, 2, 1])),
+        ("ideal '[0,1;-4,0]' '[0,1;-9,0]'", "count", "index", json!([2, 3])),
+        ("matrix x^2+5 '2, x+1'", "ideal", "order", json!(["x^2+5"])),
+        ("weak x^2+4", "matrix x^2+4", "matrix", json!([[[0, 1], [-4, 0]], [[0, 2], [-2, 0]]])),
+    ];
+    if cfg!(feature = "pari") {
+        pipes.extend([
+            ("conjugacy-classes x^2+5", "ideal", "order", json!(["x^2+5", "x^2+5"])),
+            ("varieties 1.5.c --list", "ideal", "order", json!(["x^2+2*x+5", "x^2+2*x+5"])),
+            ("varieties 1.5.c", "order", "index", json!([2, 1])),
+            ("units x^2-2 x^2+5", "picard", "size", json!([1, 2])),
+        ]);
+    }
+    for (first, second, key, expected) in pipes {
+        for format in ["jsonl", "csv"] {
+            let script = format!("etale {first} --format {format} | etale {second} --file - --format jsonl");
+            assert_eq!(shell(&script, folder.path()).succeeded().column(key), expected, "{script}");
+        }
+    }
+    for format in ["jsonl", "csv"] {
+        let failed = etale(&["label", "x^2+", "x^4-2x^2+25", "1.2.z", "x^4-2x^2+25", "--format", format]).out;
+        assert_eq!(count(failed, &[]).column("index"), json!([null, 8, null, 8]));
+        let run = count(etale(&["weak", "x^2+4", "--format", format]).out, &[]);
+        assert!(run.status == 1 && (run.out + &run.err).contains("overorder"));
+    }
+}
+
+#[test]
+fn one_column_is_chosen_for_all_rows_and_a_notice_says_which() {
+    for (table, index, chosen) in [
+        ("input,label\nx^4-2x^2+25,2.5.a_ac", 8, "`label`, not `input`"),
+        ("input,label\nx^2+4,2.5.a_ac", 2, "`input`, not `label`"),
+        ("label,polynomial\nA-1,x^2+4", 2, "`polynomial`, not `label`"),
+        ("order,polynomial\n6,x^2+4", 2, "`polynomial`, not `order`"),
+    ] {
+        let run = count(table, &[]).failed(0, chosen);
+        assert_eq!(run.column("index"), json!([index]), "{table}");
+    }
+    let run = count("label,polynomial\n1.2.a,x^2+2\n2.5.a_a?,x^4-2*x^2+25", &[]);
+    assert_eq!(run.column("index"), json!([1, null]));
+}
+
+#[test]
+fn a_flag_gives_the_direction_of_a_list() {
+    let list = "[9409, -388, -58, -4, 1]";
+    etale(&["count", list]).failed(1, "--coefficients");
+    let input = |direction, text| jsonl(&["count", text, "--coefficients", direction]).succeeded().column("input");
+    assert_eq!(input("ascending", list), json!(["x^4-4*x^3-58*x^2-388*x+9409"]));
+    assert_eq!(input("descending", "1 0 36 : x/2"), json!(["x^2+36 : x/2"]));
+    assert_eq!(input("descending", "[1/2, 0, 2]"), json!(["Pol([1/2, 0, 2])"]));
+    assert_eq!(count("[4,0,1]\nx^2+9", &["--coefficients", "ascending"]).column("index"), json!([2, 3]));
+}
+
+#[test]
+fn arguments_that_are_likely_meant_otherwise_get_a_hint() {
+    etale(&["count", "orders.txt"]).failed(1, "--file orders.txt");
+    etale(&["ideal", &sample("README.md")]).failed(1, "--file");
+    etale(&["isomorphic", "--weak", "[x, x] : [2, 0]", "[2, 4]", "1"]).failed(0, "read as one element");
+    etale(&["isomorphic", "--weak", "x^2+5", "[1, 1]", "1"]).failed(0, "not as the coordinates");
+}
+
+#[test]
+fn each_command_on_an_order_takes_matrices_and_a_table() {
+    let mut commands =
+        vec![&["count"][..], &["weak"], &["overorders"], &["matrix", "2, x"], &["isomorphic", "--weak", "2, x", "1"]];
+    if cfg!(feature = "pari") {
+        commands.extend([&["classes"][..], &["picard"], &["units"], &["isomorphic", "2, x", "-x"]]);
+    }
+    for command in commands {
+        let (name, rest) = command.split_at(1);
+        let expected = jsonl(&[name, &["x^2+4"], rest].concat()).succeeded().out;
+        for order in [&["--matrices", "[0,2;-2,0]"][..], &["--table", "[1,0;0,1]", "[0,1;-4,0]"]] {
+            assert_eq!(jsonl(&[name, order, rest].concat()).succeeded().out, expected, "{command:?}");
+            assert_eq!(jsonl(&[name, rest, order].concat()).succeeded().out, expected, "{command:?}");
+        }
+    }
+    for arguments in [&["count", "x", "--matrices", "[1]"][..], &["isomorphic", "x", "1"], &["matrix"]] {
+        assert_eq!(etale(arguments).status, 2);
+    }
+}
+
+#[test]
+fn order_prints_the_conductor_and_the_singular_primes() {
+    let row = &jsonl(&["order", "x^2+36"]).succeeded().rows()[0];
+    assert_eq!(row["conductor"], json!({"denominator": 1, "rows": [[6, 0], [0, 1]]}));
+    assert_eq!(row["singular_primes"], json!(["2, x", "3, x"]));
+    assert_eq!(jsonl(&["order", "x^2+36 : maximal"]).column("singular_primes"), json!([[]]));
+    // An ideal that rests on the maximal order makes its matrix conditional.
+    let hard = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2";
+    let conditional = |ideal| jsonl(&["matrix", hard, ideal]).succeeded().column("conditional");
+    assert_eq!([conditional("1"), conditional("maximal")], [json!([null]), json!([true])]);
+}
