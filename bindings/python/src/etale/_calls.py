@@ -207,28 +207,29 @@ def _array_passer(cls: type[Handle]) -> _Passer:
     return pass_array
 
 
-_PASSERS: dict[str, _Passer | None] = {
-    "etale_options *": None,
-    "etale_numbers *": _pass_numbers,
-    "char *": _pass_text,
-    "uint64_t *": _pass_class_number,
-    "int64_t": _word_passer(is_signed=True),
-    "uint64_t": _word_passer(is_signed=False),
-    "size_t": _word_passer(is_signed=False),
-    "_Bool": _pass_as_it_is,
-    "double": _pass_as_it_is,
+_PASSERS: dict[tuple[str, int], _Passer | None] = {
+    ("etale_options", 1): None,
+    ("etale_numbers", 1): _pass_numbers,
+    ("char", 1): _pass_text,
+    ("uint64_t", 1): _pass_class_number,
+    ("int64_t", 0): _word_passer(is_signed=True),
+    ("uint64_t", 0): _word_passer(is_signed=False),
+    ("size_t", 0): _word_passer(is_signed=False),
+    ("_Bool", 0): _pass_as_it_is,
+    ("double", 0): _pass_as_it_is,
 }
 
 
+def _pointee(parameter: CData) -> tuple[str, int]:
+    """The name of the type under all pointers, and their number."""
+    return parameter.cname.removeprefix("struct ").rstrip(" *"), parameter.cname.count("*")
+
+
 def _passer(parameter: CData) -> _Passer | None:
-    if parameter.cname in _PASSERS:
-        return _PASSERS[parameter.cname]
-    cls = _CLASSES[parameter.cname.rstrip(" *")]
-    return (
-        _array_passer(cls)
-        if parameter.cname.endswith("*") and parameter.item.kind == "pointer"
-        else _handle_passer(cls)
-    )
+    name, depth = _pointee(parameter)
+    if (name, depth) in _PASSERS:
+        return _PASSERS[name, depth]
+    return _array_passer(_CLASSES[name]) if depth == 2 else _handle_passer(_CLASSES[name])
 
 
 # Takes the out-parameters that are left, of which it uses one or two, and the call.
@@ -246,7 +247,7 @@ def _take_pointer(name: str, pointer: CData, origin: Origin) -> object:
 
 
 def _taker(parameter: CData) -> _Taker:
-    name, depth = parameter.cname.rstrip(" *"), parameter.cname.count("*")
+    name, depth = _pointee(parameter)
 
     def take_array(outs: Iterator[CData], origin: Origin) -> object:
         array, length = ffi.gc(next(outs)[0], lib.etale_free), next(outs)[0]
@@ -279,9 +280,9 @@ def _plan(name: str, argument_count: int) -> _Plan:
     function = getattr(lib, name)
     outs = list(ffi.typeof(function).args)
     passers: list[_Passer | None] = []
-    while len(passers) - passers.count(None) < argument_count or (outs and outs[0].cname == "etale_options *"):
+    while len(passers) - passers.count(None) < argument_count or (outs and _pointee(outs[0]) == ("etale_options", 1)):
         passers.append(_passer(outs.pop(0)))
-    is_length = [at > 0 and outs[at - 1].cname.count("*") == 3 for at in range(len(outs))]
+    is_length = [at > 0 and _pointee(outs[at - 1])[1] == 3 for at in range(len(outs))]
     takers = [_taker(out) for at, out in enumerate(outs) if not is_length[at]]
     # Factoring takes options. To ask for the condition itself deserves no warning.
     return _Plan(function, passers, outs, takers, None in passers and not name.endswith("_unfactored"))
