@@ -758,6 +758,97 @@ etale_status etale_algebra_hash(const etale_algebra *algebra, uint64_t *out);
 void etale_algebra_free(etale_algebra *handle);
 
 /**
+ * As etale_base_ring_polynomials(), with options.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_base_ring_polynomials_with(const etale_numbers *q, const etale_options *options, etale_base_ring **out);
+
+/**
+ * As etale_base_ring_polynomials_with_modulus(), with options.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_base_ring_polynomials_with_modulus_with(const etale_numbers *p, const etale_numbers *modulus, const etale_options *options, etale_base_ring **out);
+
+/**
+ * As etale_algebra_new(), with options.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_new_with(const etale_base_ring *base, const etale_numbers *factors, const etale_options *options, etale_algebra **out);
+
+/**
+ * As etale_element_mul(), with options.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_mul_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
+
+/**
+ * As etale_element_div(), with options.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_div_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
+
+/**
+ * As etale_element_inverse(), with options.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_inverse_with(const etale_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * As etale_element_pow(), with options.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_pow_with(const etale_element *element, int64_t exponent, const etale_options *options, etale_element **out);
+
+/**
+ * As etale_element_norm(), with options.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_norm_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * As etale_element_minimal_polynomial(), with options.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_minimal_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * As etale_element_characteristic_polynomial(), with options.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_characteristic_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * As etale_element_is_zero_divisor(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_is_zero_divisor_with(const etale_element *element, const etale_options *options, bool *out);
+
+/**
  * The algebra that the element lies in.
  *
  * Ownership: free `*out` with etale_algebra_free().
@@ -1065,6 +1156,23 @@ etale_status etale_order_primes_above(const etale_order *order, const etale_numb
 etale_status etale_order_singular_primes(const etale_order *order, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 
 /**
+ * The singular primes that are known without a long search for factors of the index. Any others lie above
+ * etale_order_unfactored_index(). May be conditional.
+ *
+ * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_known_singular_primes(const etale_order *order, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
+
+/**
+ * The composite divisor of the index that was not factored, or NULL. May be conditional.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_unfactored_index(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
  * The Cohen-Macaulay type at one maximal ideal.
  *
  * Ownership: nothing to free.
@@ -1135,6 +1243,216 @@ etale_status etale_order_hash(const etale_order *order, uint64_t *out);
  * Errors: none.
  */
 void etale_order_free(etale_order *handle);
+
+/**
+ * As etale_order_equation_order(), with options.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_equation_order_with(const etale_algebra *algebra, const etale_options *options, etale_order **out);
+
+/**
+ * As etale_order_from_generators(), with options.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_from_generators_with(const etale_algebra *algebra, const etale_element *const *generators, size_t len, const etale_options *options, etale_order **out);
+
+/**
+ * As etale_order_from_basis(), with options.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_basis_with(const etale_algebra *algebra, const etale_numbers *basis, const etale_options *options, etale_order **out);
+
+/**
+ * As etale_order_discriminant(), with options.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_discriminant_with(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * As etale_order_is_gorenstein(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_is_gorenstein_with(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * As etale_order_cohen_macaulay_type_at(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_cohen_macaulay_type_at_with(const etale_order *order, const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
+
+/**
+ * As etale_order_glue(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_glue_with(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_from_generators(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_from_generators_with(const etale_order *order, const etale_element *const *generators, size_t len, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_from_basis(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_from_basis_with(const etale_order *order, const etale_numbers *basis, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_sum(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_sum_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_product(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_product_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_intersection(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_intersection_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_colon(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_colon_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_scale(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_scale_with(const etale_ideal *ideal, const etale_element *element, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_pow(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_pow_with(const etale_ideal *ideal, int64_t exponent, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_inverse(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_inverse_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_trace_dual(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_trace_dual_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_multiplicator_ring(), with options.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_multiplicator_ring_with(const etale_ideal *ideal, const etale_options *options, etale_order **out);
+
+/**
+ * As etale_ideal_extend(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_extend_with(const etale_ideal *ideal, const etale_order *overorder, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_quotient_invariants(), with options.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_quotient_invariants_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_numbers **out);
+
+/**
+ * As etale_ideal_generators(), with options.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_generators_with(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * As etale_ideal_is_invertible(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_invertible_with(const etale_ideal *ideal, const etale_options *options, bool *out);
+
+/**
+ * As etale_ideal_is_weakly_equivalent(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_weakly_equivalent_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, bool *out);
+
+/**
+ * As etale_ideal_weak_multiplier(), with options.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_weak_multiplier_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_ideal_is_equivalent_at(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_is_equivalent_at_with(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, bool *out);
+
+/**
+ * As etale_maximal_ideal_is_singular(), with options.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_is_singular_with(const etale_maximal_ideal *prime, const etale_options *options, bool *out);
 
 /**
  * An ideal as a maximal ideal; ETALE_INVALID if it is not one.
@@ -1846,6 +2164,16 @@ void etale_weak_monoid_free(etale_weak_monoid *handle);
  * Errors: none.
  */
 void etale_weak_class_set_free(etale_weak_class_set *handle);
+
+/**
+ * The product of `len` elements, raised to the list of integers `exponents`; ETALE_INVALID unless there are `len`
+ * exponents, ETALE_ZERO_DIVISOR if a factor is one.
+ *
+ * Ownership: free `*out` with etale_factored_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_factored_element_new(const etale_algebra *algebra, const etale_element *const *factors, size_t len, const etale_numbers *exponents, const etale_options *options, etale_factored_element **out);
 
 /**
  * The elements that are raised to etale_factored_element_exponents() and multiplied.

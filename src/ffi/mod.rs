@@ -28,10 +28,12 @@ mod text;
 mod base_ring;
 
 mod algebra;
+mod algebra_with_options;
 
 mod element;
 
 mod order;
+mod order_with_options;
 
 mod maximal_ideal;
 

@@ -211,6 +211,28 @@ pub unsafe extern "C" fn etale_order_singular_primes(
     answer_list(out, out_len, || Ok(get(order)?.singular_primes(&settings(options)?)?))
 }
 
+/// The singular primes that are known without a long search for factors of the index. Any others lie above
+/// etale_order_unfactored_index(). May be conditional.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_known_singular_primes(
+    order: *const etale_order,
+    options: *const etale_options,
+    out: *mut *mut *mut etale_maximal_ideal,
+    out_len: *mut usize,
+) -> etale_status {
+    answer_list(out, out_len, || Ok(get(order)?.known_singular_primes(&settings(options)?)?.0))
+}
+
+/// The composite divisor of the index that was not factored, or NULL. May be conditional.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_unfactored_index(
+    order: *const etale_order,
+    options: *const etale_options,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(get(order)?.known_singular_primes(&settings(options)?)?.1.map(Numbers::one)))
+}
+
 /// The Cohen-Macaulay type at one maximal ideal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_cohen_macaulay_type_at(

@@ -1,6 +1,29 @@
 //! Units, and the factored elements that hold them.
 
 use super::prelude::*;
+use crate::classes::FactoredElement;
+use crate::error::Error;
+
+/// The product of `len` elements, raised to the list of integers `exponents`; ETALE_INVALID unless there are `len`
+/// exponents, ETALE_ZERO_DIVISOR if a factor is one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_factored_element_new(
+    algebra: *const etale_algebra,
+    factors: *const *const etale_element,
+    len: usize,
+    exponents: *const etale_numbers,
+    options: *const etale_options,
+    out: *mut *mut etale_factored_element,
+) -> etale_status {
+    answer(out, || {
+        let exponents = Numbers::read_integers(exponents)?.to_list()?;
+        if exponents.len() != len {
+            return Err(Error::Invalid(format!("there are {len} factors but {} exponents", exponents.len())).into());
+        }
+        let powers = get_all(factors, len)?.into_iter().zip(exponents).collect();
+        Ok(FactoredElement::from_factors(get(algebra)?, powers, &settings(options)?)?)
+    })
+}
 
 /// The elements that are raised to etale_factored_element_exponents() and multiplied.
 #[unsafe(no_mangle)]

@@ -41,6 +41,17 @@ structure(invariants::Vector)::String =
 condition(result::Any)::String = assumes_grh(result) ? " (assuming GRH)" : ""
 
 """
+    FactoredElement(K::Algebra, powers; options...)
+
+The product of the `powers`, which are pairs `element => exponent` as [`factors`](@ref) gives them.
+"""
+function FactoredElement(K::Algebra, powers::AbstractVector{<:Pair}; options...)
+    bases = Element[first(power) for power in powers]
+    exponents = Numbers(BigInt[last(power) for power in powers])
+    return @call etale_factored_element_new(K, counted(bases)..., exponents, Options(options))::FactoredElement
+end
+
+"""
     factors(a::FactoredElement) -> Vector{Pair{Element,BigInt}}
 
 The factors, each with its exponent.

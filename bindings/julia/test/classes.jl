@@ -7,6 +7,7 @@
     u = only(E.fundamental_units(U))
     @test E.evaluate(u) in (3 + x, 3 - x, -3 + x, -3 - x)
     @test prod(a^n for (a, n) in E.factors(u)) == E.evaluate(u)
+    @test E.evaluate(E.FactoredElement(parent(x), [3 + x => 2, x => -1])) == (3 + x)^2 / x
     @test repr(u) == "Product of $(length(E.factors(u))) powers"
     @test repr(E.unit_group(R; certify=true)) == "Unit group Z/2 x Z of x^2-8"
     huge = first(E.fundamental_units(E.unit_group(E.Order("x^4-3072*x^3+7926*x^2-3920*x-9063"))))
