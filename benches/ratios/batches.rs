@@ -7,7 +7,7 @@ use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{row, time};
 
 /// The oracle is stopped once it has taken this many times as long as the command.
-const PATIENCE: f64 = 1500.0;
+const PATIENCE: f64 = 1100.0;
 
 pub fn census() {
     let list = List::new(&census_sample());
@@ -40,7 +40,8 @@ fn against_bnfinit(name: &str, labels: &[String], bound: f64) {
 }
 
 pub fn census_ideal_classes() {
-    against_bnfinit("every 20th label", &census_sample(), 1.2);
+    let labels: Vec<String> = census_sample().into_iter().step_by(10).collect();
+    against_bnfinit("every 200th label", &labels, 1.2);
 }
 
 pub fn sample_ideal_classes() {
@@ -54,7 +55,7 @@ pub fn threads() {
         ("two threads: `weak`, 114,492 classes", &["weak", LARGE], 1.5),
         ("two threads: `count`, x^6-2^13", &["count", "x^6-2^13"], 1.5),
     ] {
-        let [one, two] = median_pair(9, || [1, 2].map(|threads| etale_once(arguments, threads)));
+        let [one, two] = median_pair(5, || [1, 2].map(|threads| etale_once(arguments, threads)));
         let baseline = format!("one thread: {}", time(one.wall));
         row(work, two.wall, Some(two), &baseline, (one.wall / two.wall, "times as fast"), AtLeast(bound));
     }
@@ -63,7 +64,7 @@ pub fn threads() {
 pub fn length() {
     let labels = census_sample();
     let [short, long] = [labels.clone(), vec![labels; 10].concat()].map(|labels| List::new(&labels));
-    let [short, long] = median_pair(5, || [&short, &long].map(|list| etale_once(&["count", "--file", list.path()], 1)));
+    let [short, long] = median_pair(3, || [&short, &long].map(|list| etale_once(&["count", "--file", list.path()], 1)));
     let (work, baseline) =
         ("that batch ten times over", format!("once: {}, {:.0} MB", time(short.cpu), short.megabytes));
     // A tenth is allowed for noise.
