@@ -97,10 +97,6 @@ impl Independent {
     }
 
     /// The coordinates of a vector, as numerators and a denominator, if it lies in the span.
-    pub(crate) fn coordinates(&self, vector: Vec<Scalar>) -> Option<(Vec<Scalar>, Scalar)> {
-        unlimited(|job| self.coordinates_in(vector, job))
-    }
-
     pub(crate) fn coordinates_in(&self, vector: Vec<Scalar>, job: &Job) -> Result<Option<(Vec<Scalar>, Scalar)>> {
         let width = vector.len();
         let mut row = self.eliminated(vector, job)?;

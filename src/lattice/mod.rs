@@ -4,7 +4,6 @@ mod arithmetic;
 mod generators;
 mod multiples;
 mod span;
-mod unlimited;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

@@ -108,8 +108,8 @@ impl<'a> Multiples<'a> {
         }
         // The frame does not show the valuation. But (O : I)·I is O at p.
         let MaximalBasis { algebra, rows, denominator, .. } = self.maximal;
-        let maximal = || Lattice::from_triangular(algebra, rows.clone(), denominator.clone());
-        let inverse = get_or_compute(&self.inverse, || Ok::<_, Error>(maximal().colon(self.ideal)))?;
+        let maximal = || Lattice::from_triangular_in(algebra, rows.clone(), denominator.clone(), job);
+        let inverse = get_or_compute(&self.inverse, || maximal()?.colon_in(self.ideal, None, job))?;
         for factor in inverse.rows() {
             let rows = into_frame(ring, chart, &self.times(factor, job)?);
             if holds_unit(&rows) {

@@ -4,7 +4,7 @@ use super::Order;
 use super::round_two::ascend;
 use super::table::Table;
 use crate::arith::hermite::{diagonal_product, invert_triangular_in};
-use crate::arith::{Matrix, Scalar, unlimited};
+use crate::arith::{Matrix, Scalar};
 use crate::cache::Cache;
 use crate::error::Result;
 use crate::job::Job;
@@ -70,10 +70,6 @@ impl Normalization {
     }
 
     /// The basis of O in the power basis: lower triangular rows, and their denominator.
-    pub(crate) fn basis(&self, order: &Order) -> (Matrix<Scalar>, Scalar) {
-        unlimited(|job| self.basis_in(order, job))
-    }
-
     pub(crate) fn basis_in(&self, order: &Order, job: &Job) -> Result<(Matrix<Scalar>, Scalar)> {
         let (inverse, exponent) = invert_triangular_in(&self.embedding, job)?;
         Ok((inverse.product_in(order.basis().matrix(), job)?, exponent.mul_in(order.basis().denominator(), job)?))

@@ -4,7 +4,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Scalar, add_multiple, unlimited};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -89,7 +89,7 @@ impl Blocks {
             let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
             sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });
         }
-        let (rows, denominator) = normalization.basis(order);
+        let (rows, denominator) = normalization.basis_in(order, job)?;
         let unfactored = normalization.unfactored().cloned();
         Ok(Self { sites, list, modulus, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
     }
@@ -117,7 +117,7 @@ impl Blocks {
                 add_multiple(&mut rows.row_mut(i)[..=j], factor, self.maximal.rows.row(j));
             }
         }
-        Lattice::from_triangular(&self.maximal.algebra, rows, self.maximal.denominator.clone())
+        unlimited(|job| Lattice::from_triangular_in(&self.maximal.algebra, rows, self.maximal.denominator.clone(), job))
     }
 
     /// The triangular matrix whose rows are, at each site, those of its Hermite form up to units.

@@ -3,17 +3,13 @@
 use super::{derivative, discriminant, leading, primitive_part_in, reduce_exactly};
 use crate::arith::chain::{ChainRing, Word};
 use crate::arith::finite::{Ring, polynomial_gcd};
-use crate::arith::{BaseRing, Scalar, no_limits};
+use crate::arith::{BaseRing, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 
 const FIRST_PRIME: u64 = (1 << 31) - 1;
 
 /// Whether a polynomial that is not constant has distinct roots.
-pub(crate) fn is_separable(base: &BaseRing, polynomial: &[Scalar]) -> Result<bool> {
-    is_separable_in(base, polynomial, no_limits())
-}
-
 pub(crate) fn is_separable_in(base: &BaseRing, polynomial: &[Scalar], job: &Job) -> Result<bool> {
     if !base.is_integers() {
         return Ok(!discriminant(base, polynomial, job)?.is_zero());
