@@ -1,5 +1,6 @@
 /* Elements. GP's own operators serve for one polynomial, but not for a product of algebras. */
 #include "order.h"
+#include "settings.h"
 
 #define SUBJECT ELEMENTS
 
@@ -20,29 +21,44 @@ FUNCTION(eteltstr, (R, a), "GG", "the element a as the text that etelt and the c
     return TEXT(etale_element_to_string, to_element(&to_order(R)->algebra, a));
 }
 
-typedef etale_status Operation(const etale_element *, const etale_element *, etale_element **);
-
-static GEN combine(Operation *operation, GEN R, GEN a, GEN b) {
+FUNCTION(eteltadd, (R, a, b), "GGG", "a + b in the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return ELEMENT(K, operation, to_element(K, a), to_element(K, b));
+    return ELEMENT(K, etale_element_add, to_element(K, a), to_element(K, b));
 }
 
-FUNCTION(eteltadd, (R, a, b), "GGG", "a + b in the algebra of R.") { return combine(etale_element_add, R, a, b); }
+FUNCTION(eteltsub, (R, a, b), "GGG", "a - b in the algebra of R.") {
+    const Algebra *K = &to_order(R)->algebra;
+    return ELEMENT(K, etale_element_sub, to_element(K, a), to_element(K, b));
+}
 
-FUNCTION(eteltsub, (R, a, b), "GGG", "a - b in the algebra of R.") { return combine(etale_element_sub, R, a, b); }
+FUNCTION(eteltmul, (R, a, b), "GGG", "a * b in the algebra of R.") {
+    const Algebra *K = &to_order(R)->algebra;
+    return ELEMENT(K, etale_element_mul_with, to_element(K, a), to_element(K, b), serial_options());
+}
 
-FUNCTION(eteltmul, (R, a, b), "GGG", "a * b in the algebra of R.") { return combine(etale_element_mul, R, a, b); }
-
-FUNCTION(eteltdiv, (R, a, b), "GGG", "a / b in the algebra of R.") { return combine(etale_element_div, R, a, b); }
+FUNCTION(eteltdiv, (R, a, b), "GGG", "a / b in the algebra of R.") {
+    const Algebra *K = &to_order(R)->algebra;
+    return ELEMENT(K, etale_element_div_with, to_element(K, a), to_element(K, b), serial_options());
+}
 
 FUNCTION(eteltinv, (R, a), "GG", "1 / a in the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return ELEMENT(K, etale_element_inverse, to_element(K, a));
+    return ELEMENT(K, etale_element_inverse_with, to_element(K, a), serial_options());
 }
 
 FUNCTION(eteltpow, (R, a, n), "GGG", "a^n in the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return ELEMENT(K, etale_element_pow, to_element(K, a), to_long(n));
+    return ELEMENT(K, etale_element_pow_with, to_element(K, a), to_long(n), serial_options());
+}
+
+FUNCTION(eteltfactorback, (R, fa), "GG",
+         "the element of the algebra of R that the factorisation matrix fa stands for, as etunits and etisprincipal give "
+         "them. It is refused if it has more than \"maxdigits\" digits; see ?etoption.") {
+    const Algebra *K = &to_order(R)->algebra;
+    if (typ(fa) != t_MAT || (lg(fa) != 1 && lg(fa) != 3)) pari_err_TYPE("etale [factorisation matrix expected]", fa);
+    if (lg(fa) == 1) fa = trivial_fact();
+    return expanded(K, NEW(etale_factored_element, etale_factored_element_new, K->handle, to_elements(K, gel(fa, 1)),
+                           nbrows(fa), to_list(&INTEGERS, gel(fa, 2)), serial_options()));
 }
 
 FUNCTION(etelttrace, (R, a), "GG", "the trace of the element a of the algebra of R.") {
@@ -52,19 +68,20 @@ FUNCTION(etelttrace, (R, a), "GG", "the trace of the element a of the algebra of
 
 FUNCTION(eteltnorm, (R, a), "GG", "the norm of the element a of the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return SCALAR(&K->base, etale_element_norm, to_element(K, a));
+    return SCALAR(&K->base, etale_element_norm_with, to_element(K, a), serial_options());
 }
 
 FUNCTION(eteltminpoly, (R, a), "GG", "the minimal polynomial of the element a of the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return RgV_to_RgX(LIST(&K->base, etale_element_minimal_polynomial, to_element(K, a)), K->x);
+    return RgV_to_RgX(LIST(&K->base, etale_element_minimal_polynomial_with, to_element(K, a), serial_options()), K->x);
 }
 
 FUNCTION(eteltcharpoly, (R, a), "GG", "the characteristic polynomial of the element a of the algebra of R.") {
     const Algebra *K = &to_order(R)->algebra;
-    return RgV_to_RgX(LIST(&K->base, etale_element_characteristic_polynomial, to_element(K, a)), K->x);
+    return RgV_to_RgX(LIST(&K->base, etale_element_characteristic_polynomial_with, to_element(K, a),
+                           serial_options()), K->x);
 }
 
 FUNCTION(eteltiszerodivisor, (R, a), "GG", "1 if a has no inverse in the algebra of R, 0 otherwise.") {
-    return TRUTH(etale_element_is_zero_divisor, to_element(&to_order(R)->algebra, a));
+    return TRUTH(etale_element_is_zero_divisor_with, to_element(&to_order(R)->algebra, a), serial_options());
 }

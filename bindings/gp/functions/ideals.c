@@ -15,61 +15,63 @@ FUNCTION(etideal, (R, A), "GG",
 
 FUNCTION(etidealgens, (R, A), "GG", "a short vector of elements that generate the ideal A over R.") {
     const Order *order = to_order(R);
-    return VECTOR(etale_element, from_element(&order->algebra, item), etale_ideal_generators, to_ideal(order, A));
+    return VECTOR(etale_element, from_element(&order->algebra, item), etale_ideal_generators_with, to_ideal(order, A),
+                  serial_options());
 }
 
-typedef etale_status Operation(const etale_ideal *, const etale_ideal *, etale_ideal **);
+typedef etale_status Operation(const etale_ideal *, const etale_ideal *, const etale_options *, etale_ideal **);
 
 static GEN combine(Operation *operation, GEN R, GEN A, GEN B) {
     const Order *order = to_order(R);
-    return IDEAL_RESULT(order, operation, to_ideal(order, A), to_ideal(order, B));
+    return IDEAL_RESULT(order, operation, to_ideal(order, A), to_ideal(order, B), serial_options());
 }
 
 FUNCTION(etidealadd, (R, A, B), "GGG", "the sum of the ideals A and B of R.") {
-    return combine(etale_ideal_sum, R, A, B);
+    return combine(etale_ideal_sum_with, R, A, B);
 }
 
 FUNCTION(etidealmul, (R, A, B), "GGG", "the product of the ideals A and B of R.") {
-    return combine(etale_ideal_product, R, A, B);
+    return combine(etale_ideal_product_with, R, A, B);
 }
 
 FUNCTION(etidealintersect, (R, A, B), "GGG", "the intersection of the ideals A and B of R.") {
-    return combine(etale_ideal_intersection, R, A, B);
+    return combine(etale_ideal_intersection_with, R, A, B);
 }
 
 FUNCTION(etidealcolon, (R, A, B), "GGG", "the ideal (A:B) of the elements that multiply B into A.") {
-    return combine(etale_ideal_colon, R, A, B);
+    return combine(etale_ideal_colon_with, R, A, B);
 }
 
 FUNCTION(etidealscale, (R, A, a), "GGG", "the product of the ideal A of R with the element a.") {
     const Order *order = to_order(R);
-    return IDEAL_RESULT(order, etale_ideal_scale, to_ideal(order, A), to_element(&order->algebra, a));
+    return IDEAL_RESULT(order, etale_ideal_scale_with, to_ideal(order, A), to_element(&order->algebra, a),
+                        serial_options());
 }
 
 FUNCTION(etidealpow, (R, A, n), "GGG", "the n-th power of the ideal A of R; n may be negative if A is invertible.") {
     const Order *order = to_order(R);
-    return IDEAL_RESULT(order, etale_ideal_pow, to_ideal(order, A), to_long(n));
+    return IDEAL_RESULT(order, etale_ideal_pow_with, to_ideal(order, A), to_long(n), serial_options());
 }
 
 FUNCTION(etidealinv, (R, A), "GG", "the inverse of the invertible ideal A of R.") {
     const Order *order = to_order(R);
-    return IDEAL_RESULT(order, etale_ideal_inverse, to_ideal(order, A));
+    return IDEAL_RESULT(order, etale_ideal_inverse_with, to_ideal(order, A), serial_options());
 }
 
 FUNCTION(etidealdual, (R, A), "GG", "the dual of the ideal A of R under the trace form.") {
     const Order *order = to_order(R);
-    return IDEAL_RESULT(order, etale_ideal_trace_dual, to_ideal(order, A));
+    return IDEAL_RESULT(order, etale_ideal_trace_dual_with, to_ideal(order, A), serial_options());
 }
 
 FUNCTION(etmultiplicatorring, (R, A), "GG", "the order (A:A), the largest that acts on the ideal A of R.") {
     const Order *order = to_order(R);
-    return ORDER(order, etale_ideal_multiplicator_ring, to_ideal(order, A));
+    return ORDER(order, etale_ideal_multiplicator_ring_with, to_ideal(order, A), serial_options());
 }
 
 FUNCTION(etidealextend, (R, A, S), "GGG",
          "the product of the ideal A of R with the overorder S. The same matrix is an ideal of S and of R.") {
     const Order *order = to_order(R);
-    return IDEAL(order, etale_ideal_extend, to_ideal(order, A), to_order(S)->handle);
+    return IDEAL(order, etale_ideal_extend_with, to_ideal(order, A), to_order(S)->handle, serial_options());
 }
 
 FUNCTION(etidealindex, (R, A, B), "GGG",
@@ -80,7 +82,8 @@ FUNCTION(etidealindex, (R, A, B), "GGG",
 
 FUNCTION(etidealquotient, (R, A, B), "GGG", "the invariant factors of A/B, the largest first, for ideals B inside A.") {
     const Order *order = to_order(R);
-    return CYC(&order->algebra.base, etale_ideal_quotient_invariants, to_ideal(order, A), to_ideal(order, B));
+    return CYC(&order->algebra.base, etale_ideal_quotient_invariants_with, to_ideal(order, A), to_ideal(order, B),
+               serial_options());
 }
 
 FUNCTION(etidealcontains, (R, A, a), "GGG", "1 if the element a lies in the ideal A of R, 0 otherwise.") {
@@ -100,7 +103,7 @@ FUNCTION(etidealissubset, (R, A, B), "GGG", "1 if the ideal A of R lies in the i
 }
 
 FUNCTION(etidealisinvertible, (R, A), "GG", "1 if the ideal A is invertible over R, 0 otherwise.") {
-    return TRUTH(etale_ideal_is_invertible, to_ideal(to_order(R), A));
+    return TRUTH(etale_ideal_is_invertible_with, to_ideal(to_order(R), A), serial_options());
 }
 
 FUNCTION(etisweaklyequivalent, (R, A, B, primes), "GGGDG",
@@ -108,15 +111,16 @@ FUNCTION(etisweaklyequivalent, (R, A, B, primes), "GGGDG",
          "otherwise.") {
     const Order *order = to_order(R);
     const etale_ideal *a = to_ideal(order, A), *b = to_ideal(order, B);
-    if (!primes) return TRUTH(etale_ideal_is_weakly_equivalent, a, b);
+    if (!primes) return TRUTH(etale_ideal_is_weakly_equivalent_with, a, b, serial_options());
     const Primes at = to_primes(order, primes);
-    return TRUTH(etale_ideal_is_equivalent_at, a, b, at.items, at.count);
+    return TRUTH(etale_ideal_is_equivalent_at_with, a, b, at.items, at.count, serial_options());
 }
 
 FUNCTION(etweakmultiplier, (R, A, B), "GGG",
          "an invertible ideal L of the multiplicator ring with A = L B, or 0 if A and B are not weakly equivalent.") {
     const Order *order = to_order(R);
-    const etale_ideal *L = NEW(etale_ideal, etale_ideal_weak_multiplier, to_ideal(order, A), to_ideal(order, B));
+    const etale_ideal *L = NEW(etale_ideal, etale_ideal_weak_multiplier_with, to_ideal(order, A), to_ideal(order, B),
+                               serial_options());
     return L ? from_ideal(order, L) : gen_0;
 }
 
@@ -138,7 +142,7 @@ FUNCTION(etglue, (R, primes, ideals), "GGG",
     if (lg(ideals) != lg(primes)) pari_err_DIM("etglue");
     const etale_ideal **parts = (const etale_ideal **)new_chunk(lg(ideals));
     for (size_t i = 0; i < at.count; i++) parts[i] = to_ideal(order, gel(ideals, i + 1));
-    return IDEAL(order, etale_order_glue, order->handle, at.items, parts, at.count);
+    return IDEAL(order, etale_order_glue_with, order->handle, at.items, parts, at.count, serial_options());
 }
 
 static GEN to_nf(GEN x) {
@@ -149,7 +153,7 @@ static GEN to_nf(GEN x) {
 FUNCTION(etidealtonf, (R, A, nf), "GGG",
          "the ideal that A generates in the ring of integers of nf, as idealhnf gives it. nf.pol must be etpol(R).") {
     const Order *order = to_order(R);
-    GEN basis = IDEAL(order, etale_ideal_extend, to_ideal(order, A), to_order(to_nf(nf))->handle);
+    GEN basis = IDEAL(order, etale_ideal_extend_with, to_ideal(order, A), to_order(to_nf(nf))->handle, serial_options());
     return idealhnf(to_nf(nf), RgM_mul(nf_get_invzk(to_nf(nf)), basis));
 }
 

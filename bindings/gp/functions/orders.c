@@ -101,9 +101,18 @@ FUNCTION(etprimesabove, (R, p), "GG", "the vector of the maximal ideals of R abo
                   to_scalar(&order->algebra.base, p), options());
 }
 
-FUNCTION(etsingularprimes, (R), "G", "the vector of the maximal ideals of R that are not invertible.") {
+FUNCTION(etsingularprimes, (R, rest), "GD&",
+         "the vector of the maximal ideals of R that are not invertible. If rest is given, there is no long search for "
+         "factors of the index: rest is set to the part that was not factored, or 1, and the ideals above it are left "
+         "out.") {
     const Order *order = to_order(R);
-    return VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_singular_primes, order->handle, options());
+    if (!rest)
+        return VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_singular_primes, order->handle, options());
+    GEN known =
+        VECTOR(etale_maximal_ideal, from_prime(order, item), etale_order_known_singular_primes, order->handle, options());
+    const etale_numbers *composite = NEW(etale_numbers, etale_order_unfactored_index, order->handle, options());
+    set_reference(rest, composite ? from_scalar(&order->algebra.base, composite) : gen_1);
+    return known;
 }
 
 FUNCTION(etprimeinfo, (R, P), "GG",
@@ -111,17 +120,18 @@ FUNCTION(etprimeinfo, (R, P), "GG",
     const Order *order = to_order(R);
     const etale_maximal_ideal *prime = to_prime(order, P);
     return mkvec3(SCALAR(&order->algebra.base, etale_maximal_ideal_prime, prime),
-                  SIZE(etale_maximal_ideal_residue_degree, prime), TRUTH(etale_maximal_ideal_is_singular, prime));
+                  SIZE(etale_maximal_ideal_residue_degree, prime), TRUTH(etale_maximal_ideal_is_singular_with, prime,
+                                                                         serial_options()));
 }
 
 FUNCTION(ettype, (R, P), "GDG", "the Cohen-Macaulay type of R at its maximal ideal P, or the largest at any.") {
     const Order *order = to_order(R);
-    if (P) return SIZE(etale_order_cohen_macaulay_type_at, order->handle, to_prime(order, P));
+    if (P) return SIZE(etale_order_cohen_macaulay_type_at_with, order->handle, to_prime(order, P), serial_options());
     return SIZE(etale_order_cohen_macaulay_type, order->handle, options());
 }
 
 FUNCTION(etisgorenstein, (R), "G", "1 if the trace dual of R is invertible, 0 otherwise.") {
-    return TRUTH(etale_order_is_gorenstein, to_order(R)->handle);
+    return TRUTH(etale_order_is_gorenstein_with, to_order(R)->handle, serial_options());
 }
 
 FUNCTION(etisbass, (R), "G", "1 if every overorder of R is Gorenstein, 0 otherwise.") {

@@ -10,10 +10,11 @@
 static const etale_base_ring *new_base_ring(GEN p, GEN modulus) {
     if (!p) return NEW(etale_base_ring, etale_base_ring_integers);
     const etale_numbers *prime = to_scalar(&INTEGERS, p);
-    if (modulus) return NEW(etale_base_ring, etale_base_ring_polynomials_with_modulus, prime, to_list(&INTEGERS, modulus));
+    if (modulus) return NEW(etale_base_ring, etale_base_ring_polynomials_with_modulus_with, prime, to_list(&INTEGERS,
+                                                                                                           modulus), serial_options());
     /* The library would take 4 for F_4. */
     if (!BPSW_psp(p)) refuse(ETALE_INVALID, "the modulus %Ps is not a prime; ffgen makes the other finite fields", p);
-    return NEW(etale_base_ring, etale_base_ring_polynomials, prime);
+    return NEW(etale_base_ring, etale_base_ring_polynomials_with, prime, serial_options());
 }
 
 static GEN modulus_of(const Base *base) { return base->generator ? gtovecrev(FF_mod(base->generator)) : NULL; }
@@ -104,7 +105,7 @@ Algebra to_algebra(GEN polynomials, GEN elements) {
     const Base base = find_base(elements ? mkvec2(polynomials, elements) : polynomials, x);
     const etale_base_ring *ring = new_base_ring(base.p, modulus_of(&base));
     const etale_numbers *factors = to_rows(&base, coefficient_rows(as_vector(polynomials), x));
-    return (Algebra){base, x, NEW(etale_algebra, etale_algebra_new, ring, factors)};
+    return (Algebra){base, x, NEW(etale_algebra, etale_algebra_new_with, ring, factors, serial_options())};
 }
 
 Algebra from_algebra(const etale_algebra *handle) {
@@ -148,7 +149,7 @@ Algebra restore_algebra(GEN polynomials, GEN saved, const etale_algebra *handle)
         if (base.p && varncmp(base.t, x) <= 0) pari_err_PRIORITY("etale", gel(saved, 2), ">=", x);
         const Base written = numbered(&base);
         const etale_numbers *factors = to_rows_over(&written, coefficient_rows(as_vector(polynomials), x), gen_1);
-        handle = NEW(etale_algebra, etale_algebra_new, new_base_ring(base.p, modulus), factors);
+        handle = NEW(etale_algebra, etale_algebra_new_with, new_base_ring(base.p, modulus), factors, serial_options());
     }
     if (modulus) base.generator = new_generator(base.p, modulus, variable_named(GSTR(gel(saved, 3))));
     return (Algebra){base, x, handle};
@@ -197,7 +198,8 @@ static const etale_element *from_values(const Algebra *algebra, GEN values) {
         if (is_quotient) gel(denominators, i) = gel(a, 2), divide = true;
     }
     const etale_element *numerator = evaluate(algebra, numerators);
-    return divide ? NEW(etale_element, etale_element_div, numerator, evaluate(algebra, denominators)) : numerator;
+    return divide ? NEW(etale_element, etale_element_div_with, numerator, evaluate(algebra, denominators),
+                        serial_options()) : numerator;
 }
 
 const etale_element *to_element(const Algebra *algebra, GEN a) {

@@ -45,7 +45,7 @@ static const Order *restore_order(GEN x) {
     if (known) return new_order(algebra, known, x);
     const Base written = numbered(&algebra.base);
     const etale_numbers *basis = to_rows_over(&written, gel(x, NUMERATORS), gel(x, DENOMINATOR));
-    return intern(algebra, NEW(etale_order, etale_order_from_basis, algebra.handle, basis));
+    return intern(algebra, NEW(etale_order, etale_order_from_basis_with, algebra.handle, basis, serial_options()));
 }
 
 GEN nf_of(GEN x) {
@@ -57,10 +57,12 @@ GEN nf_of(GEN x) {
 
 static const Order *generated(Algebra algebra, GEN generators) {
     if (typ(generators) == t_MAT)
-        return intern(algebra, NEW(etale_order, etale_order_from_basis, algebra.handle, to_rows(&algebra.base, generators)));
+        return intern(algebra, NEW(etale_order, etale_order_from_basis_with, algebra.handle, to_rows(&algebra.base,
+                                                                                                     generators), serial_options()));
     if (typ(generators) != t_VEC) pari_err_TYPE("etorder [vector of generators or matrix expected]", generators);
     const etale_element *const *elements = to_elements(&algebra, generators);
-    return intern(algebra, NEW(etale_order, etale_order_from_generators, algebra.handle, elements, lg(generators) - 1));
+    return intern(algebra, NEW(etale_order, etale_order_from_generators_with, algebra.handle, elements,
+                               lg(generators) - 1, serial_options()));
 }
 
 const Order *build_order(GEN x, GEN generators) {
@@ -76,7 +78,7 @@ const Order *build_order(GEN x, GEN generators) {
     if (nf && !generators) generators = RgV_to_RgM(nf_get_zk(nf), nf_get_degree(nf));
     const Algebra algebra = to_algebra(nf ? nf_get_pol(nf) : x, generators);
     if (generators) return generated(algebra, generators);
-    return intern(algebra, NEW(etale_order, etale_order_equation_order, algebra.handle));
+    return intern(algebra, NEW(etale_order, etale_order_equation_order_with, algebra.handle, serial_options()));
 }
 
 const Order *to_order(GEN x) { return build_order(x, NULL); }
@@ -89,12 +91,14 @@ GEN from_order(const Order *R, const etale_order *handle) { return intern(R->alg
 
 GEN basis_of(const Order *R) { return from_rows(&R->algebra.base, NEW(etale_numbers, etale_order_basis, R->handle)); }
 
-GEN discriminant_of(const Order *R) { return SCALAR(&R->algebra.base, etale_order_discriminant, R->handle); }
+GEN discriminant_of(const Order *R) {
+    return SCALAR(&R->algebra.base, etale_order_discriminant_with, R->handle, serial_options());
+}
 
 static const etale_ideal *spanned(const Order *R, GEN matrix) {
     const etale_ideal *ideal = recall_ideal(R->handle, matrix);
     if (ideal) return ideal;
-    ideal = NEW(etale_ideal, etale_ideal_from_basis, R->handle, to_rows(&R->algebra.base, matrix));
+    ideal = NEW(etale_ideal, etale_ideal_from_basis_with, R->handle, to_rows(&R->algebra.base, matrix), serial_options());
     remember_ideal(R->handle, matrix, ideal);
     return ideal;
 }
@@ -110,7 +114,8 @@ const etale_ideal *to_ideal(const Order *R, GEN x) {
         refuse(ETALE_MISMATCH, "a prime from idealprimedec is written on nf.zk; convert it with etidealfromnf");
     const bool is_product = typ(gel(R->value, POLYNOMIALS)) == t_VEC;
     GEN generators = typ(x) != t_VEC || (is_product && is_element_vector(x)) ? mkvec(x) : x;
-    return NEW(etale_ideal, etale_ideal_from_generators, R->handle, to_elements(&R->algebra, generators), lg(generators) - 1);
+    return NEW(etale_ideal, etale_ideal_from_generators_with, R->handle, to_elements(&R->algebra, generators),
+               lg(generators) - 1, serial_options());
 }
 
 GEN from_ideal(const Order *R, const etale_ideal *ideal) {

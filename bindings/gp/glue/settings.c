@@ -10,8 +10,8 @@
 
 #define SUBJECT SESSION
 
-/* NULL stands for the defaults, until they are first needed. */
-static etale_options *current;
+/* The two differ only in their number of threads. NULL stands for the defaults, until they are first needed. */
+static etale_options *threaded, *serial;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* The two callbacks run inside the library, so they must not raise an error. */
@@ -31,29 +31,45 @@ static bool report_and_go_on(void *data, const char *stage, uint64_t done, uint6
     return go_on(data, stage, done, total);
 }
 
-etale_options *options(void) {
-    shield_new_threads();
+static etale_options *share(etale_options **kept, size_t default_threads) {
     pthread_mutex_lock(&lock);
     etale_status status = ETALE_OK;
-    if (!current && (status = etale_options_new(&current)) == ETALE_OK) etale_options_set_progress(current, go_on, NULL);
-    etale_options *shared = current;
+    if (!*kept && (status = etale_options_new(kept)) == ETALE_OK) {
+        etale_options_set_progress(*kept, go_on, NULL);
+        etale_options_set_threads(*kept, default_threads);
+    }
+    etale_options *shared = *kept;
     if (shared) etale_retain(shared);
     pthread_mutex_unlock(&lock);
-    check(status);
+    if (status != ETALE_OK) fail(status);
     return own(shared, RELEASE(etale_options));
 }
 
-static etale_status set_limit(const char *name, GEN value) {
-    if (strcmp(name, "threads") == 0) return etale_options_set_threads(options(), to_ulong(value));
-    if (strcmp(name, "memorylimit") == 0) return etale_options_set_memory_limit(options(), to_ulong(value));
-    if (strcmp(name, "timelimit") == 0) return etale_options_set_time_limit(options(), gtodouble(value));
-    if (strcmp(name, "maxdegree") == 0) return etale_options_set_max_degree(options(), to_ulong(value));
-    if (strcmp(name, "maxdigits") == 0) return etale_options_set_max_digits(options(), to_ulong(value));
-    if (strcmp(name, "maxnesting") == 0) return etale_options_set_max_nesting(options(), to_ulong(value));
-    if (strcmp(name, "maxlinelength") == 0) return etale_options_set_max_line_length(options(), to_ulong(value));
+etale_options *options(void) {
+    shield_new_threads();
+    return share(&threaded, 0);
+}
+
+etale_options *serial_options(void) { return share(&serial, 1); }
+
+/* Any option but the number of threads. */
+static etale_status set(etale_options *settings, const char *name, GEN value) {
+    if (strcmp(name, "certify") == 0) return etale_options_set_certify(settings, to_flag(value));
+    if (strcmp(name, "factordigits") == 0) return etale_options_set_factor_digits(settings, to_ulong(value));
+    if (strcmp(name, "knownprimes") == 0) return etale_options_set_known_primes(settings, to_list(&INTEGERS, value));
+    if (strcmp(name, "memorylimit") == 0) return etale_options_set_memory_limit(settings, to_ulong(value));
+    if (strcmp(name, "timelimit") == 0) return etale_options_set_time_limit(settings, gtodouble(value));
+    if (strcmp(name, "maxdegree") == 0) return etale_options_set_max_degree(settings, to_ulong(value));
+    if (strcmp(name, "maxdigits") == 0) return etale_options_set_max_digits(settings, to_ulong(value));
+    if (strcmp(name, "maxnesting") == 0) return etale_options_set_max_nesting(settings, to_ulong(value));
+    if (strcmp(name, "maxlinelength") == 0) return etale_options_set_max_line_length(settings, to_ulong(value));
     if (strcmp(name, "progress") == 0)
-        return etale_options_set_progress(options(), to_flag(value) ? report_and_go_on : go_on, NULL);
+        return etale_options_set_progress(settings, to_flag(value) ? report_and_go_on : go_on, NULL);
     refuse(ETALE_INVALID, "there is no option \"%s\"; ?etoption lists them", name);
+}
+
+static bool changes_what_results_rest_on(const char *name) {
+    return strcmp(name, "certify") == 0 || strcmp(name, "factordigits") == 0 || strcmp(name, "knownprimes") == 0;
 }
 
 FUNCTION(etoption, (name, value), "GG",
@@ -65,19 +81,21 @@ FUNCTION(etoption, (name, value), "GG",
          "\"maxdegree\", \"maxnesting\", \"maxlinelength\": limits on text.") {
     if (typ(name) != t_STR) pari_err_TYPE("etoption", name);
     const char *key = GSTR(name);
-    if (strcmp(key, "certify") == 0) check(etale_options_set_certify(options(), to_flag(value)));
-    else if (strcmp(key, "factordigits") == 0) check(etale_options_set_factor_digits(options(), to_ulong(value)));
-    else if (strcmp(key, "knownprimes") == 0) check(etale_options_set_known_primes(options(), to_list(&INTEGERS, value)));
-    else return check(set_limit(key, value)), gnil;
-    /* These three change what a result rests on. */
-    forget_all();
+    if (strcmp(key, "threads") == 0) {
+        check(etale_options_set_threads(options(), to_ulong(value)));
+        return gnil;
+    }
+    check(set(options(), key, value));
+    check(set(serial_options(), key, value));
+    if (changes_what_results_rest_on(key)) forget_all();
     return gnil;
 }
 
 FUNCTION(etreset, (), "", "give every option its default, and free the work that is kept on orders and fields.") {
     pthread_mutex_lock(&lock);
-    etale_options_free(current);
-    current = NULL;
+    etale_options_free(threaded);
+    etale_options_free(serial);
+    threaded = serial = NULL;
     pthread_mutex_unlock(&lock);
     forget_all();
     etale_clear_cache();

@@ -7,4 +7,8 @@
 /* Owned by the call. Their progress callback cancels on Ctrl-C and alarm. */
 etale_options *options(void);
 
+/* The same with one thread, for arithmetic. They spare the system calls that keep gp's signals from new threads, which
+ * cost as much as a product of small ideals. */
+etale_options *serial_options(void);
+
 #endif

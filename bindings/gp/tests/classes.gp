@@ -67,3 +67,12 @@
   same(etassumesgrh(R), 0);
   etreset();
 )}
+
+{test("factorisation matrices are multiplied out, also over a product", () ->
+  my(R = etorder([x^2 - 94, x^2 - 2]));
+  same([eteltfactorback(R, fa) | fa <- etunits(R)[2]], etunits(R, 1)[2]);
+  same([eteltfactorback(x^2 + 1, fa) | fa <- [[x + 1, 4; 2, -1], factor(1), [;]]], [-2, 1, 1]);
+  refused(() -> eteltfactorback(x^2 - 1, Mat([x + 1, -1])), "ETALE_ZERO_DIVISOR");
+  refused(() -> eteltfactorback(x^2 - 2, Mat([x + 1, 10^12])), "ETALE_LIMIT", "maxdigits");
+  refused(() -> eteltfactorback(x^2 + 1, [x, 2]), "e_TYPE");
+)}

@@ -68,3 +68,18 @@ endless = ["n -> etpicard('x^2 + nextprime(10^69 + 1000 * n))", "n -> etisogenyc
   same(other_gp(["default(nbthreads, 3);", Str("alarm(1, ", long_calls[2], "); default(nbthreads)"),
     "default(nbthreads, 5); etpicard(x^3 - 11); default(nbthreads)"]), ["3", "5"]);
 )}
+
+{test("arithmetic obeys alarm, Ctrl-C and the time limit", () ->
+  my(long = "etdisc(x^1000 + 10^9999 * x + 1)");
+  same(other_gp([room, Str("errname(alarm(1, ", long, "))"), sound]), ["\"e_ALARM\"", "[173, 59, 3]"]);
+  same(has(strjoin(other_gp([room, Str(ctrl_c, long)])), "user interrupt"), 1);
+  same(other_gp([room, "etoption(\"timelimit\", 0.1);", Str("iferr(", long, ", E, eterrname(E))")]), ["\"ETALE_LIMIT\""]);
+)}
+
+{test("look-ups obey the time limit", () ->
+  my(R = etorder(x^8 + 16), A = etweakclass(R, 100), S = etoverorder(R, 5), B = etwbarclass(R, 1));
+  etoption("timelimit", 1e-9);
+  foreach([() -> etweakclassnumber(R, A), () -> etweakclassmul(R, 5, 7), () -> etweakclassdual(R, 5),
+    () -> etoverordernumber(R, S), () -> etwbarclassnumber(R, B)], call, refused(call, "ETALE_LIMIT", "time limit"));
+  etreset();
+)}

@@ -99,3 +99,9 @@
   refused(() -> my(nf = nfinit(x^2+4)); nf[7] = []; etdisc(nf), "e_TYPE");
   for (i = 3, 6, refused(() -> etdisc(changed(i, "text")), "e_TYPE"));
 )}
+
+{test("the singular primes that need no long search", () ->
+  my(n = nextprime(10^39) * nextprime(10^40), R = etorder(x^2 + (6 * n)^2), rest);
+  same([[etprimeinfo(R, P)[1] | P <- etsingularprimes(R, &rest)], rest], [[2, 3], n]);
+  same([etsingularprimes(cubic, &rest), rest], [etsingularprimes(cubic), 1]);
+)}

@@ -39,10 +39,10 @@ resident_kb() = eval(externstr("awk '/VmRSS/ { print $2 }' /proc/$PPID/status")[
 
 {test("repeated calls on one order, however it is named, reuse its work", () ->
   same(etweakclasscount(x^8+16), 173);
-  etoption("memorylimit", 1);
+  etoption("memorylimit", 1000);
   same([etweakclasscount("x^8+16"), etweakclasscount(eval(Str(etorder(x^8+16))))], [173, 173]);
   etreset();
-  etoption("memorylimit", 1);
+  etoption("memorylimit", 1000);
   refused(() -> etweakclasscount(x^8+16), "ETALE_LIMIT", "use etoption(\"memorylimit\"");
   etreset();
 )}
@@ -83,8 +83,8 @@ sound = "[#etweakclasses(x^8+16), etidealclasscount(x^3+31*x^2+43*x+77), bnfinit
   my(p = nextprime(10^40), q = nextprime(10^45), f = x^2 - p^2 * q);
   same([etunfactored(cubic), etunfactored(f) % (p * q)], [1, 0]);
   my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etismaximal", "etconductor", "etmaximalorder",
-    "etweakclasses", "etwbarclasses", "etoverorders", "etminimaloverorders", "etsingularprimes", "ettype", "etisbass"]]);
-  my(proved = [Str(name, "(", f, ");") | name <- ["etunfactored", "etdisc", "etisgorenstein"]]);
+    "etweakclasses", "etwbarclasses", "etoverorders", "etminimaloverorders", "etsingularprimes", "etisbass"]]);
+  my(proved = [Str(name, "(", f, ");") | name <- ["etunfactored", "etdisc", "etisgorenstein", "ettype"]]);
   \\ The second round is served by the cache.
   same(#[line | line <- other_gp(concat([calls, proved, calls, proved])), has(line, "conditional")], 2 * #calls);
   same(other_gp(concat(proved, ["etcount(x^8+16);"])), []);

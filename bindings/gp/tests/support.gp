@@ -1,6 +1,7 @@
 \\ What the tests share. test.sh counts the lines that `test` prints.
 
-test(name, body) = setrand(1); iferr(body(); print("ok"), E, print("FAILED: ", name, ": ", E));
+\\ A failure may have left an option set.
+test(name, body) = setrand(1); iferr(body(); print("ok"), E, print("FAILED: ", name, ": ", E); etreset());
 
 same(found, wanted) = if (found != wanted, error("found ", found, " in place of ", wanted));
 

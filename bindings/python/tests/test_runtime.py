@@ -64,9 +64,14 @@ def test_a_list_keeps_its_options_but_not_its_progress() -> None:
 
 
 @pytest.mark.parametrize(
-    "work", [f"Order('{ENDLESS}').overorders()", f"Order([{P * Q}, 0, 1]).is_maximal(factor_digits=100)"]
+    "work",
+    [
+        f"Order('{ENDLESS}').overorders()",
+        f"Order([{P * Q}, 0, 1]).is_maximal(factor_digits=100)",
+        "Order([1, 10**9999, *[0] * 998, 1]).discriminant()",
+    ],
 )
-def test_ctrl_c_stops_the_engine_and_pari(work: str) -> None:
+def test_ctrl_c_stops_the_engine_pari_and_arithmetic(work: str) -> None:
     program = f"""
 import os, signal, threading
 from etale import Order

@@ -75,7 +75,7 @@ class Algebra(Value, Typeset, free="etale_algebra_free"):
             return algebra
         rows = _polynomial_rows(factors)
         ring = base_among(entry for row in rows for entry in row) if base is None else BaseRing._accept(base, None)
-        return call("etale_algebra_new", ring, ring._matrix(rows), **options)
+        return call("etale_algebra_new_with", ring, ring._matrix(rows), **options)
 
     def _known_algebra(self) -> Algebra:
         return self
@@ -240,6 +240,6 @@ class Algebra(Value, Typeset, free="etale_algebra_free"):
 
 @loads_kind("algebra")
 def _load_algebra(base: BaseRing, factors: Numbers, field: bytes | None) -> Algebra:
-    algebra: Algebra = call("etale_algebra_new", base, factors)
+    algebra: Algebra = call("etale_algebra_new_with", base, factors)
     algebra._field = field
     return algebra

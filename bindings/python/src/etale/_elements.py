@@ -7,14 +7,15 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, final
 from ._algebras import Algebra
 from ._calls import Derived, Value, call, call_for_integers, call_for_numbers
 from ._errors import MismatchError, ZeroDivisorError
-from ._foreign import forms, plain
+from ._foreign import forms, items, plain
 from ._latex import Typeset, fraction
 from ._matrices import new_matrix
-from ._numbers import Numbers
+from ._numbers import Numbers, of_integers
 from ._pickles import Reduced, loads_kind, stored
 from ._scalars import Quotient, RationalFunction, is_number, to_sage
 
 if TYPE_CHECKING:
+    from collections.abc import Iterable
     from fractions import Fraction
 
     from typing_extensions import Unpack
@@ -92,13 +93,13 @@ class Element(Value, Typeset, free="etale_element_free"):
         return self._combine("etale_element_sub", other, is_reflected=True)
 
     def __mul__(self, other: Element | SupportsIndex | Fraction | RationalFunction) -> Element:
-        return self._combine("etale_element_mul", other)
+        return self._combine("etale_element_mul_with", other)
 
     def __truediv__(self, other: object) -> Element:
-        return self._combine("etale_element_div", other)
+        return self._combine("etale_element_div_with", other)
 
     def __rtruediv__(self, other: object) -> Element:
-        return self._combine("etale_element_div", other, is_reflected=True)
+        return self._combine("etale_element_div_with", other, is_reflected=True)
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -106,7 +107,7 @@ class Element(Value, Typeset, free="etale_element_free"):
         return call("etale_element_neg", self)
 
     def __pow__(self, exponent: SupportsIndex) -> Element:
-        return call("etale_element_pow", self, exponent)
+        return call("etale_element_pow_with", self, exponent)
 
     def algebra(self) -> Algebra:
         """The algebra that the element lies in.
@@ -127,13 +128,13 @@ class Element(Value, Typeset, free="etale_element_free"):
         """
         return self.algebra().base()._list_of(self._numbers())
 
-    def inverse(self) -> Element:
+    def inverse(self, **options: Unpack[Options]) -> Element:
         """The inverse; ZeroDivisorError if there is none.
 
         >>> Algebra("x^2+1")("x+1").inverse()
         -1/2*x+1/2
         """
-        return call("etale_element_inverse", self)
+        return call("etale_element_inverse_with", self, **options)
 
     def trace(self) -> Quotient:
         """The trace.
@@ -143,29 +144,29 @@ class Element(Value, Typeset, free="etale_element_free"):
         """
         return self.algebra().base()._one_of(call("etale_element_trace", self))
 
-    def norm(self) -> Quotient:
+    def norm(self, **options: Unpack[Options]) -> Quotient:
         """The norm.
 
         >>> Algebra("x^2+1")("x/2+1").norm()
         Fraction(5, 4)
         """
-        return self.algebra().base()._one_of(call("etale_element_norm", self))
+        return self.algebra().base()._one_of(call("etale_element_norm_with", self, **options))
 
-    def minimal_polynomial(self) -> list[Quotient]:
+    def minimal_polynomial(self, **options: Unpack[Options]) -> list[Quotient]:
         """The coefficients of the monic minimal polynomial, the constant first.
 
         >>> Algebra("x^4-2")("x^2").minimal_polynomial()
         [-2, 0, 1]
         """
-        return self.algebra().base()._list_of(call("etale_element_minimal_polynomial", self))
+        return self.algebra().base()._list_of(call("etale_element_minimal_polynomial_with", self, **options))
 
-    def characteristic_polynomial(self) -> list[Quotient]:
+    def characteristic_polynomial(self, **options: Unpack[Options]) -> list[Quotient]:
         """The coefficients of the monic characteristic polynomial, the constant first.
 
         >>> Algebra("x^4-2")("x^2").characteristic_polynomial()
         [4, 0, -4, 0, 1]
         """
-        return self.algebra().base()._list_of(call("etale_element_characteristic_polynomial", self))
+        return self.algebra().base()._list_of(call("etale_element_characteristic_polynomial_with", self, **options))
 
     def is_zero(self) -> bool:
         """Whether the element is 0.
@@ -175,13 +176,13 @@ class Element(Value, Typeset, free="etale_element_free"):
         """
         return call("etale_element_is_zero", self)
 
-    def is_zero_divisor(self) -> bool:
+    def is_zero_divisor(self, **options: Unpack[Options]) -> bool:
         """Whether the element has no inverse.
 
         >>> Algebra("x^2-1")("x+1").is_zero_divisor()
         True
         """
-        return call("etale_element_is_zero_divisor", self)
+        return call("etale_element_is_zero_divisor_with", self, **options)
 
     def sage(self, field: object = None) -> Any:
         """The element of the Sage field `algebra().sage(field)`."""
@@ -198,10 +199,35 @@ def _load_element(algebra: Algebra, coordinates: Numbers) -> Element:
 class FactoredElement(Derived, free="etale_factored_element_free"):
     """A unit or a generator, kept as a product of powers since it can have millions of digits.
 
+    `FactoredElement(algebra, factors, exponents)` makes one of your own.
+
     >>> [unit] = Order("x^2-94").unit_group().fundamental_units()
     >>> abs(unit.expand().trace())
     4286590
+    >>> FactoredElement(Algebra("x^2+1"), ["x+1", 2], [4, -1]).expand()
+    -2
     """
+
+    def __new__(
+        cls, algebra: Algebra, factors: Iterable[object], exponents: Iterable[SupportsIndex], **options: Unpack[Options]
+    ) -> FactoredElement:
+        bases = items(factors, "a list of elements")
+        return call(
+            "etale_factored_element_new", Algebra(algebra), bases, len(bases), of_integers(exponents), **options
+        )
+
+    def __reduce__(self) -> Reduced:
+        # Another PARI would find another generator, so the call that made this one does not define it.
+        return stored("factored element", self.algebra(), self.factors(), self.exponents())
+
+    def algebra(self) -> Algebra:
+        """The algebra that the product lies in.
+
+        >>> Order("x^2+1").ideal("x+2").principal_generator().algebra()
+        Algebra('x^2+1')
+        """
+        owner: Any = self._origin.owner()
+        return self._algebra or owner.algebra()
 
     def _key(self) -> object:
         return tuple(self.factors()), tuple(self.exponents())
@@ -239,3 +265,6 @@ class FactoredElement(Derived, free="etale_factored_element_free"):
     def sage(self, field: object = None) -> Any:
         """The product multiplied out, in the Sage field."""
         return self.expand().sage(field)
+
+
+loads_kind("factored element")(FactoredElement)

@@ -69,14 +69,14 @@ class Ideal(Lattice, free="etale_ideal_free"):
         raise refusal(value, "an ideal")
 
     @staticmethod
-    def from_basis(order: Order, basis: object) -> Ideal:
+    def from_basis(order: Order, basis: object, **options: Unpack[Options]) -> Ideal:
         """The ideal that the rows span over the base ring; InvalidError unless the order acts on that.
 
         >>> Ideal.from_basis(Order("x^2+3"), [[2, 0], [1, 1]])
         Ideal('x^2+3', '2, x+1')
         """
         order = Order._accept(order, None)
-        return call("etale_ideal_from_basis", order, order.algebra().base()._matrix(rows_of(basis)))
+        return call("etale_ideal_from_basis_with", order, order.algebra().base()._matrix(rows_of(basis)), **options)
 
     @staticmethod
     def from_matrix(matrix: object, **options: Unpack[Options]) -> Ideal:
@@ -110,18 +110,18 @@ class Ideal(Lattice, free="etale_ideal_free"):
     def __add__(self, other: object) -> Ideal:
         if not _is_lattice(other):
             return NotImplemented
-        return call("etale_ideal_sum", self, other)
+        return call("etale_ideal_sum_with", self, other)
 
     def __and__(self, other: object) -> Ideal:
         if not _is_lattice(other):
             return NotImplemented
-        return call("etale_ideal_intersection", self, other)
+        return call("etale_ideal_intersection_with", self, other)
 
     def __mul__(self, other: object) -> Ideal:
         if _is_lattice(other):
-            return call("etale_ideal_product", self, other)
+            return call("etale_ideal_product_with", self, other)
         if is_element(other):
-            return call("etale_ideal_scale", self, other)
+            return call("etale_ideal_scale_with", self, other)
         return NotImplemented
 
     __radd__, __rand__, __rmul__ = __add__, __and__, __mul__
@@ -132,7 +132,7 @@ class Ideal(Lattice, free="etale_ideal_free"):
         return self * self.algebra()(other).inverse() if is_element(other) else NotImplemented
 
     def __pow__(self, exponent: SupportsIndex) -> Ideal:
-        return call("etale_ideal_pow", self, exponent)
+        return call("etale_ideal_pow_with", self, exponent)
 
     def algebra(self) -> Algebra:
         if self._algebra is None:
@@ -156,13 +156,13 @@ class Ideal(Lattice, free="etale_ideal_free"):
         basis = [element.sage(parent) for element in self.basis()]
         return to_sage().ideal(basis, order.sage(parent), parent, is_maximal=order.is_maximal())
 
-    def generators(self) -> list[Element]:
+    def generators(self, **options: Unpack[Options]) -> list[Element]:
         """A small set of generators over the order.
 
         >>> len(Ideal("x^3-2", "2, x").generators()) <= 2
         True
         """
-        return call("etale_ideal_generators", self)
+        return call("etale_ideal_generators_with", self, **options)
 
     def denominator(self) -> Scalar:
         """The least positive integer or monic polynomial d for which dI lies in the order.
@@ -173,39 +173,39 @@ class Ideal(Lattice, free="etale_ideal_free"):
         order = self.order()
         return Matrix([order.coordinates(element) for element in self.basis()]).denominator
 
-    def colon(self, other: object) -> Ideal:
+    def colon(self, other: object, **options: Unpack[Options]) -> Ideal:
         """(I:J), the elements that multiply J into I.
 
         >>> P = Ideal("x^2+3", "2, x+1")
         >>> P.colon(P).basis()
         [1, 1/2*x+1/2]
         """
-        return call("etale_ideal_colon", self, other)
+        return call("etale_ideal_colon_with", self, other, **options)
 
-    def trace_dual(self) -> Ideal:
+    def trace_dual(self, **options: Unpack[Options]) -> Ideal:
         """The dual under the trace form.
 
         >>> Ideal("x^2+1", "1").trace_dual().basis()
         [1/2, 1/2*x]
         """
-        return call("etale_ideal_trace_dual", self)
+        return call("etale_ideal_trace_dual_with", self, **options)
 
-    def multiplicator_ring(self) -> Order:
+    def multiplicator_ring(self, **options: Unpack[Options]) -> Order:
         """(I:I), the largest order that acts on the ideal.
 
         >>> Ideal("x^2+3", "2, x+1").multiplicator_ring().is_maximal()
         True
         """
-        return call("etale_ideal_multiplicator_ring", self)
+        return call("etale_ideal_multiplicator_ring_with", self, **options)
 
-    def extend(self, overorder: Order) -> Ideal:
+    def extend(self, overorder: Order, **options: Unpack[Options]) -> Ideal:
         """The product with an overorder, as an ideal of that; MismatchError if it is not an overorder.
 
         >>> P = Ideal("x^2+3", "2, x+1")
         >>> P.extend(P.multiplicator_ring()).is_invertible()
         True
         """
-        return call("etale_ideal_extend", self, overorder)
+        return call("etale_ideal_extend_with", self, overorder, **options)
 
     def restrict(self, order: Order) -> Ideal:
         """The same lattice as an ideal of another order; InvalidError if that does not act on it.
@@ -225,55 +225,57 @@ class Ideal(Lattice, free="etale_ideal_free"):
         """
         return self.algebra().base()._one_of(call("etale_ideal_index", self, other))
 
-    def quotient_invariants(self, other: object) -> list[Scalar]:
+    def quotient_invariants(self, other: object, **options: Unpack[Options]) -> list[Scalar]:
         """The invariant factors of I/J, each dividing the next; InvalidError unless J lies in I.
 
         >>> Order("x^2+1").unit_ideal().quotient_invariants("2*x+2")
         [2, 4]
         """
-        return self.algebra().base()._list_of(call("etale_ideal_quotient_invariants", self, other))
+        return self.algebra().base()._list_of(call("etale_ideal_quotient_invariants_with", self, other, **options))
 
-    def is_invertible(self) -> bool:
+    def is_invertible(self, **options: Unpack[Options]) -> bool:
         """Whether the ideal is invertible over its order.
 
         >>> Ideal("x^2+3", "2, x+1").is_invertible()
         False
         """
-        return call("etale_ideal_is_invertible", self)
+        return call("etale_ideal_is_invertible_with", self, **options)
 
-    def inverse(self) -> Ideal:
+    def inverse(self, **options: Unpack[Options]) -> Ideal:
         """The inverse; InvalidError if there is none.
 
         >>> Ideal("x^2+5", "2, x+1").inverse().basis()
         [1, 1/2*x+1/2]
         """
-        return call("etale_ideal_inverse", self)
+        return call("etale_ideal_inverse_with", self, **options)
 
-    def is_weakly_equivalent(self, other: object) -> bool:
+    def is_weakly_equivalent(self, other: object, **options: Unpack[Options]) -> bool:
         """Whether the two are isomorphic at every maximal ideal.
 
         >>> Ideal("x^2+5", "2, x+1").is_weakly_equivalent("1")
         True
         """
-        return call("etale_ideal_is_weakly_equivalent", self, other)
+        return call("etale_ideal_is_weakly_equivalent_with", self, other, **options)
 
-    def is_equivalent_at(self, other: object, primes: Iterable[Ideal]) -> bool:
+    def is_equivalent_at(self, other: object, primes: Iterable[Ideal], **options: Unpack[Options]) -> bool:
         """Whether the two are isomorphic at each of these maximal ideals.
 
         >>> R = Order("x^2+3")
         >>> [R.conductor().is_equivalent_at(R, R.primes_above(p)) for p in (2, 3)]
         [False, True]
         """
-        return call("etale_ideal_is_equivalent_at", self, other, *counted(primes, "a list of maximal ideals"))
+        return call(
+            "etale_ideal_is_equivalent_at_with", self, other, *counted(primes, "a list of maximal ideals"), **options
+        )
 
-    def weak_multiplier(self, other: object) -> Ideal | None:
+    def weak_multiplier(self, other: object, **options: Unpack[Options]) -> Ideal | None:
         """An invertible ideal L of the multiplicator ring with I = LJ, or None if they are not weakly equivalent.
 
         >>> I = Ideal("x^2+5", "2, x+1")
         >>> I.weak_multiplier("2") == I / 2
         True
         """
-        return call("etale_ideal_weak_multiplier", self, other)
+        return call("etale_ideal_weak_multiplier_with", self, other, **options)
 
     def local_multiplier(self, other: object, primes: Iterable[Ideal], **options: Unpack[Options]) -> Element | None:
         """An element c with I = cJ at each of these maximal ideals, or None if there is none.
@@ -333,7 +335,7 @@ class Ideal(Lattice, free="etale_ideal_free"):
 
 @loads_kind("ideal")
 def _load_ideal(order: Order, basis: Numbers) -> Ideal:
-    return call("etale_ideal_from_basis", order, basis)
+    return call("etale_ideal_from_basis_with", order, basis)
 
 
 @final
@@ -389,13 +391,13 @@ class MaximalIdeal(Ideal, free="etale_maximal_ideal_free"):
         """
         return call("etale_maximal_ideal_residue_degree", self)
 
-    def is_singular(self) -> bool:
+    def is_singular(self, **options: Unpack[Options]) -> bool:
         """Whether it is not invertible.
 
         >>> MaximalIdeal("x^2+3", "2, x+1").is_singular()
         True
         """
-        return call("etale_maximal_ideal_is_singular", self)
+        return call("etale_maximal_ideal_is_singular_with", self, **options)
 
 
 @loads_kind("maximal ideal")

@@ -64,16 +64,17 @@ class Order(Lattice, free="etale_order_free"):
         form = plain(source)
         if generators is not None:
             algebra = Algebra(source, **options)
-            return call("etale_order_from_generators", algebra, *counted(generators, "a list of generators"))
+            elements = counted(generators, "a list of generators")
+            return call("etale_order_from_generators_with", algebra, *elements, **options)
         if isinstance(form, str):
             return call("etale_order_parse_with_options", form, **options)
         if isinstance(form, forms.Field):
             form = importlib.import_module("etale._foreign.from_sage").maximal_order(form) or form
         if isinstance(form, forms.Ring):
-            return Order.from_basis(Algebra(form.field), form.basis)
+            return Order.from_basis(Algebra(form.field, **options), form.basis, **options)
         if isinstance(form, Order):
             return form
-        return call("etale_order_equation_order", Algebra(source, **options), **options)
+        return call("etale_order_equation_order_with", Algebra(source, **options), **options)
 
     @classmethod
     def _accept(cls, value: object, _owner: Any, /) -> Order:
@@ -82,14 +83,14 @@ class Order(Lattice, free="etale_order_free"):
         return Order(value)
 
     @staticmethod
-    def from_basis(algebra: Algebra, basis: object) -> Order:
+    def from_basis(algebra: Algebra, basis: object, **options: Unpack[Options]) -> Order:
         """The order that the rows span, as coordinates of elements; InvalidError if they span no order.
 
         >>> Order.from_basis(Algebra("x^2+1"), [[1, 0], [0, 3]])
         Order('x^2+1 : 1, 3*x')
         """
-        algebra = Algebra(algebra)
-        return call("etale_order_from_basis", algebra, algebra.base()._matrix(rows_of(basis)))
+        algebra = Algebra(algebra, **options)
+        return call("etale_order_from_basis_with", algebra, algebra.base()._matrix(rows_of(basis)), **options)
 
     @staticmethod
     def from_matrices(matrices: Iterable[object], **options: Unpack[Options]) -> tuple[Order, list[Element]]:
@@ -181,7 +182,7 @@ class Order(Lattice, free="etale_order_free"):
         if isinstance(source, Lattice):
             source = source.basis()
         elements = counted(source if isinstance(source, Iterable) else generators, "a list of generators")
-        return call("etale_ideal_from_generators", self, *elements)
+        return call("etale_ideal_from_generators_with", self, *elements, **options)
 
     def unit_ideal(self) -> Ideal:
         """The order as an ideal of itself.
@@ -191,13 +192,13 @@ class Order(Lattice, free="etale_order_free"):
         """
         return call("etale_order_unit_ideal", self)
 
-    def discriminant(self) -> Scalar:
+    def discriminant(self, **options: Unpack[Options]) -> Scalar:
         """The discriminant.
 
         >>> Order("x^2+3").discriminant()
         -12
         """
-        return self._scalar(call("etale_order_discriminant", self))
+        return self._scalar(call("etale_order_discriminant_with", self, **options))
 
     def maximal_order(self, **options: Unpack[Options]) -> Order:
         """The maximal order O.
@@ -283,6 +284,23 @@ class Order(Lattice, free="etale_order_free"):
         """
         return call("etale_order_singular_primes", self, **options)
 
+    def known_singular_primes(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The `singular_primes` that need no long search for factors. Any others lie above `unfactored_index`.
+
+        >>> [P.prime() for P in Order("x^2+36").known_singular_primes()]
+        [2, 3]
+        """
+        return call("etale_order_known_singular_primes", self, **options)
+
+    def unfactored_index(self, **options: Unpack[Options]) -> Scalar | None:
+        """The composite divisor of the index that was not factored, or None.
+
+        >>> n = (10**39 + 3) * (10**40 + 121)
+        >>> Order([n**2, 0, 1]).unfactored_index() == n
+        True
+        """
+        return self._scalar_or_none(call("etale_order_unfactored_index", self, **options))
+
     def cohen_macaulay_type(self, prime: Ideal | None = None, **options: Unpack[Options]) -> int:
         """The Cohen-Macaulay type at one maximal ideal, or the largest of all.
 
@@ -292,15 +310,15 @@ class Order(Lattice, free="etale_order_free"):
         """
         if prime is None:
             return call("etale_order_cohen_macaulay_type", self, **options)
-        return call("etale_order_cohen_macaulay_type_at", self, prime)
+        return call("etale_order_cohen_macaulay_type_at_with", self, prime, **options)
 
-    def is_gorenstein(self) -> bool:
+    def is_gorenstein(self, **options: Unpack[Options]) -> bool:
         """Whether the trace dual is invertible.
 
         >>> Order("x^3-2 : 3*x, 3*x^2").is_gorenstein()
         False
         """
-        return call("etale_order_is_gorenstein", self)
+        return call("etale_order_is_gorenstein_with", self, **options)
 
     def is_bass(self, **options: Unpack[Options]) -> bool:
         """Whether every overorder is Gorenstein.
@@ -321,7 +339,7 @@ class Order(Lattice, free="etale_order_free"):
         n = _STABLE_EXPONENT if exponent is None else exponent
         return call("etale_order_local_overorder", self, prime, n, **options)
 
-    def glue(self, parts: Mapping[Any, Any]) -> Ideal:
+    def glue(self, parts: Mapping[Any, Any], **options: Unpack[Options]) -> Ideal:
         """An ideal that agrees with `parts[P]` at each maximal ideal P.
 
         >>> R = Order("x^2+36")
@@ -331,7 +349,7 @@ class Order(Lattice, free="etale_order_free"):
         """
         if not isinstance(parts, Mapping):
             raise refusal(parts, "a dict from maximal ideals to ideals")
-        return call("etale_order_glue", self, list(parts), list(parts.values()), len(parts))
+        return call("etale_order_glue_with", self, list(parts), list(parts.values()), len(parts), **options)
 
     def count(self, **options: Unpack[Options]) -> Counts:
         """Counts the overorders and the weak equivalence classes, and lists neither.
@@ -427,4 +445,4 @@ def _with_images(result: tuple[Order, Numbers]) -> tuple[Order, list[Element]]:
 
 @loads_kind("order")
 def _load_order(algebra: Algebra, basis: Numbers) -> Order:
-    return call("etale_order_from_basis", algebra, basis)
+    return call("etale_order_from_basis_with", algebra, basis)

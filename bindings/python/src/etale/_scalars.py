@@ -60,12 +60,14 @@ class BaseRing(Value, free="etale_base_ring_free"):
         **options: Unpack[Options],
     ) -> BaseRing:
         if modulus is not None:
-            return call("etale_base_ring_polynomials_with_modulus", of_integers([size]), of_integers(modulus))
+            return call(
+                "etale_base_ring_polynomials_with_modulus_with", of_integers([size]), of_integers(modulus), **options
+            )
         if size is None:
             return call("etale_base_ring_integers")
         if isinstance(size, str):
             return call("etale_base_ring_parse", size, **options)
-        return call("etale_base_ring_polynomials", of_integers([size]))
+        return call("etale_base_ring_polynomials_with", of_integers([size]), **options)
 
     @cached
     def _constants(self) -> forms.Constants | None:
@@ -77,7 +79,7 @@ class BaseRing(Value, free="etale_base_ring_free"):
     @cached
     def _fractions(self) -> Algebra:
         """F_q(t) as an algebra of degree 1, whose arithmetic serves the rational functions."""
-        return call("etale_algebra_new", self, of_integers([0, 1]))
+        return call("etale_algebra_new_with", self, of_integers([0, 1]))
 
     def __reduce__(self) -> Reduced:
         return stored("base ring", self.characteristic(), self.constant_field_modulus())
