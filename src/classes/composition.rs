@@ -134,7 +134,7 @@ impl ShortOrder {
                 return Ok(generators);
             }
             let coefficients: Vec<Scalar> = lattice.rows.rows().map(|_| stream.below(256).into()).collect();
-            let member = reduced(lattice.rows.apply(&coefficients), &lattice.exponent);
+            let member = reduced(lattice.rows.apply(&coefficients), span.modulus().expect("the span has full rank"));
             span.insert_rows_in(ring.product(&self.operator(&member)), job)?;
             if span.index() != before {
                 generators.push(member);
