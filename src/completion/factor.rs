@@ -32,7 +32,6 @@ pub(crate) fn lift_idempotent<R: ChainRing>(
 
 /// The direct factor of an order modulo p^e at some primes. Modulo p, each power of the radical is spanned by
 /// the last so many elements of its basis.
-#[allow(dead_code)]
 pub(crate) struct Factor<R: ChainRing> {
     pub(crate) algebra: FiniteAlgebra<R>,
     /// Its basis on that of the order.
@@ -43,7 +42,6 @@ pub(crate) struct Factor<R: ChainRing> {
 
 impl<R: ChainRing> Factor<R> {
     /// `reduction` is `whole` modulo p.
-    #[allow(dead_code)]
     pub(crate) fn new(whole: &FiniteAlgebra<R>, reduction: &Reduction<R>, primes: &[usize], job: &Job) -> Result<Self> {
         let ring = whole.ring();
         let flag = reduction.flag(primes, job)?;
@@ -57,7 +55,7 @@ impl<R: ChainRing> Factor<R> {
         };
         let solver = inverse(ring, &at_pivots(&basis), |entry| ring.valuation(entry) == 0);
         let to_coordinates = product(ring, &at_pivots(&projection), &solver);
-        let algebra = whole.on_basis_in(&basis, &to_coordinates, &one, job)?;
+        let algebra = whole.on_basis(&basis, &to_coordinates, &one, job)?;
         Ok(Self { algebra, basis, to_coordinates })
     }
 }

@@ -70,7 +70,7 @@ impl<R: ChainRing> Frame<R> {
             basis.rows().for_each(|row| to_maximal.push(row));
         }
         let from_maximal = inverse(ring, &to_maximal, |entry| ring.valuation(entry) == 0);
-        let algebra = maximal.on_basis_in(&to_maximal, &from_maximal, maximal.one(), job)?;
+        let algebra = maximal.on_basis(&to_maximal, &from_maximal, maximal.one(), job)?;
         Ok((Self { algebra, field, plain_field, places }, Chart { to_maximal, from_maximal }))
     }
 

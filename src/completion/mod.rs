@@ -20,13 +20,10 @@ mod tests;
 mod units;
 
 pub(crate) use extension::Extension;
-#[allow(unused_imports)]
 pub(crate) use factor::{Factor, lift_idempotent};
 pub(crate) use frame::{Chart, Frame, Place};
 pub(crate) use modules::Module;
 pub(crate) use quotient::{Over, Quotient, residue_field};
 pub(crate) use reduction::{Reduction, radical_series};
-#[allow(unused_imports)]
 pub(crate) use splitting::{fixed_by, frobenius, primitive_idempotents, radical};
-#[allow(unused_imports)]
 pub(crate) use units::{invert_unit, unit_exponent};

@@ -9,6 +9,8 @@ use super::frame::{Frame, Place};
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product};
 use crate::arith::{Matrix, zeros};
+use crate::error::Result;
+use crate::job::Job;
 
 /// A lattice in a power of the frame over `R`.
 pub(crate) type Module<R> = Submodule<<R as Ring>::Element>;
@@ -30,43 +32,51 @@ impl<R: ChainRing> Frame<R> {
         &self,
         module: &Module<R>,
         maps: impl IntoIterator<Item = impl Borrow<Matrix<R::Element>>>,
-    ) -> Module<R> {
+        job: &Job,
+    ) -> Result<Module<R>> {
         let ring = self.ring();
         let mut image = zeros(module.rank());
         let mut sum = Submodule::zero(ring, module.rank());
         for map in maps {
+            self.algebra.pace(job)?;
             for generator in module.generators() {
                 self.act(&mut image, generator, map.borrow());
                 sum.insert(ring, &mut image);
             }
         }
         sum.reduce(ring);
-        sum
+        Ok(sum)
     }
 
     /// The product of a module and an ideal.
-    pub(crate) fn product(&self, module: &Module<R>, ideal: &Module<R>) -> Module<R> {
-        self.images(module, ideal.generators().map(|generator| self.algebra.operator(generator)))
+    pub(crate) fn product(&self, module: &Module<R>, ideal: &Module<R>, job: &Job) -> Result<Module<R>> {
+        self.images(module, ideal.generators().map(|generator| self.algebra.operator(generator)), job)
     }
 
     /// The operators of a few elements that generate an ideal over an order.
-    pub(crate) fn generating_operators(&self, ideal: &Module<R>, order: &Module<R>) -> Vec<Matrix<R::Element>> {
+    pub(crate) fn generating_operators(
+        &self,
+        ideal: &Module<R>,
+        order: &Module<R>,
+        job: &Job,
+    ) -> Result<Vec<Matrix<R::Element>>> {
         let ring = self.ring();
         let mut operators = Vec::new();
         let mut reached = Submodule::zero(ring, self.rank());
         for generator in ideal.generators() {
             if !reached.contains(ring, &mut generator.to_vec()) {
+                self.algebra.pace(job)?;
                 let operator = self.algebra.operator(generator);
                 reached = reached.extended_by(ring, product(ring, order.matrix(), &operator));
                 operators.push(operator);
             }
         }
-        operators
+        Ok(operators)
     }
 
     /// The ideal (a : b) ∩ O, for modules of one rank. The linear forms that vanish on it are those of `a`,
     /// composed with the members of `b`.
-    pub(crate) fn colon(&self, a: &Module<R>, b: &Module<R>) -> Module<R> {
+    pub(crate) fn colon(&self, a: &Module<R>, b: &Module<R>, job: &Job) -> Result<Module<R>> {
         let ring = self.ring();
         let n = self.rank();
         let forms = a.annihilator(ring);
@@ -74,6 +84,7 @@ impl<R: ChainRing> Frame<R> {
         let mut adjoints = Matrix::zero(b.rank(), n);
         let mut form = zeros(n);
         for member in b.generators() {
+            self.algebra.pace(job)?;
             // Forms list their coordinates in the opposite order, so the last component comes first.
             for (adjoint, component) in adjoints.entries_mut().chunks_mut(n * n).zip(member.chunks(n).rev()) {
                 let mut operator = self.algebra.operator(component);
@@ -85,7 +96,7 @@ impl<R: ChainRing> Frame<R> {
                 composed.insert(ring, &mut form);
             }
         }
-        self.annihilator(&composed)
+        Ok(self.annihilator(&composed))
     }
 
     fn annihilator(&self, forms: &Module<R>) -> Module<R> {
@@ -95,7 +106,7 @@ impl<R: ChainRing> Frame<R> {
     }
 
     /// The multiple J of the trace dual of an ideal that has J·O = O.
-    pub(crate) fn dual(&self, ideal: &Module<R>) -> Module<R> {
+    pub(crate) fn dual(&self, ideal: &Module<R>, job: &Job) -> Result<Module<R>> {
         // A form λ that is not zero on the socle at any place generates the dual of O. The complement of
         // the ideal under λ(x·y) is then a multiple of its trace dual, and so is that of α·ideal.
         let ring = self.ring();
@@ -103,14 +114,15 @@ impl<R: ChainRing> Frame<R> {
         let socles = self.places.iter().map(|place| place.coordinates().end - place.degree);
         let lambda = |x: &[R::Element]| socles.clone().fold(R::Element::default(), |sum, at| ring.add(&sum, &x[at]));
         let form = Matrix::from_fn(n, n, |i, j| lambda(self.algebra.basis_product(i, n - 1 - j)));
-        let complement = self.annihilator(&self.images(ideal, [&form]));
+        let complement = self.annihilator(&self.images(ideal, [&form], job)?);
         let mut alpha = zeros(n);
         for place in &self.places {
             let valuation = self.valuation(complement.generators(), place);
             let level = valuation % place.ramification;
             alpha[place.start + level * place.degree] = ring.prime_power((valuation / place.ramification) as u32);
         }
-        self.annihilator(&self.images(ideal, [product(ring, &self.algebra.operator(&alpha), &form)]))
+        let scaled_form = product(ring, &self.algebra.operator(&alpha), &form);
+        Ok(self.annihilator(&self.images(ideal, [scaled_form], job)?))
     }
 
     /// The least valuation of some elements at the place, or that of p^e if that is less.
@@ -123,12 +135,13 @@ impl<R: ChainRing> Frame<R> {
 
     /// What an ideal lacks in each step of one chain of ideals of O from p^e·O up to O. It is the same for
     /// all multiples of the ideal by units of O, and no entry grows when the ideal does.
-    pub(crate) fn gaps(&self, ideal: &Module<R>) -> Vec<u32> {
+    pub(crate) fn gaps(&self, ideal: &Module<R>, job: &Job) -> Result<Vec<u32>> {
         let ring = self.ring();
         let mut sum = ideal.clone();
         let mut row = zeros(self.rank());
         let mut gaps = Vec::with_capacity(self.rank() * ring.precision() as usize);
         for exponent in (0..ring.precision()).rev() {
+            self.algebra.pace(job)?;
             for place in &self.places {
                 for start in place.coordinates().step_by(place.degree).rev() {
                     let before = sum.colength();
@@ -141,7 +154,7 @@ impl<R: ChainRing> Frame<R> {
                 }
             }
         }
-        gaps
+        Ok(gaps)
     }
 
     /// The residues at the place of the rows of an ideal.

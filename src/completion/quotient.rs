@@ -8,6 +8,8 @@ use super::modules::Module;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{Echelon, FiniteAlgebra, Ring, apply, inverse, is_zero};
 use crate::arith::{Matrix, zeros};
+use crate::error::Result;
+use crate::job::Job;
 
 /// A field that is a vector space over the residue field F of p.
 pub(crate) trait Over<F: ChainRing>: Ring {
@@ -59,13 +61,14 @@ pub(crate) fn residue_field<R: ChainRing>(
     frame: &Arc<Frame<R>>,
     order: &Module<R>,
     radical: &Module<R>,
-) -> (Extension, Vec<Matrix<R::Element>>) {
+    job: &Job,
+) -> Result<(Extension, Vec<Matrix<R::Element>>)> {
     let algebra = &frame.algebra;
-    let mut quotient = Quotient::new(frame, order, radical, &[]);
+    let mut quotient = Quotient::new(frame, order, radical, &[], job)?;
     let candidates = Matrix::from_rows(frame.rank(), [algebra.one()].into_iter().chain(quotient.basis.rows()));
-    quotient.rebase(&candidates, &[algebra.operator(algebra.one())]);
-    let field = quotient.algebra(&frame.field).map(frame.plain_field.clone(), |_, entry| frame.field.lift(entry));
-    (Extension::new(field), quotient.basis.rows().map(|row| algebra.operator(row)).collect())
+    quotient.rebase(&candidates, &[algebra.operator(algebra.one())], job)?;
+    let field = quotient.algebra(&frame.field, job)?.map(frame.plain_field.clone(), |_, entry| frame.field.lift(entry));
+    Ok((Extension::new(field), algebra.operators(&quotient.basis, job)?))
 }
 
 /// A quotient of two modules of one rank that P kills.
@@ -86,17 +89,18 @@ impl<R: ChainRing> Quotient<R> {
         top: &Module<R>,
         bottom: &Module<R>,
         scalars: &[Matrix<R::Element>],
-    ) -> Self {
+        job: &Job,
+    ) -> Result<Self> {
         let basis = top.basis_modulo(bottom);
         let mut quotient = Self { frame: frame.clone(), top: top.clone(), bottom: bottom.clone(), basis, change: None };
         if !scalars.is_empty() {
-            quotient.rebase(&quotient.basis.clone(), scalars);
+            quotient.rebase(&quotient.basis.clone(), scalars, job)?;
         }
-        quotient
+        Ok(quotient)
     }
 
     /// Takes as basis the multiples by the scalars of those candidates that add something.
-    fn rebase(&mut self, candidates: &Matrix<R::Element>, scalars: &[Matrix<R::Element>]) {
+    fn rebase(&mut self, candidates: &Matrix<R::Element>, scalars: &[Matrix<R::Element>], job: &Job) -> Result<()> {
         let field = &self.frame.field;
         let dimension = self.basis.height();
         let mut span = Echelon::zero(dimension);
@@ -104,6 +108,7 @@ impl<R: ChainRing> Quotient<R> {
         let mut coordinates = Matrix::with_capacity(dimension, dimension);
         let mut multiple = zeros(self.top.rank());
         for candidate in candidates.rows() {
+            self.frame.algebra.pace(job)?;
             for scalar in scalars {
                 self.frame.act(&mut multiple, candidate, scalar);
                 let image = self.coordinates(field, &mut multiple.clone());
@@ -115,6 +120,7 @@ impl<R: ChainRing> Quotient<R> {
         }
         self.change = Some(inverse(field, &coordinates, |entry| !is_zero(entry)));
         self.basis = basis;
+        Ok(())
     }
 
     /// The class of a member of the top, which is used up as scratch space.
@@ -147,14 +153,15 @@ impl<R: ChainRing> Quotient<R> {
     }
 
     /// The quotient of an order by an ideal, as an algebra.
-    pub(crate) fn algebra<K: Over<R>>(&self, k: &K) -> FiniteAlgebra<K> {
+    pub(crate) fn algebra<K: Over<R>>(&self, k: &K, job: &Job) -> Result<FiniteAlgebra<K>> {
         let whole = &self.frame.algebra;
         let rank = self.basis.height() / k.degree();
         let mut table = Matrix::with_capacity(rank, rank * rank);
         for row in self.basis.rows().step_by(k.degree()) {
+            whole.pace(job)?;
             table.push(self.action(k, &whole.operator(row)).entries());
         }
-        FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut whole.one().to_vec()))
+        Ok(FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut whole.one().to_vec())))
     }
 
     /// A member of the top in the class with these coordinates.

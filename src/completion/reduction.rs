@@ -77,7 +77,6 @@ impl<K: Ring> Reduction<K> {
     }
 
     /// A basis of one prime: that of N, and what the other factors add.
-    #[allow(dead_code)]
     pub(crate) fn maximal_ideal(&self, prime: usize) -> Matrix<K::Element> {
         let others: Vec<usize> = (0..self.idempotents.len()).filter(|other| *other != prime).collect();
         let mut basis = self.radical.basis().clone();
@@ -86,7 +85,6 @@ impl<K: Ring> Reduction<K> {
     }
 
     /// In O/pO, an element τ for which τ/p has a simple pole at a prime and no other: one that the prime kills.
-    #[allow(dead_code)]
     pub(crate) fn pole(&self, prime: usize) -> Vec<K::Element> {
         let mut pole = self.idempotents[prime].clone();
         for nilpotent in self.radical.basis().rows() {
@@ -103,7 +101,6 @@ impl<K: Ring> Reduction<K> {
 
     /// The maximal ideals below these primes of the subalgebra that the rows span. Two primes lie above the same
     /// one exactly if the image of the subalgebra in their residue fields together is no larger than in one of them.
-    #[allow(dead_code)]
     pub(crate) fn primes_below(
         &self,
         order: &Matrix<K::Element>,
@@ -124,7 +121,6 @@ impl<K: Ring> Reduction<K> {
     }
 
     /// Whether the order that the rows span modulo p is all of O at these primes, by Nakayama's lemma.
-    #[allow(dead_code)]
     pub(crate) fn is_maximal(&self, order: &Matrix<K::Element>, primes: &[usize]) -> bool {
         let k = self.field();
         let projection = self.projection(primes);
@@ -136,7 +132,7 @@ impl<K: Ring> Reduction<K> {
     pub(super) fn flag(&self, primes: &[usize], job: &Job) -> Result<Matrix<K::Element>> {
         let k = self.field();
         let n = self.algebra.rank();
-        let operators = self.radical_operators(job)?;
+        let operators = self.algebra.operators(self.radical.basis(), job)?;
         let mut powers = Vec::new();
         let mut power = self.projection(primes);
         // Unlike `radical_series`, this keeps the products themselves: ideal classes are numbered by them.
@@ -153,12 +149,6 @@ impl<K: Ring> Reduction<K> {
         let mut basis = Matrix::with_capacity(n, n);
         powers.iter().rev().for_each(|power| span.extend(k, power, &mut basis));
         Ok(Matrix::from_rows(n, basis.rows().rev()))
-    }
-
-    /// The operators of the basis of N.
-    pub(crate) fn radical_operators(&self, job: &Job) -> Result<Vec<Matrix<K::Element>>> {
-        let operator = |row| self.algebra.pace(job).map(|()| self.algebra.operator(row));
-        self.radical.basis().rows().map(operator).collect()
     }
 
     /// A basis of the algebra: the idempotents, then the basis of N, then what is missing.
@@ -179,13 +169,15 @@ pub(crate) fn radical_series<K: Ring>(
     k: &K,
     module: Matrix<K::Element>,
     radical: &[Matrix<K::Element>],
-) -> Vec<Matrix<K::Element>> {
+    job: &Job,
+) -> Result<Vec<Matrix<K::Element>>> {
     let mut series = Vec::new();
     let mut layer = module;
     let mut image = zeros(layer.width());
     while layer.height() > 0 {
         let mut next = Echelon::zero(layer.width());
         for operator in radical {
+            k.pace(layer.width(), job)?;
             for row in layer.rows() {
                 k.combine(&mut image, row, operator.entries());
                 next.insert(k, &mut image);
@@ -193,5 +185,5 @@ pub(crate) fn radical_series<K: Ring>(
         }
         series.push(std::mem::replace(&mut layer, next.into_basis()));
     }
-    series
+    Ok(series)
 }

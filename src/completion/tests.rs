@@ -89,14 +89,17 @@ fn modules_of_rank_two_obey_the_laws_of_their_summands() {
             Submodule::spanned_by(&ring, rows)
         });
         let sum = |a: &Module<Word>, b: &Module<Word>| direct_sum(&ring, a, b);
-        assert_eq!(frame.product(&sum(&a, &b), &c), sum(&frame.product(&a, &c), &frame.product(&b, &c)));
+        let times = |a: &Module<Word>, b: &Module<Word>| frame.product(a, b, &job).unwrap();
+        let colon = |a: &Module<Word>, b: &Module<Word>| frame.colon(a, b, &job).unwrap();
+        assert_eq!(times(&sum(&a, &b), &c), sum(&times(&a, &c), &times(&b, &c)));
         let b_plus_c = b.clone().extended_by(&ring, c.matrix().clone());
-        assert_eq!(frame.colon(&sum(&a, &a), &sum(&b, &c)), frame.colon(&a, &b_plus_c));
-        let colon = frame.colon(&sum(&a, &b), &sum(&a, &b));
-        assert_eq!(frame.product(&sum(&a, &b), &colon), sum(&a, &b));
+        assert_eq!(colon(&sum(&a, &a), &sum(&b, &c)), colon(&a, &b_plus_c));
+        let multipliers = colon(&sum(&a, &b), &sum(&a, &b));
+        assert_eq!(times(&sum(&a, &b), &multipliers), sum(&a, &b));
 
         let top = sum(&a, &b);
-        let quotient = Quotient::new(&frame, &top, &frame.images(&top, [Matrix::diagonal(n, &p)]), &[]);
+        let bottom = frame.images(&top, [Matrix::diagonal(n, &p)], &job).unwrap();
+        let quotient = Quotient::new(&frame, &top, &bottom, &[], &job).unwrap();
         let image = quotient.image(&frame.field, &top);
         assert_eq!(quotient.extend(&frame.field, &quotient.bottom, &image), top);
     }

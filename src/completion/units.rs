@@ -10,7 +10,6 @@ use crate::arith::chain::ChainRing;
 use crate::arith::finite::{FiniteAlgebra, apply, inverse};
 
 /// The inverse of a unit.
-#[allow(dead_code)]
 pub(crate) fn invert_unit<R: ChainRing>(algebra: &FiniteAlgebra<R>, unit: &[R::Element]) -> Vec<R::Element> {
     let ring = algebra.ring();
     let operator = inverse(ring, &algebra.operator(unit), |entry| ring.valuation(entry) == 0);
@@ -19,7 +18,6 @@ pub(crate) fn invert_unit<R: ChainRing>(algebra: &FiniteAlgebra<R>, unit: &[R::E
 
 /// A multiple of the exponent of the units of an algebra over the ring that has at most this rank, and residue
 /// fields of these degrees.
-#[allow(dead_code)]
 pub(crate) fn unit_exponent<R: ChainRing>(ring: &R, rank: usize, degrees: impl Iterator<Item = usize>) -> BigUint {
     // For the characteristic c, the c^s-th power takes 1 + N into 1 + pO once c^s reaches the rank, and each
     // further one gains at least a digit.

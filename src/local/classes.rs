@@ -67,12 +67,3 @@ impl<R: ChainRing> Classes<R> {
         Some(&self.fibres[at])
     }
 }
-
-/// The value of a cell, computed on first use. No lock is held meanwhile, so a call can always be cancelled:
-/// two threads may both compute it, and the first to finish is kept.
-pub(super) fn get_or_compute<T, E>(cell: &OnceCell<T>, compute: impl FnOnce() -> Result<T, E>) -> Result<&T, E> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => compute().map(|value| cell.get_or_init(|| value)),
-    }
-}

@@ -3,12 +3,12 @@
 use num_bigint::BigUint;
 use once_cell::sync::OnceCell;
 
-use super::classes::get_or_compute;
+use super::cell::get_or_compute;
 use super::engine::{Start, Whole, engine, precision};
 use super::interface::Local;
 use super::method::lines_in_fields;
 use super::poset::Poset;
-use super::tree;
+use super::{bass, tree};
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::finite::capped_size;
 use crate::arith::{BaseRing, Scalar};
@@ -30,6 +30,9 @@ const SHORT_WALK: f64 = 1e3;
 /// paper's algorithms end at the memory limit, while the tree would go on for hours.
 const ENDLESS_WALK: f64 = 1e8;
 
+/// The walk recurses, at worst once for each entry of a form on its path. Longer paths could overflow a stack.
+const MAX_ENTRIES_ON_A_PATH: usize = 2048;
+
 /// The sizes at one singular prime.
 pub(crate) struct Sizes {
     pub(crate) overorders: BigUint,
@@ -39,9 +42,9 @@ pub(crate) struct Sizes {
 }
 
 impl Sizes {
-    /// The overorders of a local Bass order form a chain, and each has one class.
-    fn of_chain(length: u32) -> Self {
-        Self { overorders: length.into(), weak_classes: length.into(), max_type: 1 }
+    /// The overorders of a local Bass order form a chain, and each has one class. `length` is that of O/R over R.
+    fn of_bass_order(length: u32) -> Self {
+        Self { overorders: (length + 1).into(), weak_classes: (length + 1).into(), max_type: 1 }
     }
 }
 
@@ -52,13 +55,12 @@ pub(crate) fn count(
     (prime, exponent): &(Scalar, u32),
     job: &Job,
 ) -> Result<Vec<Sizes>> {
-    // If O/R is cyclic at p, then O has two generators there, and R is a Bass order.
-    let diagonal = normalization.embedding().rows().enumerate().map(|(i, row)| &row[i]);
-    if diagonal.filter(|entry| prime.divides(entry)).count() == 1 {
-        return Ok(vec![Sizes::of_chain(exponent + 1)]);
+    let start = Start { base, normalization, prime, job };
+    if let Some(lengths) = bass::lengths(start, *exponent)? {
+        return Ok(lengths.into_iter().map(Sizes::of_bass_order).collect());
     }
     // The tree needs one digit more than the frame has.
-    with_ring(base, prime, precision(normalization, prime) + 1, Count(Start { base, normalization, prime, job }))
+    with_ring(base, prime, precision(normalization, prime, job)? + 1, Count(start))
 }
 
 struct Count<'a>(Start<'a>);
@@ -85,7 +87,7 @@ impl OverChainRing for Count<'_> {
             let root = |local: &dyn Local| local.roots()[sizes.len()];
             let by_paper = match singularity.way() {
                 Way::Chain => {
-                    sizes.push(Sizes::of_chain(singularity.order.colength() / singularity.residue_degree + 1));
+                    sizes.push(Sizes::of_bass_order(singularity.order.colength() / singularity.residue_degree));
                     continue;
                 }
                 Way::Tree => false,
@@ -142,6 +144,9 @@ impl<'a, R: ChainRing> Singularity<'a, R> {
     fn way(&self) -> Way {
         if self.multiplicity <= 2 {
             return Way::Chain;
+        }
+        if self.order.colength() as usize * self.multiplicity > MAX_ENTRIES_ON_A_PATH {
+            return Way::Paper;
         }
         let q = capped_size(&self.frame.field);
         let degrees = self.frame.places.iter().map(|place| place.degree);

@@ -3,7 +3,7 @@
 //! As I·I^t = S^t, each J = I·T divides S^t·T = P^t. Over a large enough residue field the cofactor holds a unit
 //! u of O, so u·J lies in P^t, and J has all the gaps of P^t. Few classes have.
 
-use super::classes::get_or_compute;
+use super::cell::get_or_compute;
 use super::ids::{Class, NodeId};
 use super::store::{Node, Store};
 use crate::arith::chain::ChainRing;
@@ -49,7 +49,7 @@ fn numbers_at<R: ChainRing>(node: &Node<R>, N: &Module<R>, job: &Job) -> Result<
     if count <= FEW_CLASSES {
         return Ok(small_enough.collect());
     }
-    let least = node.frame.gaps(N);
+    let least = node.frame.gaps(N, job)?;
     let gaps = gaps_of_classes(node, least.len(), job)?;
     Ok(small_enough.filter(|&number| gaps[number].iter().zip(&least).all(|(gap, least)| gap >= least)).collect())
 }
@@ -61,7 +61,7 @@ fn gaps_of_classes<'a, R: ChainRing>(node: &'a Node<R>, length: usize, job: &Job
         classes.gaps_mark.charge(job, |account| {
             account.add((classes.len() * (size_of::<Vec<u32>>() + length * size_of::<u32>())) as u64)?;
             let numbers: Vec<usize> = (0..classes.len()).collect();
-            job.map(&numbers, |&number| Ok(node.frame.gaps(node.representative(number))))
+            job.map(&numbers, |&number| node.frame.gaps(node.representative(number), job))
         })
     })
 }

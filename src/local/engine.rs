@@ -13,16 +13,17 @@ use super::overorders::{are_few, minimal_overorders};
 use super::store::Store;
 use super::wbar::{count_wbar, wbar};
 use crate::arith::chain::{ChainRing, OverChainRing, Plain, Submodule, with_ring};
-use crate::arith::hermite::invert_triangular;
-use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::arith::hermite::invert_triangular_in;
+use crate::arith::{BaseRing, Matrix, Scalar, unlimited};
 use crate::completion::{Chart, Frame, Module};
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::Normalization;
 
 /// The exponent e of the frame at a prime of the index.
-pub(crate) fn precision(normalization: &Normalization, prime: &Scalar) -> u32 {
-    invert_triangular(normalization.embedding()).1.valuation(prime)
+pub(crate) fn precision(normalization: &Normalization, prime: &Scalar, job: &Job) -> Result<u32> {
+    let exponent = invert_triangular_in(normalization.embedding(), job)?.1;
+    Ok(exponent.remove_in(prime, job)?.0)
 }
 
 /// The engine at a prime of the index.
@@ -32,7 +33,7 @@ pub(crate) fn engine(
     prime: &Scalar,
     job: &Job,
 ) -> Result<Box<dyn Local>> {
-    with_ring(base, prime, precision(normalization, prime), Start { base, normalization, prime, job })
+    with_ring(base, prime, precision(normalization, prime, job)?, Start { base, normalization, prime, job })
 }
 
 /// An order R and a prime of its index.
@@ -93,7 +94,7 @@ impl<R: ChainRing> Engine<R> {
 
     fn ring_of(&self, frame: &Arc<Frame<R>>, J: &Module<R>, job: &Job) -> Result<Parts> {
         job.check()?;
-        self.store.factors(frame, frame.colon(J, J), job)
+        self.store.factors(frame, frame.colon(J, J, job)?, job)
     }
 
     /// The class of an ideal J with J·O = O.
@@ -118,7 +119,7 @@ impl<R: ChainRing> Local for Engine<R> {
         Ok(Expansion {
             minimal_overorders: minimal_overorders(&self.store, &node, job)?,
             colength: node.order.colength(),
-            cohen_macaulay_type: self.store.cohen_macaulay_type(&node),
+            cohen_macaulay_type: self.store.cohen_macaulay_type(&node, job)?,
         })
     }
 
@@ -138,7 +139,7 @@ impl<R: ChainRing> Local for Engine<R> {
         let Whole { frame, chart, order } = &self.whole;
         let mut ideal = order.clone();
         self.store.write(frame, class, &mut ideal);
-        let form = frame.images(&ideal, [&chart.to_maximal]);
+        let form = unlimited(|job| frame.images(&ideal, [&chart.to_maximal], job));
         let mut rows = form.matrix().map(|entry| frame.ring().lift(entry));
         for i in 0..rows.height() {
             if rows[(i, i)].is_zero() {
@@ -160,12 +161,12 @@ impl<R: ChainRing> Local for Engine<R> {
 
     fn product(&self, root: NodeId, a: &Class, b: &Class, job: &Job) -> Result<Class> {
         let frame = &self.store.node(root).frame;
-        let product = frame.product(&self.store.assemble(frame, a), &self.store.assemble(frame, b));
+        let product = frame.product(&self.store.assemble(frame, a), &self.store.assemble(frame, b), job)?;
         self.classify(frame, &product, job)
     }
 
     fn dual(&self, root: NodeId, class: &Class, job: &Job) -> Result<Class> {
         let frame = &self.store.node(root).frame;
-        self.classify(frame, &frame.dual(&self.store.assemble(frame, class)), job)
+        self.classify(frame, &frame.dual(&self.store.assemble(frame, class), job)?, job)
     }
 }

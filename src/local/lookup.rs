@@ -3,7 +3,7 @@
 //! The look-up follows ComputeWbar: it finds the class J of I·T, moves I under the representative of J by a unit
 //! of O, and finds the orbit of I/PJ.
 
-use super::classes::get_or_compute;
+use super::cell::get_or_compute;
 use super::ids::{Class, NodeId, Parts};
 use super::residue::ResidueField;
 use super::store::{Node, Store};
@@ -47,8 +47,9 @@ fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: 
     let missing = || Error::Internal("an ideal is in no weak class".into());
 
     let T = store.factors_of_T(S, None, job)?;
-    let generators = classes.generators_of_T.get_or_init(|| frame.generating_operators(&store.step(S).T, &S.order));
-    let IT = frame.images(I, generators);
+    let generators =
+        get_or_compute(&classes.generators_of_T, || frame.generating_operators(&store.step(S, job)?.T, &S.order, job))?;
+    let IT = frame.images(I, generators, job)?;
     let class = find_class(store, frame, T, &IT, job)?;
     let fibre = classes.fibre(&class).ok_or_else(missing)?;
     if fibre.numbers.len() == 1 {
@@ -57,15 +58,15 @@ fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: 
 
     let J = store.assemble(frame, &class);
     let finder = get_or_compute(&fibre.finder, || {
-        let step = store.step(S);
-        let M = ResidueField::new(&step).algebra(&step, job)?.module(&J);
+        let step = store.step(S, job)?;
+        let M = ResidueField::new(&step, job)?.algebra(&step, job)?.module(&J, job)?;
         M.finder(classes.representatives(fibre.numbers.clone()), job)
     })?;
     let position = if IT == J {
-        finder(I)
+        finder(I, job)?
     } else {
-        let unit = local_generator(store, frame, T, &frame.colon(&J, &IT)).ok_or_else(missing)?;
-        finder(&frame.images(I, [frame.algebra.operator(&unit)]))
+        let unit = local_generator(store, frame, T, &frame.colon(&J, &IT, job)?).ok_or_else(missing)?;
+        finder(&frame.images(I, [frame.algebra.operator(&unit)], job)?, job)?
     };
     Ok(fibre.numbers.start + position.ok_or_else(missing)?)
 }

@@ -40,14 +40,14 @@ impl Mass {
         let T = store.factors_of_T(S, Some(step), job)?;
         let unit_index = |node: &Node<R>| node.frame.unit_index(&node.order);
         let weight_of = |order: &Parts| order.iter().map(|id| unit_index(&store.node(*id))).product::<BigUint>();
-        let generators = frame.generating_operators(&step.T, &step.S);
+        let generators = frame.generating_operators(&step.T, &step.S, job)?;
         // The class of I·T, unless its multiplicator ring is larger than T.
         let extension = |class: &Class| {
             if step.reaches_maximal_order() {
                 return Ok(Some(principal_class(T)));
             }
-            let J = frame.images(&store.assemble(frame, class), &generators);
-            (frame.colon(&J, &J) == step.T).then(|| find_class(store, frame, T, &J, job)).transpose()
+            let J = frame.images(&store.assemble(frame, class), &generators, job)?;
+            (frame.colon(&J, &J, job)? == step.T).then(|| find_class(store, frame, T, &J, job)).transpose()
         };
 
         let mut of_larger_orders: FxHashMap<Class, FxHashMap<u32, BigUint>> = FxHashMap::default();
@@ -67,9 +67,15 @@ impl Mass {
     }
 
     /// For each dimension of I/PJ, the number of classes I of S that extend to J. `M` is J/PJ.
-    pub(super) fn classes_under<R: ChainRing>(&self, J: &Class, M: &dyn ResidueModule<R>) -> Result<Vec<BigUint>> {
+    pub(super) fn classes_under<R: ChainRing>(
+        &self,
+        J: &Class,
+        M: &dyn ResidueModule<R>,
+        job: &Job,
+    ) -> Result<Vec<BigUint>> {
         let unbalanced = || Error::Internal("the weak classes do not add up to the number of ideals".into());
-        let mut left: Vec<BigUint> = M.generating_subspaces().iter().map(|ideals| ideals * &self.of_an_ideal).collect();
+        let mut left: Vec<BigUint> =
+            M.generating_subspaces(job)?.iter().map(|ideals| ideals * &self.of_an_ideal).collect();
         for (&colength, weight) in self.of_larger_orders.get(J).into_iter().flatten() {
             let dimension = M.dimension_of(colength);
             left[dimension] = left[dimension].checked_sub(weight).ok_or_else(unbalanced)?;

@@ -11,13 +11,15 @@
 //! | --- | --- |
 //! | the paper's algorithms | `step`, `residue`, `wbar`; `subalgebras`, `overorders`, `poset` |
 //! | orbits of subspaces | `method` chooses among `orbits` and `mass`; `divisors` spares most J |
-//! | the store | `ids`, `store`, `classes`, `memory` |
+//! | the store | `ids`, `store`, `classes`, `cell`, `memory` |
 //! | look-up | `multiples`, `lookup` |
-//! | sizes alone | `count` chooses between the paper's algorithms and `tree` |
+//! | sizes alone | `count` chooses among `bass`, `tree` and the paper's algorithms |
 //! | the way in and out | `interface`, `engine` |
 
 #![allow(non_snake_case, reason = "rings and modules have the paper's names")]
 
+mod bass;
+mod cell;
 mod classes;
 mod count;
 mod divisors;

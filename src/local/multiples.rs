@@ -5,12 +5,12 @@
 
 use once_cell::sync::OnceCell;
 
-use super::classes::get_or_compute;
+use super::cell::get_or_compute;
 use crate::algebra::Algebra;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::product;
-use crate::arith::hermite::invert_triangular;
-use crate::arith::{Matrix, Scalar, content};
+use crate::arith::hermite::invert_triangular_in;
+use crate::arith::{Matrix, Scalar, content_in, divide_in};
 use crate::completion::{Chart, Frame, Place};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -31,12 +31,12 @@ impl MaximalBasis {
     }
 
     /// The coordinates of the scalar multiple of the rows that lies in O, and in no p·O.
-    fn primitive(&self, rows: &Matrix<Scalar>) -> Matrix<Scalar> {
-        let coordinates = rows.product(self.inverse.get_or_init(|| invert_triangular(&self.rows).0));
-        match content(&Scalar::ZERO, coordinates.entries()) {
-            common if common.is_one() => coordinates,
-            common => coordinates.map(|entry| entry.exact_div(&common)),
-        }
+    fn primitive(&self, rows: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        let inverse = get_or_compute(&self.inverse, || invert_triangular_in(&self.rows, job).map(|pair| pair.0))?;
+        let mut coordinates = rows.product_in(inverse, job)?;
+        let common = content_in(&Scalar::ZERO, coordinates.entries(), job)?;
+        divide_in(coordinates.entries_mut(), &common, job)?;
+        Ok(coordinates)
     }
 }
 
@@ -53,14 +53,14 @@ pub(crate) struct Multiples<'a> {
 impl<'a> Multiples<'a> {
     pub(crate) fn new(maximal: &'a MaximalBasis, ideal: &'a Lattice, job: &Job) -> Result<Self> {
         job.check()?;
-        Ok(Self { maximal, ideal, primitive: maximal.primitive(ideal.matrix()), inverse: OnceCell::new() })
+        Ok(Self { maximal, ideal, primitive: maximal.primitive(ideal.matrix(), job)?, inverse: OnceCell::new() })
     }
 
     /// The primitive multiple of factor·I, for a factor on the power basis.
     fn times(&self, factor: &[Scalar], job: &Job) -> Result<Matrix<Scalar>> {
         job.check()?;
-        let operator = self.maximal.algebra.scaled_operator(factor);
-        Ok(self.maximal.primitive(&self.ideal.matrix().product(&operator)))
+        let operator = self.maximal.algebra.scaled_operator_in(factor, None, job)?;
+        self.maximal.primitive(&self.ideal.matrix().product_in(&operator, job)?, job)
     }
 
     /// On the places of `part`, generators of a multiple J of the ideal with J·O = O.
@@ -102,7 +102,7 @@ impl<'a> Multiples<'a> {
             let level = valuation.next_multiple_of(place.ramification) - valuation;
             let power = chart.to_maximal.row(place.start + level * place.degree);
             let power: Vec<Scalar> = power.iter().map(|entry| ring.lift(entry)).collect();
-            let rows = into_frame(ring, chart, &self.times(&self.maximal.rows.apply(&power), job)?);
+            let rows = into_frame(ring, chart, &self.times(&self.maximal.rows.apply_in(&power, job)?, job)?);
             debug_assert!(holds_unit(&rows), "the content is p^a");
             return Ok(rows);
         }

@@ -26,12 +26,12 @@ fn for_each_minimal<R: ChainRing>(
     if node.is_maximal() {
         return Ok(());
     }
-    let step = store.step(node);
+    let step = store.step(node, job)?;
     if step.cohen_macaulay_type() == 1 {
         // A has dimension 2, so T is the only one.
         return receive(store.factors(&node.frame, step.T, job)?);
     }
-    let A = ResidueField::new(&step).algebra(&step, job)?;
+    let A = ResidueField::new(&step, job)?.algebra(&step, job)?;
     A.minimal_overorders(job, &mut |overorder, may_split| match may_split {
         true => receive(store.factors(&node.frame, overorder, job)?),
         false => receive(smallvec![store.intern(&node.frame, overorder, job)?]),

@@ -39,7 +39,7 @@ pub(crate) struct Poset {
 impl Poset {
     pub(crate) fn new(local: &dyn Local, root: NodeId, job: &Job) -> Result<Self> {
         let Expansions { mut nodes, by_node } = Expansions::from_root(local, root, job)?;
-        nodes.sort_by_key(|node| by_node[node].colength);
+        nodes.sort_by_cached_key(|node| by_node[node].colength);
         let mut poset = Self { overorders: Vec::new(), numbers: FxHashMap::default(), nodes };
         let mut queue: Vec<Parts> = vec![smallvec![root]];
         poset.numbers.insert(queue[0].clone(), 0);
@@ -61,7 +61,7 @@ impl Poset {
             }
             poset.push(overorder, job)?;
         }
-        poset.renumber_by_index();
+        poset.renumber_by_index(job)?;
         Ok(poset)
     }
 
@@ -72,18 +72,21 @@ impl Poset {
     }
 
     /// Those of one index keep the order in which they were found.
-    fn renumber_by_index(&mut self) {
-        self.overorders.sort_by_key(|overorder| Reverse(overorder.colength));
+    fn renumber_by_index(&mut self, job: &Job) -> Result<()> {
+        self.overorders.sort_by_cached_key(|overorder| Reverse(overorder.colength));
         let mut renumbered = vec![0; self.overorders.len()];
         for (number, overorder) in self.overorders.iter().enumerate() {
+            job.check()?;
             let entry = self.numbers.get_mut(&overorder.parts).expect("every overorder has a number");
             renumbered[*entry] = number;
             *entry = number;
         }
         for overorder in &mut self.overorders {
+            job.check()?;
             overorder.above.iter_mut().for_each(|number| *number = renumbered[*number]);
             overorder.above.sort_unstable();
         }
+        Ok(())
     }
 
     pub(crate) fn number_of(&self, parts: &Parts) -> usize {
@@ -97,6 +100,7 @@ impl Poset {
             self.nodes.iter().zip(counts).filter(|(_, count)| !count.is_one()).collect();
         let mut total = BigUint::ZERO;
         for overorder in &self.overorders {
+            job.check()?;
             let mut factors = overorder.parts.iter().filter_map(|node| counts.get(node));
             match (factors.next(), factors.next()) {
                 (None, _) => total += 1u32,

@@ -3,11 +3,13 @@
 //! The algebra A = T/P and its modules J/PJ are vector spaces over k. If k is larger than the residue field
 //! of p, it becomes the field of scalars, so the code beyond sees no difference.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use once_cell::sync::OnceCell;
 
+use super::cell::get_or_compute;
 use super::memory::{Account, Charged, ideal_bytes};
 use super::method::{Search, Shape};
 use super::orbits::{self, Action, Sieve};
@@ -24,7 +26,7 @@ use crate::job::Job;
 pub(super) type Receiver<'a, R> = &'a mut dyn FnMut(Module<R>, bool) -> Result<()>;
 
 /// Says which of a list of ideals under one J is in the class of a given one.
-pub(super) type Finder<R> = Box<dyn Fn(&Module<R>) -> Option<usize> + Send + Sync>;
+pub(super) type Finder<R> = Box<dyn Fn(&Module<R>, &Job) -> Result<Option<usize>> + Send + Sync>;
 
 /// k = S/P.
 pub(super) enum ResidueField<R: ChainRing> {
@@ -35,12 +37,12 @@ pub(super) enum ResidueField<R: ChainRing> {
 }
 
 impl<R: ChainRing> ResidueField<R> {
-    pub(super) fn new(step: &Step<R>) -> Self {
+    pub(super) fn new(step: &Step<R>, job: &Job) -> Result<Self> {
         if step.residue_degree() == 1 {
-            return Self::Ground;
+            return Ok(Self::Ground);
         }
-        let (k, scalars) = residue_field(&step.frame, &step.S, &step.P);
-        Self::Larger(k, scalars)
+        let (k, scalars) = residue_field(&step.frame, &step.S, &step.P, job)?;
+        Ok(Self::Larger(k, scalars))
     }
 
     /// A = T/P over this field.
@@ -60,7 +62,7 @@ pub(super) trait ResidueAlgebra<R: ChainRing>: Sync {
     fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()>;
 
     /// J/PJ, for an ideal J with multiplicator ring T.
-    fn module(&self, J: &Module<R>) -> Box<dyn ResidueModule<R>>;
+    fn module(&self, J: &Module<R>, job: &Job) -> Result<Box<dyn ResidueModule<R>>>;
 }
 
 /// J/PJ with the action of A. A list of numbers has an entry for each dimension of a subspace.
@@ -69,7 +71,7 @@ pub(super) trait ResidueModule<R: ChainRing> {
     fn dimension_of(&self, colength: u32) -> usize;
 
     /// The numbers of subspaces that generate the module.
-    fn generating_subspaces(&self) -> Vec<BigUint>;
+    fn generating_subspaces(&self, job: &Job) -> Result<Vec<BigUint>>;
 
     /// The numbers of orbits of good subspaces, if A has no radical.
     fn orbits_by_formula(&self, job: &Job) -> Result<Vec<BigUint>>;
@@ -91,7 +93,7 @@ struct AlgebraOver<R: ChainRing, K: Ring> {
     scalars: Vec<Matrix<R::Element>>,
     quotient: Quotient<R>,
     A: Reduction<K>,
-    lifts: OnceLock<Lifts<R>>,
+    lifts: OnceCell<Lifts<R>>,
 }
 
 /// The operators on the frame that make a module J/PJ.
@@ -104,17 +106,20 @@ struct Lifts<R: ChainRing> {
 
 impl<R: ChainRing, K: Over<R>> AlgebraOver<R, K> {
     fn new(step: &Step<R>, k: K, scalars: Vec<Matrix<R::Element>>, job: &Job) -> Result<Self> {
-        let quotient = Quotient::new(&step.frame, &step.T, &step.P, &scalars);
-        let A = Reduction::new(quotient.algebra(&k), job)?;
-        Ok(Self { S: step.S.clone(), scalars, quotient, A, lifts: OnceLock::new() })
+        let quotient = Quotient::new(&step.frame, &step.T, &step.P, &scalars, job)?;
+        let A = Reduction::new(quotient.algebra(&k, job)?, job)?;
+        Ok(Self { S: step.S.clone(), scalars, quotient, A, lifts: OnceCell::new() })
     }
 
-    fn lifts(&self) -> &Lifts<R> {
+    fn lifts(&self, job: &Job) -> Result<&Lifts<R>> {
         let Quotient { frame, top: T, bottom: P, .. } = &self.quotient;
-        let lift = |element: &[K::Element]| frame.algebra.operator(&self.quotient.lift(self.A.field(), element));
-        self.lifts.get_or_init(|| Lifts {
-            generators: frame.generating_operators(P, T),
-            basis: self.A.basis().rows().map(lift).collect(),
+        get_or_compute(&self.lifts, || {
+            let lift = |element: &[K::Element]| self.quotient.lift(self.A.field(), element);
+            let basis = Matrix::from_rows(frame.rank(), self.A.basis().rows().map(lift));
+            Ok(Lifts {
+                generators: frame.generating_operators(P, T, job)?,
+                basis: frame.algebra.operators(&basis, job)?,
+            })
         })
     }
 }
@@ -130,13 +135,17 @@ impl<R: ChainRing, K: Over<R>> ResidueAlgebra<R> for AlgebraOver<R, K> {
         })
     }
 
-    fn module(&self, J: &Module<R>) -> Box<dyn ResidueModule<R>> {
+    fn module(&self, J: &Module<R>, job: &Job) -> Result<Box<dyn ResidueModule<R>>> {
         let frame = &self.quotient.frame;
-        let lifts = self.lifts();
-        let PJ = frame.images(J, &lifts.generators);
-        let space = Quotient::new(frame, J, &PJ, &self.scalars);
-        let operators = lifts.basis.iter().map(|operator| space.action(self.A.field(), operator)).collect();
-        Box::new(ModuleOver { space, action: Action::new(&self.A, operators) })
+        let lifts = self.lifts(job)?;
+        let PJ = frame.images(J, &lifts.generators, job)?;
+        let space = Quotient::new(frame, J, &PJ, &self.scalars, job)?;
+        let mut operators = Vec::with_capacity(lifts.basis.len());
+        for operator in &lifts.basis {
+            frame.algebra.pace(job)?;
+            operators.push(space.action(self.A.field(), operator));
+        }
+        Ok(Box::new(ModuleOver { space, action: Action::new(&self.A, operators, job)? }))
     }
 }
 
@@ -150,8 +159,8 @@ impl<R: ChainRing, K: Over<R>> ResidueModule<R> for ModuleOver<R, K> {
         (self.space.bottom.colength() - colength) as usize / self.action.k.degree()
     }
 
-    fn generating_subspaces(&self) -> Vec<BigUint> {
-        orbits::generating_subspaces(&self.action)
+    fn generating_subspaces(&self, job: &Job) -> Result<Vec<BigUint>> {
+        orbits::generating_subspaces(&self.action, job)
     }
 
     fn orbits_by_formula(&self, job: &Job) -> Result<Vec<BigUint>> {
@@ -190,6 +199,6 @@ impl<R: ChainRing, K: Over<R>> ResidueModule<R> for ModuleOver<R, K> {
             job.check()?;
             sieve.push(&action, action.subspace(&space.image(&action.k, ideal)), job)?;
         }
-        Ok(Box::new(move |ideal| sieve.find(&action, &action.subspace(&space.image(&action.k, ideal)))))
+        Ok(Box::new(move |ideal, job| sieve.find(&action, &action.subspace(&space.image(&action.k, ideal)), job)))
     }
 }

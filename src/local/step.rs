@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use crate::arith::chain::ChainRing;
 use crate::completion::{Frame, Module};
+use crate::error::Result;
+use crate::job::Job;
 
 /// A local order S that is not maximal, with P and T.
 pub(super) struct Step<R: ChainRing> {
@@ -15,13 +17,13 @@ pub(super) struct Step<R: ChainRing> {
 
 impl<R: ChainRing> Step<R> {
     /// T is computed unless it is given.
-    pub(super) fn new(frame: &Arc<Frame<R>>, S: &Arc<Module<R>>, T: Option<Module<R>>) -> Self {
+    pub(super) fn new(frame: &Arc<Frame<R>>, S: &Arc<Module<R>>, T: Option<Module<R>>, job: &Job) -> Result<Self> {
         let P = frame.radical(S);
         // As P is not invertible, (P : P) is (S : P).
-        let T = T.unwrap_or_else(|| frame.colon(S, &P));
+        let T = T.map_or_else(|| frame.colon(S, &P, job), Ok)?;
         debug_assert!(T.colength() < S.colength(), "only a maximal order has (P : P) = S");
-        debug_assert!(frame.product(&P, &T) == P, "P is an ideal of (S : P)");
-        Self { frame: frame.clone(), S: S.clone(), P, T }
+        debug_assert!(frame.product(&P, &T, job)? == P, "P is an ideal of (S : P)");
+        Ok(Self { frame: frame.clone(), S: S.clone(), P, T })
     }
 
     /// The degree of k = S/P over the residue field of p.
@@ -40,8 +42,8 @@ impl<R: ChainRing> Step<R> {
     }
 
     /// S^t·T, which is P^t, unless it is invertible over T. Then so is every I·T (Corollary 6.4).
-    pub(super) fn extended_dual(&self) -> Option<Module<R>> {
-        let dual = self.frame.dual(&self.P);
-        (dual.colength() < self.T.colength()).then_some(dual)
+    pub(super) fn extended_dual(&self, job: &Job) -> Result<Option<Module<R>>> {
+        let dual = self.frame.dual(&self.P, job)?;
+        Ok((dual.colength() < self.T.colength()).then_some(dual))
     }
 }

@@ -1,14 +1,16 @@
 //! The nodes that have been met, each with what is known about it.
 
 use std::collections::hash_map::Entry;
+use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
 use once_cell::sync::OnceCell;
-use rustc_hash::FxHashMap;
-use smallvec::smallvec;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::{SmallVec, smallvec};
 
-use super::classes::{Classes, get_or_compute};
+use super::cell::get_or_compute;
+use super::classes::Classes;
 use super::ids::{NodeId, Parts, principal_class};
 use super::memory::{Mark, ideal_bytes};
 use super::step::Step;
@@ -68,14 +70,14 @@ pub(super) struct Store<R: ChainRing>(Mutex<Tables<R>>);
 struct Tables<R: ChainRing> {
     /// By the labels of their places.
     frames: FxHashMap<Vec<u32>, Arc<Frame<R>>>,
-    /// Frames live as long as the store, so the address of one identifies it.
-    ids: FxHashMap<(usize, Arc<Module<R>>), NodeId>,
+    /// The indices of the nodes. With hashes as keys the table grows in a moment, as it reads no order again.
+    by_hash: FxHashMap<u64, SmallVec<[u32; 2]>>,
     nodes: Vec<Arc<Node<R>>>,
 }
 
 impl<R: ChainRing> Store<R> {
     pub(super) fn new() -> Self {
-        Self(Mutex::new(Tables { frames: FxHashMap::default(), ids: FxHashMap::default(), nodes: Vec::new() }))
+        Self(Mutex::new(Tables { frames: FxHashMap::default(), by_hash: FxHashMap::default(), nodes: Vec::new() }))
     }
 
     pub(super) fn node(&self, id: NodeId) -> Arc<Node<R>> {
@@ -84,20 +86,21 @@ impl<R: ChainRing> Store<R> {
 
     /// The node of a local order.
     pub(super) fn intern(&self, frame: &Arc<Frame<R>>, order: Module<R>, job: &Job) -> Result<NodeId> {
-        let order = Arc::new(order);
+        let hash = FxBuildHasher.hash_one((frame.places[0].label, &order));
         let mut guard = lock(&self.0);
-        let Tables { ids, nodes, .. } = &mut *guard;
-        match ids.entry((Arc::as_ptr(frame).addr(), order.clone())) {
-            Entry::Occupied(known) => Ok(*known.get()),
-            Entry::Vacant(place) => {
-                job.reserve(ideal_bytes(frame) + size_of::<Node<R>>() as u64 + 128)?;
-                let too_many = |_| Error::Limit("one prime has too many overorders to number".into());
-                let index = u32::try_from(nodes.len()).map_err(too_many)?;
-                let id = NodeId { first_place: frame.places[0].label, index };
-                nodes.push(Arc::new(Node::new(id, frame, order)));
-                Ok(*place.insert(id))
-            }
+        let Tables { by_hash, nodes, .. } = &mut *guard;
+        let candidates = by_hash.entry(hash).or_default();
+        let is_known = |node: &&Arc<Node<R>>| Arc::ptr_eq(&node.frame, frame) && *node.order == order;
+        if let Some(known) = candidates.iter().map(|&index| &nodes[index as usize]).find(is_known) {
+            return Ok(known.id);
         }
+        job.reserve(ideal_bytes(frame) + size_of::<Node<R>>() as u64 + 128)?;
+        let too_many = |_| Error::Limit("one prime has too many overorders to number".into());
+        let index = u32::try_from(nodes.len()).map_err(too_many)?;
+        let id = NodeId { first_place: frame.places[0].label, index };
+        nodes.push(Arc::new(Node::new(id, frame, Arc::new(order))));
+        candidates.push(index);
+        Ok(id)
     }
 
     /// The frame of some of the places of a larger one.
@@ -144,25 +147,28 @@ impl<R: ChainRing> Store<R> {
     }
 
     /// The step from a node that is not maximal.
-    pub(super) fn step(&self, node: &Node<R>) -> Step<R> {
+    pub(super) fn step(&self, node: &Node<R>, job: &Job) -> Result<Step<R>> {
         let T = node.factors_of_T.get().map(|factors| self.assemble(&node.frame, &principal_class(factors)));
-        let step = Step::new(&node.frame, &node.order, T);
+        let step = Step::new(&node.frame, &node.order, T, job)?;
         node.cohen_macaulay_type.get_or_init(|| step.cohen_macaulay_type());
-        step
+        Ok(step)
     }
 
-    pub(super) fn cohen_macaulay_type(&self, node: &Node<R>) -> usize {
-        match node.cohen_macaulay_type.get() {
+    pub(super) fn cohen_macaulay_type(&self, node: &Node<R>, job: &Job) -> Result<usize> {
+        Ok(match node.cohen_macaulay_type.get() {
             Some(known) => *known,
             None if node.is_maximal() => 1,
-            None => self.step(node).cohen_macaulay_type(),
-        }
+            None => self.step(node, job)?.cohen_macaulay_type(),
+        })
     }
 
     /// The local factors of T, for a node that is not maximal. They are kept, which spares later steps their colon.
     pub(super) fn factors_of_T<'a>(&self, node: &'a Node<R>, step: Option<&Step<R>>, job: &Job) -> Result<&'a Parts> {
         get_or_compute(&node.factors_of_T, || {
-            let T = step.map_or_else(|| self.step(node).T, |step| step.T.clone());
+            let T = match step {
+                Some(step) => step.T.clone(),
+                None => self.step(node, job)?.T,
+            };
             self.factors(&node.frame, T, job)
         })
     }

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use crate::arith::finite::{
     Echelon, FiniteAlgebra, Ring, apply, capped_size, is_zero, kernel, polynomial_gcd, product,
 };
-use crate::arith::{Matrix, big_power};
+use crate::arith::{Matrix, big_power, try_power};
 use crate::completion::{Reduction, fixed_by, frobenius, primitive_idempotents, radical_series};
 use crate::error::Result;
 use crate::job::Job;
@@ -50,7 +50,8 @@ fn subfields<K: Ring>(A: &Reduction<K>, degree: usize, job: &Job, receive: Recei
     let k = A.field();
     let algebra = &A.algebra;
     let frobenius = frobenius(algebra, job)?;
-    let fixed = fixed_by(k, (1..degree).fold(frobenius.clone(), |power, _| product(k, &power, &frobenius)));
+    let power = try_power(&frobenius, degree as u64, |a, b| algebra.pace(job).map(|()| product(k, a, b)))?;
+    let fixed = fixed_by(k, power.expect("the degree is a prime"));
     let field =
         |one: &Vec<K::Element>| Subfield::new(algebra, product(k, &fixed, &algebra.operator(one)), one.clone(), job);
     let factors: Vec<Subfield<K>> = A.idempotents.iter().map(field).collect::<Result<_>>()?;
@@ -85,7 +86,7 @@ impl<K: Ring> Subfield<K> {
         let span = Echelon::spanned_by(k, rows);
         let mut at_pivots = Matrix::zero(algebra.rank(), span.dimension());
         span.pivots().iter().enumerate().for_each(|(i, &pivot)| at_pivots[(pivot, i)] = k.one());
-        let field = algebra.on_basis_in(span.basis(), &at_pivots, &one, job)?;
+        let field = algebra.on_basis(span.basis(), &at_pivots, &one, job)?;
         Ok(Self { field, basis: span.into_basis(), one })
     }
 
@@ -134,17 +135,21 @@ impl<'a, K: Ring> Squares<'a, K> {
         let k = A.field();
         let algebra = &A.algebra;
         let n = algebra.rank();
-        let operators = A.radical_operators(job)?;
-        let series = radical_series(k, A.radical.basis().clone(), &operators);
+        let operators = algebra.operators(A.radical.basis(), job)?;
+        let series = radical_series(k, A.radical.basis().clone(), &operators, job)?;
         if series.len() < 2 {
             return Ok(Self { algebra, basis: A.radical.basis().clone(), later_terms: Vec::new() });
         }
         let mut span = Echelon::zero(n);
         let mut ascending = Matrix::with_capacity(n, n);
-        series.iter().rev().for_each(|layer| span.extend(k, layer, &mut ascending));
+        for layer in series.iter().rev() {
+            algebra.pace(job)?;
+            span.extend(k, layer, &mut ascending);
+        }
         let mut terms = Echelon::zero(n);
         let mut later_terms = Vec::new();
         for (i, row) in ascending.rows().enumerate() {
+            algebra.pace(job)?;
             let mut products = product(k, &ascending, &algebra.operator(row));
             // The mixed terms have a factor 2.
             if k.characteristic().bit(0) {

@@ -1,5 +1,7 @@
 //! The word rings against the ring of scalars, entry for entry, and each way to count against the lists.
 
+use std::collections::BTreeSet;
+
 use fastrand::Rng;
 use num_bigint::BigUint;
 
@@ -40,7 +42,7 @@ fn compare(text: &str) -> Vec<u64> {
     let (base, job) = (order.algebra().base(), Job::new(&options));
     let normalization = order.normalization(&job).unwrap();
     let at = |(prime, _): &(Scalar, u32)| {
-        let exponent = precision(&normalization, prime);
+        let exponent = precision(&normalization, prime, &job).unwrap();
         let plain = Engine::new(
             &Plain::new(base, prime, exponent),
             Start { base, normalization: &normalization, prime, job: &job },
@@ -132,13 +134,14 @@ impl OverChainRing for MassAgainstLists<'_> {
         let store = &engine.store;
         let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, job).unwrap().nodes);
         for S in nodes.map(|id| store.node(id)).filter(|node| !node.is_maximal()) {
-            let step = store.step(&S);
-            let A = ResidueField::new(&step).algebra(&step, job).unwrap();
+            let step = store.step(&S, job).unwrap();
+            let A = ResidueField::new(&step, job).unwrap().algebra(&step, job).unwrap();
             let counter = Counter::new(Counting::Mass, store, &S, &step, job).unwrap();
             let T = store.factors_of_T(&S, None, job).unwrap();
             let numbers: Vec<Vec<usize>> = T.iter().map(|id| (0..store.node(*id).listed().len()).collect()).collect();
             let extensions = super::divisors::combinations(T, &numbers, job).unwrap();
-            let under = |J: &Class| counter.orbits(J, &*A.module(&store.assemble(&S.frame, J)), job).unwrap();
+            let under =
+                |J: &Class| counter.orbits(J, &*A.module(&store.assemble(&S.frame, J), job).unwrap(), job).unwrap();
             let counted: BigUint = extensions.iter().flat_map(under).sum();
             assert_eq!(counted, wbar(store, &S, job).unwrap().len().into());
             seen.T_is_maximal += usize::from(step.reaches_maximal_order());
@@ -154,7 +157,7 @@ fn the_count_by_mass_agrees_with_the_lists() {
     let mut seen = Seen::default();
     for (prime, degree, exponent) in [("2", 6, 1), ("3", 5, 1), ("5", 4, 3), ("t", 4, 2), ("2", 5, 3)].repeat(4) {
         at_each_prime(&random_order(prime, degree, exponent, &mut random), |start| {
-            let precision = precision(start.normalization, start.prime);
+            let precision = precision(start.normalization, start.prime, start.job).unwrap();
             with_ring(start.base, start.prime, precision, MassAgainstLists(start, &mut seen));
         });
     }
@@ -171,7 +174,7 @@ impl OverChainRing for ByTree<'_> {
         let engine = Engine::new(&ring, self.0).unwrap();
         let count = |root: &super::NodeId| {
             let node = engine.store.node(*root);
-            let step = engine.store.step(&node);
+            let step = engine.store.step(&node, self.0.job).unwrap();
             let tally = (step.residue_degree() == 1).then(|| tree::count(&node.frame, &step.S, &step.P, self.0.job));
             tally.map(Result::unwrap).map(|tally| (tally.overorders, tally.classes))
         };
@@ -184,16 +187,17 @@ fn compare_counts(text: &str) -> usize {
     let mut compared = 0;
     at_each_prime(text, |start @ Start { base, normalization, prime, job }| {
         let local = engine(base, normalization, prime, job).unwrap();
-        let by_tree = with_ring(base, prime, precision(normalization, prime) + 1, ByTree(start));
+        let by_tree = with_ring(base, prime, precision(normalization, prime, job).unwrap() + 1, ByTree(start));
         let power = normalization.primes().iter().find(|power| power.0 == *prime).unwrap();
         let sizes = super::count(base, normalization, power, job).unwrap();
+        let mut sizes: Vec<_> = sizes.into_iter().map(|it| ((it.overorders, it.weak_classes), it.max_type)).collect();
         assert_eq!(sizes.len(), local.roots().len(), "{text}");
-        for ((&root, by_tree), sizes) in local.roots().iter().zip(by_tree).zip(sizes) {
+        for (&root, by_tree) in local.roots().iter().zip(by_tree) {
             let poset = Poset::new(&*local, root, job).unwrap();
             let listed = (BigUint::from(poset.overorders.len()), poset.count_classes(&*local, job).unwrap());
-            let types = poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type);
-            assert_eq!(Some(sizes.max_type), types.max(), "{text}");
-            assert_eq!((sizes.overorders, sizes.weak_classes), listed, "{text}");
+            let max_type = poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type).max().unwrap();
+            let counted = sizes.iter().position(|sizes| *sizes == (listed.clone(), max_type));
+            sizes.swap_remove(counted.expect(text));
             if let Some((overorders, classes)) = by_tree {
                 assert_eq!((overorders.into(), classes.into()), listed, "{text}");
                 compared += 1;
@@ -227,4 +231,56 @@ fn the_tree_agrees_with_the_paper() {
     ] {
         assert!(compare_counts(text) > 0, "{text}");
     }
+}
+
+#[test]
+fn bass_orders_that_need_no_frame_agree_with_the_paper() {
+    let mut random = Rng::with_seed(9);
+    let mut kinds = BTreeSet::new();
+    for (prime, over) in
+        [("2", ""), ("3", ""), ("7", ""), ("t", " over GF(3)"), ("(t^2+t+1)", " over GF(2)")].repeat(12)
+    {
+        // The quadratic splits, ramifies or stays prime.
+        let [a, b, c] = [(); 3].map(|()| random.u8(..7));
+        let [i, j] = [(); 2].map(|()| random.u8(2..8));
+        let text = format!("(x^2+{a}*x+{b})^2+{prime}^{i}*(x+{c})+{prime}^{j}*x^3{over}");
+        if text.parse::<Order>().is_err() {
+            continue;
+        }
+        compare_counts(&text);
+        at_each_prime(&text, |start| {
+            let exponent = start.normalization.primes().iter().find(|power| power.0 == *start.prime).unwrap().1;
+            let lengths = super::bass::lengths(start, exponent).unwrap();
+            kinds.insert(lengths.map(|lengths| (lengths.len(), exponent / lengths.iter().sum::<u32>())));
+        });
+    }
+    // By the number of singular primes and their degree.
+    assert_eq!(kinds, [None, Some((1, 1)), Some((1, 2)), Some((2, 1))].into());
+}
+
+#[test]
+fn the_least_memory_limit_that_suffices_does_not_depend_on_the_threads() {
+    type Call = fn(&Order, &Options) -> bool;
+    let count: Call = |order, options| order.count(options).is_ok();
+    let list: Call = |order, options| order.weak_classes(options).is_ok();
+    for (text, call) in [("x^5-2^11", count), ("(x^2+x+1)^3+2^11", count), ("x^5-2^8", list)] {
+        let fits = |memory_limit: u64, threads: usize| {
+            call(&text.parse().unwrap(), &Options { memory_limit, threads, ..Options::default() })
+        };
+        let (mut too_little, mut enough) = (0, 1 << 21);
+        while enough - too_little > 1 {
+            let middle = (too_little + enough) / 2;
+            *(if fits(middle, 1) { &mut enough } else { &mut too_little }) = middle;
+        }
+        for threads in [1, 2, 5] {
+            assert!(fits(enough, threads) && !fits(too_little, threads), "{text}: {enough} on {threads}");
+        }
+    }
+}
+
+#[test]
+fn a_small_count_fits_a_small_memory_limit() {
+    let order: Order = "x^3-16".parse().unwrap();
+    let counts = order.count(&Options { memory_limit: 20_000, ..Options::default() }).unwrap();
+    assert_eq!(counts.max_type, 2);
 }

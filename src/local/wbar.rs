@@ -8,7 +8,8 @@
 
 use num_bigint::BigUint;
 
-use super::classes::{Classes, get_or_compute};
+use super::cell::get_or_compute;
+use super::classes::Classes;
 use super::divisors::possible_divisors;
 use super::ids::{Class, NodeId, principal_class};
 use super::mass::Mass;
@@ -30,15 +31,15 @@ pub(super) fn wbar<'a, R: ChainRing>(store: &Store<R>, S: &'a Node<R>, job: &Job
 
 fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {
     // 1, with Remark 8.2: type 1 has the class of S alone, and type 2 also that of the trace dual.
-    match store.cohen_macaulay_type(S) {
+    match store.cohen_macaulay_type(S, job)? {
         1 => return Ok(Classes::new(Vec::new())),
-        2 => return with_trace_dual(S, account),
+        2 => return with_trace_dual(S, account, job),
         _ => {}
     }
 
     // 4.a and 4.b: P and T = (P : P), then k = S/P and A = T/P.
-    let step = store.step(S);
-    let k = ResidueField::new(&step);
+    let step = store.step(S, job)?;
+    let k = ResidueField::new(&step, job)?;
     let A = k.algebra(&step, job)?;
 
     // 4.c: U is A^×/k^× (Remark 7.4). No method lists it.
@@ -51,10 +52,10 @@ fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, 
     // 4.e and 4.f: for each J, the orbits of U on the good subspaces of M = J/PJ.
     let lists = job.map(&extensions, |class| {
         let J = store.assemble(&S.frame, class);
-        let M = A.module(&J);
+        let M = A.module(&J, job)?;
         let numbers = counter.as_ref().map(|counter| counter.orbits(class, &*M, job)).transpose()?;
         let ideals = M.orbits(search, numbers.as_deref(), account, job)?;
-        debug_assert!(ideals.first().is_none_or(|I| lies_under(I, &J, &step)), "Lemma 7.1");
+        debug_assert!(ideals.is_empty() || lies_under(&ideals[0], &J, &step, job)?, "Lemma 7.1");
         Ok(ideals)
     })?;
     Ok(Classes::in_fibres(extensions, lists))
@@ -62,22 +63,23 @@ fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, 
 
 /// The size of Wbar(S). Where the orbits can be counted, no class of S is listed.
 pub(super) fn count_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, job: &Job) -> Result<BigUint> {
-    if let small @ ..3 = store.cohen_macaulay_type(S) {
+    if let small @ ..3 = store.cohen_macaulay_type(S, job)? {
         return Ok(small.into());
     }
     // A list that happens to exist is not consulted, or the work would depend on the order of the threads.
     let by_list = || Ok(wbar(store, S, job)?.len().into());
     let compute = || {
-        let step = store.step(S);
+        let step = store.step(S, job)?;
         store.factors_of_T(S, Some(&step), job)?;
         if has_few_subspaces(&step) {
             return by_list();
         }
-        let A = ResidueField::new(&step).algebra(&step, job)?;
+        let A = ResidueField::new(&step, job)?.algebra(&step, job)?;
         let Some(counting) = A.shape().to_count() else { return by_list() };
         let counter = Counter::new(counting, store, S, &step, job)?;
         let fibres = job.map(&extensions(store, S, &step, job)?, |class| {
-            let numbers = counter.orbits(class, &*A.module(&store.assemble(&S.frame, class)), job)?;
+            let M = A.module(&store.assemble(&S.frame, class), job)?;
+            let numbers = counter.orbits(class, &*M, job)?;
             Ok(numbers.into_iter().sum::<BigUint>())
         })?;
         Ok(fibres.into_iter().sum())
@@ -85,8 +87,8 @@ pub(super) fn count_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, job: &Job)
     get_or_compute(&S.count, compute).cloned()
 }
 
-fn with_trace_dual<R: ChainRing>(S: &Node<R>, account: &Account) -> Result<Classes<R>> {
-    let dual = S.frame.dual(&S.order);
+fn with_trace_dual<R: ChainRing>(S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {
+    let dual = S.frame.dual(&S.order, job)?;
     debug_assert!(dual.colength() < S.order.colength(), "only type 1 has an invertible trace dual");
     let mut others = Charged::new(account, ideal_bytes(&S.frame));
     others.push(dual)?;
@@ -96,8 +98,8 @@ fn with_trace_dual<R: ChainRing>(S: &Node<R>, account: &Account) -> Result<Class
 /// Step 4.d: the classes J of T that classes of S can extend to, ascending.
 fn extensions<R: ChainRing>(store: &Store<R>, S: &Node<R>, step: &Step<R>, job: &Job) -> Result<Vec<Class>> {
     let T = store.factors_of_T(S, Some(step), job)?;
-    let Some(dual) = step.extended_dual() else { return Ok(vec![principal_class(T)]) };
-    debug_assert!(step.frame.colon(&dual, &dual) == step.T, "Proposition 5.3");
+    let Some(dual) = step.extended_dual(job)? else { return Ok(vec![principal_class(T)]) };
+    debug_assert!(step.frame.colon(&dual, &dual, job)? == step.T, "Proposition 5.3");
     list_from_the_top(store, T, job)?;
     possible_divisors(store, &S.frame, T, &dual, job)
 }
@@ -112,10 +114,10 @@ fn list_from_the_top<R: ChainRing>(store: &Store<R>, ids: &[NodeId], job: &Job) 
         if node.classes.get().is_some() {
             continue;
         }
-        if store.cohen_macaulay_type(&node) > 2 {
-            let step = store.step(&node);
+        if store.cohen_macaulay_type(&node, job)? > 2 {
+            let step = store.step(&node, job)?;
             let T = store.factors_of_T(&node, Some(&step), job)?;
-            if step.extended_dual().is_some() {
+            if step.extended_dual(job)?.is_some() {
                 unseen.extend_from_slice(T);
             }
         }
@@ -125,8 +127,8 @@ fn list_from_the_top<R: ChainRing>(store: &Store<R>, ids: &[NodeId], job: &Job) 
 }
 
 /// Whether I has multiplicator ring S and extends to J.
-fn lies_under<R: ChainRing>(I: &Module<R>, J: &Module<R>, step: &Step<R>) -> bool {
-    step.frame.colon(I, I) == *step.S && step.frame.product(I, &step.T) == *J
+fn lies_under<R: ChainRing>(I: &Module<R>, J: &Module<R>, step: &Step<R>, job: &Job) -> Result<bool> {
+    Ok(step.frame.colon(I, I, job)? == *step.S && step.frame.product(I, &step.T, job)? == *J)
 }
 
 /// A way to count orbits, ready for each J.
@@ -156,7 +158,7 @@ impl Counter {
     pub(super) fn orbits<R: ChainRing>(&self, J: &Class, M: &dyn ResidueModule<R>, job: &Job) -> Result<Vec<BigUint>> {
         match self {
             Self::Formula => M.orbits_by_formula(job),
-            Self::Mass(mass) => mass.classes_under(J, M),
+            Self::Mass(mass) => mass.classes_under(J, M, job),
         }
     }
 }

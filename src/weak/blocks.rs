@@ -76,8 +76,8 @@ impl Blocks {
     pub(super) fn new(order: &Order, normalization: &Normalization, job: &Job) -> Result<Self> {
         let algebra = order.algebra();
         let primes = normalization.primes();
-        let power = |prime: &Scalar| prime.pow(local::precision(normalization, prime).into());
-        let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect();
+        let power = |prime: &Scalar| prime.pow_in(local::precision(normalization, prime, job)?.into(), job);
+        let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect::<Result<_>>()?;
         let modulus = powers.iter().fold(algebra.base().one(), |product, power| &product * power);
         let mut sites = Vec::new();
         let mut list = Vec::new();

@@ -99,7 +99,7 @@ impl WeakClassSet {
     /// [`WeakClassSet::number_of`] under the limits of the options.
     pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
-        ideal.require_module_over(&self.order)?;
+        ideal.require_module_over_in(&self.order, &job)?;
         let blocks = &self.factors.blocks;
         let multiples = blocks.multiples(ideal.basis(), &job)?;
         let mut digits = Vec::new();

@@ -58,6 +58,7 @@ impl Numbering {
         let sizes: FxHashMap<NodeId, usize> = poset.nodes.iter().copied().zip(sizes).collect();
         let mut starts = vec![0usize];
         for overorder in &poset.overorders {
+            job.check()?;
             let size = overorder.parts.iter().try_fold(1usize, |size, node| size.checked_mul(sizes[node]));
             let end = size.and_then(|size| size.checked_add(starts[starts.len() - 1]));
             starts.push(end.ok_or_else(|| Error::Limit("one singular prime has too many classes to number".into()))?);
@@ -201,7 +202,7 @@ impl WeakMonoid {
 
     pub(crate) fn number_of_in(&self, ideal: &Ideal, job: &Job) -> Result<BigUint> {
         if ideal.order() != self.order() {
-            ideal.require_module_over(self.order())?;
+            ideal.require_module_over_in(self.order(), job)?;
         }
         let multiples = self.overorders.blocks().multiples(ideal.basis(), job)?;
         self.number_from(|local, root, _| local.class_of(root, &multiples, job))

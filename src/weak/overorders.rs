@@ -106,7 +106,7 @@ impl Overorders {
     }
 
     pub(crate) fn number_of_in(&self, overorder: &Order, job: &Job) -> Result<BigUint> {
-        self.order.require_overorder(overorder)?;
+        self.order.require_overorder_in(overorder, job)?;
         let blocks = self.blocks();
         let multiples = blocks.multiples(overorder.basis(), job)?;
         let mut digits = Vec::new();

@@ -7,6 +7,8 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use crate::arith::Stream;
+use crate::error::Result;
+use crate::job::Job;
 
 /// A finite commutative local ring. Functions that need a field call their argument `field`.
 pub(crate) trait Ring: Clone + Send + Sync + 'static {
@@ -31,6 +33,12 @@ pub(crate) trait Ring: Clone + Send + Sync + 'static {
 
     /// Element number `index` of the residue field. A chain ring follows [`BaseRing::nth`](crate::arith::BaseRing::nth).
     fn nth(&self, index: u64) -> Self::Element;
+
+    /// Obeys the job between two products of matrices of this size. Small ones in words take less time than asking it.
+    #[inline]
+    fn pace(&self, size: usize, job: &Job) -> Result<()> {
+        if size > 16 || std::mem::needs_drop::<Self::Element>() { job.check() } else { Ok(()) }
+    }
 
     #[inline]
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {

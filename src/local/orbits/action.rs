@@ -1,9 +1,12 @@
 //! An A-module M on a basis that suits the search, and the tests on its subspaces.
 
+use smallvec::SmallVec;
+
 use crate::arith::finite::{Echelon, Ring, inverse, is_zero, kernel, product};
 use crate::arith::{Matrix, zeros};
 use crate::completion::{Reduction, radical_series};
 use crate::error::Result;
+use crate::job::Job;
 
 /// Receives the basis of a subspace.
 pub(super) type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>) -> Result<()>;
@@ -32,7 +35,7 @@ pub(in crate::local) struct Action<K: Ring> {
 
 impl<K: Ring> Action<K> {
     /// `operators` are those of [`Reduction::basis`] on any basis of M.
-    pub(in crate::local) fn new(A: &Reduction<K>, operators: Vec<Matrix<K::Element>>) -> Self {
+    pub(in crate::local) fn new(A: &Reduction<K>, mut operators: Vec<Matrix<K::Element>>, job: &Job) -> Result<Self> {
         let k = A.field();
         let n = operators[0].height();
         let radical_rank = A.radical.dimension();
@@ -40,17 +43,21 @@ impl<K: Ring> Action<K> {
         let mut span = Echelon::zero(n);
         let mut basis = Matrix::with_capacity(n, n);
         let mut tops = Vec::new();
-        for layer in radical_series(k, Matrix::diagonal(n, &k.one()), radical).iter().rev() {
+        for layer in radical_series(k, Matrix::diagonal(n, &k.one()), radical, job)?.iter().rev() {
             tops.clear();
             for (idempotent, &degree) in operators.iter().zip(&A.degrees) {
+                k.pace(n, job)?;
                 let before = basis.height();
                 span.extend(k, &product(k, layer, idempotent), &mut basis);
                 tops.push(Top { degree, dimension: basis.height() - before });
             }
         }
         let inverse = inverse(k, &basis, |entry| !is_zero(entry));
-        let operators = operators.iter().map(|operator| product(k, &product(k, &basis, operator), &inverse)).collect();
-        Self { k: k.clone(), basis, inverse, operators, radical_rank, tops }
+        for operator in &mut operators {
+            k.pace(n, job)?;
+            *operator = product(k, &product(k, &basis, operator), &inverse);
+        }
+        Ok(Self { k: k.clone(), basis, inverse, operators, radical_rank, tops })
     }
 
     pub(super) fn dimension(&self) -> usize {
@@ -73,29 +80,36 @@ impl<K: Ring> Action<K> {
     }
 
     /// Whether the rows generate M. By Nakayama's lemma M/NM decides.
-    pub(super) fn generates(&self, rows: &Matrix<K::Element>) -> bool {
+    pub(super) fn generates(&self, rows: &Matrix<K::Element>, job: &Job) -> Result<bool> {
         let n = self.dimension();
         let top = self.top_dimension();
         let (idempotents, others) = self.operators.split_at(self.tops.len());
         let mut span = Echelon::zero(top);
         let mut image = zeros(n);
         for operator in idempotents.iter().chain(&others[self.radical_rank..]) {
+            self.k.pace(n, job)?;
             for row in rows.rows().rev() {
                 self.k.combine(&mut image, row, operator.entries());
                 if span.insert(&self.k, &mut image[n - top..]) && span.dimension() == top {
-                    return true;
+                    return Ok(true);
                 }
             }
         }
-        false
+        Ok(false)
     }
 
     /// Row i is the map from `source` to M/`target` that basis element i of A induces.
-    pub(super) fn transport(&self, source: &Echelon<K::Element>, target: &Echelon<K::Element>) -> Matrix<K::Element> {
-        let free: Vec<usize> = target.free_columns().collect();
+    pub(super) fn transport(
+        &self,
+        source: &Echelon<K::Element>,
+        target: &Echelon<K::Element>,
+        job: &Job,
+    ) -> Result<Matrix<K::Element>> {
+        let free: SmallVec<[usize; 12]> = target.free_columns().collect();
         let mut maps = Matrix::zero(self.operators.len(), source.dimension() * free.len());
         let mut image = zeros(self.dimension());
         for (i, operator) in self.operators.iter().enumerate() {
+            self.k.pace(self.dimension(), job)?;
             for (j, row) in source.basis().rows().enumerate() {
                 self.k.combine(&mut image, row, operator.entries());
                 target.reduce(&self.k, &mut image);
@@ -104,21 +118,26 @@ impl<K: Ring> Action<K> {
                 }
             }
         }
-        maps
+        Ok(maps)
     }
 
-    /// Whether a unit takes one good subspace to another of its dimension. If so, its multiples by k are
+    /// Whether a unit takes a subspace to a good one of its dimension. If so, its multiples by k are
     /// all that map the first into the second; and an element that maps it onto the second is a unit.
-    pub(super) fn are_equivalent(&self, source: &Echelon<K::Element>, target: &Echelon<K::Element>) -> bool {
+    pub(super) fn are_equivalent(
+        &self,
+        source: &Echelon<K::Element>,
+        target: &Echelon<K::Element>,
+        job: &Job,
+    ) -> Result<bool> {
         let k = &self.k;
-        let solutions = kernel(k, &self.transport(source, target));
+        let solutions = kernel(k, &self.transport(source, target, job)?);
         if solutions.height() != 1 {
-            return false;
+            return Ok(false);
         }
         let mut operator = Matrix::zero(self.dimension(), self.dimension());
         for (factor, term) in solutions.row(0).iter().zip(&self.operators) {
             k.add_multiple(operator.entries_mut(), factor, term.entries());
         }
-        Echelon::spanned_by(k, product(k, source.basis(), &operator)).dimension() == source.dimension()
+        Ok(Echelon::spanned_by(k, product(k, source.basis(), &operator)).dimension() == source.dimension())
     }
 }

@@ -27,10 +27,10 @@ pub(in crate::local) fn by_formula<K: Ring>(action: &Action<K>, job: &Job) -> Re
 }
 
 /// For each dimension, the number of subspaces that generate M. This holds whatever N is.
-pub(in crate::local) fn generating_subspaces<K: Ring>(action: &Action<K>) -> Vec<BigUint> {
+pub(in crate::local) fn generating_subspaces<K: Ring>(action: &Action<K>, job: &Job) -> Result<Vec<BigUint>> {
     let radical = action.dimension() - action.top_dimension();
-    let counts = generating_over(&action.k.field_size().into(), &action.tops, radical, 1);
-    counts.iter().map(|count| count.to_biguint().expect("these are numbers of subspaces")).collect()
+    let counts = generating_over(&action.k.field_size().into(), &action.tops, radical, 1, job)?;
+    Ok(counts.iter().map(|count| count.to_biguint().expect("these are numbers of subspaces")).collect())
 }
 
 fn orbits_by_dimension(q: &BigInt, factors: &[Top], job: &Job) -> Result<Vec<BigUint>> {
@@ -47,7 +47,7 @@ fn orbits_by_dimension(q: &BigInt, factors: &[Top], job: &Job) -> Result<Vec<Big
         let common_degree = members.iter().fold(0, |common, member| member.degree.gcd(&common));
         let lowest = 1 << set.trailing_zeros();
         for g in (1..=common_degree).rev().filter(|g| common_degree % g == 0) {
-            let mut counts = generating_over(q, &members, 0, g);
+            let mut counts = generating_over(q, &members, 0, g, job)?;
             generating.insert((set, g), counts.clone());
             // One that decomposes has a smaller connected part at the lowest factor.
             for part in (1..set).filter(|part| part & set == *part && part & lowest != 0) {
@@ -72,7 +72,7 @@ fn orbits_by_dimension(q: &BigInt, factors: &[Top], job: &Job) -> Result<Vec<Big
 
 /// The subspaces over a field of degree g inside all the factors that generate a module: the sum of the factors'
 /// spaces, on top of a radical of this dimension.
-fn generating_over(q: &BigInt, factors: &[Top], radical: usize, g: usize) -> Counts {
+fn generating_over(q: &BigInt, factors: &[Top], radical: usize, g: usize, job: &Job) -> Result<Counts> {
     // By codimension, the sum of the Möbius function over the submodules. For one factor with Q
     // elements these are the coefficients of (1 - z)(1 - Qz)...(1 - Q^(d-1)·z).
     let mut moebius = vec![BigInt::one()];
@@ -91,12 +91,13 @@ fn generating_over(q: &BigInt, factors: &[Top], radical: usize, g: usize) -> Cou
         let n = (total - codimension) / g;
         // The Gaussian binomial coefficient: the number of subspaces of dimension d in dimension n.
         let mut gaussian = BigInt::one();
+        job.check()?;
         for d in 0..=n {
             counts[d * g] += &weight * &gaussian;
             gaussian = gaussian * (pow(size.clone(), n - d) - 1) / (pow(size.clone(), d + 1) - 1);
         }
     }
-    counts
+    Ok(counts)
 }
 
 fn product(a: &[BigInt], b: &[BigInt]) -> Counts {

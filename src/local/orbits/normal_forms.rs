@@ -122,6 +122,7 @@ impl<K: Ring> Search<'_, K> {
         if self.steps.is_multiple_of(STEPS_PER_REPORT) {
             self.job.report("listing weak classes", self.steps, None)?;
         }
+        self.k.pace(self.n, self.job)?;
         if stabiliser.height() > left + self.entries_from(pivot + 1) {
             return Ok(());
         }
@@ -163,13 +164,20 @@ impl<K: Ring> Search<'_, K> {
         let row = self.rows.row(self.rows.height() - 1);
         let mut reduced = stabiliser.clone();
         for g in reduced.entries_mut().chunks_mut(n * n) {
+            k.pace(n, self.job)?;
             let (lower, upper) = g.split_at_mut(pivot * n);
             self.free.iter().for_each(|&j| k.add_multiple(&mut lower[j * n..][..n], &k.neg(&row[j]), upper));
             upper[..n].fill(K::Element::default());
         }
         // An element that maps all of M into the finished rows stabilises every subspace that holds them.
-        if reduced.height() > 0 && Echelon::spanned_by(k, reduced.clone()).dimension() < reduced.height() {
-            return Ok(());
+        if reduced.height() > 0 {
+            let mut span = Echelon::zero(n * n);
+            for g in reduced.clone().entries_mut().chunks_mut(n * n) {
+                k.pace(n, self.job)?;
+                if !span.insert(k, g) {
+                    return Ok(());
+                }
+            }
         }
         self.column(pivot + 1, &reduced)
     }

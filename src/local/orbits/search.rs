@@ -26,7 +26,7 @@ pub(in crate::local) fn merge_normal_forms<K: Ring>(
     let is_split = action.tops.iter().all(|top| top.degree == 1);
     let mut sieve = Sieve::default();
     normal_forms::for_each(action, &missing, job, &mut |rows| {
-        if !action.generates(rows) {
+        if !action.generates(rows, job)? {
             return Ok(());
         }
         if is_split || sieve.offer(action, Echelon::spanned_by(&action.k, rows.clone()), job)? {
@@ -61,7 +61,7 @@ pub(in crate::local) fn draw<K: Ring>(
             job.report("listing weak classes", found, Some(total))?;
             let rows = Matrix::from_rows(n, random_vector(k, dimension * n, &mut stream).chunks(n));
             let subspace = Echelon::spanned_by(k, rows.clone());
-            if subspace.dimension() == dimension && action.generates(&rows) && sieve.offer(action, subspace, job)? {
+            if subspace.dimension() == dimension && sieve.offer(action, subspace, job)? {
                 receive(&rows)?;
                 found += 1;
             }

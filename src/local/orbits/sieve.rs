@@ -7,6 +7,7 @@
 
 use num_integer::Integer;
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 use super::action::Action;
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product, random_vector, rank_and_determinant};
@@ -20,6 +21,9 @@ const CROWDED: usize = 2;
 /// The number of invariants that it then tries.
 const ATTEMPTS: usize = 4;
 
+/// The most rows of a square block matrix. An elimination cannot be cancelled, so it must be short.
+const MAX_SQUARE: usize = 256;
+
 type Value<E> = ([usize; 2], E);
 
 pub(in crate::local) struct Sieve<E> {
@@ -31,7 +35,7 @@ pub(in crate::local) struct Sieve<E> {
 }
 
 enum Branch<E> {
-    Leaf(Vec<usize>),
+    Leaf(SmallVec<[usize; 2]>),
     Fork(Invariant<E>, FxHashMap<Value<E>, usize>),
 }
 
@@ -48,13 +52,14 @@ impl<E> Default for Sieve<E> {
 }
 
 impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
-    /// The position of the subspace in the list that is in the orbit of this good one.
+    /// The position of the subspace in the list that is in the orbit of this one.
     pub(in crate::local) fn find<K: Ring<Element = E>>(
         &self,
         action: &Action<K>,
         subspace: &Echelon<E>,
-    ) -> Option<usize> {
-        self.find_with(action, subspace, &action.transport(subspace, subspace))
+        job: &Job,
+    ) -> Result<Option<usize>> {
+        self.find_with(action, subspace, &action.transport(subspace, subspace, job)?, job)
     }
 
     fn find_with<K: Ring<Element = E>>(
@@ -62,33 +67,44 @@ impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
         action: &Action<K>,
         subspace: &Echelon<E>,
         maps: &Matrix<E>,
-    ) -> Option<usize> {
-        let mut at = *self.roots.get(&subspace.dimension())?;
-        loop {
-            match &self.branches[at] {
-                Branch::Fork(invariant, next) => {
-                    at = *next.get(&invariant.value(&action.k, maps, subspace.dimension()))?
-                }
-                Branch::Leaf(members) => {
-                    return members.iter().copied().find(|&i| action.are_equivalent(subspace, &self.subspaces[i]));
-                }
+        job: &Job,
+    ) -> Result<Option<usize>> {
+        for &member in self.candidates(&action.k, subspace.dimension(), maps) {
+            if action.are_equivalent(subspace, &self.subspaces[member], job)? {
+                return Ok(Some(member));
             }
         }
+        Ok(None)
     }
 
-    /// Adds a subspace that generates M, if it has stabiliser k and its orbit is new. Says whether so.
+    /// The members whose invariants are those of the subspace with these maps.
+    fn candidates<K: Ring<Element = E>>(&self, k: &K, dimension: usize, maps: &Matrix<E>) -> &[usize] {
+        let mut at = self.roots.get(&dimension);
+        while let Some(&branch) = at {
+            match &self.branches[branch] {
+                Branch::Fork(invariant, next) => at = next.get(&invariant.value(k, maps, dimension)),
+                Branch::Leaf(members) => return members,
+            }
+        }
+        &[]
+    }
+
+    /// Adds a subspace if it is good and its orbit is new. Says whether so.
     pub(super) fn offer<K: Ring<Element = E>>(
         &mut self,
         action: &Action<K>,
         subspace: Echelon<E>,
         job: &Job,
     ) -> Result<bool> {
-        let maps = action.transport(&subspace, &subspace);
-        if kernel(&action.k, &maps).height() > 1 || self.find_with(action, &subspace, &maps).is_some() {
-            return Ok(false);
+        let maps = action.transport(&subspace, &subspace, job)?;
+        // Most offers are in a known orbit, so that test comes first.
+        let is_new = self.find_with(action, &subspace, &maps, job)?.is_none()
+            && kernel(&action.k, &maps).height() == 1
+            && action.generates(subspace.basis(), job)?;
+        if is_new {
+            self.push_with(action, subspace, &maps, job)?;
         }
-        self.push(action, subspace, job)?;
-        Ok(true)
+        Ok(is_new)
     }
 
     /// Adds a good subspace of a new orbit.
@@ -98,50 +114,68 @@ impl<E: Clone + Default + Eq + std::hash::Hash> Sieve<E> {
         subspace: Echelon<E>,
         job: &Job,
     ) -> Result<()> {
+        let maps = action.transport(&subspace, &subspace, job)?;
+        self.push_with(action, subspace, &maps, job)
+    }
+
+    fn push_with<K: Ring<Element = E>>(
+        &mut self,
+        action: &Action<K>,
+        subspace: Echelon<E>,
+        maps: &Matrix<E>,
+        job: &Job,
+    ) -> Result<()> {
         // Each subspace, and its share of the tree.
         let bytes = 512 + (action.dimension().pow(2) + 4 * action.operators.len()) * size_of::<E>();
         job.admit((self.subspaces.len() * bytes) as u64)?;
-        let maps = action.transport(&subspace, &subspace);
         let dimension = subspace.dimension();
         let new = self.branches.len();
         let mut at = *self.roots.entry(dimension).or_insert(new);
         while let Some(Branch::Fork(invariant, next)) = self.branches.get_mut(at) {
-            at = *next.entry(invariant.value(&action.k, &maps, dimension)).or_insert(new);
+            at = *next.entry(invariant.value(&action.k, maps, dimension)).or_insert(new);
         }
         if at == new {
-            self.branches.push(Branch::Leaf(Vec::new()));
+            self.branches.push(Branch::Leaf(SmallVec::new()));
         }
         let Branch::Leaf(members) = &mut self.branches[at] else { unreachable!("the descent ends at a leaf") };
         members.push(self.subspaces.len());
         self.subspaces.push(subspace);
         if members.len() >= CROWDED && members.len().is_power_of_two() {
             let members = members.clone();
-            self.split(action, at, &members);
+            self.split(action, at, &members, job)?;
         }
         Ok(())
     }
 
-    fn split<K: Ring<Element = E>>(&mut self, action: &Action<K>, at: usize, members: &[usize]) {
+    fn split<K: Ring<Element = E>>(
+        &mut self,
+        action: &Action<K>,
+        at: usize,
+        members: &[usize],
+        job: &Job,
+    ) -> Result<()> {
         let k = &action.k;
         let dimension = self.subspaces[members[0]].dimension();
-        let maps: Vec<Matrix<E>> =
-            members.iter().map(|&i| action.transport(&self.subspaces[i], &self.subspaces[i])).collect();
+        let maps_of = |&i: &usize| action.transport(&self.subspaces[i], &self.subspaces[i], job);
+        let maps: Vec<Matrix<E>> = members.iter().map(maps_of).collect::<Result<_>>()?;
         for attempt in 0..ATTEMPTS {
             let invariant = Invariant::draw(action, dimension, attempt % 2 == 1, &mut self.stream);
-            let values: Vec<Value<E>> = maps.iter().map(|maps| invariant.value(k, maps, dimension)).collect();
+            let value = |maps: &Matrix<E>| job.check().map(|()| invariant.value(k, maps, dimension));
+            let values: Vec<Value<E>> = maps.iter().map(value).collect::<Result<_>>()?;
             if values.iter().any(|value| *value != values[0]) {
                 let mut next = FxHashMap::default();
                 for (value, &member) in values.into_iter().zip(members) {
                     let leaf = *next.entry(value).or_insert(self.branches.len());
                     match self.branches.get_mut(leaf) {
                         Some(Branch::Leaf(members)) => members.push(member),
-                        _ => self.branches.push(Branch::Leaf(vec![member])),
+                        _ => self.branches.push(Branch::Leaf(smallvec![member])),
                     }
                 }
                 self.branches[at] = Branch::Fork(invariant, next);
-                return;
+                break;
             }
         }
+        Ok(())
     }
 }
 
@@ -151,6 +185,7 @@ impl<E: Clone + Default + Eq> Invariant<E> {
         let rank = action.operators.len();
         let codimension = action.dimension() - dimension;
         let common = dimension.gcd(&codimension);
+        let square = square && dimension.lcm(&codimension) <= MAX_SQUARE;
         let (down, across) = if square { (codimension / common, dimension / common) } else { (1, 1) };
         let elements = [(); 2]
             .map(|()| Matrix::from_rows(rank, random_vector(&action.k, down * across * rank, stream).chunks(rank)));

@@ -84,7 +84,7 @@ fn every_method_finds_each_orbit_once() {
                 && generated.height() == n
                 && all.iter().filter(|a| sum(&k, w, &product(&k, w, a)) == *w).count() as u64 == p
         });
-        let action = Action::new(&structure, basis);
+        let action = Action::new(&structure, basis, &job).unwrap();
         let collect = |search: &dyn Fn(super::action::Receiver<Word>) -> crate::error::Result<()>| {
             let mut list: Vec<Subspace> = Vec::new();
             let mut keep = |rows: &Subspace| {
@@ -111,7 +111,7 @@ fn every_method_finds_each_orbit_once() {
             list.iter().for_each(|w| sieve.push(&action, action.subspace(w), &job).unwrap());
             for (i, w) in list.iter().enumerate() {
                 let moved = product(&k, w, units[random.usize(..units.len())]);
-                assert_eq!(sieve.find(&action, &action.subspace(&moved)), Some(i));
+                assert_eq!(sieve.find(&action, &action.subspace(&moved), &job), Ok(Some(i)));
             }
         }
     }

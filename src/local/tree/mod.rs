@@ -41,8 +41,9 @@ pub(super) struct Tally {
 pub(super) fn count<R: ChainRing>(frame: &Frame<R>, order: &Module<R>, P: &Module<R>, job: &Job) -> Result<Tally> {
     let (tree, top) = Tree::new(frame, order, P, job)?;
     let batch = (BATCH_BYTES / tree.vertex_bytes()).clamp(1, BATCH);
-    // Two levels, and the path of a walk.
-    job.admit((2 * batch + u64::from(order.colength())).saturating_mul(tree.vertex_bytes()))?;
+    // Beside the vertices of two levels there is the path of a walk.
+    let admit =
+        |held: usize| job.admit((held as u64 + u64::from(order.colength())).saturating_mul(tree.vertex_bytes()));
 
     let visited = AtomicU64::new(0);
     let start = || Walk { tree: &tree, tally: Tally::default(), reported: 0, visited: &visited, job };
@@ -59,6 +60,7 @@ pub(super) fn count<R: ChainRing>(frame: &Frame<R>, order: &Module<R>, P: &Modul
         for parent in &level {
             walk.children(parent, &mut |_, child| {
                 next.push(child);
+                admit(level.len() + next.len())?;
                 if next.len() as u64 == batch {
                     job.map(&next, |vertex| start().finish(vertex))?.into_iter().for_each(&mut add);
                     next.clear();
