@@ -51,7 +51,7 @@ pub(crate) fn index(lattice: &Matrix<Scalar>) -> Scalar {
 
 /// The square on the diagonal with these rows and columns. The first k of them give the part of the
 /// lattice in Z^k, and the others its image modulo Z^k.
-pub(crate) fn diagonal_block(lattice: &Matrix<Scalar>, range: std::ops::Range<usize>) -> Matrix<Scalar> {
+pub(crate) fn diagonal_block<T: Clone + Default>(lattice: &Matrix<T>, range: std::ops::Range<usize>) -> Matrix<T> {
     Matrix::from_rows(range.len(), range.clone().map(|i| &lattice.row(i)[range.clone()]))
 }
 

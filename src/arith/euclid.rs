@@ -176,7 +176,7 @@ pub(crate) fn content_in<'a>(
 }
 
 /// [g, s, t] for two words below 2^62. No cofactor passes the larger of them, and no product twice that.
-fn xgcd_of_words(a: i64, b: i64) -> Option<[i64; 3]> {
+pub(crate) fn xgcd_of_words(a: i64, b: i64) -> Option<[i64; 3]> {
     if (a.unsigned_abs() | b.unsigned_abs()) >> 62 != 0 {
         return None;
     }

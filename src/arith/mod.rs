@@ -26,7 +26,7 @@ mod tests;
 
 pub use base_ring::BaseRing;
 pub(crate) use elimination::{Independent, first_relation};
-pub(crate) use euclid::{content, content_in};
+pub(crate) use euclid::{content, content_in, xgcd_of_words};
 pub use fraction::Fraction;
 pub(crate) use fraction::is_sum;
 pub(crate) use limits::{admit, no_limits, unlimited};

@@ -139,6 +139,9 @@ impl ClassGroup {
 
     /// A generator of the ideal, if it is principal.
     pub(super) fn generator(&self, ideal: &IntegralIdeal, job: &Job) -> Result<Option<Product>> {
+        if ideal.rows == Matrix::diagonal(ideal.rows.height(), &ideal.integer) {
+            return Ok(Some(vec![(self.maximal.integer(&ideal.integer), 1.into())]));
+        }
         let mut generator = Vec::new();
         for (field, component) in self.fields() {
             let Some(element) = field.generator(&ideal.project(component, job)?, &ideal.integer, job)? else {

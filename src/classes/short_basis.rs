@@ -43,6 +43,26 @@ impl Coordinate for Scalar {
     }
 }
 
+impl Coordinate for i64 {
+    fn real(&self) -> f64 {
+        *self as f64
+    }
+
+    fn subtract(target: &mut [Self], multiple: f64, source: &[Self]) -> Option<()> {
+        let multiple = (multiple.abs() < LEAST_INTEGRAL).then_some(multiple as i64)?;
+        for (entry, other) in target.iter_mut().zip(source) {
+            *entry = entry.checked_sub(multiple.checked_mul(*other)?)?;
+        }
+        Some(())
+    }
+}
+
+/// The matrix in machine words, if its entries fit.
+pub(super) fn in_words(matrix: &Matrix<Scalar>) -> Option<Matrix<i64>> {
+    let fits = matrix.entries().iter().all(|entry| entry.to_i64().is_some());
+    fits.then(|| matrix.map(|entry| entry.to_i64().unwrap_or(0)))
+}
+
 /// A positive definite quadratic form on Z^n.
 pub(crate) struct Metric {
     gram: Matrix<Scalar>,
@@ -52,6 +72,7 @@ pub(crate) struct Metric {
 
 /// The Gram-Schmidt data of the rows that are reduced so far, and of the next.
 struct Orthogonalisation {
+    /// All rows in Euclidean space.
     images: Matrix<f64>,
     /// Entry (i, j), for j < i, is the coefficient μ of row i on orthogonal vector j.
     coefficients: Matrix<f64>,
@@ -73,6 +94,12 @@ impl Metric {
 
     /// A reduced basis of the lattice of n independent rows.
     pub(crate) fn reduce(&self, mut rows: Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        // Words take the same steps as scalars until one is refused.
+        if let Some(mut words) = in_words(&rows)
+            && self.try_reduce(&mut words, 0, job).is_some()
+        {
+            return Ok(words.map(|&entry| entry.into()));
+        }
         if self.try_reduce(&mut rows, 0, job).is_some() {
             return Ok(rows);
         }
@@ -86,6 +113,7 @@ impl Metric {
         let units = self.images.as_ref()?;
         let n = rows.height();
         let mut state = Orthogonalisation::new(n);
+        (0..n).for_each(|k| state.embed(rows.row(k), k, units));
         let mut k = 0;
         for step in 1..1000 * n * n {
             if k == n {
@@ -96,7 +124,7 @@ impl Metric {
             }
             state.size_reduce(rows, k, units)?;
             let place = state.sink(k, kept)?;
-            rows.entries_mut()[place * n..(k + 1) * n].rotate_right(n);
+            move_row_down(rows, k, place);
             k = place + 1;
         }
         None
@@ -116,9 +144,9 @@ impl Orthogonalisation {
     fn embed<T: Coordinate>(&mut self, row: &[T], k: usize, units: &Matrix<f64>) {
         let image = self.images.row_mut(k);
         image.fill(0.0);
-        for (entry, unit) in row.iter().zip(units.rows()) {
+        for (i, (entry, unit)) in row.iter().zip(units.rows()).enumerate() {
             let entry = entry.real();
-            image.iter_mut().zip(unit).for_each(|(sum, other)| *sum += entry * other);
+            image.iter_mut().zip(&unit[..=i]).for_each(|(sum, other)| *sum += entry * other);
         }
     }
 
@@ -133,7 +161,6 @@ impl Orthogonalisation {
 
     /// Makes the coefficients of row k small. A long row takes several rounds, as only its leading bits are seen.
     fn size_reduce<T: Coordinate>(&mut self, rows: &mut Matrix<T>, k: usize, units: &Matrix<f64>) -> Option<()> {
-        self.embed(rows.row(k), k, units);
         for _ in 0..MOST_ROUNDS {
             self.project(k);
             let mut largest = 0.0f64;
@@ -174,12 +201,20 @@ impl Orthogonalisation {
         }
         self.norms[place] = Some(lengths[place]).filter(|length| length.is_finite() && *length > 0.0)?;
         if place < k {
-            for matrix in [&mut self.images, &mut self.coefficients] {
-                let (target, source) = matrix.row_pair(place, k);
-                target.copy_from_slice(source);
-            }
+            let (target, source) = self.coefficients.row_pair(place, k);
+            target.copy_from_slice(source);
+            move_row_down(&mut self.images, k, place);
         }
         Some(place)
+    }
+}
+
+/// Moves a row to an earlier place, and those in between on by one.
+fn move_row_down<T>(matrix: &mut Matrix<T>, from: usize, to: usize) {
+    let width = matrix.width();
+    for i in (to..from).rev() {
+        let (earlier, later) = matrix.entries_mut()[i * width..][..2 * width].split_at_mut(width);
+        earlier.swap_with_slice(later);
     }
 }
 
@@ -189,7 +224,7 @@ pub(crate) fn coordinates(
     basis: &Matrix<Scalar>,
     job: &Job,
 ) -> Result<Option<Matrix<Scalar>>> {
-    if let Some(guess) = guess_coordinates(vectors, basis)
+    if let Some(guess) = guess_coordinates(vectors, basis).map(|guess| guess.map(|&entry| Scalar::from(entry)))
         && guess.product_in(basis, job)? == *vectors
     {
         return Ok(Some(guess));
@@ -210,7 +245,7 @@ pub(crate) fn coordinates(
 }
 
 /// Gauss and Jordan's elimination on the transposed equations, rounded.
-fn guess_coordinates(vectors: &Matrix<Scalar>, basis: &Matrix<Scalar>) -> Option<Matrix<Scalar>> {
+pub(super) fn guess_coordinates<T: Coordinate>(vectors: &Matrix<T>, basis: &Matrix<T>) -> Option<Matrix<i64>> {
     let n = basis.height();
     let entry = |i: usize, j: usize| if j < n { basis[(j, i)].real() } else { vectors[(j - n, i)].real() };
     let mut equations = Matrix::from_fn(n, n + vectors.height(), entry);
@@ -225,7 +260,7 @@ fn guess_coordinates(vectors: &Matrix<Scalar>, basis: &Matrix<Scalar>) -> Option
             target[j..].iter_mut().zip(&source[j..]).for_each(|(entry, other)| *entry -= multiple * other);
         }
     }
-    let rounded = |i: usize, j: usize| Scalar::from(floor(equations[(j, n + i)] + 0.5) as i64);
+    let rounded = |i: usize, j: usize| floor(equations[(j, n + i)] + 0.5) as i64;
     Some(Matrix::from_fn(vectors.height(), n, rounded))
 }
 
@@ -301,6 +336,7 @@ mod tests {
             assert_eq!(metric.try_reduce(&mut rows, 0, &job), Some(()));
             assert_eq!(rows.determinant(&job).unwrap().normalized(), lattice[(0, 0)]);
             assert_eq!(Hermite::modular(rows.clone(), &lattice[(0, 0)]), lattice);
+            assert_eq!(metric.reduce(lattice.clone(), &job).unwrap(), rows);
             let exact = Metric { images: None, gram: metric.gram };
             assert_eq!(exact.reduce(rows.clone(), &job).unwrap(), rows);
         }
@@ -316,7 +352,8 @@ mod tests {
         assert_eq!(metric.try_reduce(&mut lattice.clone(), 0, &job), None);
         let rows = metric.reduce(lattice.clone(), &job).unwrap();
         assert!(rows.entries().iter().all(|entry| entry.bits() < 420));
-        assert_eq!(guess_coordinates(&lattice, &rows).filter(|guess| guess.product(&rows) == lattice), None);
+        let guess = guess_coordinates(&lattice, &rows).unwrap();
+        assert_ne!(guess.map(|&entry| Scalar::from(entry)).product(&rows), lattice);
         assert_eq!(coordinates(&lattice, &rows, &job).unwrap().unwrap().product(&rows), lattice);
         assert_eq!(coordinates(&Matrix::diagonal(3, &1.into()), &rows, &job), Ok(None));
     }

@@ -13,6 +13,9 @@ static const long LONG_COEFFICIENT_BITS = 64;
 /* The embeddings of a reduced basis are passed with so many bits after the point. */
 static const long EMBEDDING_BITS = 40;
 
+/* A generator with at most so many factors, each counted as often as its exponent says, is multiplied out. */
+static const long FEW_FACTORS = 32;
+
 /* A bnf, with the matrices from the caller's basis to its own and back. */
 typedef struct {
     GEN bnf, nf, to_pari, from_pari;
@@ -119,6 +122,39 @@ GEN etale_pari_field(GEN arguments) {
     return mkvec4(found, mkvec3(field.from_pari, field.to_pari, embeddings), pack(whole), stoi(gsizeword(whole)));
 }
 
+/* The prime ideals that the relations of a field are made of. */
+static GEN factor_base(const Field *field) { return gel(field->bnf, 5); }
+
+/* A list of [number in the factor base, valuation] for an integral element, or NULL if other primes divide it. */
+static GEN divisor(const Field *field, GEN element) {
+    GEN base = factor_base(field), rest = absi_shallow(nfnorm(field->nf, element)), list = vectrunc_init(lg(base));
+    for (long j = 1; j < lg(base); j++) {
+        GEN prime = gel(base, j);
+        const long valuation = dvdii(rest, pr_get_p(prime)) ? ZC_nfval(element, prime) : 0;
+        if (!valuation) continue;
+        rest = diviiexact(rest, powiu(pr_norm(prime), valuation));
+        vectrunc_append(list, mkvec2s(j, valuation));
+    }
+    return equali1(rest) ? list : NULL;
+}
+
+/* [field] -> a list of [element, divisor] for the elements that PARI builds long generators and units from.
+ * The divisors are computed afresh, so that they can serve a check. */
+GEN etale_pari_relations(GEN arguments) {
+    Field field = open_field(gel(arguments, 1));
+    GEN kept = bnf_get_sunits(field.bnf), elements = kept ? gel(kept, 1) : cgetg(1, t_VEC);
+    GEN list = vectrunc_init(lg(elements));
+    for (long i = 1; i < lg(elements); i++) {
+        const pari_sp top = avma;
+        GEN element = Q_remove_denom(algtobasis(field.nf, gel(elements, i)), NULL), primes = divisor(&field, element);
+        if (primes)
+            vectrunc_append(list, gerepilecopy(top, mkvec2(ZM_ZC_mul(field.from_pari, element), primes)));
+        else
+            set_avma(top);
+    }
+    return list;
+}
+
 /* [field] -> whether its class group and units are proved */
 GEN etale_pari_certify(GEN arguments) {
     Field field = open_field(gel(arguments, 1));
@@ -146,11 +182,19 @@ GEN etale_pari_decompose(GEN arguments) {
     return mkvec2(gel(found, 1), export_product(&field, gel(found, 2)));
 }
 
+/* An element, factored or not, multiplied out if it has few factors. It is then far quicker to check. */
+static GEN expand_if_short(const Field *field, GEN x) {
+    if (typ(x) != t_MAT || lg(x) == 1) return x;
+    GEN count = gen_0;
+    for (long i = 1; i <= nbrows(x); i++) count = addii(count, absi_shallow(gcoeff(x, i, 2)));
+    return cmpis(count, FEW_FACTORS) <= 0 ? nffactorback(field->nf, x, NULL) : x;
+}
+
 /* [field, ideal] -> [a] if a generates it, and [] if nothing does */
 GEN etale_pari_generator(GEN arguments) {
     Field field = open_field(gel(arguments, 1));
     GEN found = is_principal(&field, gel(arguments, 2), nf_GEN_IF_PRINCIPAL | nf_GENMAT | nf_FORCE);
-    return isintzero(found) ? cgetg(1, t_VEC) : mkvec(export_product(&field, found));
+    return isintzero(found) ? cgetg(1, t_VEC) : mkvec(export_product(&field, expand_if_short(&field, found)));
 }
 
 /* [field, c] -> [reduced integral ideal, a] with a * ideal = prod g_j^c_j */
@@ -165,12 +209,25 @@ GEN etale_pari_ideal_of(GEN arguments) {
     return mkvec2(ZM_mul(field.from_pari, idealhnf(field.nf, gel(product, 1))), export_product(&field, gel(product, 2)));
 }
 
-/* [field, list of [element, exponent], ideal] -> whether the product generates the ideal.
+/* The factorisation of an element. A prime of the factor base has the form that it has there, so that it cancels. */
+static GEN factor_element(const Field *field, GEN element) {
+    GEN base = factor_base(field), found = idealfactor(field->nf, element);
+    for (long i = 1; i <= nbrows(found); i++)
+        for (long j = 1; j < lg(base); j++)
+            if (pr_equal(gel(base, j), gcoeff(found, i, 1))) gcoeff(found, i, 1) = gel(base, j);
+    return found;
+}
+
+/* [field, list of [element, exponent], divisor, ideal] -> whether the product times the divisor is the ideal.
  * Factors with large exponents come from relations, so they are smooth and their valuations are
  * summed; the few others are multiplied in. Nothing is expanded, and the class group is not used. */
 GEN etale_pari_generates(GEN arguments) {
     Field field = open_field(gel(arguments, 1));
     GEN factors = gel(arguments, 2), primes = trivial_fact(), product = matid(nf_get_degree(field.nf));
+    for (long i = 1; i < lg(gel(arguments, 3)); i++) {
+        GEN term = gmael(arguments, 3, i), prime = gel(factor_base(&field), itos(gel(term, 1)));
+        primes = famat_mul_shallow(primes, to_famat_shallow(prime, gel(term, 2)));
+    }
     for (long i = 1; i < lg(factors); i++) {
         GEN element = ZM_ZC_mul(field.to_pari, shallowtrans(gmael(factors, i, 1))), exponent = gmael(factors, i, 2);
         GEN norm = nfnorm(field.nf, element);
@@ -178,10 +235,10 @@ GEN etale_pari_generates(GEN arguments) {
         if (expi(norm) > BITS_IN_LONG && abscmpiu(exponent, 4) <= 0)
             product = idealmul(field.nf, product, nfpow(field.nf, element, exponent));
         else
-            primes = famat_mulpow_shallow(primes, idealfactor(field.nf, element), exponent);
+            primes = famat_mulpow_shallow(primes, factor_element(&field, element), exponent);
     }
     primes = famat_reduce(primes);
     if (lg(primes) > 1 && nbrows(primes) > 0)
         product = idealmul(field.nf, product, idealfactorback(field.nf, primes, NULL, 0));
-    return stoi(gequal(product, columns(gel(arguments, 3))));
+    return stoi(gequal(product, columns(gel(arguments, 4))));
 }

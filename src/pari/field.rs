@@ -3,6 +3,9 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
+use once_cell::sync::OnceCell;
+use rustc_hash::FxHashMap;
+
 use super::value::{Decode, Encode, Opaque};
 use super::{Operation, call, call_holding};
 use crate::arith::hermite::Hermite;
@@ -12,6 +15,12 @@ use crate::job::Job;
 
 /// A product of powers of nonzero integral elements, each given by its coordinates.
 pub(crate) type Product = Vec<(Vec<Scalar>, Scalar)>;
+
+/// Pairs of the number of a prime in PARI's factor base and an exponent.
+type Divisor = Vec<(Scalar, Scalar)>;
+
+/// A product of at most so many factors is checked without the table of relations.
+const FEW_FACTORS: usize = 8;
 
 /// A number field with the integral basis that all coordinates refer to.
 #[derive(Clone)]
@@ -69,6 +78,8 @@ pub(crate) struct Field {
     block: Arc<Vec<AtomicU64>>,
     address: Scalar,
     certified: AtomicBool,
+    /// The divisors of the elements that long generators and units are made of.
+    relations: OnceCell<FxHashMap<Vec<Scalar>, Divisor>>,
 }
 
 impl Field {
@@ -79,7 +90,8 @@ impl Field {
         let block: Arc<Vec<AtomicU64>> = Arc::new((0..words).map(|_| AtomicU64::new(0)).collect());
         let start = Scalar::from(block.as_ptr().expose_provenance() as u64);
         let address = call_holding(Operation::SettleField, &[&packed, &start, &length], Some(block.clone()), job)?;
-        Ok(Self { summary, short_basis, embeddings, to_short, block, address, certified: AtomicBool::new(false) })
+        let certified = AtomicBool::new(false);
+        Ok(Self { summary, short_basis, embeddings, to_short, block, address, certified, relations: OnceCell::new() })
     }
 
     /// The memory that PARI's structure takes.
@@ -142,7 +154,28 @@ impl Field {
         integer: &Scalar,
         job: &Job,
     ) -> Result<bool> {
-        self.call(Operation::Generates, &[product, &self.import(rows, integer, job)?], job)
+        let relations = (product.len() > FEW_FACTORS).then(|| self.relations(job)).transpose()?;
+        let mut valuations = FxHashMap::<&Scalar, Scalar>::default();
+        let mut others = Vec::new();
+        for power @ (factor, exponent) in product {
+            let Some(divisor) = relations.and_then(|relations| relations.get(factor)) else {
+                others.push(power);
+                continue;
+            };
+            for (prime, valuation) in divisor {
+                valuations.entry(prime).or_default().add_mul(valuation, exponent);
+            }
+        }
+        let divisor: Vec<_> = valuations.into_iter().filter(|(_, valuation)| !valuation.is_zero()).collect();
+        self.call(Operation::Generates, &[&others, &divisor, &self.import(rows, integer, job)?], job)
+    }
+
+    fn relations(&self, job: &Job) -> Result<&FxHashMap<Vec<Scalar>, Divisor>> {
+        if let Some(relations) = self.relations.get() {
+            return Ok(relations);
+        }
+        let relations: Vec<(Vec<Scalar>, Divisor)> = self.call(Operation::Relations, &[], job)?;
+        Ok(self.relations.get_or_init(|| relations.into_iter().collect()))
     }
 }
 
@@ -172,6 +205,24 @@ mod tests {
             assert_eq!(field.generates(&factor, &ideal, &norm, &job).unwrap(), exponent % 3 == 0);
             assert_eq!(field.generator(&ideal, &norm, &job).unwrap().is_some(), exponent % 3 == 0);
         }
+    }
+
+    #[test]
+    fn a_long_generator_is_checked_by_its_divisor() {
+        let options = Options::default();
+        let job = Job::new(&options);
+        // The class number is 1, the regulator is near 10^6, and 3 splits.
+        let field = Field::new(&monogenic(&[-1_000_000_000_039, 0, 1]), &job).unwrap();
+        let prime = |root: i64| Matrix::from_entries(2, [3, 0, root, 1].map(Scalar::from).to_vec());
+        let generates = |product: &Product, root| field.generates(product, &prime(root), &3.into(), &job).unwrap();
+        let mut generator = field.generator(&prime(1), &3.into(), &job).unwrap().unwrap();
+        let relations = field.relations(&job).unwrap();
+        assert!(generator.iter().filter(|(factor, _)| relations.contains_key(factor)).count() > FEW_FACTORS);
+        assert!(generates(&generator, 1) && !generates(&generator, 2));
+        generator.extend_from_slice(&field.summary.units[1]);
+        assert!(generates(&generator, 1));
+        generator[0].1 += &1.into();
+        assert!(!generates(&generator, 1));
     }
 
     #[test]

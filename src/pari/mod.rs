@@ -46,6 +46,7 @@ enum Operation {
     FieldSummary,
     Field,
     SettleField,
+    Relations,
     Certify,
     ClassOf,
     Decompose,

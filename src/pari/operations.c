@@ -9,6 +9,7 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_field_summary,
     etale_pari_field,
     etale_pari_settle_field,
+    etale_pari_relations,
     etale_pari_certify,
     etale_pari_class_of,
     etale_pari_decompose,

@@ -14,6 +14,7 @@ GEN etale_pari_finite_field_log(GEN arguments);
 GEN etale_pari_field_summary(GEN arguments);
 GEN etale_pari_field(GEN arguments);
 GEN etale_pari_settle_field(GEN arguments);
+GEN etale_pari_relations(GEN arguments);
 GEN etale_pari_certify(GEN arguments);
 GEN etale_pari_class_of(GEN arguments);
 GEN etale_pari_decompose(GEN arguments);

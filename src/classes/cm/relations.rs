@@ -2,7 +2,7 @@
 
 use super::field::{CmField, LARGEST_REAL_DEGREE};
 use super::primes::{RealPrime, Splitting};
-use super::words::{SMALL, is_small};
+use super::words::{SMALL, are_small, is_small};
 use crate::arith::{Matrix, Stream};
 use crate::job::Job;
 
@@ -97,6 +97,7 @@ impl<'a> FactorBase<'a> {
             }
             self.columns[column].multiply(&mut ideal)?;
             self.field.metric.try_reduce(&mut ideal, 0, job)?;
+            are_small(&ideal).then_some(())?;
         }
         let mut element = vec![0; ideal.width()];
         let goal = found.len() + RELATIONS_IN_AN_IDEAL;
@@ -237,7 +238,7 @@ impl Column {
                 target.iter_mut().zip(source).for_each(|(entry, other)| *entry -= factor * other);
             }
             ideal.row_mut(pivot).iter_mut().for_each(|entry| *entry *= p);
-            ideal.entries().iter().all(|entry| is_small(*entry)).then_some(())?;
+            are_small(ideal).then_some(())?;
             if self.norm == p as u64 {
                 break;
             }
@@ -249,7 +250,7 @@ impl Column {
 /// The product of small matrices, if it is small.
 fn small_product(a: &Matrix<i64>, b: &Matrix<i64>) -> Option<Matrix<i64>> {
     let product = Matrix::from_fn(a.height(), b.width(), |i, j| (0..a.width()).map(|k| a[(i, k)] * b[(k, j)]).sum());
-    product.entries().iter().all(|entry| is_small(*entry)).then_some(product)
+    Some(product).filter(are_small)
 }
 
 fn patterns(n: usize) -> Vec<Vec<(usize, i64)>> {

@@ -4,7 +4,7 @@
 //! vectors is below 2^60, and a few of them can be added. Whatever would pass the bound makes the method decline.
 
 use crate::arith::{Matrix, Scalar};
-use crate::classes::short_basis::Coordinate;
+use crate::classes::short_basis::in_words;
 
 pub(super) const SMALL: i64 = 1 << 28;
 
@@ -12,21 +12,11 @@ pub(super) fn is_small(entry: i64) -> bool {
     -SMALL < entry && entry < SMALL
 }
 
-/// The matrix in words, if its entries are small.
-pub(super) fn words(matrix: &Matrix<Scalar>) -> Option<Matrix<i64>> {
-    let words = matrix.map(|entry| entry.to_i64().unwrap_or(i64::MAX));
-    words.entries().iter().all(|entry| is_small(*entry)).then_some(words)
+pub(super) fn are_small(matrix: &Matrix<i64>) -> bool {
+    matrix.entries().iter().all(|entry| is_small(*entry))
 }
 
-/// Rows of small entries.
-impl Coordinate for i64 {
-    fn real(&self) -> f64 {
-        *self as f64
-    }
-
-    fn subtract(target: &mut [Self], multiple: f64, source: &[Self]) -> Option<()> {
-        (multiple.abs() < SMALL as f64).then_some(())?;
-        target.iter_mut().zip(source).for_each(|(entry, other)| *entry -= multiple as i64 * other);
-        target.iter().all(|entry| is_small(*entry)).then_some(())
-    }
+/// The matrix in words, if its entries are small.
+pub(super) fn words(matrix: &Matrix<Scalar>) -> Option<Matrix<i64>> {
+    in_words(matrix).filter(are_small)
 }
