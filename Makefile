@@ -18,10 +18,18 @@ INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 
 CARGO ?= cargo
-PROFILE ?= release
 CFLAGS ?= -O2
 WARNINGS := -Wall -Wextra -Werror
 FUZZ_SECONDS ?= 600
+
+# The tests share one build, which is quick to compile and has the debug assertions; `make test PROFILE=release` tests
+# the other. With the tests among its targets, it gives the dependencies the features that they have in `cargo test`.
+ifneq ($(filter-out test-sage,$(filter test test-%,$(MAKECMDGOALS))),)
+export PROFILE ?= dev
+export CARGO_FLAGS ?= --lib --bins --tests
+export CARGO_INCREMENTAL ?= 1
+endif
+PROFILE ?= release
 
 BUILD := $(or $(CARGO_TARGET_DIR),target)/$(patsubst dev,debug,$(PROFILE))
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -119,7 +127,7 @@ lint: test-tools
 	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps --lib
 
 test-rust: test-tools
-	$(CARGO) test --locked
+	$(CARGO) test --locked --profile $(PROFILE)
 
 test-without-pari: test-tools
 	$(CARGO) test --locked --no-default-features --test suite

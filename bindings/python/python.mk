@@ -9,10 +9,12 @@ PYTHON ?= python3
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 PYTHON_ENV := $(TARGET)/python/env
 SAGE_ENV := $(TARGET)/sage
+# The packages of a slow build stay out of the folders that users install from.
+PACKAGES := $(if $(filter release,$(PROFILE)),$(TARGET),$(abspath $(BUILD)))
 
 # The tools come first on the path, and a wheel takes the build that `library` made.
 IN_PYTHON_ENV := PATH='$(PYTHON_ENV)/bin':"$$PATH" PYTHONPATH= PYTHONPYCACHEPREFIX='$(TARGET)/python/cache' \
-    CARGO='$(CARGO)' ETALE_BUILD='$(abspath $(BUILD))' ETALE_TARGET='$(TARGET)'
+    CARGO='$(CARGO)' ETALE_BUILD='$(abspath $(BUILD))' ETALE_PACKAGES='$(PACKAGES)'
 PIP_INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile --only-binary :all:
 
 .PHONY: wheel sdist dist python-env lint-python test-python test-python-packages test-sage
@@ -32,17 +34,17 @@ python-env: $(PYTHON_ENV)/group-wheel
 
 # auditwheel finds nothing left to copy. It checks the wheel, and gives it the widest manylinux tag that is true.
 wheel: library python-env
-	rm -rf '$(TARGET)/python/wheel' '$(TARGET)/wheels'
+	rm -rf '$(TARGET)/python/wheel' '$(PACKAGES)/wheels'
 	$(IN_PYTHON_ENV) hatchling build --target wheel --directory '$(TARGET)/python/wheel'
-	$(IN_PYTHON_ENV) auditwheel repair --only-plat --wheel-dir '$(TARGET)/wheels' '$(TARGET)'/python/wheel/*.whl
+	$(IN_PYTHON_ENV) auditwheel repair --only-plat --wheel-dir '$(PACKAGES)/wheels' '$(TARGET)'/python/wheel/*.whl
 
 sdist: python-env
-	rm -rf '$(TARGET)/sdist'
-	$(IN_PYTHON_ENV) hatchling build --target sdist --directory '$(TARGET)/sdist'
+	rm -rf '$(PACKAGES)/sdist'
+	$(IN_PYTHON_ENV) hatchling build --target sdist --directory '$(PACKAGES)/sdist'
 
 dist: library python-env
-	rm -rf '$(TARGET)/dist'
-	$(IN_PYTHON_ENV) python build/dist/archive.py '$(BUILD)' '$(TARGET)/dist'
+	rm -rf '$(PACKAGES)/dist'
+	$(IN_PYTHON_ENV) python build/dist/archive.py '$(BUILD)' '$(PACKAGES)/dist'
 
 lint-python: python-env $(PYTHON_ENV)/group-lint
 	$(IN_PYTHON_ENV) ruff format --check
@@ -52,7 +54,7 @@ lint-python: python-env $(PYTHON_ENV)/group-lint
 # The tests run against the wheel.
 test-python: wheel sdist dist $(PYTHON_ENV)/group-test
 	@$(NEED) git pkg-config
-	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) --force-reinstall --no-deps '$(TARGET)'/wheels/*.whl
+	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) --force-reinstall --no-deps '$(PACKAGES)'/wheels/*.whl
 	$(IN_PYTHON_ENV) pytest --quiet
 
 # `test-python` hands pip the crate's build. Here pip compiles it, without optimising to save time.
@@ -67,6 +69,6 @@ $(SAGE_ENV)/bin/sage:
 
 test-sage: wheel $(SAGE_ENV)/bin/sage
 	rm -rf '$(TARGET)/python/in-sage'
-	'$(SAGE_ENV)/bin/python' $(PIP_INSTALL) --target '$(TARGET)/python/in-sage' pytest '$(TARGET)'/wheels/*.whl
+	'$(SAGE_ENV)/bin/python' $(PIP_INSTALL) --target '$(TARGET)/python/in-sage' pytest '$(PACKAGES)'/wheels/*.whl
 	PATH='$(SAGE_ENV)/bin':"$$PATH" PYTHONPATH='$(TARGET)/python/in-sage' PYTHONDONTWRITEBYTECODE=1 \
 	    python -m pytest --quiet bindings/python/tests/in_sage

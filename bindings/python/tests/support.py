@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
-TARGET = Path(os.environ.get("ETALE_TARGET", ROOT / "target"))
+PACKAGES = Path(os.environ.get("ETALE_PACKAGES", ROOT / "target"))
 
 CUBIC = "x^3+31*x^2+43*x+77"
 
@@ -39,8 +39,8 @@ def python(code: str, **environment: str) -> str:
 
 def only(folder: str, pattern: str) -> Path:
     """The one file that a make target left."""
-    found = list((TARGET / folder).glob(pattern))
-    assert len(found) == 1, f"{TARGET / folder} should hold one {pattern}: run `make test-python`"
+    found = list((PACKAGES / folder).glob(pattern))
+    assert len(found) == 1, f"{PACKAGES / folder} should hold one {pattern}: run `make test-python`"
     return found[0]
 
 

@@ -12,9 +12,9 @@ from pathlib import Path
 import pytest
 
 import etale
-from support import CUBIC, MAIN_JOB, ROOT, TARGET, only, python, run
+from support import CUBIC, MAIN_JOB, ROOT, only, python, run
 
-BUILD = Path(os.environ.get("ETALE_BUILD", TARGET / "release"))
+BUILD = Path(os.environ.get("ETALE_BUILD", ROOT / "target/release"))
 COUNT = ("count", "--ideal-classes", "--format", "jsonl", CUBIC)
 COUNTED = r'"weak_classes":23,.*"ideal_classes":59[,}]'
 

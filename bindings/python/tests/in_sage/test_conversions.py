@@ -209,6 +209,7 @@ def test_an_algebra_that_is_no_field_is_a_quotient() -> None:
         QQ["x, y"].gen() ** 2 + 1,
         GF(5)["t, x"].gen(1) ** 2 + 1,
         GF(5)["t, u"]["x"]([GF(5)["t, u"].gen(), 0, 1]),
+        GF(5)[["t"]]["x"]([GF(5)[["t"]].gen(), 0, 1]),
         GF(5),
         RR,
         [RR(1), 0, 1],

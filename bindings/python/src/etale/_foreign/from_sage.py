@@ -7,11 +7,13 @@ from sage.categories.function_fields import FunctionFields
 from sage.categories.number_fields import NumberFields
 from sage.rings.abc import Order
 from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.function_field.ideal import FunctionFieldIdeal
 from sage.rings.function_field.order import FunctionFieldOrder
 from sage.rings.ideal import Ideal_generic
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial as SagePolynomial
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.rings.rational import Rational
@@ -65,13 +67,21 @@ def _exact(constant: Any) -> int | Fraction:
 
 def _constants(ring: Any) -> Constants | None:
     """The F_q of F_q, F_q[t] or F_q(t), and None for any other ring."""
+    if _is_rational_function_field(ring):
+        ring = ring.constant_base_field()
+    elif isinstance(ring, FractionField_generic) and _is_polynomial_ring(ring.ring()):
+        ring = ring.ring().base_ring()
+    elif _is_polynomial_ring(ring):
+        ring = ring.base_ring()
     if not isinstance(ring, FiniteField):
-        is_line = ring.ngens() == 1 and not isinstance(ring, PolynomialQuotientRing_generic)
-        ring = ring.constant_base_field() if _is_rational_function_field(ring) else ring.base_ring()
-        if not is_line or not isinstance(ring, FiniteField):
-            return None
+        return None
     modulus = () if ring.degree() == 1 else tuple(int(term) for term in ring.modulus().list())
     return Constants(int(ring.characteristic()), modulus)
+
+
+def _is_polynomial_ring(ring: Any) -> bool:
+    """In one variable. The class of such rings has had several names."""
+    return isinstance(ring.zero(), SagePolynomial)
 
 
 def _is_rational_function_field(ring: Any) -> bool:
@@ -85,6 +95,8 @@ def _ratio(value: Any, constants: Constants) -> Ratio:
 
     if isinstance(value.parent(), FiniteField):
         return Ratio(constants, [code(value)], [1])
+    if isinstance(value, SagePolynomial):
+        return Ratio(constants, [code(term) for term in value.list()], [1])
     numerator, denominator = ([code(term) for term in part.list()] for part in (value.numerator(), value.denominator()))
     return Ratio(constants, numerator, denominator)
 
@@ -96,7 +108,7 @@ def _numbers(values: Any, constants: Constants | None) -> list[Number]:
 def _polynomial(value: Any) -> Polynomial:
     ring = value.base_ring()
     constants = _constants(ring)
-    if constants is None and ring.fraction_field() is not QQ:
+    if constants is None and ring is not ZZ and ring is not QQ:
         raise ArgumentError(f"the coefficients of {value} lie in {ring}, and not in Q or F_q(t)")
     return Polynomial(_numbers(value.list(), constants), constants)
 
