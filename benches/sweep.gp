@@ -1,16 +1,16 @@
 \\ The side of gp in benches/ratios/sweep.rs: seeded orders and operands, and the time of each operation on them.
 
 \\ The CPU seconds of one call, which is repeated until the clock can tell.
-each(call) = {
+each(work) = {
   my(repeats = 1, spent);
   while(1,
-    spent = getabstime(); for(i = 1, repeats, call()); spent = getabstime() - spent;
+    spent = getabstime(); for(i = 1, repeats, work()); spent = getabstime() - spent;
     if(spent >= 30, return(spent / 1000. / repeats));
     repeats *= if(spent < 4, 8, 2));
 }
 
 say(name, value) = print(name, "\t", value);
-timed(name, call) = say(name, strprintf("%.9f", each(call)));
+timed(name, work) = say(name, strprintf("%.9f", each(work)));
 
 \\ A monic irreducible polynomial with so many further terms, whose coefficients are at most the bound.
 randomfield(n, terms, bound) = {
@@ -38,7 +38,9 @@ arithmetic(f) = {
   say("f", f); say("a", lift(a)); say("b", lift(b)); say("A", astext(K, pairs[1])); say("B", astext(K, pairs[2]));
   timed("poldisc", () -> poldisc(f));
   timed("nfbasis", () -> nfbasis(f));
+  timed("nfbasis at p", () -> nfbasis([f, [2]]));
   timed("idealprimedec", () -> [idealhnf(K, P) | P <- concat(idealprimedec(K, 2), idealprimedec(K, 1009))]);
+  timed("+", () -> a + b);
   timed("*", () -> a * b);
   timed("1/", () -> 1 / a);
   timed("^", () -> a^20);
@@ -54,6 +56,10 @@ arithmetic(f) = {
   timed("idealinv", () -> idealinv(K, A));
   timed("idealdiv", () -> idealdiv(K, A, B));
   timed("idealpow", () -> idealpow(K, A, 10));
+  timed("idealmul, by an element", () -> idealmul(K, a, A));
+  timed("idealinv, times the different", () -> idealinv(K, idealmul(K, A, K.diff)));
+  timed("idealnorm", () -> idealnorm(K, A));
+  timed("matsnf", () -> matsnf(A, 4));
   timed("idealtwoelt", () -> idealtwoelt(K, A));
   timed("matsolve", () -> denominator(matsolve(A, nfalgtobasis(K, a))) == 1);
 }

@@ -115,11 +115,14 @@ pub fn arithmetic() {
         let text = trial.printed["f"].clone();
         trial.compare_fresh("discriminant", "poldisc", || fresh(&text), Order::discriminant);
         trial.compare_fresh("maximal order", "nfbasis", || fresh(&text), |order| order.maximal_order(&options));
+        let at_two = |order: &Order| order.p_maximal_order(&2.into(), &options);
+        trial.compare_fresh("p-maximal order", "nfbasis at p", || fresh(&text), at_two);
 
         let order = trial.maximal_order();
         let primes = || [2, 1009].map(|p| order.primes_above(&p.into(), &options));
         trial.compare("primes above p", "idealprimedec", primes);
         let [a, b] = ["a", "b"].map(|name| trial.element(&order, name));
+        trial.compare("sum of elements", "+", || a.add(&b));
         trial.compare("product of elements", "*", || a.mul(&b));
         trial.compare("inverse of an element", "1/", || a.inverse());
         trial.compare("power of an element", "^", || a.pow(20));
@@ -141,6 +144,11 @@ pub fn arithmetic() {
         trial.compare_fresh("inverse of an ideal", "idealinv", ideals, |[i, _]| i.inverse());
         trial.compare_fresh("colon", "idealdiv", ideals, |[i, j]| i.colon(j));
         trial.compare_fresh("power of an ideal", "idealpow", ideals, |[i, _]| i.pow(10));
+        trial.compare_fresh("multiple of an ideal", "idealmul, by an element", ideals, |[i, _]| i.scale(&a));
+        trial.compare_fresh("trace dual", "idealinv, times the different", ideals, |[i, _]| i.trace_dual());
+        let one = order.unit_ideal();
+        trial.compare_fresh("index of an ideal", "idealnorm", ideals, |[i, _]| one.index(i));
+        trial.compare_fresh("invariants of a quotient", "matsnf", ideals, |[i, _]| one.quotient_invariants(i));
         trial.compare_fresh("generators of an ideal", "idealtwoelt", ideals, |[i, _]| i.generators());
         trial.compare_fresh("membership", "matsolve", ideals, |[i, _]| i.contains(&a));
     };
