@@ -31,7 +31,7 @@ impl IsogenyClass {
             None => class_of_polynomial(&definition(&description, &job)?)?,
         };
         // Of all orders, only Z[F, V] stands for the class.
-        if !matches!(description.ring, Ring::Unnamed) && order(&description, &job)? != class.order()? {
+        if !matches!(description.ring, Ring::Unnamed) && order(&description, &job)? != class.order_in(&job)? {
             return Err(Error::Syntax("this order is not Z[F,V]: give a label or a Weil polynomial alone".into()));
         }
         Ok(class)

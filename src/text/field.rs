@@ -52,7 +52,7 @@ pub(super) fn base_ring<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRin
         }
         _ if !size.is_empty() && size.bytes().all(|byte| byte.is_ascii_digit()) => {
             Limits::new(&BaseRing::integers(), job.options()).check_digits(size)?;
-            let base = check_size(natural(size).into(), job).and_then(|q| BaseRing::polynomials(&q));
+            let base = check_size(natural(size).into(), job).and_then(|q| BaseRing::polynomials_in(&q, job));
             lexer.advance();
             (base.map_err(|error| lexer.locate(start, error))?, GENERATOR)
         }
@@ -82,7 +82,7 @@ fn field_arguments<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRing, &'
     let q = scalar(lexer, &integers, Depth::default(), job)?;
     let q = check_size(q.integer(), job).map_err(|error| lexer.locate(start, error))?;
     if !lexer.accept(Token::Comma) {
-        return Ok((BaseRing::polynomials(&q).map_err(|error| lexer.locate(start, error))?, GENERATOR));
+        return Ok((BaseRing::polynomials_in(&q, job).map_err(|error| lexer.locate(start, error))?, GENERATOR));
     }
     let start = lexer.span.start;
     let mut values = Values::polynomials(&integers, Names::new(&integers, Variable::Free), job);
@@ -96,7 +96,7 @@ fn field_arguments<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRing, &'
     } else if name == "t" || name == "x" {
         invalid("`t` and `x` are taken: call the generator of the field something else, as in GF(4, a^2+a+1)")
     } else if polynomial.is_x() {
-        BaseRing::polynomials(&q)
+        BaseRing::polynomials_in(&q, job)
     } else if degree == 1 || p.bits() < 2 || num_traits::Pow::pow(&p, degree) != q {
         invalid("the minimal polynomial of the generator of GF(p^n) must have degree n, with n above 1")
     } else {
@@ -105,7 +105,7 @@ fn field_arguments<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRing, &'
         let residues: Vec<BigUint> =
             coefficients.iter().map(|c| c.numerator().integer().mod_floor(&modulus).into_parts().1).collect();
         match coefficients.iter().all(|c| c.denominator().is_one()) && residues.last().is_some_and(|c| c.bits() > 0) {
-            true => BaseRing::polynomials_with_modulus(&p, &residues),
+            true => BaseRing::polynomials_with_modulus_in(&p, &residues, job),
             false => invalid("the minimal polynomial must be monic, with integer coefficients"),
         }
     };

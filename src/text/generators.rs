@@ -201,7 +201,7 @@ impl<'a, 'b> Generators<'a, 'b> {
 
     /// The ideal of the order, if there is one and the generators span the algebra.
     fn full(&self, generators: &[Element]) -> Result<Option<Ideal>> {
-        match self.order.map(|order| Ideal::from_generators(order, generators)) {
+        match self.order.map(|order| Ideal::from_generators_in(order, generators, self.job)) {
             Some(Err(Error::Invalid(_))) => Ok(None),
             ideal => ideal.transpose(),
         }
@@ -215,7 +215,7 @@ impl<'a, 'b> Generators<'a, 'b> {
                 self.generators(&inverse).map(Part::Ideal)
             }
             Part::Ideal(generators) => match self.full(generators)? {
-                Some(ideal) => self.basis(&ideal.inverse()?),
+                Some(ideal) => self.basis(&ideal.inverse_in(self.job)?),
                 None => Err(Error::Invalid("the ideal is not invertible".into())),
             },
         }
@@ -279,12 +279,12 @@ impl<'a> Domain<'a> for Generators<'a, '_> {
             && right.len() > 1
             && let (Some(i), Some(j)) = (self.full(&left)?, self.full(&right)?)
         {
-            return self.basis(&i.product(&j)?);
+            return self.basis(&i.product_in(&j, self.job)?);
         }
         let mut seen = std::collections::HashSet::new();
         let mut products = Vec::new();
         for (a, b) in left.iter().flat_map(|a| right.iter().map(move |b| (a, b))) {
-            let product = self.kept(a.mul(b)?)?;
+            let product = self.kept(a.times_in(b, self.job)?)?;
             if seen.insert(product.clone()) {
                 products.push(product);
             }

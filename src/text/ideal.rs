@@ -9,6 +9,7 @@ use super::matrix::rows;
 use super::names::{Names, Variable, is_word};
 use super::order::{algebra, order};
 use super::pattern::{look_up, matches};
+use super::print::is_equation_order;
 use super::statement::{MOST_WRAPPERS, Statement};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -87,7 +88,8 @@ fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job:
 }
 
 fn generated<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
-    Ideal::from_generators(order, &Generators::new(order.algebra(), Some(order), names, job).read(lexer)?)
+    let generators = Generators::new(order.algebra(), Some(order), names, job).read(lexer)?;
+    Ideal::from_generators_in(order, &generators, job)
 }
 
 /// The first variable in what a system printed, which can only be its name for x. A name with a meaning of
@@ -126,8 +128,7 @@ fn over_parent<'a>(own: &Order, lexer: Lexer<'a>, parent: Lexer<'a>, job: &Job) 
 /// The ideal whose generators have these coordinates in the basis that another system chose for the order.
 /// That basis is known only for an equation order, where it is 1, x, x², ...
 fn from_coordinates<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
-    let algebra = order.algebra();
-    if algebra.integral_factors().len() > 1 || Order::equation_order(algebra).ok().as_ref() != Some(order) {
+    if !is_equation_order(order) {
         return Err(foreign_basis());
     }
     let divided = matches(&lexer, "CONTENT Denominator : PART", job)?;
@@ -135,7 +136,8 @@ fn from_coordinates<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: 
     if rows.token != Token::Open(']') {
         return Err(foreign_basis());
     }
-    Ideal::from_generators(order, &Generators::new(algebra, Some(order), names, job).coordinates(rows, denominator)?)
+    let generators = Generators::new(order.algebra(), Some(order), names, job).coordinates(rows, denominator)?;
+    Ideal::from_generators_in(order, &generators, job)
 }
 
 fn foreign_basis() -> Error {

@@ -39,10 +39,10 @@ impl Order {
     /// # Ok::<(), etale::Error>(())
     /// ```
     pub fn parse(text: &str, options: &Options) -> Result<Self> {
-        if let Some(class) = label(text, options)? {
-            return class.order();
-        }
         let job = Job::new(options);
+        if let Some(class) = label(text, options)? {
+            return class.order_in(&job);
+        }
         let text = flatten(text);
         order(&Description::read(Lexer::new(&text, None, options)?, &job)?, &job)
     }
@@ -67,7 +67,7 @@ impl Algebra {
             return Err(Error::Syntax("this is an order: give its polynomial alone".into()));
         }
         match label(description.statement.value.rest(), options)? {
-            Some(class) => Ok(class.order()?.algebra().clone()),
+            Some(class) => Ok(class.order_in(&job)?.algebra().clone()),
             None => algebra(&definition(&description, &job)?, &job),
         }
     }
@@ -88,8 +88,8 @@ impl Element {
     }
 }
 
-pub(super) fn algebra(definition: &Definition, _job: &Job) -> Result<Algebra> {
-    let algebra = Algebra::new(&definition.base, &definition.factors)?;
+pub(super) fn algebra(definition: &Definition, job: &Job) -> Result<Algebra> {
+    let algebra = Algebra::new_in(&definition.base, &definition.factors, job)?;
     definition.names.attach(&algebra)?;
     Ok(algebra)
 }
@@ -101,8 +101,8 @@ pub(super) fn order(description: &Description, job: &Job) -> Result<Order> {
     };
     if let Some(class) = label(description.statement.value.rest(), job.options())? {
         return match description.ring {
-            Ring::Unnamed => class.order(),
-            _ if is_maximal => class.order()?.maximal_order_in(job),
+            Ring::Unnamed => class.order_in(job),
+            _ if is_maximal => class.order_in(job)?.maximal_order_in(job),
             _ => Err(Error::Syntax("only `maximal` can follow a label: write its Weil polynomial instead".into())),
         };
     }
@@ -114,7 +114,7 @@ pub(super) fn order(description: &Description, job: &Job) -> Result<Order> {
         Ring::Unknown => Err(Error::Invalid(
             "the text does not say which order of the field it is: give its generators, as in `x^2+1 : 3*x`".into(),
         )),
-        _ => Order::equation_order(&algebra).map_err(|error| explain_l_polynomial(error, &definition)),
+        _ => Order::equation_order_in(&algebra, job).map_err(|error| explain_l_polynomial(error, &definition)),
     }
 }
 

@@ -6,6 +6,7 @@ use num_bigint::BigInt;
 
 use super::names::GENERATOR;
 use crate::algebra::{Algebra, Element};
+use crate::arith::polynomial::leading;
 use crate::arith::{BaseRing, Fraction, Scalar, is_sum};
 use crate::lattice::Lattice;
 use crate::order::{Ideal, MaximalIdeal, Order};
@@ -112,13 +113,17 @@ impl Display for Lattice {
 /// The algebra and, unless the order is that of its polynomial, a basis as generators.
 impl Display for Order {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let algebra = self.algebra();
-        write!(f, "{algebra}")?;
-        if algebra.integral_factors().len() == 1 && Order::equation_order(algebra).is_ok_and(|order| order == *self) {
-            return Ok(());
-        }
-        write!(f, " : {}", self.basis())
+        write!(f, "{}", self.algebra())?;
+        if is_equation_order(self) { Ok(()) } else { write!(f, " : {}", self.basis()) }
     }
+}
+
+/// Whether the algebra has one polynomial, and the order has the basis 1, x, x², ...
+pub(super) fn is_equation_order(order: &Order) -> bool {
+    let basis = order.basis();
+    // A linear polynomial has the basis 1 even if its root is not integral.
+    let is_monic = matches!(order.algebra().integral_factors(), [factor] if leading(factor).is_one());
+    is_monic && basis.denominator().is_one() && basis.diagonal().all(Scalar::is_one)
 }
 
 /// A small set of generators.

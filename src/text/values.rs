@@ -10,7 +10,7 @@ use super::limits::Limits;
 use super::names::{Meaning, Names, Variable};
 use super::polynomial::Terms;
 use crate::algebra::{Algebra, Element};
-use crate::arith::{BaseRing, Fraction, Scalar, content, power};
+use crate::arith::{BaseRing, Fraction, Scalar, content_in, power};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
@@ -77,7 +77,7 @@ impl<'a, 'b> Values<'a, 'b> {
         match (value, self.algebra) {
             (Value::Element(element), _) => Ok(Cow::Borrowed(element)),
             (Polynomial(terms), Some(algebra)) => {
-                algebra.evaluate(&[terms.clone().into_dense(self.base)]).map(Cow::Owned)
+                algebra.evaluate_in(&[terms.clone().into_dense(self.base)], self.job).map(Cow::Owned)
             }
             (Polynomial(_), None) => {
                 Err(Error::Invalid("a polynomial cannot have its variable in a denominator".into()))
@@ -125,11 +125,11 @@ impl<'a, 'b> Values<'a, 'b> {
         let element = self.in_algebra(value)?;
         if !element.is_zero() {
             // The denominator of the inverse is a norm: a product of `degree` conjugates.
-            let common = self.limits.size(&content(&Scalar::ZERO, element.numerators()));
+            let common = self.limits.size(&content_in(&Scalar::ZERO, element.numerators(), self.job)?);
             let degree = element.algebra().integral_factors().iter().map(|factor| factor.len() - 1).max().unwrap_or(1);
             self.limits.check_size((self.largest(element.numerators()) - common) * (degree - 1) as f64)?;
         }
-        self.checked(element.inverse()?)
+        self.checked(element.inverse_in(self.job)?)
     }
 }
 
@@ -182,7 +182,7 @@ impl<'a> Domain<'a> for Values<'a, '_> {
             product.scalars().try_for_each(check)?;
             return Ok(Polynomial(product));
         }
-        self.checked(self.in_algebra(a)?.mul(&*self.in_algebra(b)?)?)
+        self.checked(self.in_algebra(a)?.times_in(&*self.in_algebra(b)?, self.job)?)
     }
 
     fn divide(&self, a: &Value, b: &Value) -> Result<Value> {
@@ -286,7 +286,7 @@ impl<'a> Values<'a, '_> {
         let radicand = self.element(lexer, depth)?;
         lexer.expect(Token::Close(closer), &format!("`{closer}`"))?;
         let x = algebra.generator();
-        if x.mul(&x)? != radicand {
+        if x.times_in(&x, self.job)? != radicand {
             let root = lexer.excerpt(start..lexer.previous_end);
             return Err(lexer.locate(start, Error::Invalid(format!("`{root}` is not x here: write it in terms of x"))));
         }
