@@ -1,6 +1,6 @@
 //! The text that defines an algebra: polynomials and a base ring, and what people write in their place.
 
-use super::description::{Description, Direction, Ring};
+use super::description::{Description, Direction, Ring, not_over_q};
 use super::expression::{Depth, signs, sum};
 use super::field::base_ring;
 use super::lexer::{Lexer, Token, excerpt};
@@ -77,8 +77,7 @@ fn find_over(lexer: &Lexer) -> Option<usize> {
 fn lacks_polynomial(description: &Description) -> Option<Error> {
     let start = excerpt(description.statement.value.rest()).to_ascii_lowercase();
     let is_field = ["number field", "cyclotomic field", "quadratic field"].iter().any(|words| start.contains(words));
-    let message = "this is no field over Q with its defining polynomial: give that polynomial, such as x^2+5";
-    is_field.then(|| Error::Invalid(message.into()))
+    is_field.then(not_over_q)
 }
 
 /// Reads `f` or `[f, g, ...]`.
@@ -90,6 +89,7 @@ fn polynomials<'a>(
 ) -> Result<Vec<Terms>> {
     check_no_coefficient_list(lexer.clone(), job)?;
     check_no_item_number(lexer)?;
+    check_no_equation_number(lexer)?;
     let limits = Limits::new(base, job.options());
     // Without brackets every product is of monomials, and quick.
     if lexer.rest().contains([')', '}']) {
@@ -198,6 +198,20 @@ fn check_no_item_number(lexer: &Lexer) -> Result<()> {
     if is_numbered {
         let number = lexer.excerpt(lexer.span.start..ahead.previous_end);
         return Err(lexer.error(format_args!("`{number}` is ambiguous: leave it out, or write `{number}*`")));
+    }
+    Ok(())
+}
+
+/// Refuses `x^2+5 (3)`, where the 3 more likely numbers an equation than multiplies 5.
+fn check_no_equation_number(lexer: &Lexer) -> Result<()> {
+    let ending = lexer.rest().trim_end().strip_suffix(')').and_then(|text| text.rsplit_once(" ("));
+    let Some((formula, digits)) = ending else { return Ok(()) };
+    let ends_a_factor = formula.trim_end().ends_with(|c: char| c.is_alphanumeric() || matches!(c, ')' | '}'));
+    let is_product = ["\\cdot", "\\times"].iter().any(|sign| formula.trim_end().ends_with(sign));
+    if ends_a_factor && !is_product && !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        let number = excerpt(digits);
+        let message = format!("`({number})` is ambiguous: leave it out, or write `*{number}`");
+        return Err(lexer.locate(lexer.span.start + formula.len() + 1, Error::Syntax(message)));
     }
     Ok(())
 }

@@ -22,6 +22,10 @@ pub(super) enum Direction {
 #[derive(Clone, Copy)]
 enum Meaning {
     Algebra,
+    /// An algebra too, but here a list of polynomials is a tower or a compositum, and no product.
+    Field,
+    /// An extension of a field other than Q.
+    RelativeField,
     /// The quotient of the polynomial ring over `RING`.
     Quotient,
     EquationOrder,
@@ -32,10 +36,13 @@ enum Meaning {
     Coefficients(Direction),
 }
 
-use Meaning::{Algebra, Coefficients, EquationOrder, GeneratedOrder, MaximalOrder, Quotient, SomeOrder};
+use Meaning::{
+    Algebra, Coefficients, EquationOrder, Field, GeneratedOrder, MaximalOrder, Quotient, RelativeField, SomeOrder,
+};
 
 const WRAPPERS: &[(&str, Meaning)] = &[
     // What Sage prints.
+    ("CONTENT over its base field", RelativeField),
     ("Number Field in NAME with defining polynomial CONTENT with WORD = ANY", Algebra),
     ("Number Field in NAME with defining polynomial CONTENT", Algebra),
     ("Univariate Quotient Polynomial Ring|Algebra in NAME over RING with modulus CONTENT", Quotient),
@@ -52,12 +59,15 @@ const WRAPPERS: &[(&str, Meaning)] = &[
     ("Maximal? Equation Order with defining polynomial CONTENT", EquationOrder),
     ("Order in|of CONTENT", SomeOrder),
     // Calls.
-    ("NumberField|number_field ( CONTENT , names|name? =? \"|'|:? NAME \"|'? )", Algebra),
-    ("nfinit|bnfinit ( CONTENT , SIZE )", Algebra),
-    ("NumberField|number_field|nfinit|bnfinit|EtaleAlgebra ( CONTENT )", Algebra),
+    ("NumberField|number_field ( CONTENT , names|name? =? \"|'|:? NAME \"|'? )", Field),
+    ("nfinit|bnfinit ( CONTENT , SIZE )", Field),
+    ("NumberField|number_field|nfinit|bnfinit ( CONTENT )", Field),
+    ("EtaleAlgebra ( CONTENT )", Algebra),
     ("Poly ( CONTENT , WORD , domain = ' RING ' )", Algebra),
     ("EquationOrder|equation_order ( CONTENT )", EquationOrder),
     ("MaximalOrder|maximal_order|RingOfIntegers|ring_of_integers ( CONTENT )", MaximalOrder),
+    ("Pol ( CONTENT , '? WORD )", Coefficients(Direction::Descending)),
+    ("Polrev ( CONTENT , '? WORD )", Coefficients(Direction::Ascending)),
     ("Pol|poly1d ( CONTENT )", Coefficients(Direction::Descending)),
     (
         "Polynomial ( CONTENT , domain = [ - 1 .? , 1 .? ] , window = [ - 1 .? , 1 .? ] ANY )",
@@ -144,7 +154,9 @@ impl<'a> Description<'a> {
         }
         let Some((found, meaning)) = look_up(value, WRAPPERS, job)? else { return Ok(false) };
         let ring = match meaning {
-            Algebra | Quotient | Coefficients(_) => Ring::Unnamed,
+            RelativeField => return Err(not_over_q()),
+            Field if found.content().token == Token::Open(']') => return Err(not_over_q()),
+            Algebra | Field | Quotient | Coefficients(_) => Ring::Unnamed,
             EquationOrder => Ring::Equation,
             MaximalOrder => Ring::Maximal,
             GeneratedOrder => found.get("PART").map_or(Ring::Unknown, Ring::Generated),
@@ -166,6 +178,11 @@ impl<'a> Description<'a> {
         self.statement.value = found.content();
         Ok(true)
     }
+}
+
+/// The error for a field that is not given by one polynomial over Q.
+pub(super) fn not_over_q() -> Error {
+    Error::Invalid("this is no field over Q with its defining polynomial: give that polynomial, such as x^2+5".into())
 }
 
 /// Whether the `f` of `f: ...` is a name for the order. Otherwise it is the polynomial of Q, as in `x : 1`.

@@ -136,6 +136,9 @@ impl<V> Open<V> {
             (Token::Number(_) | Token::Name(_) | Token::Frac, _) if lexer.starts_line() => {
                 return Err(lexer.error("an operator is missing between two lines: give one input at a time"));
             }
+            (Token::Name(_) | Token::Open(_) | Token::Frac, _) if lexer.is_set_apart() => {
+                return Err(lexer.error("an operator is missing between two formulas: give one input at a time"));
+            }
             (Token::Number(_), _) => {
                 let [a, b] = [start..lexer.previous_end, lexer.span.clone()].map(|span| lexer.excerpt(span));
                 return Err(lexer.error(format_args!("an operator is missing: write `{a}*{b}` or `{a}^{b}`")));

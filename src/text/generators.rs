@@ -30,8 +30,8 @@ const HEADS: [&str; 3] = [
     "fractional_ideal|FractionalIdeal|rideal|lideal",
 ];
 
-/// The canonical basis as `jsonl` has it.
-const BASIS: &str = r#"{ " denominator " : "? PART "? , " rows " : CONTENT }"#;
+/// The canonical basis as `jsonl` has it, or as Python prints that.
+const BASIS: &str = r#"{ "|' denominator "|' : "? PART "? , "|' rows "|' : CONTENT }"#;
 
 /// A part of an expression for an ideal.
 #[derive(Clone)]

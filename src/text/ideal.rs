@@ -28,8 +28,8 @@ enum Content {
 
 const WRAPPERS: &[(&str, Content)] = &[
     // Magma.
-    ("Fractional? Prime? Principal? Ideal of ANY Two element generators : CONTENT", Content::Coordinates),
-    ("Fractional? Prime? Principal? Ideal of ANY Generator|Basis : CONTENT", Content::Coordinates),
+    ("Fractional? Prime? Principal? Ideal of? ANY Two element generators : CONTENT", Content::Coordinates),
+    ("Fractional? Prime? Principal? Ideal of? ANY Generator|Basis : CONTENT", Content::Coordinates),
     // Oscar. The norm and the minimum follow from the generators.
     ("Fractional? Prime? Ideal of ANY with SIZE - normal generators CONTENT", Content::Generators),
     ("Fractional? Prime? Ideal of ANY with generator|generators CONTENT", Content::Generators),

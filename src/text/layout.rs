@@ -52,8 +52,10 @@ fn append(flat: &mut String, line: &str) {
     if flat.ends_with('\\') && !flat.ends_with("\\\\") {
         flat.pop();
     } else if !flat.is_empty() && !line.is_empty() {
-        let is_open = flat.ends_with(['+', '-', '*', '/', '^', '=', ':', ',', ';', '(', '[', '{', '&', '\\']);
-        let goes_on = line.starts_with(['+', '*', '/', ')', ']', '}', '\\']) || line.starts_with("- ");
+        let is_open = flat.ends_with(['+', '-', '−', '·', '*', '/', '^', '=', ':', ',', ';', '(', '[', '{', '&', '\\']);
+        let goes_on = line.starts_with(['+', '·', '*', '/', '^', ',', ')', ']', '}', '\\'])
+            || line.starts_with("- ")
+            || line.starts_with("− ");
         flat.push(if is_open || goes_on { ' ' } else { '\n' });
     }
     flat.push_str(line);

@@ -50,8 +50,23 @@ pub(super) struct Lexer<'a> {
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// LaTeX commands that only change the look.
-const LAYOUT: [&str; 12] =
-    ["left", "right", "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "quad", "qquad", "displaystyle", "textstyle"];
+const LAYOUT: [&str; 13] = [
+    "hline",
+    "left",
+    "right",
+    "big",
+    "bigl",
+    "bigr",
+    "Big",
+    "Bigl",
+    "Bigr",
+    "quad",
+    "qquad",
+    "displaystyle",
+    "textstyle",
+];
+
+const PHANTOM_SIGN: &str = r"\phantom{-}";
 
 /// Whether the character takes no part in the meaning: spaces of all widths, and marks of direction.
 pub(super) fn is_blank(c: char) -> bool {
@@ -158,6 +173,12 @@ impl<'a> Lexer<'a> {
         self.text[self.previous_end..self.span.start].contains('\n')
     }
 
+    /// Whether LaTeX sets the token apart from the one before it, by a wide space or as another formula.
+    pub(super) fn is_set_apart(&self) -> bool {
+        let gap = &self.text[self.previous_end..self.span.start];
+        gap.contains("quad") || gap.contains('$') || gap.contains("\\(")
+    }
+
     pub(super) fn advance(&mut self) {
         self.previous_end = self.span.end;
         loop {
@@ -169,6 +190,12 @@ impl<'a> Lexer<'a> {
                 return;
             }
         }
+    }
+
+    /// Moves past so many bytes, from the start of the token.
+    pub(super) fn skip(&mut self, bytes: usize) {
+        self.span.end = self.span.start + bytes;
+        self.advance();
     }
 
     /// The lexer at the next token.
@@ -324,6 +351,8 @@ impl<'a> Lexer<'a> {
             "mathbb" | "mathbf" | "Bold" | "mathcal" | "mathfrak" | "mathit" | "mathrm" => {
                 return name(1 + word.len() + braced_name(&rest[1 + word.len()..]));
             }
+            // It aligns the columns of a matrix.
+            "phantom" if rest.starts_with(PHANTOM_SIGN) => return (None, PHANTOM_SIGN.len()),
             _ if is_greek(word) || ["sqrt", "Z", "Q", "ZZ", "QQ"].contains(&word) => return name(1 + word.len()),
             _ if LAYOUT.contains(&word) => None,
             _ => Some(Token::Stray),
@@ -340,7 +369,7 @@ impl<'a> Lexer<'a> {
                 return (Some(Token::Name(&rest[..letter.len() + 3])), letter.len() + 3);
             }
             // Magma's list of integers, which unlike a display of LaTeX stands inside a formula.
-            if self.before().ends_with([',', '(', '!']) {
+            if self.text[..self.span.start].trim_end().ends_with([',', '(', '!']) {
                 return (Some(Token::Open(']')), 2);
             }
         }

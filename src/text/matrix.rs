@@ -109,6 +109,25 @@ pub(super) fn rows(lexer: Lexer, base: &BaseRing, width: Option<usize>, job: &Jo
     reader.lexer.finish().map(|()| reader.rows)
 }
 
+/// The integer that the text starts with in the format of NumPy's `savetxt`, `-3.000000000000000000e+00`, and
+/// its length. A float so large that it may have been rounded is not taken.
+fn saved_float(text: &str) -> Option<(i64, usize)> {
+    const DECIMALS: usize = 18;
+    const EXACT_DIGITS: usize = 15;
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let (float, after) = unsigned.split_at_checked("0.e+00".len() + DECIMALS)?;
+    let (mantissa, exponent) = float.split_once("e+")?;
+    let (units, decimals) = mantissa.split_once('.')?;
+    let exponent: usize = exponent.parse().ok().filter(|&exponent| exponent < EXACT_DIGITS)?;
+    let (whole, fraction) = decimals.split_at_checked(exponent)?;
+    let is_integer = units.len() == 1 && decimals.len() == DECIMALS && fraction.bytes().all(|byte| byte == b'0');
+    if !is_integer || after.starts_with(char::is_alphanumeric) {
+        return None;
+    }
+    let sign = &text[..text.len() - unsigned.len()];
+    Some((format!("{sign}{units}{whole}").parse().ok()?, text.len() - after.len()))
+}
+
 struct Reader<'a, 'b> {
     lexer: Lexer<'a>,
     base: &'b BaseRing,
@@ -215,6 +234,10 @@ impl Reader<'_, '_> {
     }
 
     fn entry(&mut self) -> Result<Scalar> {
+        if let Some((value, length)) = saved_float(self.lexer.rest()) {
+            self.lexer.skip(length);
+            return Ok(self.base.integer(value));
+        }
         let is_quoted = self.lexer.accept_spelling("\"");
         let entry = if self.is_spaced { self.integer() } else { self.expression() }?;
         if is_quoted && !self.lexer.accept_spelling("\"") {

@@ -99,6 +99,7 @@ impl<'a> Found<'a> {
             }
             match lexer.token {
                 Token::End => return Ok(false),
+                _ if hole == "ANY" && starts_another_input(&lexer, is_last && after.is_empty()) => return Ok(false),
                 Token::Close(_) if open == 0 => return Ok(false),
                 Token::Close(_) => open -= 1,
                 Token::Open(_) => open += 1,
@@ -107,6 +108,13 @@ impl<'a> Found<'a> {
             lexer.advance();
         }
     }
+}
+
+/// What `ANY` takes is dropped, so it must not take a second input. Words on the ring of an ideal may name a
+/// polynomial, but a remark at the end does not.
+fn starts_another_input(lexer: &Lexer, is_at_end: bool) -> bool {
+    let is_word = |word: &str| word.eq_ignore_ascii_case(lexer.spelling());
+    is_word("ideal") || is_at_end && (is_word("polynomial") || lexer.token == Token::Open('>'))
 }
 
 /// Matches the beginning of the text with a pattern that has no hole.

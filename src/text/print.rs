@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use super::names::GENERATOR;
 use crate::algebra::{Algebra, Element};
@@ -58,6 +59,34 @@ fn write_terms(
     if is_first { f.write_char('0') } else { Ok(()) }
 }
 
+/// A fraction that is reduced as it is printed.
+struct Quotient<'a> {
+    numerator: &'a Scalar,
+    denominator: &'a Scalar,
+}
+
+impl Display for Quotient<'_> {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        if self.denominator.is_one() {
+            return self.numerator.fmt(f);
+        }
+        // Lists print millions of bases, nearly all with entries that fit a word.
+        let is_over_z = self.denominator.degree().is_none();
+        let (true, Some(numerator), Some(denominator)) =
+            (is_over_z, self.numerator.to_i64(), self.denominator.to_i64())
+        else {
+            return Fraction::reduced(self.numerator, self.denominator).fmt(f);
+        };
+        let common = numerator.gcd(&denominator);
+        (numerator / common).fmt(f)?;
+        if common == denominator {
+            return Ok(());
+        }
+        f.write_char('/')?;
+        (denominator / common).fmt(f)
+    }
+}
+
 /// Writes the items with commas between them, and in square brackets if `bracketed`.
 fn write_list<T>(
     f: &mut Formatter,
@@ -84,7 +113,7 @@ fn write_element(
     write_list(f, factors.len() > 1, factors, |f, factor| {
         let own = numerators.split_off(..factor.len() - 1).expect("the degrees of the factors add up");
         let terms = own.iter().enumerate().rev().filter(|(_, numerator)| !numerator.is_zero());
-        write_terms(f, terms.map(|(degree, numerator)| (degree, Fraction::reduced(numerator, denominator))), scratch)
+        write_terms(f, terms.map(|(degree, numerator)| (degree, Quotient { numerator, denominator })), scratch)
     })
 }
 

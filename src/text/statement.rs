@@ -9,7 +9,7 @@ use crate::job::Job;
 /// No real text has more wrappers around each other, and each costs a pass over the text.
 pub(super) const MOST_WRAPPERS: usize = 16;
 
-const PROMPTS: [&str; 9] = [
+const PROMPTS: [&str; 10] = [
     "sage :",
     "julia|gp|magma >",
     ">",
@@ -19,6 +19,7 @@ const PROMPTS: [&str; 9] = [
     "% SIZE =",
     "In|Out [ SIZE ] :=|=|:",
     "Out [ SIZE ] // WORD =",
+    "WORD ↦",
 ];
 
 /// `WORD` is what is defined, and `NAME` is the name of its generator.
@@ -43,7 +44,7 @@ impl<'a> Statement<'a> {
     /// `is_name` is asked at the `f` of `f: ...` whether it names what follows.
     pub(super) fn read(lexer: Lexer<'a>, is_name: impl Fn(&Lexer) -> Result<bool>, job: &Job) -> Result<Self> {
         let mut statement = Self { value: lexer, defined: Vec::new(), generator: None };
-        if statement.value.rest().contains(['=', ':', '>', '?', '"', '\'', '`']) {
+        if statement.value.rest().contains(['=', ':', '>', '?', '"', '\'', '`', '↦']) {
             for _ in 0..MOST_WRAPPERS {
                 let Some(inner) = statement.unwrap(&is_name, job)? else { break };
                 statement.value = inner;

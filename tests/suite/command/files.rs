@@ -81,6 +81,8 @@ fn what_could_be_misread_is_refused() {
     for (file, words) in [
         ("2\tx^2+1\nx^2+4", "--column"),
         ("n,input\n1,x^2+1 : 6*x, 2*x\n2,x^2+4", "more cells than the header"),
+        ("input,n\nx^2+1 : 6*x, 2*x\nx^2+4,2", "generators or cells"),
+        ("input,n\n#NAME?,1\nx^2+4,2", "spreadsheet has lost"),
         ("n,input\n1,\n2,x^2+4", "nothing in the column"),
         ("n,input\n1,\"x^2+1\n2,\"x^2+4\"", "quote is not closed"),
     ] {

@@ -1,16 +1,19 @@
-//! Each command on a hard input with a short time limit, and the lists that stream.
+//! Each command on a hard input with a short limit or with Ctrl-C, and the lists that stream.
 //!
 //! The inputs take hours without the limit. The system ends a process that uses more than a few seconds of the
 //! processor, which a loaded machine does not shorten as it would seconds of the clock.
 
 use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
 
 use super::{ETALE, etale, feed, two_in_a_product};
 
 fn within_processor_time(arguments: &[&str]) -> Command {
     let mut command = Command::new("bash");
-    command.args(["-c", r#"ulimit -t 4; exec "$@""#, "bash", ETALE]).args(arguments);
+    // A shell that runs the tests in the background makes them ignore Ctrl-C.
+    command.args(["-c", r#"ulimit -t 4; exec env --default-signal=INT "$@""#, "bash", ETALE]).args(arguments);
     command
 }
 
@@ -20,13 +23,12 @@ fn large_matrix(n: usize) -> String {
     format!("[{}]", (0..n).map(row).collect::<Vec<_>>().join(";"))
 }
 
-#[test]
-fn each_command_stops_at_the_time_limit() {
+/// Arguments with which each command takes very long.
+fn hard_runs() -> Vec<Vec<String>> {
     let many_classes = two_in_a_product(30);
     let matrix = large_matrix(60);
     let wide = "x^1000+10^99999*x+1";
     let hard_field = "x^2+10^69+9";
-    let long_label = format!("400.2.{}", vec!["b"; 400].join("_"));
     let mut runs = vec![
         vec!["count", wide],
         vec!["count", "(x+10^99)^1000+1"],
@@ -41,9 +43,10 @@ fn each_command_stops_at_the_time_limit() {
         vec!["isomorphic", "--weak", "x^300-2", "3^999, x^299+5^999*x+1", "1/(x+7^99)"],
         vec!["matrix", "x^300-2", "(3^999, x+1)^9"],
         vec!["ideal", &matrix],
-        vec!["label", &long_label],
+        vec!["label", "(x+10^99)^1000+1"],
         vec!["isogeny-classes", "8", "1009", "--count"],
-        vec!["isogeny-classes", "900", "2"],
+        vec!["isogeny-classes", "100", "2", "--count"],
+        vec!["census", "8", "1009"],
     ];
     if cfg!(feature = "pari") {
         runs.extend([
@@ -56,12 +59,69 @@ fn each_command_stops_at_the_time_limit() {
             vec!["conjugate", &matrix, &matrix],
         ]);
     }
+    runs.into_iter().map(|run| run.into_iter().map(String::from).collect()).collect()
+}
+
+#[track_caller]
+fn stops_at(limit: &str, arguments: &[impl AsRef<str>], flags: &[&str]) {
+    let arguments: Vec<&str> = arguments.iter().map(AsRef::as_ref).collect();
+    let output = within_processor_time(&arguments).args(flags).args(["--threads", "2"]).output().unwrap();
+    let message = String::from_utf8_lossy(&output.stderr);
+    let is_stopped = output.status.code() == Some(1) && message.contains(limit);
+    assert!(is_stopped, "{:.100}: {}: {message:.200}", arguments.join(" "), output.status);
+}
+
+#[test]
+fn each_command_stops_at_the_time_limit() {
+    for arguments in hard_runs() {
+        stops_at("--time-limit", &arguments, &["--time-limit", "0.1", "--memory-limit", "1T"]);
+    }
+}
+
+#[test]
+fn each_command_that_holds_much_stops_at_the_memory_limit() {
+    let many_classes = two_in_a_product(30);
+    let matrix = large_matrix(60);
+    let long = "(x+10^99)^1000+1";
+    let mut runs = vec![
+        vec!["count", &many_classes],
+        vec!["weak", &many_classes],
+        vec!["overorders", &many_classes],
+        vec!["order", long],
+        vec!["isomorphic", "--weak", "x^300-2", "(3^999, x+1)^9", "1"],
+        vec!["matrix", "x^300-2", "(3^999, x+1)^9"],
+        vec!["ideal", &matrix],
+        vec!["label", long],
+    ];
+    if cfg!(feature = "pari") {
+        runs.extend(["picard", "units", "varieties", "conjugacy-classes"].map(|command| vec![command, long]));
+        runs.extend([vec!["classes", &many_classes], vec!["conjugate", &matrix, &matrix]]);
+    }
     for arguments in runs {
-        let limits = ["--time-limit", "0.1", "--memory-limit", "1T", "--threads", "2"];
-        let output = within_processor_time(&arguments).args(limits).output().unwrap();
-        let message = String::from_utf8_lossy(&output.stderr);
-        let is_stopped = output.status.code() == Some(1) && message.contains("--time-limit");
-        assert!(is_stopped, "{:.100}: {}: {message:.200}", arguments.join(" "), output.status);
+        stops_at("--memory-limit", &arguments, &["--memory-limit", "100K"]);
+    }
+    stops_at("--memory-limit", &["census", "2", "3"], &["--memory-limit", "1"]);
+}
+
+#[test]
+fn each_command_ends_at_ctrl_c() {
+    const SIGINT: i32 = 2;
+    let start = |arguments: &Vec<String>| {
+        let mut command = within_processor_time(&arguments.iter().map(String::as_str).collect::<Vec<_>>());
+        command.args(["--threads", "1"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+    };
+    for runs in hard_runs().chunks(4) {
+        let children: Vec<Child> = runs.iter().map(start).collect();
+        // The signal is to come in the computation, and for class groups after PARI has started.
+        std::thread::sleep(Duration::from_millis(200));
+        Command::new("bash")
+            .args(["-c", r#"kill -INT "$@""#, "bash"])
+            .args(children.iter().map(|child| child.id().to_string()))
+            .status()
+            .unwrap();
+        for (mut child, arguments) in children.into_iter().zip(runs) {
+            assert_eq!(child.wait().unwrap().signal(), Some(SIGINT), "{:.100}", arguments.join(" "));
+        }
     }
 }
 
@@ -80,9 +140,9 @@ fn first_line(arguments: &[&str], from_errors: bool) -> String {
 
 #[test]
 fn endless_families_stream_with_progress() {
-    let census = ["census", "8", "1009", "--time-limit", "0.05", "--threads", "1", "--progress", "always"];
+    let census = ["census", "3", "1009", "--threads", "1", "--progress", "always"];
     assert!(first_line(&census, true).contains("orders: "));
-    assert!(first_line(&[&census[..], &["--output", "-"]].concat(), false).starts_with("{\"input\":\"8.1009."));
+    assert!(first_line(&[&census[..], &["--output", "-"]].concat(), false).starts_with("{\"input\":\"3.1009."));
     let elliptic =
         ["census", "1", "1000000000000000003", "--format", "jsonl", "--threads", "1", "--progress", "always"];
     assert!(first_line(&elliptic, false).contains("\"overorders\":"));

@@ -42,6 +42,16 @@ fn an_input_may_span_lines() {
         "x^4 + 4*x^3 +\n8*x^2 + 16",
         "x^4 + 4*x^3\n    + 8*x^2 + 16",
         "x^4+4*x^3\n+8*x^2+16",
+        "x^4 + 4*x^3 + 8\n*x^2 + 16",
+        "x^4 + 4*x^3 + 8*x\n^2 + 16",
+        "x^4 + 4*x^3 + 8·\n    x^2 + 16",
+        "x^4 + 4*x^3 + 8*x^2 −\n    (−16)",
+        "x^4 + 4*x^3 + 8*x^2 +\n# a remark\n    16",
+        "x^4 + 4*x^3\n// a remark\n    + 8*x^2 + 16",
+        "x^4+4*x^3+8*x^2+16:\n    2*x\n    , x",
+        "Equation Order with defining polynomial x^4 + 4*x^3 + 8*x^2 + 16 over\nZ",
+        "R<x> := PolynomialRing(Integers());\nf := x^4 + 4*x^3 + 8*x^2 + 16;",
+        "['x^4+4*x^3+8*x^2+16']",
         "x^4 + 4*x^3 + 8*x^2 + 1\\\n    6",
         "> f := x^4 + 4*x^3 + // a comment\n> 8*x^2 + 16;",
         "sage: f = (x^4 + 4*x^3\n....:      + 8*x^2 + 16)",
@@ -64,6 +74,34 @@ fn an_input_may_span_lines() {
     }
     let run = count("[\n    x^2 + 4,\n    x^2 + 9\n]\nx^2+1 : 6*x,\n    4*x", &[]);
     assert_eq!(run.succeeded().column("index"), json!([2, 3, 2]));
+    let run =
+        count("Maximal Order in\nNumber Field in a with defining polynomial x^2 + 4\n[\"x^2+4\", \"x^2+9\"]", &[]);
+    assert_eq!(run.succeeded().column("index"), json!([1, 2, 3]));
+}
+
+#[test]
+fn a_name_before_a_polynomial_is_no_order() {
+    let run = count("g: x^2+12\nsage: x^4+4\norder: x^2+9\nx : 1", &[]);
+    assert_eq!(run.succeeded().column("index"), json!([4, 32, 3, 1]));
+}
+
+#[test]
+fn a_ring_over_z_may_be_declared_and_other_code_is_no_title() {
+    let run = count("x^2+4\nsage: R.<x> = ZZ[]\nQx, x = QQ[\"x\"]\nx^2+9", &[]).failed(0, "only names a ring");
+    assert_eq!(run.column("index"), json!([2, 3]));
+    for code in ["R<x> := PolynomialRing(GF(7));", "sage: R.<x> = GF(7)[]", "polcyclo(8)", "QuadraticField(-5)"] {
+        assert_eq!(count(format!("{code}\nx^2+4"), &[]).failed(1, "failed: 1").column("index"), json!([null, 2]));
+    }
+}
+
+#[test]
+fn ideals_of_another_algebra_are_refused_in_a_pipe() {
+    for format in ["jsonl", "csv"] {
+        let ideals = etale(&["weak", "x^2+9", "y^2+4", "--format", format]).succeeded().out;
+        let run = on_file(&["matrix", "x^2+4"], &ideals).failed(1, "another algebra");
+        let is_answered: Vec<bool> = run.rows().iter().map(|row| row["matrix"].is_array()).collect();
+        assert_eq!(is_answered, [false, false, true, true]);
+    }
 }
 
 #[test]
@@ -75,6 +113,10 @@ fn lines_that_may_be_one_input_or_two_are_both_refused() {
         "x^2+1 : 6*x,\n4*x+1",
         "- x^2+9",
         "x^2+20 // 2",
+        "x^2 + 9\n* x^2 + 16",
+        "2  x^2+8",
+        "x^2+20 -80",
+        "#NAME?",
         "        1    2\nOut[1]= - + x",
     ] {
         assert_eq!(
@@ -90,6 +132,11 @@ fn two_slashes_divide_or_start_a_comment() {
     let file =
         "x^2+36 : x // 3\nx^2+36 : x // 3 // a third\n1 // 4*x^2 + 1\nx^2+4 // 2 classes\nx^2+4; // 2\nx^2+4 // f";
     assert_eq!(count(file, &[]).succeeded().column("index"), json!([2, 2, 2, 2, 2, 2]));
+    let run = count("x^2+36 : x // -3\nx^2+36 : x // 3 \\\\ a third", &[]);
+    assert_eq!(run.succeeded().column("index"), json!([2, 2]));
+    count("x^2+36 : x // ZZ(3)", &[]).failed(0, "skipped `// ZZ(3)` as a comment");
+    on_file(&["ideal"], "{{1, 2}, {-3, -1}} // Transpose").failed(0, "skipped `// Transpose`");
+    assert_eq!(count("x^2+4 // a remark\nx^2+9; // 2", &[]).succeeded().err, "");
 }
 
 #[test]
@@ -118,7 +165,7 @@ fn commands_pipe_into_each_other() {
         ("count -x^2-4 'x^2+1 : 3*x, 6'", "order", "index", json!([2, 3])),
         ("order --matrices '[1,2;-2,1]'", "count", "index", json!([2])),
         ("order 2.5.a_ac", "label", "label", json!(["2.5.a_ac"])),
-        ("overorders x^2+36", "count", "index", json!([6, 2, 3, 1])),
+        ("overorders x^2+36", "count", "index", json!([6, 3, 2, 1])),
         ("overorders '[x,x] : [2,0]' 'x^2-t^3 over GF(9)'", "count", "overorders", json!([2, 1, 2, 1])),
         ("ideal '[0,1;-4,0]' '[0,1;-9,0]'", "count", "index", json!([2, 3])),
         ("matrix x^2+5 '2, x+1'", "ideal", "order", json!(["x^2+5"])),
@@ -152,6 +199,8 @@ fn one_column_is_chosen_for_all_rows_and_a_notice_says_which() {
         ("input,label\nx^4-2x^2+25,2.5.a_ac", 8, "`label`, not `input`"),
         ("input,label\nx^2+4,2.5.a_ac", 2, "`input`, not `label`"),
         ("label,polynomial\nA-1,x^2+4", 2, "`polynomial`, not `label`"),
+        ("polynomial,Polynomial\nx^2+4,x^2+9", 2, "`polynomial`, not `Polynomial`"),
+        ("polynomial,generators\nx^2+4,x/2", 2, "`generators` is not read"),
         ("order,polynomial\n6,x^2+4", 2, "`polynomial`, not `order`"),
     ] {
         let run = count(table, &[]).failed(0, chosen);
@@ -210,4 +259,6 @@ fn order_prints_the_conductor_and_the_singular_primes() {
     let hard = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2";
     let conditional = |ideal| jsonl(&["matrix", hard, ideal]).succeeded().column("conditional");
     assert_eq!([conditional("1"), conditional("maximal")], [json!([null]), json!([true])]);
+    let run = on_file(&["matrix", &format!("{hard} : maximal"), "--threads", "1"], "1\n2");
+    assert_eq!(run.succeeded().column("conditional"), json!([true, true]));
 }

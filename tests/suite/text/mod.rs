@@ -199,6 +199,20 @@ fn expressions_have_their_values_and_printed_objects_read_back() {
 }
 
 #[test]
+fn fractions_in_a_basis_are_printed_in_lowest_terms() {
+    for size in ["6", "2^62", "2^63", "6^40"] {
+        let ring = order(&format!("x^3-({size})^3*10 : x/({size})"));
+        let elements: Vec<String> = ring.basis().elements().iter().map(Element::to_string).collect();
+        let size = etale::Scalar::parse(&BaseRing::integers(), size, &Options::default()).unwrap();
+        let square = size.to_bigint().unwrap().pow(2);
+        assert_eq!(ring.basis().to_string(), format!("1, 1/{size}*x, 1/{square}*x^2"));
+        assert_eq!(ring.basis().to_string(), elements.join(", "));
+    }
+    let element = Element::parse(order("x^4+1").algebra(), "(-2^63*x^3-6*x^2+3*x-4)/6", &Options::default());
+    assert_eq!(element.unwrap().to_string(), "-4611686018427387904/3*x^3-x^2+1/2*x-2/3");
+}
+
+#[test]
 fn ideals_scalars_and_matrices_have_their_spellings() {
     let (order, options) = (order("y^2+5"), Options::default());
     let ideal = |text| Ideal::parse(&order, text, &options).unwrap();

@@ -28,6 +28,9 @@ fn rings_and_fields_are_read_with_their_wrappers() {
         "(09:41) gp > f = Pol([1, 0, 20])",
         "%12 = x^2 + 20",
         "Polrev([20, 0, 1])",
+        "Pol([1, 0, 20], 'y)",
+        "x ↦ 20.0 + 0.0·x + 1.0·x²",
+        r"x^2 + 4 \cdot (5)",
         "julia> K, a = number_field(x^2 + 20, \"a\")",
         "Qx, x = QQ[\"x\"]; K, a = number_field(x^2 + 20, :a)",
         "Number field with defining polynomial x^2 + 20\n  over rational field",
@@ -93,6 +96,17 @@ fn nothing_is_dropped_or_taken_for_something_else() {
         ("sqrt(2)+1", "the function `sqrt`"),
         ("x^2+1\nx^2+2", "between two lines"),
         ("(2) x^2+20", "`(2)` is ambiguous"),
+        ("x^2+20 (3)", "`(3)` is ambiguous"),
+        (r"x^2+20 \quad (3)", "`(3)` is ambiguous"),
+        ("$x^2+1$ $x+7$", "between two formulas"),
+        (r"x^2+1 \qquad x+7", "between two formulas"),
+        ("NumberField([x^2+1, x^2+2], 'a')", "no field over Q"),
+        ("nfinit([x^2+1, x^2+2])", "no field over Q"),
+        ("Number Field in a with defining polynomial x^2 + 3 with a = 1.7*I over its base field", "no field over Q"),
+        (
+            "Number Field in a with defining polynomial x^2 - 2 with a = 1.4\nNumber Field in b with defining polynomial x^2 + 1",
+            "second variable",
+        ),
         ("2. x^2+20", "unexpected character '.'"),
         ("x^2+1.000", "decimal point"),
         ("x^2+1 : 1,000*x", "without commas"),
@@ -163,6 +177,9 @@ fn matrices_are_read_with_their_wrappers() {
         "[[ 1. -2.]\n [-3. -1.]]",
         "Matrix([\n[ 1, -2],\n[-3, -1]])",
         "1,-2\n-3,-1",
+        "1.000000000000000000e+00 -2.000000000000000000e+00\n-3.000000000000000000e+00 -1.000000000000000000e+00",
+        "1.000000000000000000e+00,-2.000000000000000000e+00\n-3.000000000000000000e+00,-1.000000000000000000e+00",
+        r"\begin{array}{r|r} \phantom{-}1 & -2 \\ \hline -3 & -1 \end{array}",
         "1\t-2\n-3\t-1",
         r"\begin{pmatrix} 1 & -2 \\ -3 & -1 \end{pmatrix}",
         "\\left(\\begin{array}{rr}\n1 & -2 \\\\\n-3 & -1\n\\end{array}\\right)",
@@ -174,7 +191,10 @@ fn matrices_are_read_with_their_wrappers() {
     for text in ["Mat(5)", "[5]", "{{5}}", "[(5,)]", r"\begin{pmatrix} 5 \end{pmatrix}"] {
         assert_eq!(parse_matrix(text, &Options::default()), Ok(vec![vec![5.into()]]), "{text}");
     }
+    assert_eq!(parse_matrix("-1.203000000000000000e+04", &Options::default()), Ok(vec![vec![(-12030).into()]]));
     for text in [
+        "1.250000000000000000e+01",
+        "1.000000000000000000e+17",
         "[1 - 2; 3 - 1]",
         "[1-2; 3-1]",
         "[1,2;3,4]~",
@@ -205,7 +225,9 @@ fn ideals_are_read_with_their_wrappers() {
         "sage: I = K.ideal([3, x+1])",
         "ideal<O | 3, x+1>;",
         "Prime Ideal of O\nTwo element generators:\n    [3, 0]\n    [1, 1]",
+        "Prime Ideal\nTwo element generators:\n    [3, 0]\n    [1, 1]",
         "Ideal of O\nBasis:\n[3 0]\n[1 1]",
+        "{'denominator': 1, 'rows': [[3, 0], [1, 1]]}",
         "Fractional Ideal of O\nBasis:\n[6 0]\n[2 2]\nDenominator: 2",
         "[3, Mod(y + 1, y^2 + 5)]",
         "<3, _a + 1>\nNorm: 3\nMinimum: 3\ntwo normal wrt: 3",
@@ -235,6 +257,13 @@ fn ideals_are_read_with_their_wrappers() {
     ] {
         let message = ideal(text).expect_err(text).to_string();
         assert!(message.contains(words), "{text}: {message}");
+    }
+
+    for two_ideals in [
+        "<2, a + 1>\nNorm: 2\n<3, a + 1>",
+        "Ideal of O\nBasis:\n[2 0]\n[1 1]\nIdeal of O\nTwo element generators:\n[3, 0]\n[1, 1]",
+    ] {
+        assert!(ideal(two_ideals).is_err(), "{two_ideals}");
     }
 
     // Magma's basis of an order is known only if it is the power basis, and a parent's ideal is one of ours.

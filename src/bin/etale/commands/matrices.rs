@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use etale::{Algebra, Conjugacy, ConjugacyClasses, Ideal, Order, parse_matrix};
+use etale::{Algebra, Conditional, Conjugacy, ConjugacyClasses, Ideal, Options, Order, parse_matrix};
 
 use super::operands::{ideal, ideal_text};
 use super::witness::Witness;
@@ -115,7 +115,9 @@ impl MatrixOfIdeal {
         let (order_text, inputs) = match &self.file {
             Some(path) => {
                 let (order, []) = self.presentation.operands(arguments, settings)?;
-                (order, Inputs::file(path, self.column.as_deref(), Subject::Ideal, settings)?)
+                let ideals = Inputs::file(path, self.column.as_deref(), Subject::Ideal, settings)?;
+                let ideals = ideals.belonging_to(&order, settings);
+                (order, ideals)
             }
             None => {
                 let (order, [ideal]) = self.presentation.operands(arguments, settings)?;
@@ -124,7 +126,13 @@ impl MatrixOfIdeal {
         };
         let order = OnceLock::new();
         print_records(inputs, (self.style.format, settings), (&["matrix"], false), |text, row, options| {
-            let order = order.get_or_init(|| Order::parse(&order_text, options)).clone()?;
+            let parse = |options: &Options| Order::parse(&order_text, options);
+            let order = match order.get_or_init(|| Conditional::of(options, parse)) {
+                Ok(Conditional { value, unfactored: None, .. }) => value.clone(),
+                // Only reading it again puts its condition on this row.
+                Ok(_) => parse(options)?,
+                Err(error) => return Err(error.clone()),
+            };
             let ideal = about("IDEAL", ideal(&order, text, options))?;
             row.put("matrix", Cell::Matrix(&ideal.matrix(options)?));
             Ok(())

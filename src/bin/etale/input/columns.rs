@@ -61,14 +61,18 @@ impl Columns {
         columns.candidates = match wanted {
             Wanted::Position(position) => vec![*position],
             Wanted::Name(name) => vec![columns.position(name)?],
-            Wanted::Usual => subject.columns().iter().filter_map(|name| columns.position(name)).collect(),
+            Wanted::Usual => subject.columns().iter().flat_map(|name| columns.positions(name)).collect(),
         };
-        columns.is_settled = columns.candidates.len() < 2;
+        columns.is_settled = !matches!(wanted, Wanted::Usual);
         (!columns.candidates.is_empty()).then_some(columns)
     }
 
+    fn positions(&self, name: &str) -> impl Iterator<Item = usize> {
+        (0..self.header.len()).filter(move |&position| shown(&self.header[position]).eq_ignore_ascii_case(name))
+    }
+
     fn position(&self, name: &str) -> Option<usize> {
-        self.header.iter().position(|cell| shown(cell).eq_ignore_ascii_case(name))
+        self.positions(name).next()
     }
 
     fn cell<'c>(&self, name: &str, cells: &'c [String]) -> Option<&'c str> {
@@ -86,11 +90,25 @@ impl Columns {
     }
 
     /// Chooses the column by the first row, and for all rows, so that one with a slip gets no other meaning.
-    /// Returns the notice that tells of a choice.
-    pub fn settle(&mut self, cells: &[String], subject: Subject, options: &Options) -> Option<String> {
+    /// Returns the notices that tell what is left unread.
+    pub fn settle(&mut self, cells: &[String], subject: Subject, options: &Options) -> Vec<String> {
+        let mut notices = Vec::new();
         if std::mem::replace(&mut self.is_settled, true) {
-            return None;
+            return notices;
         }
+        if self.candidates.len() > 1 {
+            self.choose(cells, subject, options);
+            let [chosen, other] = [0, 1].map(|rank| quote(shown(&self.header[self.candidates[rank]])));
+            notices.push(format!("reading the column {chosen}, not {other}; --column chooses"));
+        }
+        if subject == Subject::Order && Some(self.chosen()) == self.position("polynomial") {
+            let unread = ["generators", "basis"].into_iter().filter(|name| self.position(name).is_some());
+            notices.extend(unread.map(|name| format!("the column `{name}` is not read: write `f : a, b` in one cell")));
+        }
+        notices
+    }
+
+    fn choose(&mut self, cells: &[String], subject: Subject, options: &Options) {
         if let Some(label) = self.cell("label", cells) {
             let class = |text: &str| IsogenyClass::parse(text, options).ok();
             let input = self.cell("input", cells);
@@ -107,8 +125,12 @@ impl Columns {
             self.prefer("order");
             self.prefer("algebra");
         }
-        let [chosen, other] = [0, 1].map(|rank| quote(shown(&self.header[self.candidates[rank]])));
-        Some(format!("reading the column {chosen}, not {other}; --column chooses"))
+    }
+
+    /// The order that an ideal in this row belongs to, if the row tells.
+    pub fn owner<'c>(&self, cells: &'c [String]) -> Option<&'c str> {
+        let others = ["order", "input"].into_iter().filter(|name| self.position(name) != Some(self.chosen()));
+        others.filter_map(|name| self.cell(name, cells)).next()
     }
 
     /// The input in the row, or why there is none.

@@ -5,6 +5,9 @@ pub const SEPARATORS: [char; 3] = ['\t', ';', ','];
 /// The marks that open and close a comment of several lines in Magma and GP, and in Mathematica.
 const BLOCKS: [(&str, &str); 2] = [("/*", "*/"), ("(*", "*)")];
 
+/// What a spreadsheet saves for a cell such as `-x^2+2`, which it took for a formula of its own.
+const LOST_CELLS: [&str; 6] = ["#NAME?", "#VALUE!", "#REF!", "#NUM!", "#DIV/0!", "#N/A"];
+
 /// Whether the line holds only blanks, empty cells or the `$$` of a display.
 pub fn is_empty(text: &str) -> bool {
     text.chars().all(|c| c.is_whitespace() || SEPARATORS.contains(&c) || matches!(c, '"' | '$' | '\u{1a}'))
@@ -17,8 +20,21 @@ pub fn is_comment(text: &str) -> bool {
         let after_number = rest.trim_start_matches(|c: char| c.is_ascii_digit());
         after_number.len() < rest.len() && after_number.trim_start().starts_with('=')
     };
-    ["#", "//", "\\\\", "```", "sep="].iter().any(|mark| text.starts_with(mark))
+    ["#", "//", "\\\\", "```", "sep="].iter().any(|mark| text.starts_with(mark)) && !is_lost_cell(text)
         || text.strip_prefix('%').is_some_and(|rest| !is_gp_result(rest))
+}
+
+pub fn is_lost_cell(text: &str) -> bool {
+    LOST_CELLS.iter().any(|mark| text.starts_with(mark))
+}
+
+/// The comment at the end of the line, if it may as well go on with the formula: `// 3 (a third)` as a divisor, and
+/// `// Transpose` as a function of Mathematica.
+pub fn notable_comment(line: &str) -> Option<&str> {
+    let (head, comment) = line.split_at(without_comment(line, false).0.len());
+    let words = comment.trim().strip_prefix("//")?.trim_start();
+    let is_prose = words.is_empty() || words.starts_with(char::is_alphabetic) && words.contains(' ');
+    (!is_prose && !head.ends_with(';')).then_some(comment.trim())
 }
 
 /// If the line opens a comment of several lines: the text after the mark, and the mark that closes it.
@@ -65,14 +81,14 @@ pub fn without_comment(line: &str, is_in_environment: bool) -> (&str, Option<&'s
 /// The start of the text, up to the next mark of a comment. It is short, so that a line costs linear time.
 fn first_piece(text: &str) -> &str {
     let text = text.char_indices().nth(200).map_or(text, |(end, _)| &text[..end]);
-    let end = [" //", " #"].iter().filter_map(|mark| text.find(mark)).min();
+    let end = [" //", " #", " \\\\ ", " /*"].iter().filter_map(|mark| text.find(mark)).min();
     &text[..end.unwrap_or(text.len())]
 }
 
 fn is_divisor(head: &str, tail: &str) -> bool {
     let piece = first_piece(tail).trim();
     !head.trim_end().ends_with(';')
-        && piece.starts_with(|c: char| c.is_alphanumeric() || c == '(')
+        && piece.strip_prefix('-').unwrap_or(piece).starts_with(|c: char| c.is_alphanumeric() || c == '(')
         && is_formula(head, tail)
 }
 
@@ -83,7 +99,7 @@ fn is_formula(head: &str, tail: &str) -> bool {
     let is_in_head = |word: &str| head.split(|c: char| !c.is_alphabetic()).any(|known| known == word);
     // A letter that starts the tail must be the variable; later ones follow a number, as in `1 // 6*x`.
     let first = piece.trim_start().split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-    piece.chars().all(|c| c.is_alphanumeric() || " +-*/^()[]{}<>,:;_&\\".contains(c))
+    piece.chars().all(|c| c.is_alphanumeric() || " +-−*·/^()[]{}<>,:;_&\\".contains(c))
         && (first.is_empty() || is_in_head(first))
         && piece.split(|c: char| !c.is_alphabetic()).all(|word| is_known(word) || is_in_head(word))
 }

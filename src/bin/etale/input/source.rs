@@ -71,6 +71,27 @@ impl Inputs {
         }
         Ok(Self { stream: Box::new(open()?), total, is_single: false })
     }
+
+    /// The same ideals, but refused where their row names an order in another algebra than this one.
+    pub fn belonging_to(self, order: &str, settings: &Settings) -> Self {
+        let options = settings.options(None);
+        let order = order.to_string();
+        // The rows of one order follow each other, so the last verdict is enough.
+        let mut last = (order.clone(), false);
+        let mut check = move |input: Input| {
+            let Some(owner) = &input.owner else { return input };
+            if *owner != last.0 {
+                let algebra = |text: &str| Order::parse(text, &options).ok().map(|order| order.algebra().clone());
+                last = (owner.clone(), algebra(owner).is_some_and(|own| algebra(&order).is_some_and(|it| it != own)));
+            }
+            if !last.1 {
+                return input;
+            }
+            let message = format!("the row holds an ideal of {}, which lies in another algebra", quote(owner));
+            Input::new(input.text, input.line, Some(Error::Mismatch(message)))
+        };
+        Self { stream: Box::new(self.stream.map(move |input| input.map(&mut check))), ..self }
+    }
 }
 
 #[derive(clap::Args)]

@@ -14,8 +14,10 @@ impl Subject {
     /// The columns that can hold it, the preferred one first.
     pub fn columns(self) -> &'static [&'static str] {
         match self {
-            Self::Order => &["input", "label", "polynomial", "l-polynomial", "coeffs", "order", "algebra"],
-            Self::Class => &["input", "label", "polynomial", "l-polynomial", "order"],
+            Self::Order => {
+                &["input", "label", "polynomial", "defining polynomial", "l-polynomial", "coeffs", "order", "algebra"]
+            }
+            Self::Class => &["input", "label", "polynomial", "weil polynomial", "l-polynomial", "order"],
             Self::Matrix => &["matrix", "frobenius", "input"],
             Self::Ideal => &["ideal", "basis", "input"],
         }
@@ -47,11 +49,24 @@ impl Subject {
         let has_word = text.split(|c: char| !c.is_alphabetic()).any(is_word);
         let first = text.split_whitespace().next().unwrap_or(text);
         let is_printed = text.contains("defining polynomial") && text.contains('^') || has_list_of_numbers(text);
-        let is_formula = is_label(first) || text.contains(['^', '*', '+', '\\']);
+        let is_formula = is_label(first) || text.contains(['^', '*', '+', '\\']) || has_call(text);
         let is_plain = |word: &str| word.trim_end_matches([':', ',']).chars().all(char::is_alphabetic);
         let starts_as_sentence = is_word(first) && text.split_whitespace().take(2).all(is_plain);
         !is_printed && (starts_as_sentence || has_word && !is_formula) && self.cannot_be(text, options)
     }
+}
+
+/// Whether the text only makes the ring of polynomials over Z or Q, as the first line of a session does.
+pub fn is_declaration(text: &str, options: &Options) -> bool {
+    let names_a_ring = ["Ring(", "ring(", "polygen(", "ZZ[", "QQ["].iter().any(|words| text.contains(words));
+    // The library reads such a statement only before another.
+    names_a_ring && Order::parse(&format!("{}; x", text.trim_end_matches(';')), options).is_ok()
+}
+
+/// Whether the text holds a call such as `polcyclo(8)` or `GF(7)`, unlike the `order(s)` of prose.
+fn has_call(text: &str) -> bool {
+    let is_call = |(at, _): (usize, &str)| text[..at].ends_with(char::is_alphabetic) && !text[at..].starts_with("(s)");
+    text.match_indices('(').any(is_call)
 }
 
 fn has_list_of_numbers(text: &str) -> bool {

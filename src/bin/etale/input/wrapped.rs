@@ -2,6 +2,7 @@
 //!
 //! Two lines are joined only if that is certain. If they may be one input or two, both are refused.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use super::comments::{is_comment, is_empty, without_comment};
@@ -15,6 +16,8 @@ use crate::failure::Outcome;
 const PATIENCE: Duration = Duration::from_secs(1);
 const SHORT_PATIENCE: Duration = Duration::from_millis(100);
 const WRAPPED_LENGTH: usize = 50;
+/// How many lines of comment may stand between two lines of one input.
+const MOST_REMARKS: usize = 8;
 
 const ONE_OR_TWO: &str = "these lines may be one input or two: join them, or put an empty comment `#` between them";
 
@@ -72,18 +75,22 @@ pub fn gather(first: &Line, lines: &mut Lines, subject: Subject) -> Outcome<Gath
     draft.push(&start);
     let first_line = draft.text.clone();
     let own_lines = later_lines.len();
+    // The lines that are read and not yet joined.
+    let mut taken = Vec::new();
     while let Some(line) = lines.next_within(draft.patience())? {
-        let mut taken = vec![line.clone()];
         if is_empty(&line.text) || draft.brackets > 0 && draft.environments == 0 && is_comment(&line.text) {
+            continue;
+        }
+        taken.push(line.clone());
+        // An input may go on after a few remarks, but an empty comment ends it.
+        let is_remark = is_comment(&line.text) && draft.environments == 0 && line.text.contains(char::is_alphabetic);
+        if is_remark && taken.len() <= MOST_REMARKS {
             continue;
         }
         let next = lowered(&line, lines, &mut taken)?;
         let is_comment = is_comment(&next) && draft.environments == 0;
         match if line.is_cut || is_comment { Link::Separate } else { draft.link(&next) } {
-            Link::Separate => {
-                lines.put_back(taken);
-                break;
-            }
+            Link::Separate => break,
             Link::Doubtful(why) => draft.defect = Some(why),
             Link::Joined => {}
         }
@@ -93,6 +100,7 @@ pub fn gather(first: &Line, lines: &mut Lines, subject: Subject) -> Outcome<Gath
             break;
         }
     }
+    lines.put_back(taken);
     // A bracket that never closes is a slip in the first line, which must not take the others with it.
     if draft.brackets > 0 && draft.text.len() <= lines.limit && later_lines.len() <= 1000 {
         lines.put_back(later_lines.split_off(own_lines));
@@ -221,7 +229,8 @@ impl Draft {
     }
 
     fn link_of_formulas(&self, line: &str, next: &str, is_indented: bool) -> Link {
-        let last = self.last_line();
+        let last = &*with_plain_signs(self.last_line());
+        let next = &*with_plain_signs(next);
         let is_bar = |(above, below): (char, char)| above.is_ascii_digit() && matches!(below, '-' | '─');
         if holds_only_exponents(&self.text) && self.text.chars().zip(line.chars()).any(is_bar) {
             return Link::Doubtful(
@@ -236,8 +245,14 @@ impl Draft {
             return Link::Joined;
         }
         let has_generators = last.contains(':') && last.contains('^') && !last.starts_with(['"', '\'']);
-        if last.ends_with("]:") || has_generators && last.ends_with(" :") {
+        let lacks_generators = has_generators && (last.ends_with(" :") || last.ends_with(':') && is_indented);
+        if last.ends_with("]:") || lacks_generators || has_generators && next.starts_with(',') {
             return Link::Joined;
+        }
+        // No input starts with one of these operators, but a bullet, bold text or a comment may.
+        let is_markup = next.starts_with("**") || next.starts_with("/*") || self.text.trim_start().starts_with('*');
+        if next.starts_with(['*', '/', '^']) && !is_markup && last.contains('^') {
+            return if next.starts_with("* ") && !is_indented { Link::Doubtful(ONE_OR_TWO) } else { Link::Joined };
         }
         if last.ends_with(['+', '-', '*', '/', '^']) || has_generators && last.ends_with(',') {
             let ends_in_sign = last.ends_with(['+', '-']);
@@ -266,6 +281,10 @@ impl Draft {
         if ["over ", "with ", "of "].iter().any(|word| next.starts_with(word)) {
             return true;
         }
+        let opens_a_phrase = ["Order in", "Order of", "order of", "Order of Equation", " over"];
+        if opens_a_phrase.iter().any(|words| self.last_line().ends_with(words)) {
+            return true;
+        }
         let is_in_phrase = |word: &str| PHRASE.iter().any(|known| known.eq_ignore_ascii_case(word));
         let last_word = self.last_line().rsplit(' ').next().unwrap_or_default();
         let is_final = ["field", "order", "Z"].iter().any(|word| word.eq_ignore_ascii_case(last_word));
@@ -274,11 +293,22 @@ impl Draft {
     }
 }
 
+/// The line with the signs of Unicode and LaTeX in ASCII.
+fn with_plain_signs(line: &str) -> Cow<'_, str> {
+    if line.is_ascii() && !line.contains('\\') {
+        return Cow::Borrowed(line);
+    }
+    let line = line.replace(['−', '–'], "-").replace(['·', '⋅', '×'], "*");
+    Cow::Owned(line.replace("\\cdot", "*").replace("\\times", "*"))
+}
+
 /// The number of entries, if the text ends in one row of a matrix: `[1 2]`, or `1 2`.
 fn row_length(text: &str) -> Option<usize> {
     let row = text.rsplit(['=', ':']).next()?.trim();
     let row = row.strip_prefix('[').and_then(|row| row.strip_suffix(']')).unwrap_or(row).replace("\\\n", "");
-    let is_number = |entry: &str| entry.trim_start_matches(['-', '−']).chars().all(|c| c.is_ascii_digit() || c == '.');
+    let is_number = |entry: &str| {
+        entry.trim_start_matches(['-', '−']).replacen("e+", "", 1).chars().all(|c| c.is_ascii_digit() || c == '.')
+    };
     let mut entries = row.split(|c: char| c == ',' || c.is_whitespace()).filter(|entry| !entry.is_empty());
     entries.try_fold(0, |count, entry| is_number(entry).then_some(count + 1)).filter(|&count| count > 0)
 }

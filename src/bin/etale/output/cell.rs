@@ -35,6 +35,17 @@ fn display(value: impl Display, out: &mut Vec<u8>) {
     write!(out, "{value}").expect("a vector takes all bytes");
 }
 
+fn word(value: impl itoa::Integer, out: &mut Vec<u8>) {
+    out.extend_from_slice(itoa::Buffer::new().format(value).as_bytes());
+}
+
+fn integer(value: &BigInt, out: &mut Vec<u8>) {
+    match i64::try_from(value) {
+        Ok(value) => word(value, out),
+        Err(_) => display(value, out),
+    }
+}
+
 fn separated<T>(items: impl IntoIterator<Item = T>, out: &mut Vec<u8>, mut write: impl FnMut(T, &mut Vec<u8>)) {
     out.push(b'[');
     for (position, item) in items.into_iter().enumerate() {
@@ -70,21 +81,21 @@ impl<'a> Cell<'a> {
 
     fn json(self, out: &mut Vec<u8>) {
         match self {
-            Self::Word(value) => out.extend_from_slice(itoa::Buffer::new().format(value).as_bytes()),
+            Self::Word(value) => word(value, out),
             Self::Integer(value) => display(value, out),
             Self::Flag(value) => display(value, out),
             Self::Text(value) => {
                 serde_json::to_writer(out, &format_args!("{value}")).expect("a vector takes all bytes")
             }
-            Self::Integers(values) => separated(values, out, display),
+            Self::Integers(values) => separated(values, out, |value, out| out.extend_from_slice(value.as_bytes())),
             Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
-            Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, display)),
+            Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, integer)),
             Self::Basis(lattice) => {
                 let base = lattice.algebra().base();
                 let is_integers = base.is_integers();
                 let entry = |value: &Scalar, out: &mut Vec<u8>| match value.to_i64().filter(|_| is_integers) {
                     Some(digit @ 0..=9) => out.push(b'0' + digit as u8),
-                    Some(word) => out.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
+                    Some(value) => word(value, out),
                     None => Cell::scalar(value, base).json(out),
                 };
                 out.extend_from_slice(b"{\"denominator\":");
@@ -99,7 +110,14 @@ impl<'a> Cell<'a> {
     fn text(self, out: &mut Vec<u8>) {
         match self {
             Self::Flag(value) => display(if value { "yes" } else { "no" }, out),
-            Self::Text(value) => display(printable(&value.to_string()), out),
+            Self::Text(value) => {
+                let start = out.len();
+                display(value, out);
+                if !out[start..].iter().all(|byte| matches!(byte, b' '..=b'~')) {
+                    out.truncate(start);
+                    display(printable(&value.to_string()), out);
+                }
+            }
             Self::Texts(values) => display(values.join("; "), out),
             Self::Basis(lattice) => display(lattice, out),
             _ => self.json(out),
@@ -112,11 +130,13 @@ fn quote_for_csv(out: &mut Vec<u8>, start: usize) {
     if matches!(out[start..].trim_ascii_start().first(), Some(b'=' | b'+' | b'-' | b'@')) {
         out.insert(start, b'\'');
     }
+    if out[start..].contains(&b'"') {
+        let text = out.split_off(start);
+        text.into_iter().for_each(|byte| out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 })));
+    }
     // Spreadsheets in many countries split at a semicolon.
     if out[start..].iter().any(|byte| matches!(byte, b',' | b'"' | b';')) {
-        let text = out.split_off(start);
-        out.push(b'"');
-        text.into_iter().for_each(|byte| out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 })));
+        out.insert(start, b'"');
         out.push(b'"');
     }
 }

@@ -9,6 +9,16 @@ use crate::input::item::Input;
 use crate::input::lines::Line;
 use crate::input::records::{is_object, opens_list};
 
+/// Whether the first of these cells holds generators without quotes, and the second reads as one more.
+fn cuts_generators(row: &str, cells: &[String]) -> bool {
+    let [order, next, ..] = cells else { return false };
+    let is_element = || {
+        let mut names = next.split(|c: char| !c.is_alphabetic()).filter(|name| !name.is_empty()).peekable();
+        names.peek().is_some() && names.all(|name| order.split(|c: char| !c.is_alphabetic()).any(|own| own == name))
+    };
+    order.contains(':') && !next.contains(':') && row.contains(&format!("{order}, {next}")) && is_element()
+}
+
 impl Rows {
     /// Whether the line is a header with a wanted column. If so, a table starts.
     pub(super) fn takes_header(&mut self, text: &str) -> Outcome<bool> {
@@ -77,6 +87,10 @@ impl Rows {
         }
         if !header.is_empty() && width > header.len() {
             return refused("the row has more cells than the header: put a cell that holds commas in quotes");
+        }
+        let chosen = self.columns.as_ref().map_or(0, Columns::chosen);
+        if separator == ',' && cuts_generators(&line.text, cells.get(chosen..).unwrap_or_default()) {
+            return refused("a comma may separate generators or cells here: put the order in quotes");
         }
         // Under a header, a cell of words is a slip in a row. Without one, it is the header.
         let may_be_title = header.is_empty() || width == 1;

@@ -25,7 +25,9 @@ impl Rows {
             return Ok(true);
         }
         // On one line, a list of polynomials is a product of algebras. Any list may be a matrix or an ideal.
-        let is_column = matches!(inside.trim(), "" | "\\") && matches!(self.subject, Subject::Order | Subject::Class);
+        let is_spread = matches!(inside.trim(), "" | "\\");
+        let holds_strings = inside.trim_start().starts_with(['"', '\'']) && name != "data";
+        let is_column = holds_strings || is_spread && matches!(self.subject, Subject::Order | Subject::Class);
         let is_data = name == "data" && !self.announced.is_empty();
         if !is_data && (matches!(self.place, Place::Code { .. }) || !is_column && !self.holds_objects(inside)?) {
             return Ok(false);

@@ -143,7 +143,8 @@ impl Rows {
             return Ok(Some(self.too_long(&line)));
         }
         if matches!(&self.place, Place::List(list) if list.is_closed) {
-            self.place = if self.columns.take().is_some() { Place::Code { is_reported: false } } else { Place::Plain };
+            let is_download = self.columns.take().is_some() && !self.announced.is_empty();
+            self.place = if is_download { Place::Code { is_reported: false } } else { Place::Plain };
             self.announced.clear();
         }
         let is_in_list = matches!(self.place, Place::List(_));
@@ -222,14 +223,15 @@ impl Rows {
     /// The input in a row of any table.
     fn row(&mut self, cells: &[String], number: u64) -> Input {
         let Some(columns) = &mut self.columns else { return Input::refused("", number, "the row has no header") };
-        let notice = columns.settle(cells, self.subject, &self.options);
-        let input = columns.input(cells, &self.options);
-        if let Some(notice) = notice {
-            self.notice(number, &notice);
-        }
-        match input {
+        let notices = columns.settle(cells, self.subject, &self.options);
+        let mut input = match columns.input(cells, &self.options) {
             Ok(text) => Input::read(&flatten(&text), number, None),
             Err(why) => Input::refused("", number, &why),
+        };
+        if self.subject == Subject::Ideal {
+            input.owner = columns.owner(cells).map(String::from);
         }
+        notices.iter().for_each(|notice| self.notice(number, notice));
+        input
     }
 }

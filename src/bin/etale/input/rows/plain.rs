@@ -5,11 +5,11 @@ use crate::console::quote;
 use crate::failure::Outcome;
 use crate::input::cells::{shown, split};
 use crate::input::columns::Wanted;
-use crate::input::comments::SEPARATORS;
+use crate::input::comments::{SEPARATORS, notable_comment};
 use crate::input::item::Input;
 use crate::input::lines::Line;
 use crate::input::records::{is_object, object};
-use crate::input::subject::Subject;
+use crate::input::subject::{Subject, is_declaration};
 use crate::input::wrapped::{Gathered, gather};
 
 impl Rows {
@@ -19,11 +19,23 @@ impl Rows {
             return Ok(Some(self.json_row(&text, line.number)));
         }
         let (text, has_columns) = whole_line(&text, self.subject);
+        if later_lines.is_empty() && is_declaration(&text, &self.options) {
+            self.notice(line.number, &format!("skipped {}, which only names a ring", quote(&text)));
+            return Ok(None);
+        }
         if self.skips_as_title(&text, line)? {
             self.lines.put_back(later_lines);
             return Ok(None);
         }
-        let defect = defect.or(has_columns.then_some("the line has several columns: choose one with --column"));
+        for line in std::iter::once(line).chain(&later_lines) {
+            if let Some(comment) = notable_comment(&line.text) {
+                self.notice(line.number, &format!("skipped {} as a comment", quote(comment)));
+            }
+        }
+        let is_aligned = self.subject != Subject::Matrix && later_lines.is_empty() && has_aligned_columns(&text);
+        let defect = defect
+            .or(has_columns.then_some("the line has several columns: choose one with --column"))
+            .or(is_aligned.then_some("spaces seem to separate columns here: use commas or tabs, or close the gap"));
         Ok(Some(Input::read(&text, line.number, defect)))
     }
 
@@ -69,6 +81,21 @@ impl Rows {
         self.columns.take_if(|_| value("error").is_some());
         input
     }
+}
+
+/// Whether a column of numbers stands beside the formula, which would be read as a factor in `2  x^2+4` and as a
+/// term in `x^2+20 -80`.
+fn has_aligned_columns(text: &str) -> bool {
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_numbered =
+        |(first, rest): (&str, &str)| is_number(first) && rest.trim_start().starts_with(char::is_alphabetic);
+    let follows_a_constant = |(formula, last): (&str, &str)| {
+        is_number(last)
+            && formula
+                .rsplit_once(['+', '-'])
+                .is_some_and(|(head, term)| !head.ends_with('^') && is_number(term.trim()))
+    };
+    text.split_once("  ").is_some_and(is_numbered) || text.rsplit_once(" -").is_some_and(follows_a_constant)
 }
 
 /// An input of a plain list without its quotes and the empty cells of a spreadsheet, and whether it has columns.
