@@ -212,7 +212,7 @@ mod tests {
         let options = Options::default();
         let job = Job::new(&options);
         // The class number is 1, the regulator is near 10^6, and 3 splits.
-        let field = Field::new(&monogenic(&[-1_000_000_000_039, 0, 1]), &job).unwrap();
+        let field = Field::new(&monogenic(&[-1_000_000_000_303, 0, 1]), &job).unwrap();
         let prime = |root: i64| Matrix::from_entries(2, [3, 0, root, 1].map(Scalar::from).to_vec());
         let generates = |product: &Product, root| field.generates(product, &prime(root), &3.into(), &job).unwrap();
         let mut generator = field.generator(&prime(1), &3.into(), &job).unwrap().unwrap();

@@ -27,7 +27,7 @@ pub(crate) use maximal::maximal_order;
 pub(crate) use quadratic::{QuadraticField, form_class_group};
 use value::{Decode, Encode};
 #[cfg(pari)]
-use worker::run_holding;
+use worker::run;
 
 /// Whether this build is linked with PARI.
 pub(crate) const AVAILABLE: bool = cfg!(pari);
@@ -61,7 +61,7 @@ enum Operation {
 }
 
 #[cfg(not(pari))]
-fn run_holding(_: Operation, _: Vec<u64>, _: Option<Arc<dyn Any + Send + Sync>>, _: &Job) -> Result<Vec<u64>> {
+fn run(_: Operation, _: Vec<u64>, _: Option<Arc<dyn Any + Send + Sync>>, _: &Job) -> Result<Vec<u64>> {
     Err(Error::Unsupported("this needs PARI, and etale was built without it: install libpari-dev and rebuild".into()))
 }
 
@@ -78,7 +78,7 @@ fn call_holding<T: Decode>(
 ) -> Result<T> {
     let mut words = Vec::with_capacity(128);
     arguments.encode(&mut words);
-    T::decode(&mut run_holding(operation, words, held, job)?.as_slice())
+    T::decode(&mut run(operation, words, held, job)?.as_slice())
 }
 
 /// Pairwise coprime factors of a positive integer, ascending, with their exponents.

@@ -66,7 +66,7 @@ fn a_worker_that_is_left_behind_keeps_what_its_arguments_point_into() {
     let factor = |n: BigUint, options: &Options| {
         let mut words = Vec::new();
         (Scalar::from(n), true).encode(&mut words);
-        worker::run_holding(Operation::FactorInteger, words, Some(held.clone()), &Job::new(options))
+        worker::run(Operation::FactorInteger, words, Some(held.clone()), &Job::new(options))
     };
     factor(mersenne(11), &Options::default()).unwrap();
     assert_eq!(Arc::strong_count(&held), 1);

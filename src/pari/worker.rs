@@ -88,13 +88,8 @@ fn idle() -> MutexGuard<'static, Idle> {
     idle
 }
 
-/// Runs one operation on encoded arguments and returns the encoded result.
-pub(super) fn run(operation: Operation, words: Vec<u64>, job: &Job) -> Result<Vec<u64>> {
-    run_holding(operation, words, None, job)
-}
-
-/// [`run`], for arguments that point into `held`.
-pub(super) fn run_holding(operation: Operation, words: Vec<u64>, held: Held, job: &Job) -> Result<Vec<u64>> {
+/// Runs one operation on encoded arguments, which may point into `held`, and returns the encoded result.
+pub(super) fn run(operation: Operation, words: Vec<u64>, held: Held, job: &Job) -> Result<Vec<u64>> {
     let limit = job.options().memory_limit.min(LARGEST_PARI_STACK);
     // A short operation costs little more than a system call, so an idle worker's knowledge serves.
     let space = idle().workers.last().map_or_else(address_space, |worker| worker.address_space);

@@ -16,14 +16,13 @@ fn hard(exponents: [u32; 2]) -> (Order, Scalar) {
 
 type Call = fn(&Order, &Options) -> Result<()>;
 
-const NEED_THE_MAXIMAL_ORDER: [Call; 13] = [
+const NEED_THE_MAXIMAL_ORDER: [Call; 12] = [
     |order, options| order.is_maximal(options).map(drop),
     |order, options| order.maximal_order(options).map(drop),
     |order, options| order.index(options).map(drop),
     |order, options| order.delta_invariant(options).map(drop),
     |order, options| order.conductor(options).map(drop),
     |order, options| order.singular_primes(options).map(drop),
-    |order, options| order.cohen_macaulay_type(options).map(drop),
     |order, options| order.is_bass(options).map(drop),
     |order, options| order.count(options).map(drop),
     |order, options| order.minimal_overorders(options).map(drop),
@@ -46,6 +45,11 @@ fn what_needs_the_maximal_order_is_conditional_even_if_it_was_cached() {
             assert_eq!(condition(&easy, call), None, "call {i}");
         }
     }
+    // An equation order is Gorenstein, whatever its maximal order is.
+    let type_of: Call = |order, options| order.cohen_macaulay_type(options).map(drop);
+    assert_eq!(condition(&hard, type_of), None);
+    let overorder = order(&format!("x^2-9*{number} : x/3"));
+    assert_eq!(condition(&overorder, type_of).as_ref(), Some(&number));
     let at_three: Call =
         |order, options| order.weak_classes_at(&order.primes_above(&3.into(), options)?, options).map(drop);
     assert_eq!(condition(&hard, at_three), None);

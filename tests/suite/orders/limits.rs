@@ -8,14 +8,21 @@ use etale::{Algebra, BaseRing, BigInt, BigUint, Element, Error, Fraction, Ideal,
 
 use crate::support::{order, rng};
 
+/// Options under which memory is not what stops a call.
+fn roomy() -> Options {
+    let mut options = Options::default();
+    options.memory_limit = 1 << 40;
+    options
+}
+
 /// The call ends at a time limit, and when it is cancelled. The bound is loose, as other tests share the machine.
 #[track_caller]
 fn stops<T>(call: impl Fn(&Options) -> Result<T>) {
     let started = Instant::now();
-    let mut timed = Options::default();
+    let mut timed = roomy();
     timed.time_limit = Some(Duration::from_millis(20));
     assert_eq!(call(&timed).err().and_then(|error| error.limit()), Some("time_limit"));
-    let mut cancelled = Options::default();
+    let mut cancelled = roomy();
     let calls = Arc::new(AtomicU32::new(0));
     cancelled.set_progress(move |_| calls.fetch_add(1, Relaxed) == 0);
     assert_eq!(call(&cancelled).err(), Some(Error::Cancelled));

@@ -105,7 +105,7 @@ fn nothing_is_dropped_or_taken_for_something_else() {
         ("Number Field in a with defining polynomial x^2 + 3 with a = 1.7*I over its base field", "no field over Q"),
         (
             "Number Field in a with defining polynomial x^2 - 2 with a = 1.4\nNumber Field in b with defining polynomial x^2 + 1",
-            "second variable",
+            "no field over Q",
         ),
         ("2. x^2+20", "unexpected character '.'"),
         ("x^2+1.000", "decimal point"),

@@ -1,5 +1,6 @@
 //! What a command reads, and what that means for the lines and columns of a file.
 
+use super::comments::is_lost_cell;
 use etale::{Error, IsogenyClass, Options, Order, parse_matrix};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -52,7 +53,8 @@ impl Subject {
         let is_formula = is_label(first) || text.contains(['^', '*', '+', '\\']) || has_call(text);
         let is_plain = |word: &str| word.trim_end_matches([':', ',']).chars().all(char::is_alphabetic);
         let starts_as_sentence = is_word(first) && text.split_whitespace().take(2).all(is_plain);
-        !is_printed && (starts_as_sentence || has_word && !is_formula) && self.cannot_be(text, options)
+        let is_data = is_printed || is_lost_cell(text);
+        !is_data && (starts_as_sentence || has_word && !is_formula) && self.cannot_be(text, options)
     }
 }
 

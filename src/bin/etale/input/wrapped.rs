@@ -244,7 +244,8 @@ impl Draft {
         if self.goes_on_as_phrase(next) || next.starts_with(": ") || next.starts_with("* (") {
             return Link::Joined;
         }
-        let has_generators = last.contains(':') && last.contains('^') && !last.starts_with(['"', '\'']);
+        let text = self.text.trim_start();
+        let has_generators = text.contains(':') && text.contains('^') && !text.starts_with(['"', '\'']);
         let lacks_generators = has_generators && (last.ends_with(" :") || last.ends_with(':') && is_indented);
         if last.ends_with("]:") || lacks_generators || has_generators && next.starts_with(',') {
             return Link::Joined;
