@@ -144,10 +144,10 @@ test-newer-pari: test-tools
 test-packages: test-tools test-python-packages
 	tests/packages.sh
 
-bench: python-env
+bench: all installed-wheel
 	@$(NEED) $(BUILD_PACKAGES) pari-gp pkg-config time
 	$(CARGO) bench --locked --bench ratios
-	MAKE='$(MAKE)' tests/installed.sh benches/bindings.sh
+	MAKE='$(MAKE)' ETALE_PYTHON_ENV='$(PYTHON_ENV)' tests/installed.sh benches/bindings.sh
 	$(CARGO) bench --locked --bench kernels
 
 fuzz:

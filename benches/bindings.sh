@@ -15,16 +15,19 @@ export ETALE_BENCH_CLASSES=100000
 read -ra flags < <(pkg-config --cflags --libs etale)
 "${CC:-cc}" -O2 -Wall -Wextra -Werror c/bench.c "${flags[@]}" -o "$work/bench"
 
+python_env=${ETALE_PYTHON_ENV:?make bench sets this to an environment with the wheel}
+
 seconds() {
   case $1 in
     C) "$work/bench" ;;
     GP) gp -q -f "$ETALE_PREFIX/share/etale/etale.gp" gp/bench.gp </dev/null ;;
     Julia) julia/julia.sh --project=julia julia/bench.jl ;;
+    Python) "$python_env/bin/python" python/bench.py ;;
   esac
 }
 
 echo "Listing $ETALE_BENCH_CLASSES classes of $ETALE_BENCH_ORDER"
-for language in C GP Julia; do
+for language in C GP Julia Python; do
   best=$(for _ in 1 2 3; do seconds "$language"; done | sort -g | sed -n 1p)
   if [[ ! $best =~ ^[0-9]+\.[0-9]+$ ]]; then
     echo "the benchmark for $language printed no time: $best" >&2

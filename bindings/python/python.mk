@@ -17,7 +17,7 @@ IN_PYTHON_ENV := PATH='$(PYTHON_ENV)/bin':"$$PATH" PYTHONPATH= PYTHONPYCACHEPREF
     CARGO='$(CARGO)' ETALE_BUILD='$(abspath $(BUILD))' ETALE_PACKAGES='$(PACKAGES)'
 PIP_INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile --only-binary :all:
 
-.PHONY: wheel sdist dist python-env lint-python test-python test-python-packages test-sage
+.PHONY: wheel sdist dist python-env installed-wheel lint-python test-python test-python-packages test-sage
 
 $(PYTHON_ENV)/ready:
 	@$(NEED) python3-venv binutils
@@ -51,10 +51,12 @@ lint-python: python-env $(PYTHON_ENV)/group-lint
 	$(IN_PYTHON_ENV) ruff check
 	$(IN_PYTHON_ENV) mypy --strict
 
-# The tests run against the wheel.
-test-python: wheel sdist dist $(PYTHON_ENV)/group-test
-	@$(NEED) git pkg-config
+installed-wheel: wheel $(PYTHON_ENV)/group-test
 	'$(PYTHON_ENV)/bin/python' $(PIP_INSTALL) --force-reinstall --no-deps '$(PACKAGES)'/wheels/*.whl
+
+# The tests run against the wheel.
+test-python: installed-wheel sdist dist
+	@$(NEED) git pkg-config
 	$(IN_PYTHON_ENV) pytest --quiet
 
 # `test-python` hands pip the crate's build. Here pip compiles it, without optimising to save time.

@@ -28,7 +28,7 @@ pub(super) fn definition<'a>(description: &Description<'a>, job: &Job) -> Result
     let over = find_over(&lexer);
     let mut after_base = over.map(|at| lexer.within(at + "over".len()..lexer.remaining().end));
     let (base, generator) = match &mut after_base {
-        Some(lexer) => base_ring(lexer, job).or_else(|error| Err(lacks_polynomial(description).unwrap_or(error)))?,
+        Some(lexer) => base_ring(lexer, job).map_err(|error| lacks_polynomial(description).unwrap_or(error))?,
         None => (BaseRing::integers(), None),
     };
     lexer.generator = generator;

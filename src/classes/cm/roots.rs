@@ -18,7 +18,10 @@ pub(super) fn roots(polynomial: &[Scalar], primes: &[u64]) -> Vec<(u64, u64)> {
     roots_by(scan_quickly, polynomial, primes)
 }
 
-fn roots_by(scan: fn(&[Lanes], &Lanes) -> Vec<(usize, u16)>, polynomial: &[Scalar], primes: &[u64]) -> Vec<(u64, u64)> {
+/// From the differences at zero and the moduli to the pairs of a lane and a zero in it.
+type Scan = fn(&[Lanes], &Lanes) -> Vec<(usize, u16)>;
+
+fn roots_by(scan: Scan, polynomial: &[Scalar], primes: &[u64]) -> Vec<(u64, u64)> {
     let differences = differences_at_zero(polynomial);
     let mut found = Vec::new();
     for chunk in primes.chunks(LANES) {

@@ -108,7 +108,12 @@ fn each_command_ends_at_ctrl_c() {
     const SIGINT: i32 = 2;
     let start = |arguments: &Vec<String>| {
         let mut command = within_processor_time(&arguments.iter().map(String::as_str).collect::<Vec<_>>());
-        command.args(["--threads", "1", "--memory-limit", "1T"]).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+        command
+            .args(["--threads", "1", "--memory-limit", "1T"])
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap()
     };
     for runs in hard_runs().chunks(4) {
         let children: Vec<Child> = runs.iter().map(start).collect();

@@ -93,7 +93,8 @@ fn maximal_stands_for_a_basis_of_the_maximal_order() {
 fn reading_obeys_the_limits_on_time_and_memory_and_can_be_cancelled() {
     let ring = order("x^20-2");
     let long_matrix = format!("[{}]", vec![vec!["9^99999"; 300].join(","); 300].join(";"));
-    let calls: [&dyn Fn(&Options) -> Option<Error>; 5] = [
+    type Call<'a> = &'a dyn Fn(&Options) -> Option<Error>;
+    let calls: [Call; 5] = [
         &|options| Order::parse("(x+10^99)^1000+1", options).err(),
         &|options| Order::parse(&format!("x^2+1 : {}", vec!["9^99999*x"; 100_000].join(",")), options).err(),
         &|options| Ideal::parse(&ring, "(3, x+1)^99999 * (7^99999, x^19+5^99999*x)^9", options).err(),

@@ -128,7 +128,7 @@ impl Batch {
         let mut note = |task: &T, answer: &Answer, rows: usize| {
             done.set(done.get() + 1);
             // Passing over the rows of an earlier run takes time too.
-            if done.get() % 4096 == 0 {
+            if done.get().is_multiple_of(4096) {
                 console::progress("orders", done.get(), total());
             }
             failed += if answer.is_err() { rows as u64 } else { 0 };
