@@ -123,7 +123,7 @@ impl Batch {
         let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
         let total = || run.total.get().map(|total| total.saturating_sub(k as u64 - 1).div_ceil(n as u64));
         let sheet = Sheet::new(self.format(), self.ideal_classes);
-        let done = Cell::new(0);
+        let done = Cell::new(0u64);
         let mut failed = 0;
         let mut note = |task: &T, answer: &Answer, rows: usize| {
             done.set(done.get() + 1);
