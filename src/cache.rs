@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::job::lock;
 
 /// At most one value of each type. A value must not hold the cache's owner, or neither is ever freed.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Cache(Mutex<Vec<Arc<dyn Any + Send + Sync>>>);
 
 impl Cache {

@@ -50,7 +50,7 @@ mod text;
 mod ffi;
 
 pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
-pub use algebra::{Algebra, Element};
+pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
 pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
@@ -58,7 +58,7 @@ pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
-pub use order::{Conditional, Ideal, MaximalIdeal, Order};
+pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup};
 pub use pari::has_pari;
 pub use text::{format_polynomial, parse_matrix};
 pub use weak::{Counts, Overorders, WeakClassSet, WeakMonoid};

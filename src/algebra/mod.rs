@@ -3,8 +3,10 @@
 //! An algebra is a product of quotients Q[x]/(f) by separable polynomials, where Q is the fraction
 //! field of the base ring. Coordinates refer to the power basis 1, x, x², ..., factor after factor.
 
+mod components;
 mod conjugation;
 mod element;
+mod homomorphism;
 mod invariants;
 mod power_basis;
 mod with_options;
@@ -21,8 +23,10 @@ use crate::arith::{BaseRing, Fraction, Scalar, no_limits, scale_in, unlimited};
 use crate::cache::Cache;
 use crate::error::{Error, Result};
 use crate::job::Job;
+pub(crate) use components::FieldPolynomials;
 pub(crate) use conjugation::Conjugation;
 pub use element::Element;
+pub use homomorphism::Homomorphism;
 
 /// A finite product of separable field extensions of Q or of F_q(t).
 ///

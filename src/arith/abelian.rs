@@ -5,8 +5,11 @@
 use super::hermite::{self, diagonal_product};
 use super::smith::Smith;
 use super::{Matrix, Scalar, unlimited};
+use crate::error::{Error, Result};
+use crate::job::Job;
 
 /// Z^n modulo a lattice, with an isomorphism to a product of cyclic groups.
+#[derive(Debug)]
 pub(crate) struct AbelianGroup {
     /// Each divides the next, and none is 1.
     invariants: Vec<Scalar>,
@@ -17,15 +20,39 @@ pub(crate) struct AbelianGroup {
 
 impl AbelianGroup {
     pub(crate) fn new(relations: &Matrix<Scalar>) -> Self {
+        unlimited(|job| Self::with_exponent(relations, &index(relations), job))
+    }
+
+    /// The same over any base ring, from any square matrix of relations and a scalar that kills the group.
+    pub(crate) fn with_exponent(relations: &Matrix<Scalar>, exponent: &Scalar, job: &Job) -> Result<Self> {
         let n = relations.height();
-        let mut smith = Smith::new(relations.clone(), index(relations), n);
-        let mut diagonal = unlimited(|job| smith.diagonal(job));
+        let mut smith = Smith::new(relations.clone(), exponent.clone(), n);
+        let mut diagonal = smith.diagonal(job)?;
         let trivial = diagonal.iter().take_while(|entry| entry.is_one()).count();
-        Self {
+        Ok(Self {
             invariants: diagonal.split_off(trivial),
             to_coordinates: Matrix::from_rows(n, smith.forms.rows().skip(trivial)).transposed(),
             generators: Matrix::from_rows(n, smith.generators.rows().skip(trivial)),
+        })
+    }
+
+    /// From an isomorphism that is known.
+    pub(crate) fn from_parts(
+        invariants: Vec<Scalar>,
+        to_coordinates: Matrix<Scalar>,
+        generators: Matrix<Scalar>,
+    ) -> Self {
+        Self { invariants, to_coordinates, generators }
+    }
+
+    /// A caller's coordinates, reduced. `name` is what the error for a wrong number of them calls the group.
+    pub(crate) fn class(&self, coordinates: &[Scalar], name: &str, job: &Job) -> Result<Vec<Scalar>> {
+        let expected = self.invariants.len();
+        let found = coordinates.len();
+        if found != expected {
+            return Err(Error::Invalid(format!("a class of {name} has {expected} coordinates, not {found}")));
         }
+        coordinates.iter().zip(&self.invariants).map(|(entry, invariant)| entry.modulo_in(invariant, job)).collect()
     }
 
     pub(crate) fn invariants(&self) -> &[Scalar] {

@@ -168,6 +168,12 @@ impl BaseRing {
         if self.is_integers() { primes::is_prime(scalar, job) } else { fq::is_irreducible(scalar, job) }
     }
 
+    /// The primes that divide a nonzero element of F_q[t], ascending, with their exponents.
+    pub(crate) fn factors(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
+        debug_assert!(self.contains(polynomial));
+        fq::factor(polynomial, job)
+    }
+
     /// The primes whose squares divide a nonzero element of F_q[t], ascending, with their exponents.
     pub(crate) fn repeated_factors(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
         debug_assert!(self.contains(polynomial));

@@ -3,6 +3,7 @@
 //! A function whose name ends in `_in` takes the `Job` of a call and obeys its limits, however long its operands.
 
 pub(crate) mod abelian;
+mod additive;
 mod base_ring;
 pub(crate) mod chain;
 mod elimination;

@@ -52,6 +52,11 @@ impl FactoredElement {
         Self { algebra: algebra.clone(), factors }
     }
 
+    /// The algebra that the element belongs to.
+    pub fn algebra(&self) -> &Algebra {
+        &self.algebra
+    }
+
     /// The factors with their exponents. The empty product is 1.
     pub fn factors(&self) -> &[(Element, BigInt)] {
         &self.factors

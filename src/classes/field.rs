@@ -42,6 +42,9 @@ pub(super) trait ClassLogarithms: ClassesAndUnits {
     /// The basis of a reduced integral ideal A, and a with a·A = ∏ g_j^c_j.
     fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)>;
 
+    /// The exponents on the fundamental units that logarithms of so many bits suggest for a product, if any.
+    fn nearest_unit(&self, product: &Product, bits: u64, job: &Job) -> Result<Option<Vec<Scalar>>>;
+
     /// Proves the class group and the units without GRH.
     fn certify(&self, job: &Job) -> Result<()>;
 }
@@ -115,6 +118,10 @@ impl ClassLogarithms for Field {
 
     fn ideal_of(&self, class: &[Scalar], job: &Job) -> Result<(Matrix<Scalar>, Product)> {
         Field::ideal_of(self, class, job)
+    }
+
+    fn nearest_unit(&self, product: &Product, bits: u64, job: &Job) -> Result<Option<Vec<Scalar>>> {
+        Field::nearest_unit(self, product, bits, job)
     }
 
     fn certify(&self, job: &Job) -> Result<()> {

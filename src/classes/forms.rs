@@ -5,7 +5,7 @@
 
 use super::class_group::ClassGroup;
 use super::memo::Memo;
-use super::model::FieldPolynomials;
+use crate::algebra::FieldPolynomials;
 use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;

@@ -1,16 +1,13 @@
 //! The number fields of an algebra, each in the form in which PARI and the cache of fields get it.
 
-use std::ops::Range;
-use std::sync::Arc;
-
-use crate::algebra::{Algebra, Element};
+use crate::algebra::{Element, FieldPolynomials};
 use crate::arith::hermite::{Hermite, solve_triangular_in};
 use crate::arith::polynomial::{primitive_part, pseudo_remainder};
 use crate::arith::{Matrix, Scalar, add_multiple, content};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
-use crate::pari::{self, Model};
+use crate::pari::Model;
 
 /// One of the fields.
 pub(super) struct FieldFactor {
@@ -21,30 +18,6 @@ pub(super) struct FieldFactor {
     pub(super) change: Affine,
     /// From coordinates on the basis of the maximal order to coordinates on the basis of the model.
     pub(super) projection: Matrix<Scalar>,
-}
-
-/// The irreducible polynomial of x in each field, with the coordinates of the factor of the algebra that it divides.
-pub(super) struct FieldPolynomials(Vec<(Vec<Scalar>, Range<usize>)>);
-
-impl FieldPolynomials {
-    pub(super) fn of(algebra: &Algebra, job: &Job) -> Result<Arc<Self>> {
-        algebra.cached(|| {
-            let mut found = Vec::new();
-            let mut columns = 0..0;
-            for factor in algebra.integral_factors() {
-                columns = columns.end..columns.end + factor.len() - 1;
-                let coefficients: Vec<_> = factor.iter().map(Scalar::integer).collect();
-                for irreducible in pari::factor_polynomial(&coefficients, job)? {
-                    found.push((irreducible.into_iter().map(Scalar::from).collect(), columns.clone()));
-                }
-            }
-            Ok(Self(found))
-        })
-    }
-
-    pub(super) fn largest_degree(&self) -> usize {
-        self.0.iter().map(|(polynomial, _)| polynomial.len() - 1).max().unwrap_or(0)
-    }
 }
 
 /// The fields of the algebra with this maximal order.

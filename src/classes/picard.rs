@@ -9,15 +9,12 @@ use once_cell::sync::OnceCell;
 use super::forms;
 use super::maximal::require_classes;
 use super::representatives::Representatives;
-use crate::arith::{Matrix, Scalar, Stream};
+use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
-use crate::order::{Ideal, MaximalIdeal, Order};
-
-/// At primes below this a coprime representative is constructed; at the others chance finds one.
-const SMALL_PRIMES: u64 = 1000;
+use crate::order::{Ideal, Order};
 
 /// Pic(S): the invertible ideals of an order S modulo the principal ones.
 ///
@@ -149,50 +146,7 @@ impl PicardGroup {
     /// This factors nothing.
     pub fn coprime_representative(&self, ideal: &Ideal, coprime_to: &Ideal, options: &Options) -> Result<Ideal> {
         let job = Job::new(options);
-        let order = self.order.basis();
-        let ideal = self.own(ideal, &job)?;
-        let modulus = self.own(coprime_to, &job)?;
-        let inverse = ideal.inverse_in(&job)?;
-        if !modulus.basis().is_subset_in(order, &job)? {
-            return Err(Error::Invalid("the ideal to be coprime to does not lie in the order".into()));
-        }
-        if ideal.basis().sum_in(modulus.basis(), &job)? == *order {
-            return Ok(ideal);
-        }
-        let (step, primes) = self.small_primes(modulus.basis(), &job)?;
-        let start = self.order.unit_ideal().local_multiplier_in(&ideal, &primes, &job)?;
-        let start = start.ok_or_else(|| Error::Internal("an invertible ideal is not locally principal".into()))?;
-        // Adding multiples of `step` in the inverse keeps the small primes away.
-        let mut stream = Stream::default();
-        let mut range = 0;
-        loop {
-            job.check()?;
-            range += 1;
-            let shift: Vec<Scalar> = order.rows().map(|_| &step * &stream.below(range).into()).collect();
-            if let Some(candidate) = ideal.basis().times_in(&start.plus(&inverse.basis().combination(&shift)), &job)?
-                && candidate.sum_in(modulus.basis(), &job)? == *order
-            {
-                return Ok(Ideal::trusted(&self.order, candidate));
-            }
-        }
-    }
-
-    /// The product of the small primes of Z that divide the index of an ideal inside S, and the maximal ideals above
-    /// them that hold the ideal.
-    fn small_primes(&self, ideal: &Lattice, job: &Job) -> Result<(Scalar, Vec<MaximalIdeal>)> {
-        let exponent = self.order.basis().multiplier_into_in(ideal, job)?;
-        let mut product = Scalar::from(1);
-        let mut primes = Vec::new();
-        let small = num_prime::nt_funcs::primes(SMALL_PRIMES).into_iter().map(Scalar::from);
-        for prime in small.filter(|prime| prime.divides(&exponent)) {
-            for above in self.order.primes_above_in(&prime, job)? {
-                if ideal.is_subset_in(above.ideal().basis(), job)? {
-                    primes.push(above);
-                }
-            }
-            product *= &prime;
-        }
-        Ok((product, primes))
+        Ok(self.own(ideal, &job)?.coprime_multiple(coprime_to, &job)?.1)
     }
 
     /// The ideal as one of S.

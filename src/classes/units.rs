@@ -1,5 +1,7 @@
 //! The unit group of an order.
 
+mod logarithms;
+
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -27,6 +29,11 @@ struct Inner {
     fundamental_units: Vec<FactoredElement>,
     index: BigUint,
     assumes_grh: bool,
+    /// The exponents on the roots of unity of O that give members of the order, and their group.
+    roots: Matrix<Scalar>,
+    torsion: AbelianGroup,
+    /// The exponents of the fundamental units on the generators of O^×.
+    free: Matrix<Scalar>,
 }
 
 impl Order {
@@ -54,6 +61,7 @@ impl Order {
             Ok(root.expect("no number has that many digits"))
         };
         let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), orders)));
+        let free = free_part(&lattice, orders.len(), job)?.rows;
         Ok(UnitGroup(Arc::new(Inner {
             order: self.clone(),
             torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),
@@ -61,9 +69,12 @@ impl Order {
                 .rows()
                 .map(generator)
                 .collect::<Result<_>>()?,
-            fundamental_units: free_part(&lattice, orders.len(), job)?.rows.rows().map(unit).collect(),
+            fundamental_units: free.rows().map(unit).collect(),
             index: abelian::index(&lattice).magnitude(),
             assumes_grh: self.classes_assume_grh_in(job)?,
+            roots,
+            torsion,
+            free,
         })))
     }
 }

@@ -119,7 +119,7 @@ impl Ideal {
 }
 
 /// The first basis element of a lattice that a smaller one lacks.
-fn first_outside(lattice: &Lattice, smaller: &Lattice, job: &Job) -> Result<Element> {
+pub(super) fn first_outside(lattice: &Lattice, smaller: &Lattice, job: &Job) -> Result<Element> {
     for element in lattice.elements() {
         if !smaller.contains_in(&element, job)? {
             return Ok(element);

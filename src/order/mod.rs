@@ -1,15 +1,24 @@
 //! Orders, their fractional ideals and maximal ideals, and what one order says about its singularities.
 
+mod components;
 mod composite;
 mod condition;
+mod coprime;
+mod cosets;
+mod decomposition;
 mod dedekind;
+mod divisors;
 mod equivalence;
 mod factoring;
+mod function_fields;
 mod generators;
 mod ideal;
+mod images;
 mod maximal;
 mod normalization;
 mod prime;
+mod quotient;
+mod residue_units;
 mod round_four;
 mod round_two;
 mod singularity;
@@ -17,6 +26,7 @@ mod suspects;
 mod table;
 #[cfg(test)]
 mod tests;
+mod valuation;
 mod with_options;
 
 use std::any::Any;
@@ -36,6 +46,8 @@ pub use condition::Conditional;
 pub use ideal::Ideal;
 pub(crate) use normalization::Normalization;
 pub use prime::MaximalIdeal;
+pub use quotient::QuotientModule;
+pub use residue_units::ResidueUnitGroup;
 pub(crate) use table::Table;
 
 /// A subring of an [`Algebra`] that is a full lattice over the base ring.

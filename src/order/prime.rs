@@ -1,5 +1,6 @@
 //! Maximal ideals of an order.
 
+use std::any::Any;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ use crate::algebra::Element;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar, add_multiple_in, scale_in, unlimited};
+use crate::cache::Cache;
 use crate::completion::Reduction;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -35,7 +37,10 @@ pub(super) struct Prime {
     idempotent: Vec<Scalar>,
     /// If that came with the ideal.
     is_singular: Option<bool>,
+    cache: Cache,
 }
+
+struct IsSingular(bool);
 
 impl Prime {
     fn key(&self) -> (usize, &Scalar, &Matrix<Scalar>) {
@@ -75,6 +80,7 @@ impl Order {
                     residue_degree,
                     idempotent,
                     is_singular,
+                    cache: Cache::default(),
                 });
             }
         } else {
@@ -94,7 +100,14 @@ impl Order {
             let residue_degree = generators.width() - generators.height();
             let rows = Hermite::modular_in(generators, prime, job)?.product_in(self.basis().matrix(), job)?;
             let basis = Lattice::from_triangular_in(self.algebra(), rows, self.basis().denominator().clone(), job)?;
-            Ok(Prime { basis: Arc::new(basis), below: prime.clone(), residue_degree, idempotent, is_singular: None })
+            Ok(Prime {
+                basis: Arc::new(basis),
+                below: prime.clone(),
+                residue_degree,
+                idempotent,
+                is_singular: None,
+                cache: Cache::default(),
+            })
         };
         with_ring(self.algebra().base(), prime, 1, decomposition)?.into_iter().map(as_prime).collect()
     }
@@ -159,7 +172,12 @@ impl MaximalIdeal {
     }
 
     pub(super) fn is_singular_in(&self, job: &Job) -> Result<bool> {
-        self.prime.is_singular(self.ideal.order(), job)
+        Ok(self.cached(|| self.prime.is_singular(self.ideal.order(), job).map(IsSingular))?.0)
+    }
+
+    /// The value of type `T` that hangs on this ideal, computed on first use. It must not hold the order.
+    pub(super) fn cached<T: Any + Send + Sync>(&self, compute: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
+        self.prime.cache.get_or_try(compute)
     }
 
     /// The coordinates on the basis of R of an element that is a unit at P, and lies in pR at the

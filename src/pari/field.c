@@ -242,3 +242,31 @@ GEN etale_pari_generates(GEN arguments) {
         product = idealmul(field.nf, product, idealfactorback(field.nf, primes, NULL, 0));
     return stoi(gequal(product, columns(gel(arguments, 4))));
 }
+
+/* The exponents of the unit whose logarithms are nearest to those of the product, or NULL if precision is lost. */
+static GEN nearest_unit(const Field *field, GEN bnf, GEN factors) {
+    GEN nf = bnf_get_nf(bnf), units = real_i(bnf_get_logfu(bnf));
+    const long rank = lg(units) - 1;
+    GEN sum = zerocol(rank + 1);
+    long error;
+    for (long i = 1; i < lg(factors); i++) {
+        GEN element = ZM_ZC_mul(field->to_pari, shallowtrans(gmael(factors, i, 1)));
+        GEN logarithms = nflogembed(nf, element, NULL, nf_get_prec(nf));
+        if (!logarithms) return NULL;
+        sum = RgC_add(sum, RgC_Rg_mul(logarithms, gmael(factors, i, 2)));
+    }
+    /* The logarithms of a unit add up to zero, so the last says nothing new. */
+    GEN exponents = RgM_solve(rowslice(units, 1, rank), vecslice(sum, 1, rank));
+    return exponents ? grndtoi(exponents, &error) : NULL;
+}
+
+/* [field of positive unit rank, list of [element, exponent], bits] -> [exponents on the fundamental units], or [].
+ * They are a guess, for the caller to check. */
+GEN etale_pari_nearest_unit(GEN arguments) {
+    Field field = open_field(gel(arguments, 1));
+    const long precision = nbits2prec(itos(gel(arguments, 3)));
+    GEN bnf = precision <= nf_get_prec(field.nf) ? field.bnf : bnfnewprec_shallow(field.bnf, precision);
+    GEN exponents = nearest_unit(&field, bnf, gel(arguments, 2));
+    obj_free(field.bnf);
+    return exponents ? mkvec(exponents) : cgetg(1, t_VEC);
+}

@@ -146,6 +146,11 @@ impl Field {
         self.call(Operation::IdealOf, &[&class], job)
     }
 
+    /// The exponents on the fundamental units that logarithms of so many bits suggest for a product, if any.
+    pub(crate) fn nearest_unit(&self, product: &Product, bits: u64, job: &Job) -> Result<Option<Vec<Scalar>>> {
+        Ok(self.call::<Vec<Vec<Scalar>>>(Operation::NearestUnit, &[product, &Scalar::from(bits)], job)?.pop())
+    }
+
     /// Whether the product generates the ideal. This is exact and does not rest on GRH.
     pub(crate) fn generates(
         &self,

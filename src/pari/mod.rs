@@ -53,6 +53,7 @@ enum Operation {
     Generator,
     IdealOf,
     Generates,
+    NearestUnit,
     FormClassGroup,
     QuadraticField,
     Minkowski,

@@ -16,6 +16,7 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_generator,
     etale_pari_ideal_of,
     etale_pari_generates,
+    etale_pari_nearest_unit,
     etale_pari_form_class_group,
     etale_pari_quadratic_field,
     etale_pari_minkowski,

@@ -21,6 +21,7 @@ GEN etale_pari_decompose(GEN arguments);
 GEN etale_pari_generator(GEN arguments);
 GEN etale_pari_ideal_of(GEN arguments);
 GEN etale_pari_generates(GEN arguments);
+GEN etale_pari_nearest_unit(GEN arguments);
 GEN etale_pari_form_class_group(GEN arguments);
 GEN etale_pari_quadratic_field(GEN arguments);
 GEN etale_pari_minkowski(GEN arguments);

@@ -1,0 +1,191 @@
+//! Coordinates in the unit group of an order.
+//!
+//! Floating point proposes the exponents on the fundamental units of O. What they leave of the element is multiplied
+//! out exactly, and must be a root of unity.
+
+use std::f64::consts::LOG10_2;
+
+use num_bigint::BigInt;
+
+use super::UnitGroup;
+use crate::algebra::Element;
+use crate::arith::hermite::{invert_triangular_in, solve_triangular_in};
+use crate::arith::{Independent, Matrix, Scalar, add_multiple, content_in, divide_in};
+use crate::classes::class_group::{ClassGroup, IntegralIdeal};
+use crate::classes::factored::FactoredElement;
+use crate::classes::maximal::{Component, Maximal};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+use crate::pari::Product;
+
+/// The precision is doubled at most so many times, from one that suits the length of the element.
+const MOST_DOUBLINGS: u32 = 8;
+
+/// The roots of unity of each field, as the powers of its generator.
+struct RootsOfUnity {
+    /// In the coordinates of the field.
+    powers: Vec<Vec<Vec<Scalar>>>,
+    /// No root of unity of the algebra has a longer coordinate.
+    digits: u64,
+}
+
+/// The inverse of the basis of O, as numerators and a denominator.
+struct ToMaximal(Matrix<Scalar>, Scalar);
+
+impl UnitGroup {
+    /// The coordinates of a unit of the order: first those on the torsion generators, each from 0 to below its
+    /// invariant factor, and then those on the fundamental units. They are checked exactly. It is an error if the
+    /// element is no unit of the order.
+    pub fn coordinates(&self, unit: &FactoredElement, options: &Options) -> Result<Vec<BigInt>> {
+        self.coordinates_in(unit, &Job::new(options))
+    }
+
+    pub(crate) fn coordinates_in(&self, unit: &FactoredElement, job: &Job) -> Result<Vec<BigInt>> {
+        self.order().algebra().require(unit.algebra())?;
+        let exponents = self.exponents_in_maximal(unit, job)?;
+        let coordinates = self.in_order(exponents, job)?.ok_or_else(|| {
+            Error::Invalid("the element is a unit of the maximal order, but does not lie in this order".into())
+        })?;
+        Ok(coordinates.iter().map(Scalar::integer).collect())
+    }
+
+    /// The unit with these coordinates, which are any integers.
+    pub fn element(&self, coordinates: &[BigInt]) -> Result<FactoredElement> {
+        let torsion = self.0.torsion_generators.len();
+        let expected = torsion + self.rank();
+        if coordinates.len() != expected {
+            let found = coordinates.len();
+            return Err(Error::Invalid(format!("a unit of this order has {expected} coordinates, not {found}")));
+        }
+        let mut powers: Vec<(Element, BigInt)> = Vec::new();
+        for ((root, order), exponent) in
+            self.0.torsion_generators.iter().zip(self.0.torsion.invariants()).zip(coordinates)
+        {
+            powers.push((root.clone(), Scalar::from(exponent.clone()).modulo(order).integer()));
+        }
+        for (unit, exponent) in self.0.fundamental_units.iter().zip(&coordinates[torsion..]) {
+            powers.extend(unit.factors().iter().map(|(factor, power)| (factor.clone(), power * exponent)));
+        }
+        Ok(FactoredElement::new(self.order().algebra(), powers))
+    }
+
+    /// The exponents of an element on the generators of O^×.
+    fn exponents_in_maximal(&self, unit: &FactoredElement, job: &Job) -> Result<Vec<Scalar>> {
+        let classes = ClassGroup::of(self.order(), job)?;
+        let maximal = &classes.maximal;
+        let roots = self.order().cached(|| RootsOfUnity::new(maximal, job))?;
+        let product = self.as_product(unit, maximal, job)?;
+        let longest = |numbers: &mut dyn Iterator<Item = &Scalar>| numbers.map(Scalar::bits).max().unwrap_or(0);
+        let bits = 64
+            + longest(&mut product.iter().map(|term| &term.1))
+            + longest(&mut product.iter().flat_map(|term| &term.0));
+        for doublings in 0..=MOST_DOUBLINGS {
+            if let Some(free) = propose(&classes, &product, bits << doublings, job)?
+                && let Some(torsion) = roots.left_of(unit, &free, maximal, job)?
+            {
+                return Ok([torsion, free].concat());
+            }
+            if doublings == 0 {
+                let whole = IntegralIdeal::new(Matrix::diagonal(maximal.table.one().len(), &1.into()), job)?;
+                if !classes.generates(&product, &whole, job)? {
+                    return Err(Error::Invalid("the element is not a unit of the order".into()));
+                }
+            }
+        }
+        Err(Error::Internal("a unit is no product of the fundamental units".into()))
+    }
+
+    /// The element as a product of members of O.
+    fn as_product(&self, element: &FactoredElement, maximal: &Maximal, job: &Job) -> Result<Product> {
+        let invert = || invert_triangular_in(maximal.basis.matrix(), job).map(|(rows, scale)| ToMaximal(rows, scale));
+        let ToMaximal(inverse, scale) = &*self.order().cached(invert)?;
+        let mut product = Product::new();
+        for (factor, exponent) in element.factors() {
+            job.check()?;
+            let exponent = Scalar::from(exponent.clone());
+            let mut numerators = inverse.apply_in(factor.scaled(maximal.basis.denominator()).numerators(), job)?;
+            let denominator = factor.scaled(maximal.basis.denominator()).denominator().mul_in(scale, job)?;
+            let common = content_in(&denominator, &numerators, job)?;
+            divide_in(&mut numerators, &common, job)?;
+            if common != denominator {
+                product.push((maximal.integer(&denominator.exact_div_in(&common, job)?), -&exponent));
+            }
+            product.push((numerators, exponent));
+        }
+        Ok(product)
+    }
+
+    /// From exponents on the generators of O^× to coordinates, if the unit lies in the order.
+    fn in_order(&self, mut exponents: Vec<Scalar>, job: &Job) -> Result<Option<Vec<Scalar>>> {
+        let fields = self.0.roots.height();
+        let mut basis = Independent::new(&1.into());
+        for row in self.0.free.rows() {
+            basis.insert_in(row[fields..].to_vec(), job)?;
+        }
+        let found = basis.coordinates_in(exponents[fields..].to_vec(), job)?;
+        let (numerators, denominator) = found.expect("the units of an order have full rank");
+        let free: Option<Vec<Scalar>> = numerators.iter().map(|entry| entry.checked_div(&denominator)).collect();
+        let Some(free) = free else { return Ok(None) };
+        add_multiple(&mut exponents, &(-1).into(), &self.0.free.apply_in(&free, job)?);
+        exponents.truncate(fields);
+        let is_member = solve_triangular_in(&self.0.roots, &mut exponents, job)?;
+        Ok(is_member.then(|| [self.0.torsion.coordinates(&exponents), free].concat()))
+    }
+}
+
+/// The likely exponents on the fundamental units of O, unless the precision is plainly too low.
+fn propose(classes: &ClassGroup, product: &Product, bits: u64, job: &Job) -> Result<Option<Vec<Scalar>>> {
+    let mut exponents = Vec::new();
+    for (field, component) in classes.fields().filter(|(field, _)| field.units().len() > 1) {
+        let image = product.iter().map(|(factor, exponent)| (component.projection.apply(factor), exponent.clone()));
+        let Some(own) = field.nearest_unit(&image.collect(), bits, job)? else { return Ok(None) };
+        exponents.extend(own);
+    }
+    Ok(Some(exponents))
+}
+
+impl RootsOfUnity {
+    fn new(maximal: &Maximal, job: &Job) -> Result<Self> {
+        let mut powers = Vec::new();
+        let mut bits = 0;
+        for ((component, root), order) in maximal.components.iter().zip(&maximal.units).zip(&maximal.torsion) {
+            let root = maximal.element(root).expand_within(u64::MAX, job)?.expect("no number has that many digits");
+            let mut own = Vec::new();
+            let mut longest = 0;
+            let mut power = maximal.basis.algebra().one();
+            for _ in 0..order.to_u64().expect("a field has few roots of unity") {
+                let coordinates = maximal.basis.solve_in(power.numerators(), power.denominator(), job)?;
+                own.push(component.projection.apply(&coordinates.expect("a root of unity is integral")));
+                longest = longest.max(power.bits());
+                power = power.times_in(&root, job)?;
+            }
+            powers.push(own);
+            // Any root of unity is a sum of one of these for each field, less an integer.
+            bits += longest + 2;
+        }
+        Ok(Self { powers, digits: (bits as f64 * LOG10_2) as u64 + 1 })
+    }
+
+    /// The exponents of the root of unity that is left of an element without these fundamental units, if it is one.
+    fn left_of(
+        &self,
+        element: &FactoredElement,
+        free: &[Scalar],
+        maximal: &Maximal,
+        job: &Job,
+    ) -> Result<Option<Vec<Scalar>>> {
+        let mut inverse = vec![Scalar::ZERO; self.powers.len()];
+        inverse.extend(free.iter().map(|exponent| -exponent));
+        let factors = [element.factors(), maximal.element(&maximal.unit(&inverse)).factors()].concat();
+        let Some(rest) = FactoredElement::new(element.algebra(), factors).expand_within(self.digits, job)? else {
+            return Ok(None);
+        };
+        let Some(rest) = maximal.basis.solve_in(rest.numerators(), rest.denominator(), job)? else { return Ok(None) };
+        let exponent = |(component, powers): (&Component, &Vec<Vec<Scalar>>)| {
+            let image = component.projection.apply(&rest);
+            powers.iter().position(|power| *power == image).map(|exponent| Scalar::from(exponent as u64))
+        };
+        Ok(maximal.components.iter().zip(&self.powers).map(exponent).collect())
+    }
+}
