@@ -6,6 +6,7 @@ pub(crate) mod abelian;
 mod additive;
 mod base_ring;
 pub(crate) mod chain;
+mod coprime;
 mod elimination;
 mod euclid;
 pub(crate) mod finite;
@@ -26,6 +27,7 @@ mod smith;
 mod tests;
 
 pub use base_ring::BaseRing;
+pub(crate) use coprime::Coprime;
 pub(crate) use elimination::{Independent, first_relation};
 pub(crate) use euclid::{content, content_in, xgcd_of_words};
 pub use fraction::Fraction;

@@ -134,7 +134,7 @@ impl Order {
         self.glue_in(parts, no_limits())
     }
 
-    pub(super) fn glue_in(&self, parts: &[(MaximalIdeal, Ideal)], job: &Job) -> Result<Ideal> {
+    pub(crate) fn glue_in(&self, parts: &[(MaximalIdeal, Ideal)], job: &Job) -> Result<Ideal> {
         let one = self.algebra().one();
         let mut glued = self.basis().clone();
         for (i, (prime, ideal)) in parts.iter().enumerate() {

@@ -22,6 +22,7 @@ mod residue_units;
 mod round_four;
 mod round_two;
 mod singularity;
+mod subideals;
 mod suspects;
 mod table;
 #[cfg(test)]
@@ -48,6 +49,8 @@ pub(crate) use normalization::Normalization;
 pub use prime::MaximalIdeal;
 pub use quotient::QuotientModule;
 pub use residue_units::ResidueUnitGroup;
+pub(crate) use subideals::MaximalSubmodules;
+pub use subideals::Subideals;
 pub(crate) use table::Table;
 
 /// A subring of an [`Algebra`] that is a full lattice over the base ring.

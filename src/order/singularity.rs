@@ -137,15 +137,18 @@ impl Order {
 
     /// R + P^n·O. Without an exponent n is so large that the result is R at P and O elsewhere.
     pub fn local_overorder(&self, prime: &MaximalIdeal, exponent: Option<u64>, options: &Options) -> Result<Self> {
+        self.local_overorder_in(prime, exponent, &Job::new(options))
+    }
+
+    pub(crate) fn local_overorder_in(&self, prime: &MaximalIdeal, exponent: Option<u64>, job: &Job) -> Result<Self> {
         self.require(prime.ideal().order())?;
-        let job = Job::new(options);
-        let mut power = self.maximal_order_in(&job)?.basis().clone();
+        let mut power = self.maximal_order_in(job)?.basis().clone();
         let mut sum = power.clone();
         // Once a step changes nothing, Nakayama's lemma puts P^n·O inside R at P.
         for _ in 0..exponent.unwrap_or(u64::MAX) {
             job.check()?;
-            power = power.product_in(prime.ideal().basis(), Some(self.basis()), &job)?;
-            let next = self.basis().sum_in(&power, &job)?;
+            power = power.product_in(prime.ideal().basis(), Some(self.basis()), job)?;
+            let next = self.basis().sum_in(&power, job)?;
             if next == sum {
                 break;
             }

@@ -4,7 +4,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
-use crate::arith::{Matrix, Scalar, add_multiple, unlimited};
+use crate::arith::{Coprime, Matrix, Scalar, add_multiple, unlimited};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -18,8 +18,6 @@ const KEPT_BYTES: usize = 16 << 20;
 struct Site {
     prime: Scalar,
     local: Box<dyn Local>,
-    /// 1 modulo the engine's power of p, and 0 modulo those of the other sites.
-    idempotent: Scalar,
     /// The Hermite forms of some classes.
     forms: RwLock<FxHashMap<Class, Arc<Matrix<Scalar>>>>,
 }
@@ -51,8 +49,8 @@ pub(super) struct Block {
 pub(super) struct Blocks {
     sites: Vec<Site>,
     pub(super) list: Vec<Block>,
-    /// The product of the engines' moduli.
-    modulus: Scalar,
+    /// The engines' powers of their primes.
+    moduli: Coprime,
     maximal: MaximalBasis,
     /// O is the maximal order at the sites, and there are no further sites, if this number is squarefree.
     pub(super) unfactored: Option<Scalar>,
@@ -78,20 +76,18 @@ impl Blocks {
         let primes = normalization.primes();
         let power = |prime: &Scalar| prime.pow_in(local::precision(normalization, prime, job)?.into(), job);
         let powers: Vec<Scalar> = primes.iter().map(|(prime, _)| power(prime)).collect::<Result<_>>()?;
-        let modulus = powers.iter().fold(algebra.base().one(), |product, power| &product * power);
+        let moduli = Coprime::new(algebra.base(), &powers, job)?;
         let mut sites = Vec::new();
         let mut list = Vec::new();
-        for ((prime, _), power) in primes.iter().zip(&powers) {
+        for (prime, _) in primes {
             job.check()?;
             let local = local::engine(algebra.base(), normalization, prime, job)?;
-            let others = modulus.exact_div(power);
             list.extend(local.roots().iter().map(|&root| Block { site: sites.len(), root }));
-            let idempotent = &others * &others.inverse_mod(power).expect("distinct primes are coprime");
-            sites.push(Site { prime: prime.clone(), local, idempotent, forms: RwLock::default() });
+            sites.push(Site { prime: prime.clone(), local, forms: RwLock::default() });
         }
         let (rows, denominator) = normalization.basis_in(order, job)?;
         let unfactored = normalization.unfactored().cloned();
-        Ok(Self { sites, list, modulus, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
+        Ok(Self { sites, list, moduli, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
     }
 
     pub(super) fn local(&self, block: usize) -> &dyn Local {
@@ -106,11 +102,14 @@ impl Blocks {
     pub(super) fn glue(&self, classes: impl IntoIterator<Item = (usize, NodeId, usize)>) -> Lattice {
         let mut by_site = vec![Class::new(); self.sites.len()];
         classes.into_iter().for_each(|(block, node, number)| by_site[self.list[block].site].push((node, number)));
+        let n = self.maximal.algebra.degree();
         let form = match &self.sites[..] {
             [site] => site.local.lattice(&by_site[0]),
-            sites => self.chinese_remainder(&Vec::from_iter(sites.iter().zip(by_site).map(|(site, at)| site.form(at)))),
+            sites => {
+                let forms = Vec::from_iter(sites.iter().zip(by_site).map(|(site, at)| site.form(at)));
+                unlimited(|job| self.moduli.intersection(n, &forms, job))
+            }
         };
-        let n = self.maximal.algebra.degree();
         let mut rows = Matrix::zero(n, n);
         for i in 0..n {
             for (j, factor) in form.row(i)[..=i].iter().enumerate() {
@@ -118,25 +117,6 @@ impl Blocks {
             }
         }
         unlimited(|job| Lattice::from_triangular_in(&self.maximal.algebra, rows, self.maximal.denominator.clone(), job))
-    }
-
-    /// The triangular matrix whose rows are, at each site, those of its Hermite form up to units.
-    fn chinese_remainder(&self, forms: &[Arc<Matrix<Scalar>>]) -> Matrix<Scalar> {
-        let n = self.maximal.algebra.degree();
-        let mut glued: Matrix<Scalar> = Matrix::zero(n, n);
-        for i in 0..n {
-            let diagonal =
-                forms.iter().fold(self.maximal.algebra.base().one(), |product, form| &product * &form[(i, i)]);
-            for (site, form) in self.sites.iter().zip(forms) {
-                let factor = site.idempotent.mul_mod(&diagonal.exact_div(&form[(i, i)]), &self.modulus);
-                for (sum, entry) in glued.row_mut(i).iter_mut().zip(&form.row(i)[..i]).filter(|pair| !pair.1.is_zero())
-                {
-                    *sum = sum.add_mul_mod(&factor, entry, &self.modulus);
-                }
-            }
-            glued[(i, i)] = diagonal;
-        }
-        glued
     }
 
     /// An ideal of R in the form that the engines take.

@@ -10,8 +10,10 @@ mod count;
 mod monoid;
 mod overorders;
 mod radix;
+mod verify;
 
 pub use classes::WeakClassSet;
 pub use count::Counts;
 pub use monoid::WeakMonoid;
 pub use overorders::Overorders;
+pub use verify::Verification;

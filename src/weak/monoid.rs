@@ -6,7 +6,6 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::blocks::Blocks;
 use super::{Overorders, WeakClassSet, radix};
 use crate::arith::Scalar;
 use crate::error::{Error, Result};
@@ -111,9 +110,12 @@ impl Order {
     /// W_S(R): the ideals up to isomorphism at each maximal ideal of a set S. The representatives equal R
     /// outside S. This factors nothing.
     pub fn weak_classes_at(&self, primes: &[MaximalIdeal], options: &Options) -> Result<WeakMonoid> {
-        let job = Job::new(options);
-        let overorders = Overorders::of_blocks(self, Blocks::chosen(self, primes, &job)?, &job)?;
-        Ok(WeakMonoid { numberings: Arc::new(Numberings::new(&overorders, &job)?), overorders })
+        self.weak_classes_at_in(primes, &Job::new(options))
+    }
+
+    pub(super) fn weak_classes_at_in(&self, primes: &[MaximalIdeal], job: &Job) -> Result<WeakMonoid> {
+        let overorders = self.overorders_at_in(primes, job)?;
+        Ok(WeakMonoid { numberings: Arc::new(Numberings::new(&overorders, job)?), overorders })
     }
 }
 

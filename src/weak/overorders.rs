@@ -13,13 +13,13 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::local::{Overorder, Poset};
 use crate::options::Options;
-use crate::order::Order;
+use crate::order::{MaximalIdeal, Order};
 
 /// The overorders of an order R. Number 0 is R, the last is the maximal order, and an order has a
 /// smaller number than its own overorders. The numbers depend on R alone.
 ///
-/// For a monoid W_S(R) these are the overorders that equal R outside S, and the last of them takes the
-/// place of the maximal order.
+/// From [`Order::overorders_at`] or a monoid W_S(R), these are the overorders that equal R outside S. The last of
+/// them takes the place of the maximal order, and types, the Bass property and classes are those at S.
 #[derive(Clone)]
 pub struct Overorders {
     order: Order,
@@ -39,6 +39,18 @@ impl Posets {
     }
 }
 
+/// For each block, which of its overorders are Bass orders.
+struct Bass(Vec<Vec<bool>>);
+
+fn bass_orders(poset: &Poset) -> Vec<bool> {
+    let mut is_bass = vec![false; poset.overorders.len()];
+    // The orders above one have larger numbers.
+    for (number, overorder) in poset.overorders.iter().enumerate().rev() {
+        is_bass[number] = overorder.cohen_macaulay_type == 1 && overorder.above.iter().all(|&above| is_bass[above]);
+    }
+    is_bass
+}
+
 impl Order {
     /// All overorders.
     pub fn overorders(&self, options: &Options) -> Result<Overorders> {
@@ -49,6 +61,16 @@ impl Order {
         let normalization = self.normalization(job)?;
         let posets = normalization.cache.get_or_try(|| Posets::new(Blocks::new(self, &normalization, job)?, job))?;
         Ok(Overorders { order: self.clone(), posets })
+    }
+
+    /// The overorders that equal this order outside a set S of maximal ideals. This factors nothing.
+    pub fn overorders_at(&self, primes: &[MaximalIdeal], options: &Options) -> Result<Overorders> {
+        self.overorders_at_in(primes, &Job::new(options))
+    }
+
+    pub(super) fn overorders_at_in(&self, primes: &[MaximalIdeal], job: &Job) -> Result<Overorders> {
+        let posets = Posets::new(Blocks::chosen(self, primes, job)?, job)?;
+        Ok(Overorders { order: self.clone(), posets: Arc::new(posets) })
     }
 
     /// The overorders with no order strictly between them and this one. No others are computed.
@@ -69,11 +91,6 @@ impl Order {
 }
 
 impl Overorders {
-    /// The overorders that differ from the order at these blocks only.
-    pub(super) fn of_blocks(order: &Order, blocks: Blocks, job: &Job) -> Result<Self> {
-        Ok(Self { order: order.clone(), posets: Arc::new(Posets::new(blocks, job)?) })
-    }
-
     /// The order R.
     pub fn order(&self) -> &Order {
         &self.order
@@ -125,6 +142,12 @@ impl Overorders {
     /// The largest local Cohen-Macaulay type of the overorder with this number.
     pub fn cohen_macaulay_type(&self, number: impl Into<BigUint>) -> Result<usize> {
         Ok(self.parts(number)?.map(|part| part.cohen_macaulay_type).max().unwrap_or(1))
+    }
+
+    /// Whether the overorder with this number is a Bass order: it and all its own overorders have type 1.
+    pub fn is_bass(&self, number: impl Into<BigUint>) -> Result<bool> {
+        let bass = self.cached(|| Ok(Bass(self.posets().iter().map(bass_orders).collect())))?;
+        Ok(self.digits(number)?.into_iter().zip(&bass.0).all(|(digit, is_bass)| is_bass[digit]))
     }
 
     /// The number of weak classes whose multiplicator ring is the overorder with this number.

@@ -100,3 +100,25 @@ fn each_overorder_has_the_index_type_and_classes_that_the_oracle_finds() {
         (order, theirs.into(), list(rows.iter().map(|(index, t, classes)| format!("[{index}, {t}, {classes}]"))))
     });
 }
+
+#[test]
+fn maximal_orders_have_the_ideals_of_ideallist() {
+    let options = Options::default();
+    assert_gp_agrees(12, |s| {
+        let degree = s.rng.u32(2..=5);
+        // Eisenstein's criterion makes it a field.
+        let text = format!("x^{degree}+({})*x+({}) : maximal", 3 * s.rng.i32(-9..9), 9 * s.rng.i32(-9..9) + 3);
+        let maximal = order(&text);
+        let of_norm = |norm: i64| {
+            let ideals = maximal.unit_ideal().subideals(Some(&norm.into()), None, None, &options).unwrap();
+            let basis = |n| list(ideals.get(n, &options).unwrap().basis().elements().iter().map(values));
+            list(below(ideals.size()).map(basis))
+        };
+        let program = format!(
+            "nf = nfinit(polys[1]); hnf = (B -> mathnf(matconcat([nfalgtobasis(nf, b[1]) | b <- B]))); \
+             print([vecsort(apply(hnf, L), cmp) | L <- {}] == [vecsort(L, cmp) | L <- ideallist(nf, 100)])",
+            list((1..=100).map(of_norm))
+        );
+        (maximal, program, "1".into())
+    });
+}

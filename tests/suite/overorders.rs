@@ -28,6 +28,7 @@ fn the_list_has_each_overorder_once_with_its_invariants() {
             let n = overorders.number_of(ring).unwrap();
             assert_eq!(overorders.get(n.clone()).as_ref(), Ok(ring));
             assert_eq!(overorders.index(n.clone()), ring.index(&options));
+            assert_eq!(overorders.is_bass(n.clone()), ring.is_bass(&options));
             types.push(ring.cohen_macaulay_type(&options).unwrap());
             assert_eq!(overorders.cohen_macaulay_type(n).ok().as_ref(), types.last());
         }
@@ -57,5 +58,20 @@ fn the_edges_are_the_covering_relations() {
             edges += minimal.len();
         }
         assert_eq!(overorders.edge_count(), edges.into());
+    });
+}
+
+#[test]
+fn the_list_at_one_prime_has_the_overorders_that_differ_there_alone() {
+    let options = Options::default();
+    samples(15, |s| {
+        let order = s.order_with_classes(6, 150);
+        let mut others = order.singular_primes(&options).unwrap();
+        let prime = others.swap_remove(s.rng.usize(..others.len()));
+        let whole = order.unit_ideal();
+        let is_local = |ring: &Order| whole.is_equivalent_at(&ring.unit_ideal(), &others).unwrap();
+        let expected: HashSet<Order> = list(&order.overorders(&options).unwrap()).into_iter().filter(is_local).collect();
+        let local = list(&order.overorders_at(&[prime], &options).unwrap());
+        assert_eq!((local.len(), HashSet::from_iter(local)), (expected.len(), expected));
     });
 }

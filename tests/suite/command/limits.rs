@@ -29,6 +29,8 @@ fn hard_runs() -> Vec<Vec<String>> {
     let matrix = large_matrix(60);
     let wide = "x^1000+10^99999*x+1";
     let hard_field = "x^2+10^69+9";
+    let list = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&list, "1\nmaximal\n").unwrap();
     let mut runs = vec![
         vec!["count", wide],
         vec!["count", "(x+10^99)^1000+1"],
@@ -38,6 +40,11 @@ fn hard_runs() -> Vec<Vec<String>> {
         vec!["weak", &many_classes],
         vec!["weak", wide, "--at", "2"],
         vec!["overorders", &many_classes],
+        vec!["overorders", &many_classes, "--at", "2"],
+        vec!["ideals", &many_classes, "--index", "2^3"],
+        vec!["ideals", wide, "--index", "2^61-1"],
+        vec!["ideals", "x^2+1", "--index", "(2^521-1)*(2^607-1)"],
+        vec!["verify", "x^2+(2^61-1)^2", "--list", list.path().to_str().unwrap()],
         vec!["order", wide],
         vec!["order", "x^1000+3^999*x^400+x+1 : 2*x"],
         vec!["isomorphic", "--weak", "x^300-2", "3^999, x^299+5^999*x+1", "1/(x+7^99)"],

@@ -4,6 +4,7 @@ mod batches;
 #[cfg(feature = "pari")]
 mod classes;
 mod files;
+mod ideals;
 mod limits;
 mod lists;
 mod resume;

@@ -3,6 +3,7 @@
 mod census;
 mod classes;
 mod count;
+mod ideals;
 mod isogeny;
 mod matrices;
 mod operands;
@@ -10,6 +11,7 @@ mod order;
 mod overorders;
 mod units;
 mod varieties;
+mod verify;
 mod weak;
 mod witness;
 
@@ -52,7 +54,9 @@ struct Arguments {
 enum Command {
     Count(count::Count),
     Weak(weak::Weak),
+    Verify(verify::Verify),
     Overorders(overorders::Overorders),
+    Ideals(ideals::Ideals),
     Order(order::Describe),
     Classes(classes::Classes),
     Picard(classes::Picard),
@@ -83,7 +87,9 @@ pub fn run() -> Outcome {
     match command {
         Command::Count(command) => command.run(&settings),
         Command::Weak(command) => command.run(&settings),
+        Command::Verify(command) => command.run(&settings),
         Command::Overorders(command) => command.run(&settings),
+        Command::Ideals(command) => command.run(&settings),
         Command::Order(command) => command.run(&settings),
         Command::Classes(command) => command.run(&settings),
         Command::Picard(command) => command.run(&settings),

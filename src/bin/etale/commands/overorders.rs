@@ -2,10 +2,11 @@
 
 use etale::{BigUint, Conditional, Error, IdealClassMonoid, IsogenyClass, Options, Order};
 
+use super::operands::{at_words, primes_at};
 use super::strings;
 use crate::console::printable;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Input, Orders};
+use crate::input::{Input, Orders, unshielded};
 use crate::listing::{self, Document, List, Selection, assuming_grh, conditional, counted};
 use crate::output::{Cell, Format, Row, Table};
 use crate::settings::Settings;
@@ -14,6 +15,7 @@ use crate::settings::Settings;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale overorders 'x^2+36'
+  etale overorders 'x^2+36' --at 3
   etale overorders 2.5.a_ac --weak-classes --format csv
   etale overorders 'x^3+31*x^2+43*x+77' --format dot | dot -Tsvg > overorders.svg")]
 pub struct Overorders {
@@ -25,6 +27,10 @@ pub struct Overorders {
     /// Count the ideal classes of each multiplicator ring
     #[arg(long)]
     ideal_classes: bool,
+    /// Only those that differ from the order above a prime, or at the maximal ideal with these generators; may be
+    /// repeated. Index, type, Bass test and classes then refer to these places alone
+    #[arg(long, value_name = "PRIME|IDEAL", conflicts_with = "ideal_classes", value_parser = unshielded)]
+    at: Vec<String>,
     #[arg(long, default_value = "text")]
     format: Shape,
     #[command(flatten)]
@@ -69,7 +75,7 @@ impl Overorders {
                 return listing::print(self.source.open(settings)?, &errors, settings, draw);
             }
         };
-        let mut columns = vec!["number", "name", "index", "type"];
+        let mut columns = vec!["number", "name", "index", "type", "bass"];
         columns.extend(self.weak_classes.then_some("weak_classes"));
         columns.extend(self.ideal_classes.then_some("ideal_classes"));
         columns.extend(["minimal_overorders", "basis", "algebra"]);
@@ -77,7 +83,7 @@ impl Overorders {
         self.selection.print(inputs, (format, settings), (&columns, self.ideal_classes), |text, options| {
             let poset = self.poset(text, self.weak_classes, options)?;
             Ok(List {
-                heading: poset.heading(),
+                heading: poset.heading() + &at_words(&self.at),
                 size: poset.overorders.size(),
                 assumes_grh: poset.assumes_grh(),
                 row: Box::new(move |number, row, options| poset.row(&number, row, options)),
@@ -87,9 +93,13 @@ impl Overorders {
 
     fn poset(&self, text: &str, has_weak_classes: bool, options: &Options) -> etale::Result<Poset> {
         let order = Order::parse(text, options)?;
-        let overorders = order.overorders(options)?;
+        let overorders = match &self.at[..] {
+            [] => order.overorders(options)?,
+            texts => order.overorders_at(&primes_at(&order, texts, options)?, options)?,
+        };
         let ideal_classes = self.ideal_classes.then(|| order.ideal_classes(options)).transpose()?;
-        let is_named = |class: &IsogenyClass| !self.selection.is_count() && class.order().is_ok_and(|it| it == order);
+        let wants_names = !self.selection.is_count() && self.at.is_empty();
+        let is_named = |class: &IsogenyClass| wants_names && class.order().is_ok_and(|it| it == order);
         let class = IsogenyClass::parse(text, options).ok().filter(is_named);
         let names = class.map_or(Ok(Vec::new()), |class| class.overorder_names(options))?;
         Ok(Poset { overorders, has_weak_classes, ideal_classes, names, algebra: order.algebra().to_string() })
@@ -101,7 +111,7 @@ impl Overorders {
         let length = u64::try_from(poset.overorders.size());
         let length = length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading())))?;
         let condition = conditional(unfactored.as_ref());
-        let title = format!("{text}{}{condition}", assuming_grh(poset.assumes_grh() == Some(true)));
+        let title = format!("{text}{}{}{condition}", at_words(&self.at), assuming_grh(poset.assumes_grh() == Some(true)));
         let head =
             format!("digraph overorders {{\n  label={};\n  rankdir=BT;\n  node [shape=box];\n", dot_text(&[title]));
         let nodes = Document::new(length, move |mut numbers, out, options| {
@@ -145,6 +155,7 @@ impl Poset {
         }
         row.put("index", Cell::scalar(&overorders.index(n())?, overorders.order().algebra().base()));
         row.put("type", Cell::Word(overorders.cohen_macaulay_type(n())? as u64));
+        row.put("bass", Cell::Flag(overorders.is_bass(n())?));
         if self.has_weak_classes {
             row.put("weak_classes", Cell::natural(&overorders.weak_class_count(n(), options)?));
         }

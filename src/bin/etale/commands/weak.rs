@@ -1,10 +1,9 @@
 //! `etale weak`.
 
-use etale::{BigUint, Error, MaximalIdeal, Options, Order, Scalar};
+use etale::{BigUint, Options, Order};
 
-use super::operands::ideal;
-use crate::console::quote;
-use crate::failure::{Outcome, about};
+use super::operands::{at_words, primes_at};
+use crate::failure::Outcome;
 use crate::input::{Orders, unshielded};
 use crate::listing::{List, Selection, Style, WriteRow, counted};
 use crate::output::{Cell, Row};
@@ -33,17 +32,6 @@ pub struct Weak {
     selection: Selection,
 }
 
-fn maximal_ideals(order: &Order, text: &str, options: &Options) -> etale::Result<Vec<MaximalIdeal>> {
-    if let Ok(prime) = Scalar::parse(order.algebra().base(), text, options) {
-        return order.primes_above(&prime, options);
-    }
-    let ideal = ideal(order, text, options)?;
-    if ideal == order.unit_ideal() {
-        return Err(Error::Invalid("these generate the whole order; for several primes, repeat --at".into()));
-    }
-    Ok(vec![MaximalIdeal::from_ideal(&ideal, options)?])
-}
-
 impl Weak {
     pub fn run(self, settings: &Settings) -> Outcome {
         let is_global = self.at.is_empty() && !self.bar;
@@ -55,10 +43,7 @@ impl Weak {
     }
 
     fn list(&self, order: &Order, options: &Options) -> etale::Result<List> {
-        let mut primes = Vec::new();
-        for text in &self.at {
-            primes.extend(about(&format!("--at {}", quote(text)), maximal_ideals(order, text, options))?);
-        }
+        let primes = primes_at(order, &self.at, options)?;
         let is_local = !self.at.is_empty();
         let (size, row): (_, Box<WriteRow>) = if self.bar {
             let classes =
@@ -82,8 +67,7 @@ impl Weak {
             (size, Box::new(row))
         };
         let ring = if self.bar { " with this multiplicator ring" } else { "" };
-        let place = if is_local { format!(" at {}", self.at.join(" and at ")) } else { String::new() };
-        let heading = counted(&size, "weak class", "weak classes") + ring + &place;
+        let heading = counted(&size, "weak class", "weak classes") + ring + &at_words(&self.at);
         Ok(List { heading, size, assumes_grh: None, row })
     }
 }

@@ -1,0 +1,218 @@
+//! How a maximal ideal P and its residue field k act on a quotient I/J, in coordinates on the basis of I.
+//!
+//! A module between J and I is a *form*: the Hermite form of its basis in these coordinates.
+
+use num_bigint::BigUint;
+
+use crate::algebra::Element;
+use crate::arith::hermite::{Hermite, admit_square};
+use crate::arith::{BaseRing, Matrix, Scalar, add_multiple_loosely, bytes, zeros};
+use crate::error::Result;
+use crate::job::Job;
+use crate::lattice::{Lattice, Span};
+use crate::order::prime::MaximalIdeal;
+
+/// A module M as a vector space M/(PM + J) over k.
+pub(super) struct Layer {
+    /// The form of PM + J.
+    pub(super) floor: Matrix<Scalar>,
+    /// Lifts of each element of a basis over k, times each element of the basis of k.
+    basis: Matrix<Scalar>,
+    pub(super) dimension: usize,
+    /// So many elements at the start of that basis span the image of a given submodule.
+    pub(super) given: usize,
+}
+
+impl Layer {
+    pub(super) fn bytes(&self) -> u64 {
+        size_of::<Self>() as u64 + bytes(self.floor.entries()) + bytes(self.basis.entries())
+    }
+}
+
+pub(super) struct Action {
+    base: BaseRing,
+    /// The prime p of the base ring.
+    prime: Scalar,
+    /// The size of its residue field, as an integer.
+    residues: Scalar,
+    /// The operators of elements that generate P together with p.
+    generators: Vec<Matrix<Scalar>>,
+    /// The operators of elements that are a basis of k together with 1.
+    scalars: Vec<Matrix<Scalar>>,
+    /// The form of J.
+    bottom: Matrix<Scalar>,
+    /// A power of p that takes I into J.
+    modulus: Scalar,
+}
+
+impl Action {
+    /// On I modulo `modulus`, a power of p, and modulo a submodule if its coordinates are given.
+    pub(super) fn new(
+        top: &Lattice,
+        bottom: Option<&Matrix<Scalar>>,
+        modulus: Scalar,
+        prime: &MaximalIdeal,
+        job: &Job,
+    ) -> Result<Self> {
+        let base = top.algebra().base().clone();
+        let n = top.algebra().degree();
+        admit_square(n, &modulus, job)?;
+        let bottom = match bottom {
+            Some(rows) => Hermite::modular_in(rows.clone(), &modulus, job)?,
+            None => Matrix::diagonal(n, &modulus),
+        };
+        let operators = |elements: Vec<Element>| {
+            elements.iter().map(|element| operator(top, element, &modulus, job)).collect::<Result<Vec<_>>>()
+        };
+        Ok(Self {
+            generators: operators(generators(prime, job)?)?,
+            scalars: operators(residue_basis(prime, job)?)?,
+            residues: base.residue_count(prime.prime()).into(),
+            prime: prime.prime().clone(),
+            base,
+            bottom,
+            modulus,
+        })
+    }
+
+    /// The size of k, as an integer.
+    pub(super) fn field_size(&self, job: &Job) -> Result<Scalar> {
+        self.residues.pow_in(self.scalars.len() as u64 + 1, job)
+    }
+
+    /// The form of I.
+    pub(super) fn top(&self) -> Matrix<Scalar> {
+        Matrix::diagonal(self.bottom.width(), &self.base.one())
+    }
+
+    fn start_from(&self, form: &Matrix<Scalar>) -> Hermite {
+        Hermite::with_modulus(form.clone(), self.modulus.clone())
+    }
+
+    fn image(&self, vector: &[Scalar], operator: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>> {
+        let mut image = zeros(vector.len());
+        operator.add_image(&mut image, vector, Some(&self.modulus), job)?;
+        Ok(image)
+    }
+
+    /// The form of PM + J.
+    pub(super) fn floor(&self, module: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        let mut floor = self.start_from(&self.bottom);
+        floor.insert_rows_in(module.clone().scaled_in(&self.prime, job)?, job)?;
+        for generator in &self.generators {
+            job.check()?;
+            for row in module.rows() {
+                floor.insert_in(&mut self.image(row, generator, job)?, job)?;
+            }
+        }
+        floor.finish_in(job)
+    }
+
+    /// The layer of a module, with a submodule that holds PM + J as the given one. `None` if that holds no more.
+    pub(super) fn layer(&self, module: &Matrix<Scalar>, given: &Matrix<Scalar>, job: &Job) -> Result<Option<Layer>> {
+        let floor = self.floor(module, job)?;
+        if floor == *given {
+            return Ok(None);
+        }
+        let mut span = self.start_from(&floor);
+        let mut basis = Matrix::with_capacity(0, module.width());
+        let mut extend = |rows: &Matrix<Scalar>| {
+            for row in rows.rows() {
+                if span.insert_in(&mut row.to_vec(), job)? {
+                    basis.push(row);
+                    for scalar in &self.scalars {
+                        let mut multiple = self.image(row, scalar, job)?;
+                        basis.push(&multiple);
+                        span.insert_in(&mut multiple, job)?;
+                    }
+                }
+            }
+            Ok(basis.height() / (self.scalars.len() + 1))
+        };
+        let given = extend(given)?;
+        let dimension = extend(module)?;
+        Ok(Some(Layer { floor, basis, dimension, given }))
+    }
+
+    /// The form of the preimage of a subspace of a layer. The entries of its rows are numbers of elements of k.
+    pub(super) fn preimage(&self, layer: &Layer, subspace: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        let mut preimage = self.start_from(&layer.floor);
+        let mut member = zeros(layer.floor.width());
+        for row in subspace.rows() {
+            let mut basis = layer.basis.rows();
+            for entry in row {
+                // The digits of the number of an element give its coordinates on the basis of k.
+                let mut digits = entry.clone();
+                for vector in basis.by_ref().take(self.scalars.len() + 1) {
+                    let digit;
+                    (digits, digit) = digits.div_rem_in(&self.residues, job)?;
+                    if !digit.is_zero() {
+                        add_multiple_loosely(&mut member, &self.residue(digit)?, vector, Some(&self.modulus), job)?;
+                    }
+                }
+            }
+            for scalar in &self.scalars {
+                preimage.insert_in(&mut self.image(&member, scalar, job)?, job)?;
+            }
+            preimage.insert_in(&mut member, job)?;
+        }
+        preimage.finish_in(job)
+    }
+
+    /// The remainder modulo p that has this number.
+    fn residue(&self, number: Scalar) -> Result<Scalar> {
+        if let Some(word) = number.to_u64() {
+            return Ok(self.base.nth(word));
+        }
+        let Some(q) = self.base.constant_field_size() else { return Ok(number) };
+        let quotients = std::iter::successors(Some(number.magnitude()), |rest| (*rest >= q).then(|| rest / &q));
+        self.base.polynomial(&quotients.map(|rest| rest % &q).collect::<Vec<BigUint>>())
+    }
+}
+
+/// The matrix of an element on the basis of a lattice that it preserves, modulo a scalar.
+fn operator(lattice: &Lattice, element: &Element, modulus: &Scalar, job: &Job) -> Result<Matrix<Scalar>> {
+    let algebra = lattice.algebra();
+    let on_powers = algebra.scaled_operator_in(element.numerators(), None, job)?;
+    let denominator = element.denominator().mul_in(algebra.scale(), job)?.mul_in(lattice.denominator(), job)?;
+    let mut operator = Matrix::with_capacity(algebra.degree(), algebra.degree());
+    for row in lattice.rows() {
+        job.check()?;
+        let image = lattice.solve_in(&on_powers.apply_in(row, job)?, &denominator, job)?;
+        for (entry, coordinate) in operator.push_zero().iter_mut().zip(image.expect("the lattice is a module")) {
+            *entry = coordinate.modulo_in(modulus, job)?;
+        }
+    }
+    job.reserve(bytes(operator.entries()))?;
+    Ok(operator)
+}
+
+/// Members of P that generate it together with p.
+fn generators(prime: &MaximalIdeal, job: &Job) -> Result<Vec<Element>> {
+    let ring = prime.ideal().order().basis();
+    let mut reached = ring.scaled_in(prime.prime(), &ring.algebra().base().one(), job)?;
+    let mut generators = Vec::new();
+    for element in prime.ideal().basis().elements() {
+        if !reached.contains_in(&element, job)? {
+            reached = reached.plus_multiple_in(&element, ring, job)?;
+            generators.push(element);
+        }
+    }
+    Ok(generators)
+}
+
+/// Members of the order that are a basis of k together with 1.
+fn residue_basis(prime: &MaximalIdeal, job: &Job) -> Result<Vec<Element>> {
+    let mut basis = Vec::new();
+    if prime.residue_degree() > 1 {
+        let order = prime.ideal().order();
+        let mut span = Span::of(prime.ideal().basis(), job)?;
+        span.insert_in(&order.algebra().one(), job)?;
+        for element in order.basis().elements() {
+            if span.insert_in(&element, job)? {
+                basis.push(element);
+            }
+        }
+    }
+    Ok(basis)
+}
