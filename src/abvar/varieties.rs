@@ -65,7 +65,6 @@ impl IsogenyClass {
             job.report("describing endomorphism rings", number, Some(named.len() as u64))?;
             let picard = monoid.picard_group_in(number, &job)?;
             let varieties = monoid.classes_of(number)?;
-            let mut conjugates = self.conjugate(ring.basis())?.into_iter();
             Ok(EndomorphismRing {
                 name: name.clone(),
                 order: ring.clone(),
@@ -74,7 +73,7 @@ impl IsogenyClass {
                 weak_class_count: (&varieties.end - &varieties.start) / picard.size(),
                 picard_invariants: picard.invariants(),
                 variety_range: varieties,
-                is_conjugation_stable: conjugates.all(|element| ring.contains(&element) == Ok(true)),
+                is_conjugation_stable: self.is_stable(ring.basis(), &job)?,
             })
         })?;
         Ok(Varieties {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::IsogenyClass;
-use crate::algebra::{Conjugation, Element};
+use crate::algebra::{Algebra, Conjugation};
 use crate::arith::Scalar;
 use crate::classes::Memo;
 use crate::conjugacy::IntegerMatrix;
@@ -83,16 +83,26 @@ impl IsogenyClass {
         }
     }
 
-    /// A basis of the complex conjugate of a lattice in Q\[F\].
-    pub(super) fn conjugate(&self, lattice: &Lattice) -> Result<Vec<Element>> {
-        let algebra = lattice.algebra();
-        let conjugation = algebra.cached(|| Conjugation::weil(algebra, self.q()))?;
-        Ok(lattice.elements().iter().map(|element| conjugation.apply(element)).collect())
+    /// Complex conjugation on Q\[F\].
+    pub(super) fn conjugation(&self, algebra: &Algebra, job: &Job) -> Result<Conjugation> {
+        Conjugation::weil(algebra, self.q(), job)
+    }
+
+    /// Whether complex conjugation maps a lattice in Q\[F\] to itself.
+    pub(super) fn is_stable(&self, lattice: &Lattice, job: &Job) -> Result<bool> {
+        let conjugation = self.conjugation(lattice.algebra(), job)?;
+        for element in lattice.elements() {
+            if !lattice.contains_in(&conjugation.apply(&element, job)?, job)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The ideal of the dual variety.
     pub(super) fn dual_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
-        Ideal::from_basis_in(ideal.order(), &self.conjugate(&ideal.basis().trace_dual_in(job)?)?, job)
+        let conjugation = self.conjugation(ideal.order().algebra(), job)?;
+        Ok(Ideal::trusted(ideal.order(), conjugation.0.push_forward(&ideal.basis().trace_dual_in(job)?, job)?))
     }
 }
 

@@ -110,10 +110,4 @@ impl Algebra {
         }
         Ok((product, projections))
     }
-
-    /// The projections onto the fields of an algebra over Z.
-    #[allow(dead_code)]
-    pub(crate) fn number_fields(&self, job: &Job) -> Result<Vec<Homomorphism>> {
-        FieldPolynomials::of(self, job)?.projections(self, job)
-    }
 }

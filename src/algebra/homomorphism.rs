@@ -86,6 +86,18 @@ impl Homomorphism {
         Ok(Self(Arc::new(Inner { source: source.clone(), target, images: rows, denominator, cache: Cache::default() })))
     }
 
+    /// The same map between equal algebras.
+    pub(super) fn between(&self, source: &Algebra, target: &Algebra) -> Self {
+        let Inner { images, denominator, .. } = &*self.0;
+        Self(Arc::new(Inner {
+            source: source.clone(),
+            target: target.clone(),
+            images: images.clone(),
+            denominator: denominator.clone(),
+            cache: Cache::default(),
+        }))
+    }
+
     /// The algebra that it starts from.
     pub fn source(&self) -> &Algebra {
         &self.0.source

@@ -3,11 +3,14 @@
 //! An algebra is a product of quotients Q[x]/(f) by separable polynomials, where Q is the fraction
 //! field of the base ring. Coordinates refer to the power basis 1, x, x², ..., factor after factor.
 
+mod cm_types;
 mod components;
 mod conjugation;
 mod element;
+mod embeddings;
 mod homomorphism;
 mod invariants;
+mod places;
 mod power_basis;
 mod with_options;
 
@@ -26,7 +29,9 @@ use crate::job::Job;
 pub(crate) use components::FieldPolynomials;
 pub(crate) use conjugation::Conjugation;
 pub use element::Element;
+pub(crate) use embeddings::{require_precision, to_fractions};
 pub use homomorphism::Homomorphism;
+pub(crate) use places::Places;
 
 /// A finite product of separable field extensions of Q or of F_q(t).
 ///

@@ -2,7 +2,7 @@
 //!
 //! A lattice of relations is always a square matrix in lower triangular Hermite form.
 
-use super::hermite::{self, diagonal_product};
+use super::hermite::{self, Hermite, diagonal_product};
 use super::smith::Smith;
 use super::{Matrix, Scalar, unlimited};
 use crate::error::{Error, Result};
@@ -65,10 +65,67 @@ impl AbelianGroup {
         coordinates.iter().zip(&self.invariants).map(|(entry, invariant)| entry.modulo(invariant)).collect()
     }
 
+    /// The order of the class of a vector.
+    pub(crate) fn order_of(&self, vector: &[Scalar]) -> Scalar {
+        let coordinates = self.coordinates(vector);
+        let orders = coordinates.iter().zip(&self.invariants).map(|(entry, order)| order.exact_div(&order.gcd(entry)));
+        orders.fold(1.into(), |lcm, order| lcm.lcm(&order))
+    }
+
     /// A vector whose class has these coordinates.
     pub(crate) fn vector(&self, coordinates: &[Scalar]) -> Vec<Scalar> {
         self.generators.apply(coordinates)
     }
+}
+
+/// A homomorphism from Z^m to Z^n modulo a lattice.
+#[derive(Debug)]
+pub(crate) struct GroupMap {
+    images: Matrix<Scalar>,
+    /// The Hermite form of the pairs (v, image of v + relation).
+    graph: Matrix<Scalar>,
+}
+
+impl GroupMap {
+    /// Row i of `images` is the image of unit vector i.
+    pub(crate) fn new(images: Matrix<Scalar>, relations: &Matrix<Scalar>, job: &Job) -> Result<Self> {
+        let m = images.height();
+        let mut pairs = Matrix::with_capacity(m + relations.height(), m + relations.width());
+        for (i, image) in images.rows().enumerate() {
+            let pair = pairs.push_zero();
+            pair[i] = 1.into();
+            pair[m..].clone_from_slice(image);
+        }
+        relations.rows().for_each(|relation| pairs.push_zero()[m..].clone_from_slice(relation));
+        Ok(Self { graph: Hermite::modular_in(pairs, &index(relations), job)?, images })
+    }
+
+    /// A vector in the class of the image.
+    pub(crate) fn apply(&self, vector: &[Scalar]) -> Vec<Scalar> {
+        self.images.apply(vector)
+    }
+
+    pub(crate) fn kernel(&self) -> Matrix<Scalar> {
+        diagonal_block(&self.graph, 0..self.images.height())
+    }
+
+    /// The lattice of the images and the relations.
+    pub(crate) fn image(&self) -> Matrix<Scalar> {
+        diagonal_block(&self.graph, self.images.height()..self.graph.height())
+    }
+
+    /// The preimage of a class that is reduced modulo the kernel, if there is one.
+    pub(crate) fn preimage(&self, class: &[Scalar]) -> Option<Vec<Scalar>> {
+        let mut pair = vec![Scalar::ZERO; self.images.height()];
+        pair.extend(class.iter().map(|entry| -entry));
+        reduce(&self.graph, &mut pair);
+        pair.split_off(self.images.height()).iter().all(Scalar::is_zero).then_some(pair)
+    }
+}
+
+/// The relations of a product of cyclic groups of these orders.
+pub(crate) fn cyclic_relations(orders: &[Scalar]) -> Matrix<Scalar> {
+    Matrix::from_fn(orders.len(), orders.len(), |i, j| if i == j { orders[i].clone() } else { Scalar::ZERO })
 }
 
 /// The index of a lattice in Z^n, also for n = 0.
@@ -104,7 +161,7 @@ pub(crate) fn intersection(a: &Matrix<Scalar>, b: &Matrix<Scalar>) -> Matrix<Sca
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arith::hermite::{Hermite, solve_triangular};
+    use crate::arith::hermite::solve_triangular;
 
     /// The plain way: Hermite forms of rows and of columns in turn.
     fn invariant_factors(mut form: Matrix<Scalar>, modulus: &Scalar) -> Vec<Scalar> {

@@ -4,6 +4,7 @@
 
 pub(crate) mod abelian;
 mod additive;
+mod ball;
 mod base_ring;
 pub(crate) mod chain;
 mod coprime;
@@ -26,6 +27,7 @@ mod smith;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use ball::Ball;
 pub use base_ring::BaseRing;
 pub(crate) use coprime::Coprime;
 pub(crate) use elimination::{Independent, first_relation};

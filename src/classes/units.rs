@@ -1,6 +1,7 @@
 //! The unit group of an order.
 
 mod logarithms;
+mod real;
 
 use std::sync::Arc;
 

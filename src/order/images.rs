@@ -9,6 +9,23 @@ use crate::job::Job;
 use crate::lattice::{Lattice, Span};
 use crate::options::Options;
 
+impl Order {
+    /// The complex conjugate, in a CM algebra. It needs PARI.
+    pub fn conjugate(&self, options: &Options) -> Result<Self> {
+        let conjugate = self.algebra().conjugation(options)?.image_of_order(self, options)?;
+        // An order that is its own conjugate keeps what is known of it.
+        Ok(if conjugate == *self { self.clone() } else { conjugate })
+    }
+}
+
+impl Ideal {
+    /// The complex conjugate in a CM algebra, as an ideal of the conjugate of its order. It needs PARI.
+    pub fn conjugate(&self, options: &Options) -> Result<Self> {
+        let lattice = self.order().algebra().conjugation(options)?.push_forward(self.basis(), &Job::new(options))?;
+        Ok(Self::trusted(&self.order().conjugate(options)?, lattice))
+    }
+}
+
 impl Homomorphism {
     /// The image of an order, under a homomorphism that is onto.
     pub fn image_of_order(&self, order: &Order, options: &Options) -> Result<Order> {

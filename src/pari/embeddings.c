@@ -1,4 +1,4 @@
-/* Complex embeddings of Q[x]/(f), for a squarefree f. They only steer lattice reduction. */
+/* Complex embeddings of Q[x]/(f), for a squarefree f. They decide no answer unchecked. */
 #include "shim.h"
 
 /* The bits of relative accuracy that are kept beyond those asked for. */
@@ -65,4 +65,16 @@ GEN etale_pari_log_sizes(GEN arguments) {
         GEN sizes = log_sizes(polynomial, gel(arguments, 2), itos(gel(arguments, 3)), spare);
         if (sizes) return sizes;
     }
+}
+
+/* [f, bits] -> [real part, imaginary part] of each root, times 2^bits and rounded */
+GEN etale_pari_roots(GEN arguments) {
+    GEN polynomial = RgV_to_RgX(gel(arguments, 1), 0);
+    const long bits = itos(gel(arguments, 2));
+    /* No root is longer than the coefficients. */
+    GEN points = complex_roots(polynomial, bits + gexpo(polynomial) + GUARD_BITS);
+    GEN parts = cgetg(lg(points), t_VEC);
+    for (long i = 1; i < lg(points); i++)
+        gel(parts, i) = scaled_integers(mkvec2(real_i(gel(points, i)), imag_i(gel(points, i))), bits);
+    return parts;
 }

@@ -1,5 +1,5 @@
-//! The complex embeddings of Q[x]/(f), rounded to integers. They steer lattice reduction and decide
-//! no answer. Polynomials are integral, constant term first, and f is squarefree.
+//! The complex embeddings of Q[x]/(f), rounded to integers. They steer lattice reduction, and propose
+//! roots for the caller to certify. Polynomials are integral, constant term first, and f is squarefree.
 
 use super::{Operation, call};
 use crate::arith::{Matrix, Scalar};
@@ -16,6 +16,11 @@ pub(crate) fn minkowski(f: &[Scalar], job: &Job) -> Result<Matrix<Scalar>> {
 /// No embedding may vanish on a whole family. The embeddings keep their order within one call only.
 pub(crate) fn log_sizes(f: &[Scalar], families: &[Vec<Vec<Scalar>>], bits: u64, job: &Job) -> Result<Vec<Vec<Scalar>>> {
     call(Operation::LogSizes, &[&f, &families, &Scalar::from(bits)], job)
+}
+
+/// Approximations of the roots: the real and the imaginary part of each, in units of 2^-bits.
+pub(crate) fn roots(f: &[Scalar], bits: u64, job: &Job) -> Result<Vec<(Scalar, Scalar)>> {
+    call(Operation::Roots, &[&f, &Scalar::from(bits)], job)
 }
 
 #[cfg(all(test, pari))]

@@ -21,7 +21,7 @@ use num_bigint::{BigInt, BigUint};
 use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
-pub(crate) use embeddings::{log_sizes, minkowski};
+pub(crate) use embeddings::{log_sizes, minkowski, roots};
 pub(crate) use field::{Field, Model, Product, Summary};
 pub(crate) use maximal::maximal_order;
 pub(crate) use quadratic::{QuadraticField, form_class_group};
@@ -58,6 +58,7 @@ enum Operation {
     QuadraticField,
     Minkowski,
     LogSizes,
+    Roots,
     MaximalOrder,
 }
 

@@ -21,5 +21,6 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_quadratic_field,
     etale_pari_minkowski,
     etale_pari_log_sizes,
+    etale_pari_roots,
     etale_pari_maximal_order,
 };

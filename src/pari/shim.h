@@ -26,6 +26,7 @@ GEN etale_pari_form_class_group(GEN arguments);
 GEN etale_pari_quadratic_field(GEN arguments);
 GEN etale_pari_minkowski(GEN arguments);
 GEN etale_pari_log_sizes(GEN arguments);
+GEN etale_pari_roots(GEN arguments);
 GEN etale_pari_maximal_order(GEN arguments);
 
 /* The matrix whose columns are the vectors in a list. */

@@ -50,10 +50,9 @@ impl CmField {
         let algebra = Algebra::trusted(&BaseRing::integers(), vec![polynomial]);
         let order = Order::trusted(Lattice::from_triangular_in(&algebra, basis, denominator, job)?);
         let x = factor.change.forward(&algebra.generator());
-        let image = factor.change.backward(&x.inverse_in(job)?.scaled(&q));
-        let map = Conjugation::new(&image);
+        let map = Conjugation::kept(&algebra, job, || Ok(factor.change.backward(&x.inverse_in(job)?.scaled(&q))))?;
         let conjugate = |element: &Element| {
-            let image = map.apply(element);
+            let image = map.apply(element, job)?;
             let coordinates = order.basis().solve_in(image.numerators(), image.denominator(), job)?;
             Ok(coordinates.expect("an automorphism keeps the maximal order"))
         };

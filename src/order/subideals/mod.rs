@@ -17,7 +17,8 @@ use num_bigint::BigUint;
 
 use super::ideal::Ideal;
 use super::prime::MaximalIdeal;
-use super::{Order, prime_divisors};
+use super::Order;
+use super::divisors::prime_divisors;
 use crate::arith::{Coprime, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
