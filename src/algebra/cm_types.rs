@@ -103,7 +103,8 @@ impl RealPart {
             }
             powers.push(last.times_in(&generator, job)?);
         };
-        let coefficient = |(entry, power): (&Scalar, &Element)| Fraction::reduced(&(entry * power.denominator()), &1.into());
+        let coefficient =
+            |(entry, power): (&Scalar, &Element)| Fraction::reduced(&(entry * power.denominator()), &1.into());
         let minimal_polynomial = relation.iter().zip(&powers).map(coefficient).collect();
         powers.pop();
         Ok(Self { powers, generator, minimal_polynomial })

@@ -61,7 +61,8 @@ impl Places {
         if !algebra.base().is_integers() {
             return Err(Error::Unsupported("an algebra over F_q(t) has no real or complex places".into()));
         }
-        let levels = algebra.cached(|| Ok(Levels { first: Arc::new(Self::first(algebra, job)?), finer: Mutex::default() }))?;
+        let levels =
+            algebra.cached(|| Ok(Levels { first: Arc::new(Self::first(algebra, job)?), finer: Mutex::default() }))?;
         let mut bits = bits.clamp(levels.first.bits, 1 << 60).next_power_of_two();
         loop {
             if let Some(places) = levels.at(algebra, bits, job)?
@@ -88,7 +89,8 @@ impl Places {
     fn are_well_apart(&self) -> bool {
         let all: Vec<&Place> = self.all().collect();
         let is_far = |a: &Ball, b: &Ball| a.sub(b).lower_bound().is_some_and(|gap| gap.bits() > self.bits * 7 / 8);
-        let is_sharp = |root: &Ball| root.is_accurate_to(self.bits * 3 / 4) && root.upper_bound().bits() < self.bits * 9 / 8;
+        let is_sharp =
+            |root: &Ball| root.is_accurate_to(self.bits * 3 / 4) && root.upper_bound().bits() < self.bits * 9 / 8;
         all.iter().enumerate().all(|(i, place)| {
             let mut siblings = all[..i].iter().filter(|other| other.columns == place.columns);
             is_sharp(&place.root) && siblings.all(|other| is_far(&place.root, &other.root))

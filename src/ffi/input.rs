@@ -16,6 +16,11 @@ pub(super) unsafe fn get<'a, H: Handle>(handle: *const H) -> Outcome<&'a H::Obje
     object(handle).ok_or_else(|| Error::Mismatch(format!("a handle of another type stands for {}", H::NAME)).into())
 }
 
+/// The same for a parameter whose name ends in `_or_null`.
+pub(super) unsafe fn get_optional<'a, H: Handle>(handle: *const H) -> Outcome<Option<&'a H::Object>> {
+    if handle.is_null() { Ok(None) } else { get(handle).map(Some) }
+}
+
 /// The objects behind an array of handles.
 pub(super) unsafe fn get_all<H: Handle<Object: Clone>>(
     handles: *const *const H,

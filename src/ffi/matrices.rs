@@ -1,8 +1,7 @@
 //! Integer matrices: their ideals, the rings that they generate, and conjugacy.
 
-use super::output::{Output, prepare};
 use super::prelude::*;
-use super::status::{Outcome, boundary};
+use super::status::Outcome;
 use crate::algebra::Element;
 use crate::conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
 use crate::error::{Error, Result};
@@ -21,8 +20,7 @@ unsafe fn answer_presented(
     out: *mut *mut etale_order,
     out_images: *mut *mut etale_numbers,
 ) -> etale_status {
-    boundary(|| {
-        prepare(out).and(prepare(out_images))?;
+    answer_pair(out, out_images, || {
         let rows = read_matrix(stack)?;
         let size = rows.first().map_or(1, Vec::len);
         if !rows.len().is_multiple_of(size) {
@@ -33,9 +31,7 @@ unsafe fn answer_presented(
             .into());
         }
         let (order, images) = present(&rows.chunks(size).map(<[_]>::to_vec).collect::<Vec<_>>(), &settings(options)?)?;
-        out_images.write(Numbers::fractions(&images.iter().map(Element::coordinates).collect::<Vec<_>>()).into_c()?);
-        out.write(order.into_c()?);
-        Ok(())
+        Ok((order, Numbers::fractions(&images.iter().map(Element::coordinates).collect::<Vec<_>>())))
     })
 }
 

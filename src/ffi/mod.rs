@@ -39,9 +39,23 @@ mod maximal_ideal;
 
 mod ideal;
 
+mod places;
+
+mod components;
+
+mod cm;
+
+mod quotients;
+
+mod subideals;
+
+mod reduction;
+
 mod overorders;
 
 mod weak;
+
+mod verification;
 
 mod units;
 
@@ -60,10 +74,10 @@ mod prelude {
     pub(super) use std::ffi::c_char;
 
     pub(super) use super::handles::release;
-    pub(super) use super::input::{class_number, get, get_all, read_text};
+    pub(super) use super::input::{class_number, get, get_all, get_optional, read_text};
     pub(super) use super::numbers::{Numbers, etale_numbers};
     pub(super) use super::options::settings;
-    pub(super) use super::output::{answer, answer_class_number, answer_list, hash, len};
+    pub(super) use super::output::{answer, answer_class_number, answer_list, answer_list_and, answer_pair, hash, len};
     pub(super) use super::status::etale_status;
     pub(super) use super::types::*;
 }

@@ -106,22 +106,62 @@ pub(super) unsafe fn answer_list<T: Output<C = *mut P>, P>(
 ) -> etale_status {
     boundary(|| {
         prepare(out).and(prepare(out_len))?;
-        let items = body()?;
-        let len = items.len();
-        let array = allocate::<*mut P>(len, size_of::<*mut P>())?;
-        for (at, item) in items.into_iter().enumerate() {
-            match item.into_c() {
-                Ok(item) => array.add(at).write(item),
-                // Only strings can fail, and they are plain blocks.
-                Err(failure) => {
-                    (0..at).for_each(|done| etale_free(array.add(done).read().cast()));
-                    etale_free(array.cast());
-                    return Err(failure);
-                }
+        write_list(out, out_len, body()?)
+    })
+}
+
+unsafe fn write_list<T: Output<C = *mut P>, P>(
+    out: *mut *mut *mut P,
+    out_len: *mut usize,
+    items: Vec<T>,
+) -> Outcome<()> {
+    let len = items.len();
+    let array = allocate::<*mut P>(len, size_of::<*mut P>())?;
+    for (at, item) in items.into_iter().enumerate() {
+        match item.into_c() {
+            Ok(item) => array.add(at).write(item),
+            // Only strings and numbers can fail, and they are plain blocks.
+            Err(failure) => {
+                (0..at).for_each(|done| etale_free(array.add(done).read().cast()));
+                etale_free(array.cast());
+                return Err(failure);
             }
         }
-        out.write(array);
-        out_len.write(len);
+    }
+    out.write(array);
+    out_len.write(len);
+    Ok(())
+}
+
+/// The boundary of a function with two results, of which the first is a handle. Making that cannot fail, so it comes
+/// last.
+pub(super) unsafe fn answer_pair<S: Output, T: Output>(
+    out: *mut S::C,
+    out_second: *mut T::C,
+    body: impl FnOnce() -> Outcome<(S, T)>,
+) -> etale_status {
+    boundary(|| {
+        prepare(out).and(prepare(out_second))?;
+        let (first, second) = body()?;
+        out_second.write(second.into_c()?);
+        out.write(first.into_c()?);
+        Ok(())
+    })
+}
+
+/// The boundary of a function whose results are an array and a plain block.
+pub(super) unsafe fn answer_list_and<S: Output<C = *mut P>, P, T: Output<C = *mut B>, B>(
+    out: *mut *mut *mut P,
+    out_len: *mut usize,
+    out_block: *mut *mut B,
+    body: impl FnOnce() -> Outcome<(Vec<S>, T)>,
+) -> etale_status {
+    boundary(|| {
+        prepare(out).and(prepare(out_len)).and(prepare(out_block))?;
+        let (items, block) = body()?;
+        let block = block.into_c()?;
+        write_list(out, out_len, items).inspect_err(|_| etale_free(block.cast()))?;
+        out_block.write(block);
         Ok(())
     })
 }

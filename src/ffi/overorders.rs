@@ -195,6 +195,29 @@ pub unsafe extern "C" fn etale_overorders_edge_count(
     answer(out, || Ok(Numbers::one(get(overorders)?.edge_count())))
 }
 
+/// The overorders that equal the order outside `len` maximal ideals. This factors nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_overorders_at(
+    order: *const etale_order,
+    primes: *const *const etale_maximal_ideal,
+    len: usize,
+    options: *const etale_options,
+    out: *mut *mut etale_overorders,
+) -> etale_status {
+    answer(out, || Ok(get(order)?.overorders_at(&get_all(primes, len)?, &settings(options)?)?))
+}
+
+/// Whether the overorder with this number is a Bass order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_overorders_is_bass(
+    overorders: *const etale_overorders,
+    number: *const u64,
+    words: usize,
+    out: *mut bool,
+) -> etale_status {
+    answer(out, || Ok(get(overorders)?.is_bass(class_number(number, words)?)?))
+}
+
 /// Gives up one reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_counts_free(handle: *mut etale_counts) {

@@ -7,13 +7,13 @@ use super::handles::{Handle, share};
 use super::output::Output;
 use super::status::Outcome;
 use crate::abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
-use crate::algebra::{Algebra, Element};
+use crate::algebra::{Algebra, Element, Homomorphism};
 use crate::arith::BaseRing;
 use crate::classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
 use crate::conjugacy::{Conjugacy, ConjugacyClasses};
 use crate::options::Options;
-use crate::order::{Ideal, MaximalIdeal, Order};
-use crate::weak::{Counts, Overorders, WeakClassSet, WeakMonoid};
+use crate::order::{Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};
+use crate::weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};
 
 /// Makes an opaque type the handle of an object, and the object a result.
 macro_rules! handle {
@@ -120,3 +120,23 @@ handle!(etale_conjugacy_classes, ConjugacyClasses);
 /// The answer to whether two integer matrices are conjugate.
 pub struct etale_conjugacy;
 handle!(etale_conjugacy, Conjugacy);
+
+/// A homomorphism between algebras over one base ring.
+pub struct etale_homomorphism;
+handle!(etale_homomorphism, Homomorphism);
+
+/// The quotient I/J of two ideals, as a product of cyclic modules over the base ring.
+pub struct etale_quotient_module;
+handle!(etale_quotient_module, QuotientModule);
+
+/// The units of a finite ring R/I.
+pub struct etale_residue_unit_group;
+handle!(etale_residue_unit_group, ResidueUnitGroup);
+
+/// A numbered list of the ideals inside a given one.
+pub struct etale_subideals;
+handle!(etale_subideals, Subideals);
+
+/// What etale_order_verify_weak_classes() has proved about a list of ideals.
+pub struct etale_verification;
+handle!(etale_verification, Verification);

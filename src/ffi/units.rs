@@ -123,6 +123,28 @@ pub unsafe extern "C" fn etale_unit_group_assumes_grh(group: *const etale_unit_g
     answer(out, || Ok(get(group)?.assumes_grh()))
 }
 
+/// The list of the checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
+/// ETALE_INVALID if the element is no unit of the order. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_coordinates(
+    group: *const etale_unit_group,
+    unit: *const etale_factored_element,
+    options: *const etale_options,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::list(get(group)?.coordinates(get(unit)?, &settings(options)?)?)))
+}
+
+/// The unit with these exponents.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_unit_group_element(
+    group: *const etale_unit_group,
+    coordinates: *const etale_numbers,
+    out: *mut *mut etale_factored_element,
+) -> etale_status {
+    answer(out, || Ok(get(group)?.element(&Numbers::read_integers(coordinates)?.to_list()?)?))
+}
+
 /// Gives up one reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_factored_element_free(handle: *mut etale_factored_element) {

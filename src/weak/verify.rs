@@ -126,7 +126,8 @@ impl Order {
             missing = self.missing_tuple(&tuples, &primes, &local_lists, job)?;
         }
         let mut first: FxHashMap<&[usize], usize> = FxHashMap::default();
-        let equivalent = (0..ideals.len()).map(|at| (*first.entry(&tuples[at]).or_insert(at), at)).find(|(a, b)| a != b);
+        let equivalent =
+            (0..ideals.len()).map(|at| (*first.entry(&tuples[at]).or_insert(at), at)).find(|(a, b)| a != b);
         Ok(Verification { missing, equivalent, unfactored: self.unfactored_in(job)? })
     }
 
@@ -141,7 +142,8 @@ impl Order {
         let radices = || local_lists.iter().map(Vec::len);
         let present: FxHashSet<BigUint> =
             tuples.iter().map(|tuple| radix::number(tuple.iter().copied().zip(radices()))).collect();
-        let absent = (0usize..).map(BigUint::from).find(|number| !present.contains(number)).expect("the list is finite");
+        let absent =
+            (0usize..).map(BigUint::from).find(|number| !present.contains(number)).expect("the list is finite");
         if absent == radix::size(radices()) {
             return Ok(None);
         }

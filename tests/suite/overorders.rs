@@ -70,7 +70,8 @@ fn the_list_at_one_prime_has_the_overorders_that_differ_there_alone() {
         let prime = others.swap_remove(s.rng.usize(..others.len()));
         let whole = order.unit_ideal();
         let is_local = |ring: &Order| whole.is_equivalent_at(&ring.unit_ideal(), &others).unwrap();
-        let expected: HashSet<Order> = list(&order.overorders(&options).unwrap()).into_iter().filter(is_local).collect();
+        let expected: HashSet<Order> =
+            list(&order.overorders(&options).unwrap()).into_iter().filter(is_local).collect();
         let local = list(&order.overorders_at(&[prime], &options).unwrap());
         assert_eq!((local.len(), HashSet::from_iter(local)), (expected.len(), expected));
     });

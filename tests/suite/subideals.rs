@@ -61,7 +61,8 @@ fn classes(top: &Ideal, bottom: &Ideal, modulus: &Scalar) -> Vec<Element> {
 
 /// All sums of cyclic modules.
 fn by_brute_force(top: &Ideal, bottom: &Ideal, modulus: &Scalar) -> HashSet<Ideal> {
-    let with = |element: Element| Ideal::from_generators(top.order(), &[bottom.basis().elements(), vec![element]].concat());
+    let with =
+        |element: Element| Ideal::from_generators(top.order(), &[bottom.basis().elements(), vec![element]].concat());
     let cyclic: HashSet<Ideal> = classes(top, bottom, modulus).into_iter().map(|a| with(a).unwrap()).collect();
     let mut all = HashSet::from([bottom.clone()]);
     for module in cyclic {

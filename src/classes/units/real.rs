@@ -31,7 +31,8 @@ impl Order {
         let places = units.order().algebra().degree();
         let generators = units.generators();
         let signs = generators.iter().map(|unit| negative_places(unit, &job)).collect::<Result<Vec<_>>>()?;
-        let kernel = GroupMap::new(Matrix::from_rows(places, signs), &Matrix::diagonal(places, &2.into()), &job)?.kernel();
+        let kernel =
+            GroupMap::new(Matrix::from_rows(places, signs), &Matrix::diagonal(places, &2.into()), &job)?.kernel();
         // No root of unity but 1 is positive, so the rows that end among the torsion give 1.
         let exponents = kernel.rows().skip(generators.len() - units.rank());
         let unit = |row: &[Scalar]| units.element(&row.iter().map(Scalar::integer).collect::<Vec<_>>());

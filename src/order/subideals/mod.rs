@@ -15,10 +15,10 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::ideal::Ideal;
-use super::prime::MaximalIdeal;
 use super::Order;
 use super::divisors::prime_divisors;
+use super::ideal::Ideal;
+use super::prime::MaximalIdeal;
 use crate::arith::{Coprime, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -127,7 +127,9 @@ impl Ideal {
 
 fn require_index(order: &Order, index: &Scalar) -> Result<()> {
     match order.algebra().base() {
-        base if !base.contains(index) => Err(Error::Mismatch(format!("the index {index} is not an element of {base:?}"))),
+        base if !base.contains(index) => {
+            Err(Error::Mismatch(format!("the index {index} is not an element of {base:?}")))
+        }
         _ if !index.is_zero() && index.unit_part().is_one() => Ok(()),
         base if base.is_integers() => Err(Error::Invalid(format!("an index is positive, and {index} is not"))),
         _ => Err(Error::Invalid(format!("an index is a monic polynomial, and {index} is not"))),

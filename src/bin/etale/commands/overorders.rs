@@ -111,7 +111,8 @@ impl Overorders {
         let length = u64::try_from(poset.overorders.size());
         let length = length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading())))?;
         let condition = conditional(unfactored.as_ref());
-        let title = format!("{text}{}{}{condition}", at_words(&self.at), assuming_grh(poset.assumes_grh() == Some(true)));
+        let title =
+            format!("{text}{}{}{condition}", at_words(&self.at), assuming_grh(poset.assumes_grh() == Some(true)));
         let head =
             format!("digraph overorders {{\n  label={};\n  rankdir=BT;\n  node [shape=box];\n", dot_text(&[title]));
         let nodes = Document::new(length, move |mut numbers, out, options| {

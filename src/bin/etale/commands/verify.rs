@@ -14,12 +14,14 @@ use crate::settings::Settings;
 
 /// Prove that a list of ideals holds each weak class of an order exactly once
 #[derive(clap::Args)]
-#[command(after_help = "If it does not, the result names an ideal that is missing, and two that are equivalent by their
+#[command(
+    after_help = "If it does not, the result names an ideal that is missing, and two that are equivalent by their
 positions from 0. The exit status is 0 for either answer.
 
 Examples:
   etale weak 'x^8+16' --format jsonl | etale verify 'x^8+16' --list -
-  printf '1\\n2, x\\n' | etale verify 'x^2+36' --list -")]
+  printf '1\\n2, x\\n' | etale verify 'x^2+36' --list -"
+)]
 pub struct Verify {
     /// An order, unless matrices give it
     #[arg(value_parser = unshielded)]
