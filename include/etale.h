@@ -10,8 +10,8 @@
  * the result "or NULL" is offered, NULL comes with ETALE_OK. The library never prints, exits or installs
  * a signal handler.
  *
- * Pointers. NULL is an error, except for an empty array, for `const etale_options *` (the defaults), and
- * where a function says so. Any other pointer must be valid. Text is UTF-8 and ends in NUL.
+ * Pointers. NULL is an error, except for an empty array, for `const etale_options *` (the defaults), for a
+ * parameter whose name ends in `_or_null`. Any other pointer must be valid. Text is UTF-8 and ends in NUL.
  *
  * Ownership. Arguments are only borrowed for the call. Every result is yours: free a handle with the
  * function of its type, and anything else with etale_free(). Handles are counted references to immutable
@@ -146,6 +146,11 @@ typedef struct etale_endomorphism_ring etale_endomorphism_ring;
 typedef struct etale_factored_element etale_factored_element;
 
 /**
+ * A homomorphism between algebras over one base ring.
+ */
+typedef struct etale_homomorphism etale_homomorphism;
+
+/**
  * A fractional ideal of an order.
  */
 typedef struct etale_ideal etale_ideal;
@@ -191,6 +196,21 @@ typedef struct etale_overorders etale_overorders;
 typedef struct etale_picard_group etale_picard_group;
 
 /**
+ * The quotient I/J of two ideals, as a product of cyclic modules over the base ring.
+ */
+typedef struct etale_quotient_module etale_quotient_module;
+
+/**
+ * The units of a finite ring R/I.
+ */
+typedef struct etale_residue_unit_group etale_residue_unit_group;
+
+/**
+ * A numbered list of the ideals inside a given one.
+ */
+typedef struct etale_subideals etale_subideals;
+
+/**
  * The group of units of an order.
  */
 typedef struct etale_unit_group etale_unit_group;
@@ -204,6 +224,11 @@ typedef struct etale_varieties etale_varieties;
  * An abelian variety over a finite field, given by an ideal of Z[F,V].
  */
 typedef struct etale_variety etale_variety;
+
+/**
+ * What etale_order_verify_weak_classes() has proved about a list of ideals.
+ */
+typedef struct etale_verification etale_verification;
 
 /**
  * The numbered weak equivalence classes that have one multiplicator ring: Wbar, or Wbar_S.
@@ -1753,6 +1778,585 @@ etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
 void etale_ideal_free(etale_ideal *handle);
 
 /**
+ * The length e of R/pR at this maximal ideal P. For an invertible P it is the valuation of p.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_ramification_index(const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
+
+/**
+ * An element of R with valuation 1 at P that is a unit at the other maximal ideals above p, and at `len` further ones;
+ * ETALE_INVALID unless P is invertible.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_uniformizer(const etale_maximal_ideal *prime, const etale_maximal_ideal *const *others, size_t len, const etale_options *options, etale_element **out);
+
+/**
+ * The valuation at a maximal ideal; ETALE_INVALID unless that is invertible, or if the element is
+ * zero in its field.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_element_valuation(const etale_element *element, const etale_maximal_ideal *prime, const etale_options *options, int64_t *out);
+
+/**
+ * The least valuation of a member at a maximal ideal; ETALE_INVALID unless that is invertible.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_valuation(const etale_ideal *ideal, const etale_maximal_ideal *prime, const etale_options *options, int64_t *out);
+
+/**
+ * The maximal ideals at which the ideal differs from its order. For an ideal inside R they are those that contain it.
+ *
+ * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_primes_above(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
+
+/**
+ * The ideal as a product of powers of invertible maximal ideals, with the list of the exponents; ETALE_INVALID unless
+ * it is coprime to the conductor.
+ *
+ * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free(); free
+ *     `*out_exponents` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_factorization(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len, etale_numbers **out_exponents);
+
+/**
+ * For each P of etale_ideal_primes_above(), the ideal that is I at P and R elsewhere. Their product is I. If I lies in
+ * R they are its primary components.
+ *
+ * Ownership: free each item with etale_ideal_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_primary_decomposition(const etale_ideal *ideal, const etale_options *options, etale_ideal ***out, size_t *out_len);
+
+/**
+ * The members of R of which some power lies in I; ETALE_INVALID unless I lies in R.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_radical(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * The least positive integer in the ideal; over F_q[t], the monic polynomial of least degree.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_least_integer(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
+
+/**
+ * The projections onto the fields that the algebra is the product of. Needs PARI over Z.
+ *
+ * Ownership: free each item with etale_homomorphism_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_components(const etale_algebra *algebra, const etale_options *options, etale_homomorphism ***out, size_t *out_len);
+
+/**
+ * For each of etale_algebra_components(), the element that is 1 there and 0 in the others. Needs PARI over Z.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_idempotents(const etale_algebra *algebra, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * The projections of the product of `len` algebras onto each. The product is their common source. ETALE_MISMATCH
+ * unless they share a base ring.
+ *
+ * Ownership: free each item with etale_homomorphism_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_product(const etale_algebra *const *algebras, size_t len, const etale_options *options, etale_homomorphism ***out, size_t *out_len);
+
+/**
+ * The primitive idempotents of the order. Needs PARI over Z.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_idempotents(const etale_order *order, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * Whether the order is the product of its images in the fields. Needs PARI over Z.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_is_product(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * Whether the ideal is the product of its images in the fields. Needs PARI over Z.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_is_product(const etale_ideal *ideal, const etale_options *options, bool *out);
+
+/**
+ * The least order that holds both.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_product(const etale_order *a, const etale_order *b, const etale_options *options, etale_order **out);
+
+/**
+ * The intersection of two orders.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_intersection(const etale_order *a, const etale_order *b, const etale_options *options, etale_order **out);
+
+/**
+ * The homomorphism that takes `len` elements to their images; ETALE_INVALID if there is none, or if the elements do
+ * not generate their algebra. As a rule x alone does.
+ *
+ * Ownership: free `*out` with etale_homomorphism_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_new(const etale_element *const *elements, const etale_element *const *images, size_t len, const etale_options *options, etale_homomorphism **out);
+
+/**
+ * The algebra that it starts from.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_source(const etale_homomorphism *map, etale_algebra **out);
+
+/**
+ * The algebra that it maps to.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_target(const etale_homomorphism *map, etale_algebra **out);
+
+/**
+ * The image of an element.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_image(const etale_homomorphism *map, const etale_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * An element with this image, or NULL if there is none.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_preimage(const etale_homomorphism *map, const etale_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * The image of an order; ETALE_INVALID unless the homomorphism is onto.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_image_of_order(const etale_homomorphism *map, const etale_order *order, const etale_options *options, etale_order **out);
+
+/**
+ * The ideal of an order of the target that the image generates. Without an order it is the image itself, as an ideal
+ * of the image of its order; then ETALE_INVALID unless the homomorphism is onto.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_image_of_ideal(const etale_homomorphism *map, const etale_ideal *ideal, const etale_order *order_or_null, const etale_options *options, etale_ideal **out);
+
+/**
+ * The elements whose image lies in an order; ETALE_INVALID unless the homomorphism is one to one.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_preimage_of_order(const etale_homomorphism *map, const etale_order *order, const etale_options *options, etale_order **out);
+
+/**
+ * The elements whose image lies in an ideal, as an ideal of the preimage of its order; ETALE_INVALID unless the
+ * homomorphism is one to one.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_homomorphism_preimage_of_ideal(const etale_homomorphism *map, const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_homomorphism_free(etale_homomorphism *handle);
+
+/**
+ * The list of the numbers of real and of complex places. A place is a root of a defining polynomial: first the real
+ * ones, and then those in the upper half plane, each kind factor after factor and from left to right. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_signature(const etale_algebra *algebra, const etale_options *options, etale_numbers **out);
+
+/**
+ * A row for each place, with the real and the imaginary part as multiples of 2^-bits. The error of each is proved to
+ * be less than 2^-bits. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_element_embeddings(const etale_element *element, uint64_t bits, const etale_options *options, etale_numbers **out);
+
+/**
+ * The list of the proved signs at the real places: 1, -1 or 0. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_element_signs(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * Whether this is a product of CM fields. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_is_cm(const etale_algebra *algebra, const etale_options *options, bool *out);
+
+/**
+ * Complex conjugation. ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_homomorphism_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_conjugation(const etale_algebra *algebra, const etale_options *options, etale_homomorphism **out);
+
+/**
+ * The complex conjugate. ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_element_conjugate(const etale_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * The complex conjugate. ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_conjugate(const etale_order *order, const etale_options *options, etale_order **out);
+
+/**
+ * The complex conjugate, as an ideal of the conjugate of its order. ETALE_INVALID unless the algebra is CM. Needs
+ * PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_conjugate(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * The inclusion of the real subalgebra. ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_homomorphism_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_algebra_real_subalgebra(const etale_algebra *algebra, const etale_options *options, etale_homomorphism **out);
+
+/**
+ * An imaginary unit of the algebra whose CM type has these signs, one for each place. All lists of 1 and -1 are types.
+ * ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_cm_element(const etale_algebra *algebra, const etale_numbers *signs, const etale_options *options, etale_element **out);
+
+/**
+ * The list of the signs of the imaginary parts at the places, with 0 where the element is real. ETALE_INVALID unless
+ * the algebra is CM. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_element_cm_type(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * Generators of the units that are real at every place: those of the torsion, and then a basis modulo torsion.
+ * ETALE_INVALID unless the algebra is CM or totally real. Needs PARI.
+ *
+ * Ownership: free each item with etale_factored_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_real_units(const etale_order *order, const etale_options *options, etale_factored_element ***out, size_t *out_len);
+
+/**
+ * A basis of the units that are positive at every place. ETALE_INVALID unless the algebra is CM or totally real. Needs
+ * PARI.
+ *
+ * Ownership: free each item with etale_factored_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_order_totally_positive_units(const etale_order *order, const etale_options *options, etale_factored_element ***out, size_t *out_len);
+
+/**
+ * I/J; ETALE_INVALID unless J lies in I.
+ *
+ * Ownership: free `*out` with etale_quotient_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_quotient(const etale_ideal *ideal, const etale_ideal *sub, const etale_options *options, etale_quotient_module **out);
+
+/**
+ * The field R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p, constant
+ * term first.
+ *
+ * Ownership: free `*out` with etale_quotient_module_free(); free `*out_polynomial` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_residue_field(const etale_maximal_ideal *prime, const etale_options *options, etale_quotient_module **out, etale_numbers **out_polynomial);
+
+/**
+ * The ideal I.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_top(const etale_quotient_module *quotient, etale_ideal **out);
+
+/**
+ * The ideal J.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_bottom(const etale_quotient_module *quotient, etale_ideal **out);
+
+/**
+ * The list of the invariant factors other than 1, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_invariants(const etale_quotient_module *quotient, etale_numbers **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_size(const etale_quotient_module *quotient, etale_numbers **out);
+
+/**
+ * A member of I for each invariant factor.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_generators(const etale_quotient_module *quotient, etale_element ***out, size_t *out_len);
+
+/**
+ * The list of the coordinates of the class of an element; ETALE_INVALID unless it lies in I wherever J differs from I.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_coordinates(const etale_quotient_module *quotient, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * The reduced member of I with these coordinates.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_quotient_module_element(const etale_quotient_module *quotient, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
+
+/**
+ * The units of R/I; ETALE_INVALID unless I lies in its order R. Large residue fields need PARI: ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ *
+ * Ownership: free `*out` with etale_residue_unit_group_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_residue_units(const etale_ideal *ideal, const etale_options *options, etale_residue_unit_group **out);
+
+/**
+ * The ideal I.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_modulus(const etale_residue_unit_group *group, etale_ideal **out);
+
+/**
+ * The list of the invariant factors, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_invariants(const etale_residue_unit_group *group, etale_numbers **out);
+
+/**
+ * The number of units.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_size(const etale_residue_unit_group *group, etale_numbers **out);
+
+/**
+ * A member of R for each invariant factor.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_generators(const etale_residue_unit_group *group, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * The logarithm of an element, as a list; ETALE_INVALID unless it is a unit at each maximal ideal that contains I.
+ * Large residue fields need PARI: ETALE_PARI, ETALE_UNSUPPORTED.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_residue_unit_group_coordinates(const etale_residue_unit_group *group, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * The reduced member of R with these integer coordinates.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_residue_unit_group_element(const etale_residue_unit_group *group, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
+
+/**
+ * The reduced element of the order that is congruent to each of `len` elements modulo its ideal; ETALE_INVALID unless
+ * all lie in the order and the ideals are pairwise coprime.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_chinese_remainder(const etale_order *order, const etale_element *const *elements, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_element **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_quotient_module_free(etale_quotient_module *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_residue_unit_group_free(etale_residue_unit_group *handle);
+
+/**
+ * The ideals M inside I that meet each condition that is not NULL: [I : M] is the index, M holds an ideal, and (M : M)
+ * is the ring. ETALE_INVALID unless one of the first two is given. Nothing is listed.
+ *
+ * Ownership: free `*out` with etale_subideals_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_subideals(const etale_ideal *ideal, const etale_numbers *index_or_null, const etale_ideal *containing_or_null, const etale_order *ring_or_null, const etale_options *options, etale_subideals **out);
+
+/**
+ * The order that these are ideals of.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_subideals_order(const etale_subideals *list, etale_order **out);
+
+/**
+ * The number of ideals.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_subideals_size(const etale_subideals *list, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_subideals_len(const etale_subideals *list, uint64_t *out);
+
+/**
+ * The ideal with this number.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_subideals_get(const etale_subideals *list, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_subideals_free(etale_subideals *handle);
+
+/**
+ * A basis of short elements: LLL-reduced over Z, and with the least degrees over F_q[t]. ETALE_PARI if the roots
+ * cannot be found.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
+ */
+etale_status etale_ideal_reduced_basis(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * A short member that is no zero divisor. ETALE_PARI if the roots cannot be found.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
+ */
+etale_status etale_ideal_short_element(const etale_ideal *ideal, const etale_options *options, etale_element **out);
+
+/**
+ * An isomorphic ideal a I of small index inside R, and the multiplier a. ETALE_PARI if the roots cannot be found.
+ *
+ * Ownership: free `*out` with etale_ideal_free(); free `*out_multiplier` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
+ */
+etale_status etale_ideal_small_representative(const etale_ideal *ideal, const etale_options *options, etale_ideal **out, etale_element **out_multiplier);
+
+/**
+ * An element a for which a I lies in R and is coprime to J; ETALE_INVALID unless I is invertible and J lies in R.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_coprime_multiplier(const etale_ideal *ideal, const etale_ideal *coprime_to, const etale_options *options, etale_element **out);
+
+/**
  * Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
  *
  * Ownership: free `*out` with etale_counts_free().
@@ -1912,6 +2516,22 @@ etale_status etale_overorders_minimal_overorders(const etale_overorders *overord
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_overorders_edge_count(const etale_overorders *overorders, etale_numbers **out);
+
+/**
+ * The overorders that equal the order outside `len` maximal ideals. This factors nothing.
+ *
+ * Ownership: free `*out` with etale_overorders_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_overorders_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_overorders **out);
+
+/**
+ * Whether the overorder with this number is a Bass order.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_is_bass(const etale_overorders *overorders, const uint64_t *number, size_t words, bool *out);
 
 /**
  * Gives up one reference.
@@ -2166,6 +2786,47 @@ void etale_weak_monoid_free(etale_weak_monoid *handle);
 void etale_weak_class_set_free(etale_weak_class_set *handle);
 
 /**
+ * Proves that `len` ideals represent each weak class exactly once, or finds an ideal that is missing and a pair that
+ * is equivalent. Only lattice arithmetic decides. May be conditional.
+ *
+ * Ownership: free `*out` with etale_verification_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_verify_weak_classes(const etale_order *order, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_verification **out);
+
+/**
+ * An ideal that is weakly equivalent to no member of the list, or NULL if the list is complete.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_verification_missing(const etale_verification *proof, etale_ideal **out);
+
+/**
+ * The list of the positions from 0 of two members that are weakly equivalent, or NULL if there are none.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_verification_equivalent(const etale_verification *proof, etale_numbers **out);
+
+/**
+ * As etale_order_unfactored(): NULL unless the proof is conditional.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_verification_unfactored(const etale_verification *proof, etale_numbers **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_verification_free(etale_verification *handle);
+
+/**
  * The product of `len` elements, raised to the list of integers `exponents`; ETALE_INVALID unless there are `len`
  * exponents, ETALE_ZERO_DIVISOR if a factor is one.
  *
@@ -2262,6 +2923,24 @@ etale_status etale_unit_group_index(const etale_unit_group *group, etale_numbers
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_unit_group_assumes_grh(const etale_unit_group *group, bool *out);
+
+/**
+ * The list of the checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
+ * ETALE_INVALID if the element is no unit of the order. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_unit_group_coordinates(const etale_unit_group *group, const etale_factored_element *unit, const etale_options *options, etale_numbers **out);
+
+/**
+ * The unit with these exponents.
+ *
+ * Ownership: free `*out` with etale_factored_element_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_unit_group_element(const etale_unit_group *group, const etale_numbers *coordinates, etale_factored_element **out);
 
 /**
  * Gives up one reference.
