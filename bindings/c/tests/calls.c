@@ -1,6 +1,6 @@
 #include "calls.h"
 
-enum { MAX_TYPES = 32, POOL_SIZE = 16, TAME_TEXTS = 8, LONGEST_KEPT = 600 };
+enum { MAX_TYPES = 64, POOL_SIZE = 16, TAME_TEXTS = 8, LONGEST_KEPT = 600 };
 
 /* All but one of the tame texts and matrices belong to Z[2i], so that they fit together. */
 static const char *const texts[] = {
@@ -11,7 +11,7 @@ static const char *const texts[] = {
 };
 
 static const struct { size_t rows, columns; int64_t entries[9]; } matrices[] = {
-    {1, 1, {2}}, {1, 1, {5}}, {1, 0, {0}}, {1, 2, {1, 0}}, {1, 3, {5, 2, 1}}, {1, 3, {1, 1, 1}},
+    {1, 1, {1}}, {1, 1, {2}}, {1, 1, {5}}, {1, 0, {0}}, {1, 2, {1, 0}}, {1, 3, {5, 2, 1}}, {1, 3, {1, 1, 1}},
     {2, 2, {1, 0, 0, 1}}, {2, 2, {0, 1, -5, -2}}, {4, 2, {1, 0, 0, 1, 0, 1, -5, -2}},
 };
 
@@ -81,6 +81,10 @@ bool choose_arguments(call *c, const function *f, choices *from, bool wild) {
         size_t type = f->parameters[i].type;
         switch (f->parameters[i].kind) {
         case OBJECT:
+            if (f->parameters[i].may_be_null && choose(from, 2)) {
+                a->pointer = NULL;
+                break;
+            }
             a->pointer = type == TEXT      ? choose_text(from, wild)
                          : type == NUMBERS ? choose_numbers(from, wild, &c->memory[i].literal.numbers,
                                                             c->memory[i].literal.entries)

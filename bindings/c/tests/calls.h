@@ -34,7 +34,7 @@ typedef struct {
     etale_status (*call)(const argument *);
     unsigned errors; /* a bit for each status that the header lists */
     size_t arity;
-    struct { kind kind; size_t type; } parameters[MAX_PARAMETERS];
+    struct { kind kind; size_t type; bool may_be_null; } parameters[MAX_PARAMETERS];
 } function;
 
 extern const type types[];

@@ -21,11 +21,10 @@ static void spoil(call *c, size_t i) {
     size_t type = c->function->parameters[i].type;
     void *no_item = NULL, *other_type = type == OPTIONS ? (void *)integers : (void *)cancelling;
     uint64_t past_the_end = UINT64_MAX;
-    bool may_be_null = !strcmp(c->function->name, "etale_numbers_to_string") && i == 1;
 
     switch (c->function->parameters[i].kind) {
     case OBJECT:
-        expect(c, i, null, may_be_null ? ETALE_OK : ETALE_NULL_POINTER);
+        if (!c->function->parameters[i].may_be_null) expect(c, i, null, ETALE_NULL_POINTER);
         if (type >= OPTIONS) expect(c, i, (argument){.pointer = other_type}, ETALE_MISMATCH);
         if (type == TEXT) expect(c, i, (argument){.pointer = "\xc3("}, ETALE_SYNTAX);
         if (type == NUMBERS) {

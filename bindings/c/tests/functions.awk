@@ -43,7 +43,7 @@ function kind(type, name) {
         gsub(/const|[* ]/, "", base)
         member = type ~ /\*/ ? "pointer" : k == "CALLBACK" ? "callback" : k == "REAL" ? "real" : "word"
         arguments = arguments (i > 1 ? ", " : "") "a[" i - 1 "]." member
-        described = described "{" k ", " (base in number ? number[base] : 0) "}, "
+        described = described "{" k ", " (base in number ? number[base] : 0) ", " (parameters[i] ~ /_or_null$/) "}, "
     }
     print "static etale_status call_" name "(const argument *a) { return " name "(" arguments "); }"
     functions = functions "{\"" name "\", call_" name ", 0" errors ", " count ", {" described "}},\n"

@@ -6,19 +6,45 @@
 
 #define SUBJECT IDEAL_CLASSES
 
+static const etale_unit_group *unit_group(const Order *R) {
+    return CACHED(etale_unit_group, R->value, NEW(etale_unit_group, etale_order_unit_group, R->handle, options()));
+}
+
 FUNCTION(etunits, (R, flag), "GDG",
          "[[no,cyc,gen],fu,index]: the torsion units of R, a vector of fundamental units, and the index in the units of "
          "the maximal order. The fundamental units are factorisation matrices, and are multiplied out if flag is 1.") {
     const Order *order = to_order(R);
     const Algebra *K = &order->algebra;
     const bool expand = to_flag(flag);
-    const etale_unit_group *units =
-        CACHED(etale_unit_group, order->value, NEW(etale_unit_group, etale_order_unit_group, order->handle, options()));
+    const etale_unit_group *units = unit_group(order);
     GEN cyc = CYC(&INTEGERS, etale_unit_group_torsion_invariants, units);
     GEN gen = vecreverse(VECTOR(etale_element, from_element(K, item), etale_unit_group_torsion_generators, units));
     GEN fu = VECTOR(etale_factored_element, expand ? expanded(K, item) : from_factored(K, item),
                     etale_unit_group_fundamental_units, units);
     return mkvec3(mkvec3(ZV_prod(cyc), cyc, gen), fu, INTEGER(etale_unit_group_index, units));
+}
+
+/* Changes between the library's order of the exponents and ours, which has those of the torsion reversed. */
+static GEN with_torsion_reversed(const etale_unit_group *units, GEN exponents) {
+    const long torsion = minss(lg(CYC(&INTEGERS, etale_unit_group_torsion_invariants, units)), lg(exponents)) - 1;
+    return shallowconcat(vecreverse(vecslice(exponents, 1, torsion)), vecslice(exponents, torsion + 1, lg(exponents) - 1));
+}
+
+FUNCTION(etunitlog, (R, u), "GG",
+         "the column of the exponents of the unit u of R: first on the generators of the torsion in etunits(R), and then "
+         "on its fundamental units. u may be a factorisation matrix.") {
+    const Order *order = to_order(R);
+    const etale_unit_group *units = unit_group(order);
+    const etale_factored_element *unit = to_factored(&order->algebra, typ(u) == t_MAT ? u : mkmat2(mkcol(u), mkcol(gen_1)));
+    return shallowtrans(with_torsion_reversed(units, LIST(&INTEGERS, etale_unit_group_coordinates, units, unit, options())));
+}
+
+FUNCTION(etunitexp, (R, e), "GG", "the unit u with etunitlog(R,u) = e, as a factorisation matrix.") {
+    const Order *order = to_order(R);
+    const etale_unit_group *units = unit_group(order);
+    if (!is_vec_t(typ(e))) pari_err_TYPE("etunitexp", e);
+    const etale_numbers *exponents = to_list(&INTEGERS, with_torsion_reversed(units, e));
+    return from_factored(&order->algebra, NEW(etale_factored_element, etale_unit_group_element, units, exponents));
 }
 
 static const etale_picard_group *picard(const Order *R) {

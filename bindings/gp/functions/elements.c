@@ -55,10 +55,7 @@ FUNCTION(eteltfactorback, (R, fa), "GG",
          "the element of the algebra of R that the factorisation matrix fa stands for, as etunits and etisprincipal give "
          "them. It is refused if it has more than \"maxdigits\" digits; see ?etoption.") {
     const Algebra *K = &to_order(R)->algebra;
-    if (typ(fa) != t_MAT || (lg(fa) != 1 && lg(fa) != 3)) pari_err_TYPE("etale [factorisation matrix expected]", fa);
-    if (lg(fa) == 1) fa = trivial_fact();
-    return expanded(K, NEW(etale_factored_element, etale_factored_element_new, K->handle, to_elements(K, gel(fa, 1)),
-                           nbrows(fa), to_list(&INTEGERS, gel(fa, 2)), serial_options()));
+    return expanded(K, to_factored(K, fa));
 }
 
 FUNCTION(etelttrace, (R, a), "GG", "the trace of the element a of the algebra of R.") {

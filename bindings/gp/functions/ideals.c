@@ -138,10 +138,8 @@ FUNCTION(etglue, (R, primes, ideals), "GGG",
          "an ideal of R that agrees with ideals[i] at the maximal ideal primes[i].") {
     const Order *order = to_order(R);
     const Primes at = to_primes(order, primes);
-    if (typ(ideals) != t_VEC) pari_err_TYPE("etglue", ideals);
+    const etale_ideal *const *parts = to_ideals(order, ideals);
     if (lg(ideals) != lg(primes)) pari_err_DIM("etglue");
-    const etale_ideal **parts = (const etale_ideal **)new_chunk(lg(ideals));
-    for (size_t i = 0; i < at.count; i++) parts[i] = to_ideal(order, gel(ideals, i + 1));
     return IDEAL(order, etale_order_glue_with, order->handle, at.items, parts, at.count, serial_options());
 }
 

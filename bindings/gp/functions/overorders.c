@@ -31,8 +31,18 @@ static List overorders(GEN R) {
     return (List){order, handle, INTEGER(etale_overorders_size, handle), overorder};
 }
 
-FUNCTION(etoverorders, (R), "G", "the vector of all overorders of R. The first is R, and the last is maximal.") {
-    const List list = overorders(R);
+static List overorders_at(GEN R, GEN primes) {
+    const Order *order = to_order(R);
+    const Primes at = to_primes(order, primes);
+    const etale_overorders *handle =
+        NEW(etale_overorders, etale_order_overorders_at, order->handle, at.items, at.count, options());
+    return (List){order, handle, INTEGER(etale_overorders_size, handle), overorder};
+}
+
+FUNCTION(etoverorders, (R, primes), "GDG",
+         "the vector of all overorders of R. The first is R, and the last is maximal. Given a vector of maximal ideals, "
+         "only those that equal R at all others.") {
+    const List list = primes ? overorders_at(R, primes) : overorders(R);
     return members(&list);
 }
 
@@ -58,6 +68,11 @@ FUNCTION(etoverorderinfo, (R, n), "GG",
                   SIZE(etale_overorders_cohen_macaulay_type, list.handle, number, words(&list)),
                   INTEGER(etale_overorders_weak_class_count, list.handle, number, words(&list), options()),
                   ZV_sort(gadd(above, const_vec(lg(above) - 1, gen_1))));
+}
+
+FUNCTION(etoverorderisbass, (R, n), "GG", "1 if overorder number n of R is a Bass order, 0 otherwise.") {
+    const List list = overorders(R);
+    return TRUTH(etale_overorders_is_bass, list.handle, to_number(&list, n), words(&list));
 }
 
 FUNCTION(etoverorderedgecount, (R), "G", "the number of edges in the Hasse diagram of the overorders of R.") {

@@ -120,3 +120,18 @@ FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG",
     const List W = bar(R, primes);
     return NUMBER(&W, etale_weak_class_set_number_of_with, W.handle, to_ideal(W.order, A), words(&W), options());
 }
+
+FUNCTION(etverify, (R, ideals, missing, pair), "GGD&D&",
+         "1 if the vector ideals is proved to hold each weak class of R exactly once, 0 otherwise. Only lattice arithmetic "
+         "decides. missing is set to an ideal that is equivalent to no member, or to 0, and pair to the positions of two "
+         "members that are equivalent, or to 0.") {
+    const Order *order = to_order(R);
+    const etale_ideal *const *list = to_ideals(order, ideals);
+    const etale_verification *proof =
+        NEW(etale_verification, etale_order_verify_weak_classes, order->handle, list, lg(ideals) - 1, options());
+    const etale_ideal *lacking = NEW(etale_ideal, etale_verification_missing, proof);
+    const etale_numbers *positions = NEW(etale_numbers, etale_verification_equivalent, proof);
+    if (missing) set_reference(missing, lacking ? from_ideal(order, lacking) : gen_0);
+    if (pair) set_reference(pair, positions ? gadd(from_list(&INTEGERS, positions), mkvec2(gen_1, gen_1)) : gen_0);
+    return lacking || positions ? gen_0 : gen_1;
+}

@@ -230,6 +230,14 @@ GEN from_element(const Algebra *algebra, const etale_element *element) {
     return from_coordinates(algebra, LIST(&algebra->base, etale_element_coordinates, element));
 }
 
+const etale_factored_element *to_factored(const Algebra *algebra, GEN matrix) {
+    if (typ(matrix) != t_MAT || (lg(matrix) != 1 && lg(matrix) != 3))
+        pari_err_TYPE("etale [factorisation matrix expected]", matrix);
+    if (lg(matrix) == 1) matrix = trivial_fact();
+    return NEW(etale_factored_element, etale_factored_element_new, algebra->handle, to_elements(algebra, gel(matrix, 1)),
+               nbrows(matrix), to_list(&INTEGERS, gel(matrix, 2)), serial_options());
+}
+
 GEN from_factored(const Algebra *algebra, const etale_factored_element *element) {
     GEN factors = VECTOR(etale_element, from_element(algebra, item), etale_factored_element_factors, element);
     return mkmat2(shallowtrans(factors), shallowtrans(LIST(&INTEGERS, etale_factored_element_exponents, element)));

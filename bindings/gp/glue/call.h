@@ -22,7 +22,7 @@ GEN run(GEN (*body)(GEN *), GEN *arguments);
         return name##_body(EACH(AS_ARGUMENT, ITEMS parameters));                                      \
     }                                                                                                 \
     static GEN name##_entry(EACH(AS_PARAMETER, ITEMS parameters)) {                                   \
-        return run(name##_unpack, (GEN[5]){ITEMS parameters});                                        \
+        return run(name##_unpack, (GEN[6]){ITEMS parameters});                                        \
     }                                                                                                 \
     __attribute__((constructor)) static void name##_declare(void) {                                   \
         static Function function = {                                                                  \
@@ -38,7 +38,8 @@ GEN run(GEN (*body)(GEN *), GEN *arguments);
 #define EACH_0(f, a, ...) f(a, 0) __VA_OPT__(, EACH_1(f, __VA_ARGS__))
 #define EACH_1(f, a, ...) f(a, 1) __VA_OPT__(, EACH_2(f, __VA_ARGS__))
 #define EACH_2(f, a, ...) f(a, 2) __VA_OPT__(, EACH_3(f, __VA_ARGS__))
-#define EACH_3(f, a, ...) f(a, 3) __VA_OPT__(, f(__VA_ARGS__, 4))
+#define EACH_3(f, a, ...) f(a, 3) __VA_OPT__(, EACH_4(f, __VA_ARGS__))
+#define EACH_4(f, a, ...) f(a, 4) __VA_OPT__(, f(__VA_ARGS__, 5))
 
 void set_reference(GEN reference, GEN value);
 
@@ -78,6 +79,11 @@ void release_since(const Owned *mark);
         etale_order *: etale_order_free,                         \
         etale_maximal_ideal *: etale_maximal_ideal_free,         \
         etale_ideal *: etale_ideal_free,                         \
+        etale_homomorphism *: etale_homomorphism_free,           \
+        etale_quotient_module *: etale_quotient_module_free,     \
+        etale_residue_unit_group *: etale_residue_unit_group_free, \
+        etale_subideals *: etale_subideals_free,                 \
+        etale_verification *: etale_verification_free,           \
         etale_counts *: etale_counts_free,                       \
         etale_overorders *: etale_overorders_free,               \
         etale_weak_monoid *: etale_weak_monoid_free,             \
@@ -113,10 +119,15 @@ void release_since(const Owned *mark);
         type **items_;                                           \
         size_t count_;                                           \
         check(function(__VA_ARGS__, &items_, &count_));          \
-        own_array((void **)items_, count_, RELEASE(type));       \
-        GEN vector_ = cgetg(count_ + 1, t_VEC);                  \
-        for (size_t i_ = 0; i_ < count_; i_++) {                 \
-            const type *item = items_[i_];                       \
+        CONVERTED(type, convert, items_, count_);                \
+    })
+/* The same for an array that has been returned. */
+#define CONVERTED(type, convert, items, count)                   \
+    ({                                                           \
+        own_array((void **)items, count, RELEASE(type));         \
+        GEN vector_ = cgetg(count + 1, t_VEC);                   \
+        for (size_t i_ = 0; i_ < count; i_++) {                  \
+            const type *item = items[i_];                        \
             gel(vector_, i_ + 1) = (convert);                    \
         }                                                        \
         vector_;                                                 \

@@ -283,3 +283,20 @@ GEN from_denominator(const Base *base, const etale_numbers *numbers) {
 GEN from_list(const Base *base, const etale_numbers *numbers) { return shallowtrans(gel(from_rows(base, numbers), 1)); }
 
 GEN from_scalar(const Base *base, const etale_numbers *numbers) { return gcoeff(from_rows(base, numbers), 1, 1); }
+
+ulong to_bits(GEN bits) { return bits ? to_ulong(bits) : (ulong)get_localbitprec(); }
+
+GEN from_complex_rows(const etale_numbers *numbers, ulong bits) {
+    GEN parts = shallowtrans(from_rows(&INTEGERS, numbers));
+    GEN matrix = cgetg((lg(parts) - 1) / 2 + 1, t_MAT);
+    for (long j = 1; j < lg(matrix); j++) {
+        gel(matrix, j) = cgetg(lgcols(parts), t_COL);
+        for (long i = 1; i < lgcols(parts); i++) {
+            GEN real = gcoeff(parts, i, 2 * j - 1), imaginary = gcoeff(parts, i, 2 * j);
+            const long precision = nbits2prec(maxss(bits, maxss(expi(real), expi(imaginary))) + 1);
+            real = gmul2n(itor(real, precision), -(long)bits);
+            gcoeff(matrix, i, j) = signe(imaginary) ? mkcomplex(real, gmul2n(itor(imaginary, precision), -(long)bits)) : real;
+        }
+    }
+    return matrix;
+}

@@ -35,6 +35,10 @@ const Order *adopt_order(const etale_order *handle) {
     return intern(from_algebra(NEW(etale_algebra, etale_order_algebra, handle)), handle);
 }
 
+const Order *order_beside(const Order *R, const etale_order *handle) {
+    return intern((Algebra){R->algebra.base, R->algebra.x, NEW(etale_algebra, etale_order_algebra, handle)}, handle);
+}
+
 static const Order *restore_order(GEN x) {
     if (!gequal1(gel(x, VERSION)))
         refuse(ETALE_UNSUPPORTED, "this order has format %Ps, which needs a later release of etale", gel(x, VERSION));
@@ -116,6 +120,13 @@ const etale_ideal *to_ideal(const Order *R, GEN x) {
     GEN generators = typ(x) != t_VEC || (is_product && is_element_vector(x)) ? mkvec(x) : x;
     return NEW(etale_ideal, etale_ideal_from_generators_with, R->handle, to_elements(&R->algebra, generators),
                lg(generators) - 1, serial_options());
+}
+
+const etale_ideal *const *to_ideals(const Order *R, GEN vector) {
+    if (typ(vector) != t_VEC || is_order_value(vector)) pari_err_TYPE("etale [vector of ideals expected]", vector);
+    const etale_ideal **ideals = (const etale_ideal **)new_chunk(lg(vector));
+    for (long i = 1; i < lg(vector); i++) ideals[i - 1] = to_ideal(R, gel(vector, i));
+    return ideals;
 }
 
 GEN from_ideal(const Order *R, const etale_ideal *ideal) {

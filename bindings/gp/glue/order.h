@@ -22,6 +22,9 @@ const Order *to_order(GEN x);
 /* An order that the library made from nothing that GP wrote. */
 const Order *adopt_order(const etale_order *handle);
 
+/* An order in any algebra over the base ring of R, written in the variables of R. */
+const Order *order_beside(const Order *R, const etale_order *handle);
+
 /* Another order in the algebra of R. `from_order` keeps its handle in the cache. */
 GEN order_value(const Order *R, const etale_order *handle);
 GEN from_order(const Order *R, const etale_order *handle);
@@ -33,6 +36,7 @@ GEN discriminant_of(const Order *R);
 GEN nf_of(GEN x);
 
 const etale_ideal *to_ideal(const Order *R, GEN x);
+const etale_ideal *const *to_ideals(const Order *R, GEN vector);
 /* It leaves no garbage after the root of its result. */
 GEN from_ideal(const Order *R, const etale_ideal *ideal);
 /* The same as the whole result of a call, for an ideal of R itself. A later call knows the matrix again. */

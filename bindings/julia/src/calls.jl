@@ -33,6 +33,7 @@ end
 
 # What C is given for an argument. It is valid while the argument is alive.
 lower(plain::Union{Bool,Int64,UInt64,UInt32,Float64,String,Ref,Vector{Int64}}) = plain
+lower(::Nothing)::Ptr{Cvoid} = C_NULL
 lower(numbers::Numbers)::Ref{CNumbers} = Ref(CNumbers(numbers))
 lower(handle::Handle)::Ptr{Cvoid} = handle.pointer
 lower(object::Object)::Ptr{Cvoid} = lower(object.handle)
@@ -47,12 +48,13 @@ end
 
 # A result is described by its type: `slots` makes the out-parameters, and `take` owns what C wrote there.
 
-const Plain = Union{Bool,UInt64,UInt32}
+const Plain = Union{Bool,Int64,UInt64,UInt32}
 
 slots(::Type{Nothing})::Tuple = ()
 slots(::Type{T}) where {T<:Plain} = (Ref{T}(0),)
 slots(::Type{Vector{T}}) where {T} = (Ref(C_NULL), Ref(Csize_t(0)))
 slots(::Type{Tuple{S,T}}) where {S,T} = (Ref(C_NULL), Ref(C_NULL))
+slots(::Type{Tuple{Vector{S},T}}) where {S,T} = (Ref(C_NULL), Ref(Csize_t(0)), Ref(C_NULL))
 slots(::Type)::Tuple{Base.RefValue{Ptr{Cvoid}}} = (Ref(C_NULL),)
 
 # As a result type: NULL is `nothing`.
@@ -64,6 +66,8 @@ take(::Type{Handle{T}}, pointer::Ptr{Cvoid}) where {T} = Handle{T}(pointer)
 take(::Type{T}, pointer::Ptr{Cvoid}) where {T<:Object} = T(Handle{T}(pointer))
 take(::Type{Optional{T}}, pointer::Ptr{Cvoid}) where {T} = pointer == C_NULL ? nothing : take(T, pointer)
 take(::Type{Tuple{S,T}}, first::Ptr{Cvoid}, second::Ptr{Cvoid}) where {S,T} = (take(S, first), take(T, second))
+take(::Type{Tuple{S,T}}, array::Ptr{Cvoid}, count::Csize_t, second::Ptr{Cvoid}) where {S,T} =
+    (take(S, array, count), take(T, second))
 take(::Type{String}, pointer::Ptr{Cvoid})::String = freeing(pointer, unsafe_string(Ptr{UInt8}(pointer)))
 take(::Type{Numbers}, pointer::Ptr{Cvoid})::Numbers = freeing(pointer, Numbers(unsafe_load(Ptr{CNumbers}(pointer))))
 

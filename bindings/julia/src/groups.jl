@@ -190,3 +190,16 @@ function extension_matrix(G::PicardGroup, H::PicardGroup; options...)::Matrix{Bi
     # A matrix without rows comes without its width.
     return reshape(rows, size(rows, 1), length(elementary_divisors(H)))
 end
+
+"""
+    coordinates(u, U::UnitGroup; options...) -> Vector{BigInt}
+
+The exponents of a unit, which may be a `FactoredElement`: first on the torsion generators, and then on the
+fundamental units. `U(exponents)` maps back.
+"""
+coordinates(u::FactoredElement, U::UnitGroup; options...)::Vector{BigInt} =
+    integers(@call etale_unit_group_coordinates(U, u, Options(options))::Numbers)
+coordinates(u::Union{Element,Scalar}, U::UnitGroup; options...)::Vector{BigInt} =
+    coordinates(FactoredElement(algebra(ring(U)), [algebra(ring(U))(u) => 1]), U; options...)
+(U::UnitGroup)(exponents::AbstractVector)::FactoredElement =
+    @call etale_unit_group_element(U, Numbers(exponents))::FactoredElement

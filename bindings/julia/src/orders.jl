@@ -7,8 +7,9 @@ Order(K::Algebra, generators::AbstractVector; options...) =
 Order(K::Algebra, basis::AbstractMatrix; options...) =
     @call etale_order_from_basis_with(K, Numbers(base_ring(K), basis), Options(options))::Order
 
-# The arguments for an array of elements, and for one of maximal ideals.
+# The arguments for an array of elements, of ideals, and of maximal ideals.
 elements(K::Algebra, values::AbstractVector)::Tuple = counted(Element[K(value) for value in values])
+ideals(lattices::AbstractVector)::Tuple = counted(Ideal[ideal(I) for I in lattices])
 maximal_ideals(primes::AbstractVector)::Tuple = counted(MaximalIdeal[MaximalIdeal(P) for P in primes])
 
 Base.:(==)(R::Order, S::Order)::Bool = @call etale_order_equal(R, S)::Bool

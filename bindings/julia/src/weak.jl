@@ -75,12 +75,18 @@ end
 
 """
     overorders(R::Order; options...) -> Overorders
+    overorders(R::Order, primes; options...) -> Overorders
     overorders(monoid) -> Overorders
 
-All overorders, from `R` to the maximal order; or the multiplicator rings of the classes of a monoid.
+All overorders, from `R` to the maximal order; those that equal `R` outside some maximal ideals; or the multiplicator
+rings of the classes of a monoid. `is_bass(list, i)` tests one.
 """
 overorders(R::Order; options...)::Overorders =
     Overorders(@call etale_order_overorders(R, Options(options))::Handle{Overorders})
+overorders(R::Order, primes::AbstractVector; options...)::Overorders =
+    Overorders(@call etale_order_overorders_at(R, maximal_ideals(primes)..., Options(options))::Handle{Overorders})
+is_bass(list::Overorders, i::Integer)::Bool =
+    @call etale_overorders_is_bass(list, class_number(list, i), words(list))::Bool
 overorders(W::WeakMonoid)::Overorders = Overorders(@call etale_weak_monoid_overorders(W)::Handle{Overorders})
 
 """

@@ -31,7 +31,7 @@ end
 
 @testset "Etale" begin
     @testset "$name" for name in
-                         ("elements", "ideals", "weak", "classes", "applications", "function_fields", "runtime")
+                         ("elements", "ideals", "kit", "weak", "classes", "applications", "function_fields", "runtime")
         include("$name.jl")
     end
 end

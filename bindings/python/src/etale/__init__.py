@@ -31,6 +31,7 @@ from ._errors import (
     ZeroDivisorError,
 )
 from ._groups import PicardGroup, UnitGroup
+from ._homomorphisms import Homomorphism
 from ._ideals import Ideal, MaximalIdeal
 from ._isogeny import IsogenyClass
 from ._lattices import Lattice
@@ -41,8 +42,11 @@ from ._matrices import Matrix
 from ._options import Options
 from ._orders import Order
 from ._overorders import Overorders
+from ._quotients import QuotientModule, ResidueUnitGroup
 from ._scalars import BaseRing, RationalFunction
+from ._subideals import Subideals
 from ._varieties import EndomorphismRing, Varieties, Variety
+from ._verification import Verification
 from ._weak import WeakClassSet, WeakMonoid
 
 __version__ = _version()
@@ -61,6 +65,7 @@ __all__ = [
     "EndomorphismRing",
     "EtaleError",
     "FactoredElement",
+    "Homomorphism",
     "Ideal",
     "IdealClassMonoid",
     "InternalError",
@@ -80,12 +85,16 @@ __all__ = [
     "ParseError",
     "PicardGroup",
     "PickleError",
+    "QuotientModule",
     "RationalFunction",
+    "ResidueUnitGroup",
     "SizeError",
+    "Subideals",
     "UnitGroup",
     "UnsupportedError",
     "Varieties",
     "Variety",
+    "Verification",
     "WeakClassSet",
     "WeakMonoid",
     "ZeroDivisorError",

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import pickle
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, final
+from typing import TYPE_CHECKING, Any, SupportsIndex, final
 from weakref import WeakValueDictionary
 
 from ._cached import cached
-from ._calls import Value, call, call_for_numbers
+from ._calls import Value, call, call_for_integers, call_for_numbers
 from ._errors import ArgumentError, MismatchError
 from ._foreign import forms, items, plain, refusal
 from ._latex import Typeset, formula
 from ._matrices import new_matrix
-from ._numbers import Numbers
+from ._numbers import Numbers, of_integers
 from ._pickles import Reduced, loads_kind, stored
 from ._scalars import BaseRing, Quotient, base_among, base_of, is_number, to_sage
 
@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
     from ._conjugacy import ConjugacyClasses
     from ._elements import Element
+    from ._homomorphisms import Homomorphism
     from ._options import Options
     from ._orders import Order
 
@@ -209,6 +210,76 @@ class Algebra(Value, Typeset, free="etale_algebra_free"):
         -1
         """
         return call("etale_algebra_generator", self)
+
+    def components(self, **options: Unpack[Options]) -> list[Homomorphism]:
+        """The projections onto the fields that the algebra is the product of.
+
+        >>> [f.target().degree() for f in Algebra("x^3-1").components()]
+        [1, 2]
+        """
+        return call("etale_algebra_components", self, **options)
+
+    def idempotents(self, **options: Unpack[Options]) -> list[Element]:
+        """For each of `components`, the element that is 1 there and 0 in the others.
+
+        >>> sum(Algebra("x^3-1").idempotents())
+        1
+        """
+        return call("etale_algebra_idempotents", self, **options)
+
+    @staticmethod
+    def product(algebras: Iterable[Algebra], **options: Unpack[Options]) -> list[Homomorphism]:
+        """The projections of the product onto each algebra. The product is their common source.
+
+        >>> Algebra.product([Algebra("x^2+1"), Algebra("x^2+1")])[0].source().degree()
+        4
+        """
+        factors = items(algebras, "a list of algebras")
+        return call("etale_algebra_product", factors, len(factors), **options)
+
+    def signature(self, **options: Unpack[Options]) -> tuple[int, int]:
+        """The numbers of real and of complex places.
+
+        A place is a root of a defining polynomial: first the real ones, and then those in the upper half plane, each
+        kind factor after factor and from left to right.
+
+        >>> Algebra("x^3-2").signature()
+        (1, 1)
+        """
+        real, imaginary = call_for_integers("etale_algebra_signature", self, **options)
+        return real, imaginary
+
+    def is_cm(self, **options: Unpack[Options]) -> bool:
+        """Whether this is a product of CM fields.
+
+        >>> Algebra("x^4+1").is_cm(), Algebra("x^4+2").is_cm()
+        (True, False)
+        """
+        return call("etale_algebra_is_cm", self, **options)
+
+    def conjugation(self, **options: Unpack[Options]) -> Homomorphism:
+        """Complex conjugation on a CM algebra.
+
+        >>> Algebra("x^4+1").conjugation().image("x")
+        -x^3
+        """
+        return call("etale_algebra_conjugation", self, **options)
+
+    def real_subalgebra(self, **options: Unpack[Options]) -> Homomorphism:
+        """The inclusion of the real subalgebra in a CM algebra.
+
+        >>> Algebra("x^4+1").real_subalgebra().source().signature()
+        (2, 0)
+        """
+        return call("etale_algebra_real_subalgebra", self, **options)
+
+    def cm_element(self, signs: Iterable[SupportsIndex], **options: Unpack[Options]) -> Element:
+        """An imaginary element with this `Element.cm_type`. The CM types are all lists with 1 or -1 for each place.
+
+        >>> Algebra("x^4+1").cm_element([1, -1]).cm_type()
+        [1, -1]
+        """
+        return call("etale_algebra_cm_element", self, of_integers(signs), **options)
 
     def conjugacy_classes(self, **options: Unpack[Options]) -> ConjugacyClasses:
         """The GL_n(Z) classes of the integer matrices with the characteristic polynomial of x.

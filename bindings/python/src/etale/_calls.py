@@ -7,6 +7,7 @@
     text                     str                                     str
     a class number           int; `words` follows it                 int
     etale_options            left out: it comes from the keywords
+    a pointer `_or_null`     `or_null(value)`
 
 So a method is `return call("etale_order_conductor", self, **options)`, and a type is a subclass of `Value` or
 `Derived` that names its free function.
@@ -155,6 +156,22 @@ def _repeat(function: str, arguments: tuple[object, ...], options: dict[str, obj
     return result if position is None else result[position]
 
 
+class _Null:
+    """NULL as an argument. It is not None, so that a None from the user is refused where it means nothing."""
+
+    def __reduce__(self) -> Reduced:
+        return stored("null")
+
+
+_NULL = _Null()
+loads_kind("null")(lambda: _NULL)
+
+
+def or_null(value: object) -> object:
+    """The argument for a parameter that may be NULL."""
+    return _NULL if value is None else value
+
+
 # Takes an argument and the owner. Gives the argument as accepted, what C is given, and memory that this points to.
 _Passer = Callable[[Any, Any], tuple[object, CData, object]]
 
@@ -167,8 +184,8 @@ def _pass_text(text: object, _owner: object) -> tuple[object, CData, object]:
     return text, text.encode(errors="surrogatepass"), None
 
 
-def _pass_numbers(numbers: Numbers, _owner: object) -> tuple[object, CData, object]:
-    return numbers, *numbers.lower()
+def _pass_numbers(numbers: Numbers | _Null, _owner: object) -> tuple[object, CData, object]:
+    return (numbers, ffi.NULL, None) if isinstance(numbers, _Null) else (numbers, *numbers.lower())
 
 
 def _pass_class_number(number: int, owner: Handle) -> tuple[object, CData, object]:
@@ -193,6 +210,8 @@ def _word_passer(*, is_signed: bool) -> _Passer:
 
 def _handle_passer(cls: type[Handle]) -> _Passer:
     def pass_handle(value: object, owner: object) -> tuple[object, CData, object]:
+        if value is _NULL:
+            return value, ffi.NULL, None
         accepted = value if type(value) is cls else cls._accept(value, owner)
         return accepted, cls._lower(accepted), None
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, final
 from ._algebras import Algebra
 from ._calls import Derived, Value, call, call_for_integers, call_for_numbers
 from ._errors import MismatchError, ZeroDivisorError
-from ._foreign import forms, items, plain
+from ._foreign import forms, integer, items, plain, refusal
 from ._latex import Typeset, fraction
 from ._matrices import new_matrix
 from ._numbers import Numbers, of_integers
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Unpack
 
+    from ._ideals import Ideal
     from ._options import Options
 
 
@@ -167,6 +168,49 @@ class Element(Value, Typeset, free="etale_element_free"):
         [4, 0, -4, 0, 1]
         """
         return self.algebra().base()._list_of(call("etale_element_characteristic_polynomial_with", self, **options))
+
+    def valuation(self, prime: Ideal, **options: Unpack[Options]) -> int:
+        """The valuation at an invertible maximal ideal.
+
+        >>> O = Order("x^2+1")
+        >>> O.algebra()("1/4").valuation(O.ideal("x+1"))
+        -4
+        """
+        if not isinstance(prime, Value) or not hasattr(prime, "order"):
+            raise refusal(prime, "a maximal ideal")
+        return call("etale_element_valuation", self, prime, **options)
+
+    def embeddings(self, bits: SupportsIndex = 64, **options: Unpack[Options]) -> list[tuple[Fraction, Fraction]]:
+        """The real and imaginary part at each place, as in `Algebra.signature`, with a proved error below 2**-bits.
+
+        >>> [round(float(real), 6) for real, _ in Algebra("x^2-2").generator().embeddings()]
+        [-1.414214, 1.414214]
+        """
+        return call_for_numbers("etale_element_embeddings", self, bits, **options).complex_parts(integer(bits))
+
+    def signs(self, **options: Unpack[Options]) -> list[int]:
+        """The proved signs at the real places: 1, -1 or 0.
+
+        >>> Algebra("x^2-2")("x+1").signs()
+        [-1, 1]
+        """
+        return call_for_integers("etale_element_signs", self, **options)
+
+    def conjugate(self, **options: Unpack[Options]) -> Element:
+        """The complex conjugate in a CM algebra.
+
+        >>> Algebra("x^2+x+1").generator().conjugate()
+        -x-1
+        """
+        return call("etale_element_conjugate", self, **options)
+
+    def cm_type(self, **options: Unpack[Options]) -> list[int]:
+        """The proved signs of the imaginary parts at the places of a CM algebra.
+
+        >>> Algebra("x^4+1")("x^2").cm_type()
+        [-1, 1]
+        """
+        return call_for_integers("etale_element_cm_type", self, **options)
 
     def is_zero(self) -> bool:
         """Whether the element is 0.

@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     from ._options import Options
 
 
-def _structure(invariants: list[int], rank: int = 0) -> str:
+def structure(invariants: list[int], rank: int = 0) -> str:
+    """An abelian group as text."""
     free = [] if rank == 0 else ["Z"] if rank == 1 else [f"Z^{rank}"]
     return " x ".join([f"Z/{invariant}" for invariant in invariants] + free) or "1"
 
@@ -36,8 +37,8 @@ class UnitGroup(Derived, free="etale_unit_group_free"):
         return self.order()
 
     def __repr__(self) -> str:
-        structure = _structure(self.torsion_invariants(), self.rank())
-        return f"<unit group {structure} of {self.order()}{assuming_grh(self.assumes_grh())}>"
+        factors = structure(self.torsion_invariants(), self.rank())
+        return f"<unit group {factors} of {self.order()}{assuming_grh(self.assumes_grh())}>"
 
     def order(self) -> Order:
         """The order that these are the units of.
@@ -79,6 +80,25 @@ class UnitGroup(Derived, free="etale_unit_group_free"):
         """
         return call("etale_unit_group_fundamental_units", self)
 
+    def coordinates(self, unit: object, **options: Unpack[Options]) -> list[int]:
+        """The exponents of a unit, which may be factored: on the torsion generators, then on the fundamental units.
+
+        >>> U = Order("x^2-2").unit_group()
+        >>> U.coordinates(-1), abs(U.coordinates("(x+1)^5")[1])
+        ([1, 0], 5)
+        """
+        if not isinstance(unit, FactoredElement):
+            unit = FactoredElement(self.order().algebra(), [unit], [1])
+        return call_for_integers("etale_unit_group_coordinates", self, unit, **options)
+
+    def element(self, coordinates: Iterable[SupportsIndex]) -> FactoredElement:
+        """The unit with these exponents.
+
+        >>> Order("x^2-2").unit_group().element([1, 2]).expand().trace()
+        -6
+        """
+        return call("etale_unit_group_element", self, of_integers(coordinates))
+
     def index(self) -> int:
         """The index in the units of the maximal order.
 
@@ -109,7 +129,7 @@ class PicardGroup(Derived, free="etale_picard_group_free"):
         return self.order()
 
     def __repr__(self) -> str:
-        return f"<Picard group {_structure(self.invariants())} of {self.order()}{assuming_grh(self.assumes_grh())}>"
+        return f"<Picard group {structure(self.invariants())} of {self.order()}{assuming_grh(self.assumes_grh())}>"
 
     @property
     def size(self) -> int:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, SupportsIndex, final
 
 from ._algebras import Algebra
-from ._calls import Origin, call
+from ._calls import Origin, call, or_null
 from ._elements import Element, FactoredElement, is_element
 from ._foreign import forms, plain, refusal
 from ._lattices import Lattice
@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from typing_extensions import Self, Unpack
 
     from ._options import Options
+    from ._quotients import QuotientModule, ResidueUnitGroup
+    from ._subideals import Subideals
 
 
 def _is_lattice(value: object) -> bool:
@@ -323,6 +325,137 @@ class Ideal(Lattice, free="etale_ideal_free"):
         """
         return self.isomorphism(other, **options) is not None
 
+    def valuation(self, prime: object, **options: Unpack[Options]) -> int:
+        """The least valuation of a member at an invertible maximal ideal.
+
+        >>> O = Order("x^2+1")
+        >>> O.ideal(12).valuation("x+1")
+        4
+        """
+        return call("etale_ideal_valuation", self, prime, **options)
+
+    def primes_above(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The maximal ideals at which this differs from its order: those above it, if it lies in the order.
+
+        >>> [P.prime() for P in Order("x^2+1").ideal(10).primes_above()]
+        [2, 5, 5]
+        """
+        return call("etale_ideal_primes_above", self, **options)
+
+    def factorization(self, **options: Unpack[Options]) -> list[tuple[MaximalIdeal, int]]:
+        """The maximal ideals and exponents whose product this is; InvalidError unless it is coprime to the conductor.
+
+        >>> [(P.prime(), e) for P, e in Order("x^2+1").ideal("2/3").factorization()]
+        [(2, 2), (3, -1)]
+        """
+        result: tuple[list[MaximalIdeal], Numbers] = call("etale_ideal_factorization", self, **options)
+        primes, exponents = result
+        return list(zip(primes, exponents.entries, strict=True))
+
+    def primary_decomposition(self, **options: Unpack[Options]) -> list[Ideal]:
+        """For each P of `primes_above`, the ideal that is this one at P and the order elsewhere.
+
+        >>> [str(Q) for Q in Order("x^2+3").ideal(20).primary_decomposition()]
+        ['4', '5']
+        """
+        return call("etale_ideal_primary_decomposition", self, **options)
+
+    def radical(self, **options: Unpack[Options]) -> Ideal:
+        """The radical of an ideal that lies in its order.
+
+        >>> Order("x^2+3").ideal(4).radical()
+        Ideal('x^2+3', '2, x+1')
+        """
+        return call("etale_ideal_radical", self, **options)
+
+    def least_integer(self, **options: Unpack[Options]) -> Scalar:
+        """The least positive integer in the ideal; over F_q[t], the monic polynomial of least degree.
+
+        >>> Order("x^2+1").ideal("x+2").least_integer()
+        5
+        """
+        return self.order()._scalar(call("etale_ideal_least_integer", self, **options))
+
+    def is_product(self, **options: Unpack[Options]) -> bool:
+        """Whether the ideal is the product of its images in the fields.
+
+        >>> Order("x^2-1").conductor().is_product()
+        True
+        """
+        return call("etale_ideal_is_product", self, **options)
+
+    def conjugate(self, **options: Unpack[Options]) -> Ideal:
+        """The complex conjugate in a CM algebra, as an ideal of the conjugate of its order.
+
+        >>> O = Order("x^2+1")
+        >>> O.ideal("x+2").conjugate() == O.ideal("2-x")
+        True
+        """
+        return call("etale_ideal_conjugate", self, **options)
+
+    def quotient(self, other: object, **options: Unpack[Options]) -> QuotientModule:
+        """The module I/J with its maps, for an ideal J inside this one.
+
+        >>> Order("x^2+1").ideal(2).quotient("6").size()
+        9
+        """
+        return call("etale_ideal_quotient", self, other, **options)
+
+    def residue_units(self, **options: Unpack[Options]) -> ResidueUnitGroup:
+        """The units of R/I, for an ideal inside its order R.
+
+        >>> Order("x^2+1").ideal(15).residue_units().invariants()
+        [4, 4, 8]
+        """
+        return call("etale_ideal_residue_units", self, **options)
+
+    def subideals(self, index: object = None, *, containing: object = None, ring: Order | None = None, **options: Unpack[Options]) -> Subideals:
+        """The ideals inside this one that have an index in it, hold an ideal, and have a multiplicator ring.
+
+        A condition that is left out does not apply, but one of the first two is needed. Nothing is listed yet.
+
+        >>> I = Order("x^2+3").unit_ideal()
+        >>> len(I.subideals(4)), len(I.subideals(4, ring=I.order())), len(I.subideals(containing="2"))
+        (3, 3, 3)
+        """
+        numbers = None if index is None else self.order()._row_of(index)
+        return call("etale_ideal_subideals", self, or_null(numbers), or_null(containing), or_null(ring), **options)
+
+    def reduced_basis(self, **options: Unpack[Options]) -> list[Element]:
+        """A basis of short elements: LLL-reduced over Z, and with the least degrees over F_q[t].
+
+        >>> [a.norm() for a in Order("x^2+1").ideal("101, x+10").reduced_basis()]
+        [101, 101]
+        """
+        return call("etale_ideal_reduced_basis", self, **options)
+
+    def short_element(self, **options: Unpack[Options]) -> Element:
+        """A short member that is no zero divisor.
+
+        >>> Order("x^2+5").ideal("7, x+3").short_element().norm()
+        14
+        """
+        return call("etale_ideal_short_element", self, **options)
+
+    def small_representative(self, **options: Unpack[Options]) -> tuple[Ideal, Element]:
+        """An ideal a I of small index inside the order, and a.
+
+        >>> I = Order("x^2+5").ideal("7, x+3")
+        >>> J, a = I.small_representative()
+        >>> J == a * I, J.least_integer()
+        (True, 2)
+        """
+        return call("etale_ideal_small_representative", self, **options)
+
+    def coprime_multiplier(self, coprime_to: object, **options: Unpack[Options]) -> Element:
+        """An element a for which a I lies in the order and is coprime to another ideal; I must be invertible.
+
+        >>> P = Order("x^2+5").ideal("2, x+1")
+        >>> 1 in P.coprime_multiplier(P) * P + P
+        True
+        """
+        return call("etale_ideal_coprime_multiplier", self, coprime_to, **options)
+
     def matrix(self, **options: Unpack[Options]) -> Matrix:
         """The integer matrix A with x vᵢ = Σ Aᵢⱼ vⱼ, for a basis v of the ideal that keeps A small.
 
@@ -390,6 +523,34 @@ class MaximalIdeal(Ideal, free="etale_maximal_ideal_free"):
         2
         """
         return call("etale_maximal_ideal_residue_degree", self)
+
+    def ramification_index(self, **options: Unpack[Options]) -> int:
+        """The length e of R/pR here. If this ideal is invertible, that is the valuation of p.
+
+        >>> Order("x^2+1").primes_above(2)[0].ramification_index()
+        2
+        """
+        return call("etale_maximal_ideal_ramification_index", self, **options)
+
+    def uniformizer(self, others: Iterable[Ideal] = (), **options: Unpack[Options]) -> Element:
+        """An element of the order with valuation 1 here, and 0 at the others above p and at those given.
+
+        >>> P, Q = Order("x^2+1").primes_above(5)
+        >>> P.uniformizer().valuation(P), P.uniformizer().valuation(Q)
+        (1, 0)
+        """
+        return call("etale_maximal_ideal_uniformizer", self, *counted(others, "a list of maximal ideals"), **options)
+
+    def residue_field(self, **options: Unpack[Options]) -> tuple[QuotientModule, list[Scalar]]:
+        """R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p.
+
+        >>> field, polynomial = Order("x^2+1").primes_above(3)[0].residue_field()
+        >>> field.size(), len(polynomial)
+        (9, 3)
+        """
+        result: tuple[QuotientModule, Numbers] = call("etale_maximal_ideal_residue_field", self, **options)
+        field, polynomial = result
+        return field, self.algebra().base()._list_of(polynomial)
 
     def is_singular(self, **options: Unpack[Options]) -> bool:
         """Whether it is not invertible.

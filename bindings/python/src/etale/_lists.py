@@ -158,8 +158,8 @@ def _load_slice(whole: LazyList[Any], start: int, stop: int, step: int) -> LazyL
     return Slice(whole, range(start, stop, step))
 
 
-class NumberedList(Derived, LazyList[_Member]):
-    """A list of the library. A subclass names the functions for its size and its members, and has `number_of`."""
+class PlainList(Derived, LazyList[_Member]):
+    """A list of the library. A subclass names the functions for its size and its members."""
 
     _SIZE: ClassVar[str]
     _MEMBER: ClassVar[str]
@@ -180,6 +180,15 @@ class NumberedList(Derived, LazyList[_Member]):
     def _member(self, number: int) -> _Member:
         return call(self._MEMBER, self, number, self._words)
 
+    def _find(self, value: object) -> int | None:
+        return next((number for number, member in enumerate(self) if member == value), None)
+
+    __eq__, __hash__ = LazyList.__eq__, LazyList.__hash__
+
+
+class NumberedList(PlainList[_Member]):
+    """A list in which the library looks up a member, so that `in` and `index` need no search."""
+
     @abstractmethod
     def number_of(self, value: Any, /) -> int:
         """The number of the member that stands for a value."""
@@ -190,8 +199,6 @@ class NumberedList(Derived, LazyList[_Member]):
         except (ArgumentError, InvalidError, MismatchError, ParseError):
             return None
         return number if self._member(number) == value else None
-
-    __eq__, __hash__ = LazyList.__eq__, LazyList.__hash__
 
 
 def assuming_grh(assumes_grh: bool) -> str:

@@ -65,6 +65,11 @@ class Numbers:
         """The only entry of a result that is known to be an integer."""
         return self.entries[0]
 
+    def complex_parts(self, bits: int) -> list[tuple[Fraction, Fraction]]:
+        """The entries in pairs, as multiples of 2**-bits."""
+        parts = [Fraction(entry, 1 << bits) for entry in self.entries]
+        return list(zip(parts[::2], parts[1::2], strict=True))
+
     def rationals(self) -> list[int | Fraction]:
         """The entries over Z, with int for those that are whole."""
         [denominator] = self.denominator

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, final
 from ._algebras import Algebra
 from ._calls import call, call_for_integer
 from ._counts import Counts, read_counts
-from ._elements import Element, is_element
+from ._elements import Element, FactoredElement, is_element
 from ._errors import InvalidError
 from ._foreign import forms, items, plain, refusal
 from ._lattices import Lattice
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from ._ideals import Ideal, MaximalIdeal
     from ._options import Options
     from ._overorders import Overorders
+    from ._verification import Verification
     from ._weak import WeakClassSet, WeakMonoid
 
 _STABLE_EXPONENT = (1 << 64) - 1
@@ -145,9 +146,9 @@ class Order(Lattice, free="etale_order_free"):
     def _scalar_or_none(self, numbers: Numbers | None) -> Scalar | None:
         return None if numbers is None else self._scalar(numbers)
 
-    def _prime(self, prime: object) -> Numbers:
+    def _row_of(self, scalar: object) -> Numbers:
         base = self.algebra().base()
-        return base._row([base(prime)])
+        return base._row([base(scalar)])
 
     def algebra(self) -> Algebra:
         if self._algebra is None:
@@ -214,7 +215,7 @@ class Order(Lattice, free="etale_order_free"):
         >>> Order("x^2+36").p_maximal_order(3).index()
         2
         """
-        return call("etale_order_p_maximal_order", self, self._prime(prime), **options)
+        return call("etale_order_p_maximal_order", self, self._row_of(prime), **options)
 
     def is_maximal(self, **options: Unpack[Options]) -> bool:
         """Whether the order is maximal.
@@ -274,7 +275,7 @@ class Order(Lattice, free="etale_order_free"):
         >>> [P.residue_degree() for P in Order("x^2+1").primes_above(5)]
         [1, 1]
         """
-        return call("etale_order_primes_above", self, self._prime(prime), **options)
+        return call("etale_order_primes_above", self, self._row_of(prime), **options)
 
     def singular_primes(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
         """The maximal ideals that are not invertible.
@@ -351,6 +352,84 @@ class Order(Lattice, free="etale_order_free"):
             raise refusal(parts, "a dict from maximal ideals to ideals")
         return call("etale_order_glue_with", self, list(parts), list(parts.values()), len(parts), **options)
 
+    def product(self, other: Order, **options: Unpack[Options]) -> Order:
+        """The least order that holds both.
+
+        >>> Order("x^2+1 : 4*x").product(Order("x^2+1 : 6*x")).index()
+        2
+        """
+        return call("etale_order_product", self, other, **options)
+
+    def intersection(self, other: Order, **options: Unpack[Options]) -> Order:
+        """The intersection, as an order.
+
+        >>> Order("x^2+1 : 4*x").intersection(Order("x^2+1 : 6*x")).index()
+        12
+        """
+        return call("etale_order_intersection", self, other, **options)
+
+    def idempotents(self, **options: Unpack[Options]) -> list[Element]:
+        """The primitive idempotents of the order.
+
+        >>> len(Order("x^2-x").idempotents()), len(Order("x^2-1").idempotents())
+        (2, 1)
+        """
+        return call("etale_order_idempotents", self, **options)
+
+    def is_product(self, **options: Unpack[Options]) -> bool:
+        """Whether the order is the product of its images in the fields.
+
+        >>> Order("x^2-1").is_product()
+        False
+        """
+        return call("etale_order_is_product", self, **options)
+
+    def conjugate(self, **options: Unpack[Options]) -> Order:
+        """The complex conjugate in a CM algebra.
+
+        >>> R = Order("x^4+x^3+x^2+x+1")
+        >>> R.conjugate() == R
+        True
+        """
+        return call("etale_order_conjugate", self, **options)
+
+    def real_units(self, **options: Unpack[Options]) -> list[FactoredElement]:
+        """Generators of the real units of a CM or totally real order: those of the torsion, and then a basis.
+
+        >>> R = Order("x^4+x^3+x^2+x+1")
+        >>> [abs(unit.expand().trace()) for unit in R.real_units()]
+        [4, 2]
+        """
+        return call("etale_order_real_units", self, **options)
+
+    def totally_positive_units(self, **options: Unpack[Options]) -> list[FactoredElement]:
+        """A basis of the units that are positive at every place, in a CM or totally real algebra.
+
+        >>> [unit.expand().trace() for unit in Order("x^2-2").totally_positive_units()]
+        [6]
+        """
+        return call("etale_order_totally_positive_units", self, **options)
+
+    def chinese_remainder(self, elements: Iterable[object], ideals: Iterable[object], **options: Unpack[Options]) -> Element:
+        """The reduced element that is congruent to each element modulo its ideal; these must be pairwise coprime.
+
+        >>> Order("x^2+1").chinese_remainder([1, 2], ["3", "5"])
+        7
+        """
+        residues, moduli = items(elements, "a list of elements"), items(ideals, "a list of ideals")
+        if len(residues) != len(moduli):
+            raise InvalidError(f"there are {len(residues)} elements for {len(moduli)} ideals")
+        return call("etale_order_chinese_remainder", self, residues, moduli, len(moduli), **options)
+
+    def verify_weak_classes(self, ideals: Iterable[object], **options: Unpack[Options]) -> Verification:
+        """Proves by lattice arithmetic alone whether some ideals represent each weak class exactly once.
+
+        >>> R = Order("x^3-16")
+        >>> bool(R.verify_weak_classes(R.weak_classes())), R.verify_weak_classes([R]).is_complete()
+        (True, False)
+        """
+        return call("etale_order_verify_weak_classes", self, *counted(ideals, "a list of ideals"), **options)
+
     def count(self, **options: Unpack[Options]) -> Counts:
         """Counts the overorders and the weak equivalence classes, and lists neither.
 
@@ -383,13 +462,17 @@ class Order(Lattice, free="etale_order_free"):
         """
         return call("etale_order_minimal_overorders", self, **options)
 
-    def overorders(self, **options: Unpack[Options]) -> Overorders:
+    def overorders(self, primes: Iterable[Ideal] | None = None, **options: Unpack[Options]) -> Overorders:
         """All overorders: the first is this one, and the last is the maximal order.
+
+        With `primes`, only those that equal this order at all other maximal ideals.
 
         >>> Order("x^8+16").overorders()
         <89 overorders of x^8+16>
         """
-        return call("etale_order_overorders", self, **options)
+        if primes is None:
+            return call("etale_order_overorders", self, **options)
+        return call("etale_order_overorders_at", self, *counted(primes, "a list of maximal ideals"), **options)
 
     def weak_classes(self, primes: Iterable[Ideal] | None = None, **options: Unpack[Options]) -> WeakMonoid:
         """The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal, or at each of `primes`.

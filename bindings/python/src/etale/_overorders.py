@@ -76,6 +76,15 @@ class Overorders(NumberedList[Order], free="etale_overorders_free"):
         """
         return call("etale_overorders_cohen_macaulay_type", self, self._number(number), self._words)
 
+    def is_bass(self, number: SupportsIndex) -> bool:
+        """Whether an overorder is a Bass order.
+
+        >>> overorders = Order("x^8+16").overorders()
+        >>> overorders.is_bass(0), overorders.is_bass(-1)
+        (False, True)
+        """
+        return call("etale_overorders_is_bass", self, self._number(number), self._words)
+
     def weak_class_count(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
         """The number of weak equivalence classes whose multiplicator ring is an overorder.
 
