@@ -90,16 +90,16 @@ pub unsafe extern "C" fn etale_numbers_parse_matrix(
 }
 
 /// The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
-/// so that one number is just that number. `base` may be NULL, for Z.
+/// so that one number is just that number. Without a base ring they are over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_numbers_to_string(
     numbers: *const etale_numbers,
-    base: *const etale_base_ring,
+    base_or_null: *const etale_base_ring,
     out: *mut *mut c_char,
 ) -> etale_status {
     answer(out, || {
         let numbers =
-            if base.is_null() { Numbers::read_integers(numbers)? } else { Numbers::read(numbers, get(base)?)? };
+            if base_or_null.is_null() { Numbers::read_integers(numbers)? } else { Numbers::read(numbers, get(base_or_null)?)? };
         let line = |row: &[Fraction]| row.iter().map(Fraction::to_string).collect::<Vec<_>>().join(",");
         Ok(numbers.to_list()?.chunks(numbers.columns().max(1)).map(line).collect::<Vec<_>>().join(";"))
     })
