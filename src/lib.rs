@@ -49,7 +49,7 @@ mod text;
 
 mod ffi;
 
-pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
+pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety};
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};

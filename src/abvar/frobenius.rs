@@ -32,7 +32,7 @@ pub(super) fn frobenius_order(algebra: &Algebra, q: &Scalar, job: &Job) -> Resul
 }
 
 /// P, from F^(k+1) + V^(k+1) = y·(F^k + V^k) - q·(F^(k-1) + V^(k-1)) with y = F + V.
-fn real_polynomial(h: &[Scalar], q: &Scalar) -> Vec<Scalar> {
+pub(super) fn real_polynomial(h: &[Scalar], q: &Scalar) -> Vec<Scalar> {
     let g = h.len() / 2;
     let mut real = vec![Scalar::ZERO; g + 1];
     real[0] = h[g].clone();
@@ -48,7 +48,7 @@ fn real_polynomial(h: &[Scalar], q: &Scalar) -> Vec<Scalar> {
 }
 
 /// The norm of (F - V)² = y² - 4q, which is P(2√q)·P(-2√q).
-fn relative_discriminant(real: &[Scalar], q: &Scalar) -> Scalar {
+pub(super) fn relative_discriminant(real: &[Scalar], q: &Scalar) -> Scalar {
     let square = q * &4.into();
     // P(2√q) = even + odd·2√q.
     let mut even = Scalar::ZERO;

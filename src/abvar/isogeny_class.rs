@@ -101,7 +101,7 @@ impl IsogenyClass {
         self.polynomial().map(|coefficient| coefficient.integer()).collect()
     }
 
-    fn polynomial(&self) -> impl Iterator<Item = Scalar> {
+    pub(super) fn polynomial(&self) -> impl Iterator<Item = Scalar> {
         let g = self.dimension();
         let coefficients = &self.0.coefficients;
         let lower = (0..g).map(move |i| &coefficients[i] * &self.q().pow((g - i) as u64));

@@ -4,17 +4,25 @@
 //! squarefree, and the class is ordinary (Deligne) or q is prime (Centeleghe and Stix), its varieties
 //! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F.
 
+mod fields;
 mod frobenius;
+mod graph;
+mod isogenies;
 mod isogeny_class;
+mod keys;
 mod label;
+mod labels;
 mod listing;
 mod names;
+mod polarizations;
 mod sturm;
 mod varieties;
 mod variety;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
+pub(crate) use labels::FullLabel;
 pub use listing::IsogenyClasses;
+pub use polarizations::{Polarizations, PolarizedVariety};
 pub use varieties::{EndomorphismRing, Varieties};
 pub use variety::Variety;

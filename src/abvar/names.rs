@@ -1,8 +1,8 @@
 //! Names N.i for the overorders of Z[F, V], in the style of the LMFDB.
 
 use super::IsogenyClass;
-use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, content};
+use super::keys::Keys;
+use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
@@ -11,9 +11,6 @@ use crate::weak::Overorders;
 
 /// An upper bound for what a list keeps for one overorder, apart from its matrices.
 const BYTES_PER_OVERORDER: u64 = 512;
-
-/// The index in the maximal order, then the denominator and the entries of the Hermite form.
-type SortKey = (Scalar, Scalar, Vec<Scalar>);
 
 impl IsogenyClass {
     /// The name `N.i` of each overorder S of Z\[F, V\], in the order of [`Order::overorders`].
@@ -30,11 +27,11 @@ impl IsogenyClass {
         let count = u64::try_from(overorders.size()).unwrap_or(u64::MAX);
         let matrix_bytes = (4 * self.dimension().pow(2) * size_of::<Scalar>()) as u64;
         job.reserve(count.saturating_mul(2 * matrix_bytes + BYTES_PER_OVERORDER))?;
-        let powers = self.powers_of_frobenius();
+        let keys = Keys::new(self, overorders.order());
         let keyed = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
             job.report("naming overorders", number, Some(count))?;
             let ring = overorders.get(number)?;
-            Ok((sort_key(overorders.index(number)?, &ring, &powers, job)?, ring))
+            Ok(((overorders.index(number)?, keys.of_lattice(ring.basis(), job)?), ring))
         })?;
         let mut sorted: Vec<usize> = (0..keyed.len()).collect();
         sorted.sort_unstable_by_key(|&number| &keyed[number].0);
@@ -45,30 +42,4 @@ impl IsogenyClass {
         }
         Ok(names.into_iter().zip(keyed).map(|(name, (_, ring))| (name, ring)).collect())
     }
-
-    /// Row k holds the coordinates of F^k in F^g, ..., F, 1, V, ..., V^(g-1). That is the basis of the
-    /// names backwards, which turns their upper triangular form into our lower triangular one.
-    fn powers_of_frobenius(&self) -> Matrix<Scalar> {
-        let g = self.dimension();
-        let a = self.coefficients();
-        // F V^k = q V^(k-1), and F^g + a_1 F^(g-1) + ... + a_g + a_(g-1) V + ... + V^g = 0.
-        let frobenius = Matrix::from_fn(2 * g, 2 * g, |i, j| match i {
-            0 if j < g => -&a[j + 1],
-            0 => -&(self.q() * &a[2 * g - 1 - j]),
-            _ if j + 1 != i => Scalar::ZERO,
-            _ if i <= g => 1.into(),
-            _ => self.q().clone(),
-        });
-        let one: Vec<Scalar> = (0..2 * g).map(|j| i64::from(j == g).into()).collect();
-        Matrix::from_rows(2 * g, std::iter::successors(Some(one), |power| Some(frobenius.apply(power))).take(2 * g))
-    }
-}
-
-fn sort_key(index: Scalar, ring: &Order, powers: &Matrix<Scalar>, job: &Job) -> Result<SortKey> {
-    let rows = ring.basis().matrix().product_in(powers, job)?;
-    let common = content(ring.basis().denominator(), rows.entries());
-    let denominator = ring.basis().denominator().exact_div(&common);
-    // The ring contains Z[F, V], so the rows span all multiples of the denominator.
-    let form = Hermite::modular_in(rows.map(|entry| entry.exact_div(&common)), &denominator, job)?;
-    Ok((index, denominator, form.entries().iter().rev().cloned().collect()))
 }

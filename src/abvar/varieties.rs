@@ -1,16 +1,20 @@
 //! The isomorphism classes in an isogeny class, and their table by endomorphism ring.
 
 mod duals;
+mod labelled;
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use once_cell::sync::OnceCell;
 
 use super::IsogenyClass;
+use super::isogenies::Isogenies;
+use super::labels::Labels;
 use super::variety::{PointGroups, Variety};
-use crate::classes::{IdealClassMonoid, Memo};
-use crate::error::{Error, Result};
+use crate::classes::{ClassAddress, IdealClassMonoid, Memo};
+use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Order;
@@ -29,6 +33,8 @@ pub struct Varieties {
     /// By the number of the endomorphism ring and the position of the weak class.
     points: Arc<Memo<[BigUint; 2], PointGroups>>,
     duals: Arc<Duals>,
+    isogenies: Arc<Isogenies>,
+    labels: Arc<OnceCell<Labels>>,
 }
 
 /// An overorder S of Z\[F, V\], with the varieties whose endomorphism ring it is.
@@ -56,14 +62,17 @@ pub struct EndomorphismRing {
 impl IsogenyClass {
     /// The varieties in this class, which must be squarefree, and ordinary or over a prime field. Needs PARI.
     pub fn varieties(&self, options: &Options) -> Result<Varieties> {
+        self.varieties_in(&Job::new(options))
+    }
+
+    pub(super) fn varieties_in(&self, job: &Job) -> Result<Varieties> {
         self.require_classification()?;
-        let job = Job::new(options);
-        let monoid = self.order()?.ideal_classes_in(&job)?;
+        let monoid = self.order()?.ideal_classes_in(job)?;
         let overorders = monoid.weak_classes().overorders();
-        let named: Vec<_> = (0u64..).zip(self.named_overorders(&overorders, &job)?).collect();
+        let named: Vec<_> = (0u64..).zip(self.named_overorders(&overorders, job)?).collect();
         let rings = job.map(&named, |&(number, (ref name, ref ring))| {
             job.report("describing endomorphism rings", number, Some(named.len() as u64))?;
-            let picard = monoid.picard_group_in(number, &job)?;
+            let picard = monoid.picard_group_in(number, job)?;
             let varieties = monoid.classes_of(number)?;
             Ok(EndomorphismRing {
                 name: name.clone(),
@@ -73,7 +82,7 @@ impl IsogenyClass {
                 weak_class_count: (&varieties.end - &varieties.start) / picard.size(),
                 picard_invariants: picard.invariants(),
                 variety_range: varieties,
-                is_conjugation_stable: self.is_stable(ring.basis(), &job)?,
+                is_conjugation_stable: self.is_stable(ring.basis(), job)?,
             })
         })?;
         Ok(Varieties {
@@ -81,6 +90,8 @@ impl IsogenyClass {
             rings: rings.into(),
             points: Arc::new(Memo::new(KEPT_WEAK_CLASSES)),
             duals: Arc::new(Duals::new(self, &monoid)),
+            isogenies: Arc::new(Isogenies::new(&monoid)),
+            labels: Arc::default(),
             monoid,
         })
     }
@@ -100,24 +111,36 @@ impl Varieties {
     /// The variety with this number, from 0.
     pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<Variety> {
         let job = Job::new(options);
-        let address = self.monoid.address(number.into(), &job)?;
-        let ideal = self.monoid.representative_at(&address, &job)?;
-        let points = self.points.get_or_try(&[address.overorder, address.weak], &job, || Ok(PointGroups::new()))?;
+        self.get_at(&self.monoid.address(number.into(), &job)?, &job)
+    }
+
+    /// The variety of a class whose coordinates need not be reduced.
+    pub(super) fn get_at(&self, address: &ClassAddress, job: &Job) -> Result<Variety> {
+        let ideal = self.monoid.representative_at(&self.monoid.reduced(address, job)?, job)?;
+        let weak_class = [address.overorder.clone(), address.weak.clone()];
+        let points = self.points.get_or_try(&weak_class, job, || Ok(PointGroups::new()))?;
         Ok(Variety { class: self.class.clone(), ideal, points })
     }
 
     /// The number of the isomorphism class of a variety.
     pub fn number_of(&self, variety: &Variety, options: &Options) -> Result<BigUint> {
-        if variety.class != self.class {
-            return Err(Error::Mismatch(format!("the variety lies in {}, not in {}", variety.class, self.class)));
-        }
+        variety.require_class(&self.class)?;
         self.monoid.number_of(&variety.ideal, options)
     }
 
     /// The number of the dual of the variety with this number, for an ordinary class; see [`Variety::dual`].
     pub fn dual(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
         self.class.require_duals()?;
-        self.duals.number(number.into(), &Job::new(options))
+        let job = Job::new(options);
+        self.monoid.number(&self.duals.address(&self.monoid.address(number.into(), &job)?, &job)?, &job)
+    }
+
+    pub(super) fn duals(&self) -> &Duals {
+        &self.duals
+    }
+
+    pub(super) fn isogeny_lists(&self) -> &Isogenies {
+        &self.isogenies
     }
 
     /// The endomorphism rings: all overorders of Z\[F, V\], in the order of [`Order::overorders`].

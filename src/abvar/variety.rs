@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::IsogenyClass;
-use crate::algebra::{Algebra, Conjugation};
+use crate::algebra::{Algebra, Conjugation, Element};
 use crate::arith::Scalar;
 use crate::classes::Memo;
 use crate::conjugacy::IntegerMatrix;
@@ -70,7 +70,7 @@ impl IsogenyClass {
         if closure.basis() != ideal.basis() {
             return Err(Error::Invalid("the ideal is not stable under F and V = q/F".into()));
         }
-        Ok(Variety { class: self.clone(), ideal: closure, points: Arc::new(PointGroups::new()) })
+        Ok(Variety::trusted(self, closure))
     }
 
     /// Fails with the reason unless duals are known for this class.
@@ -99,6 +99,16 @@ impl IsogenyClass {
         Ok(true)
     }
 
+    pub(super) fn conjugate_of(&self, element: &Element, job: &Job) -> Result<Element> {
+        self.conjugation(element.algebra(), job)?.apply(element, job)
+    }
+
+    /// F - V, whose imaginary part is positive at each place.
+    pub(super) fn imaginary_unit(&self, algebra: &Algebra, job: &Job) -> Result<Element> {
+        let frobenius = algebra.generator();
+        frobenius.sub(&self.conjugate_of(&frobenius, job)?)
+    }
+
     /// The ideal of the dual variety.
     pub(super) fn dual_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
         let conjugation = self.conjugation(ideal.order().algebra(), job)?;
@@ -107,6 +117,18 @@ impl IsogenyClass {
 }
 
 impl Variety {
+    /// The variety of what is known to be an ideal of Z[F, V].
+    pub(super) fn trusted(class: &IsogenyClass, ideal: Ideal) -> Self {
+        Self { class: class.clone(), ideal, points: Arc::new(PointGroups::new()) }
+    }
+
+    pub(super) fn require_class(&self, class: &IsogenyClass) -> Result<()> {
+        match self.class == *class {
+            true => Ok(()),
+            false => Err(Error::Mismatch(format!("the variety lies in {}, not in {class}", self.class))),
+        }
+    }
+
     /// The isogeny class.
     pub fn isogeny_class(&self) -> &IsogenyClass {
         &self.class
@@ -158,6 +180,6 @@ impl Variety {
     pub fn dual_with(&self, options: &Options) -> Result<Self> {
         self.class.require_duals()?;
         let ideal = self.class.dual_ideal(&self.ideal, &Job::new(options))?;
-        Ok(Self { class: self.class.clone(), ideal, points: Arc::new(PointGroups::new()) })
+        Ok(Self::trusted(&self.class, ideal))
     }
 }

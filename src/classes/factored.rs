@@ -65,8 +65,12 @@ impl FactoredElement {
     /// The product multiplied out; [`Error::Limit`] if a coordinate has more than [`Options::max_digits`].
     /// The work depends on the size of the result, not on that of the exponents.
     pub fn expand(&self, options: &Options) -> Result<Element> {
-        let digits = options.max_digits;
-        self.expand_within(digits, &Job::new(options))?.ok_or_else(|| {
+        self.expand_in(&Job::new(options))
+    }
+
+    pub(crate) fn expand_in(&self, job: &Job) -> Result<Element> {
+        let digits = job.options().max_digits;
+        self.expand_within(digits, job)?.ok_or_else(|| {
             Error::Limit(format!("the element has more than {digits} digits; keep it factored, or raise the limit"))
         })
     }

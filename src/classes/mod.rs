@@ -15,6 +15,7 @@ mod composition;
 mod degree_reduction;
 mod factored;
 mod field;
+mod fields_summary;
 mod forms;
 mod isomorphism;
 mod maximal;
@@ -34,6 +35,7 @@ mod units;
 
 pub use cache::clear_cache;
 pub use factored::FactoredElement;
+pub(crate) use fields_summary::{RootsOfUnity, class_number};
 pub(crate) use memo::Memo;
 pub(crate) use monoid::ClassAddress;
 pub use monoid::IdealClassMonoid;

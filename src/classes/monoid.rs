@@ -197,6 +197,13 @@ impl IdealClassMonoid {
         Ok(position.magnitude() + &ring.start)
     }
 
+    /// The same class with reduced coordinates.
+    pub(crate) fn reduced(&self, class: &ClassAddress, job: &Job) -> Result<ClassAddress> {
+        let ring = self.ring(&class.overorder, job)?;
+        let coordinates = class.coordinates.iter().zip(ring.picard.invariants()).map(|(entry, order)| entry.modulo(order));
+        Ok(ClassAddress { overorder: class.overorder.clone(), weak: class.weak.clone(), coordinates: coordinates.collect() })
+    }
+
     /// The representative of a class with reduced coordinates.
     pub(crate) fn representative_at(&self, class: &ClassAddress, job: &Job) -> Result<Ideal> {
         let ring = self.ring(&class.overorder, job)?;

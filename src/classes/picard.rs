@@ -127,7 +127,17 @@ impl PicardGroup {
     }
 
     fn coordinates_in(&self, invertible: &Lattice, job: &Job) -> Result<Vec<BigInt>> {
-        Ok(self.representatives(job)?.sequence.coordinates(invertible, job)?.iter().map(Scalar::integer).collect())
+        Ok(self.class_of(invertible, job)?.iter().map(Scalar::integer).collect())
+    }
+
+    /// The coordinates of what is known to be an invertible ideal of S.
+    pub(crate) fn class_of(&self, invertible: &Lattice, job: &Job) -> Result<Vec<Scalar>> {
+        self.representatives(job)?.sequence.coordinates(invertible, job)
+    }
+
+    /// The invariant factors.
+    pub(crate) fn orders(&self) -> &[Scalar] {
+        &self.invariants
     }
 
     /// The map I ↦ I·T to the Picard group of an overorder T: row i holds the coordinates of the image of
@@ -138,8 +148,13 @@ impl PicardGroup {
         if !self.order.basis().is_subset_in(target.order.basis(), &job)? {
             return Err(Error::Invalid("the target is not the Picard group of an overorder".into()));
         }
-        let image = |generator: &Ideal| target.coordinates_in(generator.extend_in(&target.order, &job)?.basis(), &job);
-        self.generators_in(&job)?.iter().map(image).collect()
+        Ok(self.extension_matrix(target, &job)?.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect())
+    }
+
+    pub(crate) fn extension_matrix(&self, target: &Self, job: &Job) -> Result<Matrix<Scalar>> {
+        let image = |generator: &Ideal| target.class_of(generator.extend_in(&target.order, job)?.basis(), job);
+        let rows = self.generators_in(job)?.iter().map(image).collect::<Result<Vec<_>>>()?;
+        Ok(Matrix::from_rows(target.invariants.len(), rows))
     }
 
     /// An ideal inside S that is isomorphic to an invertible ideal I and coprime to an ideal J inside S.

@@ -44,7 +44,12 @@ impl Order {
     }
 
     pub(crate) fn unit_group_in(&self, job: &Job) -> Result<UnitGroup> {
-        let sequence = Sequence::of(self, self, job)?;
+        self.unit_group_of(self, job)
+    }
+
+    /// That of an overorder, from the class group that this order keeps.
+    pub(crate) fn unit_group_of(&self, overorder: &Order, job: &Job) -> Result<UnitGroup> {
+        let sequence = Sequence::of(self, overorder, job)?;
         let maximal = sequence.maximal();
         let lattice = sequence.unit_lattice();
         let orders = &maximal.torsion;
@@ -64,7 +69,7 @@ impl Order {
         let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), orders)));
         let free = free_part(&lattice, orders.len(), job)?.rows;
         Ok(UnitGroup(Arc::new(Inner {
-            order: self.clone(),
+            order: overorder.clone(),
             torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),
             torsion_generators: Matrix::diagonal(torsion.invariants().len(), &1.into())
                 .rows()

@@ -67,6 +67,12 @@ mod isogeny;
 
 mod varieties;
 
+mod labels;
+
+mod isogenies;
+
+mod polarizations;
+
 mod matrices;
 
 /// What every file of exported functions needs.

@@ -105,6 +105,14 @@ handle!(etale_isogeny_classes, Mutex<IsogenyClasses>);
 pub struct etale_varieties;
 handle!(etale_varieties, Varieties);
 
+/// The numbered polarized varieties of one degree in an isogeny class.
+pub struct etale_polarizations;
+handle!(etale_polarizations, Polarizations);
+
+/// An ordinary abelian variety with a polarization.
+pub struct etale_polarized_variety;
+handle!(etale_polarized_variety, PolarizedVariety);
+
 /// An overorder of Z[F,V], with the varieties whose endomorphism ring it is.
 pub struct etale_endomorphism_ring;
 handle!(etale_endomorphism_ring, EndomorphismRing);

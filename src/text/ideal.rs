@@ -11,6 +11,7 @@ use super::order::{algebra, order};
 use super::pattern::{look_up, matches};
 use super::print::is_equation_order;
 use super::statement::{MOST_WRAPPERS, Statement};
+use crate::abvar::{FullLabel, Variety};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -58,6 +59,11 @@ impl Ideal {
     /// ```
     pub fn parse(order: &Order, text: &str, options: &Options) -> Result<Self> {
         let job = Job::new(options);
+        if FullLabel::is_one(text) {
+            let variety = Variety::from_label(text, options)?;
+            order.algebra().require(variety.ideal().order().algebra())?;
+            return Self::from_generators_in(order, &variety.ideal().basis().elements(), &job);
+        }
         let text = flatten(text);
         Names::of(order.algebra(), |names| {
             let statement = Statement::read(Lexer::new(&text, names.generator, options)?, |_| Ok(true), &job)?;

@@ -113,7 +113,7 @@ impl Order {
         self.weak_classes_at_in(primes, &Job::new(options))
     }
 
-    pub(super) fn weak_classes_at_in(&self, primes: &[MaximalIdeal], job: &Job) -> Result<WeakMonoid> {
+    pub(crate) fn weak_classes_at_in(&self, primes: &[MaximalIdeal], job: &Job) -> Result<WeakMonoid> {
         let overorders = self.overorders_at_in(primes, job)?;
         Ok(WeakMonoid { numberings: Arc::new(Numberings::new(&overorders, job)?), overorders })
     }

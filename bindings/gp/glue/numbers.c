@@ -293,9 +293,10 @@ GEN from_complex_rows(const etale_numbers *numbers, ulong bits) {
         gel(matrix, j) = cgetg(lgcols(parts), t_COL);
         for (long i = 1; i < lgcols(parts); i++) {
             GEN real = gcoeff(parts, i, 2 * j - 1), imaginary = gcoeff(parts, i, 2 * j);
-            const long precision = nbits2prec(maxss(bits, maxss(expi(real), expi(imaginary))) + 1);
-            real = gmul2n(itor(real, precision), -(long)bits);
-            gcoeff(matrix, i, j) = signe(imaginary) ? mkcomplex(real, gmul2n(itor(imaginary, precision), -(long)bits)) : real;
+            /* With so many bits the fractions are not rounded. */
+            const long precision = nbits2prec(bits + maxss(0, maxss(gexpo(real), gexpo(imaginary))) + 2);
+            real = gtofp(real, precision);
+            gcoeff(matrix, i, j) = gequal0(imaginary) ? real : mkcomplex(real, gtofp(imaginary, precision));
         }
     }
     return matrix;

@@ -46,7 +46,7 @@ GEN from_scalar(const Base *base, const etale_numbers *numbers);
 /* An integer matrix whose rows are the library's rows. */
 #define MATRIX(...) shallowtrans(from_rows(&INTEGERS, NEW(etale_numbers, __VA_ARGS__)))
 
-/* The library's approximations: rows of real and imaginary parts in units of 2^-bits.
+/* The library's approximations: rows of real and imaginary parts, which are multiples of 2^-bits.
  * The result is the t_MAT with those rows. `to_bits` gives the precision to ask for, by default GP's own. */
 ulong to_bits(GEN bits);
 GEN from_complex_rows(const etale_numbers *numbers, ulong bits);

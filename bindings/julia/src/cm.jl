@@ -21,10 +21,9 @@ end
 
 # Each row holds real and imaginary parts in turn, as multiples of 2^-bits. Nothing is rounded.
 function complex_matrix(numbers::Numbers, bits::Integer)::Matrix{Complex{BigFloat}}
-    parts = integer_matrix(numbers)
-    return setprecision(BigFloat, max(bits, maximum(n -> ndigits(n; base=2), parts)) + 1) do
-        scaled = ldexp.(BigFloat.(parts), -Int(bits))
-        complex.(scaled[:, 1:2:end], scaled[:, 2:2:end])
+    parts = rational_matrix(Rational{BigInt}, numbers)
+    return setprecision(BigFloat, max(bits, maximum(part -> ndigits(numerator(part); base=2), parts)) + 1) do
+        complex.(BigFloat.(parts[:, 1:2:end]), BigFloat.(parts[:, 2:2:end]))
     end
 end
 

@@ -15,7 +15,7 @@ use crate::job::Job;
 const KEPT: usize = 64;
 
 #[derive(Debug)]
-pub(super) struct Duals {
+pub(in crate::abvar) struct Duals {
     class: IsogenyClass,
     monoid: IdealClassMonoid,
     /// For a ring and a weak class, the dual of the variety with the coordinates 0.
@@ -29,9 +29,8 @@ impl Duals {
         Self { class: class.clone(), monoid: monoid.clone(), origins: Memo::new(KEPT), slopes: Memo::new(KEPT) }
     }
 
-    /// The number of the dual of the variety with this number.
-    pub(super) fn number(&self, number: BigUint, job: &Job) -> Result<BigUint> {
-        let address = self.monoid.address(number, job)?;
+    /// The class of the dual of a variety. Its coordinates are not reduced.
+    pub(in crate::abvar) fn address(&self, address: &ClassAddress, job: &Job) -> Result<ClassAddress> {
         let rank = address.coordinates.len();
         let dual_at = |coordinates: &[Scalar]| {
             let variety = ClassAddress { coordinates: coordinates.to_vec(), ..address.clone() };
@@ -54,6 +53,6 @@ impl Duals {
             })?;
             add_multiple(&mut dual.coordinates, &1.into(), &slopes.apply(&address.coordinates));
         }
-        self.monoid.number(&dual, job)
+        Ok(dual)
     }
 }

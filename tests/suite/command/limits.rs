@@ -29,8 +29,7 @@ fn hard_runs() -> Vec<Vec<String>> {
     let matrix = large_matrix(60);
     let wide = "x^1000+10^99999*x+1";
     let hard_field = "x^2+10^69+9";
-    let list = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&list, "1\nmaximal\n").unwrap();
+    let list = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/two-ideals.txt");
     let mut runs = vec![
         vec!["count", wide],
         vec!["count", "(x+10^99)^1000+1"],
@@ -44,7 +43,9 @@ fn hard_runs() -> Vec<Vec<String>> {
         vec!["ideals", &many_classes, "--index", "2^3"],
         vec!["ideals", wide, "--index", "2^61-1"],
         vec!["ideals", "x^2+1", "--index", "(2^521-1)*(2^607-1)"],
-        vec!["verify", "x^2+(2^61-1)^2", "--list", list.path().to_str().unwrap()],
+        vec!["verify", "x^2+(2^61-1)^2", "--list", list],
+        vec!["polarizations", "1.5.c", "--degree", "(2^521-1)^2*(2^607-1)^2"],
+        vec!["isogenies", "1.5.c", "--degree", "(2^521-1)*(2^607-1)"],
         vec!["order", wide],
         vec!["order", "x^1000+3^999*x^400+x+1 : 2*x"],
         vec!["isomorphic", "--weak", "x^300-2", "3^999, x^299+5^999*x+1", "1/(x+7^99)"],

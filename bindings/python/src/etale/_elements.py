@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, final
 from ._algebras import Algebra
 from ._calls import Derived, Value, call, call_for_integers, call_for_numbers
 from ._errors import MismatchError, ZeroDivisorError
-from ._foreign import forms, integer, items, plain, refusal
+from ._foreign import forms, items, plain, refusal
 from ._latex import Typeset, fraction
 from ._matrices import new_matrix
 from ._numbers import Numbers, of_integers
@@ -186,7 +186,7 @@ class Element(Value, Typeset, free="etale_element_free"):
         >>> [round(float(real), 6) for real, _ in Algebra("x^2-2").generator().embeddings()]
         [-1.414214, 1.414214]
         """
-        return call_for_numbers("etale_element_embeddings", self, bits, **options).complex_parts(integer(bits))
+        return call_for_numbers("etale_element_embeddings", self, bits, **options).complex_parts()
 
     def signs(self, **options: Unpack[Options]) -> list[int]:
         """The proved signs at the real places: 1, -1 or 0.

@@ -65,9 +65,9 @@ class Numbers:
         """The only entry of a result that is known to be an integer."""
         return self.entries[0]
 
-    def complex_parts(self, bits: int) -> list[tuple[Fraction, Fraction]]:
-        """The entries in pairs, as multiples of 2**-bits."""
-        parts = [Fraction(entry, 1 << bits) for entry in self.entries]
+    def complex_parts(self) -> list[tuple[Fraction, Fraction]]:
+        """The entries in pairs: a real and an imaginary part."""
+        parts = list(map(Fraction, self.rationals()))
         return list(zip(parts[::2], parts[1::2], strict=True))
 
     def rationals(self) -> list[int | Fraction]:

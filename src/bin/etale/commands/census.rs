@@ -95,6 +95,10 @@ impl Task for Twists {
     fn order(&self, _: &Options) -> etale::Result<Order> {
         self.0.order()
     }
+
+    fn isogeny_class(&self, _: &Options) -> etale::Result<IsogenyClass> {
+        Ok(self.0.clone())
+    }
 }
 
 #[derive(Default)]
@@ -104,6 +108,7 @@ struct Totals {
     weak_classes: BigUint,
     max_type: u64,
     ideal_classes: BigUint,
+    principally_polarized: BigUint,
     assumes_grh: bool,
     conditional: u64,
     failed: u64,
@@ -117,6 +122,7 @@ impl Totals {
         self.weak_classes += &tally.weak_classes * times;
         self.max_type = self.max_type.max(tally.max_type);
         self.ideal_classes += tally.ideal_classes.as_ref().map_or(BigUint::ZERO, |classes| classes * times);
+        self.principally_polarized += tally.principally_polarized.as_ref().map_or(BigUint::ZERO, |count| count * times);
         self.assumes_grh |= tally.assumes_grh;
         self.conditional += if tally.unfactored.is_some() { times } else { 0 };
     }
@@ -126,6 +132,7 @@ impl Totals {
         row.put("g", Cell::Text(g)).put("q", Cell::Text(q)).put("isogeny_classes", Cell::Word(self.isogeny_classes));
         row.put("overorders", Cell::Integer(&self.overorders)).put("weak_classes", Cell::Integer(&self.weak_classes));
         row.put("max_type", Cell::Word(self.max_type)).put("ideal_classes", Cell::Integer(&self.ideal_classes));
+        row.put("principally_polarized", Cell::Integer(&self.principally_polarized));
         for (key, number) in [("conditional", self.conditional), ("failed", self.failed)] {
             if number > 0 {
                 row.put(key, Cell::Word(number));
@@ -217,6 +224,7 @@ impl Census {
     fn summary(&self, dimensions: &BTreeMap<usize, Dimension>, all: &Totals) -> Vec<u8> {
         let mut columns = vec!["g", "q", "isogeny_classes", "overorders", "weak_classes", "max_type"];
         columns.extend(self.batch.ideal_classes.then_some("ideal_classes"));
+        columns.extend(self.batch.polarized.then_some("principally_polarized"));
         columns.extend(["conditional", "failed"]);
         let table = Table { format: Format::Text, columns };
         let mut rows = Vec::new();

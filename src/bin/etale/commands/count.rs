@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use etale::{Options, Order};
+use etale::{IsogenyClass, Options, Order};
 
 use crate::counting::{Batch, Run, Task};
 use crate::failure::{Failure, Outcome};
@@ -14,6 +14,7 @@ use crate::settings::Settings;
 #[command(after_help = "Examples:
   etale count 'x^8+16' 3.25.l_dn_tu 'x^3-t^4 over GF(5)'
   etale count --ideal-classes 'x^3+31*x^2+43*x+77'
+  etale count --polarized 2.11.c_ah
   etale isogeny-classes 2 5 | etale count --file - --format jsonl
   etale count --file orders.csv --time-limit 60 --shard 3/8 --output part3.csv")]
 pub struct Count {
@@ -30,6 +31,10 @@ impl Task for Input {
 
     fn order(&self, options: &Options) -> etale::Result<Order> {
         Order::parse(self.checked_text()?, options)
+    }
+
+    fn isogeny_class(&self, options: &Options) -> etale::Result<IsogenyClass> {
+        IsogenyClass::parse(self.checked_text()?, options)
     }
 
     fn locate(&self, message: String) -> String {

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use etale::{BigUint, Error, IsogenyClass, format_polynomial};
+use etale::{BigUint, Error, IsogenyClass, Options, Varieties, format_polynomial};
 
 use crate::console;
 use crate::failure::Outcome;
@@ -15,6 +15,21 @@ use crate::settings::{Settings, natural};
 const COLUMNS: [&str; 7] = ["label", "polynomial", "g", "q", "ordinary", "squarefree", "twist"];
 
 pub(super) const HELP_FOR_CLASS: &str = "An LMFDB isogeny label, a Weil polynomial or an L-polynomial";
+
+pub(super) const HELP_FOR_CLASS_OR_VARIETY: &str =
+    "An LMFDB isogeny label, a Weil polynomial or an L-polynomial; or the label of one variety";
+
+/// The varieties of the class that an input names, and the number of the one that it names, if it does.
+pub(super) fn varieties_of(text: &str, options: &Options) -> etale::Result<(Varieties, Option<BigUint>)> {
+    let varieties = class_of(text, options)?.varieties(options)?;
+    let named = IsogenyClass::of_variety_label(text)?.map(|_| varieties.number_of_label(text, options));
+    Ok((varieties, named.transpose()?))
+}
+
+/// The class that an input names, or that of the variety that it names.
+pub(super) fn class_of(text: &str, options: &Options) -> etale::Result<IsogenyClass> {
+    IsogenyClass::of_variety_label(text)?.map_or_else(|| IsogenyClass::parse(text, options), Ok)
+}
 
 fn describe(class: &IsogenyClass, row: &mut Row) {
     row.put("label", Cell::Text(class)).put("polynomial", Cell::Text(&format_polynomial(&class.weil_polynomial())));

@@ -4,11 +4,13 @@ mod census;
 mod classes;
 mod count;
 mod ideals;
+mod isogenies;
 mod isogeny;
 mod matrices;
 mod operands;
 mod order;
 mod overorders;
+mod polarizations;
 mod units;
 mod varieties;
 mod verify;
@@ -65,6 +67,8 @@ enum Command {
     IsogenyClasses(isogeny::IsogenyClasses),
     Label(isogeny::Label),
     Varieties(varieties::Varieties),
+    Polarizations(polarizations::Polarizations),
+    Isogenies(isogenies::Isogenies),
     Census(census::Census),
     ConjugacyClasses(matrices::ListConjugacyClasses),
     Conjugate(matrices::Conjugate),
@@ -98,6 +102,8 @@ pub fn run() -> Outcome {
         Command::IsogenyClasses(command) => command.run(&settings),
         Command::Label(command) => command.run(&settings),
         Command::Varieties(command) => command.run(&settings),
+        Command::Polarizations(command) => command.run(&settings),
+        Command::Isogenies(command) => command.run(&settings),
         Command::Census(command) => command.run(&settings),
         Command::ConjugacyClasses(command) => command.run(&settings),
         Command::Conjugate(command) => command.run(&settings),

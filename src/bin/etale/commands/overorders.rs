@@ -7,7 +7,7 @@ use super::strings;
 use crate::console::printable;
 use crate::failure::{Failure, Outcome};
 use crate::input::{Input, Orders, unshielded};
-use crate::listing::{self, Document, List, Selection, assuming_grh, conditional, counted};
+use crate::listing::{self, Document, List, Selection, Shape, assuming_grh, conditional, counted};
 use crate::output::{Cell, Format, Row, Table};
 use crate::settings::Settings;
 
@@ -37,19 +37,6 @@ pub struct Overorders {
     selection: Selection,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Shape {
-    /// For people
-    Text,
-    /// One JSON object a line
-    #[value(alias = "json")]
-    Jsonl,
-    /// Comma-separated values with a header
-    Csv,
-    /// The Hasse diagram, for Graphviz
-    Dot,
-}
-
 struct Poset {
     overorders: etale::Overorders,
     has_weak_classes: bool,
@@ -62,14 +49,12 @@ struct Poset {
 
 impl Overorders {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let format = match self.format {
-            Shape::Text => Format::Text,
-            Shape::Jsonl => Format::Jsonl,
-            Shape::Csv => Format::Csv,
-            Shape::Dot if !self.selection.is_all() => {
+        let format = match self.format.format() {
+            Some(format) => format,
+            None if !self.selection.is_all() => {
                 return Err(Failure::Usage("a drawing shows all overorders".into()));
             }
-            Shape::Dot => {
+            None => {
                 let errors = Table { format: Format::Text, columns: Vec::new() };
                 let draw = |input: &Input, options: &Options| self.drawing(input.checked_text()?, options);
                 return listing::print(self.source.open(settings)?, &errors, settings, draw);

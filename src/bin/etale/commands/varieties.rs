@@ -1,8 +1,8 @@
 //! `etale varieties`.
 
-use etale::{BigUint, Error, IsogenyClass, Options};
+use etale::{BigUint, Error, Options};
 
-use super::isogeny::HELP_FOR_CLASS;
+use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, varieties_of};
 use super::strings;
 use crate::failure::Outcome;
 use crate::input::{Source, Subject};
@@ -18,8 +18,10 @@ const RING_COLUMNS: [&str; 10] =
 #[command(after_help = "Examples:
   etale varieties 2.5.a_ac
   etale varieties 'x^2-2*x+17' --q 17 --list --extension 2
+  etale varieties 2.11.c_ah --list --labels
+  etale varieties 2.11.c_ah-7.1.1.3 --list
   etale varieties 3.25.l_dn_tu --count")]
-#[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS)))]
+#[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Varieties {
     #[command(flatten)]
     source: Source,
@@ -32,6 +34,9 @@ pub struct Varieties {
     /// Give the group of points over F_(q^N) too
     #[arg(long, value_name = "N", requires = "list", value_parser = clap::value_parser!(u64).range(1..))]
     extension: Option<u64>,
+    /// Give the label of each variety, and the key of its distinguished ideal
+    #[arg(long, requires = "list")]
+    labels: bool,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -40,24 +45,27 @@ pub struct Varieties {
 
 impl Varieties {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let mut columns = vec!["number", "ring", "points"];
+        let mut columns = vec!["number"];
+        columns.extend(self.labels.then_some("label"));
+        columns.extend(["ring", "points"]);
         columns.extend(self.extension.map(|_| "extension_points"));
         columns.extend(["dual", "frobenius", "basis"]);
+        columns.extend(self.labels.then_some("key"));
         let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
         let inputs = self.source.open(Subject::Class, settings)?;
-        self.selection.print(inputs, (self.style.format, settings), (columns, true), |text, options| {
-            self.classify(&IsogenyClass::parse(text, options)?, options)
-        })
+        self.selection.print(inputs, (self.style.format, settings), (columns, true), |text, options| self.classify(text, options))
     }
 
-    fn classify(&self, class: &IsogenyClass, options: &Options) -> etale::Result<List> {
+    fn classify(&self, text: &str, options: &Options) -> etale::Result<List> {
+        let class = class_of(text, options)?;
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
             return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size())));
         }
-        let varieties = class.varieties(options)?;
-        let total = varieties.size();
-        let rings = BigUint::from(varieties.endomorphism_rings().len());
-        let extension = self.extension;
+        let (varieties, named) = varieties_of(text, options)?;
+        let total = if named.is_some() { 1u32.into() } else { varieties.size() };
+        let rings = BigUint::from(if named.is_some() { 1 } else { varieties.endomorphism_rings().len() });
+        let named_ring = named.clone().map(|number| varieties.ideal_classes().overorder_number(number)).transpose()?;
+        let extras = Extras { extension: self.extension, labels: self.labels };
         let is_list = self.list || self.selection.is_count();
         Ok(List {
             heading: format!(
@@ -68,9 +76,9 @@ impl Varieties {
             size: if is_list { total } else { rings },
             assumes_grh: Some(varieties.assumes_grh()),
             row: Box::new(move |number, row, options| match is_list {
-                true => variety_row(&varieties, number, extension, row, options),
+                true => variety_row(&varieties, named.clone().unwrap_or(number), extras, row, options),
                 false => {
-                    ring_row(&varieties, &number, row);
+                    ring_row(&varieties, named_ring.as_ref().unwrap_or(&number), row);
                     Ok(())
                 }
             }),
@@ -94,24 +102,37 @@ fn ring_row(varieties: &etale::Varieties, number: &BigUint, row: &mut Row) {
     row.put("algebra", Cell::Text(ring.order.algebra()));
 }
 
+/// The columns that flags ask for.
+#[derive(Clone, Copy)]
+struct Extras {
+    extension: Option<u64>,
+    labels: bool,
+}
+
 fn variety_row(
     varieties: &etale::Varieties,
     number: BigUint,
-    extension: Option<u64>,
+    Extras { extension, labels }: Extras,
     row: &mut Row,
     options: &Options,
 ) -> etale::Result<()> {
     let variety = varieties.get(number.clone(), options)?;
     row.put("number", Cell::natural(&number));
+    if labels {
+        row.put("label", Cell::Text(&varieties.label(number.clone(), options)?));
+    }
     row.put("ring", Cell::Text(&ring(varieties, &varieties.ideal_classes().overorder_number(number.clone())?).name));
     row.put("points", Cell::Integers(&strings(variety.points(1, options)?)));
     if let Some(degree) = extension {
         row.put("extension_points", Cell::Integers(&strings(variety.points(degree, options)?)));
     }
     if varieties.isogeny_class().is_ordinary() {
-        row.put("dual", Cell::natural(&varieties.dual(number, options)?));
+        row.put("dual", Cell::natural(&varieties.dual(number.clone(), options)?));
     }
     row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
     row.put("basis", Cell::Basis(variety.ideal().basis()));
+    if labels {
+        row.put("key", Cell::Integers(&strings(varieties.distinguished(number, options)?.key(options)?)));
+    }
     Ok(())
 }

@@ -7,14 +7,14 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::{Arc, OnceLock};
 
-use etale::{Options, Order};
+use etale::{IsogenyClass, Options, Order};
 
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome, contained};
 use crate::output::{Format, Journal, Output};
 use crate::pipeline::{Weight, in_order};
 use crate::settings::{Settings, for_one_input};
-use tally::Sheet;
+use tally::{Extras, Sheet};
 pub use tally::{Answer, Tally};
 
 /// One order to count.
@@ -22,6 +22,7 @@ pub trait Task: Send {
     /// The inputs that define this order. Each gets a row.
     fn inputs(&self) -> Vec<String>;
     fn order(&self, options: &Options) -> etale::Result<Order>;
+    fn isogeny_class(&self, options: &Options) -> etale::Result<IsogenyClass>;
     /// The message with the place of the input.
     fn locate(&self, message: String) -> String {
         message
@@ -33,6 +34,9 @@ pub struct Batch {
     /// Count the ideal classes too
     #[arg(long)]
     pub ideal_classes: bool,
+    /// Count the principally polarized varieties of each ordinary isogeny class too
+    #[arg(long)]
+    pub polarized: bool,
     /// [default: text; with --output, csv for a name that ends so and otherwise jsonl]
     #[arg(long, hide_possible_values = true, value_name = "text|jsonl|csv")]
     format: Option<Format>,
@@ -115,14 +119,16 @@ impl Batch {
         settings: &Settings,
         mut note: impl FnMut(&T, &Answer, u64),
     ) -> Outcome<u64> {
-        if self.ideal_classes && !etale::has_pari() {
-            let message = "--ideal-classes needs PARI, and etale was built without it: install libpari-dev and rebuild";
-            return Err(Failure::Failed(message.into()));
+        let extras = Extras { ideal_classes: self.ideal_classes, polarized: self.polarized };
+        if extras.need_class_groups() && !etale::has_pari() {
+            let flag = if self.ideal_classes { "--ideal-classes" } else { "--polarized" };
+            let message = format!("{flag} needs PARI, and etale was built without it: install libpari-dev and rebuild");
+            return Err(Failure::Failed(message));
         }
         let Shard { k, n } = self.shard;
         let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
         let total = || run.total.get().map(|total| total.saturating_sub(k as u64 - 1).div_ceil(n as u64));
-        let sheet = Sheet::new(self.format(), self.ideal_classes);
+        let sheet = Sheet::new(self.format(), extras);
         let done = Cell::new(0u64);
         let mut failed = 0;
         let mut note = |task: &T, answer: &Answer, rows: usize| {
@@ -148,7 +154,7 @@ impl Batch {
         let is_text = self.format() == Format::Text;
         let count = |task: T| {
             let options = for_one_input(&options, alone);
-            let answer = contained(|| Tally::of(&task.order(&options)?, self.ideal_classes, &options));
+            let answer = contained(|| Tally::of(&task, extras, &options));
             let answer = answer.map_err(|message| task.locate(message));
             let inputs = task.inputs();
             let rows = if is_text && !run.has_text_rows { Vec::new() } else { sheet.rows(&inputs, &answer) };
@@ -186,6 +192,7 @@ impl Batch {
             ("command", run.name.clone()),
             ("--format", format.into()),
             ("--ideal-classes", self.ideal_classes.to_string()),
+            ("--polarized", self.polarized.to_string()),
             ("--shard", format!("{}/{}", self.shard.k, self.shard.n)),
         ];
         Ok(own.into_iter().chain(settings.decisive()).collect())

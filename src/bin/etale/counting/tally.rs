@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::str::FromStr;
 
-use etale::{BigUint, Options, Order, Scalar};
+use etale::{BigUint, Options, Scalar};
 
+use super::Task;
 use crate::console::printable;
 use crate::input::cells::split;
 use crate::input::records::object;
@@ -19,7 +20,9 @@ pub struct Tally {
     pub weak_classes: BigUint,
     pub max_type: u64,
     pub ideal_classes: Option<BigUint>,
-    /// Whether the number of ideal classes rests on GRH.
+    /// None for a class that is not ordinary, too.
+    pub principally_polarized: Option<BigUint>,
+    /// Whether one of these two numbers rests on GRH.
     pub assumes_grh: bool,
     pub unfactored: Option<Scalar>,
 }
@@ -27,8 +30,23 @@ pub struct Tally {
 /// The counts, or why there are none.
 pub type Answer = Result<Tally, String>;
 
+/// The counts that flags ask for.
+#[derive(Clone, Copy)]
+pub struct Extras {
+    pub ideal_classes: bool,
+    pub polarized: bool,
+}
+
+impl Extras {
+    pub fn need_class_groups(self) -> bool {
+        self.ideal_classes || self.polarized
+    }
+}
+
 impl Tally {
-    pub fn of(order: &Order, ideal_classes: bool, options: &Options) -> etale::Result<Self> {
+    pub fn of(task: &impl Task, extras: Extras, options: &Options) -> etale::Result<Self> {
+        let order = task.order(options)?;
+        let class = extras.polarized.then(|| task.isogeny_class(options)).transpose()?.filter(|class| class.is_ordinary());
         let counts = order.count(options)?;
         Ok(Self {
             index: counts.index.to_string(),
@@ -36,8 +54,9 @@ impl Tally {
             overorders: counts.overorders,
             weak_classes: counts.weak_classes,
             max_type: counts.max_type as u64,
-            ideal_classes: ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
-            assumes_grh: ideal_classes && order.classes_assume_grh(options)?,
+            ideal_classes: extras.ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
+            principally_polarized: class.as_ref().map(|class| class.count_principally_polarized(options)).transpose()?,
+            assumes_grh: (extras.ideal_classes || class.is_some()) && order.classes_assume_grh(options)?,
             unfactored: counts.unfactored,
         })
     }
@@ -46,17 +65,17 @@ impl Tally {
 /// The table of the counts.
 pub struct Sheet {
     table: Table,
-    has_ideal_classes: bool,
+    extras: Extras,
 }
 
 impl Sheet {
-    pub fn new(format: Format, has_ideal_classes: bool) -> Self {
+    pub fn new(format: Format, extras: Extras) -> Self {
         let mut columns = vec!["input", "index", "delta", "overorders", "weak_classes", "max_type"];
-        if has_ideal_classes {
-            columns.extend(["ideal_classes", "assumes_grh"]);
-        }
+        columns.extend(extras.ideal_classes.then_some("ideal_classes"));
+        columns.extend(extras.polarized.then_some("principally_polarized"));
+        columns.extend(extras.need_class_groups().then_some("assumes_grh"));
         columns.extend(["conditional", "unfactored", "error"]);
-        Self { table: Table { format, columns }, has_ideal_classes }
+        Self { table: Table { format, columns }, extras }
     }
 
     pub fn header(&self) -> Vec<u8> {
@@ -89,8 +108,10 @@ impl Sheet {
         row.put("overorders", Cell::Integer(&tally.overorders));
         row.put("weak_classes", Cell::Integer(&tally.weak_classes)).put("max_type", Cell::Word(tally.max_type));
         if let Some(classes) = &tally.ideal_classes {
-            row.put("ideal_classes", Cell::Integer(classes)).put("assumes_grh", Cell::Flag(tally.assumes_grh));
+            row.put("ideal_classes", Cell::Integer(classes));
         }
+        row.put("principally_polarized", tally.principally_polarized.as_ref().map_or(Cell::Null, Cell::natural));
+        row.put("assumes_grh", Cell::Flag(tally.assumes_grh));
         row.put_unfactored(tally.unfactored.as_ref()).end();
     }
 
@@ -100,10 +121,13 @@ impl Sheet {
         parts.push(counted(&tally.overorders, "overorder", "overorders"));
         parts.push(counted(&tally.weak_classes, "weak class", "weak classes"));
         parts.push(format!("max type {}", tally.max_type));
-        if let Some(classes) = &tally.ideal_classes {
-            parts.push(counted(classes, "ideal class", "ideal classes") + assuming_grh(tally.assumes_grh));
+        parts.extend(tally.ideal_classes.iter().map(|classes| counted(classes, "ideal class", "ideal classes")));
+        match &tally.principally_polarized {
+            Some(count) => parts.push(format!("{count} principally polarized")),
+            None => parts.extend(self.extras.polarized.then(|| "not ordinary".into())),
         }
-        format!("{}: {}{}\n", printable(input), parts.join(", "), conditional(tally.unfactored.as_ref()))
+        let grh = assuming_grh(tally.assumes_grh);
+        format!("{}: {}{grh}{}\n", printable(input), parts.join(", "), conditional(tally.unfactored.as_ref()))
     }
 
     /// Whether the bytes can be the beginning of the row of this input.
@@ -136,7 +160,8 @@ impl Sheet {
             overorders: number(&cells, "overorders")?,
             weak_classes: number(&cells, "weak_classes")?,
             max_type: number(&cells, "max_type")?,
-            ideal_classes: if self.has_ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
+            ideal_classes: if self.extras.ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
+            principally_polarized: number(&cells, "principally_polarized"),
             assumes_grh: cells.get("assumes_grh").is_some_and(|flag| flag == "true"),
             unfactored: number::<BigUint>(&cells, "unfactored").map(Scalar::from),
         }))

@@ -37,6 +37,7 @@ impl Subject {
     pub fn cannot_be(self, text: &str, options: &Options) -> bool {
         let error = match self {
             Self::Order => Order::parse(text, options).err(),
+            Self::Class if IsogenyClass::of_variety_label(text).is_ok_and(|class| class.is_some()) => None,
             Self::Class => IsogenyClass::parse(text, options).err(),
             Self::Matrix => parse_matrix(text, options).err(),
             Self::Ideal => return !text.contains(['(', '<', '[']) && !text.to_lowercase().contains("maximal"),

@@ -19,6 +19,32 @@ pub struct Style {
     pub format: Format,
 }
 
+/// The formats of a list that is a graph too.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Shape {
+    /// For people
+    Text,
+    /// One JSON object a line
+    #[value(alias = "json")]
+    Jsonl,
+    /// Comma-separated values with a header
+    Csv,
+    /// A drawing, for Graphviz
+    Dot,
+}
+
+impl Shape {
+    /// The format of the rows, unless this is a drawing.
+    pub fn format(self) -> Option<Format> {
+        match self {
+            Self::Text => Some(Format::Text),
+            Self::Jsonl => Some(Format::Jsonl),
+            Self::Csv => Some(Format::Csv),
+            Self::Dot => None,
+        }
+    }
+}
+
 /// The part of a list to print.
 #[derive(clap::Args)]
 pub struct Selection {

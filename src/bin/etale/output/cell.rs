@@ -20,6 +20,8 @@ pub enum Format {
 
 #[derive(Clone, Copy)]
 pub enum Cell<'a> {
+    /// No value: `null` in JSON, and else empty.
+    Null,
     Word(u64),
     Integer(&'a dyn Display),
     Flag(bool),

@@ -101,6 +101,9 @@ fn write_state(path: &Path, settings: &[(&str, String)]) -> io::Result<()> {
     file.sync_all()
 }
 
+/// The flags that a state file may lack, because the release that wrote it had none of that name.
+const LATER_FLAGS: [&str; 1] = ["--polarized"];
+
 fn check_state(path: &Path, settings: &[(&str, String)]) -> Result<(), String> {
     let name = path.display();
     let bytes = std::fs::read(path).map_err(|error| match error.kind() {
@@ -114,7 +117,8 @@ fn check_state(path: &Path, settings: &[(&str, String)]) -> Result<(), String> {
         _ => return Err(format!("{name} is damaged")),
     }
     for (key, value) in settings {
-        let earlier = state["settings"][key].as_str().ok_or_else(|| format!("{name} is damaged"))?;
+        let earlier = state["settings"][key].as_str().or(LATER_FLAGS.contains(key).then_some("false"));
+        let earlier = earlier.ok_or_else(|| format!("{name} is damaged"))?;
         if earlier != value {
             return Err(format!("it holds another run, in which {key} was {earlier} and not {value}"));
         }

@@ -1,0 +1,34 @@
+//! The fields of Q[F], in the order of the LMFDB: by the coefficients of their polynomials, the constant term first.
+
+use std::sync::Arc;
+
+use crate::algebra::{Algebra, Element, FieldPolynomials};
+use crate::error::Result;
+use crate::job::Job;
+use crate::lattice::Lattice;
+
+pub(super) struct Fields {
+    /// For each field, the element that is 1 there and 0 in the others.
+    pub(super) idempotents: Vec<Element>,
+}
+
+impl Fields {
+    pub(super) fn of(algebra: &Algebra, job: &Job) -> Result<Arc<Self>> {
+        algebra.cached(|| {
+            let polynomials = FieldPolynomials::of(algebra, job)?;
+            let mut fields: Vec<_> = polynomials.0.iter().zip(polynomials.idempotents(algebra, job)?).collect();
+            fields.sort_by_key(|((polynomial, _), _)| polynomial);
+            Ok(Self { idempotents: fields.into_iter().map(|(_, idempotent)| idempotent).collect() })
+        })
+    }
+
+    /// The number of the field that a prime of the maximal order belongs to.
+    pub(super) fn field_of(&self, prime: &Lattice, job: &Job) -> Result<usize> {
+        for (number, idempotent) in self.idempotents.iter().enumerate().skip(1) {
+            if !prime.contains_in(idempotent, job)? {
+                return Ok(number);
+            }
+        }
+        Ok(0)
+    }
+}

@@ -1,0 +1,243 @@
+//! The distinguished ideal W of each weak class, and its number w among the classes of its ring.
+
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::primes::Primes;
+use crate::abvar::keys::{Key, Keys};
+use crate::algebra::Element;
+use crate::arith::Scalar;
+use crate::classes::Memo;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::lattice::Lattice;
+use crate::order::{Ideal, MaximalIdeal, Order};
+use crate::weak::WeakMonoid;
+
+/// How many weak classes are kept, over all rings.
+const KEPT_CLASSES: usize = 1 << 16;
+
+/// The weak classes with one multiplicator ring S.
+pub(super) struct RingLabels {
+    /// W and w - 1 for each class, by its position in the weak monoid.
+    pub(super) classes: Vec<(Lattice, usize)>,
+    /// The position of the class with each w - 1.
+    pub(super) positions: Vec<usize>,
+}
+
+pub(super) struct WeakLabels {
+    monoid: WeakMonoid,
+    keys: Arc<Keys>,
+    primes: Arc<Primes>,
+    rings: Memo<BigUint, RingLabels>,
+}
+
+impl WeakLabels {
+    pub(super) fn new(monoid: WeakMonoid, keys: Arc<Keys>, primes: Arc<Primes>) -> Self {
+        Self { monoid, keys, primes, rings: Memo::new(KEPT_CLASSES) }
+    }
+
+    /// The classes of the overorder with this number.
+    pub(super) fn of_ring(&self, overorder: &BigUint, job: &Job) -> Result<Arc<RingLabels>> {
+        self.rings.get_or_weigh(overorder, job, || {
+            let labels = self.label(overorder, job)?;
+            let weight = labels.classes.len();
+            Ok((Arc::new(labels), weight))
+        })
+    }
+
+    fn label(&self, overorder: &BigUint, job: &Job) -> Result<RingLabels> {
+        let ring = self.monoid.overorders().get(overorder.clone())?;
+        let ring_type = self.monoid.overorders().cohen_macaulay_type(overorder.clone())?;
+        if ring_type == 1 {
+            return Ok(RingLabels { classes: vec![(ring.basis().clone(), 0)], positions: vec![0] });
+        }
+        let primes = self.singular_primes(&ring, job)?;
+        let descent = if ring_type > 2 { Some(Descent::new(&ring, &primes, job)?) } else { None };
+        let members = self.monoid.classes_of(overorder.clone())?;
+        let count = u64::try_from(members.size()).unwrap_or(u64::MAX);
+        job.admit(count.saturating_mul(3 * size_of_val(ring.basis().matrix().entries()) as u64))?;
+        let mut found: Vec<((Vec<usize>, Key), Lattice)> = Vec::new();
+        for position in 0..count {
+            job.report("labelling weak classes", position, Some(count))?;
+            let member = members.representative(position)?;
+            let dimensions = dimensions(member.basis(), &primes, job)?;
+            let distinguished = match &descent {
+                _ if dimensions.iter().all(|&dimension| dimension == 1) => ring.basis().clone(),
+                None => of_type_two(&ring, &primes, &dimensions, job)?,
+                Some(descent) => self.of_higher_type(member.basis(), descent, job)?,
+            };
+            found.push(((dimensions, self.keys.of_lattice(&distinguished, job)?), distinguished));
+        }
+        let mut positions: Vec<usize> = (0..found.len()).collect();
+        positions.sort_by_key(|&position| &found[position].0);
+        let mut classes: Vec<_> = found.into_iter().map(|(_, distinguished)| (distinguished, 0)).collect();
+        for (rank, &position) in positions.iter().enumerate() {
+            classes[position].1 = rank;
+        }
+        Ok(RingLabels { classes, positions })
+    }
+
+    /// The singular primes of S, each in the place of the first prime of O above it: by field, norm and rank.
+    fn singular_primes(&self, ring: &Order, job: &Job) -> Result<Vec<MaximalIdeal>> {
+        let mut keyed = Vec::new();
+        for prime in ring.singular_primes_in(job)? {
+            for above in self.primes.above(prime.prime(), job)?.iter() {
+                if prime.ideal().basis().is_subset_in(above.prime.ideal().basis(), job)? {
+                    keyed.push(((above.field, above.norm.clone(), above.rank), prime));
+                    break;
+                }
+            }
+        }
+        keyed.sort_by(|a, b| a.0.cmp(&b.0));
+        Ok(keyed.into_iter().map(|(_, prime)| prime).collect())
+    }
+
+    /// Of the ideals that are weakly equivalent to I and extend to the distinguished ideal J of I·T, that of least key.
+    fn of_higher_type(&self, member: &Lattice, descent: &Descent, job: &Job) -> Result<Lattice> {
+        let t = &descent.overorder;
+        let extension = Ideal::trusted(t, member.product_in(t.basis(), None, job)?);
+        let (overorder, position) = self.monoid.position(self.monoid.number_of_in(&extension, job)?)?;
+        let position = usize::try_from(position).expect("the classes of the ring are listed");
+        let j = Ideal::trusted(t, self.of_ring(&overorder, job)?.classes[position].0.clone());
+        let y = j.local_multiplier_in(&extension, &descent.above, job)?;
+        let y = y.ok_or_else(|| Error::Internal("weakly equivalent ideals have no local multiplier".into()))?;
+        // The candidates are u·y·I + P·J, for the units u of T/P modulo those of S/P.
+        let below = descent.prime.product_in(j.basis(), Some(t.basis()), job)?;
+        let mut least: Option<(Key, Lattice)> = None;
+        for unit in &descent.units {
+            let candidate = below.plus_multiple_in(&unit.times_in(&y, job)?, member, job)?;
+            let key = self.keys.of_lattice(&candidate, job)?;
+            if least.as_ref().is_none_or(|(least, _)| key < *least) {
+                least = Some((key, candidate));
+            }
+        }
+        Ok(least.expect("1 is a unit").1)
+    }
+}
+
+/// The dimension of I/P·I over S/P, for each of the primes.
+fn dimensions(ideal: &Lattice, primes: &[MaximalIdeal], job: &Job) -> Result<Vec<usize>> {
+    let dimension = |prime: &MaximalIdeal| {
+        let multiple = prime.ideal().basis().product_in(ideal, Some(prime.ideal().order().basis()), job)?;
+        Ok(ideal.index_in(&multiple, job)?.numerator().valuation(prime.prime()) as usize / prime.residue_degree())
+    };
+    primes.iter().map(dimension).collect()
+}
+
+/// For a ring of type 2, the ideal that is C = [S^t : S]·S^t where the dimension is 2, and S elsewhere. If there is
+/// only one prime of type 2, the labels take C itself.
+fn of_type_two(ring: &Order, primes: &[MaximalIdeal], wanted: &[usize], job: &Job) -> Result<Lattice> {
+    let s = ring.basis();
+    let c = s.trace_dual_in(job)?.scaled_in(&ring.discriminant_in(job)?.normalized(), &1.into(), job)?;
+    if dimensions(&c, primes, job)?.iter().filter(|&&dimension| dimension == 2).count() == 1 {
+        return Ok(c);
+    }
+    let mut product = s.clone();
+    for (prime, _) in primes.iter().zip(wanted).filter(|(_, dimension)| **dimension == 2) {
+        // C + P^a stops shrinking once it is C at P.
+        let mut part = s.clone();
+        loop {
+            let next = part.product_in(prime.ideal().basis(), Some(s), job)?.sum_in(&c, job)?;
+            if next == part {
+                break;
+            }
+            part = next;
+        }
+        product = product.product_in(&part, Some(s), job)?;
+    }
+    Ok(product)
+}
+
+/// The step from a ring S of type 3 or more to T = (P : P).
+struct Descent {
+    prime: Lattice,
+    overorder: Order,
+    /// The maximal ideals of T above P.
+    above: Vec<MaximalIdeal>,
+    /// Representatives of (T/P)^× modulo (S/P)^×.
+    units: Vec<Element>,
+}
+
+impl Descent {
+    /// The step at the first prime with the fewest units.
+    fn new(ring: &Order, primes: &[MaximalIdeal], job: &Job) -> Result<Self> {
+        let mut best: Option<(Scalar, &MaximalIdeal, Order, Vec<MaximalIdeal>)> = None;
+        for prime in primes {
+            let lattice = prime.ideal().basis();
+            let overorder = prime.ideal().multiplicator_ring_in(job)?;
+            let mut units = overorder.basis().index_in(lattice, job)?.numerator().clone();
+            let mut above = Vec::new();
+            for candidate in overorder.primes_above_in(prime.prime(), job)? {
+                if lattice.is_subset_in(candidate.ideal().basis(), job)? {
+                    units = &units - &units.exact_div(&norm(&candidate));
+                    above.push(candidate);
+                }
+            }
+            let count = units.exact_div(&(&norm(prime) - &1.into()));
+            if best.as_ref().is_none_or(|(least, ..)| count < *least) {
+                best = Some((count, prime, overorder, above));
+            }
+        }
+        let (count, prime, overorder, above) = best.expect("a ring of type 3 has a singular prime");
+        let bytes = size_of::<Element>() + ring.algebra().degree() * size_of::<Scalar>();
+        job.admit(count.to_u64().unwrap_or(u64::MAX).saturating_mul(bytes as u64))?;
+        let units = units_modulo_residue_field(ring, prime, &overorder, &above, job)?;
+        debug_assert_eq!(Scalar::from(units.len() as u64), count);
+        Ok(Self { prime: prime.ideal().basis().clone(), overorder, above, units })
+    }
+}
+
+fn norm(prime: &MaximalIdeal) -> Scalar {
+    prime.prime().pow(prime.residue_degree() as u64)
+}
+
+/// One unit on each line of T/P over k = S/P that holds any.
+fn units_modulo_residue_field(
+    ring: &Order,
+    prime: &MaximalIdeal,
+    overorder: &Order,
+    above: &[MaximalIdeal],
+    job: &Job,
+) -> Result<Vec<Element>> {
+    let l = prime.prime().to_u64().ok_or_else(|| Error::Limit("too many units for the memory limit".into()))?;
+    let mut units = Vec::new();
+    // The subspace so far, as a lattice and by a basis over F_l.
+    let mut subspace = prime.ideal().basis().clone();
+    let mut basis: Vec<Element> = Vec::new();
+    for leading in overorder.basis().elements() {
+        let larger = subspace.plus_multiple_in(&leading, ring.basis(), job)?;
+        if larger == subspace {
+            continue;
+        }
+        // Each line of the larger space that leaves the subspace has one member of the form `leading` + subspace.
+        let mut digits = vec![0; basis.len()];
+        let mut member = leading.clone();
+        loop {
+            job.check()?;
+            if !lies_in_any(&member, above, job)? {
+                units.push(member.clone());
+            }
+            // This is a Gray code modulo l: each step adds one member of the basis.
+            let Some(place) = digits.iter().position(|&digit| digit + 1 < l) else { break };
+            digits[..place].fill(0);
+            digits[place] += 1;
+            member = member.plus(&basis[place]);
+        }
+        let rows = larger.express_in(&subspace, job)?.expect("the subspace grew");
+        let new = larger.elements().into_iter().enumerate().filter(|(i, _)| !rows[(*i, *i)].is_one());
+        basis.extend(new.map(|(_, element)| element));
+        subspace = larger;
+    }
+    Ok(units)
+}
+
+fn lies_in_any(element: &Element, primes: &[MaximalIdeal], job: &Job) -> Result<bool> {
+    for prime in primes {
+        if prime.ideal().basis().contains_in(element, job)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}

@@ -1,0 +1,70 @@
+//! The representative of a polarization that its label refers to.
+//!
+//! Of all λ·u·ū, for the units u of S, it has the least sum of (log |φ(λ)|)², and among those the least key.
+
+use super::units::RingUnits;
+use crate::abvar::isogeny_class::IsogenyClass;
+use crate::abvar::keys::{Key, Keys};
+use crate::algebra::Element;
+use crate::arith::{Matrix, Reduced, Scalar, dot};
+use crate::error::Result;
+use crate::job::Job;
+use crate::pari;
+
+/// Logarithms are rounded to so many binary places, beyond those that large exponents use up.
+const PLACES: u64 = 192;
+
+/// Sums of squares that differ by less than 2^-TIE count as equal. Symmetry makes exact ties common.
+const TIE: u64 = 96;
+
+/// The representative with its key, for each of some polarizations of an ideal.
+pub(super) fn representatives(
+    class: &IsogenyClass,
+    keys: &Keys,
+    units: &RingUnits,
+    lambdas: &[Element],
+    job: &Job,
+) -> Result<Vec<(Key, Element)>> {
+    if units.norms.is_empty() || lambdas.is_empty() {
+        return Ok(lambdas.iter().map(|lambda| (keys.of_element(lambda), lambda.clone())).collect());
+    }
+    let rank = units.norms.len();
+    let elements: Vec<&Element> = units.norms.iter().chain(lambdas).collect();
+    // No logarithm passes the length of its element by much, and that bounds the exponents too.
+    let longest = elements.iter().map(|element| element.bits()).max().unwrap_or(1);
+    let places = PLACES + 2 * u64::from(longest.ilog2());
+    let logarithms = logarithms(class, &elements, places, job)?;
+    let width = logarithms[0].len();
+
+    // Each row ends in its exponents on the norms, which the form ignores.
+    let extended = |logarithms: &[Scalar], unit: Option<usize>| -> Vec<Scalar> {
+        logarithms.iter().cloned().chain((0..rank).map(|j| i64::from(Some(j) == unit).into())).collect()
+    };
+    let rows = Matrix::from_rows(width + rank, (0..rank).map(|i| extended(&logarithms[i], Some(i))));
+    let lattice = Reduced::new(rows, |a: &[Scalar], b: &[Scalar]| dot(&a[..width], &b[..width]), job)?;
+    let tolerance = Scalar::from(2).pow(2 * places - TIE);
+
+    let mut found = Vec::new();
+    for (lambda, logarithms) in lambdas.iter().zip(&logarithms[rank..]) {
+        let mut closest = Vec::new();
+        for vector in lattice.shortest_in_coset(&extended(logarithms, None), &tolerance, job)? {
+            let unit = units.free_unit(&vector[width..], job)?;
+            let multiple = lambda.times_in(&unit.times_in(&class.conjugate_of(&unit, job)?, job)?, job)?;
+            closest.push((keys.of_element(&multiple), multiple));
+        }
+        found.push(closest.into_iter().min_by(|a, b| a.0.cmp(&b.0)).expect("a coset has a shortest vector"));
+    }
+    Ok(found)
+}
+
+/// For each element and each embedding φ, log |φ(a)| in units of 2^-places.
+fn logarithms(class: &IsogenyClass, elements: &[&Element], places: u64, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+    let mut families = Vec::new();
+    for element in elements {
+        families.push(vec![element.numerators().to_vec()]);
+        families.push(vec![vec![element.denominator().clone()]]);
+    }
+    let polynomial: Vec<Scalar> = class.polynomial().collect();
+    let sizes = pari::log_sizes(&polynomial, &families, places, job)?;
+    Ok(sizes.chunks(2).map(|pair| pair[0].iter().zip(&pair[1]).map(|(above, below)| above - below).collect()).collect())
+}

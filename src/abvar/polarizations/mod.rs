@@ -1,0 +1,19 @@
+//! Polarizations of the varieties of an ordinary squarefree class (Howe 1995; Marseglia 2021).
+//!
+//! With a bar for F ↔ V, the dual of I is I^∨, the conjugate of its trace dual. A polarization is an imaginary unit λ
+//! of K = Q[F] with λ·I ⊂ I^∨, whose imaginary parts have the signs of the CM type. Its degree is [I^∨ : λ·I].
+//! Two are isomorphic if a·I = I' and λ = a·ā·λ' for some a.
+
+mod admissible;
+mod arguments;
+mod least;
+mod list;
+mod mass;
+mod on_ideal;
+mod periods;
+mod polarized;
+mod principal;
+mod units;
+
+pub use list::Polarizations;
+pub use polarized::PolarizedVariety;

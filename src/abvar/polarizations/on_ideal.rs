@@ -1,0 +1,78 @@
+//! The polarizations of one variety.
+
+use num_bigint::BigUint;
+
+use super::arguments::Arguments;
+use super::least::representatives;
+use super::polarized::PolarizedVariety;
+use super::units::RingUnits;
+use crate::abvar::isogenies::subideals;
+use crate::abvar::keys::Keys;
+use crate::abvar::variety::Variety;
+use crate::algebra::Element;
+use crate::arith::{Scalar, add_multiple};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+use crate::order::Ideal;
+
+/// The degree of a polarization, which is a square.
+pub(super) fn require_square(degree: &BigUint) -> Result<Scalar> {
+    if *degree == BigUint::ZERO || degree.sqrt().pow(2) != *degree {
+        return Err(Error::Invalid(format!("the degree of a polarization is a positive square, and {degree} is none")));
+    }
+    Ok(degree.clone().into())
+}
+
+impl Variety {
+    /// The polarizations of this degree, one for each isomorphism class, in the order of their keys.
+    ///
+    /// The class must be ordinary. The CM type is one of [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types), by
+    /// default the first. Each λ is the one of its class with the least logarithms. Needs PARI.
+    pub fn polarizations(
+        &self,
+        degree: impl Into<BigUint>,
+        cm_type: Option<&[i8]>,
+        options: &Options,
+    ) -> Result<Vec<PolarizedVariety>> {
+        let job = Job::new(options);
+        let signs = self.class.chosen_cm_type(self.ideal.order(), cm_type, &job)?;
+        self.polarizations_in(&require_square(&degree.into())?, &signs, &job)
+    }
+
+    pub(in crate::abvar) fn polarizations_in(&self, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<PolarizedVariety>> {
+        let order = self.ideal.order();
+        let units = RingUnits::of(&self.class, order, &self.ideal.multiplicator_ring_in(job)?, job)?;
+        let target = Arguments::of(&self.class, order, job)?.of_polarizations(signs, order, job)?;
+        let mut lambdas = Vec::new();
+        for image in subideals(&self.class.dual_ideal(&self.ideal, job)?, degree, job)? {
+            let Some((y, mut gap)) = self.map_onto(&image?, job)? else { continue };
+            gap.iter_mut().zip(&target).for_each(|(own, target)| *own = target - own);
+            let Some(exponents) = units.arguments.preimage(&gap) else { continue };
+            // The others with this image are its products with the positive units.
+            let mut multipliers = vec![exponents];
+            for positive in units.positive.rows() {
+                let mut products = multipliers.clone();
+                products.iter_mut().for_each(|exponents| add_multiple(exponents, &1.into(), positive));
+                job.admit((lambdas.len() + 2 * products.len()) as u64 * (256 + y.bits()))?;
+                multipliers.extend(products);
+            }
+            for exponents in multipliers {
+                lambdas.push(y.times_in(&units.unit(&exponents, job)?, job)?);
+            }
+        }
+        let mut found = representatives(&self.class, &Keys::new(&self.class, order), &units, &lambdas, job)?;
+        found.sort_by(|a, b| a.0.cmp(&b.0));
+        // If S is not stable, u·ū can move the image of λ, and one class is met several times.
+        found.dedup_by(|a, b| a.0 == b.0);
+        Ok(found.into_iter().map(|(_, lambda)| PolarizedVariety::trusted(self, lambda, signs)).collect())
+    }
+
+    /// An element y with y·I = J, and its arguments, if there is one for which y/ȳ is a root of unity.
+    pub(super) fn map_onto(&self, image: &Ideal, job: &Job) -> Result<Option<(Element, Vec<Scalar>)>> {
+        let Some(y) = image.isomorphism_in(&self.ideal, job)? else { return Ok(None) };
+        let y = y.expand_in(job)?;
+        let arguments = Arguments::of(&self.class, self.ideal.order(), job)?.coordinates(&y, job)?;
+        Ok(arguments.map(|arguments| (y, arguments)))
+    }
+}

@@ -1,0 +1,226 @@
+//! One polarized variety.
+
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::least::representatives;
+use super::on_ideal::require_square;
+use super::units::RingUnits;
+use crate::abvar::keys::Keys;
+use crate::abvar::labels::FullLabel;
+use crate::abvar::varieties::Varieties;
+use crate::abvar::variety::Variety;
+use crate::algebra::Element;
+use crate::arith::{Independent, Scalar};
+use crate::classes::{FactoredElement, UnitGroup};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::lattice::Lattice;
+use crate::options::Options;
+use crate::order::Ideal;
+
+/// An ordinary abelian variety with a polarization: an ideal I, and an imaginary λ with λ·I inside the dual I^∨.
+#[derive(Clone, Debug)]
+pub struct PolarizedVariety {
+    pub(super) variety: Variety,
+    pub(super) lambda: Element,
+    pub(super) signs: Vec<i8>,
+}
+
+impl Variety {
+    /// This variety with the polarization λ. The signs of λ are its CM type, which must be admissible.
+    pub fn polarized(&self, lambda: &Element, options: &Options) -> Result<PolarizedVariety> {
+        let job = Job::new(options);
+        self.class.require_polarizations()?;
+        self.ideal.order().algebra().require(lambda.algebra())?;
+        let no_polarization = |reason: &str| Error::Invalid(format!("the element is no polarization: {reason}"));
+        if self.class.conjugate_of(lambda, &job)? != lambda.neg() {
+            return Err(no_polarization("it is not imaginary"));
+        }
+        let image = self.ideal.basis().times_in(lambda, &job)?.ok_or_else(|| no_polarization("it is a zero divisor"))?;
+        if !image.is_subset_in(self.class.dual_ideal(&self.ideal, &job)?.basis(), &job)? {
+            return Err(no_polarization("it does not map the ideal into its dual"));
+        }
+        let signs = lambda.signs_of_imaginary(&job)?;
+        let signs = self.class.chosen_cm_type(self.ideal.order(), Some(&signs), &job)?;
+        Ok(PolarizedVariety::trusted(self, lambda.clone(), &signs))
+    }
+}
+
+impl PolarizedVariety {
+    pub(super) fn trusted(variety: &Variety, lambda: Element, signs: &[i8]) -> Self {
+        Self { variety: variety.clone(), lambda, signs: signs.to_vec() }
+    }
+
+    /// The one with a label `g.q.iso-N.i.w.j-d.k`, on its distinguished ideal. The part `d.k` depends on the CM type.
+    pub fn from_label(label: &str, cm_type: Option<&[i8]>, options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        let label = FullLabel::read(label)?;
+        let Some([degree, k]) = &label.polarization else {
+            return Err(Error::Syntax("the label of a polarized variety ends in -d.k, as in 2.11.c_ah-7.1.1.3-4.1".into()));
+        };
+        label.class.require_polarizations()?;
+        let degree = require_square(degree)?;
+        let varieties = label.class.varieties_in(&job)?;
+        let signs = label.class.chosen_cm_type(varieties.ideal_classes().order(), cm_type, &job)?;
+        let variety = varieties.distinguished_at(&varieties.address_of_label(&label, &job)?, &job)?;
+        let polarizations = variety.polarizations_in(&degree, &signs, &job)?;
+        usize::try_from(k).ok().and_then(|k| polarizations.get(k - 1)).cloned().ok_or_else(|| {
+            let count = polarizations.len();
+            Error::OutOfRange(format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}"))
+        })
+    }
+
+    /// The variety.
+    pub fn variety(&self) -> &Variety {
+        &self.variety
+    }
+
+    /// The element λ. The form Tr(λ·ā·b) is alternating and integral on the ideal.
+    pub fn lambda(&self) -> &Element {
+        &self.lambda
+    }
+
+    /// The key of λ: its least denominator, and then its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
+    pub fn key(&self) -> Vec<BigInt> {
+        self.keys().of_element(&self.lambda).iter().map(Scalar::integer).collect()
+    }
+
+    fn keys(&self) -> Keys {
+        Keys::new(&self.variety.class, self.ideal().order())
+    }
+
+    /// The CM type: the signs of the imaginary parts of λ, as in [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types).
+    pub fn cm_type(&self) -> &[i8] {
+        &self.signs
+    }
+
+    /// The degree \[I^∨ : λ·I\].
+    pub fn degree(&self, options: &Options) -> Result<BigUint> {
+        self.degree_in(&Job::new(options)).map(|degree| degree.magnitude())
+    }
+
+    fn degree_in(&self, job: &Job) -> Result<Scalar> {
+        let [dual, image] = self.dual_and_image(job)?;
+        Ok(dual.index_in(&image, job)?.numerator().clone())
+    }
+
+    /// The invariant factors of the kernel I^∨/λ·I, each dividing the next. A principal polarization has none.
+    pub fn kernel(&self, options: &Options) -> Result<Vec<BigUint>> {
+        let job = Job::new(options);
+        let [dual, image] = self.dual_and_image(&job)?;
+        let invariants = dual.quotient_invariants(&image, &job)?.expect("λ maps the ideal into its dual");
+        Ok(invariants.iter().map(Scalar::magnitude).collect())
+    }
+
+    fn dual_and_image(&self, job: &Job) -> Result<[Lattice; 2]> {
+        let dual = self.variety.class.dual_ideal(self.ideal(), job)?.basis().clone();
+        Ok([dual, self.ideal().basis().times_in(&self.lambda, job)?.expect("λ is a unit")])
+    }
+
+    /// The group of automorphisms over F_q, which is that of the roots of unity among the endomorphisms: a generator for
+    /// each invariant factor, with that factor.
+    pub fn automorphisms(&self, options: &Options) -> Result<Vec<(Element, BigUint)>> {
+        let group = &self.units(&Job::new(options))?.group;
+        Ok(group.torsion_generators().into_iter().zip(group.torsion_invariants()).collect())
+    }
+
+    /// An element a with a·I = I' and λ = a·ā·λ', if the two are isomorphic. It is checked before it is returned.
+    pub fn isomorphism(&self, other: &Self, options: &Options) -> Result<Option<Element>> {
+        let job = Job::new(options);
+        self.require_comparable(other)?;
+        let Some((a, moved)) = other.moved_to(self.ideal(), &job)? else { return Ok(None) };
+        let Some(unit) = self.root_of_norm(&self.lambda.times_in(&moved.inverse_in(&job)?, &job)?, &job)? else {
+            return Ok(None);
+        };
+        let witness = a.times_in(&unit, &job)?;
+        let norm = witness.times_in(&self.variety.class.conjugate_of(&witness, &job)?, &job)?;
+        let image = self.ideal().basis().times_in(&witness, &job)?;
+        if image.as_ref() != Some(other.ideal().basis()) || norm.times_in(&other.lambda, &job)? != self.lambda {
+            return Err(Error::Internal("an isomorphism of polarized varieties is wrong".into()));
+        }
+        Ok(Some(witness))
+    }
+
+    fn require_comparable(&self, other: &Self) -> Result<()> {
+        other.variety.require_class(&self.variety.class)?;
+        match self.signs == other.signs {
+            true => Ok(()),
+            false => Err(Error::Mismatch("the two polarizations belong to different CM types".into())),
+        }
+    }
+
+    /// If some a maps an ideal onto this one, a and the polarization a·ā·λ that it gives to that ideal.
+    fn moved_to(&self, ideal: &Ideal, job: &Job) -> Result<Option<(Element, Element)>> {
+        let own = Ideal::trusted(ideal.order(), self.ideal().basis().clone());
+        let Some(a) = own.isomorphism_in(ideal, job)? else { return Ok(None) };
+        let a = a.expand_in(job)?;
+        let moved = a.times_in(&self.variety.class.conjugate_of(&a, job)?, job)?.times_in(&self.lambda, job)?;
+        Ok(Some((a, moved)))
+    }
+
+    /// A unit u of the endomorphism ring with u·ū equal to a totally positive element, if there is one.
+    fn root_of_norm(&self, norm: &Element, job: &Job) -> Result<Option<Element>> {
+        let order = self.ideal().order();
+        let maximal = order.maximal_order_in(job)?;
+        if maximal.basis().times_in(norm, job)?.as_ref() != Some(maximal.basis()) {
+            return Ok(None);
+        }
+        // Positive units are known by their exponents on the fundamental units of O.
+        let all: UnitGroup = order.unit_group_of(&maximal, job)?;
+        let exponents = |unit: &Element| -> Result<Vec<Scalar>> {
+            let coordinates = all.coordinates_in(&FactoredElement::new(order.algebra(), vec![(unit.clone(), 1.into())]), job)?;
+            Ok(coordinates.into_iter().skip(all.torsion_invariants().len()).map(Scalar::from).collect())
+        };
+        let units = self.units(job)?;
+        let mut norms = Independent::new(&1.into());
+        for norm in &units.norms {
+            norms.insert_in(exponents(norm)?, job)?;
+        }
+        let (numerators, denominator) = norms.coordinates_in(exponents(norm)?, job)?.expect("norms have full rank");
+        let exponents: Option<Vec<Scalar>> = numerators.iter().map(|entry| entry.checked_div(&denominator)).collect();
+        exponents.map(|exponents| units.free_unit(&exponents, job)).transpose()
+    }
+
+    pub(super) fn ideal(&self) -> &Ideal {
+        &self.variety.ideal
+    }
+
+    fn units(&self, job: &Job) -> Result<Arc<RingUnits>> {
+        RingUnits::of(&self.variety.class, self.ideal().order(), &self.ideal().multiplicator_ring_in(job)?, job)
+    }
+}
+
+impl Varieties {
+    /// The label `g.q.iso-N.i.w.j-d.k` of a polarized variety, for its own CM type, and the isomorphic one on the
+    /// distinguished ideal that the label stands for.
+    pub fn label_polarized(&self, polarized: &PolarizedVariety, options: &Options) -> Result<(String, PolarizedVariety)> {
+        let job = Job::new(options);
+        polarized.variety.require_class(self.isogeny_class())?;
+        let address = self.ideal_classes().address_of(polarized.ideal(), &job)?;
+        let variety = self.distinguished_at(&address, &job)?;
+        let distinguished = variety.polarizations_in(&polarized.degree_in(&job)?, &polarized.signs, &job)?;
+        self.label_among(self.ideal_classes().number(&address, &job)?, polarized, &distinguished, &job)
+    }
+
+    /// The same, given the number of the variety and all polarizations of that degree on its distinguished ideal.
+    pub(super) fn label_among(
+        &self,
+        number: BigUint,
+        polarized: &PolarizedVariety,
+        distinguished: &[PolarizedVariety],
+        job: &Job,
+    ) -> Result<(String, PolarizedVariety)> {
+        let missing = || Error::Internal("a polarization is missing on the distinguished ideal".into());
+        let first = distinguished.first().ok_or_else(missing)?;
+        let mut position = 0;
+        if distinguished.len() > 1 {
+            let (_, moved) = polarized.moved_to(first.ideal(), job)?.ok_or_else(missing)?;
+            let least = representatives(self.isogeny_class(), &first.keys(), &*first.units(job)?, &[moved], job)?;
+            position = distinguished.iter().position(|other| other.lambda == least[0].1).ok_or_else(missing)?;
+        }
+        let variety = self.label_at(&self.ideal_classes().address(number, job)?, job)?;
+        Ok((format!("{variety}-{}.{}", polarized.degree_in(job)?, position + 1), distinguished[position].clone()))
+    }
+}

@@ -1,0 +1,82 @@
+//! The units of an endomorphism ring S, as polarizations need them.
+
+use std::sync::Arc;
+
+use super::arguments::Arguments;
+use crate::abvar::isogeny_class::IsogenyClass;
+use crate::algebra::Element;
+use crate::arith::abelian::{GroupMap, diagonal_block};
+use crate::arith::hermite::Hermite;
+use crate::arith::{Matrix, Scalar};
+use crate::classes::{FactoredElement, Memo, UnitGroup};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::lattice::Lattice;
+use crate::order::Order;
+
+/// For how many rings the units are kept.
+const KEPT: usize = 64;
+
+pub(super) struct RingUnits {
+    pub(super) group: UnitGroup,
+    /// The roots of unity that generate the torsion, and then the fundamental units.
+    generators: Vec<Element>,
+    /// u·ū for each fundamental unit u.
+    pub(super) norms: Vec<Element>,
+    /// From exponents on the generators to arguments.
+    pub(super) arguments: GroupMap,
+    /// The exponents of a basis over F_2 of the totally positive real units of S, modulo norms u·ū.
+    pub(super) positive: Matrix<Scalar>,
+}
+
+impl RingUnits {
+    /// The units of an overorder of R = Z[F, V].
+    pub(super) fn of(class: &IsogenyClass, order: &Order, ring: &Order, job: &Job) -> Result<Arc<Self>> {
+        let kept = order.cached(|| Ok(Memo::<Lattice, Self>::new(KEPT)))?;
+        kept.get_or_try(ring.basis(), job, || Self::new(class, order, ring, job))
+    }
+
+    fn new(class: &IsogenyClass, order: &Order, ring: &Order, job: &Job) -> Result<Self> {
+        let group = order.unit_group_of(ring, job)?;
+        let mut generators = group.torsion_generators();
+        let torsion = generators.len();
+        let mut norms = Vec::new();
+        for unit in group.fundamental_units() {
+            let unit = unit.expand_in(job)?;
+            norms.push(unit.times_in(&class.conjugate_of(&unit, job)?, job)?);
+            generators.push(unit);
+        }
+        let arguments = Arguments::of(class, order, job)?;
+        let mut images = Matrix::with_capacity(generators.len(), arguments.relations.width());
+        for unit in &generators {
+            let image = arguments.coordinates(unit, job)?;
+            images.push(&image.ok_or_else(|| Error::Internal("u/ū is no root of unity for a unit u".into()))?);
+        }
+        let arguments = GroupMap::new(images, &arguments.relations, job)?;
+
+        // A positive unit is known by its exponents on the fundamental units. A norm has even ones, and a positive unit
+        // with even ones is a norm, as no root of unity other than 1 is positive.
+        let kernel = arguments.kernel();
+        let free = diagonal_block(&kernel, torsion..generators.len());
+        let mut span = Hermite::multiples(norms.len(), &2.into());
+        let mut positive = Matrix::with_capacity(0, generators.len());
+        for (i, row) in free.rows().enumerate() {
+            if span.insert_in(&mut row.to_vec(), job)? {
+                positive.push(kernel.row(torsion + i));
+            }
+        }
+        Ok(Self { group, generators, norms, arguments, positive })
+    }
+
+    /// The unit with these exponents on the generators.
+    pub(super) fn unit(&self, exponents: &[Scalar], job: &Job) -> Result<Element> {
+        let powers = self.generators.iter().cloned().zip(exponents.iter().map(Scalar::integer));
+        FactoredElement::new(self.group.order().algebra(), powers.collect()).expand_in(job)
+    }
+
+    /// The unit with these exponents on the fundamental units.
+    pub(super) fn free_unit(&self, exponents: &[Scalar], job: &Job) -> Result<Element> {
+        let torsion = vec![Scalar::ZERO; self.generators.len() - exponents.len()];
+        self.unit(&[&torsion, exponents].concat(), job)
+    }
+}
