@@ -64,6 +64,28 @@ arithmetic(f) = {
   timed("matsolve", () -> denominator(matsolve(A, nfalgtobasis(K, a))) == 1);
 }
 
+\\ Places, residue rings and short elements.
+kit(f) = {
+  my(K = nfinit(f), n = poldegree(f), pairs = [randomideal(K, 20), randomideal(K, 200)]);
+  my([A, B] = [idealhnf(K, pair[1], pair[2]) | pair <- pairs], P = idealprimedec(K, 2)[1], G = idealstar(K, A));
+  my(a = 0, AB = idealmul(K, A, B), F = idealfactor(K, AB), deep = idealpow(K, P, 10));
+  until(idealadd(K, A, a) == 1, a = nfbasistoalg(K, vectorv(n, j, random([1, 99]))));
+  my(b = 32 * a, residues = [if(idealval(K, A, pr), a, 1) | pr <- F[, 1]~]);
+  say("f", f); say("a", lift(a)); say("A", astext(K, pairs[1])); say("B", astext(K, pairs[2]));
+  say("P", astext(K, [P.p, P.gen[2]]));
+  timed("idealfactor", () -> [idealhnf(K, pr) | pr <- idealfactor(K, AB)[, 1]]);
+  timed("nfeltval", () -> nfeltval(K, b, P));
+  timed("idealval", () -> idealval(K, deep, P));
+  timed("idealstar", () -> idealstar(K, A));
+  timed("idealstar, at a power", () -> idealstar(K, deep));
+  timed("ideallog", () -> ideallog(K, a, G));
+  timed("idealchinese", () -> idealchinese(K, F, residues));
+  timed("ideallist", () -> ideallist(K, 60));
+  timed("idealred", () -> idealred(K, [AB, 1]));
+  timed("idealcoprime", () -> idealcoprime(K, A, AB));
+  timed("nfeltembed", () -> nfeltembed(K, a));
+}
+
 \\ Class groups and units. The ray class group modulo c is the nearest that gp has to Pic(Z + cO).
 classes(f) = {
   my(K = bnfinit(f, 1), pair = randomideal(K, 1000), A = idealhnf(K, pair[1], pair[2]));
@@ -77,6 +99,8 @@ classes(f) = {
   timed("bnfisprincipal, class", () -> bnfisprincipal(K, A, 0));
   timed("bnfisprincipal, small prime", () -> bnfisprincipal(K, P, 5));
   timed("bnfisprincipal, generator", () -> bnfisprincipal(K, principal, 5));
+  my(U = bnfunits(K), u = U[1][1]);
+  timed("bnfisunit", () -> bnfisunit(K, u, U));
   if(K.no > 1, timed("idealfactorback", () -> idealfactorback(K, K.gen, e, 1)));
 }
 

@@ -10,7 +10,7 @@
  * the result "or NULL" is offered, NULL comes with ETALE_OK. The library never prints, exits or installs
  * a signal handler.
  *
- * Pointers. NULL is an error, except for an empty array, for `const etale_options *` (the defaults), for a
+ * Pointers. NULL is an error, except for an empty array, for `const etale_options *` (the defaults), and for a
  * parameter whose name ends in `_or_null`. Any other pointer must be valid. Text is UTF-8 and ends in NUL.
  *
  * Ownership. Arguments are only borrowed for the call. Every result is yours: free a handle with the
@@ -194,6 +194,16 @@ typedef struct etale_overorders etale_overorders;
  * The Picard group of an order.
  */
 typedef struct etale_picard_group etale_picard_group;
+
+/**
+ * The numbered polarized varieties of one degree in an isogeny class.
+ */
+typedef struct etale_polarizations etale_polarizations;
+
+/**
+ * An ordinary abelian variety with a polarization.
+ */
+typedef struct etale_polarized_variety etale_polarized_variety;
 
 /**
  * The quotient I/J of two ideals, as a product of cyclic modules over the base ring.
@@ -547,12 +557,12 @@ etale_status etale_numbers_parse_matrix(const char *text, const etale_options *o
 
 /**
  * The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
- * so that one number is just that number. `base` may be NULL, for Z.
+ * so that one number is just that number. Without a base ring they are over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
-etale_status etale_numbers_to_string(const etale_numbers *numbers, const etale_base_ring *base, char **out);
+etale_status etale_numbers_to_string(const etale_numbers *numbers, const etale_base_ring *base_or_null, char **out);
 
 /**
  * Text that etale_algebra_parse() reads back.
@@ -3611,6 +3621,338 @@ void etale_endomorphism_ring_free(etale_endomorphism_ring *handle);
  * Errors: none.
  */
 void etale_variety_free(etale_variety *handle);
+
+/**
+ * The label g.q.iso-N.i.w.j of the variety with this number. Unlike the number, it does not depend on the version of
+ * PARI. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_label(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, char **out);
+
+/**
+ * The number of the variety with a label, which may have dots for its hyphens; ETALE_MISMATCH if it has another class.
+ * Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_number_of_label(const etale_varieties *varieties, const char *label, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The variety with this number on the distinguished ideal of its label, which can be very large. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_distinguished(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_variety **out);
+
+/**
+ * The variety with a label, on its distinguished ideal; ETALE_INVALID or ETALE_OUT_OF_RANGE if there is none. Needs
+ * PARI.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_SYNTAX, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_from_label(const char *label, const etale_options *options, etale_variety **out);
+
+/**
+ * The label of the isomorphism class. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_label(const etale_variety *variety, const etale_options *options, char **out);
+
+/**
+ * The key of the ideal I, as a list: the least D for which D I lies in Z[F,V], and the upper triangle of the Hermite
+ * form of D I on V^(g-1), ..., V, 1, F, ..., F^g.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_key(const etale_variety *variety, const etale_options *options, etale_numbers **out);
+
+/**
+ * The sources of the isogenies of this degree into a variety: the ideals with that index in its own.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_variety_isogenies_into(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * The targets of the isogenies of this degree out of a variety: the ideals that hold its own with that index.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_variety_isogenies_from(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * The list of the numbers of the sources of the isogenies of this degree into the variety with a number, ascending and
+ * with repetitions. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_isogeny_sources(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_numbers *degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * A row with the numbers of the source and the target of each isogeny of this degree. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_isogeny_graph(const etale_varieties *varieties, const etale_numbers *degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * The graph for a list of degrees in the language DOT, with a level for each endomorphism ring. A node shows the
+ * number of its variety, or its label. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, const etale_numbers *degrees, bool with_labels, const etale_options *options, char **out);
+
+/**
+ * A row of signs for each admissible CM type, descending; the first is the default. ETALE_UNSUPPORTED unless the class
+ * is ordinary and squarefree. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_cm_types(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of principally polarized varieties; ETALE_UNSUPPORTED unless the class is ordinary and squarefree.
+ * Nothing is listed. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_count_principally_polarized(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
+
+/**
+ * The polarized varieties of a degree, which is a square, for an admissible CM type or the default. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_polarizations_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_polarizations(const etale_varieties *varieties, const etale_numbers *degree, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarizations **out);
+
+/**
+ * The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free(); free `*out_distinguished` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_label_polarized(const etale_varieties *varieties, const etale_polarized_variety *polarized, const etale_options *options, char **out, etale_polarized_variety **out_distinguished);
+
+/**
+ * The varieties of the class.
+ *
+ * Ownership: free `*out` with etale_varieties_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarizations_varieties(const etale_polarizations *list, etale_varieties **out);
+
+/**
+ * The degree.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarizations_degree(const etale_polarizations *list, etale_numbers **out);
+
+/**
+ * The list of the signs of the CM type.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarizations_cm_type(const etale_polarizations *list, etale_numbers **out);
+
+/**
+ * The number of isomorphism classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarizations_size(const etale_polarizations *list, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_polarizations_len(const etale_polarizations *list, uint64_t *out);
+
+/**
+ * The polarized variety with this number, on a small ideal. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarizations_get(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, etale_polarized_variety **out);
+
+/**
+ * The number of its variety. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarizations_variety_number(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * Its label, and the isomorphic one on the distinguished ideal. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free(); free `*out_distinguished` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarizations_labelled(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, char **out, etale_polarized_variety **out_distinguished);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_polarizations_free(etale_polarizations *handle);
+
+/**
+ * The polarizations of a degree on one variety up to isomorphism, for an admissible CM type or the default. Needs
+ * PARI.
+ *
+ * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_variety_polarizations(const etale_variety *variety, const etale_numbers *degree, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
+
+/**
+ * The variety with the polarization lambda; ETALE_INVALID unless that is one, for an admissible CM type. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_polarized(const etale_variety *variety, const etale_element *lambda, const etale_options *options, etale_polarized_variety **out);
+
+/**
+ * The one with a label, on its distinguished ideal; ETALE_OUT_OF_RANGE if there is none. The part d.k depends on the
+ * CM type. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_polarized_variety_from_label(const char *label, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarized_variety **out);
+
+/**
+ * The variety.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_variety(const etale_polarized_variety *polarized, etale_variety **out);
+
+/**
+ * The imaginary element that maps the ideal into its dual.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_lambda(const etale_polarized_variety *polarized, etale_element **out);
+
+/**
+ * The key of lambda, as a list: its least denominator, and its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_key(const etale_polarized_variety *polarized, etale_numbers **out);
+
+/**
+ * The list of the signs of the CM type.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_cm_type(const etale_polarized_variety *polarized, etale_numbers **out);
+
+/**
+ * The degree.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_degree(const etale_polarized_variety *polarized, const etale_options *options, etale_numbers **out);
+
+/**
+ * The list of the invariant factors of the kernel, each dividing the next.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_polarized_variety_kernel(const etale_polarized_variety *polarized, const etale_options *options, etale_numbers **out);
+
+/**
+ * Generators of the group of automorphisms over F_q, with the list of their orders, each dividing the next. Needs PARI.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free(); free
+ *     `*out_orders` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_automorphisms(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len, etale_numbers **out_orders);
+
+/**
+ * A checked element a with a I = I' and lambda = a conj(a) lambda', or NULL if the two are not isomorphic. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_isomorphism(const etale_polarized_variety *polarized, const etale_polarized_variety *other, const etale_options *options, etale_element **out);
+
+/**
+ * A basis a_1, ..., a_g, b_1, ..., b_g of the ideal in which the form of lambda pairs only a_i with b_i. Needs PARI.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * The g rows of the period matrix of the canonical lift on that basis. Each entry is a real and an imaginary part,
+ * which are multiples of 2^-bits with a proved error below that. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_period_matrix(const etale_polarized_variety *polarized, uint64_t bits, const etale_options *options, etale_numbers **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_polarized_variety_free(etale_polarized_variety *handle);
 
 /**
  * The ring that commuting n x n integer matrices generate, which must be reduced. They stand one above the

@@ -16,8 +16,9 @@ mod orders;
 mod process;
 mod report;
 mod sweep;
+mod varieties;
 
-const GROUPS: [(&str, fn()); 25] = [
+const GROUPS: &[(&str, fn())] = &[
     ("counts", engine::counts),
     ("large-primes", engine::large_primes),
     ("look-up", engine::look_up),
@@ -25,9 +26,13 @@ const GROUPS: [(&str, fn()); 25] = [
     ("applications", lists::applications),
     ("isogeny-classes", lists::isogeny_classes),
     ("all-varieties", lists::all_varieties),
+    ("polarized", varieties::polarized_counts),
+    ("graphs-and-labels", varieties::lists),
+    ("verify", orders::verify),
     ("quadratic", fields::quadratic),
     ("high-degree", fields::high_degree),
     ("sweep-arithmetic", sweep::arithmetic),
+    ("sweep-kit", sweep::kit),
     ("sweep-classes", sweep::classes),
     ("sweep-binding", sweep::binding),
     ("census", batches::census),
@@ -47,7 +52,7 @@ const GROUPS: [(&str, fn()); 25] = [
 
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let names = GROUPS.map(|(name, _)| name);
+    let names = GROUPS.iter().map(|&(name, _)| name).collect::<Vec<_>>();
     if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
         eprintln!("there is no group {unknown}; the groups are {}", names.join(", "));
         std::process::exit(2);

@@ -6,9 +6,9 @@ use etale::{Ideal, Order};
 
 use crate::calls::{fresh, one_thread};
 use crate::gp;
-use crate::inputs::{LARGE, table};
+use crate::inputs::{LARGE, List, table};
 use crate::older_methods::{dade_taussky_zassenhaus_bar, marseglia_2020_bar};
-use crate::process::{ETALE, etale, etale_once, seconds};
+use crate::process::{ETALE, etale, etale_once, output, seconds};
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{row, time};
 
@@ -99,4 +99,11 @@ pub fn parsing() {
         let (ours, baseline) = (measure(text), format!("degree 100, 1,000 digits: {}", time(usual)));
         row(&format!("parsing, {work}"), ours, None, &baseline, (ours / usual, "times the time"), AtMost(20.0));
     }
+}
+
+pub fn verify() {
+    let listing = output(Command::new(ETALE).args(["weak", "x^8+16", "--format", "jsonl"]));
+    let list = List::new(&listing.lines().map(String::from).collect::<Vec<_>>());
+    let ours = etale(&["verify", "x^8+16", "--list", list.path()], 1);
+    row("`verify`, the 173 classes of x^8+16", ours.cpu, Some(ours), "-", (ours.cpu, "s"), AtMost(2.0));
 }

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use etale::{BigInt, Element, Ideal, Order, clear_cache};
+use etale::{BigInt, Element, Ideal, MaximalIdeal, Order, clear_cache};
 
 use crate::calls::{fresh, one_thread};
 use crate::gp;
@@ -155,6 +155,38 @@ pub fn arithmetic() {
     sweep("arithmetic", ours, |_| 3.0);
 }
 
+pub fn kit() {
+    let ours = |trial: &mut Trial| {
+        let options = one_thread();
+        let order = trial.maximal_order();
+        let a = trial.element(&order, "a");
+        let [first, second, prime] = ["A", "B", "P"].map(|name| trial.ideal(&order, name));
+        let product = first.product(&second).expect("they share their order");
+        let deep = prime.pow(10).expect("the exponent is small");
+        let prime = MaximalIdeal::from_ideal(&prime, &options).expect("gp prints a prime");
+        trial.compare("factorisation", "idealfactor", || product.factorization(&options));
+        let multiple =
+            a.mul(&Element::parse(order.algebra(), "32", &options).expect("it is a number")).expect("they fit");
+        trial.compare("valuation of an element", "nfeltval", || multiple.valuation(&prime, &options));
+        trial.compare("valuation of an ideal", "idealval", || deep.valuation(&prime, &options));
+        trial.compare("units of a residue ring", "idealstar", || first.residue_units(&options));
+        trial.compare("units modulo a power", "idealstar, at a power", || deep.residue_units(&options));
+        let group = first.residue_units(&options).expect("the primes are small");
+        trial.compare("logarithm of a residue", "ideallog", || group.coordinates(&a, &options));
+        let congruences = [(a.clone(), first.clone()), (order.algebra().one(), second)];
+        trial.compare("Chinese remainder", "idealchinese", || order.chinese_remainder(&congruences, &options));
+        let of_index = |index: i64| -> etale::Result<Vec<Ideal>> {
+            let list = order.unit_ideal().subideals(Some(&index.into()), None, None, &options)?;
+            (0..u64::try_from(list.size()).expect("the list is short")).map(|n| list.get(n, &options)).collect()
+        };
+        trial.compare("ideals of index up to 60", "ideallist", || (1..=60).map(of_index).collect::<Vec<_>>());
+        trial.compare("small representative", "idealred", || product.small_representative(&options));
+        trial.compare("coprime multiplier", "idealcoprime", || first.coprime_multiplier(&product, &options));
+        trial.compare("embeddings", "nfeltembed", || a.embeddings(128, &options));
+    };
+    sweep("kit", ours, |_| 3.0);
+}
+
 pub fn classes() {
     let ours = |trial: &mut Trial| {
         let options = one_thread();
@@ -185,6 +217,10 @@ pub fn classes() {
         trial.compare("a generator of a principal ideal", "bnfisprincipal, generator", || {
             principal.principal_generator(&options)
         });
+        let units = order.unit_group(&options).expect("gp has found the units too");
+        if let Some(unit) = units.fundamental_units().first() {
+            trial.compare("the logarithm of a unit", "bnfisunit", || units.coordinates(unit, &options));
+        }
         if trial.printed.contains_key("idealfactorback") {
             let coordinates: Vec<BigInt> = group.invariants().iter().map(|size| (size * 5u8 / 8u8).into()).collect();
             trial.compare("an ideal in a given class", "idealfactorback", || group.ideal(&coordinates, &options));

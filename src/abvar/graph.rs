@@ -20,7 +20,12 @@ const COLOURS: [&str; 6] = ["black", "red", "blue", "darkgreen", "orange", "purp
 impl Varieties {
     /// The numbers of the sources of the [isogenies of this degree into](crate::Variety::isogenies_into) the variety with
     /// a number, ascending and with repetitions.
-    pub fn isogeny_sources(&self, number: impl Into<BigUint>, degree: impl Into<BigUint>, options: &Options) -> Result<Vec<BigUint>> {
+    pub fn isogeny_sources(
+        &self,
+        number: impl Into<BigUint>,
+        degree: impl Into<BigUint>,
+        options: &Options,
+    ) -> Result<Vec<BigUint>> {
         let job = Job::new(options);
         let degree = require_degree(&degree.into())?;
         self.isogeny_lists().sources(&self.ideal_classes().address(number.into(), &job)?, &degree, &job)
@@ -37,7 +42,8 @@ impl Varieties {
         let mut edges = Vec::new();
         for target in 0..count {
             job.report("isogeny graph", target, Some(count))?;
-            let sources = self.isogeny_lists().sources(&self.ideal_classes().address(target.into(), job)?, &degree, job)?;
+            let sources =
+                self.isogeny_lists().sources(&self.ideal_classes().address(target.into(), job)?, &degree, job)?;
             job.reserve(sources.len() as u64 * BYTES_PER_LINE)?;
             edges.extend(sources.into_iter().map(|source| [source, target.into()]));
         }

@@ -53,7 +53,12 @@ impl<F: Form> Reduced<F> {
     }
 
     /// The shortest vectors of a coset of the lattice, and those whose square is longer by at most `tolerance`.
-    pub(crate) fn shortest_in_coset(&self, vector: &[Scalar], tolerance: &Scalar, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+    pub(crate) fn shortest_in_coset(
+        &self,
+        vector: &[Scalar],
+        tolerance: &Scalar,
+        job: &Job,
+    ) -> Result<Vec<Vec<Scalar>>> {
         let mut found = Candidates { least: None, tolerance, vectors: Vec::new() };
         self.descend(vector, &self.project(vector), &Scalar::ZERO, &mut found, job)?;
         let Candidates { least, vectors, .. } = found;
@@ -63,7 +68,14 @@ impl<F: Form> Reduced<F> {
 
     /// Tries the multiples of the last row that has a coefficient, the best first (Schnorr and Euchner). `square` is
     /// what the later Gram-Schmidt vectors add to the squared length, each rounded down.
-    fn descend(&self, vector: &[Scalar], coefficients: &[Scalar], square: &Scalar, found: &mut Candidates, job: &Job) -> Result<()> {
+    fn descend(
+        &self,
+        vector: &[Scalar],
+        coefficients: &[Scalar],
+        square: &Scalar,
+        found: &mut Candidates,
+        job: &Job,
+    ) -> Result<()> {
         job.check()?;
         let Some((last, earlier)) = coefficients.split_last() else {
             found.least = found.least.take().into_iter().chain([square.clone()]).min();

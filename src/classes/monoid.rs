@@ -200,8 +200,13 @@ impl IdealClassMonoid {
     /// The same class with reduced coordinates.
     pub(crate) fn reduced(&self, class: &ClassAddress, job: &Job) -> Result<ClassAddress> {
         let ring = self.ring(&class.overorder, job)?;
-        let coordinates = class.coordinates.iter().zip(ring.picard.invariants()).map(|(entry, order)| entry.modulo(order));
-        Ok(ClassAddress { overorder: class.overorder.clone(), weak: class.weak.clone(), coordinates: coordinates.collect() })
+        let coordinates =
+            class.coordinates.iter().zip(ring.picard.invariants()).map(|(entry, order)| entry.modulo(order));
+        Ok(ClassAddress {
+            overorder: class.overorder.clone(),
+            weak: class.weak.clone(),
+            coordinates: coordinates.collect(),
+        })
     }
 
     /// The representative of a class with reduced coordinates.

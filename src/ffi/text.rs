@@ -98,8 +98,11 @@ pub unsafe extern "C" fn etale_numbers_to_string(
     out: *mut *mut c_char,
 ) -> etale_status {
     answer(out, || {
-        let numbers =
-            if base_or_null.is_null() { Numbers::read_integers(numbers)? } else { Numbers::read(numbers, get(base_or_null)?)? };
+        let numbers = if base_or_null.is_null() {
+            Numbers::read_integers(numbers)?
+        } else {
+            Numbers::read(numbers, get(base_or_null)?)?
+        };
         let line = |row: &[Fraction]| row.iter().map(Fraction::to_string).collect::<Vec<_>>().join(",");
         Ok(numbers.to_list()?.chunks(numbers.columns().max(1)).map(line).collect::<Vec<_>>().join(";"))
     })

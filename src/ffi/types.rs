@@ -6,7 +6,9 @@ use std::sync::Mutex;
 use super::handles::{Handle, share};
 use super::output::Output;
 use super::status::Outcome;
-use crate::abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Varieties, Variety};
+use crate::abvar::{
+    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety,
+};
 use crate::algebra::{Algebra, Element, Homomorphism};
 use crate::arith::BaseRing;
 use crate::classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};

@@ -1,12 +1,12 @@
 //! Random orders over Z against PARI/GP: its maximal orders, and the oracle in `tests/oracle`.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+#[cfg(pari)]
+mod kit;
 
 use etale::{BaseRing, Element, Fraction, Options, Order};
 
 use crate::random::{Sampler, samples_over};
-use crate::support::{below, order};
+use crate::support::{below, gp, list, order};
 
 /// The oracle wants monic irreducible integral factors, so each factor g gives way to that of c·x, for
 /// its leading coefficient c. `convert` returns [K, R].
@@ -25,27 +25,16 @@ type Case = (Order, String, String);
 fn assert_gp_agrees(count: u64, mut case: impl FnMut(&mut Sampler) -> Case) {
     let mut cases = Vec::new();
     samples_over(&BaseRing::integers(), count, |s| cases.push(case(s)));
-    let oracle = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/oracle/oracle.gp");
-    let mut gp = Command::new("gp");
-    gp.args(["-q", "-f", "--default", "parisize=200M", oracle]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut gp = gp.spawn().expect("these tests need gp, from the Debian package pari-gp");
     let line = |(order, program, _): &Case| {
         let factors = list(order.algebra().factors().iter().map(|factor| polynomial(factor)));
         let basis = list(order.basis().elements().iter().map(values));
         format!("polys = {factors}; basis = {basis}; {program};\n")
     };
-    let (script, mut input) = (cases.iter().map(line).collect::<String>(), gp.stdin.take().unwrap());
-    let writer = std::thread::spawn(move || write!(input, "{CONVERT}{script}").unwrap());
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    writer.join().unwrap();
+    let output = gp(CONVERT.to_owned() + &cases.iter().map(line).collect::<String>());
     assert_eq!(output.lines().count(), cases.len(), "{output}");
     for ((order, _, ours), theirs) in cases.iter().zip(output.lines()) {
         assert_eq!(ours, theirs, "{order}");
     }
-}
-
-fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
-    format!("[{}]", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
 }
 
 fn polynomial(coefficients: &[Fraction]) -> String {

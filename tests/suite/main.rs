@@ -5,6 +5,8 @@ mod bad_input;
 mod class_refusals;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(pari)]
+mod components;
 mod conditions;
 mod conjugacy;
 mod elements;
@@ -17,9 +19,13 @@ mod header;
 #[cfg(pari)]
 mod ideal_classes;
 mod ideals;
+#[cfg(pari)]
+mod isogenies;
 mod isogeny_classes;
 #[cfg(pari)]
 mod isomorphisms;
+#[cfg(pari)]
+mod labels;
 mod layers;
 mod long_calls;
 mod mass;
@@ -30,6 +36,12 @@ mod orders;
 mod overorders;
 #[cfg(pari)]
 mod picard_groups;
+#[cfg(pari)]
+mod places;
+#[cfg(pari)]
+mod polarizations;
+#[cfg(pari)]
+mod quotients;
 mod random;
 mod reference_values;
 mod released;

@@ -1,7 +1,9 @@
 //! What several test modules need: reference tables, a seeded generator and short forms.
 
 use std::collections::HashMap;
+use std::io::Write;
 use std::ops::Range;
+use std::process::{Command, Stdio};
 
 use etale::{BigUint, Order};
 
@@ -28,4 +30,22 @@ pub fn order(text: &str) -> Order {
 /// The numbers of a list of this size.
 pub fn below(size: BigUint) -> Range<u64> {
     0..size.try_into().unwrap()
+}
+
+/// What gp prints for a script, after it has read the oracle.
+pub fn gp(script: String) -> String {
+    let oracle = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/oracle/oracle.gp");
+    let mut gp = Command::new("gp");
+    gp.args(["-q", "-f", "--default", "parisize=200M", oracle]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut gp = gp.spawn().expect("these tests need gp, from the Debian package pari-gp");
+    let mut input = gp.stdin.take().unwrap();
+    let writer = std::thread::spawn(move || write!(input, "{script}").unwrap());
+    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
+    writer.join().unwrap();
+    output
+}
+
+/// A vector as GP writes it.
+pub fn list(items: impl IntoIterator<Item = impl ToString>) -> String {
+    format!("[{}]", items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", "))
 }

@@ -71,7 +71,13 @@ impl Labels {
     }
 
     /// The class with these counters, which are positive, among those of an overorder. `name` is its `N.i`.
-    pub(super) fn address(&self, overorder: BigUint, name: &str, [w, j]: &[BigUint; 2], job: &Job) -> Result<ClassAddress> {
+    pub(super) fn address(
+        &self,
+        overorder: BigUint,
+        name: &str,
+        [w, j]: &[BigUint; 2],
+        job: &Job,
+    ) -> Result<ClassAddress> {
         let positions = &self.weak.of_ring(&overorder, job)?.positions;
         let Some(&position) = usize::try_from(w).ok().and_then(|w| positions.get(w - 1)) else {
             let count = positions.len();
@@ -98,7 +104,8 @@ impl Labels {
         let (mut ideal, _) = self.weak_class(class, job)?;
         let basis = self.basis(&class.overorder, job)?;
         let exponents = basis.coefficients.apply(&self.exponents(class, &basis, job)?);
-        for (generator, exponent) in basis.generators.iter().zip(&exponents).filter(|(_, exponent)| !exponent.is_zero()) {
+        for (generator, exponent) in basis.generators.iter().zip(&exponents).filter(|(_, exponent)| !exponent.is_zero())
+        {
             // An exponent past a word is refused as any power is that is too large to write down.
             let power = generator.pow_in(exponent.to_i64().unwrap_or(i64::MAX), job)?;
             let product = ideal.basis().product_in(power.basis(), Some(generator.order().basis()), job)?;

@@ -83,7 +83,8 @@ impl Primes {
                 return Ok(self.above(&below.into(), job)?[position].clone());
             }
             let above = self.above(&l.into(), job)?;
-            waiting.extend(above.iter().enumerate().map(|(position, prime)| Reverse((prime.norm.clone(), l, position))));
+            waiting
+                .extend(above.iter().enumerate().map(|(position, prime)| Reverse((prime.norm.clone(), l, position))));
             l = num_prime::nt_funcs::next_prime(&l, None).expect("the search ends long before 2^64");
         };
         std::iter::from_fn(move || Some(next()))

@@ -33,7 +33,8 @@ impl FullLabel {
     pub(crate) fn read(text: &str) -> Result<Self> {
         let text = text.trim();
         let parts: Vec<&str> = text.split(['.', '-']).collect();
-        let is_hyphen_misplaced = text.matches(['.', '-']).enumerate().any(|(at, mark)| mark == "-" && at != 2 && at != 6);
+        let is_hyphen_misplaced =
+            text.matches(['.', '-']).enumerate().any(|(at, mark)| mark == "-" && at != 2 && at != 6);
         if !matches!(parts.len(), 7 | 9) || is_hyphen_misplaced {
             return Err(malformed("after the isogeny class it needs N.i.w.j, and d.k for a polarization"));
         }

@@ -112,6 +112,7 @@ fn with_roots(roots: &[Ball], job: &Job) -> Result<Option<Vec<BigInt>>> {
             coefficients[k - 1] = coefficients[k - 1].sub(&coefficients[k].mul(root));
         }
     }
-    let exact = |ball: &Ball| ball.is_accurate_to(2).then(|| ball.only_integer()).flatten().map(|value| value.integer());
+    let exact =
+        |ball: &Ball| ball.is_accurate_to(2).then(|| ball.only_integer()).flatten().map(|value| value.integer());
     Ok(coefficients.iter().map(exact).collect())
 }

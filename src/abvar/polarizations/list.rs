@@ -51,17 +51,29 @@ impl Varieties {
         self.polarizations_in(&degree.into(), cm_type, &Job::new(options))
     }
 
-    pub(super) fn polarizations_in(&self, degree: &BigUint, cm_type: Option<&[i8]>, job: &Job) -> Result<Polarizations> {
+    pub(super) fn polarizations_in(
+        &self,
+        degree: &BigUint,
+        cm_type: Option<&[i8]>,
+        job: &Job,
+    ) -> Result<Polarizations> {
         let signs = self.isogeny_class().chosen_cm_type(self.ideal_classes().order(), cm_type, job)?;
         let degree = require_square(degree)?;
-        let found = if degree.is_one() { self.principal_cosets(&signs, job)? } else { self.search(&degree, &signs, job)? };
+        let found =
+            if degree.is_one() { self.principal_cosets(&signs, job)? } else { self.search(&degree, &signs, job)? };
         let mut end = BigUint::ZERO;
         let mut cosets = Vec::new();
         for coset in found {
             end += coset.size();
             cosets.push((coset, end.clone()));
         }
-        Ok(Polarizations(Arc::new(Inner { varieties: self.clone(), degree, signs, cosets, of_variety: Memo::new(KEPT) })))
+        Ok(Polarizations(Arc::new(Inner {
+            varieties: self.clone(),
+            degree,
+            signs,
+            cosets,
+            of_variety: Memo::new(KEPT),
+        })))
     }
 
     fn principal_cosets(&self, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
@@ -165,8 +177,11 @@ impl Polarizations {
         let Inner { varieties, degree, signs, of_variety, .. } = &*self.0;
         of_variety.get_or_try(&(number.clone(), is_distinguished), job, || {
             let address = varieties.ideal_classes().address(number.clone(), job)?;
-            let variety =
-                if is_distinguished { varieties.distinguished_at(&address, job)? } else { varieties.get_at(&address, job)? };
+            let variety = if is_distinguished {
+                varieties.distinguished_at(&address, job)?
+            } else {
+                varieties.get_at(&address, job)?
+            };
             variety.polarizations_in(degree, signs, job)
         })
     }

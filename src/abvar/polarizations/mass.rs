@@ -178,7 +178,8 @@ impl<'a> Mass<'a> {
         if generated.basis().product_in(w, s, job)? != times_theta(dual.basis())? {
             return Ok(false);
         }
-        generated.is_invertible_in(job)
+        // The quotient is invertible if and only if the two are weakly equivalent.
+        Ok(generated.inverse_if_invertible(job)?.is_some())
     }
 
     /// [O_p^× : S_p^×]/[O⁺_p^× : S⁺_p^×]. The volume of the units of a ring is that of the ring times their density.

@@ -40,7 +40,12 @@ impl Variety {
         self.polarizations_in(&require_square(&degree.into())?, &signs, &job)
     }
 
-    pub(in crate::abvar) fn polarizations_in(&self, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<PolarizedVariety>> {
+    pub(in crate::abvar) fn polarizations_in(
+        &self,
+        degree: &Scalar,
+        signs: &[i8],
+        job: &Job,
+    ) -> Result<Vec<PolarizedVariety>> {
         let order = self.ideal.order();
         let units = RingUnits::of(&self.class, order, &self.ideal.multiplicator_ring_in(job)?, job)?;
         let target = Arguments::of(&self.class, order, job)?.of_polarizations(signs, order, job)?;

@@ -37,7 +37,8 @@ impl PolarizedVariety {
                 rows.push(values.map(|value| if sign > 0 { value } else { value.conjugate() }).collect());
             }
             let Some(quotient) = solve(rows, &job)? else { return Ok(None) };
-            let row = |(row, d): (&Vec<Ball>, _)| row.iter().map(|entry| to_fractions(&entry.scaled(d), bits)).collect();
+            let row =
+                |(row, d): (&Vec<Ball>, _)| row.iter().map(|entry| to_fractions(&entry.scaled(d), bits)).collect();
             Ok(quotient.iter().zip(&divisors).map(row).collect())
         })
     }
@@ -61,7 +62,10 @@ impl PolarizedVariety {
             pairs.push(pair);
         }
         let positions = pairs.iter().map(|pair| pair.0).chain(pairs.iter().map(|pair| pair.1));
-        Ok((positions.map(|k| space.basis[k].clone()).collect(), pairs.iter().map(|&pair| space.form[pair].clone()).collect()))
+        Ok((
+            positions.map(|k| space.basis[k].clone()).collect(),
+            pairs.iter().map(|&pair| space.form[pair].clone()).collect(),
+        ))
     }
 }
 

@@ -38,7 +38,8 @@ impl Variety {
         if self.class.conjugate_of(lambda, &job)? != lambda.neg() {
             return Err(no_polarization("it is not imaginary"));
         }
-        let image = self.ideal.basis().times_in(lambda, &job)?.ok_or_else(|| no_polarization("it is a zero divisor"))?;
+        let image =
+            self.ideal.basis().times_in(lambda, &job)?.ok_or_else(|| no_polarization("it is a zero divisor"))?;
         if !image.is_subset_in(self.class.dual_ideal(&self.ideal, &job)?.basis(), &job)? {
             return Err(no_polarization("it does not map the ideal into its dual"));
         }
@@ -58,7 +59,9 @@ impl PolarizedVariety {
         let job = Job::new(options);
         let label = FullLabel::read(label)?;
         let Some([degree, k]) = &label.polarization else {
-            return Err(Error::Syntax("the label of a polarized variety ends in -d.k, as in 2.11.c_ah-7.1.1.3-4.1".into()));
+            return Err(Error::Syntax(
+                "the label of a polarized variety ends in -d.k, as in 2.11.c_ah-7.1.1.3-4.1".into(),
+            ));
         };
         label.class.require_polarizations()?;
         let degree = require_square(degree)?;
@@ -170,7 +173,8 @@ impl PolarizedVariety {
         // Positive units are known by their exponents on the fundamental units of O.
         let all: UnitGroup = order.unit_group_of(&maximal, job)?;
         let exponents = |unit: &Element| -> Result<Vec<Scalar>> {
-            let coordinates = all.coordinates_in(&FactoredElement::new(order.algebra(), vec![(unit.clone(), 1.into())]), job)?;
+            let coordinates =
+                all.coordinates_in(&FactoredElement::new(order.algebra(), vec![(unit.clone(), 1.into())]), job)?;
             Ok(coordinates.into_iter().skip(all.torsion_invariants().len()).map(Scalar::from).collect())
         };
         let units = self.units(job)?;
@@ -195,7 +199,11 @@ impl PolarizedVariety {
 impl Varieties {
     /// The label `g.q.iso-N.i.w.j-d.k` of a polarized variety, for its own CM type, and the isomorphic one on the
     /// distinguished ideal that the label stands for.
-    pub fn label_polarized(&self, polarized: &PolarizedVariety, options: &Options) -> Result<(String, PolarizedVariety)> {
+    pub fn label_polarized(
+        &self,
+        polarized: &PolarizedVariety,
+        options: &Options,
+    ) -> Result<(String, PolarizedVariety)> {
         let job = Job::new(options);
         polarized.variety.require_class(self.isogeny_class())?;
         let address = self.ideal_classes().address_of(polarized.ideal(), &job)?;

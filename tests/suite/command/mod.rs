@@ -7,6 +7,8 @@ mod files;
 mod ideals;
 mod limits;
 mod lists;
+#[cfg(pari)]
+mod polarizations;
 mod resume;
 mod sessions;
 

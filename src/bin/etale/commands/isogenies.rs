@@ -12,13 +12,15 @@ use crate::settings::{Settings, natural};
 
 /// List the isogenies of given degrees in an isogeny class, or draw their graph
 #[derive(clap::Args)]
-#[command(after_help = "Sources and targets are the numbers of `etale varieties --list`. The label of one variety gives the \
+#[command(
+    after_help = "Sources and targets are the numbers of `etale varieties --list`. The label of one variety gives the \
 isogenies into it.
 
 Examples:
   etale isogenies 1.17.ac --degree 2
   etale isogenies 2.11.c_ah-7.1.1.3 --degree 2,7 --outgoing --labels
-  etale isogenies 1.97.ac --degree 2 --format dot | dot -Tsvg > volcano.svg")]
+  etale isogenies 1.97.ac --degree 2 --format dot | dot -Tsvg > volcano.svg"
+)]
 #[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Isogenies {
     #[command(flatten)]
@@ -69,7 +71,11 @@ impl Isogenies {
         let size = BigUint::from(edges.len());
         let labels = self.labels;
         Ok(List {
-            heading: format!("{} of degree {}", counted(&size, "isogeny", "isogenies"), strings(&self.degree).join(", ")),
+            heading: format!(
+                "{} of degree {}",
+                counted(&size, "isogeny", "isogenies"),
+                strings(&self.degree).join(", ")
+            ),
             size,
             assumes_grh: Some(varieties.assumes_grh()),
             row: Box::new(move |number, row, options| {
@@ -85,7 +91,13 @@ impl Isogenies {
         })
     }
 
-    fn edges(&self, varieties: &Varieties, named: Option<&BigUint>, degree: &BigUint, options: &Options) -> etale::Result<Vec<[BigUint; 2]>> {
+    fn edges(
+        &self,
+        varieties: &Varieties,
+        named: Option<&BigUint>,
+        degree: &BigUint,
+        options: &Options,
+    ) -> etale::Result<Vec<[BigUint; 2]>> {
         match (named, self.outgoing) {
             (None, false) => varieties.isogeny_graph(degree.clone(), options),
             (None, true) => Err(etale::Error::Invalid("--outgoing needs the label of one variety".into())),

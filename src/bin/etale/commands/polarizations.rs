@@ -58,7 +58,8 @@ impl Polarizations {
         let mut columns = vec!["number", "label", "variety", "automorphisms", "kernel", "cm_signs", "lambda", "basis"];
         columns.extend(self.periods.map(|_| "periods"));
         let inputs = self.source.open(Subject::Class, settings)?;
-        self.selection.print(inputs, (self.style.format, settings), (&columns, true), |text, options| self.list(text, options))
+        self.selection
+            .print(inputs, (self.style.format, settings), (&columns, true), |text, options| self.list(text, options))
     }
 
     fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
@@ -96,7 +97,13 @@ impl Polarizations {
     }
 
     /// The polarization that a label ends in, or else all those of its variety.
-    fn of_label(&self, label: &str, (varieties, number): (&Varieties, &BigUint), signs: &[i8], options: &Options) -> etale::Result<Vec<PolarizedVariety>> {
+    fn of_label(
+        &self,
+        label: &str,
+        (varieties, number): (&Varieties, &BigUint),
+        signs: &[i8],
+        options: &Options,
+    ) -> etale::Result<Vec<PolarizedVariety>> {
         const PARTS_OF_A_VARIETY: usize = 7;
         if label.split(['.', '-']).count() > PARTS_OF_A_VARIETY {
             return Ok(vec![PolarizedVariety::from_label(label, Some(signs), options)?]);
@@ -105,7 +112,13 @@ impl Polarizations {
     }
 }
 
-fn write([number, variety]: [&BigUint; 2], (label, polarized): (String, PolarizedVariety), periods: Option<u32>, row: &mut Row, options: &Options) -> etale::Result<()> {
+fn write(
+    [number, variety]: [&BigUint; 2],
+    (label, polarized): (String, PolarizedVariety),
+    periods: Option<u32>,
+    row: &mut Row,
+    options: &Options,
+) -> etale::Result<()> {
     let automorphisms: BigUint = polarized.automorphisms(options)?.into_iter().map(|(_, order)| order).product();
     row.put("number", Cell::natural(number)).put("label", Cell::Text(&label)).put("variety", Cell::natural(variety));
     row.put("automorphisms", Cell::natural(&automorphisms));
@@ -116,7 +129,8 @@ fn write([number, variety]: [&BigUint; 2], (label, polarized): (String, Polarize
     if let Some(places) = periods {
         // A decimal place is less than 10/3 bits, and the rest leaves the last digit off by less than 1.
         let entries = polarized.period_matrix(u64::from(places) * 10 / 3 + 8, options)?.concat();
-        let complex = |[re, im]: &[Fraction; 2]| format!("{}+{}*I", decimal(re, places), decimal(im, places)).replace("+-", "-");
+        let complex =
+            |[re, im]: &[Fraction; 2]| format!("{}+{}*I", decimal(re, places), decimal(im, places)).replace("+-", "-");
         row.put("periods", Cell::Texts(&entries.iter().map(complex).collect::<Vec<_>>()));
     }
     Ok(())
@@ -124,7 +138,8 @@ fn write([number, variety]: [&BigUint; 2], (label, polarized): (String, Polarize
 
 /// The nearest number with so many decimal places.
 fn decimal(value: &Fraction, places: u32) -> String {
-    let [numerator, denominator] = [value.numerator(), value.denominator()].map(|part| part.to_bigint().expect("it is over Z"));
+    let [numerator, denominator] =
+        [value.numerator(), value.denominator()].map(|part| part.to_bigint().expect("it is over Z"));
     let rounded = (numerator.abs() * BigInt::from(10).pow(places) * 2u8 + &denominator) / (denominator * 2u8);
     let sign = if numerator.is_negative() && rounded.is_positive() { "-" } else { "" };
     let digits = rounded.to_string();

@@ -53,7 +53,8 @@ impl Varieties {
         columns.extend(self.labels.then_some("key"));
         let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
         let inputs = self.source.open(Subject::Class, settings)?;
-        self.selection.print(inputs, (self.style.format, settings), (columns, true), |text, options| self.classify(text, options))
+        self.selection
+            .print(inputs, (self.style.format, settings), (columns, true), |text, options| self.classify(text, options))
     }
 
     fn classify(&self, text: &str, options: &Options) -> etale::Result<List> {

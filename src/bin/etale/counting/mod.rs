@@ -14,8 +14,8 @@ use crate::failure::{Failure, Outcome, contained};
 use crate::output::{Format, Journal, Output};
 use crate::pipeline::{Weight, in_order};
 use crate::settings::{Settings, for_one_input};
-use tally::{Extras, Sheet};
 pub use tally::{Answer, Tally};
+use tally::{Extras, Sheet};
 
 /// One order to count.
 pub trait Task: Send {

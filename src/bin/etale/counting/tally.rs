@@ -46,7 +46,8 @@ impl Extras {
 impl Tally {
     pub fn of(task: &impl Task, extras: Extras, options: &Options) -> etale::Result<Self> {
         let order = task.order(options)?;
-        let class = extras.polarized.then(|| task.isogeny_class(options)).transpose()?.filter(|class| class.is_ordinary());
+        let class =
+            extras.polarized.then(|| task.isogeny_class(options)).transpose()?.filter(|class| class.is_ordinary());
         let counts = order.count(options)?;
         Ok(Self {
             index: counts.index.to_string(),
@@ -55,7 +56,10 @@ impl Tally {
             weak_classes: counts.weak_classes,
             max_type: counts.max_type as u64,
             ideal_classes: extras.ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
-            principally_polarized: class.as_ref().map(|class| class.count_principally_polarized(options)).transpose()?,
+            principally_polarized: class
+                .as_ref()
+                .map(|class| class.count_principally_polarized(options))
+                .transpose()?,
             assumes_grh: (extras.ideal_classes || class.is_some()) && order.classes_assume_grh(options)?,
             unfactored: counts.unfactored,
         })

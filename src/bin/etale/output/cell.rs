@@ -83,6 +83,7 @@ impl<'a> Cell<'a> {
 
     fn json(self, out: &mut Vec<u8>) {
         match self {
+            Self::Null => out.extend_from_slice(b"null"),
             Self::Word(value) => word(value, out),
             Self::Integer(value) => display(value, out),
             Self::Flag(value) => display(value, out),
@@ -111,6 +112,7 @@ impl<'a> Cell<'a> {
 
     fn text(self, out: &mut Vec<u8>) {
         match self {
+            Self::Null => {}
             Self::Flag(value) => display(if value { "yes" } else { "no" }, out),
             Self::Text(value) => {
                 let start = out.len();
