@@ -55,7 +55,7 @@ fn the_diagonal_embeds_an_algebra_in_its_square() {
         assert_eq!(diagonal.preimage(&image, &options).unwrap(), Some(a));
 
         let maximal = order.maximal_order(&options).unwrap();
-        let above = Order::equation_order(&square).maximal_order(&options).unwrap();
+        let above = Order::equation_order(&square).unwrap().maximal_order(&options).unwrap();
         assert_eq!(diagonal.preimage_of_order(&above, &options).unwrap(), maximal);
         let ideal = s.ideal(&maximal);
         let extension = diagonal.image_of_ideal(&ideal, Some(&above), &options).unwrap();

@@ -1,10 +1,10 @@
 #include "calls.h"
 
-enum { MAX_TYPES = 64, POOL_SIZE = 16, TAME_TEXTS = 8, LONGEST_KEPT = 600 };
+enum { MAX_TYPES = 64, POOL_SIZE = 16, TAME_TEXTS = 9, LONGEST_KEPT = 600 };
 
 /* All but one of the tame texts and matrices belong to Z[2i], so that they fit together. */
 static const char *const texts[] = {
-    "1.5.c", "x^2-t^3 over GF(5)", "GF(5)", "x^2+2*x+5", "2, x+1", "x+1", "7", "[0,1;-5,-2]",
+    "1.5.c", "x^2-t^3 over GF(5)", "GF(5)", "x^2+2*x+5", "2, x+1", "x+1", "7", "[0,1;-5,-2]", "1.5.c-2.1.1.1-1.1",
     "x^3+31*x^2+43*x+77", "x^4+16", "[x,x,x] : [2,0,0], [0,2,0]", "[x^2+1, x^2+1] : [x,x], [2,0]", "x", "x^2-1",
     "2*x^2-3 : 2*x", "x^2-148", "2.4.a_ah", "2.3.a_g", "1.4.a", "x^3-t^4 over GF(2)", "x^2+t*x+t^3 over GF(4)",
     "[x,x-t] over GF(3)", "1/2, x/3", "0", "[1,0]", "t", "", "\xff",

@@ -1,20 +1,10 @@
 /* Abelian varieties over finite fields. An isogeny class is its label, and a variety is its ideal. */
-#include "cache.h"
-#include "list.h"
 #include "settings.h"
+#include "variety.h"
 
 #define SUBJECT VARIETIES
 
-static const etale_isogeny_class *to_class(GEN label) {
-    if (typ(label) != t_STR) pari_err_TYPE("etale [isogeny label expected]", label);
-    return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(label), options());
-}
-
 static GEN from_class(const etale_isogeny_class *class) { return TEXT(etale_isogeny_class_label, class); }
-
-static const Order *order_of(const etale_isogeny_class *class) {
-    return adopt_order(NEW(etale_order, etale_isogeny_class_order, class));
-}
 
 FUNCTION(etisogenyclasses, (g, q), "GG",
          "the vector of the LMFDB labels of the squarefree isogeny classes of dimension g over F_q that are ordinary or "
@@ -63,23 +53,6 @@ FUNCTION(etcensusparameters, (), "", "the matrix whose rows are the [g,q] of the
 FUNCTION(etoverordernames, (label), "G",
          "the vector of the names \"N.i\" of etoverorders(label), where N is the index.") {
     return VECTOR(char, strtoGENstr(item), etale_isogeny_class_overorder_names, to_class(label), options());
-}
-
-static GEN variety_member(const List *list, const uint64_t *number) {
-    return IDEAL(list->order, etale_variety_ideal,
-                 NEW(etale_variety, etale_varieties_get, list->handle, number, words(list), options()));
-}
-
-static List varieties(GEN label) {
-    const etale_isogeny_class *class = to_class(label);
-    const etale_varieties *handle =
-        CACHED(etale_varieties, label, NEW(etale_varieties, etale_isogeny_class_varieties, class, options()));
-    return (List){order_of(class), handle, INTEGER(etale_varieties_size, handle), variety_member};
-}
-
-static const etale_variety *to_variety(GEN label, GEN A) {
-    const etale_isogeny_class *class = to_class(label);
-    return NEW(etale_variety, etale_isogeny_class_variety_with, class, to_ideal(order_of(class), A), options());
 }
 
 FUNCTION(etvarieties, (label), "G",

@@ -96,6 +96,8 @@ void release_since(const Owned *mark);
         etale_isogeny_classes *: etale_isogeny_classes_free,     \
         etale_varieties *: etale_varieties_free,                 \
         etale_endomorphism_ring *: etale_endomorphism_ring_free, \
+        etale_polarizations *: etale_polarizations_free,         \
+        etale_polarized_variety *: etale_polarized_variety_free, \
         etale_variety *: etale_variety_free,                     \
         etale_conjugacy_classes *: etale_conjugacy_classes_free, \
         etale_conjugacy *: etale_conjugacy_free))

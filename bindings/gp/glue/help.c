@@ -16,6 +16,8 @@ static const char *const TITLES[SUBJECT_COUNT] = {
     [IDEAL_CLASSES] = "Units, Picard groups and ideal classes",
     [MATRICES] = "Integer matrices",
     [VARIETIES] = "Abelian varieties",
+    [ISOGENIES] = "Labels and isogenies",
+    [POLARIZATIONS] = "Polarizations",
     [SESSION] = "Options and errors",
 };
 

@@ -20,6 +20,8 @@ typedef enum {
     IDEAL_CLASSES,
     MATRICES,
     VARIETIES,
+    ISOGENIES,
+    POLARIZATIONS,
     SESSION,
     SUBJECT_COUNT
 } Subject;

@@ -40,3 +40,31 @@
   same([duals[n] | n <- duals], [1..#duals]);
   refused(() -> etvarietydualnumber(label, 0), "ETALE_OUT_OF_RANGE");
 )}
+
+{test("labels", () ->
+  my(C = "2.11.c_ah", L = "2.11.c_ah-7.1.1.3", A = etvarietydistinguished(C, L));
+  same([etvarietykey(C, A), etvarietylabel(C, 5 * A), etideal(C, L)], [[1, 1, 0, 0, 4, 1, 0, 6, 1, 1, 7], L, A]);
+  same(etvarietylabel(C, etvariety(C, etvarietynumber(C, L))), L);
+  refused(() -> etvarietylabel(C, "2.11.c_ah-7.1.1.9"), "ETALE_OUT_OF_RANGE", "j cannot be 9");
+)}
+
+{test("isogenies", () ->
+  my(C = "1.17.ac", A = etvariety(C, 3), numbers = v -> vecsort([etvarietynumber(C, B) | B <- v]));
+  same([numbers(etisogeniesinto(C, A, 2)), numbers(etisogeniesfrom(C, A, 2)), etisogenysources(C, 3, 2)], [[1, 2, 4] | i <- [1..3]]);
+  same([edge[1] | edge <- etisogenygraph(C, 2), edge[2] == 3], [1, 2, 4]);
+  same([etisogenygraph(C, 3), etisogenysources(C, 1, 3)], [[], []]);
+  same(has(etisogenydrawing(C, [2, 5]), "4.1.1.2"), 1);
+)}
+
+{test("polarizations", () ->
+  my(C = "2.11.c_ah", L = "2.11.c_ah-7.1.1.3-4.2", P = etpolarizedfromlabel(L), all = etpolarizations(C, 4), Q, basis);
+  same([etcmtypes(C)[1], etpolarizedinfo(C, P)], [[1, 1], [4, [2, 2], [1, 1], [1470, -13, -14, 21, 4]]]);
+  same([#all, etpolarization(C, 2, 4), etpolarizationcount(C)], [etpolarizationcount(C, 4), all[2], #etpolarizations(C, , [1, -1])]);
+  my(found = [R | R <- all, etpolarizedisomorphism(C, R, L)]);
+  same([#found, etpolarizedlabel(C, found[1], &Q), Q, etvarietypolarizations(C, P[1], 4)[2]], [1, L, P, P]);
+  same(etpolarizedautomorphisms(C, P), [2, [2], [-1]]);
+  my(T = etperiods(C, P, 100, &basis));
+  same([exponent(T - T~) < -98, matdet(imag(T)) > 0, etideal(C, basis)], [1, 1, P[1]]);
+  refused(() -> etpolarizations("1.5.a"), "ETALE_UNSUPPORTED", "ordinary");
+  refused(() -> etpolarizations(C, 2), "ETALE_INVALID", "square");
+)}

@@ -35,6 +35,8 @@ include("maps.jl")
 include("cm.jl")
 include("classes.jl")
 include("varieties.jl")
+include("isogenies.jl")
+include("polarizations.jl")
 include("matrices.jl")
 
 # The public names are those with a docstring. The keyword that says so came with Julia 1.11.

@@ -14,12 +14,15 @@ end
 
 """
     Variety(class::IsogenyClass, I::Ideal)
+    Variety(label::AbstractString; options...)
 
-The abelian variety that an ideal of Z[F,V] stands for; `ideal(A)` gives that back. See [`points`](@ref),
+The abelian variety that an ideal of Z[F,V] stands for, or the distinguished one of a label such as
+`"2.11.c_ah-7.1.1.3"`; `ideal(A)` gives that back. See [`points`](@ref),
 [`frobenius_matrix`](@ref), [`dual`](@ref) and [`isogeny_class`](@ref).
 """
 struct Variety <: Object
     handle::Handle{Variety}
+    Variety(handle::Handle{Variety}) = new(handle)
 end
 
 """

@@ -30,8 +30,9 @@ function run_julia(code::String, environment::Pair...)::Tuple{Bool,String}
 end
 
 @testset "Etale" begin
-    @testset "$name" for name in
-                         ("elements", "ideals", "kit", "weak", "classes", "applications", "function_fields", "runtime")
+    @testset "$name" for name in (
+        "elements", "ideals", "kit", "weak", "classes", "applications", "polarizations", "function_fields", "runtime"
+    )
         include("$name.jl")
     end
 end

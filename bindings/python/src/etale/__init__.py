@@ -42,6 +42,7 @@ from ._matrices import Matrix
 from ._options import Options
 from ._orders import Order
 from ._overorders import Overorders
+from ._polarizations import Polarizations, PolarizedVariety
 from ._quotients import QuotientModule, ResidueUnitGroup
 from ._scalars import BaseRing, RationalFunction
 from ._subideals import Subideals
@@ -85,6 +86,8 @@ __all__ = [
     "ParseError",
     "PicardGroup",
     "PickleError",
+    "Polarizations",
+    "PolarizedVariety",
     "QuotientModule",
     "RationalFunction",
     "ResidueUnitGroup",

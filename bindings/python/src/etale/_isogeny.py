@@ -165,6 +165,25 @@ class IsogenyClass(Value, free="etale_isogeny_class_free"):
         """
         return call("etale_isogeny_class_varieties", self, **options)
 
+    def cm_types(self, **options: Unpack[Options]) -> list[list[int]]:
+        """The admissible CM types of an ordinary class; the first is the default.
+
+        A type has a sign for each root of the Weil polynomial in the upper half plane, from left to right.
+
+        >>> IsogenyClass("2.49.a_adt").cm_types()
+        [[1, -1], [-1, 1]]
+        """
+        signs, g = call_for_integers("etale_isogeny_class_cm_types", self, **options), self.dimension()
+        return [signs[at : at + g] for at in range(0, len(signs), g)]
+
+    def count_principally_polarized(self, **options: Unpack[Options]) -> int:
+        """The number of principally polarized varieties in an ordinary class. Nothing is listed.
+
+        >>> IsogenyClass("2.4.a_ah").count_principally_polarized()
+        2
+        """
+        return call_for_integer("etale_isogeny_class_count_principally_polarized", self, **options)
+
     def variety(self, ideal: object, **options: Unpack[Options]) -> Variety:
         """The variety of an ideal; InvalidError unless F and V act on it.
 

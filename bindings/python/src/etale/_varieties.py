@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, SupportsIndex, final
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, SupportsIndex, final
 
-from ._calls import Derived, Handle, call, call_for_integer, call_for_integers
+from ._calls import Derived, Handle, call, call_for_integer, call_for_integers, or_null
 from ._classes import IdealClassMonoid
 from ._ideals import Ideal
 from ._isogeny import IsogenyClass
 from ._lists import NumberedList, assuming_grh
 from ._matrices import Matrix, new_matrix
+from ._numbers import of_integers
 from ._orders import Order
 from ._pickles import Reduced, loads_kind, stored
 
@@ -17,17 +19,31 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
     from ._options import Options
+    from ._polarizations import Polarizations, PolarizedVariety
+
+
+def signs_or_null(cm_type: Iterable[SupportsIndex] | None) -> object:
+    """The argument for a CM type."""
+    return or_null(None if cm_type is None else of_integers(cm_type))
 
 
 @final
 class Variety(Handle, free="etale_variety_free"):
     """An abelian variety, given by an ideal of Z[F,V]. Two are equal if their ideals are, not if they are isomorphic.
 
-    It comes from `IsogenyClass.varieties` or `IsogenyClass.variety`.
+    It comes from `IsogenyClass.varieties` or `IsogenyClass.variety`. `Variety(label)` is the distinguished one of a
+    label such as "2.11.c_ah-7.1.1.3", and wherever a variety is an argument, its label will do.
 
     >>> IsogenyClass("1.17.ac").varieties()[0]
     <variety in 1.17.ac with the ideal (1)>
     """
+
+    def __new__(cls, label: str, **options: Unpack[Options]) -> Variety:
+        return call("etale_variety_from_label", label, **options)
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> Variety:
+        return Variety(value) if isinstance(value, str) else super()._accept(value, owner)
 
     def _state(self) -> tuple[IsogenyClass, Ideal]:
         return self.isogeny_class(), self.ideal()
@@ -77,6 +93,58 @@ class Variety(Handle, free="etale_variety_free"):
         ([16], [2, 160])
         """
         return call_for_integers("etale_variety_points", self, degree, **options)
+
+    def label(self, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j of the isomorphism class. For many varieties, use `Varieties.label`.
+
+        >>> IsogenyClass("1.17.ac").varieties()[-1].label()
+        '1.17.ac-1.1.1.1'
+        """
+        return call("etale_variety_label", self, **options)
+
+    def key(self, **options: Unpack[Options]) -> list[int]:
+        """The key of the ideal: a denominator, and the upper triangle of its Hermite form on V^(g-1), ..., F^g.
+
+        >>> A = Variety("2.11.c_ah-7.1.1.3")
+        >>> A.key()
+        [1, 1, 0, 0, 4, 1, 0, 6, 1, 1, 7]
+        """
+        return call_for_integers("etale_variety_key", self, **options)
+
+    def isogenies_into(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The sources of the isogenies of this degree into the variety: the ideals with that index in its own.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> sorted(varieties.number_of(A) for A in varieties[2].isogenies_into(2))
+        [0, 1, 3]
+        """
+        return call("etale_variety_isogenies_into", self, of_integers([degree]), **options)
+
+    def isogenies_from(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The targets of the isogenies of this degree out of the variety: the ideals that hold its own with that index.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> [varieties.number_of(A) for A in varieties[0].isogenies_from(2)]
+        [2]
+        """
+        return call("etale_variety_isogenies_from", self, of_integers([degree]), **options)
+
+    def polarizations(self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> list[PolarizedVariety]:
+        """The polarizations of this degree up to isomorphism, for one of `IsogenyClass.cm_types` or the first.
+
+        >>> A = Variety("2.11.c_ah-7.1.1.3")
+        >>> [P.key() for P in A.polarizations(4)]
+        [[1470, -53, 56, 21, -16], [1470, -13, -14, 21, 4]]
+        """
+        return call("etale_variety_polarizations", self, of_integers([degree]), signs_or_null(cm_type), **options)
+
+    def polarized(self, element: object, **options: Unpack[Options]) -> PolarizedVariety:
+        """The variety with the polarization λ; InvalidError unless that is one, for an admissible CM type.
+
+        >>> IsogenyClass("1.5.b").varieties()[0].polarized("(2*x+1)*3/19").degree()
+        9
+        """
+        return call("etale_variety_polarized", self, self.ideal().algebra()(element), **options)
 
     def dual(self, **options: Unpack[Options]) -> Variety:
         """The dual variety; UnsupportedError unless the class is ordinary.
@@ -191,13 +259,15 @@ class Varieties(NumberedList[Variety], free="etale_varieties_free"):
         """
         return call("etale_varieties_isogeny_class", self)
 
-    def number_of(self, variety: Variety, /, **options: Unpack[Options]) -> int:
-        """The number of the isomorphism class of a variety.
+    def number_of(self, variety: Variety | str, /, **options: Unpack[Options]) -> int:
+        """The number of the isomorphism class of a variety, or of a label.
 
         >>> C = IsogenyClass("1.17.ac")
         >>> C.varieties().number_of(C.variety("x"))
         0
         """
+        if isinstance(variety, str):
+            return call("etale_varieties_number_of_label", self, variety, self._words, **options)
         return call("etale_varieties_number_of", self, variety, self._words, **options)
 
     def dual(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
@@ -207,6 +277,69 @@ class Varieties(NumberedList[Variety], free="etale_varieties_free"):
         1
         """
         return call("etale_varieties_dual", self, self._number(number), self._words, **options)
+
+    def label(self, number: SupportsIndex, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j of a variety. Unlike its number, it does not depend on the version of PARI.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.label(varieties.number_of("1.17.ac.4.1.1.2"))
+        '1.17.ac-4.1.1.2'
+        """
+        return call("etale_varieties_label", self, self._number(number), self._words, **options)
+
+    def distinguished(self, number: SupportsIndex, **options: Unpack[Options]) -> Variety:
+        """The variety with this number on the distinguished ideal of its label, which can be very large.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.distinguished(1) == Variety(varieties.label(1))
+        True
+        """
+        return call("etale_varieties_distinguished", self, self._number(number), self._words, **options)
+
+    def isogeny_sources(self, number: SupportsIndex, degree: SupportsIndex, **options: Unpack[Options]) -> list[int]:
+        """The numbers of the sources of the isogenies of this degree into a variety, ascending and with repetitions.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.isogeny_sources(3, 2)
+        [2, 2, 3]
+        """
+        return call_for_integers("etale_varieties_isogeny_sources", self, self._number(number), self._words, of_integers([degree]), **options)
+
+    def isogeny_graph(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
+        """The numbers of the source and the target of each isogeny of this degree.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.isogeny_graph(2)[:3], varieties.isogeny_graph(3)
+        ([(2, 0), (2, 1), (0, 2)], [])
+        """
+        ends = call_for_integers("etale_varieties_isogeny_graph", self, of_integers([degree]), **options)
+        return list(zip(ends[::2], ends[1::2], strict=True))
+
+    def isogeny_drawing(self, degrees: Iterable[SupportsIndex], *, labels: bool = False, **options: Unpack[Options]) -> str:
+        """The graph for some degrees as text for Graphviz, with a level for each endomorphism ring.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.isogeny_drawing([2], labels=True).count("rank=same")
+        3
+        """
+        return call("etale_varieties_isogeny_drawing", self, of_integers(degrees), labels, **options)
+
+    def polarizations(self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> Polarizations:
+        """The polarized varieties of this degree in an ordinary class, for one of `IsogenyClass.cm_types` or the first.
+
+        >>> len(IsogenyClass("4.3.af_n_az_bs").varieties().polarizations())
+        10
+        """
+        return call("etale_varieties_polarizations", self, of_integers([degree]), signs_or_null(cm_type), **options)
+
+    def label_polarized(self, polarized: PolarizedVariety, **options: Unpack[Options]) -> tuple[str, PolarizedVariety]:
+        """The label of a polarized variety for its own CM type, and the isomorphic one that the label stands for.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.label_polarized(varieties[3].polarizations(9)[0])[0]
+        '1.17.ac-1.1.1.1-9.1'
+        """
+        return call("etale_varieties_label_polarized", self, polarized, **options)
 
     def endomorphism_rings(self) -> list[EndomorphismRing]:
         """The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.

@@ -1,0 +1,30 @@
+#include "variety.h"
+
+#include "cache.h"
+#include "settings.h"
+
+const etale_isogeny_class *to_class(GEN label) {
+    if (typ(label) != t_STR) pari_err_TYPE("etale [isogeny label expected]", label);
+    return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(label), options());
+}
+
+const Order *order_of(const etale_isogeny_class *class) {
+    return adopt_order(NEW(etale_order, etale_isogeny_class_order, class));
+}
+
+static GEN variety_member(const List *list, const uint64_t *number) {
+    return IDEAL(list->order, etale_variety_ideal,
+                 NEW(etale_variety, etale_varieties_get, list->handle, number, words(list), options()));
+}
+
+List varieties(GEN label) {
+    const etale_isogeny_class *class = to_class(label);
+    const etale_varieties *handle =
+        CACHED(etale_varieties, label, NEW(etale_varieties, etale_isogeny_class_varieties, class, options()));
+    return (List){order_of(class), handle, INTEGER(etale_varieties_size, handle), variety_member};
+}
+
+const etale_variety *to_variety(GEN label, GEN A) {
+    const etale_isogeny_class *class = to_class(label);
+    return NEW(etale_variety, etale_isogeny_class_variety_with, class, to_ideal(order_of(class), A), options());
+}
