@@ -209,7 +209,7 @@ pub(crate) fn invert_triangular(rows: &Matrix<Scalar>) -> (Matrix<Scalar>, Scala
 pub(crate) fn invert_triangular_in(rows: &Matrix<Scalar>, job: &Job) -> Result<(Matrix<Scalar>, Scalar)> {
     let n = rows.height();
     let mut inverse: Matrix<Scalar> = Matrix::zero(n, n);
-    let mut exponent = rows[(0, 0)].one_like();
+    let mut exponent = rows.entries().first().map_or(1.into(), Scalar::one_like);
     for i in 0..n {
         inverse[(i, i)] = exponent.clone();
         for j in (0..i).filter(|&j| !rows[(i, j)].is_zero()) {

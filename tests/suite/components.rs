@@ -55,7 +55,7 @@ fn the_diagonal_embeds_an_algebra_in_its_square() {
         assert_eq!(diagonal.preimage(&image, &options).unwrap(), Some(a));
 
         let maximal = order.maximal_order(&options).unwrap();
-        let above = Order::equation_order(&square).unwrap().maximal_order(&options).unwrap();
+        let above = Order::parse(&format!("{square} : maximal"), &options).unwrap();
         assert_eq!(diagonal.preimage_of_order(&above, &options).unwrap(), maximal);
         let ideal = s.ideal(&maximal);
         let extension = diagonal.image_of_ideal(&ideal, Some(&above), &options).unwrap();
@@ -80,7 +80,7 @@ const CM: [&str; 7] = [
     "x^2+x+41",
     "x^4+1",
     "(x^2+3)*(x^4+5*x^2+5)",
-    "[x^2+1, x^2+1]",
+    "[x^2+1, x^2+1] : [x,x], [2,0]",
     "(x-3)^6+(x-3)^3+1",
     "3*x^4+20*x^2+2 : 2*maximal",
     "x^4+6*x^2+4 : maximal",

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 /// Base's functions, which the Julia package extends and does not document.
-const JULIA_BASE: [&str; 4] = ["+", "*", "intersect", "inv"];
+const JULIA_BASE: [&str; 5] = ["+", "*", "intersect", "inv", "conj"];
 
 /// The text of a file, or of all files under a folder.
 fn text(path: &Path) -> String {

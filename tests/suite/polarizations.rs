@@ -188,8 +188,7 @@ fn period_matrices(class: &str, degree: u32) -> String {
 
 #[test]
 fn period_matrices_lie_in_the_half_space_of_siegel() {
-    for (class, degree) in
-        [("2.11.c_ah", 1), ("2.11.c_ah", 4), ("2.5.a_ac", 9), ("2.4.ae_l", 36), ("4.3.af_n_az_bs", 1)]
+    for (class, degree) in [("2.5.a_g", 1), ("2.11.c_ah", 4), ("2.5.a_ac", 9), ("2.4.ae_l", 36), ("4.3.af_n_az_bs", 1)]
     {
         let test = "T -> norml2(T - T~) < 2^-780 && qfsign(imag(T + T~)) == [#T, 0]";
         assert_eq!(gp(format!("print(Set(apply({test}, {})))", period_matrices(class, degree))), "[1]\n", "{class}");

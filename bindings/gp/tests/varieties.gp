@@ -59,7 +59,7 @@
 {test("polarizations", () ->
   my(C = "2.11.c_ah", L = "2.11.c_ah-7.1.1.3-4.2", P = etpolarizedfromlabel(L), all = etpolarizations(C, 4), Q, basis);
   same([etcmtypes(C)[1], etpolarizedinfo(C, P)], [[1, 1], [4, [2, 2], [1, 1], [1470, -13, -14, 21, 4]]]);
-  same([#all, etpolarization(C, 2, 4), etpolarizationcount(C)], [etpolarizationcount(C, 4), all[2], #etpolarizations(C, , [1, -1])]);
+  same([#all, etpolarization(C, 2, 4), etpolarizationcount("2.49.a_adt")], [etpolarizationcount(C, 4), all[2], #etpolarizations("2.49.a_adt", , [-1, 1])]);
   my(found = [R | R <- all, etpolarizedisomorphism(C, R, L)]);
   same([#found, etpolarizedlabel(C, found[1], &Q), Q, etvarietypolarizations(C, P[1], 4)[2]], [1, L, P, P]);
   same(etpolarizedautomorphisms(C, P), [2, [2], [-1]]);

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::on_ideal::require_square;
-use super::polarized::PolarizedVariety;
+use super::polarized::{PolarizedVariety, require_square};
 use super::principal::{Coset, principally_polarizable};
 use crate::abvar::varieties::Varieties;
 use crate::arith::Scalar;

@@ -4,25 +4,17 @@ use num_bigint::BigUint;
 
 use super::arguments::Arguments;
 use super::least::representatives;
-use super::polarized::PolarizedVariety;
+use super::polarized::{PolarizedVariety, require_square};
 use super::units::RingUnits;
 use crate::abvar::isogenies::subideals;
 use crate::abvar::keys::Keys;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
 use crate::arith::{Scalar, add_multiple};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Ideal;
-
-/// The degree of a polarization, which is a square.
-pub(super) fn require_square(degree: &BigUint) -> Result<Scalar> {
-    if *degree == BigUint::ZERO || degree.sqrt().pow(2) != *degree {
-        return Err(Error::Invalid(format!("the degree of a polarization is a positive square, and {degree} is none")));
-    }
-    Ok(degree.clone().into())
-}
 
 impl Variety {
     /// The polarizations of this degree, one for each isomorphism class, in the order of their keys.

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 
 use super::least::representatives;
-use super::on_ideal::require_square;
 use super::units::RingUnits;
 use crate::abvar::keys::Keys;
 use crate::abvar::labels::FullLabel;
@@ -26,6 +25,14 @@ pub struct PolarizedVariety {
     pub(super) variety: Variety,
     pub(super) lambda: Element,
     pub(super) signs: Vec<i8>,
+}
+
+/// The degree of a polarization, which is a square.
+pub(super) fn require_square(degree: &BigUint) -> Result<Scalar> {
+    if *degree == BigUint::ZERO || degree.sqrt().pow(2) != *degree {
+        return Err(Error::Invalid(format!("the degree of a polarization is a positive square, and {degree} is none")));
+    }
+    Ok(degree.clone().into())
 }
 
 impl Variety {

@@ -141,7 +141,8 @@ fn logarithms_of_units_are_those_of_bnfisunit() {
         let free = group.fundamental_units().into_iter().map(|unit| unit.expand(&options).unwrap());
         let generators = list(group.torsion_generators().iter().map(written).chain(free.map(|unit| written(&unit))));
         let claim = format!(
-            "(B = bnfinit(nf, 1)) && matconcat([bnfisunit(B, g) | g <- {generators}]) * {}~ == bnfisunit(B, {})",
+            "(B = bnfinit(nf, 1)) && (() -> my(e = matconcat([bnfisunit(B, g) | g <- {generators}]) * {}~ - bnfisunit(B, {})); \
+             e[^#e] == 0 && e[#e] % B.tu[1] == 0)()",
             list(ours),
             written(&unit)
         );

@@ -26,7 +26,11 @@ fn polarizations_take_a_cm_type_and_give_periods() {
         );
     }
     for signs in ["-+", "--", "-1,1"] {
-        assert_eq!(jsonl(&["polarizations", "2.11.c_ah", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"][0], -1);
+        assert_eq!(
+            jsonl(&["polarizations", "2.11.c_ah", "--degree", "4", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"]
+                [0],
+            -1
+        );
     }
     let periods = jsonl(&["polarizations", "1.2.b", "--periods", "5"]).succeeded().column("periods");
     let period = periods[0][0].as_str().unwrap();

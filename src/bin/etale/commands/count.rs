@@ -14,7 +14,7 @@ use crate::settings::Settings;
 #[command(after_help = "Examples:
   etale count 'x^8+16' 3.25.l_dn_tu 'x^3-t^4 over GF(5)'
   etale count --ideal-classes 'x^3+31*x^2+43*x+77'
-  etale count --polarized 2.11.c_ah
+  etale count --polarized 2.5.a_ac
   etale isogeny-classes 2 5 | etale count --file - --format jsonl
   etale count --file orders.csv --time-limit 60 --shard 3/8 --output part3.csv")]
 pub struct Count {

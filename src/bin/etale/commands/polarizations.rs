@@ -16,9 +16,9 @@ use crate::settings::{Settings, natural};
 #[command(after_help = "Each row has the distinguished ideal of its label, and the key of λ on that ideal.
 
 Examples:
-  etale polarizations 2.11.c_ah
+  etale polarizations 2.5.a_ac
   etale polarizations 2.11.c_ah-7.1.1.3 --degree 4
-  etale polarizations 2.11.c_ah --cm-type +- --periods 10 --limit 1
+  etale polarizations 2.11.c_ah --degree 4 --cm-type +- --periods 10 --limit 1
   etale polarizations 4.3.af_n_az_bs --count")]
 #[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Polarizations {
