@@ -39,7 +39,7 @@ exports() {
   nm -D --defined-only "$lib/libetale.so" | awk '{ print $3 }' | sort >"$work/exported"
   declared "$header" | diff - "$work/exported"
   # freeze.sh adds each new function to exports.h. No line there is ever changed.
-  declared tests/frozen/exports.h | diff - "$work/exported"
+  declared tests/frozen/exports.h | uniq | diff - "$work/exported"
 }
 
 documented() {

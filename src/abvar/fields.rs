@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Algebra, Element, FieldPolynomials};
+use crate::algebra::{Element, FieldPolynomials};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::order::Order;
 
 pub(super) struct Fields {
     /// For each field, the element that is 1 there and 0 in the others.
@@ -13,8 +14,10 @@ pub(super) struct Fields {
 }
 
 impl Fields {
-    pub(super) fn of(algebra: &Algebra, job: &Job) -> Result<Arc<Self>> {
-        algebra.cached(|| {
+    /// Those of Z[F, V], which keeps them.
+    pub(super) fn of(order: &Order, job: &Job) -> Result<Arc<Self>> {
+        let algebra = order.algebra();
+        order.cached(|| {
             let polynomials = FieldPolynomials::of(algebra, job)?;
             let mut fields: Vec<_> = polynomials.0.iter().zip(polynomials.idempotents(algebra, job)?).collect();
             fields.sort_by_key(|((polynomial, _), _)| polynomial);

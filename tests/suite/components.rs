@@ -129,8 +129,10 @@ fn real_and_positive_units_are_all_that_there_are() {
             Err(_) => Some(unit.signs(&options).unwrap()),
         };
         let orders = group.torsion_invariants().into_iter().map(|order| i64::try_from(order).unwrap());
-        // The exponent 24 makes each of these units positive, so classes modulo 24 suffice.
-        let moduli: Vec<i64> = orders.chain(vec![24; group.rank()]).collect();
+        // As u/ū is a root of unity, twice their exponent makes each unit positive, and classes modulo that suffice.
+        let roots = order.maximal_order(&options).unwrap().unit_group(&options).unwrap().torsion_invariants();
+        let exponent = 2 * i64::try_from(roots.last().unwrap()).unwrap();
+        let moduli: Vec<i64> = orders.chain(vec![exponent; group.rank()]).collect();
         let span = |units: Vec<FactoredElement>| {
             let mut members = vec![vec![0; moduli.len()]];
             let steps: Vec<_> = units.iter().map(|unit| group.coordinates(unit, &options).unwrap()).collect();

@@ -54,7 +54,7 @@ The minimal polynomial of the generator a of F_q, or `nothing` for Z and for a p
 constant_field_modulus(A::BaseRing)::Maybe{Vector{BigInt}} =
     maybe(integers, @call etale_base_ring_constant_field_modulus(A)::Optional{Numbers})
 
-maybe(f::Function, value::Any) = value === nothing ? nothing : f(value)
+maybe(f::Base.Callable, value::Any) = value === nothing ? nothing : f(value)
 
 (A::BaseRing)(n::Integer)::Scalar = is_integers(A) ? BigInt(n) : A([mod(n, characteristic(A))])
 (A::BaseRing)(r::Rational)::Scalar = A(numerator(r)) // A(denominator(r))

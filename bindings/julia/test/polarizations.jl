@@ -19,7 +19,7 @@ end
     i = only(findall(Q -> E.isomorphism(Q, P) !== nothing, list))
     @test E.labelled(list, i) == E.labelled(V, list[i]) == (label, P)
     @test E.varieties(list)[E.variety_number(list, i)] == E.variety(list[i])
-    @test length(E.polarizations(V, 4; cm_type=[1, -1])) == length(list)
+    @test length(E.polarizations(V, 4; cm_type=[-1, -1])) == length(list)
     @test E.count_principally_polarized(E.IsogenyClass("2.4.a_ah")) == 2
     @test E.automorphisms(P) == [-1 => 2] && length(E.symplectic_basis(P)) == 4
     tau = E.period_matrix(P, 100)

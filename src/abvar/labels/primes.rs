@@ -46,7 +46,7 @@ impl Primes {
         Ok(Self {
             table: maximal.table(job)?,
             frobenius: frobenius.expect("F is integral"),
-            fields: Fields::of(order.algebra(), job)?,
+            fields: Fields::of(order, job)?,
             above: Memo::new(KEPT),
             maximal,
         })

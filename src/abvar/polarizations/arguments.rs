@@ -37,7 +37,7 @@ impl Arguments {
     fn new(class: &IsogenyClass, order: &Order, job: &Job) -> Result<Self> {
         let algebra = order.algebra();
         let g = class.dimension();
-        let idempotents = &Fields::of(algebra, job)?.idempotents;
+        let idempotents = &Fields::of(order, job)?.idempotents;
         let mut relations = Matrix::diagonal(g + idempotents.len(), &2.into());
         let mut fields = Vec::new();
         for (c, idempotent) in idempotents.iter().enumerate() {

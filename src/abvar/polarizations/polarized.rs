@@ -132,8 +132,7 @@ impl PolarizedVariety {
     /// The group of automorphisms over F_q, which is that of the roots of unity among the endomorphisms: a generator for
     /// each invariant factor, with that factor.
     pub fn automorphisms(&self, options: &Options) -> Result<Vec<(Element, BigUint)>> {
-        let group = &self.units(&Job::new(options))?.group;
-        Ok(group.torsion_generators().into_iter().zip(group.torsion_invariants()).collect())
+        Ok(self.units(&Job::new(options))?.roots_of_unity())
     }
 
     /// An element a with a·I = I' and λ = a·ā·λ', if the two are isomorphic. It is checked before it is returned.

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
+use num_bigint::BigUint;
+
 use super::arguments::Arguments;
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::algebra::Element;
 use crate::arith::abelian::{GroupMap, diagonal_block};
 use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Scalar};
-use crate::classes::{FactoredElement, Memo, UnitGroup};
+use crate::classes::{FactoredElement, Memo};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -17,8 +19,10 @@ use crate::order::Order;
 /// For how many rings the units are kept.
 const KEPT: usize = 64;
 
+/// An order keeps these, so they hold no order.
 pub(super) struct RingUnits {
-    pub(super) group: UnitGroup,
+    /// The invariant factors of the torsion.
+    torsion: Vec<BigUint>,
     /// The roots of unity that generate the torsion, and then the fundamental units.
     generators: Vec<Element>,
     /// u·ū for each fundamental unit u.
@@ -65,13 +69,18 @@ impl RingUnits {
                 positive.push(kernel.row(torsion + i));
             }
         }
-        Ok(Self { group, generators, norms, arguments, positive })
+        Ok(Self { torsion: group.torsion_invariants(), generators, norms, arguments, positive })
+    }
+
+    /// The generators of the torsion, each with its order.
+    pub(super) fn roots_of_unity(&self) -> Vec<(Element, BigUint)> {
+        self.generators.iter().cloned().zip(self.torsion.iter().cloned()).collect()
     }
 
     /// The unit with these exponents on the generators.
     pub(super) fn unit(&self, exponents: &[Scalar], job: &Job) -> Result<Element> {
         let powers = self.generators.iter().cloned().zip(exponents.iter().map(Scalar::integer));
-        FactoredElement::new(self.group.order().algebra(), powers.collect()).expand_in(job)
+        FactoredElement::new(self.generators[0].algebra(), powers.collect()).expand_in(job)
     }
 
     /// The unit with these exponents on the fundamental units.

@@ -27,7 +27,7 @@ fn polarizations_take_a_cm_type_and_give_periods() {
     }
     for signs in ["-+", "--", "-1,1"] {
         assert_eq!(
-            jsonl(&["polarizations", "2.11.c_ah", "--degree", "4", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"]
+            jsonl(&["polarizations", "2.31.ac_abd", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"]
                 [0],
             -1
         );
@@ -51,7 +51,7 @@ fn counts_are_null_unless_the_class_is_ordinary() {
         let census =
             |flags: &[&str]| etale(&[&["census", "2", "3", "--output", file.to_str().unwrap()], flags].concat());
         let first = census(&["--polarized"]).succeeded();
-        assert!(first.out.contains("principally_polarized"));
+        assert!(first.out.contains("principally polarized"));
         assert_eq!(census(&["--polarized"]).succeeded().out, first.out);
         assert!(census(&[]).err.contains("--polarized was true"));
     }

@@ -409,7 +409,9 @@ class Ideal(Lattice, free="etale_ideal_free"):
         """
         return call("etale_ideal_residue_units", self, **options)
 
-    def subideals(self, index: object = None, *, containing: object = None, ring: Order | None = None, **options: Unpack[Options]) -> Subideals:
+    def subideals(
+        self, index: object = None, *, containing: object = None, ring: Order | None = None, **options: Unpack[Options]
+    ) -> Subideals:
         """The ideals inside this one that have an index in it, hold an ideal, and have a multiplicator ring.
 
         A condition that is left out does not apply, but one of the first two is needed. Nothing is listed yet.

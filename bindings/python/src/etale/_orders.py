@@ -410,7 +410,9 @@ class Order(Lattice, free="etale_order_free"):
         """
         return call("etale_order_totally_positive_units", self, **options)
 
-    def chinese_remainder(self, elements: Iterable[object], ideals: Iterable[object], **options: Unpack[Options]) -> Element:
+    def chinese_remainder(
+        self, elements: Iterable[object], ideals: Iterable[object], **options: Unpack[Options]
+    ) -> Element:
         """The reduced element that is congruent to each element modulo its ideal; these must be pairwise coprime.
 
         >>> Order("x^2+1").chinese_remainder([1, 2], ["3", "5"])

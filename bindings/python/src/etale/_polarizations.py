@@ -29,7 +29,9 @@ class PolarizedVariety(Handle, free="etale_polarized_variety_free"):
     <variety in 1.5.b with the ideal (1) and the polarization 2/19*x+1/19>
     """
 
-    def __new__(cls, label: str, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> PolarizedVariety:
+    def __new__(
+        cls, label: str, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]
+    ) -> PolarizedVariety:
         return call("etale_polarized_variety_from_label", label, signs_or_null(cm_type), **options)
 
     @classmethod
@@ -135,8 +137,10 @@ class PolarizedVariety(Handle, free="etale_polarized_variety_free"):
         """
         return call("etale_polarized_variety_symplectic_basis", self, **options)
 
-    def period_matrix(self, bits: SupportsIndex = 64, **options: Unpack[Options]) -> list[list[tuple[Fraction, Fraction]]]:
-        """The period matrix of the canonical lift on that basis, as real and imaginary parts with errors below 2**-bits.
+    def period_matrix(
+        self, bits: SupportsIndex = 64, **options: Unpack[Options]
+    ) -> list[list[tuple[Fraction, Fraction]]]:
+        """The period matrix of the canonical lift on that basis: real and imaginary parts, with errors below 2**-bits.
 
         >>> [[(real, imaginary)]] = PolarizedVariety("1.5.b-1.1.1.1-1.1").period_matrix()
         >>> imaginary > 0
@@ -197,7 +201,9 @@ class Polarizations(PlainList[PolarizedVariety], free="etale_polarizations_free"
         >>> found.variety_number(-1)
         3
         """
-        return call_for_integer("etale_polarizations_variety_number", self, self._number(number), self._words, **options)
+        return call_for_integer(
+            "etale_polarizations_variety_number", self, self._number(number), self._words, **options
+        )
 
     def labelled(self, number: SupportsIndex, **options: Unpack[Options]) -> tuple[str, PolarizedVariety]:
         """The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one that the label stands for.

@@ -151,7 +151,9 @@ class ResidueUnitGroup(Derived, free="etale_residue_unit_group_free"):
         >>> G.coordinates(16)
         [0, 0, 0]
         """
-        return call_for_integers("etale_residue_unit_group_coordinates", self, self.modulus().algebra()(element), **options)
+        return call_for_integers(
+            "etale_residue_unit_group_coordinates", self, self.modulus().algebra()(element), **options
+        )
 
     def element(self, coordinates: Iterable[SupportsIndex], **options: Unpack[Options]) -> Element:
         """The reduced member of R with this logarithm.

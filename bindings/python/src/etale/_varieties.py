@@ -129,7 +129,9 @@ class Variety(Handle, free="etale_variety_free"):
         """
         return call("etale_variety_isogenies_from", self, of_integers([degree]), **options)
 
-    def polarizations(self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> list[PolarizedVariety]:
+    def polarizations(
+        self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]
+    ) -> list[PolarizedVariety]:
         """The polarizations of this degree up to isomorphism, for one of `IsogenyClass.cm_types` or the first.
 
         >>> A = Variety("2.11.c_ah-7.1.1.3")
@@ -303,7 +305,9 @@ class Varieties(NumberedList[Variety], free="etale_varieties_free"):
         >>> varieties.isogeny_sources(3, 2)
         [2, 2, 3]
         """
-        return call_for_integers("etale_varieties_isogeny_sources", self, self._number(number), self._words, of_integers([degree]), **options)
+        return call_for_integers(
+            "etale_varieties_isogeny_sources", self, self._number(number), self._words, of_integers([degree]), **options
+        )
 
     def isogeny_graph(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
         """The numbers of the source and the target of each isogeny of this degree.
@@ -315,7 +319,9 @@ class Varieties(NumberedList[Variety], free="etale_varieties_free"):
         ends = call_for_integers("etale_varieties_isogeny_graph", self, of_integers([degree]), **options)
         return list(zip(ends[::2], ends[1::2], strict=True))
 
-    def isogeny_drawing(self, degrees: Iterable[SupportsIndex], *, labels: bool = False, **options: Unpack[Options]) -> str:
+    def isogeny_drawing(
+        self, degrees: Iterable[SupportsIndex], *, labels: bool = False, **options: Unpack[Options]
+    ) -> str:
         """The graph for some degrees as text for Graphviz, with a level for each endomorphism ring.
 
         >>> varieties = IsogenyClass("1.17.ac").varieties()
@@ -324,7 +330,9 @@ class Varieties(NumberedList[Variety], free="etale_varieties_free"):
         """
         return call("etale_varieties_isogeny_drawing", self, of_integers(degrees), labels, **options)
 
-    def polarizations(self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]) -> Polarizations:
+    def polarizations(
+        self, degree: SupportsIndex = 1, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]
+    ) -> Polarizations:
         """The polarized varieties of this degree in an ordinary class, for one of `IsogenyClass.cm_types` or the first.
 
         >>> len(IsogenyClass("4.3.af_n_az_bs").varieties().polarizations())

@@ -18,7 +18,7 @@ use crate::settings::{Settings, natural};
 Examples:
   etale polarizations 2.5.a_ac
   etale polarizations 2.11.c_ah-7.1.1.3 --degree 4
-  etale polarizations 2.11.c_ah --degree 4 --cm-type +- --periods 10 --limit 1
+  etale polarizations 2.49.a_adt --cm-type -+ --periods 10 --limit 1
   etale polarizations 4.3.af_n_az_bs --count")]
 #[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Polarizations {
