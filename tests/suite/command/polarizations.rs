@@ -27,14 +27,15 @@ fn polarizations_take_a_cm_type_and_give_periods() {
     }
     for signs in ["-+", "--", "-1,1"] {
         assert_eq!(
-            jsonl(&["polarizations", "2.31.ac_abd", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"]
-                [0],
+            jsonl(&["polarizations", "2.31.ac_abd", "--cm-type", signs]).succeeded().rows()[0]["cm_signs"][0],
             -1
         );
     }
     let periods = jsonl(&["polarizations", "1.2.b", "--periods", "5"]).succeeded().column("periods");
     let period = periods[0][0].as_str().unwrap();
     assert!(["0.50000+1.32288*I", "0.25000+0.66144*I"].contains(&period.trim_start_matches('-')), "{period}");
+    let small = jsonl(&["polarizations", "2.10007.h_bd", "--small", "--start", "1000", "--limit", "1"]).succeeded();
+    assert!(small.rows()[0].get("label").is_none() && small.rows()[0]["kernel"] == json!([]));
     assert!(etale(&["polarizations", "1.5.a"]).err.contains("ordinary"));
 }
 

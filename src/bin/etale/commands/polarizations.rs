@@ -1,6 +1,6 @@
 //! `etale polarizations`.
 
-use etale::{BigInt, BigUint, Fraction, Options, PolarizedVariety, Varieties};
+use etale::{BigInt, BigUint, Error, Fraction, Options, PolarizedVariety, Varieties};
 use num_traits::Signed;
 
 use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, varieties_of};
@@ -30,6 +30,9 @@ pub struct Polarizations {
     /// An admissible CM type, as +-+ or 1,-1,1 [default: the largest]
     #[arg(long, value_name = "SIGNS", value_parser = cm_type, allow_hyphen_values = true)]
     cm_type: Option<CmType>,
+    /// Give λ on a small ideal, and no labels: distinguished ideals grow with the Picard group
+    #[arg(long)]
+    small: bool,
     /// Give the period matrix of the canonical lift too, row after row, to so many decimal places
     #[arg(long, value_name = "PLACES")]
     periods: Option<u32>,
@@ -56,6 +59,7 @@ fn cm_type(text: &str) -> Result<CmType, &'static str> {
 impl Polarizations {
     pub fn run(self, settings: &Settings) -> Outcome {
         let mut columns = vec!["number", "label", "variety", "automorphisms", "kernel", "cm_signs", "lambda", "basis"];
+        columns.retain(|&key| key != "label" || !self.small);
         columns.extend(self.periods.map(|_| "periods"));
         let inputs = self.source.open(Subject::Class, settings)?;
         self.selection
@@ -69,6 +73,7 @@ impl Polarizations {
         let (varieties, named) = varieties_of(text, options)?;
         let assumes_grh = Some(varieties.assumes_grh());
         let periods = self.periods;
+        let is_small = self.small;
         let mut degree = self.degree.clone();
         let (size, row): (BigUint, Box<WriteRow>) = match named {
             None => {
@@ -76,7 +81,11 @@ impl Polarizations {
                 let size = list.size();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
                     let variety = list.variety_number(number.clone(), options)?;
-                    write([&number, &variety], list.labelled(number.clone(), options)?, periods, row, options)
+                    let member = match is_small {
+                        true => (String::new(), list.get(number.clone(), options)?),
+                        false => list.labelled(number.clone(), options).map_err(suggest_small)?,
+                    };
+                    write([&number, &variety], member, periods, row, options)
                 };
                 (size, Box::new(row))
             }
@@ -86,7 +95,11 @@ impl Polarizations {
                 let size = members.len().into();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
                     let member = &members[usize::try_from(&number).expect("the list is in memory")];
-                    write([&number, &variety], varieties.label_polarized(member, options)?, periods, row, options)
+                    let member = match is_small {
+                        true => (String::new(), member.clone()),
+                        false => varieties.label_polarized(member, options)?,
+                    };
+                    write([&number, &variety], member, periods, row, options)
                 };
                 (size, Box::new(row))
             }
@@ -108,7 +121,17 @@ impl Polarizations {
         if label.split(['.', '-']).count() > PARTS_OF_A_VARIETY {
             return Ok(vec![PolarizedVariety::from_label(label, Some(signs), options)?]);
         }
-        varieties.distinguished(number.clone(), options)?.polarizations(self.degree.clone(), Some(signs), options)
+        let variety = if self.small { Varieties::get } else { Varieties::distinguished };
+        variety(varieties, number.clone(), options)?.polarizations(self.degree.clone(), Some(signs), options)
+    }
+}
+
+fn suggest_small(error: Error) -> Error {
+    match error {
+        Error::Limit(message) if message.contains("digits") => {
+            Error::Limit(format!("a distinguished ideal is too large, which --small avoids: {message}"))
+        }
+        other => other,
     }
 }
 
