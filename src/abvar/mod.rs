@@ -21,7 +21,6 @@ mod variety;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
-pub(crate) use labels::FullLabel;
 pub use listing::IsogenyClasses;
 pub use polarizations::{Polarizations, PolarizedVariety};
 pub use varieties::{EndomorphismRing, Varieties};

@@ -11,7 +11,7 @@ use super::order::{algebra, order};
 use super::pattern::{look_up, matches};
 use super::print::is_equation_order;
 use super::statement::{MOST_WRAPPERS, Statement};
-use crate::abvar::{FullLabel, Variety};
+use crate::abvar::{IsogenyClass, Variety};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -59,9 +59,11 @@ impl Ideal {
     /// ```
     pub fn parse(order: &Order, text: &str, options: &Options) -> Result<Self> {
         let job = Job::new(options);
-        if FullLabel::is_one(text) {
+        if let Some(class) = IsogenyClass::of_variety_label(text)? {
+            if class.order_in(&job)?.algebra() != order.algebra() {
+                return Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra")));
+            }
             let variety = Variety::from_label(text, options)?;
-            order.algebra().require(variety.ideal().order().algebra())?;
             return Self::from_generators_in(order, &variety.ideal().basis().elements(), &job);
         }
         let text = flatten(text);

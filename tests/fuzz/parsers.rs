@@ -5,8 +5,9 @@ use std::sync::LazyLock;
 
 use etale::{Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Result, Scalar, parse_matrix};
 
-static ORDERS: LazyLock<[Order; 3]> = LazyLock::new(|| {
-    ["x^3+4", "[x^2+1, x] : [2*x, 0], [0, 3]", "x^2+t*x+t^3 over GF(4)"].map(|text| text.parse().unwrap())
+static ORDERS: LazyLock<[Order; 4]> = LazyLock::new(|| {
+    // The last is that of an isogeny class, whose ideals have labels too.
+    ["x^3+4", "[x^2+1, x] : [2*x, 0], [0, 3]", "x^2+t*x+t^3 over GF(4)", "1.17.ac"].map(|text| text.parse().unwrap())
 });
 
 /// Each parser refuses the text with a reason, or reads an object whose printed form it reads back.
@@ -20,6 +21,7 @@ pub fn check(text: &str) {
     round_trip(text, &tight, Order::parse);
     round_trip(text, &tight, Algebra::parse);
     accepted(IsogenyClass::parse(text, &tight));
+    accepted(IsogenyClass::of_variety_label(text));
     accepted(BaseRing::parse(text, &tight));
     accepted(parse_matrix(text, &tight));
     for order in &*ORDERS {

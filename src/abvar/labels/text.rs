@@ -21,7 +21,7 @@ pub(crate) struct FullLabel {
 
 impl FullLabel {
     /// Whether the text is shaped like the label of a variety, rather than like a formula or the label of a class.
-    pub(crate) fn is_one(text: &str) -> bool {
+    fn is_one(text: &str) -> bool {
         let parts: Vec<&str> = text.trim().split(['.', '-']).collect();
         let is_number = |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
         let is_class = |part: &str| part.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_');
