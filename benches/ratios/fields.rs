@@ -1,7 +1,7 @@
 //! Quadratic orders with long discriminants, and maximal orders of high degree.
 
 use crate::gp;
-use crate::process::{etale, etale_once};
+use crate::process::etale;
 use crate::report::Target::AtMost;
 use crate::report::{row, time};
 
@@ -25,8 +25,8 @@ pub fn quadratic() {
 
 pub fn high_degree() {
     for (name, text) in [("degree 18", DEGREE_18), ("x^81-9", "x^81-9"), ("x^128+9", "x^128+9")] {
-        let ours = etale_once(&["order", text], 1);
-        let theirs = gp::seconds("0", &format!("nfbasis({text})"));
+        let ours = etale(&["order", text], 1);
+        let theirs = gp::seconds("0", &format!("for(i = 1, 20, nfbasis({text}))")) / 20.0;
         let baseline = format!("`nfbasis`: {}", time(theirs));
         row(
             &format!("`order`, {name}"),
