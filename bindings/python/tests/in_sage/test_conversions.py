@@ -100,7 +100,8 @@ def test_a_relative_field() -> None:
     i, r = L.gens()
     O, R = Order(L), Order(L.order([i, r]))
     assert O.discriminant() == 256
-    assert R.index() == 4
+    # The discriminant of Z[i] ⊗ Z[√2] is 4² · 8².
+    assert R.index() == 2
     assert R.sage() == L.order([i, r])
     assert (O.algebra()(i) * r).sage() == i * r
     assert (Ideal(L.ideal(r)) ** 2).sage() == L.ideal(2)
