@@ -174,6 +174,17 @@ impl BaseRing {
         fq::factor(polynomial, job)
     }
 
+    /// The same, unless one of them has a higher degree than the bound.
+    pub(crate) fn smooth_factors(
+        &self,
+        polynomial: &Scalar,
+        bound: usize,
+        job: &Job,
+    ) -> Result<Option<Vec<(Scalar, u32)>>> {
+        debug_assert!(self.contains(polynomial));
+        fq::smooth_factors(polynomial, bound, job)
+    }
+
     /// The primes whose squares divide a nonzero element of F_q[t], ascending, with their exponents.
     pub(crate) fn repeated_factors(&self, polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
         debug_assert!(self.contains(polynomial));

@@ -264,19 +264,20 @@ pub(crate) fn intersection(a: &Matrix<Scalar>, b: &Matrix<Scalar>, job: &Job) ->
     Hermite::with_modulus(over_common(rows, &exponent)?, common).finish_in(job)
 }
 
-/// (U, H) with U unimodular and H = U·matrix in Hermite form, for a square matrix over Z. The zero rows of H
+/// (U, H) with U unimodular and H = U·matrix in Hermite form, for a square matrix. The zero rows of H
 /// come first, so those rows of U span the kernel.
 pub(crate) fn hermite_with_transformation(matrix: &Matrix<Scalar>) -> (Matrix<Scalar>, Matrix<Scalar>) {
     let n = matrix.height();
     let mut form = Hermite::zero(2 * n);
-    for (unit, row) in Matrix::diagonal(n, &Scalar::from(1)).rows().zip(matrix.rows()) {
+    let one = matrix.entries().iter().find(|entry| !entry.is_zero()).map_or_else(|| 1.into(), Scalar::one_like);
+    for (unit, row) in Matrix::diagonal(n, &one).rows().zip(matrix.rows()) {
         form.insert(&mut [unit, row].concat());
     }
     let half = |start: usize| Matrix::from_rows(n, form.generators().map(|row| &row[start..][..n]));
     (half(0), half(n))
 }
 
-/// (N, m) with N/m the inverse of a matrix over Z of full rank, and m least.
+/// (N, m) with N/m the inverse of a matrix of full rank, and m least.
 pub(crate) fn invert(matrix: &Matrix<Scalar>) -> (Matrix<Scalar>, Scalar) {
     let (transformation, form) = hermite_with_transformation(matrix);
     let (inverse, exponent) = invert_triangular(&form);

@@ -6,6 +6,11 @@
 pub(crate) struct Stream(u64);
 
 impl Stream {
+    /// One of many streams that have nothing in common, for work that threads share.
+    pub(crate) fn numbered(number: u64) -> Self {
+        Self(Self(number).next())
+    }
+
     pub(crate) fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mut word = self.0;

@@ -1,12 +1,13 @@
-//! The choice of a method for each number field, and the cache of fields that all orders and threads share.
+//! The choice of a method for each field, and the cache of fields that all orders and threads share.
 
 use std::sync::{Arc, LazyLock};
 
 use super::cm::{self, OverRealSubfield};
 use super::field::{ClassLogarithms, ClassesAndUnits};
+use super::function_field::FunctionField;
 use super::memo::Memo;
 use super::model::FieldFactor;
-use crate::arith::Scalar;
+use crate::arith::{BaseRing, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 use crate::pari::{Field, Model, QuadraticField, Summary};
@@ -26,8 +27,13 @@ pub fn clear_cache() {
     FOR_COUNTING.clear();
 }
 
-pub(super) fn field_with_logarithms(model: &Model, job: &Job) -> Result<Arc<dyn ClassLogarithms>> {
+pub(super) fn field_with_logarithms(base: &BaseRing, model: &Model, job: &Job) -> Result<Arc<dyn ClassLogarithms>> {
     WITH_LOGARITHMS.get_or_weigh(&model.polynomial, job, || {
+        if !base.is_integers() {
+            let field = FunctionField::new(base, model, job)?;
+            let bytes = field.bytes() + bytes_of_entry(model, &field);
+            return Ok((Arc::new(field), bytes));
+        }
         let field = Field::new(model, job)?;
         let matrices = 3 * size_of_val(field.short_basis.entries());
         let bytes = field.bytes() + matrices + bytes_of_entry(model, &field);
@@ -36,7 +42,10 @@ pub(super) fn field_with_logarithms(model: &Model, job: &Job) -> Result<Arc<dyn 
 }
 
 /// The class number and the units of the field of a factor, by the quickest method that applies.
-pub(super) fn field_for_counting(factor: &FieldFactor, job: &Job) -> Result<Arc<dyn ClassesAndUnits>> {
+pub(super) fn field_for_counting(base: &BaseRing, factor: &FieldFactor, job: &Job) -> Result<Arc<dyn ClassesAndUnits>> {
+    if !base.is_integers() {
+        return Ok(field_with_logarithms(base, &factor.model, job)?);
+    }
     counted(&factor.model, job, || match cm::relative(factor, job)? {
         Some(relative) => {
             let real = counted(&relative.real, job, || Ok(Arc::new(Summary::new(&relative.real, job)?)))?;

@@ -8,7 +8,7 @@ use once_cell::sync::OnceCell;
 
 use super::cache::field_with_logarithms;
 use super::field::ClassLogarithms;
-use super::maximal::{Component, Maximal, require_classes, require_integers};
+use super::maximal::{Component, Maximal, require_classes};
 use super::memo::Memo;
 use super::model::factors;
 use crate::algebra::FieldPolynomials;
@@ -34,7 +34,7 @@ pub(super) struct ClassGroup {
 pub(super) struct IntegralIdeal {
     /// Lower triangular.
     pub(super) rows: Matrix<Scalar>,
-    /// The least positive integer that it holds.
+    /// The least positive integer, or monic polynomial, that it holds.
     integer: Scalar,
 }
 
@@ -47,14 +47,16 @@ pub(super) struct ReducedIdeal {
 
 impl Order {
     /// Whether the units, Picard groups and ideal classes that these options give rest on the generalised
-    /// Riemann hypothesis. They do unless the algebra is Q × ... × Q or the options certify, and in the second
-    /// case this call proves them. It needs PARI, and an order over Z.
+    /// Riemann hypothesis. Over F_q\[t\] they never do. Over Z they do unless the algebra is Q × ... × Q or the options
+    /// certify, and in the second case this call proves them; it needs PARI there.
     pub fn classes_assume_grh(&self, options: &Options) -> Result<bool> {
         self.classes_assume_grh_in(&Job::new(options))
     }
 
     pub(crate) fn classes_assume_grh_in(&self, job: &Job) -> Result<bool> {
-        require_integers(self)?;
+        if !self.algebra().base().is_integers() {
+            return Ok(false);
+        }
         if job.options().certify {
             ClassGroup::of(self, job)?.fields.iter().try_for_each(|field| field.certify(job))?;
             return Ok(false);
@@ -79,7 +81,7 @@ impl ClassGroup {
         order.cached(|| {
             require_classes(order, job)?;
             let factors = factors(order.maximal_order_in(job)?.basis(), job)?;
-            let fields = factors.iter().map(|factor| field_with_logarithms(&factor.model, job));
+            let fields = factors.iter().map(|factor| field_with_logarithms(order.algebra().base(), &factor.model, job));
             let fields: Vec<_> = fields.collect::<Result<_>>()?;
             let maximal = Maximal::new(order, factors, &fields, job)?;
             Ok(Self { maximal, fields, relations: OnceCell::new(), reduced_ideals: Memo::new(KEPT_IDEALS) })
@@ -141,7 +143,7 @@ impl ClassGroup {
     /// A generator of the ideal, if it is principal.
     pub(super) fn generator(&self, ideal: &IntegralIdeal, job: &Job) -> Result<Option<Product>> {
         if ideal.rows == Matrix::diagonal(ideal.rows.height(), &ideal.integer) {
-            return Ok(Some(vec![(self.maximal.integer(&ideal.integer), 1.into())]));
+            return Ok(Some(vec![(self.maximal.table.scalar(&ideal.integer), 1.into())]));
         }
         let mut generator = Vec::new();
         for (field, component) in self.fields() {

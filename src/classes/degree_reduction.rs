@@ -8,7 +8,7 @@
 use crate::algebra::Algebra;
 use crate::arith::hermite::invert_triangular_in;
 use crate::arith::polynomial::primitive_part_in;
-use crate::arith::{BaseRing, Matrix, Scalar, add_multiple_in};
+use crate::arith::{Matrix, Scalar, add_multiple_in};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -21,35 +21,50 @@ impl AtInfinity {
     /// Putting 1/t for t moves infinity to 0.
     fn new(algebra: &Algebra, job: &Job) -> Result<Self> {
         let base = algebra.base();
-        let factors = algebra.integral_factors().iter().map(|factor| primitive_part_in(&reversed(base, factor)?, job));
+        let factors = algebra.integral_factors().iter().map(|factor| primitive_part_in(&reversed(factor), job));
         let mirror = Algebra::trusted(base, factors.collect::<Result<_>>()?);
         let inverse = invert_triangular_in(Order::maximal_of(&mirror, job)?.basis().matrix(), job)?.0;
-        Ok(Self(Matrix::from_entries(algebra.degree(), reversed(base, inverse.entries())?)))
+        Ok(Self(Matrix::from_entries(algebra.degree(), reversed(inverse.entries()))))
     }
 }
 
 /// The polynomials at 1/t, times the least power of t that clears all denominators.
-fn reversed(base: &BaseRing, polynomials: &[Scalar]) -> Result<Vec<Scalar>> {
-    let length = polynomials.iter().filter_map(Scalar::degree).max().unwrap_or(0) + 1;
-    let reverse = |polynomial: &Scalar| {
-        let mut numbers = polynomial.coefficients().expect("the base ring is F_q[t]");
-        numbers.resize(length, Default::default());
-        numbers.reverse();
-        base.polynomial(&numbers)
-    };
-    polynomials.iter().map(reverse).collect()
+fn reversed(polynomials: &[Scalar]) -> Vec<Scalar> {
+    let degree = polynomials.iter().filter_map(Scalar::degree).max().unwrap_or(0);
+    polynomials.iter().map(|polynomial| polynomial.reversed(degree)).collect()
+}
+
+/// A member of a reduced basis.
+pub(super) struct Graded {
+    pub(super) element: Vec<Scalar>,
+    pub(super) degree: usize,
 }
 
 /// The numerators of a basis with the least degrees, ascending.
 pub(super) fn reduce(lattice: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
+    let basis = reduce_rows(&images(lattice, job)?, lattice.matrix(), job)?;
+    Ok(Matrix::from_rows(basis.len(), basis.iter().map(|member| &member.element)))
+}
+
+/// A reduced basis of the span of independent members of a lattice. All are coordinates on its basis, and the degrees
+/// are right up to a common term.
+pub(super) fn reduce_members(lattice: &Lattice, members: &Matrix<Scalar>, job: &Job) -> Result<Vec<Graded>> {
+    reduce_rows(&members.product_in(&images(lattice, job)?, job)?, members, job)
+}
+
+fn images(lattice: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
     let algebra = lattice.algebra();
-    let n = algebra.degree();
-    let images = lattice.matrix().product_in(&algebra.cached(|| AtInfinity::new(algebra, job))?.0, job)?;
-    // A row holds the image of an element, and then its numerators. Its pivot is the last entry of the largest degree.
+    lattice.matrix().product_in(&algebra.cached(|| AtInfinity::new(algebra, job))?.0, job)
+}
+
+/// Combines independent elements until their images, which change with them, have the least degrees. These ascend.
+pub(super) fn reduce_rows(images: &Matrix<Scalar>, elements: &Matrix<Scalar>, job: &Job) -> Result<Vec<Graded>> {
+    let n = images.width();
+    // A row holds an image, and then its element. Its pivot is the last entry of the largest degree.
     let pivot = |row: &[Scalar]| (0..n).max_by_key(|&j| row[j].degree()).expect("the degree is not zero");
     let mut by_pivot: Vec<Option<Vec<Scalar>>> = vec![None; n];
-    for (image, numerators) in images.rows().zip(lattice.rows()) {
-        let mut row = [image, numerators].concat();
+    for (image, element) in images.rows().zip(elements.rows()) {
+        let mut row = [image, element].concat();
         loop {
             job.check()?;
             let j = pivot(&row);
@@ -64,7 +79,11 @@ pub(super) fn reduce(lattice: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
             add_multiple_in(&mut row, &-&quotient, other, job)?;
         }
     }
-    let mut rows: Vec<Vec<Scalar>> = by_pivot.into_iter().flatten().collect();
-    rows.sort_by_key(|row| row[pivot(row)].degree());
-    Ok(Matrix::from_rows(n, rows.iter().map(|row| &row[n..])))
+    let graded = |mut row: Vec<Scalar>| Graded {
+        degree: row[pivot(&row)].degree().expect("the images are independent"),
+        element: row.split_off(n),
+    };
+    let mut basis: Vec<Graded> = by_pivot.into_iter().flatten().map(graded).collect();
+    basis.sort_by_key(|member| member.degree);
+    Ok(basis)
 }

@@ -1,7 +1,7 @@
 //! What the rest of this layer needs to know of the maximal order of one field, whichever method found it.
 //!
 //! Elements are coordinates on the basis of the model of the field. An ideal is given by rows that span it together
-//! with a positive integer that it holds.
+//! with a positive integer, or a monic polynomial, that it holds.
 
 use crate::arith::{Matrix, Scalar};
 use crate::error::Result;
@@ -19,13 +19,19 @@ pub(super) trait ClassesAndUnits: Send + Sync {
     fn units(&self) -> &[Product];
 }
 
+/// A reduced integral basis of a number field, and its images in a Euclidean space where short elements have small norms.
+pub(super) struct Minkowski<'a> {
+    pub(super) basis: &'a Matrix<Scalar>,
+    pub(super) images: &'a Matrix<Scalar>,
+}
+
 /// A class group with generators g_j, in which logarithms can be taken.
 pub(super) trait ClassLogarithms: ClassesAndUnits {
     /// The orders of the g_j.
     fn class_group(&self) -> &[Scalar];
 
-    /// A reduced integral basis, and its images in a Euclidean space where short elements have small norms.
-    fn short_basis(&self) -> (&Matrix<Scalar>, &Matrix<Scalar>);
+    /// `None` for a function field, where degrees measure elements.
+    fn minkowski(&self) -> Option<Minkowski<'_>>;
 
     /// The reduced exponents c of the class of an ideal.
     fn class_of(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Vec<Scalar>>;
@@ -96,8 +102,8 @@ impl ClassLogarithms for Field {
         &self.summary.class_group
     }
 
-    fn short_basis(&self) -> (&Matrix<Scalar>, &Matrix<Scalar>) {
-        (&self.short_basis, &self.embeddings)
+    fn minkowski(&self) -> Option<Minkowski<'_>> {
+        Some(Minkowski { basis: &self.short_basis, images: &self.embeddings })
     }
 
     fn class_of(&self, rows: &Matrix<Scalar>, integer: &Scalar, job: &Job) -> Result<Vec<Scalar>> {

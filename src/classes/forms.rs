@@ -21,7 +21,7 @@ struct FormClassGroups(Memo<Scalar, Vec<Scalar>>);
 /// Whether an order lies in a quadratic field that has not been computed for it.
 pub(super) fn apply_to(order: &Order, job: &Job) -> Result<bool> {
     let algebra = order.algebra();
-    let is_open = algebra.degree() == 2 && ClassGroup::known(order).is_none();
+    let is_open = algebra.base().is_integers() && algebra.degree() == 2 && ClassGroup::known(order).is_none();
     Ok(is_open && FieldPolynomials::of(algebra, job)?.largest_degree() == 2)
 }
 

@@ -2,7 +2,6 @@
 
 use super::class_group::ClassGroup;
 use super::factored::FactoredElement;
-use super::maximal::require_integers;
 use super::sequence::Sequence;
 use super::units::{free_part, reduced_torsion};
 use crate::arith::Scalar;
@@ -20,14 +19,12 @@ impl Ideal {
     /// An element a with I = a·J, if there is one. The ideals need not be invertible.
     ///
     /// The element is checked before it is returned, so it never rests on GRH. `None` does as far as
-    /// [`Order::classes_assume_grh`] says, unless the ideals are not even weakly equivalent. It needs PARI, and an
-    /// order over Z.
+    /// [`Order::classes_assume_grh`] says, unless the ideals are not even weakly equivalent. Over Z it needs PARI.
     pub fn isomorphism(&self, other: &Self, options: &Options) -> Result<Option<FactoredElement>> {
         self.isomorphism_in(other, &Job::new(options))
     }
 
     pub(crate) fn isomorphism_in(&self, other: &Self, job: &Job) -> Result<Option<FactoredElement>> {
-        require_integers(self.order())?;
         job.check()?;
         if self.basis() == other.basis() {
             return Ok(Some(FactoredElement::new(self.order().algebra(), Vec::new())));
@@ -78,6 +75,6 @@ fn generator(home: &Order, invertible: &Ideal, job: &Job) -> Result<Option<Facto
         generator.extend(maximal.unit(&reduced_torsion(unit, &maximal.torsion)));
     }
     sequence.check_generator(&ideal, &generator, job)?;
-    generator.push((maximal.integer(&ideal.denominator), (-1).into()));
+    generator.push((maximal.table.scalar(&ideal.denominator), (-1).into()));
     Ok(Some(maximal.element(&generator)))
 }

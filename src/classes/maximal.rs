@@ -11,7 +11,7 @@ use super::model::{FieldFactor, factors};
 use super::purpose::Purpose;
 use super::residue::{self, Source, UnitBlock};
 use crate::arith::hermite::{invert, invert_triangular_in};
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -40,16 +40,8 @@ pub(super) struct Component {
     pub(super) section: Matrix<Scalar>,
 }
 
-pub(super) fn require_integers(order: &Order) -> Result<()> {
-    match order.algebra().base().is_integers() {
-        true => Ok(()),
-        false => Err(Error::Unsupported("units, Picard groups and ideal classes are not supported over F_q[t]".into())),
-    }
-}
-
 /// Refuses an order whose ideal classes are out of reach.
 pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
-    require_integers(order)?;
     match order.unfactored_in(job)? {
         None => Ok(()),
         Some(cofactor) => Err(Error::Limit(format!(
@@ -64,7 +56,10 @@ impl Maximal {
     /// One whose units may depend on what the process has computed before, which no count does.
     pub(super) fn for_counting(order: &Order, job: &Job) -> Result<Self> {
         let factors = factors(order.maximal_order_in(job)?.basis(), job)?;
-        let fields: Vec<_> = factors.iter().map(|factor| field_for_counting(factor, job)).collect::<Result<_>>()?;
+        let fields: Vec<_> = factors
+            .iter()
+            .map(|factor| field_for_counting(order.algebra().base(), factor, job))
+            .collect::<Result<_>>()?;
         Self::new(order, factors, &fields, job)
     }
 
@@ -121,7 +116,7 @@ impl Maximal {
         let mut blocks = Vec::new();
         for prime in self.primes.iter().filter(|prime| prime.divides(&exponent)) {
             let (precision, cofactor) = exponent.remove(prime);
-            let source = Source { table: &self.table, units: &self.units, p: prime, purpose };
+            let source = Source { base: self.base(), table: &self.table, units: &self.units, p: prime, purpose };
             let above = residue::blocks(&source, order, precision, job)?;
             blocks.extend(above.into_iter().map(|block| (block, cofactor.clone())));
         }
@@ -134,9 +129,8 @@ impl Maximal {
         powers.flat_map(|(unit, power)| unit.iter().map(move |(factor, e)| (factor.clone(), e * power))).collect()
     }
 
-    /// The integer as a factor of a product.
-    pub(super) fn integer(&self, value: &Scalar) -> Vec<Scalar> {
-        self.table.one().iter().map(|entry| entry * value).collect()
+    pub(super) fn base(&self) -> &BaseRing {
+        self.basis.algebra().base()
     }
 
     pub(super) fn element(&self, product: &Product) -> FactoredElement {
@@ -160,10 +154,10 @@ fn components(factors: Vec<FieldFactor>, degree: usize) -> Vec<Component> {
 impl Component {
     /// A product in this field, as one that is 1 in the others.
     pub(super) fn lift(&self, table: &Table, product: &Product) -> Product {
+        let elsewhere: Vec<Scalar> = table.one().iter().zip(self.section.row(0)).map(|(one, own)| one - own).collect();
         let lift = |(factor, exponent): &(Vec<Scalar>, Scalar)| {
             let mut lifted = self.section.apply(factor);
-            add_multiple(&mut lifted, &1.into(), table.one());
-            add_multiple(&mut lifted, &(-1).into(), self.section.row(0));
+            lifted.iter_mut().zip(&elsewhere).for_each(|(entry, term)| *entry += term);
             (lifted, exponent.clone())
         };
         product.iter().map(lift).collect()

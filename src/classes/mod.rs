@@ -1,7 +1,7 @@
 //! Ideals up to isomorphism: units, Picard groups, isomorphism tests and the ideal class monoid.
 //!
-//! PARI gives the class group and the units of the maximal order O. For an order S with conductor f, all
-//! else is read from the exact sequence
+//! The class group and the units of the maximal order O come from PARI over Z, and from `function_field` over
+//! F_q\[t\]. For an order S with conductor f, all else is read from the exact sequence
 //!
 //! 1 → S^× → O^× → (O/f)^×/(S/f)^× → Pic(S) → Cl(O) → 1.
 //!
@@ -13,10 +13,12 @@ mod class_group;
 mod cm;
 mod composition;
 mod degree_reduction;
+mod elimination;
 mod factored;
 mod field;
 mod fields_summary;
 mod forms;
+mod function_field;
 mod isomorphism;
 mod maximal;
 mod memo;

@@ -1,6 +1,6 @@
-//! The number fields of an algebra, each in the form in which PARI and the cache of fields get it.
+//! The fields of an algebra, each in the form in which its class group is computed and cached.
 
-use crate::algebra::{Element, FieldPolynomials};
+use crate::algebra::Element;
 use crate::arith::hermite::{Hermite, solve_triangular_in};
 use crate::arith::polynomial::{primitive_part, pseudo_remainder};
 use crate::arith::{Matrix, Scalar, add_multiple, content};
@@ -23,7 +23,7 @@ pub(super) struct FieldFactor {
 /// The fields of the algebra with this maximal order.
 pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<FieldFactor>> {
     let mut found = Vec::new();
-    for (polynomial, columns) in &FieldPolynomials::of(maximal.algebra(), job)?.0 {
+    for (polynomial, columns) in &maximal.algebra().field_polynomials(job)?.0 {
         job.check()?;
         let (rows, scales): (Vec<_>, Vec<_>) =
             maximal.rows().map(|row| pseudo_remainder(&row[columns.clone()], polynomial)).unzip();
@@ -33,7 +33,7 @@ pub(super) fn factors(maximal: &Lattice, job: &Job) -> Result<Vec<FieldFactor>> 
     Ok(found)
 }
 
-/// The model of Q[x]/(polynomial), whose maximal order the `images` over the denominator span.
+/// The model of the field of a polynomial, whose maximal order the `images` over the denominator span.
 pub(super) fn model(
     polynomial: Vec<Scalar>,
     images: &Matrix<Scalar>,
@@ -41,24 +41,43 @@ pub(super) fn model(
     job: &Job,
 ) -> Result<FieldFactor> {
     let degree = images.width();
+    let one = denominator.one_like();
+    let unchanged = || Affine { slope: one.clone(), offset: Scalar::ZERO, denominator: one.clone() };
+    // The images span this times each power of x, as the leading coefficient times x is integral.
+    let modulus = denominator * &polynomial[degree].pow(degree as u64 - 1);
+    if degree > 1 && denominator.degree().is_some() {
+        // A function field keeps its generator.
+        let mut basis = Hermite::modular_in(images.clone(), &modulus, job)?;
+        let projection = coordinates(images.clone(), &basis, job)?;
+        let denominator = in_lowest_terms(&mut basis, denominator.clone());
+        let model = Model { polynomial: polynomial.clone(), basis, denominator };
+        return Ok(FieldFactor { polynomial, model, change: unchanged(), projection });
+    }
     let (normal, change) = match degree {
-        1 => (vec![Scalar::ZERO, 1.into()], Affine { slope: 1.into(), offset: Scalar::ZERO, denominator: 1.into() }),
-        _ => {
-            let modulus = denominator * &polynomial[degree].pow(degree as u64 - 1);
-            let basis = Hermite::modular_in(images.clone(), &modulus, job)?;
-            normal_generator(&polynomial, basis.row(1), denominator)
-        }
+        1 => (vec![Scalar::ZERO, one.clone()], unchanged()),
+        _ => normal_generator(&polynomial, Hermite::modular_in(images.clone(), &modulus, job)?.row(1), denominator),
     };
     let rows = images.rows().map(|row| job.check().map(|()| change.substitute(row)));
     let mut images = Matrix::from_rows(degree, rows.collect::<Result<Vec<_>>>()?);
-    let mut denominator = denominator * &change.denominator.pow(degree as u64 - 1);
-    let common = content(&denominator, images.entries());
-    images.entries_mut().iter_mut().chain([&mut denominator]).for_each(|entry| *entry = entry.exact_div(&common));
+    let denominator = in_lowest_terms(&mut images, denominator * &change.denominator.pow(degree as u64 - 1));
     let basis = Hermite::modular_in(images.clone(), &denominator, job)?;
-    for i in 0..images.height() {
-        assert!(solve_triangular_in(&basis, images.row_mut(i), job)?, "a Hermite form spans its rows");
+    let projection = coordinates(images, &basis, job)?;
+    Ok(FieldFactor { polynomial, model: Model { polynomial: normal, basis, denominator }, change, projection })
+}
+
+/// Divides the rows and their denominator by what they have in common, and returns the new denominator.
+fn in_lowest_terms(rows: &mut Matrix<Scalar>, denominator: Scalar) -> Scalar {
+    let common = content(&denominator, rows.entries());
+    rows.entries_mut().iter_mut().for_each(|entry| *entry = entry.exact_div(&common));
+    denominator.exact_div(&common)
+}
+
+/// Rows on the basis of their Hermite form.
+fn coordinates(mut rows: Matrix<Scalar>, basis: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+    for i in 0..rows.height() {
+        assert!(solve_triangular_in(basis, rows.row_mut(i), job)?, "a Hermite form spans its rows");
     }
-    Ok(FieldFactor { polynomial, model: Model { polynomial: normal, basis, denominator }, change, projection: images })
+    Ok(rows)
 }
 
 /// The minimal polynomial of a generator y, and x in terms of y. The integers of degree 1 in x form a lattice
@@ -99,7 +118,7 @@ impl Affine {
     /// A polynomial in x with d + 1 coefficients as one in y, times denominator^d.
     fn substitute(&self, polynomial: &[Scalar]) -> Vec<Scalar> {
         let mut value = Vec::new();
-        let mut scale = Scalar::from(1);
+        let mut scale = self.denominator.one_like();
         for coefficient in polynomial.iter().rev() {
             let mut next = vec![Scalar::ZERO; value.len() + 1];
             next[0] = coefficient * &scale;

@@ -70,7 +70,7 @@ struct QuickTally(Arc<Tally>);
 
 impl Order {
     /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
-    /// [`Order::classes_assume_grh`] for whether it rests on GRH. It needs PARI, and an order over Z.
+    /// [`Order::classes_assume_grh`] for whether it rests on GRH. Over Z it needs PARI.
     pub fn count_ideal_classes(&self, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
         require_classes(self, &job)?;
@@ -82,7 +82,7 @@ impl Order {
         Ok(self.quick_tally(&job)?.size().clone())
     }
 
-    /// The ideal class monoid ICM(R). It needs PARI, and an order over Z.
+    /// The ideal class monoid ICM(R). Over Z it needs PARI.
     pub fn ideal_classes(&self, options: &Options) -> Result<IdealClassMonoid> {
         self.ideal_classes_in(&Job::new(options))
     }

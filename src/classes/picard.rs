@@ -31,7 +31,7 @@ pub struct PicardGroup {
 }
 
 impl Order {
-    /// The Picard group. It needs PARI, and an order over Z.
+    /// The Picard group. Over Z it needs PARI.
     pub fn picard_group(&self, options: &Options) -> Result<PicardGroup> {
         PicardGroup::new(self, self, &Job::new(options))
     }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::composition::{Operand, ShortOrder, Sublattice};
+use super::composition::{LatticeOperand, Operand, ShortOrder, Sublattice};
 use super::memo::Memo;
 use super::sequence::Sequence;
 use crate::arith::Scalar;
@@ -30,11 +30,13 @@ const RARE: u64 = 1 << 16;
 const KEPT_OPERANDS: usize = 2048;
 
 /// What the overorders of an order share.
-struct Tables {
-    short: ShortOrder,
-    /// By the order S and the coordinates of the class, which are all positive or all negative.
-    operands: Memo<(Arc<Lattice>, Vec<Scalar>), Operand>,
+enum Tables {
+    Integers(Box<ShortOrder>, Table<Operand>),
+    Polynomials(Table<LatticeOperand>),
 }
+
+/// By the order S and the coordinates of the class, which are all positive or all negative.
+type Table<T> = Memo<(Arc<Lattice>, Vec<Scalar>), T>;
 
 /// The representatives of Pic(S).
 pub(super) struct Representatives {
@@ -90,25 +92,41 @@ impl Representatives {
 
     /// I·J, for an ideal I in the sum of two classes.
     fn sum(&self, a: &[Scalar], b: &[Scalar], cofactor: &Cofactor, job: &Job) -> Result<Lattice> {
-        let short = &self.tables(job)?.short;
-        let opposite = |class: &[Scalar]| self.operand(class.iter().map(|entry| -entry).collect(), job);
-        let rows = short.compose(&*opposite(a)?, &*opposite(b)?, self.on_short_basis(cofactor, job)?, job)?;
-        self.sequence.maximal().lattice(&rows, job)
+        let maximal = self.sequence.maximal();
+        match self.tables(job)? {
+            Tables::Integers(short, table) => {
+                let operand = |ideal: &Lattice, inverse: Lattice| {
+                    short.operand(maximal, self.on_short_basis(short, &self.ring, job)?, [ideal, &inverse], job)
+                };
+                let a = self.opposite(table, a, operand, job)?;
+                let b = self.opposite(table, b, operand, job)?;
+                maximal.lattice(&short.compose(&a, &b, self.on_short_basis(short, cofactor, job)?, job)?, job)
+            }
+            Tables::Polynomials(table) => {
+                let operand = |ideal: &Lattice, inverse| LatticeOperand::new(maximal, ideal, inverse, job);
+                let a = self.opposite(table, a, operand, job)?;
+                let b = self.opposite(table, b, operand, job)?;
+                a.compose(&b, maximal, [&self.ring.lattice, &cofactor.lattice], job)
+            }
+        }
     }
 
-    /// The entry of the table for a class.
-    fn operand(&self, class: Vec<Scalar>, job: &Job) -> Result<Arc<Operand>> {
-        let tables = self.tables(job)?;
-        let key = (self.ring.lattice.clone(), class);
-        tables.operands.get_or_try(&key, job, || {
+    /// The entry of the table for minus a class. `operand` makes it from an ideal and its inverse.
+    fn opposite<T>(
+        &self,
+        table: &Table<T>,
+        class: &[Scalar],
+        operand: impl FnOnce(&Lattice, Lattice) -> Result<T>,
+        job: &Job,
+    ) -> Result<Arc<T>> {
+        let key = (self.ring.lattice.clone(), class.iter().map(|entry| -entry).collect());
+        table.get_or_try(&key, job, || {
             let class = &key.1;
             let ideal = match self.summand(class) {
                 Some(summand) => self.sum(&summand, &difference(class, &summand), &self.ring, job)?,
                 None => self.sequence.multiple(class, &self.ring.lattice, job)?,
             };
-            let inverse = self.ring.lattice.colon_in(&ideal, Some(&self.ring.lattice), job)?;
-            let ring = self.on_short_basis(&self.ring, job)?;
-            tables.short.operand(self.sequence.maximal(), ring, [&ideal, &inverse], job)
+            operand(&ideal, self.ring.lattice.colon_in(&ideal, Some(&self.ring.lattice), job)?)
         })
     }
 
@@ -134,16 +152,19 @@ impl Representatives {
             return Ok(tables);
         }
         let tables = self.home.cached(|| {
-            Ok(Tables { short: ShortOrder::new(&self.sequence.class_group, job)?, operands: Memo::new(KEPT_OPERANDS) })
+            Ok(match ShortOrder::new(&self.sequence.class_group, job)? {
+                Some(short) => Tables::Integers(Box::new(short), Memo::new(KEPT_OPERANDS)),
+                None => Tables::Polynomials(Memo::new(KEPT_OPERANDS)),
+            })
         })?;
         Ok(self.tables.get_or_init(|| tables))
     }
 
-    fn on_short_basis<'a>(&self, cofactor: &'a Cofactor, job: &Job) -> Result<&'a Sublattice> {
+    fn on_short_basis<'a>(&self, order: &ShortOrder, cofactor: &'a Cofactor, job: &Job) -> Result<&'a Sublattice> {
         if let Some(short) = cofactor.short.get() {
             return Ok(short);
         }
-        let short = self.tables(job)?.short.sublattice(self.sequence.maximal(), &cofactor.lattice, job)?;
+        let short = order.sublattice(self.sequence.maximal(), &cofactor.lattice, job)?;
         Ok(cofactor.short.get_or_init(|| short))
     }
 }

@@ -34,7 +34,7 @@ pub(super) struct Sequence {
     pub(super) class_group: Arc<ClassGroup>,
     order: Lattice,
     conductor: Lattice,
-    /// Q block by block, each with an integer that is a unit there and vanishes above the other primes of Z.
+    /// Q block by block, each with a scalar that is a unit there and vanishes above the other primes of the base ring.
     quotients: Vec<(Box<dyn UnitQuotient>, Scalar)>,
     /// See [`residue::graph`].
     graph: Matrix<Scalar>,
@@ -146,11 +146,12 @@ impl Sequence {
     pub(super) fn integral_multiple(&self, invertible: &Lattice, job: &Job) -> Result<IntegralMultiple> {
         job.check()?;
         let maximal = self.maximal();
+        let one = maximal.base().one();
         let (denominator, rows) = match maximal.basis.express_in(invertible, job)? {
-            Some(rows) => (1.into(), rows),
+            Some(rows) => (one.clone(), rows),
             None => {
                 let denominator = invertible.multiplier_into_in(&maximal.basis, job)?;
-                let rows = maximal.express(&invertible.scaled_in(&denominator, &1.into(), job)?, job)?;
+                let rows = maximal.express(&invertible.scaled_in(&denominator, &one, job)?, job)?;
                 (denominator, rows)
             }
         };
@@ -160,7 +161,7 @@ impl Sequence {
             rows
         } else {
             let extension = invertible.product_in(&maximal.basis, Some(&self.order), job)?;
-            maximal.express(&extension.scaled_in(&denominator, &1.into(), job)?, job)?
+            maximal.express(&extension.scaled_in(&denominator, &one, job)?, job)?
         };
         Ok(IntegralMultiple { denominator, extension: IntegralIdeal::new(extension, job)?, generators })
     }

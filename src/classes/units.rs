@@ -38,7 +38,7 @@ struct Inner {
 }
 
 impl Order {
-    /// The group of units. It needs PARI, and an order over Z.
+    /// The group of units. Over Z it needs PARI.
     pub fn unit_group(&self, options: &Options) -> Result<UnitGroup> {
         self.unit_group_in(&Job::new(options))
     }

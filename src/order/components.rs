@@ -28,7 +28,7 @@ impl Algebra {
         self.field_polynomials(job)?.idempotents(self, job)
     }
 
-    fn field_polynomials(&self, job: &Job) -> Result<Arc<FieldPolynomials>> {
+    pub(crate) fn field_polynomials(&self, job: &Job) -> Result<Arc<FieldPolynomials>> {
         match self.base().is_integers() {
             true => FieldPolynomials::of(self, job),
             false => FieldPolynomials::by(self, |polynomial| irreducible_factors(self.base(), polynomial, job)),

@@ -21,6 +21,34 @@ impl Table {
         &self.one
     }
 
+    /// The coordinates of an element of the base ring.
+    pub(crate) fn scalar(&self, value: &Scalar) -> Vec<Scalar> {
+        self.one.iter().map(|entry| entry * value).collect()
+    }
+
+    /// The table on the basis with these coordinates, given the inverse of that matrix.
+    pub(crate) fn on_basis(&self, basis: &Matrix<Scalar>, inverse: &Matrix<Scalar>, job: &Job) -> Result<Self> {
+        let n = self.one.len();
+        let mut products = Matrix::with_capacity(n, n * n);
+        for row in basis.rows() {
+            job.check()?;
+            products.push(basis.product_in(&self.operator(row), job)?.product_in(inverse, job)?.entries());
+        }
+        Ok(Self { products, one: inverse.apply(&self.one) })
+    }
+
+    /// A table with the same identity. `entry` gets [i, j, k] with coordinate k of the product of elements i and j.
+    pub(crate) fn map(&self, entry: impl Fn([usize; 3], &Scalar) -> Scalar) -> Self {
+        let n = self.one.len();
+        let products = Matrix::from_fn(n, n * n, |i, at| entry([i, at / n, at % n], &self.products[(i, at)]));
+        Self { products, one: self.one.clone() }
+    }
+
+    /// Row i holds the coordinates of the products of basis element i with all of them.
+    pub(crate) fn into_products(self) -> Matrix<Scalar> {
+        self.products
+    }
+
     /// The matrix of multiplication by an element.
     pub(crate) fn operator(&self, a: &[Scalar]) -> Matrix<Scalar> {
         Matrix::from_entries(a.len(), self.products.apply(a))

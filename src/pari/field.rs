@@ -22,10 +22,10 @@ type Divisor = Vec<(Scalar, Scalar)>;
 /// A product of at most so many factors is checked without the table of relations.
 const FEW_FACTORS: usize = 8;
 
-/// A number field with the integral basis that all coordinates refer to.
+/// A number field or a function field, with the integral basis that all coordinates refer to.
 #[derive(Clone)]
 pub(crate) struct Model {
-    /// Monic, irreducible and integral; constant term first.
+    /// Irreducible, integral, and monic for a number field; constant term first.
     pub(crate) polynomial: Vec<Scalar>,
     /// Row i over the denominator is basis element i, of degree i in x. The first is 1.
     pub(crate) basis: Matrix<Scalar>,

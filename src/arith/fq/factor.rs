@@ -40,6 +40,30 @@ pub(crate) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)
     Ok(factors)
 }
 
+/// The same as [`factor`], unless a factor has a higher degree than the bound. Then nothing is split.
+pub(crate) fn smooth_factors(polynomial: &Scalar, bound: usize, job: &Job) -> Result<Option<Vec<(Scalar, u32)>>> {
+    let mut search = Search { bound, ..Search::new(polynomial) };
+    let mut products = Vec::new();
+    while let Some(product) = search.next_product(job)? {
+        let mut common = product.clone();
+        while !common.is_one() {
+            search.rest = search.rest.exact_div_in(&common, job)?;
+            common = common.gcd_in(&search.rest, job)?;
+        }
+        products.push((product, search.degree));
+    }
+    if degree(&search.rest) > bound {
+        return Ok(None);
+    }
+    let mut primes = Vec::from_iter(Some(search.rest).filter(|rest| !rest.is_one()));
+    for (product, each) in products {
+        primes.extend(split(&search.field, product, each, &mut Stream::default(), job)?);
+    }
+    primes.sort_unstable();
+    let with_exponent = |prime: Scalar| Ok((prime.clone(), polynomial.remove_in(&prime, job)?.0));
+    primes.into_iter().map(with_exponent).collect::<Result<_>>().map(Some)
+}
+
 /// Whether a nonzero polynomial is irreducible.
 pub(crate) fn is_irreducible(polynomial: &Scalar, job: &Job) -> Result<bool> {
     Ok(degree(polynomial) > 0 && Search::new(polynomial).next_product(job)?.is_none())
@@ -54,6 +78,8 @@ struct Search {
     field: Field,
     rest: Scalar,
     degree: usize,
+    /// The last degree to try.
+    bound: usize,
     /// t^(q^degree) modulo `rest`.
     frobenius: Scalar,
     /// The powers of t^q modulo a multiple of `rest`, once they have paid.
@@ -63,13 +89,20 @@ struct Search {
 impl Search {
     fn new(polynomial: &Scalar) -> Self {
         let field = polynomial.field().expect("only nonzero polynomials are factored");
-        Self { frobenius: field.monomial(1), field, rest: polynomial.normalized(), degree: 0, powers: Vec::new() }
+        Self {
+            frobenius: field.monomial(1),
+            field,
+            rest: polynomial.normalized(),
+            degree: 0,
+            bound: usize::MAX,
+            powers: Vec::new(),
+        }
     }
 
-    /// The product of the distinct factors of least degree, unless `rest` is irreducible or one.
+    /// The product of the distinct factors of least degree, unless `rest` is irreducible or one, or they pass the bound.
     fn next_product(&mut self, job: &Job) -> Result<Option<Scalar>> {
         let variable = self.field.monomial(1);
-        while 2 * (self.degree + 1) <= degree(&self.rest) {
+        while self.degree < self.bound && 2 * (self.degree + 1) <= degree(&self.rest) {
             self.degree += 1;
             self.frobenius = self.conjugate(&self.frobenius.clone(), job)?;
             let product = self.rest.gcd_in(&(&self.frobenius - &variable), job)?;

@@ -6,4 +6,4 @@ mod fields;
 mod tests;
 
 pub(super) use super::scalar::{Field, Packing, Polynomial, in_generator};
-pub(super) use factor::{factor, is_irreducible, repeated_factors};
+pub(super) use factor::{factor, is_irreducible, repeated_factors, smooth_factors};

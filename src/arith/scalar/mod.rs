@@ -114,6 +114,11 @@ impl Scalar {
         self.polynomial().map(|value| value.numbers()).or_else(|| self.is_zero().then(Vec::new))
     }
 
+    /// t^degree times this polynomial at 1/t. The degree is no less than its own.
+    pub(crate) fn reversed(&self, degree: usize) -> Self {
+        self.polynomial().map_or(Self::ZERO, |value| value.reversed(degree).into())
+    }
+
     /// Whether some base ring holds both.
     pub(crate) fn shares_ring(&self, other: &Self) -> bool {
         self.is_zero() || other.is_zero() || self.field() == other.field()
@@ -202,9 +207,13 @@ impl Scalar {
         size_of::<Self>() as u64 + self.bits() / 8
     }
 
-    /// Whether an integer takes more than so many decimal digits.
+    /// Whether an integer takes more than so many decimal digits. A polynomial has those of the number q^degree.
     pub(crate) fn has_more_digits_than(&self, digits: u64) -> bool {
-        self.bits() > digits.saturating_mul(3) && self.magnitude() >= num_traits::Pow::pow(BigUint::from(10u8), digits)
+        let size = || match self.polynomial() {
+            Some(value) => num_traits::pow(value.field().size.clone(), value.len() - 1),
+            None => self.magnitude(),
+        };
+        self.bits() > digits.saturating_mul(3) && size() >= num_traits::Pow::pow(BigUint::from(10u8), digits)
     }
 
     pub(crate) fn is_negative(&self) -> bool {

@@ -184,6 +184,16 @@ impl Polynomial {
         self.with_reduced(sum)
     }
 
+    /// t^degree times this at 1/t. The degree is no less than its own.
+    pub(super) fn reversed(&self, degree: usize) -> Self {
+        debug_assert!(self.len() <= degree + 1);
+        let length = self.len();
+        Self::new(
+            &self.field,
+            (0..=degree).rev().map(|at| if at < length { self.coefficient(at) } else { Scalar::ZERO }),
+        )
+    }
+
     pub(crate) fn derivative(&self) -> Self {
         let field = &self.field;
         let mut multiple = Scalar::ZERO;

@@ -15,20 +15,19 @@
 //! fixed effort. PARI then does the work.
 
 mod bounds;
-mod elimination;
 mod field;
 mod primes;
 mod relations;
 mod roots;
 mod words;
 
+use super::elimination::Elimination;
 use super::field::ClassesAndUnits;
 use super::model::FieldFactor;
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::Result;
 use crate::job::Job;
 use crate::pari::{Model, Product};
-use elimination::Elimination;
 use field::CmField;
 use relations::FactorBase;
 
@@ -97,7 +96,7 @@ fn relative_class_number(field: &CmField, job: &Job) -> Option<Scalar> {
         job.check().ok()?;
         base.search(vec![column], &mut stream, &mut found, job)?;
     }
-    let mut group = Elimination::new(base.len(), found);
+    let mut group = Elimination::new(base.len(), &found);
     for round in 0..=EFFORT * base.len() {
         job.check().ok()?;
         let (size, open) = group.state();

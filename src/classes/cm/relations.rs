@@ -4,10 +4,8 @@ use super::field::{CmField, LARGEST_REAL_DEGREE};
 use super::primes::{RealPrime, Splitting};
 use super::words::{SMALL, are_small, is_small};
 use crate::arith::{Matrix, Stream};
+use crate::classes::elimination::Relation;
 use crate::job::Job;
-
-/// Pairs of a column and its exponent, which is not zero.
-pub(super) type Relation = Vec<(usize, i64)>;
 
 /// The search in one ideal ends after so many relations, or so many elements.
 const RELATIONS_IN_AN_IDEAL: usize = 2;

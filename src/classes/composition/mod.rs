@@ -7,11 +7,13 @@
 //! Elements are coordinates on a reduced basis of O, on which short elements and their products have small entries.
 
 mod integers;
+mod lattices;
 mod words;
 
 use std::ops::Range;
 
 use super::class_group::ClassGroup;
+use super::field::Minkowski;
 use super::maximal::Maximal;
 use super::short_basis::{Metric, coordinates};
 use crate::arith::abelian::diagonal_block;
@@ -21,6 +23,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use integers::{Integer, Stored};
+pub(super) use lattices::LatticeOperand;
 
 /// A random element helps to generate an invertible ideal with a chance of a third at least.
 const MOST_ATTEMPTS: usize = 1000;
@@ -61,33 +64,29 @@ pub(super) struct Operand {
 }
 
 impl ShortOrder {
-    pub(super) fn new(class_group: &ClassGroup, job: &Job) -> Result<Self> {
+    /// `None` over F_q[t].
+    pub(super) fn new(class_group: &ClassGroup, job: &Job) -> Result<Option<Self>> {
         let table = &class_group.maximal.table;
         let n = table.one().len();
         let mut basis = Matrix::with_capacity(n, n);
         let mut all_images = Matrix::with_capacity(n, n);
         let mut fields = Vec::new();
         for (field, component) in class_group.fields() {
-            let (short, images) = field.short_basis();
+            let Some(Minkowski { basis: short, images }) = field.minkowski() else { return Ok(None) };
             let range = basis.height()..basis.height() + short.height();
             short.rows().for_each(|row| basis.push(&component.section.apply(row)));
             images.rows().for_each(|row| all_images.push_zero()[range.clone()].clone_from_slice(row));
             fields.push((range, Metric::of_images(images, job)?));
         }
         let to_short = invert(&basis).0;
-        let mut products = Matrix::with_capacity(n, n * n);
-        for row in basis.rows() {
-            job.check()?;
-            products.push(basis.product_in(&table.operator(row), job)?.product_in(&to_short, job)?.entries());
-        }
-        Ok(Self {
-            products: products.into(),
+        Ok(Some(Self {
+            products: table.on_basis(&basis, &to_short, job)?.into_products().into(),
             one: to_short.apply(table.one()),
             metric: Metric::of_images(&all_images, job)?,
             basis: basis.into(),
             fields,
             to_short,
-        })
+        }))
     }
 
     pub(super) fn sublattice(&self, maximal: &Maximal, lattice: &Lattice, job: &Job) -> Result<Sublattice> {

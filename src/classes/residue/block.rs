@@ -1,4 +1,4 @@
-//! The blocks of an order above one prime of Z.
+//! The blocks of an order above one prime of the base ring.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use super::ring::{BlockRing, Source};
 use super::tame::TameParts;
 use super::wild::wild_part;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
-use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::arith::{Matrix, Scalar};
 use crate::completion::Reduction;
 use crate::error::Result;
 use crate::job::Job;
@@ -28,7 +28,7 @@ pub(in crate::classes) fn blocks(
     precision: u32,
     job: &Job,
 ) -> Result<Vec<Arc<dyn UnitBlock>>> {
-    with_ring(&BaseRing::integers(), source.p, precision, FindBlocks { source, order, job })
+    with_ring(source.base, source.p, precision, FindBlocks { source, order, job })
 }
 
 struct FindBlocks<'a, 'j> {

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{FiniteAlgebra, Ring, apply};
-use crate::arith::{Matrix, Scalar, add_multiple, content, product_of_powers};
+use crate::arith::{BaseRing, Matrix, Scalar, add_multiple, content, product_of_powers};
 use crate::classes::purpose::Purpose;
 use crate::completion::{Factor, Reduction, invert_unit, lift_idempotent, unit_exponent};
 use crate::error::Result;
@@ -16,6 +16,7 @@ use crate::pari::Product;
 
 /// What the blocks above p are made from.
 pub(in crate::classes) struct Source<'a> {
+    pub(in crate::classes) base: &'a BaseRing,
     /// The multiplication of O.
     pub(in crate::classes) table: &'a Arc<Table>,
     /// Generators of O^×.
@@ -29,7 +30,11 @@ pub(super) type Vector<R> = Vec<<R as Ring>::Element>;
 
 /// A block modulo p^e, on the basis of its [`Factor`].
 pub(super) struct BlockRing<R: ChainRing> {
+    pub(super) base: BaseRing,
     pub(super) p: Scalar,
+    /// The characteristic of the residue field of p, and a basis of that field over its prime field.
+    pub(super) characteristic: Scalar,
+    pub(super) digits: Vec<R::Element>,
     pub(super) purpose: Purpose,
     pub(super) algebra: FiniteAlgebra<R>,
     pub(super) reduction: Arc<Reduction<R>>,
@@ -76,7 +81,10 @@ impl<R: ChainRing> BlockRing<R> {
             });
         }
         let mut block = Self {
+            base: source.base.clone(),
             p: source.p.clone(),
+            characteristic: ring.characteristic().into(),
+            digits: source.base.additive_basis(source.p).iter().map(|digit| ring.project(digit)).collect(),
             purpose: source.purpose,
             reduction: reduction.clone(),
             table: source.table.clone(),
@@ -90,7 +98,7 @@ impl<R: ChainRing> BlockRing<R> {
             to_coordinates,
         };
         block.units = source.units.iter().map(|unit| block.unit_part(unit, job)).collect::<Result<_>>()?;
-        block.one_units = block.powers_of_units(&block.projector(&block.p), job)?;
+        block.one_units = block.powers_of_units(&block.projector(&block.characteristic), job)?;
         Ok(block)
     }
 
@@ -140,7 +148,7 @@ impl<R: ChainRing> BlockRing<R> {
             push(factor.iter().map(|entry| entry.exact_div(&common)).collect(), exponent)?;
         }
         if !powers_of_p.is_zero() {
-            push(self.table.one().iter().map(|entry| entry * &self.p).collect(), &powers_of_p)?;
+            push(self.table.scalar(&self.p), &powers_of_p)?;
         }
         let numerator = self.product_of_powers(&numerator, job)?;
         if denominator.is_empty() {
@@ -202,7 +210,7 @@ impl<R: ChainRing> BlockRing<R> {
         for (prime, row) in self.primes.iter().zip(chosen) {
             let factor = apply(self.ring(), &self.algebra.mul(&prime.idempotent, &correction), &self.basis);
             let factor: Vec<Scalar> = factor.iter().map(|entry| self.ring().lift(entry)).collect();
-            add_multiple(&mut sum, &1.into(), &self.table.operator(row).apply(&factor));
+            add_multiple(&mut sum, &self.base.one(), &self.table.operator(row).apply(&factor));
         }
         Ok(sum)
     }

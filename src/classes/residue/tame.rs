@@ -1,4 +1,4 @@
-//! The ℓ-parts of O^×/S^× at a block, for the primes ℓ other than p.
+//! The ℓ-parts of O^×/S^× at a block, for the primes ℓ other than the characteristic.
 //!
 //! They are those of ∏ k_P^× over the primes of O, modulo ∏ k_Q^× over the primes of S. The layers of a
 //! cyclic group k_P^× are told apart by the order of an element, as in Pohlig and Hellman's method.
@@ -15,9 +15,10 @@ use crate::arith::finite::{apply, random_vector};
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::{Error, Result};
 use crate::job::{Job, lock};
+use crate::order::{FiniteField, primes_of_unit_count};
 use crate::pari;
 
-/// A logarithm in a group of at most this order is found by trying all; PARI takes the others.
+/// A logarithm in a group of at most this order is found by trying all.
 const LONGEST_SEARCH: u64 = 300;
 
 pub(super) type Tame<R> = Subgroup<R, RootsOfUnity>;
@@ -47,7 +48,8 @@ impl<R: ChainRing> TameParts<R> {
 }
 
 fn tame_parts<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scalar>, job: &Job) -> Result<Vec<Tame<R>>> {
-    let units = |degree: usize| &block.p.pow(degree as u64) - &1.into();
+    let residues = Scalar::from(block.ring().field_size());
+    let units = |degree: usize| &residues.pow(degree as u64) - &1.into();
     let whole = block.primes.iter().fold(Scalar::from(1), |product, prime| &product * &units(prime.degree));
     let below = block.reduction.primes_below(&block.reduced(order), block.members.iter().copied());
     let own = below.iter().fold(Scalar::from(1), |product, prime| &product * &units(prime.degree));
@@ -67,6 +69,9 @@ fn tame_parts<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scalar>, job: &
 
 /// The primes of a number that divides a product of numbers p^d - 1, which split it beforehand.
 fn prime_factors<R: ChainRing>(block: &BlockRing<R>, mut size: Scalar, job: &Job) -> Result<Vec<Scalar>> {
+    if !block.base.is_integers() {
+        return primes_of_unit_count(&size, &block.characteristic, job);
+    }
     let mut primes = Vec::new();
     let mut power = Scalar::from(1);
     while !size.is_one() {
@@ -135,12 +140,17 @@ impl<R: ChainRing> Layers<R> for RootsOfUnity {
                 .map(|pair| pair.0.into())
                 .ok_or_else(|| Error::Internal("a root of unity has no logarithm".into()));
         }
-        let lifted = |element: &Vector<R>| element.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>();
-        // The base generates the least field that holds the ℓ-th roots of unity.
+        // Roots of unity keep their orders modulo p.
+        let field = block.reduction.field();
+        let lifted =
+            |element: &Vector<R>| element.iter().map(|entry| field.lift(&field.reduce(entry))).collect::<Vec<_>>();
+        let projected = |element: &[Scalar]| element.iter().map(|entry| ring.project(entry)).collect::<Vec<_>>();
+        let mul = |a: &Vec<Scalar>, b: &Vec<Scalar>| {
+            job.check()?;
+            Ok(lifted(&block.algebra.mul(&projected(a), &projected(b))))
+        };
+        let residues = FiniteField { base: &block.base, prime: &block.p, one: &lifted(&prime.idempotent), mul: &mul };
         let order = Scalar::from(self.0.clone());
-        let degree =
-            (1..prime.degree).find(|&d| order.divides(&(&block.p.pow(d as u64) - &1.into()))).unwrap_or(prime.degree);
-        let powers: Vec<_> = multiples(&prime.idempotent).take(degree + 1).map(|power| lifted(&power)).collect();
-        Ok(&order - &pari::finite_field_log(&block.p, &powers, &lifted(&lead.image), &order, job)?)
+        Ok(&order - &residues.log_of_root(&lifted(&lead.image), &lifted(&pivot.image), &order, job)?)
     }
 }

@@ -1,9 +1,11 @@
-//! The p-part (1 + J)/(1 + J ∩ S) of O^×/S^× at a block.
+//! The part (1 + J)/(1 + J ∩ S) of O^×/S^× at a block, which is the Sylow subgroup at the characteristic.
 //!
 //! The basis b_i of the block follows the powers of J modulo p. So the elements p^a·b_i, in the order of
 //! the layers (a, i), span a chain of ideals in which J moves each into the next, and the leading term of
 //! a product in 1 + J is the sum of the leading terms. The layers that S does not meet are those of the
 //! quotient: linear algebra finds the leading term of a class, and no generators of S^× are needed.
+//!
+//! Over F_q[t] the residue field of p need not be a prime field. Each layer then splits, one for each digit of its basis.
 
 use super::ring::{BlockRing, Vector};
 use super::subgroup::{Layers, Lead, Subgroup};
@@ -30,14 +32,16 @@ pub(super) fn wild_part<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scala
     let above_radical: usize = block.primes.iter().map(|prime| prime.degree).sum();
     let layers = (0..suborder.depth).flat_map(|a| (0..block.algebra.rank()).map(move |i| (a, i)));
     let gaps: Vec<_> = layers.filter(|&(a, i)| a < suborder.depths[i] && (a, i) >= (0, above_radical)).collect();
-    let mut group = Subgroup::trivial(suborder, &block.p, gaps.len());
-    let generator = |&(a, i): &(u32, usize)| {
-        let mut unit = block.algebra.one().to_vec();
-        unit[i] = ring.add(&unit[i], &ring.prime_power(a));
-        Ok(unit)
+    let mut group = Subgroup::trivial(suborder, &block.characteristic, gaps.len() * block.digits.len());
+    let generators = |&(a, i): &(u32, usize)| {
+        block.digits.iter().map(move |digit| {
+            let mut unit = block.algebra.one().to_vec();
+            unit[i] = ring.add_mul(&unit[i], digit, &ring.prime_power(a));
+            Ok(unit)
+        })
     };
     if !gaps.is_empty() {
-        group.generate(block, &block.one_units, gaps.iter().map(generator), job)?;
+        group.generate(block, &block.one_units, gaps.iter().flat_map(generators), job)?;
     }
     Ok(group)
 }
@@ -45,6 +49,16 @@ pub(super) fn wild_part<R: ChainRing>(block: &BlockRing<R>, order: &Matrix<Scala
 /// The layer (a, i) of the leading term, unless the element is zero.
 fn leading<R: ChainRing>(ring: &R, element: &[R::Element]) -> Option<(u32, usize)> {
     element.iter().enumerate().filter(|term| !is_zero(term.1)).map(|(i, entry)| (ring.valuation(entry), i)).min()
+}
+
+/// The position and the value of the first coordinate over the prime field that is not zero, for a residue modulo p.
+fn first_digit<R: ChainRing>(block: &BlockRing<R>, residue: R::Element) -> (usize, R::Element) {
+    if block.digits.len() == 1 {
+        return (0, residue);
+    }
+    let coordinates = block.base.additive_coordinates(&block.ring().lift(&residue), &block.p);
+    let position = coordinates.iter().position(|entry| !entry.is_zero()).expect("a leading term is not zero");
+    (position, block.ring().project(&block.base.scalar(&coordinates[position].integer())))
 }
 
 impl<R: ChainRing> Suborder<R> {
@@ -95,8 +109,9 @@ impl<R: ChainRing> Layers<R> for Suborder<R> {
             let first = leading(ring, &rest);
             let Some((a, i)) = self.reduce(ring, &mut rest) else { return Ok(None) };
             if first == Some((a, i)) {
-                let digit = ring.div_rem_power(&ring.div_rem_power(&rest[i], a).0, 1).1;
-                return Ok(Some(Lead { layer: a as usize * one.len() + i, image: vec![digit] }));
+                let (position, digit) = first_digit(block, ring.div_rem_power(&ring.div_rem_power(&rest[i], a).0, 1).1);
+                let layer = (a as usize * one.len() + i) * block.digits.len() + position;
+                return Ok(Some(Lead { layer, image: vec![digit] }));
             }
             job.check()?;
             // The element is 1 + s + rest with s in S, and the factor 1 - s leaves only s² of it.
@@ -109,6 +124,7 @@ impl<R: ChainRing> Layers<R> for Suborder<R> {
 
     fn cancel(&self, block: &BlockRing<R>, lead: &Lead<R>, pivot: &Lead<R>, _: &Job) -> Result<Scalar> {
         let field = block.reduction.field();
-        Ok(field.lift(&field.neg(&field.mul(&lead.image[0], &field.inverse(&pivot.image[0])))))
+        let ratio = field.lift(&field.neg(&field.mul(&lead.image[0], &field.inverse(&pivot.image[0]))));
+        Ok(block.base.additive_coordinates(&ratio, &block.p).swap_remove(0))
     }
 }

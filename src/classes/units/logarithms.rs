@@ -1,7 +1,7 @@
 //! Coordinates in the unit group of an order.
 //!
-//! Floating point proposes the exponents on the fundamental units of O. What they leave of the element is multiplied
-//! out exactly, and must be a root of unity.
+//! Floating point, or over F_q[t] the valuations above infinity, propose the exponents on the fundamental units of O.
+//! What they leave of the element is multiplied out exactly, and must be a root of unity.
 
 use std::f64::consts::LOG10_2;
 
@@ -13,21 +13,29 @@ use crate::arith::hermite::{invert_triangular_in, solve_triangular_in};
 use crate::arith::{Independent, Matrix, Scalar, add_multiple, content_in, divide_in};
 use crate::classes::class_group::{ClassGroup, IntegralIdeal};
 use crate::classes::factored::FactoredElement;
-use crate::classes::maximal::{Component, Maximal};
+use crate::classes::maximal::Maximal;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
+use crate::order::{FiniteField, primes_of_unit_count};
 use crate::pari::Product;
 
 /// The precision is doubled at most so many times, from one that suits the length of the element.
 const MOST_DOUBLINGS: u32 = 8;
 
-/// The roots of unity of each field, as the powers of its generator.
+/// The roots of unity of each field.
 struct RootsOfUnity {
-    /// In the coordinates of the field.
-    powers: Vec<Vec<Vec<Scalar>>>,
+    fields: Vec<Roots>,
     /// No root of unity of the algebra has a longer coordinate.
     digits: u64,
+}
+
+/// Those of one field, as members of O that are 0 in the other fields.
+enum Roots {
+    /// The few of a number field: the powers of their generator.
+    Listed(Vec<Vec<Scalar>>),
+    /// The constants of a function field: their generator, and the primes of its order.
+    Constants(Vec<Scalar>, Vec<Scalar>),
 }
 
 /// The inverse of the basis of O, as numerators and a denominator.
@@ -87,7 +95,8 @@ impl UnitGroup {
                 return Ok([torsion, free].concat());
             }
             if doublings == 0 {
-                let whole = IntegralIdeal::new(Matrix::diagonal(maximal.table.one().len(), &1.into()), job)?;
+                let whole =
+                    IntegralIdeal::new(Matrix::diagonal(maximal.table.one().len(), &maximal.base().one()), job)?;
                 if !classes.generates(&product, &whole, job)? {
                     return Err(Error::Invalid("the element is not a unit of the order".into()));
                 }
@@ -109,7 +118,7 @@ impl UnitGroup {
             let common = content_in(&denominator, &numerators, job)?;
             divide_in(&mut numerators, &common, job)?;
             if common != denominator {
-                product.push((maximal.integer(&denominator.exact_div_in(&common, job)?), -&exponent));
+                product.push((maximal.table.scalar(&denominator.exact_div_in(&common, job)?), -&exponent));
             }
             product.push((numerators, exponent));
         }
@@ -147,24 +156,37 @@ fn propose(classes: &ClassGroup, product: &Product, bits: u64, job: &Job) -> Res
 
 impl RootsOfUnity {
     fn new(maximal: &Maximal, job: &Job) -> Result<Self> {
-        let mut powers = Vec::new();
+        let base = maximal.base();
+        let mut fields = Vec::new();
         let mut bits = 0;
         for ((component, root), order) in maximal.components.iter().zip(&maximal.units).zip(&maximal.torsion) {
             let root = maximal.element(root).expand_within(u64::MAX, job)?.expect("no number has that many digits");
-            let mut own = Vec::new();
-            let mut longest = 0;
-            let mut power = maximal.basis.algebra().one();
-            for _ in 0..order.to_u64().expect("a field has few roots of unity") {
-                let coordinates = maximal.basis.solve_in(power.numerators(), power.denominator(), job)?;
-                own.push(component.projection.apply(&coordinates.expect("a root of unity is integral")));
-                longest = longest.max(power.bits());
-                power = power.times_in(&root, job)?;
+            let root = maximal.basis.solve_in(root.numerators(), root.denominator(), job)?;
+            let step = maximal.table.operator(&root.expect("a root of unity is integral"));
+            // Over F_q[t] the constants are combinations over F_q of the first powers.
+            let count = if base.is_integers() {
+                order.to_u64().expect("a field has few roots of unity")
+            } else {
+                step.height() as u64 + 1
+            };
+            let mut powers = vec![component.section.row(0).to_vec()];
+            for _ in 1..count {
+                powers.push(step.apply_in(&powers[powers.len() - 1], job)?);
             }
-            powers.push(own);
-            // Any root of unity is a sum of one of these for each field, less an integer.
-            bits += longest + 2;
+            // Any root of unity is a sum of one of these, or of such a combination, for each field.
+            bits += powers.iter().map(|power| maximal.basis.combination(power).bits()).max().unwrap_or(0) + 2;
+            fields.push(match base.is_integers() {
+                true => Roots::Listed(powers),
+                false => Roots::Constants(
+                    powers.swap_remove(1),
+                    primes_of_unit_count(order, &base.characteristic().into(), job)?,
+                ),
+            });
         }
-        Ok(Self { powers, digits: (bits as f64 * LOG10_2) as u64 + 1 })
+        if !base.is_integers() {
+            bits += maximal.basis.denominator().bits();
+        }
+        Ok(Self { fields, digits: (bits as f64 * LOG10_2) as u64 + 1 })
     }
 
     /// The exponents of the root of unity that is left of an element without these fundamental units, if it is one.
@@ -175,17 +197,53 @@ impl RootsOfUnity {
         maximal: &Maximal,
         job: &Job,
     ) -> Result<Option<Vec<Scalar>>> {
-        let mut inverse = vec![Scalar::ZERO; self.powers.len()];
+        let mut inverse = vec![Scalar::ZERO; self.fields.len()];
         inverse.extend(free.iter().map(|exponent| -exponent));
         let factors = [element.factors(), maximal.element(&maximal.unit(&inverse)).factors()].concat();
         let Some(rest) = FactoredElement::new(element.algebra(), factors).expand_within(self.digits, job)? else {
             return Ok(None);
         };
         let Some(rest) = maximal.basis.solve_in(rest.numerators(), rest.denominator(), job)? else { return Ok(None) };
-        let exponent = |(component, powers): (&Component, &Vec<Vec<Scalar>>)| {
-            let image = component.projection.apply(&rest);
-            powers.iter().position(|power| *power == image).map(|exponent| Scalar::from(exponent as u64))
-        };
-        Ok(maximal.components.iter().zip(&self.powers).map(exponent).collect())
+        let mut exponents = Vec::new();
+        for ((component, roots), order) in maximal.components.iter().zip(&self.fields).zip(&maximal.torsion) {
+            let one = component.section.row(0);
+            let own = maximal.table.operator(one).apply_in(&rest, job)?;
+            let Some(exponent) = roots.log(&own, one, order, maximal, job)? else { return Ok(None) };
+            exponents.push(exponent);
+        }
+        Ok(Some(exponents))
+    }
+}
+
+impl Roots {
+    /// The exponent of an element of the field with this identity, if it is one of its `order` roots of unity.
+    fn log(
+        &self,
+        element: &[Scalar],
+        one: &[Scalar],
+        order: &Scalar,
+        maximal: &Maximal,
+        job: &Job,
+    ) -> Result<Option<Scalar>> {
+        match self {
+            Self::Listed(powers) => Ok(powers.iter().position(|power| power == element).map(|at| (at as u64).into())),
+            Self::Constants(generator, primes) => {
+                // The constants keep their orders modulo t.
+                let base = maximal.base();
+                let t = base.variable().expect("the base ring is F_q[t]");
+                let times = |a: &Vec<Scalar>, b: &Vec<Scalar>| {
+                    job.check().and_then(|()| maximal.table.operator(a).apply_in(b, job))
+                };
+                let residue = |element: &[Scalar]| element.iter().map(|entry| entry.modulo(&t)).collect::<Vec<_>>();
+                let mul = |a: &Vec<Scalar>, b: &Vec<Scalar>| Ok(residue(&times(a, b)?));
+                let field = FiniteField { base, prime: &t, one: &residue(one), mul: &mul };
+                // The constants are the elements with a characteristic polynomial over F_q.
+                let polynomial = maximal.table.operator(element).characteristic_polynomial(&base.one(), job)?;
+                if polynomial.iter().any(|coefficient| coefficient.degree() > Some(0)) {
+                    return Ok(None);
+                }
+                field.log(&residue(element), &residue(generator), order, primes, job).map(Some)
+            }
+        }
     }
 }

@@ -1,0 +1,220 @@
+//! The group of divisor classes, from relations among the places of small degree (Hess, *Zur
+//! Divisorenklassengruppenberechnung in globalen Funktionenkörpern*).
+//!
+//! A place plus a random sum of the first places has a residual. If that is a sum of small places too, they give a
+//! relation. The relations present a group that maps onto the classes, so it is their group once it has their number.
+//! The search is seeded, and its result depends neither on threads nor on earlier calls.
+
+use std::cmp::Ordering;
+
+use super::curve::{Curve, Divisor, Sum};
+use super::factor_base::FactorBase;
+use crate::arith::abelian::{self, AbelianGroup};
+use crate::arith::chain::Plain;
+use crate::arith::finite::random_vector;
+use crate::arith::{Matrix, Scalar, Stream, add_multiple};
+use crate::classes::degree_reduction::Graded;
+use crate::classes::elimination::{Core, Elimination, Plan, Relation, merged};
+use crate::error::{Error, Result};
+use crate::job::Job;
+
+/// So many places share their random sums. More would find the same relation from each of its places.
+const SHARING: usize = 8;
+
+/// So many elements are tried on one divisor, if it has as many of the least degree.
+const ELEMENTS_ON_A_DIVISOR: usize = 3;
+
+/// The relations beyond the size of the core that are wanted before its Hermite form is begun.
+const SURPLUS: usize = 8;
+
+/// The classes modulo ∞, with the logarithm of each small place.
+pub(super) struct SmallPlaces {
+    base: FactorBase,
+    logs: Matrix<Scalar>,
+    pub(super) orders: Vec<Scalar>,
+}
+
+impl SmallPlaces {
+    /// The group, and a sum of places for each of its generators.
+    pub(super) fn new(curve: &Curve, job: &Job) -> Result<(Self, Vec<Sum>)> {
+        let base = FactorBase::new(curve, job)?;
+        let elimination = Search { curve, base: &base, job }.group()?;
+        let relations = elimination.relations();
+        let group = AbelianGroup::with_exponent(&relations, &abelian::index(&relations), job)?;
+        let orders = group.invariants().to_vec();
+        let generator = |unit: &[Scalar]| {
+            let mut exponents = group.vector(unit);
+            abelian::reduce(&relations, &mut exponents);
+            let terms = elimination.core().iter().zip(exponents).filter(|term| !term.1.is_zero());
+            terms.map(|(&column, exponent)| (base.divisor(curve, column), exponent.magnitude())).collect()
+        };
+        let generators = Matrix::diagonal(orders.len(), &1.into()).rows().map(generator).collect();
+        let log = |column| job.check().map(|()| group.coordinates(&elimination.combine(&[(column, 1)])));
+        let logs = Matrix::from_rows(orders.len(), (0..base.len()).map(log).collect::<Result<Vec<_>>>()?);
+        Ok((Self { base, logs, orders }, generators))
+    }
+
+    /// The coordinates of the class of any divisor, not reduced.
+    pub(super) fn log(&self, curve: &Curve, divisor: &Divisor, job: &Job) -> Result<Vec<Scalar>> {
+        let search = Search { curve, base: &self.base, job };
+        let mut stream = Stream::default();
+        let opposite = match search.residual(divisor, &mut stream)? {
+            Some(relation) => relation,
+            None => {
+                // Each attempt is quicker on a small divisor.
+                let small = curve.reduce(&[(divisor.clone(), 1u8.into())], job)?.0;
+                search.opposites(&[small], 0, &mut stream)?.0.swap_remove(0)
+            }
+        };
+        let mut log = vec![Scalar::ZERO; self.orders.len()];
+        for (column, exponent) in opposite {
+            add_multiple(&mut log, &(-exponent).into(), self.logs.row(column));
+        }
+        Ok(log)
+    }
+
+    /// About the memory that it takes.
+    pub(super) fn bytes(&self) -> usize {
+        self.base.bytes() + crate::arith::bytes(self.logs.entries()) as usize
+    }
+}
+
+struct Search<'a> {
+    curve: &'a Curve,
+    base: &'a FactorBase,
+    job: &'a Job<'a>,
+}
+
+impl Search<'_> {
+    /// An elimination that holds all relations.
+    fn group(&self) -> Result<Elimination> {
+        let (mut elimination, mut round) = self.eliminate()?;
+        let mut stream = Stream::default();
+        for effort in 0.. {
+            let (size, mut open) = elimination.state();
+            match size.map(|size| self.base.counts.compare(&size)) {
+                Some(Ordering::Equal) => break,
+                Some(Ordering::Less) => {
+                    return Err(Error::Internal(
+                        "a curve has fewer divisor classes than its zeta function says".into(),
+                    ));
+                }
+                _ => {}
+            }
+            open.extend((0..SHARING).map(|_| stream.below(self.base.len() as u64) as usize));
+            round += 1;
+            for relation in self.relations(&open, round, effort / 2)?.0 {
+                self.job.check()?;
+                elimination.insert(&relation);
+            }
+        }
+        Ok(elimination)
+    }
+
+    /// Collects a relation for each place, round after round, until more would cost more than they save by a smaller
+    /// core. Returns the number of rounds too.
+    fn eliminate(&self) -> Result<(Elimination, u64)> {
+        let mut relations = self.base.fibres(self.curve, self.job)?;
+        let mut is_wanted = vec![true; self.base.len()];
+        for &(column, _) in relations.iter().filter_map(|fibre| fibre.last()).filter(|term| term.1 == 1) {
+            is_wanted[column] = false;
+        }
+        let wanted: Vec<usize> = (0..self.base.len()).filter(|column| is_wanted[*column] || *column == 0).collect();
+        let mut round = 0;
+        loop {
+            round += 1;
+            let (found, attempts) = self.relations(&wanted, round, round / 8)?;
+            self.job.reserve(found.iter().map(|relation| 32 + 3 * size_of_val(&relation[..]) as u64).sum())?;
+            relations.extend(found);
+            let plan = Plan::new(self.base.len(), &relations, Core::MostUseful);
+            let core = plan.core_size();
+            // The Hermite form takes about core^4 operations on words, and a further round saves a share of them.
+            let is_small = (core as u128).pow(4) / u128::from(round) <= 4000 * u128::from(attempts);
+            if is_small && plan.unused().len() >= core + SURPLUS {
+                self.job.reserve(self.base.len() as u64 * core as u64 * 24)?;
+                let mut elimination = Elimination::following(&plan, &relations, self.job)?;
+                // Evenly spaced ones come from places of all degrees.
+                let step = (plan.unused().len() / (core + core / 4 + SURPLUS)).max(1);
+                let chosen = plan.unused().iter().rev().step_by(step);
+                let total = chosen.len() as u64;
+                for (done, &number) in (0..).zip(chosen) {
+                    self.job.report("solving the relations", done, Some(total))?;
+                    elimination.insert(&relations[number]);
+                }
+                return Ok((elimination, round));
+            }
+        }
+    }
+
+    /// A relation with each of these places, and the number of attempts. A higher effort reaches more of them.
+    fn relations(&self, columns: &[usize], round: u64, effort: u64) -> Result<(Vec<Relation>, u64)> {
+        let batches: Vec<(u64, &[usize])> = (0..).zip(columns.chunks(SHARING)).collect();
+        let search = |&(number, columns): &(u64, &[usize])| {
+            let places: Vec<Divisor> = columns.iter().map(|&column| self.base.divisor(self.curve, column)).collect();
+            let (mut relations, attempts) =
+                self.opposites(&places, effort, &mut Stream::numbered(round << 32 | number))?;
+            relations.iter_mut().zip(columns).for_each(|(relation, &column)| relation.push((column, 1)));
+            Ok((relations, attempts))
+        };
+        let found = self.job.map_reporting("relations among places", &batches, search)?;
+        let attempts = found.iter().map(|batch| batch.1).sum();
+        Ok((found.into_iter().flat_map(|batch| batch.0).map(merged).collect(), attempts))
+    }
+
+    /// For each divisor, a sum of small places in the opposite class; and the number of attempts.
+    fn opposites(&self, divisors: &[Divisor], effort: u64, stream: &mut Stream) -> Result<(Vec<Relation>, u64)> {
+        let mut found: Vec<Option<Relation>> = vec![None; divisors.len()];
+        let mut attempts = 0u64;
+        while let Some(first) = found.iter().position(Option::is_none) {
+            let effort = effort + u64::from((attempts / 16 + 1).ilog2());
+            let (shift, terms) = self.random_sum(divisors[first].degree(), effort, stream)?;
+            for (divisor, slot) in divisors.iter().zip(&mut found).filter(|pair| pair.1.is_none()) {
+                self.job.check()?;
+                attempts += 1;
+                let residual = self.residual(&self.curve.add(&shift, divisor, self.job)?, stream)?;
+                *slot = residual.map(|residual| [&residual[..], &terms].concat());
+            }
+        }
+        Ok((found.into_iter().flatten().collect(), attempts))
+    }
+
+    /// A sum of some of the first places, to be added to a divisor of this degree. The total passes the genus, or the
+    /// residual would only complete the fibres. Where it can, it leaves the residual no higher a degree than the genus.
+    fn random_sum(&self, degree: usize, effort: u64, stream: &mut Stream) -> Result<(Divisor, Relation)> {
+        let n = self.curve.rank();
+        let genus = self.curve.genus() * self.curve.constant_degree();
+        let least = genus.max(degree) + 1 + stream.below(effort / 2 + 1) as usize * n;
+        let total = (least + genus).next_multiple_of(n) - genus;
+        let choices = (8 + 2 * (self.curve.genus() as u64 + effort)).min(self.base.len() as u64);
+        let mut sum = self.curve.zero();
+        let mut terms = Relation::new();
+        while degree + sum.degree() < total {
+            let column = stream.below(choices) as usize;
+            sum = self.curve.add(&sum, &self.base.divisor(self.curve, column), self.job)?;
+            terms.push((column, 1));
+        }
+        Ok((sum, terms))
+    }
+
+    /// A residual of the divisor as a sum of small places, if one of the few that are tried is such.
+    fn residual(&self, divisor: &Divisor, stream: &mut Stream) -> Result<Option<Relation>> {
+        let base = self.curve.base();
+        let mut basis = self.curve.reduced_basis(divisor, self.job)?;
+        let degree = basis[0].degree;
+        basis.retain(|member| member.degree == degree);
+        if basis.len() == self.curve.constant_degree() {
+            return self.base.factor(self.curve, &basis[0], divisor, self.job);
+        }
+        let constants = Plain::new(base, &base.variable().expect("the base ring is F_q[t]"), 1);
+        let span = Matrix::from_rows(self.curve.rank(), basis.iter().map(|member| &member.element));
+        for _ in 0..ELEMENTS_ON_A_DIVISOR {
+            let element = span.apply_in(&random_vector(&constants, span.height(), stream), self.job)?;
+            if !element.iter().all(Scalar::is_zero)
+                && let Some(relation) = self.base.factor(self.curve, &Graded { element, degree }, divisor, self.job)?
+            {
+                return Ok(Some(relation));
+            }
+        }
+        Ok(None)
+    }
+}
