@@ -2871,7 +2871,7 @@ etale_status etale_factored_element_exponents(const etale_factored_element *elem
 etale_status etale_factored_element_expand(const etale_factored_element *element, const etale_options *options, etale_element **out);
 
 /**
- * The group of units. Needs PARI.
+ * The group of units. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_unit_group_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2936,7 +2936,7 @@ etale_status etale_unit_group_assumes_grh(const etale_unit_group *group, bool *o
 
 /**
  * The list of the checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
- * ETALE_INVALID if the element is no unit of the order. Needs PARI.
+ * ETALE_INVALID if the element is no unit of the order. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -2969,7 +2969,7 @@ void etale_factored_element_free(etale_factored_element *handle);
 void etale_unit_group_free(etale_unit_group *handle);
 
 /**
- * The Picard group. Needs PARI.
+ * The Picard group. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_picard_group_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3009,7 +3009,7 @@ etale_status etale_picard_group_size(const etale_picard_group *group, etale_numb
 etale_status etale_picard_group_len(const etale_picard_group *group, uint64_t *out);
 
 /**
- * Generators, one for each invariant factor. Needs PARI.
+ * Generators, one for each invariant factor. Needs PARI over Z.
  *
  * Ownership: free each item with etale_ideal_free(), and the array `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3018,7 +3018,7 @@ etale_status etale_picard_group_generators(const etale_picard_group *group, cons
 
 /**
  * An ideal in the class with this list of coordinates; ETALE_INVALID unless there is one for each
- * invariant factor. Needs PARI.
+ * invariant factor. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -3027,7 +3027,7 @@ etale_status etale_picard_group_generators(const etale_picard_group *group, cons
 etale_status etale_picard_group_ideal(const etale_picard_group *group, const etale_numbers *coordinates, const etale_options *options, etale_ideal **out);
 
 /**
- * The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI.
+ * The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -3037,7 +3037,7 @@ etale_status etale_picard_group_coordinates(const etale_picard_group *group, con
 
 /**
  * An integral ideal in the class of `ideal` that is coprime to `coprime_to`; ETALE_INVALID unless the
- * first is invertible and the second integral. Needs PARI.
+ * first is invertible and the second integral. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -3047,7 +3047,7 @@ etale_status etale_picard_group_coprime_representative(const etale_picard_group 
 
 /**
  * The map to the Picard group of an overorder: row i holds the coordinates of the image of generator i.
- * ETALE_INVALID if it is not an overorder. Needs PARI.
+ * ETALE_INVALID if it is not an overorder. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -3073,7 +3073,7 @@ void etale_picard_group_free(etale_picard_group *handle);
 
 /**
  * An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
- * Needs PARI.
+ * Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3082,7 +3082,7 @@ etale_status etale_ideal_principal_generator(const etale_ideal *ideal, const eta
 
 /**
  * A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
- * NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI.
+ * NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3091,7 +3091,7 @@ etale_status etale_ideal_isomorphism(const etale_ideal *a, const etale_ideal *b,
 
 /**
  * Whether the units, Picard groups and ideal classes that these options give rest on the generalised Riemann
- * hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI.
+ * hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI over Z.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3100,7 +3100,7 @@ etale_status etale_order_classes_assume_grh(const etale_order *order, const etal
 
 /**
  * The size of ICM(R), more quickly than by etale_ideal_classes(). It may rest on GRH; see
- * etale_order_classes_assume_grh(). Needs PARI.
+ * etale_order_classes_assume_grh(). Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3108,7 +3108,7 @@ etale_status etale_order_classes_assume_grh(const etale_order *order, const etal
 etale_status etale_order_count_ideal_classes(const etale_order *order, const etale_options *options, etale_numbers **out);
 
 /**
- * The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI.
+ * The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_class_monoid_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3140,7 +3140,7 @@ etale_status etale_ideal_class_monoid_size(const etale_ideal_class_monoid *monoi
 etale_status etale_ideal_class_monoid_len(const etale_ideal_class_monoid *monoid, uint64_t *out);
 
 /**
- * An ideal of R with small entries in the class with this number. Needs PARI.
+ * An ideal of R with small entries in the class with this number. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
@@ -3149,7 +3149,7 @@ etale_status etale_ideal_class_monoid_len(const etale_ideal_class_monoid *monoid
 etale_status etale_ideal_class_monoid_representative(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
 
 /**
- * The number of the class of an ideal. Needs PARI.
+ * The number of the class of an ideal. Needs PARI over Z.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
@@ -3158,7 +3158,7 @@ etale_status etale_ideal_class_monoid_representative(const etale_ideal_class_mon
 etale_status etale_ideal_class_monoid_number_of(const etale_ideal_class_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
 
 /**
- * The number of the product of two classes. Needs PARI.
+ * The number of the product of two classes. Needs PARI over Z.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
@@ -3200,7 +3200,7 @@ etale_status etale_ideal_class_monoid_overorder_number(const etale_ideal_class_m
 etale_status etale_ideal_class_monoid_classes_of(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, etale_numbers **out);
 
 /**
- * The Picard group of the overorder with this number. Needs PARI.
+ * The Picard group of the overorder with this number. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_picard_group_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
@@ -3986,8 +3986,8 @@ etale_status etale_order_from_multiplication_table(const etale_numbers *table, c
 etale_status etale_ideal_from_matrix(const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
 
 /**
- * The integer matrix A with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
- * ETALE_INVALID unless x acts on the ideal. Needs PARI.
+ * The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
+ * ETALE_INVALID unless x acts on the ideal. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3996,7 +3996,7 @@ etale_status etale_ideal_matrix(const etale_ideal *ideal, const etale_options *o
 
 /**
  * The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
- * ETALE_UNSUPPORTED unless it is squarefree. Needs PARI.
+ * ETALE_UNSUPPORTED unless it is squarefree. Over F_q[t] they are the classes under GL_n(F_q[t]). Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_conjugacy_classes_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -4020,7 +4020,7 @@ etale_status etale_conjugacy_classes_size(const etale_conjugacy_classes *classes
 etale_status etale_conjugacy_classes_len(const etale_conjugacy_classes *classes, uint64_t *out);
 
 /**
- * A matrix with small entries in the class with this number. Needs PARI.
+ * A matrix with small entries in the class with this number. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
@@ -4029,7 +4029,7 @@ etale_status etale_conjugacy_classes_len(const etale_conjugacy_classes *classes,
 etale_status etale_conjugacy_classes_matrix(const etale_conjugacy_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 
 /**
- * The number of the class of a matrix. Needs PARI.
+ * The number of the class of a matrix. Needs PARI over Z.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
@@ -4072,8 +4072,8 @@ etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b
 etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
 
 /**
- * A small checked P in GL_n(Z) with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
- * ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI.
+ * A small checked P in GL_n of the base ring with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
+ * ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -4103,6 +4103,35 @@ void etale_conjugacy_classes_free(etale_conjugacy_classes *handle);
  * Errors: none.
  */
 void etale_conjugacy_free(etale_conjugacy *handle);
+
+/**
+ * A matrix and its base ring, as in "[0,1;t^3+t,0] over GF(3)". Without the word "over" it is over
+ * `default_or_null`, or else over Z. ETALE_INVALID if it is no matrix over that ring.
+ *
+ * Ownership: free `*out_base` with etale_base_ring_free(); free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_numbers_parse_matrix_over(const etale_base_ring *default_or_null, const char *text, const etale_options *options, etale_base_ring **out_base, etale_numbers **out);
+
+/**
+ * As etale_ideal_from_matrix(), over any base ring. ETALE_UNSUPPORTED unless the characteristic polynomial is
+ * separable.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_from_matrix_over(const etale_base_ring *base, const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
+
+/**
+ * As etale_conjugacy_test(), under GL_n of any base ring. Over F_q[t] it is ETALE_UNSUPPORTED if the matrices share a
+ * characteristic polynomial that is not separable. Needs PARI over Z.
+ *
+ * Ownership: free `*out` with etale_conjugacy_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_test_over(const etale_base_ring *base, const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -53,12 +53,12 @@ pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, P
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
-pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
+pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, ScalarMatrix};
 pub use error::{Error, Result};
 pub use lattice::Lattice;
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
 pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};
 pub use pari::has_pari;
-pub use text::{format_polynomial, parse_matrix};
+pub use text::{format_polynomial, parse_matrix, parse_matrix_over};
 pub use weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};

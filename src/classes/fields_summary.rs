@@ -32,7 +32,7 @@ impl Order {
 pub(crate) fn class_number(maximal: &Lattice, job: &Job) -> Result<Scalar> {
     let mut product = Scalar::from(1);
     for factor in factors(maximal, job)? {
-        product = &product * &field_for_counting(&factor, job)?.class_number();
+        product = &product * &field_for_counting(maximal.algebra().base(), &factor, job)?.class_number();
     }
     Ok(product)
 }

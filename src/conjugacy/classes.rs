@@ -5,7 +5,7 @@ use num_bigint::{BigInt, BigUint};
 use super::correspondence::{check_over_integers, check_squarefree, eigenvector};
 use super::{IntegerMatrix, square};
 use crate::algebra::Algebra;
-use crate::arith::Scalar;
+use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::classes::IdealClassMonoid;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -21,20 +21,26 @@ pub struct ConjugacyClasses {
 }
 
 impl ConjugacyClasses {
-    /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Needs PARI.
+    /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Over Z it
+    /// needs PARI. Over F_q\[t\] they are the classes under GL_n(F_q\[t\]), and [`Self::scalar_matrix`] gives their members.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
-        check_over_integers(algebra)?;
         let job = Job::new(options);
         let coefficients = algebra.generator().characteristic_polynomial_in(&job)?;
         if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
             return Err(Error::Invalid(
-                "no integer matrix has this characteristic polynomial: made monic, it is not integral".into(),
+                "no matrix over the base ring has this characteristic polynomial: made monic, it is not integral"
+                    .into(),
             ));
         }
         let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
-        check_squarefree(&polynomial, &job)?;
+        check_squarefree(algebra.base(), &polynomial, &job)?;
         let monoid = Order::equation_order_in(algebra, &job)?.ideal_classes_in(&job)?;
         Ok(Self { polynomial, monoid })
+    }
+
+    /// The ring of the entries.
+    pub fn base(&self) -> &BaseRing {
+        self.monoid.order().algebra().base()
     }
 
     /// The number of classes.
@@ -51,14 +57,18 @@ impl ConjugacyClasses {
     /// The number of the class of a matrix.
     pub fn number_of(&self, matrix: &[Vec<BigInt>], options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
+        check_over_integers(self.monoid.order().algebra())?;
+        self.number_in(&square::read(matrix, &job)?, &job)
+    }
+
+    pub(super) fn number_in(&self, matrix: &Matrix<Scalar>, job: &Job) -> Result<BigUint> {
         let order = self.monoid.order();
-        let matrix = square::read(matrix, &job)?;
-        if matrix.characteristic_polynomial(&1.into(), &job)? != self.polynomial {
+        if matrix.characteristic_polynomial(&self.base().one(), job)? != self.polynomial {
             return Err(Error::Mismatch("the matrix has another characteristic polynomial than these classes".into()));
         }
-        let basis = eigenvector(&matrix, &self.polynomial, order.algebra(), &job)?;
-        let address = self.monoid.address_of(&Ideal::from_basis_in(order, &basis, &job)?, &job)?;
-        self.monoid.number(&address, &job)
+        let basis = eigenvector(matrix, &self.polynomial, order.algebra(), job)?;
+        let address = self.monoid.address_of(&Ideal::from_basis_in(order, &basis, job)?, job)?;
+        self.monoid.number(&address, job)
     }
 
     /// ICM(Z\[x\]), whose classes have the same numbers.

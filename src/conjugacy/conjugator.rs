@@ -59,7 +59,7 @@ impl Conjugator {
         let b = &self.b.matrix;
         let size = a.height();
         if a == b {
-            return Ok(Matrix::diagonal(size, &1.into()));
+            return Ok(Matrix::diagonal(size, &self.multiplier.algebra().base().one()));
         }
         let dual = self.a.dual_basis(job)?;
         let limit = job.options().max_digits;
@@ -96,6 +96,10 @@ impl Conjugator {
 
     /// The multiplier times the unit that Babai's method finds.
     fn balanced_multiplier(&self, dual: &[Element], job: &Job) -> Result<FactoredElement> {
+        if !self.multiplier.algebra().base().is_integers() {
+            // Over F_q[t] it is balanced already, as the valuations above infinity are exact.
+            return Ok(self.multiplier.clone());
+        }
         let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units();
         let algebra = self.a.ideal.order().algebra();
         let size = algebra.degree();

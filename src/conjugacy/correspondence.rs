@@ -17,10 +17,13 @@ impl Ideal {
     /// f. It has a basis v with x v_i = Σ A_ij v_j.
     pub fn from_matrix(matrix: &[Vec<BigInt>], options: &Options) -> Result<Self> {
         let job = Job::new(options);
-        let matrix = square::read(matrix, &job)?;
-        let polynomial = matrix.characteristic_polynomial(&1.into(), &job)?;
-        let order = equation_order(&polynomial, &job)?;
-        Self::from_basis_in(&order, &eigenvector(&matrix, &polynomial, order.algebra(), &job)?, &job)
+        Self::of_matrix(&BaseRing::integers(), &square::read(matrix, &job)?, &job)
+    }
+
+    pub(super) fn of_matrix(base: &BaseRing, matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
+        let polynomial = matrix.characteristic_polynomial(&base.one(), job)?;
+        let order = equation_order(base, &polynomial, job)?;
+        Self::from_basis_in(&order, &eigenvector(matrix, &polynomial, order.algebra(), job)?, job)
     }
 
     /// The integer matrix A with x v_i = Σ A_ij v_j, for a basis v of this ideal that keeps A small.
@@ -40,13 +43,22 @@ impl Ideal {
 
 pub(super) fn check_over_integers(algebra: &Algebra) -> Result<()> {
     if !algebra.base().is_integers() {
-        return Err(Error::Unsupported("matrices and their conjugacy classes are offered over Z only".into()));
+        return Err(Error::Unsupported(
+            "this function is for integer matrices; over F_q[t] use the one for scalar matrices".into(),
+        ));
     }
     Ok(())
 }
 
-pub(super) fn check_squarefree(polynomial: &[Scalar], job: &Job) -> Result<()> {
-    if !is_separable_in(&BaseRing::integers(), polynomial, job)? {
+pub(super) fn check_squarefree(base: &BaseRing, polynomial: &[Scalar], job: &Job) -> Result<()> {
+    if !is_separable_in(base, polynomial, job)? {
+        if !base.is_integers() {
+            return Err(Error::Unsupported(
+                "the characteristic polynomial is inseparable or has a repeated factor; over F_q[t] ideal classes \
+                 describe conjugacy only when it is separable"
+                    .into(),
+            ));
+        }
         return Err(Error::Unsupported(
             "the characteristic polynomial has a repeated factor; ideal classes describe conjugacy only when it is \
              squarefree"
@@ -56,14 +68,14 @@ pub(super) fn check_squarefree(polynomial: &[Scalar], job: &Job) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn fractions(numerators: &[Scalar]) -> Vec<Fraction> {
-    numerators.iter().map(|entry| Fraction::reduced(entry, &1.into())).collect()
+pub(super) fn fractions(base: &BaseRing, numerators: &[Scalar]) -> Vec<Fraction> {
+    numerators.iter().map(|entry| Fraction::reduced(entry, &base.one())).collect()
 }
 
-/// Z[x]/(f), for a characteristic polynomial f.
-pub(super) fn equation_order(polynomial: &[Scalar], job: &Job) -> Result<Order> {
-    check_squarefree(polynomial, job)?;
-    Order::equation_order_in(&Algebra::trusted(&BaseRing::integers(), vec![polynomial.to_vec()]), job)
+/// B[x]/(f), for a characteristic polynomial f.
+pub(super) fn equation_order(base: &BaseRing, polynomial: &[Scalar], job: &Job) -> Result<Order> {
+    check_squarefree(base, polynomial, job)?;
+    Order::equation_order_in(&Algebra::trusted(base, vec![polynomial.to_vec()]), job)
 }
 
 /// A basis v of the algebra with x v = A v, where x and A have this squarefree characteristic polynomial.
@@ -76,10 +88,12 @@ pub(super) fn eigenvector(
     algebra: &Algebra,
     job: &Job,
 ) -> Result<Vec<Element>> {
+    let base = algebra.base();
     let size = matrix.height();
     'candidates: for t in 0..=(size * size) as u64 {
-        let start: Vec<Scalar> = (0..size as u64).map(|i| Scalar::from(t).pow(i)).collect();
-        let mut independent = Independent::new(&1.into());
+        let powers = std::iter::successors(Some(base.one()), |power| Some(power * &base.nth(t)));
+        let start: Vec<Scalar> = powers.take(size).collect();
+        let mut independent = Independent::new(&base.one());
         let mut vector = vec![Scalar::ZERO; size];
         let mut entries = Matrix::zero(size, size);
         for power in (0..size).rev() {
@@ -92,7 +106,7 @@ pub(super) fn eigenvector(
             (0..size).for_each(|i| entries[(i, power)] = vector[i].clone());
         }
         let factors = algebra.integral_factors().len();
-        return entries.rows().map(|entry| algebra.evaluate_in(&vec![fractions(entry); factors], job)).collect();
+        return entries.rows().map(|entry| algebra.evaluate_in(&vec![fractions(base, entry); factors], job)).collect();
     }
     Err(Error::Internal("a matrix with a squarefree characteristic polynomial has no cyclic vector".into()))
 }

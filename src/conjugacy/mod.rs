@@ -9,10 +9,12 @@ mod classes;
 mod conjugator;
 mod correspondence;
 mod decision;
+mod polynomials;
 mod presentation;
 mod small_matrix;
 mod square;
 
 pub use classes::ConjugacyClasses;
 pub use decision::Conjugacy;
+pub use polynomials::ScalarMatrix;
 pub use square::IntegerMatrix;

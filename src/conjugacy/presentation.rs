@@ -135,7 +135,8 @@ impl Monogenic {
 fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
     let first = Monogenic::new(matrices[0].clone(), job)?;
     let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
-    let algebra = Algebra::new_in(&BaseRing::integers(), &[fractions(&whole.minimal_polynomial)], job)?;
+    let algebra =
+        Algebra::new_in(&BaseRing::integers(), &[fractions(&BaseRing::integers(), &whole.minimal_polynomial)], job)?;
     job.map(matrices, |matrix| {
         let found = whole
             .express(matrix, job)?

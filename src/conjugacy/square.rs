@@ -9,7 +9,7 @@ use crate::job::Job;
 /// An integer matrix, as the list of its rows.
 pub type IntegerMatrix = Vec<Vec<BigInt>>;
 
-pub(super) fn read(rows: &[Vec<BigInt>], job: &Job) -> Result<Matrix<Scalar>> {
+pub(super) fn read(rows: &[Vec<impl Clone + Into<Scalar>>], job: &Job) -> Result<Matrix<Scalar>> {
     let size = rows.len();
     let limit = job.options().max_degree;
     if size == 0 {

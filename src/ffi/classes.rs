@@ -5,7 +5,7 @@ use super::status::guarded;
 use crate::classes::clear_cache;
 
 /// An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
-/// Needs PARI.
+/// Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_principal_generator(
     ideal: *const etale_ideal,
@@ -16,7 +16,7 @@ pub unsafe extern "C" fn etale_ideal_principal_generator(
 }
 
 /// A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
-/// NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI.
+/// NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_isomorphism(
     a: *const etale_ideal,
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn etale_ideal_isomorphism(
 }
 
 /// Whether the units, Picard groups and ideal classes that these options give rest on the generalised Riemann
-/// hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI.
+/// hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_classes_assume_grh(
     order: *const etale_order,
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn etale_order_classes_assume_grh(
 }
 
 /// The size of ICM(R), more quickly than by etale_ideal_classes(). It may rest on GRH; see
-/// etale_order_classes_assume_grh(). Needs PARI.
+/// etale_order_classes_assume_grh(). Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_count_ideal_classes(
     order: *const etale_order,
@@ -49,7 +49,7 @@ pub unsafe extern "C" fn etale_order_count_ideal_classes(
     answer(out, || Ok(Numbers::one(get(order)?.count_ideal_classes(&settings(options)?)?)))
 }
 
-/// The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI.
+/// The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_classes(
     order: *const etale_order,
@@ -86,7 +86,7 @@ pub unsafe extern "C" fn etale_ideal_class_monoid_len(
     answer(out, || len(get(monoid)?.size()))
 }
 
-/// An ideal of R with small entries in the class with this number. Needs PARI.
+/// An ideal of R with small entries in the class with this number. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_class_monoid_representative(
     monoid: *const etale_ideal_class_monoid,
@@ -98,7 +98,7 @@ pub unsafe extern "C" fn etale_ideal_class_monoid_representative(
     answer(out, || Ok(get(monoid)?.representative(class_number(number, words)?, &settings(options)?)?))
 }
 
-/// The number of the class of an ideal. Needs PARI.
+/// The number of the class of an ideal. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_class_monoid_number_of(
     monoid: *const etale_ideal_class_monoid,
@@ -110,7 +110,7 @@ pub unsafe extern "C" fn etale_ideal_class_monoid_number_of(
     answer_class_number(out, words, || Ok(get(monoid)?.number_of(get(ideal)?, &settings(options)?)?))
 }
 
-/// The number of the product of two classes. Needs PARI.
+/// The number of the product of two classes. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_class_monoid_product(
     monoid: *const etale_ideal_class_monoid,
@@ -168,7 +168,7 @@ pub unsafe extern "C" fn etale_ideal_class_monoid_classes_of(
     answer(out, || Ok(Numbers::range(get(monoid)?.classes_of(class_number(overorder, words)?)?)))
 }
 
-/// The Picard group of the overorder with this number. Needs PARI.
+/// The Picard group of the overorder with this number. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_class_monoid_picard_group(
     monoid: *const etale_ideal_class_monoid,

@@ -71,19 +71,19 @@ pub unsafe extern "C" fn etale_ideal_from_matrix(
     answer(out, || Ok(Ideal::from_matrix(&read_matrix(matrix)?, &settings(options)?)?))
 }
 
-/// The integer matrix A with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
-/// ETALE_INVALID unless x acts on the ideal. Needs PARI.
+/// The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
+/// ETALE_INVALID unless x acts on the ideal. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_matrix(
     ideal: *const etale_ideal,
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::matrix(get(ideal)?.matrix(&settings(options)?)?)))
+    answer(out, || Ok(Numbers::matrix(get(ideal)?.scalar_matrix(&settings(options)?)?)))
 }
 
 /// The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
-/// ETALE_UNSUPPORTED unless it is squarefree. Needs PARI.
+/// ETALE_UNSUPPORTED unless it is squarefree. Over F_q[t] they are the classes under GL_n(F_q[t]). Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_classes_new(
     algebra: *const etale_algebra,
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn etale_conjugacy_classes_len(
     answer(out, || len(get(classes)?.size()))
 }
 
-/// A matrix with small entries in the class with this number. Needs PARI.
+/// A matrix with small entries in the class with this number. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_classes_matrix(
     classes: *const etale_conjugacy_classes,
@@ -120,10 +120,10 @@ pub unsafe extern "C" fn etale_conjugacy_classes_matrix(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::matrix(get(classes)?.matrix(class_number(number, words)?, &settings(options)?)?)))
+    answer(out, || Ok(Numbers::matrix(get(classes)?.scalar_matrix(class_number(number, words)?, &settings(options)?)?)))
 }
 
-/// The number of the class of a matrix. Needs PARI.
+/// The number of the class of a matrix. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_classes_number_of(
     classes: *const etale_conjugacy_classes,
@@ -132,7 +132,10 @@ pub unsafe extern "C" fn etale_conjugacy_classes_number_of(
     options: *const etale_options,
     out: *mut u64,
 ) -> etale_status {
-    answer_class_number(out, words, || Ok(get(classes)?.number_of(&read_matrix(matrix)?, &settings(options)?)?))
+    answer_class_number(out, words, || {
+        let classes = get(classes)?;
+        Ok(classes.number_of_scalar_matrix(&Numbers::read(matrix, classes.base())?.to_rows()?, &settings(options)?)?)
+    })
 }
 
 /// ICM(Z[x]), whose classes have the same numbers.
@@ -174,15 +177,15 @@ pub unsafe extern "C" fn etale_conjugacy_is_conjugate(
     answer(out, || Ok(get(conjugacy)?.is_conjugate()))
 }
 
-/// A small checked P in GL_n(Z) with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
-/// ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI.
+/// A small checked P in GL_n of the base ring with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
+/// ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_matrix(
     conjugacy: *const etale_conjugacy,
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(get(conjugacy)?.matrix(&settings(options)?)?.map(Numbers::matrix)))
+    answer(out, || Ok(get(conjugacy)?.scalar_matrix(&settings(options)?)?.map(Numbers::matrix)))
 }
 
 /// Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.

@@ -75,6 +75,8 @@ mod polarizations;
 
 mod matrices;
 
+mod polynomial_matrices;
+
 /// What every file of exported functions needs.
 mod prelude {
     pub(super) use std::ffi::c_char;

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 
-/// The Picard group. Needs PARI.
+/// The Picard group. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_picard_group(
     order: *const etale_order,
@@ -45,7 +45,7 @@ pub unsafe extern "C" fn etale_picard_group_len(group: *const etale_picard_group
     answer(out, || len(get(group)?.size()))
 }
 
-/// Generators, one for each invariant factor. Needs PARI.
+/// Generators, one for each invariant factor. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_picard_group_generators(
     group: *const etale_picard_group,
@@ -57,7 +57,7 @@ pub unsafe extern "C" fn etale_picard_group_generators(
 }
 
 /// An ideal in the class with this list of coordinates; ETALE_INVALID unless there is one for each
-/// invariant factor. Needs PARI.
+/// invariant factor. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_picard_group_ideal(
     group: *const etale_picard_group,
@@ -68,7 +68,7 @@ pub unsafe extern "C" fn etale_picard_group_ideal(
     answer(out, || Ok(get(group)?.ideal(&Numbers::read_integers(coordinates)?.to_list()?, &settings(options)?)?))
 }
 
-/// The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI.
+/// The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_picard_group_coordinates(
     group: *const etale_picard_group,
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn etale_picard_group_coordinates(
 }
 
 /// An integral ideal in the class of `ideal` that is coprime to `coprime_to`; ETALE_INVALID unless the
-/// first is invertible and the second integral. Needs PARI.
+/// first is invertible and the second integral. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_picard_group_coprime_representative(
     group: *const etale_picard_group,
@@ -93,7 +93,7 @@ pub unsafe extern "C" fn etale_picard_group_coprime_representative(
 }
 
 /// The map to the Picard group of an overorder: row i holds the coordinates of the image of generator i.
-/// ETALE_INVALID if it is not an overorder. Needs PARI.
+/// ETALE_INVALID if it is not an overorder. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_picard_group_map_to(
     group: *const etale_picard_group,

@@ -54,7 +54,7 @@ pub unsafe extern "C" fn etale_factored_element_expand(
     answer(out, || Ok(get(element)?.expand(&settings(options)?)?))
 }
 
-/// The group of units. Needs PARI.
+/// The group of units. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_unit_group(
     order: *const etale_order,
@@ -124,7 +124,7 @@ pub unsafe extern "C" fn etale_unit_group_assumes_grh(group: *const etale_unit_g
 }
 
 /// The list of the checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
-/// ETALE_INVALID if the element is no unit of the order. Needs PARI.
+/// ETALE_INVALID if the element is no unit of the order. Needs PARI over Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_unit_group_coordinates(
     group: *const etale_unit_group,

@@ -66,7 +66,7 @@ pub(super) fn definition<'a>(description: &Description<'a>, job: &Job) -> Result
 }
 
 /// Where the word `over` starts.
-fn find_over(lexer: &Lexer) -> Option<usize> {
+pub(super) fn find_over(lexer: &Lexer) -> Option<usize> {
     let text = lexer.rest();
     let is_whole_word =
         |&at: &usize| !text[..at].ends_with(char::is_alphabetic) && !text[at + 4..].starts_with(char::is_alphanumeric);

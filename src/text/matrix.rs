@@ -1,11 +1,14 @@
-//! Integer matrices as text.
+//! Matrices as text.
 
 use num_bigint::BigInt;
 
+use super::definition::find_over;
 use super::expression::Depth;
+use super::field::base_ring;
 use super::layout::flatten;
 use super::lexer::{Lexer, Token};
 use super::limits::{Limits, scalar_bytes};
+use super::names::{Names, Variable};
 use super::pattern::look_up;
 use super::statement::{MOST_WRAPPERS, Statement};
 use super::values::{natural, scalar};
@@ -59,11 +62,32 @@ pub fn parse_matrix(text: &str, options: &Options) -> Result<Vec<Vec<BigInt>>> {
     let job = Job::new(options);
     let text = flatten(text);
     let statement = Statement::read(Lexer::new(&text, None, options)?, |_| Ok(true), &job)?;
-    let rows = unwrapped_rows(statement.value, &job)?;
+    let rows = unwrapped_rows(statement.value, &BaseRing::integers(), &job)?;
     Ok(rows.into_iter().map(|row| row.iter().map(Scalar::integer).collect()).collect())
 }
 
-fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+/// Reads a matrix and its base ring, as in `[0,1;t^3+t,0] over GF(3)`. Without the word `over` the ring is `default`.
+/// See [`parse_matrix`] for the forms of a matrix; commas must separate entries that hold a letter.
+pub fn parse_matrix_over(default: &BaseRing, text: &str, options: &Options) -> Result<(BaseRing, Vec<Vec<Scalar>>)> {
+    let job = Job::new(options);
+    let text = flatten(text);
+    let mut lexer = Statement::read(Lexer::new(&text, None, options)?, |_| Ok(true), &job)?.value;
+    let mut entries = lexer.remaining();
+    let (base, generator) = match find_over(&lexer) {
+        Some(at) => {
+            let mut tail = lexer.within(at + "over".len()..entries.end);
+            let ring = base_ring(&mut tail, &job)?;
+            entries.end = at;
+            tail.finish().map(|()| ring)?
+        }
+        None => (default.clone(), Names::new(default, Variable::Absent).generator),
+    };
+    lexer.generator = generator;
+    let rows = unwrapped_rows(lexer.within(entries), &base, &job)?;
+    Ok((base, rows))
+}
+
+fn unwrapped_rows(mut lexer: Lexer, base: &BaseRing, job: &Job) -> Result<Vec<Vec<Scalar>>> {
     let mut shape = None;
     let mut content = Bare;
     for _ in 0..MOST_WRAPPERS {
@@ -82,7 +106,7 @@ fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
     if content == Bracketed && !matches!(lexer.token, Token::Open(_)) {
         return Err(lexer.unexpected("the entries in brackets"));
     }
-    let rows = rows(lexer, &BaseRing::integers(), shape.map(|(_, width)| width), job)?;
+    let rows = rows(lexer, base, shape.map(|(_, width)| width), job)?;
     match shape {
         Some((height, width)) if (height, width) != (rows.len(), rows[0].len()) => {
             Err(Error::Invalid(format!("the entries do not fill {height} rows of length {width}")))
@@ -95,7 +119,7 @@ fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
 pub(super) fn rows(lexer: Lexer, base: &BaseRing, width: Option<usize>, job: &Job) -> Result<Vec<Vec<Scalar>>> {
     let text = lexer.rest();
     let mut reader = Reader {
-        is_spaced: !text.contains([',', '&', '"']),
+        is_spaced: !text.contains([',', '&', '"']) && (base.is_integers() || !text.contains(char::is_alphabetic)),
         // Inside a row with its own brackets, a line break only wraps the row.
         has_lines_as_rows: text.matches(['[', '{']).count() <= 1 && !text.contains([';', '&']) && width.is_none(),
         lexer,

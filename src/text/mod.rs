@@ -46,5 +46,5 @@ mod order;
 mod class;
 mod ideal;
 
-pub use matrix::parse_matrix;
+pub use matrix::{parse_matrix, parse_matrix_over};
 pub use print::format_polynomial;

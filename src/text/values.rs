@@ -297,7 +297,10 @@ impl<'a> Values<'a, '_> {
 /// Reads a sum whose value lies in the base ring.
 pub(super) fn scalar(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job) -> Result<Scalar> {
     let start = lexer.span.start;
-    let value = Values::scalars(base, job).polynomial(lexer, depth)?.constant_term(base);
+    let mut values = Values::scalars(base, job);
+    // The text may have given the generator of F_q a name of its own.
+    values.names.generator = values.names.generator.map(|default| lexer.generator.unwrap_or(default));
+    let value = values.polynomial(lexer, depth)?.constant_term(base);
     if !value.denominator().is_one() {
         let ring = if base.is_integers() { "an integer" } else { "a polynomial in t" };
         let message = format!("`{}` is not {ring}", lexer.excerpt(start..lexer.previous_end));

@@ -3,7 +3,10 @@
 use std::fmt::{Debug, Display};
 use std::sync::LazyLock;
 
-use etale::{Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Result, Scalar, parse_matrix};
+use etale::{
+    Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Result, Scalar, parse_matrix,
+    parse_matrix_over,
+};
 
 static ORDERS: LazyLock<[Order; 4]> = LazyLock::new(|| {
     // The last is that of an isogeny class, whose ideals have labels too.
@@ -25,6 +28,7 @@ pub fn check(text: &str) {
     accepted(BaseRing::parse(text, &tight));
     accepted(parse_matrix(text, &tight));
     for order in &*ORDERS {
+        accepted(parse_matrix_over(order.algebra().base(), text, &tight));
         round_trip(text, &tight, |text, options| Ideal::parse(order, text, options));
         round_trip(text, &tight, |text, options| Element::parse(order.algebra(), text, options));
         round_trip(text, &tight, |text, options| Scalar::parse(order.algebra().base(), text, options));

@@ -16,10 +16,8 @@ fn refusals(order: &Order) -> Vec<Option<Error>> {
 }
 
 #[test]
-fn function_fields_are_refused() {
-    for refusal in refusals(&order("x^3-t^4 over GF(5)")) {
-        assert!(matches!(refusal, Some(Error::Unsupported(message)) if message.contains("not supported over F_q[t]")));
-    }
+fn function_fields_need_no_pari() {
+    assert!(refusals(&order("x^3-t^4 over GF(5)")).iter().all(Option::is_none));
 }
 
 #[test]

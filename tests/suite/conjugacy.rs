@@ -220,10 +220,9 @@ fn bad_matrices_and_polynomials_are_refused_with_the_cause() {
         (Ideal::from_matrix(&matrix("[2,0;0,2]"), &options).unwrap_err(), "repeated factor"),
         (classes("[x^2+1, x^2+1]").unwrap_err(), "repeated factor"),
         (classes("2*x^2+1").unwrap_err(), "not integral"),
-        (classes("x^2-t over GF(3)").unwrap_err(), "over Z only"),
         (classes("x^2+2").unwrap().number_of(&good, &options).unwrap_err(), "another characteristic polynomial"),
         (ideal("x^2+1 : 2*x").matrix(&options).unwrap_err(), "does not map"),
-        (ideal("x^2-t over GF(3)").matrix(&options).unwrap_err(), "over Z only"),
+        (ideal("x^2-t over GF(3)").matrix(&options).unwrap_err(), "for integer matrices"),
     ] {
         assert!(error.to_string().contains(cause), "{error}");
     }

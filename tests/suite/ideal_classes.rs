@@ -6,9 +6,9 @@ mod released;
 use std::collections::HashSet;
 use std::time::Duration;
 
-use etale::{BaseRing, BigUint, Error, Options, Order, Scalar};
+use etale::{BigUint, Error, Options, Order, Scalar};
 
-use crate::random::samples_over;
+use crate::random::samples;
 use crate::support::{below, order, table};
 
 fn count(order: &Order) -> BigUint {
@@ -65,7 +65,7 @@ fn units_couple_the_primes() {
 
 #[test]
 fn each_overorder_has_its_weak_classes_times_its_picard_group() {
-    samples_over(&BaseRing::integers(), 40, |sampler| {
+    samples(40, |sampler| {
         let options = Options::default();
         let order = sampler.order_where(5, |order| order.count(&options).unwrap().overorders < 40u8.into());
         let (monoid, overorders) = (order.ideal_classes(&options).unwrap(), order.overorders(&options).unwrap());
@@ -102,14 +102,12 @@ fn representatives_are_pairwise_not_isomorphic() {
         }
     };
     ["x^3+31*x^2+43*x+77", "x-1", "x^3-49*x", "[x^2+5, x^2+5] : [x, x], [2, 0]"].map(order).iter().for_each(check);
-    samples_over(&BaseRing::integers(), 20, |sampler| {
-        check(&sampler.order_where(4, |order| count(order) < 25u8.into()))
-    });
+    samples(20, |sampler| check(&sampler.order_where(4, |order| count(order) < 25u8.into())));
 }
 
 #[test]
 fn any_ideal_is_isomorphic_to_the_representative_of_its_class() {
-    samples_over(&BaseRing::integers(), 60, |sampler| {
+    samples(60, |sampler| {
         let (order, options) = (sampler.order(4), Options::default());
         let monoid = order.ideal_classes(&options).unwrap();
         let (a, b) = (sampler.ideal(&order), sampler.ideal(&order).product(&sampler.invertible_ideal(&order)).unwrap());

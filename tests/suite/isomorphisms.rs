@@ -1,8 +1,8 @@
 //! Unit groups, factored elements, and the tests of principality and isomorphism.
 
-use etale::{BaseRing, BigInt, BigUint, Element, Error, FactoredElement, Ideal, Options, Order};
+use etale::{BigInt, BigUint, Element, Error, FactoredElement, Ideal, Options, Order};
 
-use crate::random::samples_over;
+use crate::random::{residues, samples};
 use crate::support::order;
 
 fn is_unit(order: &Order, element: &Element) -> bool {
@@ -37,9 +37,10 @@ fn known_unit_groups() {
 
 #[test]
 fn units_are_units_and_their_index_is_the_orbit_of_the_order() {
-    samples_over(&BaseRing::integers(), 50, |sampler| {
+    samples(50, |sampler| {
         let options = Options::default();
-        let order = sampler.order_where(4, |order| order.index(&options).unwrap() < 300.into());
+        let order = sampler
+            .order_where(4, |order| residues(order.algebra().base(), &order.index(&options).unwrap()) < 300u16.into());
         let generators = |order: &Order| {
             let units = order.unit_group(&options).unwrap();
             let free = units.fundamental_units().into_iter().map(|unit| unit.expand(&options).unwrap());
@@ -67,7 +68,7 @@ fn units_are_units_and_their_index_is_the_orbit_of_the_order() {
 
 #[test]
 fn a_multiplier_is_recovered_up_to_a_unit() {
-    samples_over(&BaseRing::integers(), 100, |sampler| {
+    samples(100, |sampler| {
         let (order, options) = (sampler.order(5), Options::default());
         let (ideal, factor) = (sampler.ideal(&order), sampler.unit(order.algebra()));
         let found = ideal.scale(&factor).unwrap().isomorphism(&ideal, &options).unwrap().unwrap();

@@ -9,6 +9,7 @@ mod command;
 mod components;
 mod conditions;
 mod conjugacy;
+mod curves;
 mod elements;
 #[cfg(pari)]
 mod elliptic_curves;
@@ -40,6 +41,7 @@ mod picard_groups;
 mod places;
 #[cfg(pari)]
 mod polarizations;
+mod polynomial_matrices;
 #[cfg(pari)]
 mod quotients;
 mod random;

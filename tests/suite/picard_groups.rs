@@ -1,12 +1,9 @@
 //! Picard groups: published values, gp's quadratic forms, and the laws of coordinates.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use etale::{BigInt, BigUint, Error, Ideal, Options, Order, PicardGroup};
 
-use etale::{BaseRing, BigInt, BigUint, Error, Ideal, Options, Order, PicardGroup};
-
-use crate::random::{Sampler, samples_over};
-use crate::support::{order, rng};
+use crate::random::{Sampler, samples};
+use crate::support::{gp, order, rng};
 
 fn picard(order: &Order) -> PicardGroup {
     order.picard_group(&Options::default()).unwrap()
@@ -47,10 +44,7 @@ fn quadratic_orders_agree_with_quadclassunit() {
         (base < 0 || base.isqrt().pow(2) != base).then_some(base * conductor * conductor)
     };
     let discriminants: Vec<i64> = (0..300).filter_map(discriminant).collect();
-    let mut gp =
-        Command::new("gp").args(["-qf", "-s", "64M"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    writeln!(gp.stdin.take().unwrap(), "foreach({discriminants:?}, D, print(Vecrev(quadclassunit(D).cyc)))").unwrap();
-    let expected = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
+    let expected = gp(&format!("foreach({discriminants:?}, D, print(Vecrev(quadclassunit(D).cyc)))"));
     assert_eq!(expected.lines().count(), discriminants.len());
     for (d, expected) in discriminants.iter().zip(expected.lines()) {
         assert_eq!(invariants(&format!("x^2-{}*x-({})", d & 1, d >> 2)), expected, "discriminant {d}");
@@ -125,7 +119,7 @@ fn ring_class_groups_agree_with_bnrinit() {
 
 #[test]
 fn coordinates_are_an_isomorphism() {
-    samples_over(&BaseRing::integers(), 80, |sampler| {
+    samples(80, |sampler| {
         let (order, options) = (sampler.order(5), Options::default());
         let group = picard(&order);
         assert_eq!(group.ideal(&vec![BigInt::ZERO; group.invariants().len()], &options).unwrap(), order.unit_ideal());
@@ -149,7 +143,7 @@ fn coordinates_are_an_isomorphism() {
 
 #[test]
 fn the_map_to_an_overorder_is_extension() {
-    samples_over(&BaseRing::integers(), 30, |sampler| {
+    samples(30, |sampler| {
         let (order, options) = (sampler.order(4), Options::default());
         let mut generators = order.basis().elements();
         generators.push(sampler.member(&order.maximal_order(&options).unwrap().basis().elements()));
@@ -164,10 +158,11 @@ fn the_map_to_an_overorder_is_extension() {
 
 #[test]
 fn a_class_has_a_representative_coprime_to_any_ideal() {
-    samples_over(&BaseRing::integers(), 31, |sampler| {
+    samples(31, |sampler| {
         let (order, options) = (sampler.order(5), Options::default());
         let (group, ideal) = (picard(&order), sampler.invertible_ideal(&order));
-        let hard = Ideal::parse(&order, "30*1009*(2^521-1)*(2^607-1)", &options).unwrap();
+        let hard = if sampler.base.is_integers() { "30*1009*(2^521-1)*(2^607-1)" } else { "t^61-t" };
+        let hard = Ideal::parse(&order, hard, &options).unwrap();
         let conductor = order.conductor(&options).unwrap();
         for modulus in [conductor.product(&hard).unwrap(), conductor, order.unit_ideal()] {
             let found = group.coprime_representative(&ideal, &modulus, &options).unwrap();

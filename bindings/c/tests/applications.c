@@ -66,7 +66,7 @@ static void plane_curve(void) {
     etale_order *order;
     etale_weak_monoid *weak;
     etale_picard_group *group;
-    etale_numbers *index;
+    etale_numbers *index, *invariants;
     uint64_t len, delta;
     OK(etale_base_ring_polynomials(&(etale_numbers){1, 1, 1, 1, &five, NULL}, &base));
     OK(etale_algebra_new(base, &(etale_numbers){1, 4, 5, 1, coefficients, NULL}, &algebra));
@@ -76,13 +76,34 @@ static void plane_curve(void) {
     OK(etale_weak_classes(order, NULL, &weak));
     OK(etale_weak_monoid_len(weak, &len));
     CHECK(reads(index, base, "t^3") && delta == 3 && len == 5);
-    CHECK(etale_order_picard_group(order, NULL, &group) == ETALE_UNSUPPORTED);
+    OK(etale_order_picard_group(order, NULL, &group));
+    OK(etale_picard_group_invariants(group, &invariants));
+    CHECK(reads(invariants, NULL, "5,5,5"));
+    etale_picard_group_free(group);
     etale_weak_monoid_free(weak), etale_order_free(order), etale_algebra_free(algebra), etale_base_ring_free(base);
+}
+
+static void polynomial_matrices(void) {
+    etale_base_ring *base, *same;
+    etale_numbers *a, *b, *found;
+    etale_conjugacy *test;
+    etale_ideal *ideal;
+    OK(etale_numbers_parse_matrix_over(NULL, "[0,1;t,0] over GF(3)", NULL, &base, &a));
+    OK(etale_numbers_parse_matrix_over(base, "[t,1;t-t^2,-t]", NULL, &same, &b));
+    OK(etale_conjugacy_test_over(base, a, b, NULL, &test));
+    OK(etale_conjugacy_matrix(test, NULL, &found));
+    CHECK(reads(found, base, "1,0;2*t,1"));
+    OK(etale_ideal_from_matrix_over(base, a, NULL, &ideal));
+    OK(etale_ideal_matrix(ideal, NULL, &found));
+    CHECK(reads(found, base, "0,1;t,0"));
+    etale_ideal_free(ideal), etale_conjugacy_free(test), etale_free(a), etale_free(b);
+    etale_base_ring_free(base), etale_base_ring_free(same);
 }
 
 int main(void) {
     elliptic_curves();
     conjugate_matrices();
     plane_curve();
+    polynomial_matrices();
     return 0;
 }

@@ -1,6 +1,7 @@
 /* Integer matrices: conjugacy, and ideals and orders that are given by them. */
 #include "cache.h"
 #include "list.h"
+#include "polynomial_matrices.h"
 #include "settings.h"
 
 #define SUBJECT MATRICES
@@ -53,19 +54,22 @@ FUNCTION(etorderfromtable, (mt, images), "GD&",
 }
 
 FUNCTION(etidealfrommatrix, (M), "G",
-         "the ideal of etorder(charpoly(M)) that belongs to the integer matrix M, whose characteristic polynomial is "
-         "squarefree.") {
+         "the ideal of etorder(charpoly(M)) that belongs to the matrix M over Z or F_q[t], whose characteristic "
+         "polynomial is squarefree.") {
+    if (has_constants(M)) return ideal_of_polynomial_matrix(M);
     const etale_ideal *ideal = NEW(etale_ideal, etale_ideal_from_matrix, to_matrix(M), options());
     return from_ideal(adopt_order(NEW(etale_order, etale_ideal_order, ideal)), ideal);
 }
 
 FUNCTION(etidealtomatrix, (R, A), "GG",
-         "the integer matrix M of x on a reduced basis v of the ideal A of R: x v[i] is the sum of the M[i,j] v[j].") {
-    return MATRIX(etale_ideal_matrix, to_ideal(to_order(R), A), options());
+         "the matrix M of x on a reduced basis v of the ideal A of R: x v[i] is the sum of the M[i,j] v[j].") {
+    const Order *order = to_order(R);
+    return MATRIX_OVER(&order->algebra.base, etale_ideal_matrix, to_ideal(order, A), options());
 }
 
 static GEN class_member(const List *list, const uint64_t *number) {
-    return gcopy(MATRIX(etale_conjugacy_classes_matrix, list->handle, number, words(list), options()));
+    const Base *base = list->order ? &list->order->algebra.base : &INTEGERS;
+    return gcopy(MATRIX_OVER(base, etale_conjugacy_classes_matrix, list->handle, number, words(list), options()));
 }
 
 static List classes(GEN f) {
@@ -73,12 +77,12 @@ static List classes(GEN f) {
     const etale_conjugacy_classes *handle =
         CACHED(etale_conjugacy_classes, f,
                NEW(etale_conjugacy_classes, etale_conjugacy_classes_new, to_algebra(f, NULL).handle, options()));
-    return (List){NULL, handle, INTEGER(etale_conjugacy_classes_size, handle), class_member};
+    return (List){has_constants(f) ? to_order(f) : NULL, handle, INTEGER(etale_conjugacy_classes_size, handle), class_member};
 }
 
 FUNCTION(etconjugacyclasses, (f), "G",
          "a vector with one matrix of each GL_n(Z) class of integer matrices with the squarefree characteristic "
-         "polynomial f.") {
+         "polynomial f. For f over F_q[t] they are the classes under GL_n(F_q[t]).") {
     const List list = classes(f);
     return members(&list);
 }
@@ -93,13 +97,16 @@ FUNCTION(etconjugacyclass, (f, n), "GG",
 
 FUNCTION(etconjugacyclassnumber, (M), "G",
          "the position of the class of the matrix M in etconjugacyclasses(charpoly(M)).") {
-    const List list = classes(charpoly(square(M), 0));
-    return NUMBER(&list, etale_conjugacy_classes_number_of, list.handle, to_matrix(M), words(&list), options());
+    const List list = classes(has_constants(M) ? polynomial_charpoly(M) : charpoly(square(M), 0));
+    const etale_numbers *matrix = list.order ? to_polynomial_matrix(&list.order->algebra.base, M) : to_matrix(M);
+    return NUMBER(&list, etale_conjugacy_classes_number_of, list.handle, matrix, words(&list), options());
 }
 
 FUNCTION(etisconjugate, (M, N, P), "GGD&",
          "1 if the integer matrices M and N, with squarefree characteristic polynomials, are conjugate under GL_n(Z), 0 "
-         "otherwise. If they are, P is set to a matrix with P M P^-1 = N.") {
+         "otherwise. If they are, P is set to a matrix with P M P^-1 = N. If an entry holds an element of F_q, the "
+         "group is GL_n(F_q[t]).") {
+    if (has_constants(mkvec2(M, N))) return polynomial_conjugacy(M, N, P);
     const etale_conjugacy *test = NEW(etale_conjugacy, etale_conjugacy_test, to_matrix(M), to_matrix(N), options());
     if (!PLAIN(bool, etale_conjugacy_is_conjugate, test)) return gen_0;
     if (P) set_reference(P, MATRIX(etale_conjugacy_matrix, test, options()));

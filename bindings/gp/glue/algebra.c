@@ -47,6 +47,12 @@ static void find_constants(GEN x, Base *base) {
     }
 }
 
+bool has_constants(GEN x) {
+    Base base = INTEGERS;
+    find_constants(x, &base);
+    return base.p != NULL;
+}
+
 static Base find_base(GEN data, long x) {
     Base base = INTEGERS;
     find_constants(data, &base);

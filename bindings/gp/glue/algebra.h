@@ -15,6 +15,9 @@ typedef struct {
  * may be NULL, hold an element of F_q. */
 Algebra to_algebra(GEN polynomials, GEN elements);
 
+/* Whether x holds an element of a finite field. */
+bool has_constants(GEN x);
+
 /* An algebra that the library made, written in x, t and a. */
 Algebra from_algebra(const etale_algebra *handle);
 

@@ -43,8 +43,9 @@ GEN from_scalar(const Base *base, const etale_numbers *numbers);
 #define LIST(base, ...) from_list(base, NEW(etale_numbers, __VA_ARGS__))
 /* GP lists invariant factors from the largest down, and the library from the smallest up. */
 #define CYC(base, ...) vecreverse(LIST(base, __VA_ARGS__))
-/* An integer matrix whose rows are the library's rows. */
-#define MATRIX(...) shallowtrans(from_rows(&INTEGERS, NEW(etale_numbers, __VA_ARGS__)))
+/* A matrix whose rows are the library's rows. */
+#define MATRIX_OVER(base, ...) shallowtrans(from_rows(base, NEW(etale_numbers, __VA_ARGS__)))
+#define MATRIX(...) MATRIX_OVER(&INTEGERS, __VA_ARGS__)
 
 /* The library's approximations: rows of real and imaginary parts, which are multiples of 2^-bits.
  * The result is the t_MAT with those rows. `to_bits` gives the precision to ask for, by default GP's own. */

@@ -13,7 +13,33 @@
   same([etprimeinfo(R, P) | P <- etsingularprimes(R)], [[t, 1, 1]]);
   same(etelt(R, (t + 1) / (t + 6) + t/x), 1 + t / Mod(x, f));
   for (n = 1, 5, same(etweakclassnumber(R, etweakclass(R, n) * (t + 2) / (t^2 + 2)), n));
-  refused(() -> etpicard(R), "ETALE_UNSUPPORTED");
+  same([etpicard(R).cyc, etassumesgrh(R), #etidealclasses(R)], [[5, 5, 5], 0, 181]);
+)}
+
+{test("the Picard group of an elliptic curve is its group of points", () ->
+  foreach([ffgen(4), ffgen(27), Mod(2, 101), ffgen([47, 2])], g,
+    my(R = etorder(x^2 + t*x + g*x - t^3 - g), G = etpicard(R), a);
+    same(G.cyc, ellgroup(ellinit([1, 0, g, 0, g])));
+    same(etisprincipal(R, etidealpow(R, G.gen[1], G.cyc[1]), &a), 1);
+    same(etideal(R, a), etidealpow(R, G.gen[1], G.cyc[1])));
+)}
+
+{test("units of a curve with two points at infinity", () ->
+  my(R = etorder(Mod(1, 5) * (x^2 - t^4 - t - 1)), U = etunits(R, 1), u = U[2][1]);
+  same([U[1].cyc, poldegree(eteltnorm(R, u), t), etunitlog(R, u^-3)], [[4], 0, [0, -3]~]);
+)}
+
+{test("matrices over F_q[t]", () ->
+  foreach([Mod(1, 3), ffgen(9, 'w)], g,
+    my(f = x^2 - g * y^2 * (y^3 + y + 1), v = etconjugacyclasses(f), U = [1, y; y, y^2 + 1], P);
+    same(#v, #etidealclasses(f));
+    for (n = 1, min(#v, 8), my(M = v[n], N = U * M * matadjoint(U));
+      same([charpoly(M) == f, etconjugacyclassnumber(N), etisconjugate(M, N, &P), etisconjugate(v[1], N)], [1, n, 1, n == 1]);
+      same([P * M == N * P, poldegree(matdet(P), y)], [1, 0]);
+      same(etconjugacyclassnumber(etidealtomatrix(f, etidealfrommatrix(N))), n)));
+  refused(() -> etisconjugate(Mod(1, 2) * [0, 1; t, 0], [0, t; 1, 0]), "ETALE_UNSUPPORTED", "inseparable");
+  refused(() -> etisconjugate(Mod(1, 3) * [0, 1; t, 0], Mod(1, 5) * [0, t; 1, 0]), "ETALE_MISMATCH");
+  refused(() -> etconjugacyclassnumber(Mod(1, 3) * [0, 1; 1 / t, 0]), "ETALE_INVALID");
 )}
 
 {test("results hold the caller's ffgen and variables", () ->

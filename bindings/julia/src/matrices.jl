@@ -3,17 +3,22 @@
 """
     ideal(A::AbstractMatrix; options...) -> Ideal
 
-The ideal of Z[x]/(f) that belongs to an integer matrix with the squarefree characteristic polynomial f.
+The ideal of Z[x]/(f) that belongs to an integer matrix with the squarefree characteristic polynomial f. A matrix
+with a [`RationalFunction`](@ref) lies over F_q[t].
 """
-ideal(A::AbstractMatrix; options...)::Ideal = @call etale_ideal_from_matrix(Numbers(A), Options(options))::Ideal
+function ideal(A::AbstractMatrix; options...)::Ideal
+    base = base_among(A)
+    is_integers(base) && return @call etale_ideal_from_matrix(Numbers(A), Options(options))::Ideal
+    return @call etale_ideal_from_matrix_over(base, Numbers(base, A), Options(options))::Ideal
+end
 
 """
-    matrix(I::Ideal; options...) -> Matrix{BigInt}
+    matrix(I::Ideal; options...) -> Matrix
 
 The matrix A of x on a reduced basis v of the ideal: x vᵢ = Σⱼ Aᵢⱼ vⱼ.
 """
-matrix(I::Lattice; options...)::Matrix{BigInt} =
-    integer_matrix(@call etale_ideal_matrix(ideal(I), Options(options))::Numbers)
+matrix(I::Lattice; options...)::Matrix =
+    scalar_matrix(base_ring(algebra(I)), @call etale_ideal_matrix(ideal(I), Options(options))::Numbers)
 
 """
     order_from_matrices(matrices::AbstractVector; options...) -> (Order, Vector{Element})
@@ -46,10 +51,11 @@ with_images((R, images)::Tuple{Order,Numbers})::Tuple{Order,Vector{Element}} =
 The lazy vector that [`conjugacy_classes`](@ref) returns. See [`number_of`](@ref), [`ideal_classes`](@ref) and
 [`assumes_grh`](@ref).
 """
-struct ConjugacyClasses <: LazyList{Matrix{BigInt}}
+struct ConjugacyClasses{T} <: LazyList{Matrix{T}}
     handle::Handle{ConjugacyClasses}
     count::BigInt
     options::Options
+    base::BaseRing
 end
 
 @freed_by ConjugacyClasses etale_conjugacy_classes_free
@@ -58,25 +64,26 @@ end
     conjugacy_classes(f; options...) -> ConjugacyClasses
 
 One integer matrix for each GL_n(Z) class with the squarefree characteristic polynomial `f`: its text, its
-coefficients or its [`Algebra`](@ref).
+coefficients or its [`Algebra`](@ref). Over F_q[t] they are the classes under GL_n(F_q[t]).
 """
 function conjugacy_classes(K::Algebra; options...)::ConjugacyClasses
     kept = Options(options)
     handle = @call etale_conjugacy_classes_new(K, kept)::Handle{ConjugacyClasses}
-    return ConjugacyClasses(handle, integer(@call etale_conjugacy_classes_size(handle)::Numbers), kept)
+    count = integer(@call etale_conjugacy_classes_size(handle)::Numbers)
+    return ConjugacyClasses{is_integers(base_ring(K)) ? BigInt : RationalFunction}(handle, count, kept, base_ring(K))
 end
 
 conjugacy_classes(f::AbstractVector; options...)::ConjugacyClasses = conjugacy_classes(Algebra(f); options...)
 conjugacy_classes(f::AbstractString; options...)::ConjugacyClasses =
     conjugacy_classes(Algebra(f; options...); options...)
 
-member(C::ConjugacyClasses, n::Vector{Int64})::Matrix{BigInt} =
-    integer_matrix(@call etale_conjugacy_classes_matrix(C, n, words(C), C.options)::Numbers)
+member(C::ConjugacyClasses, n::Vector{Int64})::Matrix =
+    scalar_matrix(C.base, @call etale_conjugacy_classes_matrix(C, n, words(C), C.options)::Numbers)
 members_are(C::ConjugacyClasses)::String = "conjugacy classes for $(algebra(order(ideal_classes(C))))" * condition(C)
 assumes_grh(C::ConjugacyClasses)::Bool = @call etale_conjugacy_classes_assumes_grh(C)::Bool
 
 number_of(C::ConjugacyClasses, A::AbstractMatrix; options...)::Integer = written_index(C) do out
-    @call etale_conjugacy_classes_number_of(C, Numbers(A), words(C), options_for(C, options), out)::Nothing
+    @call etale_conjugacy_classes_number_of(C, Numbers(C.base, A), words(C), options_for(C, options), out)::Nothing
 end
 
 ideal_classes(C::ConjugacyClasses)::IdealClassMonoid =
@@ -87,21 +94,31 @@ ideal_classes(C::ConjugacyClasses)::IdealClassMonoid =
 
 The outcome of testing two integer matrices with a squarefree characteristic polynomial for conjugacy over Z. See
 [`is_conjugate`](@ref), [`matrix`](@ref) and [`assumes_grh`](@ref). Unlike [`is_GLZ_conjugate`](@ref) it answers
-also when the conjugating matrix is too large to write down.
+also when the conjugating matrix is too large to write down. Matrices with a [`RationalFunction`](@ref) are tested over
+F_q[t].
 """
 struct Conjugacy <: Object
     handle::Handle{Conjugacy}
+    base::BaseRing
 end
+
+Conjugacy(handle::Handle{Conjugacy}) = Conjugacy(handle, BaseRing())
 
 @freed_by Conjugacy etale_conjugacy_free
 
-Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...) =
-    @call etale_conjugacy_test(Numbers(A), Numbers(B), Options(options))::Conjugacy
+function Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...)
+    base = base_among(A, B)
+    is_integers(base) && return @call etale_conjugacy_test(Numbers(A), Numbers(B), Options(options))::Conjugacy
+    test = @call etale_conjugacy_test_over(base, Numbers(base, A), Numbers(base, B), Options(options))::Conjugacy
+    return Conjugacy(test.handle, base)
+end
 
 assumes_grh(test::Conjugacy)::Bool = @call etale_conjugacy_assumes_grh(test)::Bool
 
-Base.show(io::IO, test::Conjugacy)::Nothing =
-    print(io, is_conjugate(test) ? "Conjugate" : "Not conjugate", " over Z", condition(test))
+function Base.show(io::IO, test::Conjugacy)::Nothing
+    ring = is_integers(test.base) ? "Z" : "F_$(constant_field_size(test.base))[t]"
+    return print(io, is_conjugate(test) ? "Conjugate" : "Not conjugate", " over ", ring, condition(test))
+end
 
 """
     is_conjugate(test::Conjugacy) -> Bool
@@ -111,18 +128,18 @@ Whether the two matrices are conjugate.
 is_conjugate(test::Conjugacy)::Bool = @call etale_conjugacy_is_conjugate(test)::Bool
 
 """
-    matrix(test::Conjugacy; options...) -> Matrix{BigInt}
+    matrix(test::Conjugacy; options...) -> Matrix
 
-A checked P in GL_n(Z) with P A P⁻¹ = B, or `nothing`. Past the option `max_digits` it is refused, with the status
+A checked P in GL_n(Z) or GL_n(F_q[t]) with P A P⁻¹ = B, or `nothing`. Past the option `max_digits` it is refused, with the status
 `:limit`.
 """
-matrix(test::Conjugacy; options...)::Maybe{Matrix{BigInt}} =
-    maybe(integer_matrix, @call etale_conjugacy_matrix(test, Options(options))::Optional{Numbers})
+matrix(test::Conjugacy; options...)::Maybe{Matrix} =
+    maybe(P -> scalar_matrix(test.base, P), @call etale_conjugacy_matrix(test, Options(options))::Optional{Numbers})
 
 """
-    is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...) -> (Bool, Matrix{BigInt})
+    is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...) -> (Bool, Matrix)
 
 `(true, P)` with P in GL_n(Z) and P A P⁻¹ = B, or `(false, nothing)`. See [`Conjugacy`](@ref).
 """
-is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...)::Tuple{Bool,Maybe{Matrix{BigInt}}} =
+is_GLZ_conjugate(A::AbstractMatrix, B::AbstractMatrix; options...)::Tuple{Bool,Maybe{Matrix}} =
     with_verdict(matrix(Conjugacy(A, B; options...); options...))

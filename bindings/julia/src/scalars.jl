@@ -101,6 +101,17 @@ function fraction_matrix(A::BaseRing, numbers::Numbers)::Matrix
     ]
 end
 
+scalar_matrix(A::BaseRing, numbers::Numbers)::Matrix =
+    is_integers(A) ? integer_matrix(numbers) : fraction_matrix(A, numbers)
+
+# The base ring of the first rational function, and Z if there is none.
+function base_among(matrices::AbstractMatrix...)::BaseRing
+    for matrix in matrices, entry in matrix
+        entry isa RationalFunction && return base_ring(entry)
+    end
+    return BaseRing()
+end
+
 fractions(A::BaseRing, numbers::Numbers)::Vector = vec(fraction_matrix(A, numbers))
 scalars(A::BaseRing, numbers::Numbers)::Vector = is_integers(A) ? integers(numbers) : fractions(A, numbers)
 scalar(A::BaseRing, numbers::Numbers)::Scalar = only(scalars(A, numbers))

@@ -47,6 +47,22 @@ end
     @test E.counts(R) == (index=t^3, overorders=4, weak_classes=5, max_type=2, unfactored=nothing)
     W = E.weak_classes(R)
     @test [E.number_of(W, (x + t) * I) for I in W] == 1:5
-    @test status(() -> E.picard_group(R)) == status(() -> E.ideal_classes(R)) == :unsupported
+    @test length(E.ideal_classes(R)) == 181 && !E.assumes_grh(E.picard_group(R))
     @test status(() -> E.basis_matrix(Rational{Int}, R)) == status(() -> t in E.Order("x^2+1")) == :mismatch
+end
+
+@testset "ideal classes and matrices over F_q[t]" begin
+    t = E.gen(E.BaseRing(3))
+    R = E.Order([-t^3 - t, 0, 1])
+    x = E.gen(E.algebra(R))
+    @test E.is_isomorphic(E.ideal(R, t, x), E.ideal(R, t^2 + 1, x)) && !E.is_principal(E.ideal(R, t, x))
+    C = E.conjugacy_classes(E.algebra(R))
+    @test length(C) == 4 && eltype(C) == Matrix{E.RationalFunction} && !E.assumes_grh(C)
+    for (n, A) in enumerate(C)
+        B = [1 t; 0 1] * A * [1 -t; 0 1]
+        is_conjugate, P = E.is_GLZ_conjugate(A, B)
+        @test is_conjugate && P * A == B * P && E.number_of(C, B) == E.number_of(C, E.matrix(E.ideal(B))) == n
+    end
+    @test repr(E.Conjugacy(C[1], C[2])) == "Not conjugate over F_3[t]"
+    @test status(() -> E.Conjugacy([t 0; 0 t], [t 1; 0 t])) == :unsupported
 end

@@ -1,8 +1,6 @@
 //! The nonzero constants of a function field, which are its roots of unity.
 
 use super::curve::Curve;
-use crate::arith::chain::Plain;
-use crate::arith::finite::random_vector;
 use crate::arith::{Scalar, Stream, try_big_power};
 use crate::error::Result;
 use crate::job::Job;
@@ -14,10 +12,9 @@ pub(super) fn primitive_constant(curve: &Curve, job: &Job) -> Result<Vec<Scalar>
     let table = &curve.finite.table;
     let size = Scalar::from(curve.constant_count() - 1u8);
     let primes = primes_of_unit_count(&size, &base.characteristic().into(), job)?;
-    let constants = Plain::new(base, &base.variable().expect("the base ring is F_q[t]"), 1);
     let mut stream = Stream::default();
     'search: loop {
-        let mut candidate = random_vector(&constants, curve.constant_degree(), &mut stream);
+        let mut candidate = curve.random_constants(curve.constant_degree(), &mut stream);
         if candidate.iter().all(Scalar::is_zero) {
             continue;
         }

@@ -11,8 +11,11 @@
 use num_bigint::BigUint;
 
 use super::chart::{Chart, Place, degree};
+use crate::arith::abelian::{self, AbelianGroup};
+use crate::arith::chain::Plain;
+use crate::arith::finite::random_vector;
 use crate::arith::hermite::{Hermite, invert, invert_triangular_in};
-use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::arith::{BaseRing, Matrix, Scalar, Stream};
 use crate::classes::degree_reduction::{self, Graded};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -41,6 +44,21 @@ pub(super) struct Divisor {
 
 /// A sum of divisors with multiplicities.
 pub(super) type Sum = Vec<(Divisor, BigUint)>;
+
+/// For each generator of a group, a sum of the divisors that its relations are written in.
+pub(super) fn generator_sums(
+    group: &AbelianGroup,
+    relations: &Matrix<Scalar>,
+    divisor: impl Fn(usize) -> Divisor,
+) -> Vec<Sum> {
+    let sum = |unit: &[Scalar]| {
+        let mut exponents = group.vector(unit);
+        abelian::reduce(relations, &mut exponents);
+        let terms = exponents.iter().enumerate().filter(|term| !term.1.is_zero());
+        terms.map(|(i, exponent)| (divisor(i), exponent.magnitude())).collect()
+    };
+    Matrix::diagonal(group.invariants().len(), &1.into()).rows().map(sum).collect()
+}
 
 impl Divisor {
     /// The degree over F_q.
@@ -113,6 +131,36 @@ impl Curve {
     /// The place above infinity with this number.
     pub(super) fn pole(&self, number: usize) -> Divisor {
         Divisor { finite: self.finite.whole(), infinite: self.poles[number].0.ideal.clone() }
+    }
+
+    /// Whether the divisor is one place of degree 1 over all constants.
+    pub(super) fn is_point(&self, divisor: &Divisor) -> bool {
+        divisor.degree() == self.constant_degree()
+    }
+
+    /// A finite point of a curve that has about Q of them. About one in n polynomials of degree k lies below one.
+    pub(super) fn random_point(&self, stream: &mut Stream, job: &Job) -> Result<Divisor> {
+        let t = self.base().variable().expect("the base ring is F_q[t]");
+        loop {
+            job.check()?;
+            let coefficients = self.random_constants(self.constant_degree(), stream);
+            let monic = coefficients.iter().fold(self.base().one(), |sum, coefficient| &(&sum * &t) + coefficient);
+            let mut points = Vec::new();
+            for (prime, _) in self.base().factors(&monic, job)? {
+                points
+                    .extend(self.finite.places_above(&prime, job)?.into_iter().map(|place| self.of_ideal(place.ideal)));
+            }
+            points.retain(|place| self.is_point(place));
+            if !points.is_empty() {
+                return Ok(points.swap_remove(stream.below(points.len() as u64) as usize));
+            }
+        }
+    }
+
+    /// Well-mixed elements of F_q.
+    pub(super) fn random_constants(&self, count: usize, stream: &mut Stream) -> Vec<Scalar> {
+        let t = self.base().variable().expect("the base ring is F_q[t]");
+        random_vector(&Plain::new(self.base(), &t, 1), count, stream)
     }
 
     /// The divisor of the ideal that rows on the basis of the model span together with a polynomial.

@@ -5,10 +5,9 @@
 use num_integer::Integer;
 
 use super::curve::{Curve, Divisor, Sum};
+use super::points::{FEWEST_CONSTANTS, Points};
 use super::relations::SmallPlaces;
 use crate::arith::abelian::{GroupMap, cyclic_relations};
-use crate::arith::chain::Plain;
-use crate::arith::finite::random_vector;
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::Result;
 use crate::job::Job;
@@ -23,6 +22,7 @@ pub(super) struct DivisorClasses {
 enum Method {
     /// In genus 0 a class is its degree.
     Degree,
+    Points(Points),
     SmallPlaces(SmallPlaces),
 }
 
@@ -31,6 +31,10 @@ impl DivisorClasses {
         if curve.genus() == 0 {
             let orders = vec![Scalar::from((curve.rank() / curve.constant_degree()) as u64)];
             return Ok(Self { generators: vec![of_degree_one(curve, &orders, job)?], orders, method: Method::Degree });
+        }
+        if curve.genus() == 1 && curve.constant_count() >= FEWEST_CONSTANTS.into() {
+            let (points, generators) = Points::new(curve, job)?;
+            return Ok(Self { orders: points.group.invariants().to_vec(), generators, method: Method::Points(points) });
         }
         let (places, generators) = SmallPlaces::new(curve, job)?;
         Ok(Self { orders: places.orders.clone(), generators, method: Method::SmallPlaces(places) })
@@ -41,6 +45,7 @@ impl DivisorClasses {
         let log = match &self.method {
             _ if self.orders.is_empty() => Vec::new(),
             Method::Degree => vec![Scalar::from((divisor.degree() / curve.constant_degree()) as u64)],
+            Method::Points(points) => points.log(curve, divisor, job)?,
             Method::SmallPlaces(places) => places.log(curve, divisor, job)?,
         };
         Ok(log.iter().zip(&self.orders).map(|(entry, order)| entry.modulo(order)).collect())
@@ -58,9 +63,10 @@ impl DivisorClasses {
     }
 
     /// About the memory that it takes.
-    pub(super) fn bytes(&self) -> usize {
+    pub(super) fn bytes(&self, curve: &Curve) -> usize {
         match &self.method {
             Method::Degree => 0,
+            Method::Points(points) => points.bytes(curve),
             Method::SmallPlaces(places) => places.bytes(),
         }
     }
@@ -70,21 +76,10 @@ impl DivisorClasses {
 fn of_degree_one(curve: &Curve, orders: &[Scalar], job: &Job) -> Result<Sum> {
     let k = curve.constant_degree();
     let mut places: Vec<Divisor> = (0..curve.poles.len()).map(|number| curve.pole(number)).collect();
-    let mut stream = Stream::default();
-    // Such a curve has Q + 1 places of degree 1, and so about one in n polynomials of degree k lies below one.
-    while places.iter().fold(curve.rank(), |common, place| common.gcd(&place.degree())) > k {
-        for (prime, _) in curve.base().factors(&random_monic(curve, k, &mut stream), job)? {
-            let above = curve.finite.places_above(&prime, job)?.into_iter();
-            places.extend(above.filter(|place| place.degree() == k).map(|place| curve.of_ideal(place.ideal)));
-        }
+    if places.iter().fold(curve.rank(), |common, place| common.gcd(&place.degree())) > k {
+        places.push(curve.random_point(&mut Stream::default(), job)?);
     }
     let degrees = Matrix::from_fn(places.len(), 1, |i, _| Scalar::from((places[i].degree() / k) as u64));
     let multiples = GroupMap::new(degrees, &cyclic_relations(orders), job)?.preimage(&[1.into()]);
     Ok(places.into_iter().zip(multiples.expect("the degrees are coprime").iter().map(Scalar::magnitude)).collect())
-}
-
-fn random_monic(curve: &Curve, degree: usize, stream: &mut Stream) -> Scalar {
-    let t = curve.base().variable().expect("the base ring is F_q[t]");
-    let coefficients = random_vector(&Plain::new(curve.base(), &t, 1), degree, stream);
-    coefficients.iter().fold(curve.base().one(), |polynomial, coefficient| &(&polynomial * &t) + coefficient)
 }

@@ -14,6 +14,7 @@ mod constants;
 mod curve;
 mod divisor_classes;
 mod factor_base;
+mod points;
 mod relations;
 mod zeta;
 
@@ -73,7 +74,7 @@ impl FunctionField {
 
     /// About the memory that it takes, without the units.
     pub(super) fn bytes(&self) -> usize {
-        self.classes.bytes() + 64 * self.curve.rank().pow(3)
+        self.classes.bytes(&self.curve) + 64 * self.curve.rank().pow(3)
     }
 
     /// A generator of an ideal, if it is principal. No unit spreads its valuations above infinity much more evenly.

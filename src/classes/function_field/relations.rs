@@ -7,11 +7,9 @@
 
 use std::cmp::Ordering;
 
-use super::curve::{Curve, Divisor, Sum};
+use super::curve::{Curve, Divisor, Sum, generator_sums};
 use super::factor_base::FactorBase;
 use crate::arith::abelian::{self, AbelianGroup};
-use crate::arith::chain::Plain;
-use crate::arith::finite::random_vector;
 use crate::arith::{Matrix, Scalar, Stream, add_multiple};
 use crate::classes::degree_reduction::Graded;
 use crate::classes::elimination::{Core, Elimination, Plan, Relation, merged};
@@ -42,13 +40,7 @@ impl SmallPlaces {
         let relations = elimination.relations();
         let group = AbelianGroup::with_exponent(&relations, &abelian::index(&relations), job)?;
         let orders = group.invariants().to_vec();
-        let generator = |unit: &[Scalar]| {
-            let mut exponents = group.vector(unit);
-            abelian::reduce(&relations, &mut exponents);
-            let terms = elimination.core().iter().zip(exponents).filter(|term| !term.1.is_zero());
-            terms.map(|(&column, exponent)| (base.divisor(curve, column), exponent.magnitude())).collect()
-        };
-        let generators = Matrix::diagonal(orders.len(), &1.into()).rows().map(generator).collect();
+        let generators = generator_sums(&group, &relations, |i| base.divisor(curve, elimination.core()[i]));
         let log = |column| job.check().map(|()| group.coordinates(&elimination.combine(&[(column, 1)])));
         let logs = Matrix::from_rows(orders.len(), (0..base.len()).map(log).collect::<Result<Vec<_>>>()?);
         Ok((Self { base, logs, orders }, generators))
@@ -198,17 +190,15 @@ impl Search<'_> {
 
     /// A residual of the divisor as a sum of small places, if one of the few that are tried is such.
     fn residual(&self, divisor: &Divisor, stream: &mut Stream) -> Result<Option<Relation>> {
-        let base = self.curve.base();
         let mut basis = self.curve.reduced_basis(divisor, self.job)?;
         let degree = basis[0].degree;
         basis.retain(|member| member.degree == degree);
         if basis.len() == self.curve.constant_degree() {
             return self.base.factor(self.curve, &basis[0], divisor, self.job);
         }
-        let constants = Plain::new(base, &base.variable().expect("the base ring is F_q[t]"), 1);
         let span = Matrix::from_rows(self.curve.rank(), basis.iter().map(|member| &member.element));
         for _ in 0..ELEMENTS_ON_A_DIVISOR {
-            let element = span.apply_in(&random_vector(&constants, span.height(), stream), self.job)?;
+            let element = span.apply_in(&self.curve.random_constants(span.height(), stream), self.job)?;
             if !element.iter().all(Scalar::is_zero)
                 && let Some(relation) = self.base.factor(self.curve, &Graded { element, degree }, divisor, self.job)?
             {

@@ -26,7 +26,6 @@ fn classes_lists_each_class_once_and_says_what_it_rests_on() {
     }
     let rings = jsonl(&["overorders", CUBIC, "--ideal-classes"]).rows();
     assert_eq!(rings.iter().map(|ring| ring["ideal_classes"].as_u64().unwrap()).sum::<u64>(), 59);
-    etale(&["classes", "x^2-t^3 over GF(5)"]).failed(1, "F_q[t]");
 }
 
 #[test]

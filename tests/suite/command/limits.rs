@@ -35,6 +35,8 @@ fn hard_runs() -> Vec<Vec<String>> {
         vec!["count", "(x+10^99)^1000+1"],
         vec!["count", "x^300+10^999*x+1 : maximal"],
         vec!["count", "x^500+t^999*x^3+t*x+1 over GF(101)"],
+        vec!["picard", "x^2-t^71-t-1 over GF(3)"],
+        vec!["units", "x^2-t^4-t-1 over GF(10^11+3)"],
         vec!["count", "--matrices", &matrix],
         vec!["weak", &many_classes],
         vec!["weak", wide, "--at", "2"],

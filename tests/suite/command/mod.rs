@@ -3,6 +3,7 @@
 mod batches;
 #[cfg(feature = "pari")]
 mod classes;
+mod curves;
 mod files;
 mod ideals;
 mod limits;

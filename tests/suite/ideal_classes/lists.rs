@@ -1,13 +1,13 @@
 //! Representatives from tables of ideals, against logarithms, which share no step with them.
 
-use etale::{BaseRing, BigInt, BigUint, Ideal, IdealClassMonoid, Options, Order};
+use etale::{BigInt, BigUint, Ideal, IdealClassMonoid, Options, Order};
 
-use crate::random::samples_over;
+use crate::random::samples;
 use crate::support::{below, order, rng};
 
 /// Large groups of every shape: cyclic or not, from the class group or the conductor, over several fields, with
 /// several weak classes, and with numbers that pass a word or the range of floating point.
-const LARGE_GROUPS: [&str; 10] = [
+const LARGE_GROUPS: [&str; 13] = [
     "x^2+1000003",
     "x^2+23*1000003^2",
     "x^2+3*5*7*11*13*17*19*23",
@@ -18,6 +18,9 @@ const LARGE_GROUPS: [&str; 10] = [
     "(x+10^10)^3-2 : 10*(x+10^10), 100*(x+10^10)^2",
     "3.25.d_t_cp",
     "x^2+47*3^400",
+    "x^2-t^21-t^4-2 over GF(3)",
+    "x^3-t^4*(t^4+a) over GF(4)",
+    "(x^2-t^5-t-1)*(x^3-t^3-t-1)*(x-t) over GF(7)",
 ];
 
 fn check(monoid: &IdealClassMonoid, number: BigUint) -> Ideal {
@@ -30,6 +33,12 @@ fn check(monoid: &IdealClassMonoid, number: BigUint) -> Ideal {
     let maximal = ring.maximal_order(&options).unwrap();
     let norm = maximal.unit_ideal().index(&ideal.extend(&maximal).unwrap()).unwrap();
     assert!(norm.denominator().is_one());
+    if let Some(degree) = norm.numerator().degree() {
+        // Over F_q[t] it is below the genus plus the degree, and the places above infinity may be wildly ramified.
+        let bound = maximal.discriminant().degree().unwrap() + 2 * ring.algebra().degree().pow(2);
+        assert!(2 * degree <= bound, "{ring:?}");
+        return ideal;
+    }
     let [norm, discriminant] = [norm.numerator(), &maximal.discriminant()].map(|value| value.to_bigint().unwrap());
     assert!(norm.pow(2) <= BigInt::from(4u8 * discriminant.magnitude()), "{ring:?}");
     ideal
@@ -53,10 +62,12 @@ fn a_representative_is_small_and_has_its_number_in_any_order_of_access() {
 
 #[test]
 fn random_orders_with_large_groups_are_listed_rightly() {
-    samples_over(&BaseRing::integers(), 25, |sampler| {
+    samples(25, |sampler| {
         let options = Options::default();
         let is_large = |order: &Order| order.picard_group(&options).unwrap().size() > 16u8.into();
-        let monoid = sampler.order_where(5, is_large).ideal_classes(&options).unwrap();
+        // Over F_q[t] the residue fields are larger, and degree 5 has too many weak classes.
+        let degree = if sampler.base.is_integers() { 5 } else { 4 };
+        let monoid = sampler.order_where(degree, is_large).ideal_classes(&options).unwrap();
         for _ in 0..8 {
             check(&monoid, BigUint::from(sampler.rng.u64(..)) % monoid.classes_of(0u8).unwrap().end);
         }

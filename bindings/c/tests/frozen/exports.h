@@ -458,3 +458,6 @@ etale_status etale_polarized_variety_isomorphism(const etale_polarized_variety *
 etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len);
 etale_status etale_polarized_variety_period_matrix(const etale_polarized_variety *polarized, uint64_t bits, const etale_options *options, etale_numbers **out);
 void etale_polarized_variety_free(etale_polarized_variety *handle);
+etale_status etale_numbers_parse_matrix_over(const etale_base_ring *default_or_null, const char *text, const etale_options *options, etale_base_ring **out_base, etale_numbers **out);
+etale_status etale_ideal_from_matrix_over(const etale_base_ring *base, const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
+etale_status etale_conjugacy_test_over(const etale_base_ring *base, const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);

@@ -282,7 +282,7 @@ class Algebra(Value, Typeset, free="etale_algebra_free"):
         return call("etale_algebra_cm_element", self, of_integers(signs), **options)
 
     def conjugacy_classes(self, **options: Unpack[Options]) -> ConjugacyClasses:
-        """The GL_n(Z) classes of the integer matrices with the characteristic polynomial of x.
+        """The classes under GL_n(Z) or GL_n(F_q[t]) of the matrices with the characteristic polynomial of x.
 
         >>> len(Algebra("x^2+5").conjugacy_classes())
         2

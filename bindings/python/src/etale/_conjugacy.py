@@ -1,4 +1,4 @@
-"""Conjugacy of integer matrices."""
+"""Conjugacy of matrices over Z and F_q[t]."""
 
 from __future__ import annotations
 
@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, final
 
 from ._calls import Derived, call
 from ._classes import IdealClassMonoid
+from ._errors import MismatchError
 from ._lists import NumberedList, assuming_grh
-from ._matrices import Matrix, integer_matrix, new_matrix
+from ._matrices import Matrix, new_matrix, over_one_ring
 from ._numbers import Numbers
+from ._scalars import INTEGERS, BaseRing
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -22,6 +24,11 @@ class ConjugacyClasses(NumberedList[Matrix], free="etale_conjugacy_classes_free"
 
     >>> [A @ A == [[-5, 0], [0, -5]] for A in Algebra("x^2+5").conjugacy_classes()]
     [True, True]
+
+    Over F_q[t] they are the classes under GL_n(F_q[t]).
+
+    >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes()[0]
+    Matrix([[0, 1], [t^3+t, 0]])
     """
 
     _SIZE, _MEMBER = "etale_conjugacy_classes_size", "etale_conjugacy_classes_matrix"
@@ -30,15 +37,21 @@ class ConjugacyClasses(NumberedList[Matrix], free="etale_conjugacy_classes_free"
         return f"<{self.size} conjugacy classes for {self._algebra}{assuming_grh(self.assumes_grh())}>"
 
     def _member(self, number: int) -> Matrix:
-        return new_matrix(call(self._MEMBER, self, number, self._words))
+        return new_matrix(call(self._MEMBER, self, number, self._words), self._algebra or INTEGERS)
 
     def number_of(self, matrix: object, /, **options: Unpack[Options]) -> int:
         """The number of the class of a matrix.
 
         >>> Algebra("x^2+5").conjugacy_classes().number_of([[1, -2], [3, -1]])
         1
+        >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes().number_of("[0,t^3+t;1,0]")
+        0
         """
-        return call("etale_conjugacy_classes_number_of", self, integer_matrix(matrix), self._words, **options)
+        own = self.ideal_classes().order().algebra().base()
+        base, (numbers,) = over_one_ring(matrix, default=own)
+        if base != own:
+            raise MismatchError("the matrix lies over another base ring than these classes")
+        return call("etale_conjugacy_classes_number_of", self, numbers, self._words, **options)
 
     def ideal_classes(self) -> IdealClassMonoid:
         """ICM(Z[x]), whose classes have the same numbers.
@@ -65,10 +78,20 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
     <not conjugate (assuming GRH)>
     >>> bool(Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]))
     True
+
+    If an entry is a RationalFunction, or a text ends in `over GF(q)`, the group is GL_n(F_q[t]).
+
+    >>> Conjugacy("[0,1;t^3+t,0] over GF(3)", "[0,t;t^2+1,0]")
+    <not conjugate>
+    >>> Conjugacy("[0,1;t,0]", "[t,1;t-t^2,-t] over GF(3)").matrix()
+    Matrix([[1, 0], [2*t, 1]])
     """
 
     def __new__(cls, a: object, b: object, **options: Unpack[Options]) -> Conjugacy:
-        return call("etale_conjugacy_test", integer_matrix(a), integer_matrix(b), **options)
+        base, matrices = over_one_ring(a, b)
+        if base._constants is None:
+            return call("etale_conjugacy_test", *matrices, **options)
+        return call("etale_conjugacy_test_over", base, *matrices, **options)
 
     def __bool__(self) -> bool:
         return call("etale_conjugacy_is_conjugate", self)
@@ -77,7 +100,7 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
         return "<conjugate>" if self else f"<not conjugate{assuming_grh(self.assumes_grh())}>"
 
     def matrix(self, **options: Unpack[Options]) -> Matrix | None:
-        """A small checked P in GL_n(Z) with P A P⁻¹ = B, or None. LimitError if it passes `max_digits`.
+        """A small checked P in GL_n of the base ring with P A P⁻¹ = B, or None. LimitError if it passes `max_digits`.
 
         >>> A, B = [[0, -5], [1, 0]], [[0, 1], [-5, 0]]
         >>> P = Conjugacy(A, B).matrix()
@@ -85,7 +108,8 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
         True
         """
         numbers: Numbers | None = call("etale_conjugacy_matrix", self, **options)
-        return None if numbers is None else new_matrix(numbers)
+        first = self._origin.arguments[0]
+        return None if numbers is None else new_matrix(numbers, first if isinstance(first, BaseRing) else INTEGERS)
 
     def assumes_grh(self) -> bool:
         """Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.

@@ -11,7 +11,7 @@ from ._elements import Element, FactoredElement, is_element
 from ._foreign import forms, plain, refusal
 from ._lattices import Lattice
 from ._library import CData, lib
-from ._matrices import Matrix, integer_matrix, new_matrix, rows_of
+from ._matrices import Matrix, new_matrix, over_one_ring, rows_of
 from ._numbers import Numbers
 from ._orders import Order, counted
 from ._pickles import Reduced, loads_kind, stored
@@ -84,12 +84,17 @@ class Ideal(Lattice, free="etale_ideal_free"):
     def from_matrix(matrix: object, **options: Unpack[Options]) -> Ideal:
         """The ideal of Z[x]/(f) of an integer matrix A with squarefree characteristic polynomial f.
 
-        It has a basis v with x vᵢ = Σ Aᵢⱼ vⱼ.
+        It has a basis v with x vᵢ = Σ Aᵢⱼ vⱼ. The same holds over F_q[t].
 
         >>> Ideal.from_matrix([[1, -2], [3, -1]]).is_principal()
         False
+        >>> Ideal.from_matrix("[0,t;t^2+1,0] over GF(3)").is_principal()
+        False
         """
-        return call("etale_ideal_from_matrix", integer_matrix(matrix), **options)
+        base, (numbers,) = over_one_ring(matrix)
+        if base._constants is None:
+            return call("etale_ideal_from_matrix", numbers, **options)
+        return call("etale_ideal_from_matrix_over", base, numbers, **options)
 
     def _state(self) -> tuple[Order, Numbers]:
         order = self.order()
@@ -459,13 +464,13 @@ class Ideal(Lattice, free="etale_ideal_free"):
         return call("etale_ideal_coprime_multiplier", self, coprime_to, **options)
 
     def matrix(self, **options: Unpack[Options]) -> Matrix:
-        """The integer matrix A with x vᵢ = Σ Aᵢⱼ vⱼ, for a basis v of the ideal that keeps A small.
+        """The matrix A over the base ring with x vᵢ = Σ Aᵢⱼ vⱼ, for a basis v of the ideal that keeps A small.
 
         >>> A = Ideal("x^2+5", "2, x+1").matrix()
         >>> A @ A
         Matrix([[-5, 0], [0, -5]])
         """
-        return new_matrix(call("etale_ideal_matrix", self, **options))
+        return new_matrix(call("etale_ideal_matrix", self, **options), self.algebra())
 
 
 @loads_kind("ideal")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, SupportsIndex, final, overload
 
 from ._cached import cached
-from ._calls import call
+from ._calls import call, or_null
 from ._errors import InvalidError, OutOfRangeError
 from ._foreign import integer, items
 from ._latex import Typeset, formula
@@ -33,6 +33,18 @@ def integer_matrix(matrix: object) -> Numbers:
     return INTEGERS._matrix(rows_of(matrix))
 
 
+def over_one_ring(*matrices: object, default: BaseRing = INTEGERS) -> tuple[BaseRing, list[Numbers]]:
+    """Matrices of any system as arguments, and the base ring that one of them names or has an entry in."""
+    silent = [isinstance(matrix, str) and "over" not in matrix for matrix in matrices]
+    rows = [[] if is_silent else rows_of(matrix) for matrix, is_silent in zip(matrices, silent, strict=True)]
+    base = base_among(entry for matrix in rows for row in matrix for entry in row)
+    base = default if base._constants is None else base
+    return base, [
+        call("etale_numbers_parse_matrix_over", base, matrix)[1] if is_silent else base._matrix(own)
+        for matrix, own, is_silent in zip(matrices, rows, silent, strict=True)
+    ]
+
+
 @final
 class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
     """An immutable matrix: a sequence of rows, whose entries are int, Fraction or RationalFunction.
@@ -56,7 +68,10 @@ class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
 
     def __new__(cls, rows: object, **options: Unpack[Options]) -> Matrix:
         if isinstance(rows, str):
-            return new_matrix(call("etale_numbers_parse_matrix", rows, **options))
+            if "over" not in rows:
+                return new_matrix(call("etale_numbers_parse_matrix", rows, **options))
+            ring, numbers = call("etale_numbers_parse_matrix_over", or_null(None), rows, **options)
+            return new_matrix(numbers, ring)
         entries = rows_of(rows)
         base = base_among(entry for row in entries for entry in row)
         return new_matrix(base._matrix(entries), base)

@@ -188,6 +188,9 @@ impl Census {
     }
 
     pub fn run(self, settings: &Settings) -> Outcome {
+        if self.batch.ideal_classes && !etale::has_pari() {
+            return Err(crate::counting::needs_pari("--ideal-classes"));
+        }
         let mut options = settings.options(None);
         options.time_limit = options.time_limit.map(|limit| limit.max(LEAST_LISTING_TIME));
         let parameters = self.parameters(&options)?;

@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use etale::{Algebra, Conditional, Conjugacy, ConjugacyClasses, Ideal, Options, Order, parse_matrix};
+use etale::{
+    Algebra, BaseRing, Conditional, Conjugacy, ConjugacyClasses, Ideal, Options, Order, ScalarMatrix, parse_matrix_over,
+};
 
 use super::operands::{ideal, ideal_text};
 use super::witness::Witness;
@@ -13,12 +15,13 @@ use crate::listing::{List, Selection, Style, counted, print_records};
 use crate::output::Cell;
 use crate::settings::Settings;
 
-/// List an integer matrix in each GL_n(Z) class with a given characteristic polynomial
+/// List a matrix in each class under GL_n(Z) or GL_n(F_q[t]) with a given characteristic polynomial
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale conjugacy-classes 'x^2+5'
+  etale conjugacy-classes 'x^2-t^3-t over GF(3)'
   etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl")]
-#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic squarefree polynomial over Z")))]
+#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic squarefree polynomial over Z or F_q[t]")))]
 pub struct ListConjugacyClasses {
     #[command(flatten)]
     source: Source,
@@ -39,7 +42,7 @@ impl ListConjugacyClasses {
                 assumes_grh: Some(classes.assumes_grh()),
                 row: Box::new(move |number, row, options| {
                     row.put("number", Cell::natural(&number));
-                    row.put("matrix", Cell::Matrix(&classes.matrix(number, options)?));
+                    row.put("matrix", Cell::Scalars(&classes.scalar_matrix(number, options)?, classes.base()));
                     Ok(())
                 }),
             })
@@ -47,16 +50,17 @@ impl ListConjugacyClasses {
     }
 }
 
-/// Test whether P A P^-1 = B for some P in GL_n(Z), and find P
+/// Test whether P A P^-1 = B for some P in GL_n(Z) or GL_n(F_q[t]), and find P
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale conjugate '[0,1;-5,0]' '[1,1;-6,-1]'
+  etale conjugate '[0,1;t^3+t,0] over GF(3)' '[0,t;t^2+1,0]'
   etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify")]
 pub struct Conjugate {
     /// An integer matrix, `[0,1;-1,0]` or `[[0,1],[-1,0]]`, with a squarefree characteristic polynomial
     #[arg(value_parser = unshielded)]
     a: String,
-    /// Another
+    /// Another. For matrices over F_q[t], either may end in `over GF(q)`
     #[arg(value_parser = unshielded)]
     b: String,
     #[command(flatten)]
@@ -70,12 +74,11 @@ impl Conjugate {
         let inputs = Inputs::arguments(vec![self.a.clone()]);
         let columns = ["conjugate", "matrix", "note"];
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
-            let a = about("A", parse_matrix(text, options))?;
-            let b = about("B", parse_matrix(&self.b, options))?;
-            let test = Conjugacy::test(&a, &b, options)?;
+            let [(base, a), (_, b)] = over_one_ring([("A", text), ("B", &self.b)], options)?;
+            let test = Conjugacy::test_over(&base, &a, &b, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
-            match self.witness.within_limit(options, |options| test.matrix(options))? {
-                Some(Some(matrix)) => drop(row.put("matrix", Cell::Matrix(&matrix))),
+            match self.witness.within_limit(options, |options| test.scalar_matrix(options))? {
+                Some(Some(matrix)) => drop(row.put("matrix", Cell::Scalars(&matrix, &base))),
                 Some(None) => {}
                 None => drop(row.put("note", Cell::Text(&self.witness.note()))),
             }
@@ -85,7 +88,19 @@ impl Conjugate {
     }
 }
 
-/// Print the integer matrix of x on an ideal
+/// Two named matrices, of which one may give the base ring for both.
+fn over_one_ring(mut texts: [(&str, &str); 2], options: &Options) -> etale::Result<[(BaseRing, ScalarMatrix); 2]> {
+    let is_swapped = !texts[0].1.contains("over") && texts[1].1.contains("over");
+    texts.rotate_left(is_swapped.into());
+    let first = about(texts[0].0, parse_matrix_over(&BaseRing::integers(), texts[0].1, options))?;
+    let second = about(texts[1].0, parse_matrix_over(&first.0, texts[1].1, options))?;
+    if first.0 != second.0 {
+        return Err(etale::Error::Mismatch("the matrices lie over different base rings".into()));
+    }
+    Ok(if is_swapped { [second, first] } else { [first, second] })
+}
+
+/// Print the matrix of x on an ideal
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale matrix 'x^2+5' '2, x+1'
@@ -134,16 +149,16 @@ impl MatrixOfIdeal {
                 Err(error) => return Err(error.clone()),
             };
             let ideal = about("IDEAL", ideal(&order, text, options))?;
-            row.put("matrix", Cell::Matrix(&ideal.matrix(options)?));
+            row.put("matrix", Cell::Scalars(&ideal.scalar_matrix(options)?, order.algebra().base()));
             Ok(())
         })
     }
 }
 
-/// Print the order Z[x] and the ideal that belong to an integer matrix
+/// Print the order Z[x] and the ideal that belong to a matrix
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  etale ideal '[-1,2;-3,1]'")]
-#[command(mut_arg("inputs", |arg| arg.value_name("MATRIX").help("A matrix such as `[0,1;-1,0]`")))]
+#[command(mut_arg("inputs", |arg| arg.value_name("MATRIX").help("A matrix such as `[0,1;-1,0]` or `[0,1;t,0] over GF(3)`")))]
 pub struct IdealOfMatrix {
     #[command(flatten)]
     source: Source,
@@ -156,7 +171,8 @@ impl IdealOfMatrix {
         let inputs = self.source.open(Subject::Matrix, settings)?;
         let columns = ["order", "ideal", "basis"];
         print_records(inputs, (self.style.format, settings), (&columns, false), |text, row, options| {
-            let ideal = Ideal::from_matrix(&parse_matrix(text, options)?, options)?;
+            let (base, matrix) = parse_matrix_over(&BaseRing::integers(), text, options)?;
+            let ideal = Ideal::from_matrix_over(&base, &matrix, options)?;
             row.put("order", Cell::Text(ideal.order())).put("ideal", Cell::Text(&ideal_text(&ideal, options)?));
             row.put("basis", Cell::Basis(ideal.basis()));
             Ok(())

@@ -86,6 +86,11 @@ impl<T> Weight for Counted<T> {
     }
 }
 
+/// The failure of a whole run in a build without PARI.
+pub fn needs_pari(flag: &str) -> Failure {
+    Failure::Failed(format!("{flag} needs PARI, and etale was built without it: install libpari-dev and rebuild"))
+}
+
 impl Batch {
     fn format(&self) -> Format {
         self.format.unwrap_or(match &self.output {
@@ -120,10 +125,8 @@ impl Batch {
         mut note: impl FnMut(&T, &Answer, u64),
     ) -> Outcome<u64> {
         let extras = Extras { ideal_classes: self.ideal_classes, polarized: self.polarized };
-        if extras.need_class_groups() && !etale::has_pari() {
-            let flag = if self.ideal_classes { "--ideal-classes" } else { "--polarized" };
-            let message = format!("{flag} needs PARI, and etale was built without it: install libpari-dev and rebuild");
-            return Err(Failure::Failed(message));
+        if self.polarized && !etale::has_pari() {
+            return Err(needs_pari("--polarized"));
         }
         let Shard { k, n } = self.shard;
         let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);

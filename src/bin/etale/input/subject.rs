@@ -1,7 +1,7 @@
 //! What a command reads, and what that means for the lines and columns of a file.
 
 use super::comments::is_lost_cell;
-use etale::{Error, IsogenyClass, Options, Order, parse_matrix};
+use etale::{BaseRing, Error, IsogenyClass, Options, Order, parse_matrix_over};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -39,7 +39,7 @@ impl Subject {
             Self::Order => Order::parse(text, options).err(),
             Self::Class if IsogenyClass::of_variety_label(text).is_ok_and(|class| class.is_some()) => None,
             Self::Class => IsogenyClass::parse(text, options).err(),
-            Self::Matrix => parse_matrix(text, options).err(),
+            Self::Matrix => parse_matrix_over(&BaseRing::integers(), text, options).err(),
             Self::Ideal => return !text.contains(['(', '<', '[']) && !text.to_lowercase().contains("maximal"),
         };
         matches!(error, Some(Error::Syntax(_)))

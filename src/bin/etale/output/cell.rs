@@ -30,6 +30,8 @@ pub enum Cell<'a> {
     Integers(&'a [String]),
     Texts(&'a [String]),
     Matrix(&'a [Vec<BigInt>]),
+    /// A matrix over this base ring.
+    Scalars(&'a [Vec<Scalar>], &'a BaseRing),
     Basis(&'a Lattice),
 }
 
@@ -93,6 +95,12 @@ impl<'a> Cell<'a> {
             Self::Integers(values) => separated(values, out, |value, out| out.extend_from_slice(value.as_bytes())),
             Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
             Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, integer)),
+            Self::Scalars(rows, base) => separated(rows, out, |row, out| {
+                separated(row, out, |value, out| match value.to_i64().filter(|_| base.is_integers()) {
+                    Some(value) => word(value, out),
+                    None => Cell::scalar(value, base).json(out),
+                })
+            }),
             Self::Basis(lattice) => {
                 let base = lattice.algebra().base();
                 let is_integers = base.is_integers();
@@ -123,6 +131,9 @@ impl<'a> Cell<'a> {
                 }
             }
             Self::Texts(values) => display(values.join("; "), out),
+            Self::Scalars(rows, base) if !base.is_integers() => {
+                separated(rows, out, |row, out| separated(row, out, display))
+            }
             Self::Basis(lattice) => display(lattice, out),
             _ => self.json(out),
         }
