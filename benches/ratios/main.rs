@@ -4,6 +4,7 @@
 
 mod batches;
 mod calls;
+mod curves;
 mod engine;
 mod fields;
 mod gp;
@@ -47,6 +48,8 @@ const GROUPS: &[(&str, fn())] = &[
     ("length", batches::length),
     ("start", orders::start),
     ("function-fields", orders::function_fields),
+    ("curves", curves::targets),
+    ("curves-range", curves::range),
     ("parsing", orders::parsing),
 ];
 

@@ -31,6 +31,8 @@ pub(super) struct FactorBase {
     finite: Vec<Place>,
     /// The columns above each prime of F_q[t].
     fibres: FxHashMap<Scalar, Range<usize>>,
+    /// The columns in the order in which random sums draw on them.
+    pub(super) shifts: Vec<usize>,
     /// The largest degree over F_q of a finite place.
     bound: usize,
 }
@@ -58,7 +60,17 @@ impl FactorBase {
         for (column, place) in (poles..).zip(&places) {
             fibres.entry(place.prime().clone()).or_insert(column..column).end += 1;
         }
-        Ok(Self { counts, poles, finite: places, fibres, bound })
+        // Places above one prime add up to fibres, over F_q(t) or a field between. So the first of each prime leads,
+        // unless it is a fibre by itself.
+        let leads = |column: usize| match column.checked_sub(poles).map(|number| &places[number]) {
+            Some(place) => {
+                fibres[place.prime()].start == column && place.prime().degree() > Some(place.degree() / curve.rank())
+            }
+            None => column == 0 && poles > 1,
+        };
+        let mut shifts: Vec<usize> = (0..poles + places.len()).collect();
+        shifts.sort_by_key(|column| !leads(*column));
+        Ok(Self { counts, poles, finite: places, fibres, shifts, bound })
     }
 
     pub(super) fn len(&self) -> usize {

@@ -9,6 +9,7 @@ use std::cmp::Ordering;
 
 use super::curve::{Curve, Divisor, Sum, generator_sums};
 use super::factor_base::FactorBase;
+use super::zeta::work_on_core;
 use crate::arith::abelian::{self, AbelianGroup};
 use crate::arith::{Matrix, Scalar, Stream, add_multiple};
 use crate::classes::degree_reduction::Graded;
@@ -36,7 +37,7 @@ impl SmallPlaces {
     /// The group, and a sum of places for each of its generators.
     pub(super) fn new(curve: &Curve, job: &Job) -> Result<(Self, Vec<Sum>)> {
         let base = FactorBase::new(curve, job)?;
-        let elimination = Search { curve, base: &base, job }.group()?;
+        let elimination = Search { curve, base: &base, is_for_relations: true, job }.group()?;
         let relations = elimination.relations();
         let group = AbelianGroup::with_exponent(&relations, &abelian::index(&relations), job)?;
         let orders = group.invariants().to_vec();
@@ -48,7 +49,7 @@ impl SmallPlaces {
 
     /// The coordinates of the class of any divisor, not reduced.
     pub(super) fn log(&self, curve: &Curve, divisor: &Divisor, job: &Job) -> Result<Vec<Scalar>> {
-        let search = Search { curve, base: &self.base, job };
+        let search = Search { curve, base: &self.base, is_for_relations: false, job };
         let mut stream = Stream::default();
         let opposite = match search.residual(divisor, &mut stream)? {
             Some(relation) => relation,
@@ -71,9 +72,16 @@ impl SmallPlaces {
     }
 }
 
+/// At least so many of the items, or all, from the last down. They belong to places of all degrees.
+fn evenly_spaced(items: &[usize], count: usize) -> Vec<usize> {
+    items.iter().rev().step_by((items.len() / count).max(1)).copied().collect()
+}
+
 struct Search<'a> {
     curve: &'a Curve,
     base: &'a FactorBase,
+    /// Then polynomials in t are passed over: they always factor, and say no more than the fibres do.
+    is_for_relations: bool,
     job: &'a Job<'a>,
 }
 
@@ -112,30 +120,34 @@ impl Search<'_> {
             is_wanted[column] = false;
         }
         let wanted: Vec<usize> = (0..self.base.len()).filter(|column| is_wanted[*column] || *column == 0).collect();
+        let mut columns = wanted.clone();
+        let mut attempts_in_a_round = 0;
         let mut round = 0;
-        loop {
+        let plan = loop {
             round += 1;
-            let (found, attempts) = self.relations(&wanted, round, round / 8)?;
+            let (found, attempts) = self.relations(&columns, round, round / 8)?;
+            attempts_in_a_round = attempts.max(attempts_in_a_round);
             self.job.reserve(found.iter().map(|relation| 32 + 3 * size_of_val(&relation[..]) as u64).sum())?;
             relations.extend(found);
             let plan = Plan::new(self.base.len(), &relations, Core::MostUseful);
-            let core = plan.core_size();
-            // The Hermite form takes about core^4 operations on words, and a further round saves a share of them.
-            let is_small = (core as u128).pow(4) / u128::from(round) <= 4000 * u128::from(attempts);
-            if is_small && plan.unused().len() >= core + SURPLUS {
-                self.job.reserve(self.base.len() as u64 * core as u64 * 24)?;
-                let mut elimination = Elimination::following(&plan, &relations, self.job)?;
-                // Evenly spaced ones come from places of all degrees.
-                let step = (plan.unused().len() / (core + core / 4 + SURPLUS)).max(1);
-                let chosen = plan.unused().iter().rev().step_by(step);
-                let total = chosen.len() as u64;
-                for (done, &number) in (0..).zip(chosen) {
-                    self.job.report("solving the relations", done, Some(total))?;
-                    elimination.insert(&relations[number]);
+            // A further round saves a share of the Hermite form that falls with the number of rounds.
+            if work_on_core(plan.core_size() as f64) <= round as f64 * attempts_in_a_round as f64 {
+                let missing = (plan.core_size() + SURPLUS).saturating_sub(plan.unused().len());
+                if missing == 0 {
+                    break plan;
                 }
-                return Ok((elimination, round));
+                columns = evenly_spaced(&wanted, missing);
             }
+        };
+        let core = plan.core_size();
+        self.job.reserve(self.base.len() as u64 * core as u64 * 24)?;
+        let mut elimination = Elimination::following(&plan, &relations, self.job)?;
+        let chosen = evenly_spaced(plan.unused(), core + core / 4 + SURPLUS);
+        for (done, &number) in (0..).zip(&chosen) {
+            self.job.report("solving the relations", done, Some(chosen.len() as u64))?;
+            elimination.insert(&relations[number]);
         }
+        Ok((elimination, round))
     }
 
     /// A relation with each of these places, and the number of attempts. A higher effort reaches more of them.
@@ -181,7 +193,7 @@ impl Search<'_> {
         let mut sum = self.curve.zero();
         let mut terms = Relation::new();
         while degree + sum.degree() < total {
-            let column = stream.below(choices) as usize;
+            let column = self.base.shifts[stream.below(choices) as usize];
             sum = self.curve.add(&sum, &self.base.divisor(self.curve, column), self.job)?;
             terms.push((column, 1));
         }
@@ -193,15 +205,21 @@ impl Search<'_> {
         let mut basis = self.curve.reduced_basis(divisor, self.job)?;
         let degree = basis[0].degree;
         basis.retain(|member| member.degree == degree);
-        if basis.len() == self.curve.constant_degree() {
-            return self.base.factor(self.curve, &basis[0], divisor, self.job);
+        let k = self.curve.constant_degree();
+        let factor = |alpha: &Graded| {
+            let needed = if self.is_for_relations { &alpha.element[k..] } else { &alpha.element[..] };
+            if needed.iter().all(Scalar::is_zero) {
+                return Ok(None);
+            }
+            self.base.factor(self.curve, alpha, divisor, self.job)
+        };
+        if basis.len() == k {
+            return factor(&basis[0]);
         }
         let span = Matrix::from_rows(self.curve.rank(), basis.iter().map(|member| &member.element));
         for _ in 0..ELEMENTS_ON_A_DIVISOR {
             let element = span.apply_in(&self.curve.random_constants(span.height(), stream), self.job)?;
-            if !element.iter().all(Scalar::is_zero)
-                && let Some(relation) = self.base.factor(self.curve, &Graded { element, degree }, divisor, self.job)?
-            {
+            if let Some(relation) = factor(&Graded { element, degree })? {
                 return Ok(Some(relation));
             }
         }

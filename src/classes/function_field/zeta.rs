@@ -17,6 +17,11 @@ use crate::arith::Scalar;
 /// tells h from its multiples, with room for rounding errors that are 10^10 times those that occur.
 const LARGEST_TAIL: f64 = 0.33;
 
+/// About the work of the Hermite form of a core of this size, in attempts at a relation. The factor is measured.
+pub(super) fn work_on_core(core: f64) -> f64 {
+    (core * core) * (core * core) / 30_000.0
+}
+
 /// The numbers of places of each degree up to a bound, on a curve of positive genus.
 #[derive(Clone)]
 pub(super) struct PlaceCounts {
@@ -101,8 +106,9 @@ impl PlaceCounts {
     /// About the work of finding the group from these places, in attempts at a relation.
     pub(super) fn work(&self) -> f64 {
         let places = self.total();
-        let core = places / 12.0;
-        places * (2.0 + 2.0 / self.smooth_share()) + core * core * core / 30.0
+        // Finding a place costs more than an attempt, and the more the larger the table of a chart is.
+        let finding = 1.0 + (self.rank * self.rank) as f64 / 8.0;
+        places * (finding + 1.0 / self.smooth_share()) + work_on_core(places / 18.0)
     }
 
     /// About the share of the residual divisors that are sums of these places.

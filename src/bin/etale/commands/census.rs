@@ -9,7 +9,7 @@ use etale::{BigUint, IsogenyClass, Options, Order};
 
 use super::strings;
 use crate::console;
-use crate::counting::{Answer, Batch, Run, Task};
+use crate::counting::{Answer, Batch, Run, Task, needs_pari};
 use crate::failure::{Failure, Outcome};
 use crate::listing::assuming_grh;
 use crate::output::{Cell, Format, Output, Table, Widths};
@@ -189,7 +189,7 @@ impl Census {
 
     pub fn run(self, settings: &Settings) -> Outcome {
         if self.batch.ideal_classes && !etale::has_pari() {
-            return Err(crate::counting::needs_pari("--ideal-classes"));
+            return Err(needs_pari("--ideal-classes"));
         }
         let mut options = settings.options(None);
         options.time_limit = options.time_limit.map(|limit| limit.max(LEAST_LISTING_TIME));
