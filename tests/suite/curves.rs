@@ -86,7 +86,7 @@ fn hyperelliptic_curves_have_the_class_numbers_of_their_zeta_functions() {
             check_logarithms(&ring, &mut rng);
         }
     }
-    assert_eq!(gp(&script).lines().collect::<Vec<_>>(), found);
+    assert_eq!(gp(script).lines().collect::<Vec<_>>(), found);
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn elliptic_curves_have_their_groups_of_points() {
         found.push(format!("{:?}", invariants(&ring)));
         check_logarithms(&ring, &mut rng);
     }
-    assert_eq!(gp(&script).lines().collect::<Vec<_>>(), found);
+    assert_eq!(gp(script).lines().collect::<Vec<_>>(), found);
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn two_places_at_infinity_or_one_of_degree_two_obey_the_class_number_formula() {
             check_logarithms(&ring, &mut rng);
         }
     }
-    assert_eq!(gp(&script).lines().collect::<Vec<_>>(), found.iter().map(BigUint::to_string).collect::<Vec<_>>());
+    assert_eq!(gp(script).lines().collect::<Vec<_>>(), found.iter().map(BigUint::to_string).collect::<Vec<_>>());
 }
 
 /// A plane curve that is monic in both variables has one ring, but two maps to the line, with other ramification.

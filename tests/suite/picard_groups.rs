@@ -44,7 +44,7 @@ fn quadratic_orders_agree_with_quadclassunit() {
         (base < 0 || base.isqrt().pow(2) != base).then_some(base * conductor * conductor)
     };
     let discriminants: Vec<i64> = (0..300).filter_map(discriminant).collect();
-    let expected = gp(&format!("foreach({discriminants:?}, D, print(Vecrev(quadclassunit(D).cyc)))"));
+    let expected = gp(format!("foreach({discriminants:?}, D, print(Vecrev(quadclassunit(D).cyc)))"));
     assert_eq!(expected.lines().count(), discriminants.len());
     for (d, expected) in discriminants.iter().zip(expected.lines()) {
         assert_eq!(invariants(&format!("x^2-{}*x-({})", d & 1, d >> 2)), expected, "discriminant {d}");

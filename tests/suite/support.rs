@@ -27,14 +27,6 @@ pub fn order(text: &str) -> Order {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
-/// What gp prints for a script with a short output.
-pub fn gp(script: &str) -> String {
-    let gp = Command::new("gp").args(["-qf", "-s", "256M"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
-    let mut gp = gp.expect("this test needs gp, from the Debian package pari-gp");
-    writeln!(gp.stdin.take().unwrap(), "{script}").unwrap();
-    String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap()
-}
-
 /// The numbers of a list of this size.
 pub fn below(size: BigUint) -> Range<u64> {
     0..size.try_into().unwrap()
