@@ -159,6 +159,22 @@ fn exchanging_the_variables_of_a_plane_curve_changes_nothing() {
     }
 }
 
+/// With so few places, some of these curves have no relations but their fibres.
+#[test]
+fn all_elliptic_curves_over_the_smallest_fields_have_their_numbers_of_points() {
+    for p in [2u32, 3] {
+        for number in 0..p.pow(5) {
+            let [a1, a2, a3, a4, a6] = [0, 1, 2, 3, 4].map(|i| number / p.pow(i) % p);
+            let Some(ring) = smooth(&format!("x^2+{a1}*t*x+{a3}*x-t^3-{a2}*t^2-{a4}*t-{a6} over GF({p})")) else {
+                continue;
+            };
+            let is_point = |&(t, x): &(u32, u32)| (x * (x + a1 * t + a3)) % p == (((t + a2) * t + a4) * t + a6) % p;
+            let points = 1 + (0..p).flat_map(|t| (0..p).map(move |x| (t, x))).filter(is_point).count();
+            assert_eq!(invariants(&ring).iter().product::<BigUint>(), points.into(), "{ring}");
+        }
+    }
+}
+
 #[test]
 fn constants_may_come_from_the_base_ring_or_from_the_field() {
     // For p = 3 mod 4, y + i generates F_(p²)(t, y) over F_p(t).

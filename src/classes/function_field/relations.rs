@@ -23,6 +23,9 @@ const SHARING: usize = 8;
 /// So many elements are tried on one divisor, if it has as many of the least degree.
 const ELEMENTS_ON_A_DIVISOR: usize = 3;
 
+/// A search is choosy for so many times the attempts that it should take.
+const PATIENCE: f64 = 5.0;
+
 /// The relations beyond the size of the core that are wanted before its Hermite form is begun.
 const SURPLUS: usize = 8;
 
@@ -37,7 +40,7 @@ impl SmallPlaces {
     /// The group, and a sum of places for each of its generators.
     pub(super) fn new(curve: &Curve, job: &Job) -> Result<(Self, Vec<Sum>)> {
         let base = FactorBase::new(curve, job)?;
-        let elimination = Search { curve, base: &base, is_for_relations: true, job }.group()?;
+        let elimination = Search { curve, base: &base, job }.group()?;
         let relations = elimination.relations();
         let group = AbelianGroup::with_exponent(&relations, &abelian::index(&relations), job)?;
         let orders = group.invariants().to_vec();
@@ -49,9 +52,9 @@ impl SmallPlaces {
 
     /// The coordinates of the class of any divisor, not reduced.
     pub(super) fn log(&self, curve: &Curve, divisor: &Divisor, job: &Job) -> Result<Vec<Scalar>> {
-        let search = Search { curve, base: &self.base, is_for_relations: false, job };
+        let search = Search { curve, base: &self.base, job };
         let mut stream = Stream::default();
-        let opposite = match search.residual(divisor, &mut stream)? {
+        let opposite = match search.residual(divisor, Taste::Any, &mut stream)? {
             Some(relation) => relation,
             None => {
                 // Each attempt is quicker on a small divisor.
@@ -77,11 +80,17 @@ fn evenly_spaced(items: &[usize], count: usize) -> Vec<usize> {
     items.iter().rev().step_by((items.len() / count).max(1)).copied().collect()
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Taste {
+    /// Residuals have the least degree, and polynomials in t are passed over: they always factor, and say no more than
+    /// the fibres do. A curve with very few places may have no such relation.
+    Choosy,
+    Any,
+}
+
 struct Search<'a> {
     curve: &'a Curve,
     base: &'a FactorBase,
-    /// Then polynomials in t are passed over: they always factor, and say no more than the fibres do.
-    is_for_relations: bool,
     job: &'a Job<'a>,
 }
 
@@ -169,13 +178,15 @@ impl Search<'_> {
     fn opposites(&self, divisors: &[Divisor], effort: u64, stream: &mut Stream) -> Result<(Vec<Relation>, u64)> {
         let mut found: Vec<Option<Relation>> = vec![None; divisors.len()];
         let mut attempts = 0u64;
+        let patience = PATIENCE * divisors.len() as f64 / self.base.counts.smooth_share();
         while let Some(first) = found.iter().position(Option::is_none) {
             let effort = effort + u64::from((attempts / 16 + 1).ilog2());
-            let (shift, terms) = self.random_sum(divisors[first].degree(), effort, stream)?;
+            let taste = if attempts as f64 <= patience { Taste::Choosy } else { Taste::Any };
+            let (shift, terms) = self.random_sum(divisors[first].degree(), effort, taste, stream)?;
             for (divisor, slot) in divisors.iter().zip(&mut found).filter(|pair| pair.1.is_none()) {
                 self.job.check()?;
                 attempts += 1;
-                let residual = self.residual(&self.curve.add(&shift, divisor, self.job)?, stream)?;
+                let residual = self.residual(&self.curve.add(&shift, divisor, self.job)?, taste, stream)?;
                 *slot = residual.map(|residual| [&residual[..], &terms].concat());
             }
         }
@@ -183,12 +194,15 @@ impl Search<'_> {
     }
 
     /// A sum of some of the first places, to be added to a divisor of this degree. The total passes the genus, or the
-    /// residual would only complete the fibres. Where it can, it leaves the residual no higher a degree than the genus.
-    fn random_sum(&self, degree: usize, effort: u64, stream: &mut Stream) -> Result<(Divisor, Relation)> {
+    /// residual would only complete the fibres. A choosy total leaves the residual the degree of the genus.
+    fn random_sum(&self, degree: usize, effort: u64, taste: Taste, stream: &mut Stream) -> Result<(Divisor, Relation)> {
         let n = self.curve.rank();
         let genus = self.curve.genus() * self.curve.constant_degree();
         let least = genus.max(degree) + 1 + stream.below(effort / 2 + 1) as usize * n;
-        let total = (least + genus).next_multiple_of(n) - genus;
+        let total = match taste {
+            Taste::Choosy => (least + genus).next_multiple_of(n) - genus,
+            Taste::Any => least + stream.below(n as u64) as usize,
+        };
         let choices = (8 + 2 * (self.curve.genus() as u64 + effort)).min(self.base.len() as u64);
         let mut sum = self.curve.zero();
         let mut terms = Relation::new();
@@ -201,13 +215,13 @@ impl Search<'_> {
     }
 
     /// A residual of the divisor as a sum of small places, if one of the few that are tried is such.
-    fn residual(&self, divisor: &Divisor, stream: &mut Stream) -> Result<Option<Relation>> {
+    fn residual(&self, divisor: &Divisor, taste: Taste, stream: &mut Stream) -> Result<Option<Relation>> {
         let mut basis = self.curve.reduced_basis(divisor, self.job)?;
         let degree = basis[0].degree;
         basis.retain(|member| member.degree == degree);
         let k = self.curve.constant_degree();
         let factor = |alpha: &Graded| {
-            let needed = if self.is_for_relations { &alpha.element[k..] } else { &alpha.element[..] };
+            let needed = if taste == Taste::Choosy { &alpha.element[k..] } else { &alpha.element[..] };
             if needed.iter().all(Scalar::is_zero) {
                 return Ok(None);
             }

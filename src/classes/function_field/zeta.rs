@@ -112,7 +112,7 @@ impl PlaceCounts {
     }
 
     /// About the share of the residual divisors that are sums of these places.
-    fn smooth_share(&self) -> f64 {
+    pub(super) fn smooth_share(&self) -> f64 {
         // The numbers s_D of such sums of degree D satisfy D·s_D = Σ (the points of degree dividing m)·s_(D - m).
         let points = |m: usize| -> f64 {
             (1..=m.min(self.bound()))
