@@ -2,7 +2,7 @@
 
 use std::f64::consts::LOG2_10;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Zero;
 use rustc_hash::FxHashMap;
 
@@ -11,6 +11,9 @@ use crate::arith::{Scalar, product_of_powers};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
+
+/// A product of polynomials is first tried without so many low bits of its exponents.
+const ROOT_BITS: u32 = 5;
 
 /// A unit of an algebra, as a product of powers of short elements.
 ///
@@ -89,12 +92,26 @@ impl FactoredElement {
         let n = self.algebra.degree() as u64;
         let bits = (digits as f64 * LOG2_10) as u64;
         let slack = 2 * n * (terms.iter().flat_map(|term| &term.0).map(length).sum::<u64>() + n * (coefficients + 2));
-        let product = product_of_powers(&terms, |a, b| {
-            job.check()?;
-            let product = a.as_ref().zip(b.as_ref()).map(|(a, b)| a.times_in(b, job)).transpose()?;
-            Ok(product.filter(|product| length(product) <= bits.saturating_add(slack)))
-        })?;
-        let product = product.unwrap_or_else(|| Some(self.algebra.one()));
+        let within = |terms: &[(Option<Element>, BigUint)], bits: u64| {
+            let product = product_of_powers(terms, |a, b| {
+                job.check()?;
+                let product = a.as_ref().zip(b.as_ref()).map(|(a, b)| a.times_in(b, job)).transpose()?;
+                Ok(product.filter(|product| length(product) <= bits.saturating_add(slack)))
+            })?;
+            Ok::<_, Error>(product.unwrap_or_else(|| Some(self.algebra.one())))
+        };
+        let product = if self.algebra.base().is_integers() {
+            within(&terms, bits)?
+        } else {
+            // A coefficient takes up to a third more bits than it holds.
+            let bits = bits.saturating_add(bits / 3);
+            // Long polynomials are slow to multiply, and a root shows most results to be too long.
+            let root: Vec<_> = terms.iter().map(|(base, exponent)| (base.clone(), exponent >> ROOT_BITS)).collect();
+            if within(&root, bits >> ROOT_BITS)?.is_none() {
+                return Ok(None);
+            }
+            within(&terms, bits)?
+        };
         Ok(product.filter(|product| !entries(product).any(|entry| entry.has_more_digits_than(digits))))
     }
 }

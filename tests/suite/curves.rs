@@ -244,6 +244,17 @@ fn a_huge_unit_stays_factored_and_a_short_generator_is_found() {
 }
 
 #[test]
+fn expansion_stops_exactly_at_the_limit() {
+    let mut options = Options::default();
+    let unit = &order("x^2-t^20-t-2 over GF(3)").unit_group(&options).unwrap().fundamental_units()[0];
+    // The unit has the degree 8587, and 3^8587 has 4098 digits.
+    options.max_digits = 4098;
+    assert_eq!(unit.expand(&options).unwrap().coordinates()[0].numerator().degree(), Some(8587));
+    options.max_digits = 4097;
+    assert_eq!(unit.expand(&options).unwrap_err().limit(), Some("max_digits"));
+}
+
+#[test]
 fn representatives_depend_neither_on_threads_nor_on_the_cache() {
     let list = |threads: usize| {
         let mut options = Options::default();
