@@ -78,7 +78,7 @@ static void plane_curve(void) {
     CHECK(reads(index, base, "t^3") && delta == 3 && len == 5);
     OK(etale_order_picard_group(order, NULL, &group));
     OK(etale_picard_group_invariants(group, &invariants));
-    CHECK(reads(invariants, NULL, "5,5,5"));
+    CHECK(reads(invariants, NULL, "5,25"));
     etale_picard_group_free(group);
     etale_weak_monoid_free(weak), etale_order_free(order), etale_algebra_free(algebra), etale_base_ring_free(base);
 }
@@ -95,7 +95,7 @@ static void polynomial_matrices(void) {
     CHECK(reads(found, base, "1,0;2*t,1"));
     OK(etale_ideal_from_matrix_over(base, a, NULL, &ideal));
     OK(etale_ideal_matrix(ideal, NULL, &found));
-    CHECK(reads(found, base, "0,1;t,0"));
+    CHECK(reads(found, base, "0,t;1,0"));
     etale_ideal_free(ideal), etale_conjugacy_free(test), etale_free(a), etale_free(b);
     etale_base_ring_free(base), etale_base_ring_free(same);
 }

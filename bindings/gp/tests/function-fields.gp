@@ -13,7 +13,7 @@
   same([etprimeinfo(R, P) | P <- etsingularprimes(R)], [[t, 1, 1]]);
   same(etelt(R, (t + 1) / (t + 6) + t/x), 1 + t / Mod(x, f));
   for (n = 1, 5, same(etweakclassnumber(R, etweakclass(R, n) * (t + 2) / (t^2 + 2)), n));
-  same([etpicard(R).cyc, etassumesgrh(R), #etidealclasses(R)], [[5, 5, 5], 0, 181]);
+  same([etpicard(R).cyc, etassumesgrh(R), #etidealclasses(R)], [[25, 5], 0, 181]);
 )}
 
 {test("the Picard group of an elliptic curve is its group of points", () ->

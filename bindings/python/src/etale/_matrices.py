@@ -70,8 +70,8 @@ class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
         if isinstance(rows, str):
             if "over" not in rows:
                 return new_matrix(call("etale_numbers_parse_matrix", rows, **options))
-            ring, numbers = call("etale_numbers_parse_matrix_over", or_null(None), rows, **options)
-            return new_matrix(numbers, ring)
+            found: tuple[BaseRing, Numbers] = call("etale_numbers_parse_matrix_over", or_null(None), rows, **options)
+            return new_matrix(found[1], found[0])
         entries = rows_of(rows)
         base = base_among(entry for row in entries for entry in row)
         return new_matrix(base._matrix(entries), base)
