@@ -44,7 +44,7 @@ pub(super) fn merged(mut terms: Vec<(usize, i64)>) -> Relation {
 }
 
 impl Plan {
-    pub(super) fn new(generators: usize, relations: &[Relation], choice: Core) -> Self {
+    pub(super) fn new(generators: usize, relations: &[Relation], choice: Core, job: &Job) -> Result<Self> {
         let mut uses = vec![Vec::new(); generators];
         for (number, relation) in relations.iter().enumerate() {
             relation.iter().for_each(|term| uses[term.0].push(number));
@@ -63,6 +63,9 @@ impl Plan {
                 is_used[number] = true;
                 Some((term.0, Some(number)))
             });
+            if solved.is_none() {
+                job.check()?;
+            }
             let step = solved.unwrap_or_else(|| {
                 let mut unknown = (0..generators).filter(|generator| !is_known[*generator]);
                 let chosen = match choice {
@@ -82,7 +85,7 @@ impl Plan {
             }
             steps.push(step);
         }
-        Self { steps, unused: (0..relations.len()).filter(|number| !is_used[*number]).collect() }
+        Ok(Self { steps, unused: (0..relations.len()).filter(|number| !is_used[*number]).collect() })
     }
 
     pub(super) fn core_size(&self) -> usize {
@@ -98,7 +101,7 @@ impl Plan {
 impl Elimination {
     /// The group with all these relations.
     pub(super) fn new(generators: usize, relations: &[Relation]) -> Self {
-        let plan = Plan::new(generators, relations, Core::First);
+        let plan = unlimited(|job| Plan::new(generators, relations, Core::First, job));
         let mut this = unlimited(|job| Self::following(&plan, relations, job));
         plan.unused.iter().for_each(|&number| this.insert(&relations[number]));
         this

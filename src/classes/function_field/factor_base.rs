@@ -168,11 +168,10 @@ fn require_reach(curve: &Curve, counts: &PlaceCounts) -> Result<()> {
         return Ok(());
     }
     Err(Error::Limit(format!(
-        "a function field of genus {} with {} constants is too large: its class group needs relations among all \
-         places of degree up to {} or more, and they are too many",
+        "a function field of genus {} with {} constants is too large: its class group needs relations among too many \
+         places",
         curve.genus(),
-        curve.constant_count(),
-        counts.bound()
+        curve.constant_count()
     )))
 }
 

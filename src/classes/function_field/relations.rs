@@ -138,7 +138,7 @@ impl Search<'_> {
             attempts_in_a_round = attempts.max(attempts_in_a_round);
             self.job.reserve(found.iter().map(|relation| 32 + 3 * size_of_val(&relation[..]) as u64).sum())?;
             relations.extend(found);
-            let plan = Plan::new(self.base.len(), &relations, Core::MostUseful);
+            let plan = Plan::new(self.base.len(), &relations, Core::MostUseful, self.job)?;
             // A further round saves a share of the Hermite form that falls with the number of rounds.
             if work_on_core(plan.core_size() as f64) <= round as f64 * attempts_in_a_round as f64 {
                 let missing = (plan.core_size() + SURPLUS).saturating_sub(plan.unused().len());
