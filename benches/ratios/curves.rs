@@ -21,7 +21,9 @@ fn curve(p: u64, n: u64, m: u64) -> String {
 
 fn report(command: &str, (p, n, m): (u64, u64, u64), cost: Cost, seconds: f64) {
     let work = format!("`{command}`, genus {} over F_{p}, degree {n}", (n - 1) * (m - 1) / 2);
-    row(&work, cost.wall, Some(cost), "", (cost.wall, "s"), AtMost(seconds));
+    // The clock of CPU time is too coarse for a short run.
+    let taken = if cost.cpu < 0.1 { cost.wall } else { cost.cpu };
+    row(&work, taken, Some(cost), "", (taken, "s"), AtMost(seconds));
 }
 
 pub fn targets() {
