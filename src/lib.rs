@@ -41,6 +41,8 @@ mod weak;
 
 mod classes;
 
+mod modules;
+
 mod conjugacy;
 
 mod abvar;
@@ -53,9 +55,10 @@ pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, P
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
-pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
+pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixGroup, SemisimpleClasses};
 pub use error::{Error, Result};
 pub use lattice::Lattice;
+pub use modules::{Module, ModuleClasses};
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
 pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};

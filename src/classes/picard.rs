@@ -39,7 +39,7 @@ impl Order {
 
 impl PicardGroup {
     /// The group of an overorder of `home`.
-    pub(super) fn new(home: &Order, order: &Order, job: &Job) -> Result<Self> {
+    pub(crate) fn new(home: &Order, order: &Order, job: &Job) -> Result<Self> {
         require_classes(home, job)?;
         let assumes_grh = home.classes_assume_grh_in(job)?;
         let (invariants, representatives) = match forms::picard_invariants(home, order, job)? {
@@ -107,7 +107,7 @@ impl PicardGroup {
         self.ideal_in(&class, &Job::new(options))
     }
 
-    fn ideal_in(&self, class: &[Scalar], job: &Job) -> Result<Ideal> {
+    pub(crate) fn ideal_in(&self, class: &[Scalar], job: &Job) -> Result<Ideal> {
         job.check()?;
         if class.iter().all(Scalar::is_zero) {
             return Ok(self.order.unit_ideal());

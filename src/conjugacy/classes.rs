@@ -23,17 +23,20 @@ pub struct ConjugacyClasses {
 impl ConjugacyClasses {
     /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Needs PARI.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
+        Self::new_in(algebra, &Job::new(options))
+    }
+
+    pub(super) fn new_in(algebra: &Algebra, job: &Job) -> Result<Self> {
         check_over_integers(algebra)?;
-        let job = Job::new(options);
-        let coefficients = algebra.generator().characteristic_polynomial_in(&job)?;
+        let coefficients = algebra.generator().characteristic_polynomial_in(job)?;
         if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
             return Err(Error::Invalid(
                 "no integer matrix has this characteristic polynomial: made monic, it is not integral".into(),
             ));
         }
         let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
-        check_squarefree(&polynomial, &job)?;
-        let monoid = Order::equation_order_in(algebra, &job)?.ideal_classes_in(&job)?;
+        check_squarefree(&polynomial, job)?;
+        let monoid = Order::equation_order_in(algebra, job)?.ideal_classes_in(job)?;
         Ok(Self { polynomial, monoid })
     }
 

@@ -11,8 +11,8 @@ use crate::arith::{Matrix, Reduced, Scalar, add_multiple, dot};
 use crate::classes::FactoredElement;
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::modules::log_sizes;
 use crate::order::{Ideal, Order};
-use crate::pari;
 
 /// A matrix, with its eigenvector and the ideal that has it as a basis.
 #[derive(Debug)]
@@ -126,20 +126,4 @@ impl Conjugator {
         }
         Ok(FactoredElement::new(algebra, product))
     }
-}
-
-/// For each family of elements and each embedding, 2^bits times the logarithm of its length there.
-fn log_sizes<'a>(
-    polynomial: &[Scalar],
-    families: impl Iterator<Item = &'a [Element]>,
-    bits: u64,
-    job: &Job,
-) -> Result<Vec<Vec<Scalar>>> {
-    let numerators_and_denominator = |family: &[Element]| {
-        let common = family.iter().fold(Scalar::from(1), |common, element| common.lcm(element.denominator()));
-        [family.iter().map(|element| element.scaled(&common).numerators().to_vec()).collect(), vec![vec![common]]]
-    };
-    let logs =
-        pari::log_sizes(polynomial, &families.flat_map(numerators_and_denominator).collect::<Vec<_>>(), bits, job)?;
-    Ok(logs.chunks(2).map(|pair| pair[0].iter().zip(&pair[1]).map(|(above, below)| above - below).collect()).collect())
 }

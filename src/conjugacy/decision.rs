@@ -1,64 +1,149 @@
-//! Whether two integer matrices are conjugate.
+//! Whether two matrices are conjugate.
 
+use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 
 use super::conjugator::{Conjugator, Side};
 use super::correspondence::equation_order;
+use super::cyclic::{layered, primary_factors};
 use super::{IntegerMatrix, square};
-use crate::error::Result;
+use crate::arith::polynomial::is_separable_in;
+use crate::arith::{BaseRing, Fraction, Matrix, Scalar};
+use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::modules::{Isomorphism, Layered, Orientation, Verdict};
 use crate::options::Options;
 
-/// The answer to whether two integer matrices A and B are conjugate under GL_n(Z).
-#[derive(Clone, Debug)]
+/// The group that a conjugating matrix is sought in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum MatrixGroup {
+    /// GL_n(Z).
+    #[default]
+    General,
+    /// SL_n(Z).
+    Special,
+}
+
+/// The answer to whether two matrices A and B are conjugate under GL_n(Z), or under SL_n(Z).
+#[derive(Clone)]
 pub struct Conjugacy {
-    conjugator: Option<Arc<Conjugator>>,
+    witness: Option<Arc<Witness>>,
+    group: MatrixGroup,
     assumes_grh: bool,
 }
 
+enum Witness {
+    /// For a squarefree characteristic polynomial.
+    OfIdeals(Box<Conjugator>),
+    /// From the lattice of B to that of A.
+    OfLattices { isomorphism: Isomorphism, a: Matrix<Scalar>, b: Matrix<Scalar> },
+}
+
 impl Conjugacy {
-    /// Tests two square matrices of one size. If they have the same characteristic polynomial, it must be
-    /// squarefree. Needs PARI.
+    /// Tests any two square integer matrices of one size, under GL_n(Z). Needs PARI.
     pub fn test(a: &[Vec<BigInt>], b: &[Vec<BigInt>], options: &Options) -> Result<Self> {
-        const CERTAINLY_NOT: Conjugacy = Conjugacy { conjugator: None, assumes_grh: false };
         let job = Job::new(options);
-        let a = square::read(a, &job)?;
-        let b = square::read(b, &job)?;
+        Self::of_integral(square::read(a, &job)?, square::read(b, &job)?, MatrixGroup::General, &job)
+    }
+
+    /// Tests any two square rational matrices of one size, under either group. Needs PARI.
+    pub fn test_in(group: MatrixGroup, a: &[Vec<Fraction>], b: &[Vec<Fraction>], options: &Options) -> Result<Self> {
+        let job = Job::new(options);
+        let a = square::read_rational(a, &job)?;
+        let b = square::read_rational(b, &job)?;
+        square::check_same_size(&a.rows, &b.rows)?;
+        // Conjugation keeps the least denominator, and does not see it.
+        match a.denominator == b.denominator {
+            true => Self::of_integral(a.rows, b.rows, group, &job),
+            false => Ok(Self { witness: None, group, assumes_grh: false }),
+        }
+    }
+
+    fn of_integral(a: Matrix<Scalar>, b: Matrix<Scalar>, group: MatrixGroup, job: &Job) -> Result<Self> {
         square::check_same_size(&a, &b)?;
-        let polynomial = a.characteristic_polynomial(&1.into(), &job)?;
-        if b.characteristic_polynomial(&1.into(), &job)? != polynomial {
-            return Ok(CERTAINLY_NOT);
+        let no = |assumes_grh| Ok(Self { witness: None, group, assumes_grh });
+        let yes = |witness| Ok(Self { witness: Some(Arc::new(witness)), group, assumes_grh: false });
+        if a == b {
+            let isomorphism = Isomorphism::from_matrix(Matrix::diagonal(a.height(), &1.into()));
+            return yes(Witness::OfLattices { isomorphism, a, b });
         }
-        let order = equation_order(&polynomial, &job)?;
-        let a = Side::new(a, &polynomial, &order, &job)?;
-        let b = Side::new(b, &polynomial, &order, &job)?;
-        if !a.ideal.is_weakly_equivalent_in(&b.ideal, &job)? {
-            return Ok(CERTAINLY_NOT);
+        let polynomial = a.characteristic_polynomial(&1.into(), job)?;
+        if b.characteristic_polynomial(&1.into(), job)? != polynomial {
+            return no(false);
         }
-        let multiplier = a.ideal.isomorphism_in(&b.ideal, &job)?;
-        let conjugator = multiplier.map(|multiplier| Arc::new(Conjugator { a, b, multiplier }));
-        Ok(Self { assumes_grh: conjugator.is_none() && order.classes_assume_grh_in(&job)?, conjugator })
+        // In odd size, -P has the other determinant.
+        let is_oriented = group == MatrixGroup::Special && a.height().is_multiple_of(2);
+        if !is_oriented && is_separable_in(&BaseRing::integers(), &polynomial, job)? {
+            let order = equation_order(&polynomial, job)?;
+            let a = Side::new(a, &polynomial, &order, job)?;
+            let b = Side::new(b, &polynomial, &order, job)?;
+            if !a.ideal.is_weakly_equivalent_in(&b.ideal, job)? {
+                return no(false);
+            }
+            return match a.ideal.isomorphism_in(&b.ideal, job)? {
+                Some(multiplier) => yes(Witness::OfIdeals(Box::new(Conjugator { a, b, multiplier }))),
+                None => no(order.classes_assume_grh_in(job)?),
+            };
+        }
+        let factors = primary_factors(&polynomial, job)?;
+        let source = layered(&b, &factors, job)?;
+        let target = layered(&a, &factors, job)?;
+        let shape = |lattice: &Layered| -> Vec<_> {
+            lattice.layers.iter().map(|layer| (layer.component, layer.exponent, layer.rank)).collect()
+        };
+        if shape(&source) != shape(&target) {
+            return no(false);
+        }
+        let orientation = if is_oriented { Orientation::Positive } else { Orientation::Any };
+        match Isomorphism::test(&source, &target, orientation, job)? {
+            Verdict::Yes(isomorphism) => yes(Witness::OfLattices { isomorphism, a, b }),
+            Verdict::No { assumes_grh } => no(assumes_grh),
+        }
     }
 
     /// Whether the matrices are conjugate.
     pub fn is_conjugate(&self) -> bool {
-        self.conjugator.is_some()
+        self.witness.is_some()
     }
 
-    /// A small P in GL_n(Z) with P A P⁻¹ = B, checked; `None` if there is none.
+    /// A small P in the group with P A P⁻¹ = B, checked; `None` if there is none.
     ///
     /// Even the smallest P can have millions of digits. Past [`Options::max_digits`] in one entry the call
-    /// fails with [`Error::Limit`](crate::Error::Limit), and may be repeated with a higher limit.
+    /// fails with [`Error::Limit`], and may be repeated with a higher limit.
     pub fn matrix(&self, options: &Options) -> Result<Option<IntegerMatrix>> {
-        let Some(conjugator) = &self.conjugator else { return Ok(None) };
-        Ok(Some(square::write(&conjugator.small_matrix(&Job::new(options))?)))
+        let job = Job::new(options);
+        let failure = || Error::Internal("the conjugating matrix fails its check".into());
+        let mut p = match self.witness.as_deref() {
+            None => return Ok(None),
+            Some(Witness::OfIdeals(conjugator)) => conjugator.small_matrix(&job)?,
+            Some(Witness::OfLattices { isomorphism, a, b }) => {
+                let p = isomorphism.matrix(&job)?;
+                if p.product_in(a, &job)? != b.product_in(&p, &job)? {
+                    return Err(failure());
+                }
+                p
+            }
+        };
+        if self.group == MatrixGroup::Special && !p.determinant(&job)?.is_one() {
+            if p.height().is_multiple_of(2) {
+                return Err(failure());
+            }
+            p = p.map(|entry| -entry);
+        }
+        Ok(Some(square::write(&p)))
     }
 
     /// Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can, and only for
     /// matrices that are conjugate over every Z_p.
     pub fn assumes_grh(&self) -> bool {
         self.assumes_grh
+    }
+}
+
+impl fmt::Debug for Conjugacy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Conjugacy").field("is_conjugate", &self.is_conjugate()).finish_non_exhaustive()
     }
 }

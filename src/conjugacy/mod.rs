@@ -4,15 +4,21 @@
 //! with x v_i = Σ A_ij v_j, whose characteristic polynomial is f. Conversely v is an eigenvector of A over
 //! Q[x]/(f), and so is unique up to a factor. Hence the classes of such matrices under conjugation by
 //! GL_n(Z) are the ideal classes of Z[x]/(f).
+//!
+//! If f has a repeated factor, the rows Z^n are a lattice of higher rank, on which x may have a nilpotent part. The layer
+//! of modules compares and lists those.
 
 mod classes;
 mod conjugator;
 mod correspondence;
+mod cyclic;
 mod decision;
 mod presentation;
+mod semisimple;
 mod small_matrix;
 mod square;
 
 pub use classes::ConjugacyClasses;
-pub use decision::Conjugacy;
+pub use decision::{Conjugacy, MatrixGroup};
+pub use semisimple::SemisimpleClasses;
 pub use square::IntegerMatrix;

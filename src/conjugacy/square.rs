@@ -2,14 +2,25 @@
 
 use num_bigint::BigInt;
 
-use crate::arith::{Matrix, Scalar};
+use crate::arith::{Fraction, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::modules::Rational;
 
 /// An integer matrix, as the list of its rows.
 pub type IntegerMatrix = Vec<Vec<BigInt>>;
 
 pub(super) fn read(rows: &[Vec<BigInt>], job: &Job) -> Result<Matrix<Scalar>> {
+    check_square(rows, job)?;
+    Ok(Matrix::from_fn(rows.len(), rows.len(), |i, j| rows[i][j].clone().into()))
+}
+
+pub(super) fn read_rational(rows: &[Vec<Fraction>], job: &Job) -> Result<Rational> {
+    check_square(rows, job)?;
+    Rational::from_fractions(rows.len(), rows, job)
+}
+
+fn check_square<T>(rows: &[Vec<T>], job: &Job) -> Result<()> {
     let size = rows.len();
     let limit = job.options().max_degree;
     if size == 0 {
@@ -24,7 +35,7 @@ pub(super) fn read(rows: &[Vec<BigInt>], job: &Job) -> Result<Matrix<Scalar>> {
     if size as u64 > limit {
         return Err(Error::Limit(format!("the size of the matrix passes the degree limit of {limit}")));
     }
-    Ok(Matrix::from_fn(size, size, |i, j| rows[i][j].clone().into()))
+    Ok(())
 }
 
 pub(super) fn write(matrix: &Matrix<Scalar>) -> IntegerMatrix {

@@ -44,6 +44,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::{Lattice, Span};
 pub use condition::Conditional;
+pub(crate) use divisors::prime_divisors;
 pub use ideal::Ideal;
 pub(crate) use normalization::Normalization;
 pub use prime::MaximalIdeal;

@@ -5,6 +5,7 @@
 
 mod embeddings;
 mod field;
+mod lattices;
 mod maximal;
 mod quadratic;
 #[cfg(all(test, pari))]
@@ -23,6 +24,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 pub(crate) use embeddings::{log_sizes, minkowski, roots};
 pub(crate) use field::{Field, Model, Product, Summary};
+pub(crate) use lattices::{reduce_lattice, shorten};
 pub(crate) use maximal::maximal_order;
 pub(crate) use quadratic::{QuadraticField, form_class_group};
 use value::{Decode, Encode};
@@ -60,6 +62,7 @@ enum Operation {
     LogSizes,
     Roots,
     MaximalOrder,
+    ReduceLattice,
 }
 
 #[cfg(not(pari))]

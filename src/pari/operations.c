@@ -23,4 +23,5 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_log_sizes,
     etale_pari_roots,
     etale_pari_maximal_order,
+    etale_pari_reduce_lattice,
 };

@@ -28,6 +28,7 @@ GEN etale_pari_minkowski(GEN arguments);
 GEN etale_pari_log_sizes(GEN arguments);
 GEN etale_pari_roots(GEN arguments);
 GEN etale_pari_maximal_order(GEN arguments);
+GEN etale_pari_reduce_lattice(GEN arguments);
 
 /* The matrix whose columns are the vectors in a list. */
 static inline GEN columns(GEN list) {

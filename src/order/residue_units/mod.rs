@@ -42,16 +42,19 @@ impl Ideal {
     /// (R/I)^×, for this ideal I inside its order R. The least integer in I is factored for it, and so is the number of
     /// units of each residue field.
     pub fn residue_units(&self, options: &Options) -> Result<ResidueUnitGroup> {
-        let job = Job::new(options);
-        self.require_integral("a residue ring", &job)?;
-        let cosets = Cosets::of_sublattice(self.order().basis(), self.basis(), &job)?;
+        self.residue_units_in(&Job::new(options))
+    }
+
+    pub(crate) fn residue_units_in(&self, job: &Job) -> Result<ResidueUnitGroup> {
+        self.require_integral("a residue ring", job)?;
+        let cosets = Cosets::of_sublattice(self.order().basis(), self.basis(), job)?;
         let mut parts = Vec::new();
-        for (prime, primary) in self.primary_decomposition_in(&job)? {
+        for (prime, primary) in self.primary_decomposition_in(job)? {
             job.report("units of the residue ring", parts.len() as u64, None)?;
-            let idempotent = cosets.reduced(&prime.selector_modulo(&cosets.exponent, &job)?, &job)?;
-            parts.push((LocalUnits::new(&prime, primary.basis(), &job)?, idempotent));
+            let idempotent = cosets.reduced(&prime.selector_modulo(&cosets.exponent, job)?, job)?;
+            parts.push((LocalUnits::new(&prime, primary.basis(), job)?, idempotent));
         }
-        let group = presentation(&parts, &job)?;
+        let group = presentation(&parts, job)?;
         Ok(ResidueUnitGroup(Arc::new(Inner { modulus: self.clone(), cosets, parts, group })))
     }
 }
@@ -99,19 +102,22 @@ impl ResidueUnitGroup {
     /// The logarithm of an element that is a unit at each maximal ideal that contains I; it need not lie in R. Each
     /// coordinate runs from 0 to below its invariant factor.
     pub fn coordinates(&self, element: &Element, options: &Options) -> Result<Vec<BigInt>> {
-        let job = Job::new(options);
+        Ok(self.coordinates_in(element, &Job::new(options))?.iter().map(Scalar::integer).collect())
+    }
+
+    pub(crate) fn coordinates_in(&self, element: &Element, job: &Job) -> Result<Vec<Scalar>> {
         let order = self.modulus().order();
         order.algebra().require(element.algebra())?;
         let refusal = || Error::Invalid("the element is not a unit modulo the ideal".into());
-        let member = match order.basis().contains_in(element, &job)? {
+        let member = match order.basis().contains_in(element, job)? {
             true => element.clone(),
-            false => order.cleared(element, order.basis(), self.modulus().basis(), &job)?.ok_or_else(refusal)?,
+            false => order.cleared(element, order.basis(), self.modulus().basis(), job)?.ok_or_else(refusal)?,
         };
         let mut log = Vec::new();
         for (part, _) in &self.0.parts {
-            log.extend(part.log(&member, &job)?.ok_or_else(refusal)?);
+            log.extend(part.log(&member, job)?.ok_or_else(refusal)?);
         }
-        Ok(self.0.group.coordinates(&log).iter().map(Scalar::integer).collect())
+        Ok(self.0.group.coordinates(&log))
     }
 
     /// The member of R with these coordinates, which are any integers. It is reduced modulo I.
@@ -121,7 +127,7 @@ impl ResidueUnitGroup {
         self.element_in(&self.0.group.class(&coordinates, "these residue units", &job)?, &job)
     }
 
-    fn element_in(&self, class: &[Scalar], job: &Job) -> Result<Element> {
+    pub(crate) fn element_in(&self, class: &[Scalar], job: &Job) -> Result<Element> {
         let Inner { modulus, cosets, parts, group } = &*self.0;
         let exponent = group.invariants().last().cloned().unwrap_or_else(|| 1.into());
         let log: Vec<Scalar> = group.vector(class).iter().map(|entry| entry.modulo(&exponent)).collect();

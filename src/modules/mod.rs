@@ -1,0 +1,42 @@
+//! Lattices of any rank over an order R in K = K_1 × ... × K_n: isomorphism, genera and classes.
+//!
+//! Two facts carry everything. Over the completion at a prime a lattice is a sum of indecomposables in one way (Krull
+//! and Schmidt). And SL_s has strong approximation, so local isomorphisms glue to a global one exactly if their
+//! determinants do. docs/modules.md has the proofs in outline.
+//!
+//! The test for isomorphism works on [`Layered`] lattices, where x may have a nilpotent part. So it also decides the
+//! conjugacy of any two matrices (Bley, Hofmann and Johnston, *Computation of lattice isomorphisms and the integral
+//! matrix similarity problem*).
+
+mod balance;
+mod classes;
+mod comparison;
+mod decomposition;
+mod field;
+mod frame;
+mod genera;
+mod guess;
+mod hom;
+mod indecomposables;
+mod isomorphism;
+mod layered;
+mod linear;
+mod local_ring;
+mod local_sums;
+mod module;
+mod orbits;
+mod place_units;
+mod radical;
+mod singularity;
+mod space;
+#[cfg(all(test, pari))]
+mod tests;
+mod witness;
+
+pub(crate) use balance::log_sizes;
+pub use classes::ModuleClasses;
+pub(crate) use field::Field;
+pub(crate) use isomorphism::{Isomorphism, Orientation, Verdict};
+pub(crate) use layered::{Layer, Layered};
+pub(crate) use linear::{LinearSystem, Rational};
+pub use module::Module;

@@ -1,0 +1,240 @@
+//! A small map with given determinants γ in the layers. Any such map is an isomorphism.
+//!
+//! A determinant is linear in each row. So take a map T, keep all rows but one in each layer, and solve for the
+//! last. That succeeds if T is a local isomorphism with det T = γ modulo f, and if the rows that are kept span a
+//! direct summand, which random ones do with a fair chance. The same step on each row in turn, with a closest vector
+//! among the solutions, then makes the map smaller.
+
+use once_cell::unsync::OnceCell;
+
+use super::balance::balanced;
+use super::field::row_of;
+use super::hom::Maps;
+use super::layered::Layered;
+use super::linear::{LinearSystem, Rational, reshaped};
+use super::local_ring::Free;
+use super::place_units::{GlobalUnits, PlaceUnits, log_at};
+use crate::algebra::Element;
+use crate::arith::abelian::{GroupMap, cyclic_relations};
+use crate::arith::chain::{ChainRing, Plain};
+use crate::arith::finite::product;
+use crate::arith::{BaseRing, Matrix, Scalar, Stream, add_multiple, dot, try_big_power};
+use crate::classes::FactoredElement;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::pari;
+
+/// So many short maps are tried before one that meets the congruences, and is as large as the conductor.
+const SHORT_STARTS: u64 = 12;
+
+/// The determinants of this many short maps show which sizes are typical.
+const SAMPLES: usize = 4;
+
+/// The determinants of all isomorphisms: the generators times the units with exponents in a coset of a lattice.
+pub(super) struct Determinants {
+    pub(super) generators: Vec<FactoredElement>,
+    pub(super) units: GlobalUnits,
+    pub(super) exponents: Vec<Scalar>,
+    pub(super) freedom: Matrix<Scalar>,
+    pub(super) primes: Vec<LocalData>,
+}
+
+/// What is known at one prime p below the conductor f.
+pub(super) struct LocalData {
+    pub(super) prime: Scalar,
+    /// This power of p lies in f at p.
+    pub(super) precision: u32,
+    pub(super) places: Vec<PlaceUnits>,
+    pub(super) isomorphism: Matrix<Scalar>,
+    /// The logarithm of its determinants.
+    pub(super) isomorphism_log: Vec<Scalar>,
+    /// Automorphisms of the source at p, with those logarithms.
+    pub(super) automorphisms: Vec<(Matrix<Scalar>, Vec<Scalar>)>,
+    /// The group D_p that they generate.
+    pub(super) determinants: Matrix<Scalar>,
+}
+
+struct Search<'a> {
+    source: &'a Layered,
+    target: &'a Layered,
+    /// A reduced basis of all maps.
+    short: Matrix<Scalar>,
+    /// For each j, one of the maps that are zero in each layer outside row j, counted modulo the rank.
+    changes: Vec<OnceCell<Matrix<Scalar>>>,
+    stream: Stream,
+    job: &'a Job<'a>,
+}
+
+/// `None` if the determinants are too long for the limit on digits.
+pub(super) fn witness(
+    source: &Layered,
+    target: &Layered,
+    determinants: &Determinants,
+    job: &Job,
+) -> Result<Option<Matrix<Scalar>>> {
+    let rank = source.layers.iter().map(|layer| layer.rank).max().expect("there is a layer");
+    let short = pari::reduce_lattice(&Maps::all(source, target, job)?.rows, job)?;
+    let mut search =
+        Search { source, target, short, changes: vec![OnceCell::new(); rank], stream: Stream::default(), job };
+    let typical = search.typical_determinants()?;
+    let mut wanted = Vec::new();
+    for (determinant, typical) in balanced(determinants, &typical, job)?.iter().zip(&typical) {
+        let digits = job.options().max_digits.saturating_mul(rank as u64);
+        let digits = digits.saturating_add(typical.iter().map(Element::bits).sum());
+        let Some(expanded) = determinant.expand_within(digits, job)? else { return Ok(None) };
+        wanted.push(expanded);
+    }
+    let mut map = search.first_solution(&wanted, &determinants.primes)?;
+    let size = |map: &Matrix<Scalar>| dot(map.entries(), map.entries());
+    loop {
+        let before = size(&map);
+        for row in (1..=rank).map(|row| row % rank) {
+            job.report("reducing the witness", 0, None)?;
+            let other = search.solve(&map, row, &wanted)?;
+            map = other.filter(|other| size(other) < size(&map)).unwrap_or(map);
+        }
+        if &size(&map) * &2.into() > before {
+            return Ok(Some(map));
+        }
+    }
+}
+
+impl Search<'_> {
+    /// Coefficients from -range to range.
+    fn random_coefficients(&mut self, range: u64) -> Vec<Scalar> {
+        (0..self.short.height()).map(|_| (self.stream.below(2 * range + 1) as i64 - range as i64).into()).collect()
+    }
+
+    fn map(&self, coefficients: &[Scalar]) -> Result<Matrix<Scalar>> {
+        Ok(reshaped(&self.short.apply_in(coefficients, self.job)?, self.target.dimension()))
+    }
+
+    /// For each layer, some determinants of short maps that are not zero.
+    fn typical_determinants(&mut self) -> Result<Vec<Vec<Element>>> {
+        let mut families = vec![Vec::new(); self.source.layers.len()];
+        while families.iter().any(|family| family.len() < SAMPLES) {
+            let coefficients = self.random_coefficients(2);
+            let determinants = self.source.determinants(self.target, &self.map(&coefficients)?, self.job)?;
+            families
+                .iter_mut()
+                .zip(determinants)
+                .filter(|pair| !pair.1.is_zero())
+                .for_each(|(family, new)| family.push(new));
+        }
+        Ok(families)
+    }
+
+    fn first_solution(&mut self, wanted: &[Element], primes: &[LocalData]) -> Result<Matrix<Scalar>> {
+        for _ in 0..SHORT_STARTS {
+            let coefficients = self.random_coefficients(1);
+            if let Some(map) = self.solve(&self.map(&coefficients)?, 0, wanted)? {
+                return Ok(map);
+            }
+        }
+        let (residues, modulus) = self.congruences(wanted, primes)?;
+        for tries in 0u64.. {
+            self.job.report("building the witness", tries, None)?;
+            let mut coefficients = residues.clone();
+            add_multiple(&mut coefficients, &modulus, &self.random_coefficients(tries.isqrt()));
+            if let Some(map) = self.solve(&self.map(&coefficients)?, 0, wanted)? {
+                return Ok(map);
+            }
+        }
+        unreachable!("the loop ends only by a solution")
+    }
+
+    /// Coefficients and a modulus for which all congruent maps have the wanted determinants modulo f.
+    fn congruences(&self, wanted: &[Element], primes: &[LocalData]) -> Result<(Vec<Scalar>, Scalar)> {
+        let job = self.job;
+        let mut residues = vec![Scalar::ZERO; self.short.height()];
+        let mut modulus = Scalar::from(1);
+        for local in primes {
+            let ring = Plain::new(&BaseRing::integers(), &local.prime, local.precision);
+            let map = local.isomorphism_with(&ring, wanted, job)?;
+            let own =
+                Free::new(&ring, &self.short.map(|entry| ring.project(entry)), job)?.coordinates(&ring, map.entries());
+            let power = local.prime.pow(local.precision.into());
+            let inverse = modulus.inverse_mod_in(&power, job)?.expect("the primes differ");
+            for (residue, own) in residues.iter_mut().zip(own) {
+                let step = (&own - &*residue).mul_mod(&inverse, &power);
+                residue.add_mul(&modulus, &step);
+            }
+            modulus = &modulus * &power;
+        }
+        Ok((residues, modulus))
+    }
+
+    /// A short map with the wanted determinants that differs from this one in a single row of each layer.
+    fn solve(&self, map: &Matrix<Scalar>, row: usize, wanted: &[Element]) -> Result<Option<Matrix<Scalar>>> {
+        let Self { source, target, job, .. } = *self;
+        let changes = self.changes[row].get_or_try_init(|| {
+            let is_free = |layer: usize, other| other == row % source.layers[layer].rank;
+            pari::reduce_lattice(&Maps::new(source, target, is_free, job)?.rows, job)
+        })?;
+        let change_maps: Vec<_> = changes.rows().map(|change| reshaped(change, target.dimension())).collect();
+        // The last row holds what the map lacks, and each other what one change adds.
+        let mut values = Matrix::with_capacity(0, changes.height() + 1);
+        for (i, layer) in source.layers.iter().enumerate() {
+            let row = row % layer.rank;
+            let matrix = source.matrix_in_layer(target, map, i, job)?;
+            let cofactors = self.cofactors(i, &matrix, row)?;
+            let determinant = |entries: &[Element]| {
+                let mut terms = entries.iter().zip(&cofactors);
+                terms.try_fold(layer.field.algebra().zero(), |sum, (a, b)| Ok(sum.plus(&a.times_in(b, job)?)))
+            };
+            let added = |change| determinant(&source.row_in_layer(target, change, i, row, job)?);
+            let mut elements = change_maps.iter().map(added).collect::<Result<Vec<_>>>()?;
+            elements.push(wanted[i].plus(&determinant(&matrix[row])?.neg()));
+            let rows: Vec<_> = elements.iter().map(row_of).collect();
+            Rational::stacked(layer.field.degree(), &rows, job)?
+                .rows
+                .transposed()
+                .rows()
+                .for_each(|column| values.push(column));
+        }
+        let mut values = values.transposed();
+        let lacking = values.row(changes.height()).to_vec();
+        values.pop();
+        let system = LinearSystem::new(&values, job)?;
+        let Some(solution) = system.solve(&lacking, job)? else { return Ok(None) };
+        let mut solved = changes.apply_in(&solution, job)?;
+        add_multiple(&mut solved, &1.into(), map.entries());
+        let short = pari::shorten(&system.kernel().product_in(changes, job)?, &solved, job)?;
+        Ok(Some(reshaped(&short, target.dimension())))
+    }
+
+    fn cofactors(&self, layer: usize, matrix: &[Vec<Element>], row: usize) -> Result<Vec<Element>> {
+        let field = &self.source.layers[layer].field;
+        let cofactor = |column: usize| {
+            let mut replaced = matrix.to_vec();
+            replaced[row].fill(field.algebra().zero());
+            replaced[row][column] = field.algebra().one();
+            field.determinant(replaced, self.job)
+        };
+        (0..matrix.len()).map(cofactor).collect()
+    }
+}
+
+impl LocalData {
+    /// An isomorphism at p with these determinants modulo f.
+    fn isomorphism_with(&self, ring: &Plain, wanted: &[Element], job: &Job) -> Result<Matrix<Scalar>> {
+        let modulo = |map: &Matrix<Scalar>| map.map(|entry| ring.project(entry));
+        let mut map = modulo(&self.isomorphism);
+        if self.automorphisms.is_empty() {
+            return Ok(map);
+        }
+        let mut missing = log_at(&self.places, wanted, job)?;
+        add_multiple(&mut missing, &(-1).into(), &self.isomorphism_log);
+        let orders: Vec<Scalar> = self.places.iter().flat_map(PlaceUnits::orders).collect();
+        let logs = Matrix::from_rows(orders.len(), self.automorphisms.iter().map(|(_, log)| log));
+        let exponents = GroupMap::new(logs, &cyclic_relations(&orders), job)?.preimage(&missing);
+        let exponents = exponents.ok_or_else(|| Error::Internal("no automorphism has the determinant found".into()))?;
+        for ((automorphism, _), exponent) in self.automorphisms.iter().zip(exponents) {
+            let times = |a: &Matrix<Scalar>, b: &Matrix<Scalar>| job.check().map(|()| product(ring, a, b));
+            if let Some(power) = try_big_power(&modulo(automorphism), &exponent.magnitude(), times)? {
+                map = product(ring, &power, &map);
+            }
+        }
+        Ok(map)
+    }
+}
