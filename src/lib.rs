@@ -51,7 +51,9 @@ mod text;
 
 mod ffi;
 
-pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety};
+pub use abvar::{
+    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety, VarietyModules,
+};
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
@@ -63,5 +65,5 @@ pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
 pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};
 pub use pari::has_pari;
-pub use text::{format_polynomial, parse_matrix};
+pub use text::{format_polynomial, parse_matrix, parse_polynomial, parse_rational_matrix};
 pub use weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};

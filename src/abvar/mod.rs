@@ -18,6 +18,7 @@ mod polarizations;
 mod sturm;
 mod varieties;
 mod variety;
+mod variety_modules;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
@@ -25,3 +26,4 @@ pub use listing::IsogenyClasses;
 pub use polarizations::{Polarizations, PolarizedVariety};
 pub use varieties::{EndomorphismRing, Varieties};
 pub use variety::Variety;
+pub use variety_modules::VarietyModules;

@@ -73,6 +73,22 @@ impl IsogenyClass {
         Ok(Variety::trusted(self, closure))
     }
 
+    /// The degree of an extension whose points are asked for, unless there are too many to write down.
+    pub(super) fn extension_degree(&self, degree: u64, options: &Options) -> Result<i64> {
+        if degree == 0 {
+            return Err(Error::Invalid("the degree of the field extension must be at least 1".into()));
+        }
+        // There are about q^(gn) points.
+        let digits = degree as f64 * self.dimension() as f64 * (self.q().bits() - 1) as f64 * LOG10_2;
+        let Some(exponent) = i64::try_from(degree).ok().filter(|_| digits <= options.max_digits as f64) else {
+            return Err(Error::Limit(format!(
+                "the number of points over the extension of degree {degree} passes the limit of {} digits",
+                options.max_digits
+            )));
+        };
+        Ok(exponent)
+    }
+
     /// Fails with the reason unless duals are known for this class.
     pub(super) fn require_duals(&self) -> Result<()> {
         match self.is_ordinary() {
@@ -147,17 +163,7 @@ impl Variety {
     /// The invariant factors, each dividing the next, of the group I/(1 - F^n)I of points over the
     /// extension of degree n.
     pub fn points(&self, degree: u64, options: &Options) -> Result<Vec<BigUint>> {
-        if degree == 0 {
-            return Err(Error::Invalid("the degree of the field extension must be at least 1".into()));
-        }
-        // There are about q^(gn) points.
-        let digits = degree as f64 * self.class.dimension() as f64 * (self.class.q().bits() - 1) as f64 * LOG10_2;
-        let Some(exponent) = i64::try_from(degree).ok().filter(|_| digits <= options.max_digits as f64) else {
-            return Err(Error::Limit(format!(
-                "the number of points over the extension of degree {degree} passes the limit of {} digits",
-                options.max_digits
-            )));
-        };
+        let exponent = self.class.extension_degree(degree, options)?;
         let job = Job::new(options);
         job.check()?;
         let invariants = self.points.0.get_or_try(&degree, &job, || {

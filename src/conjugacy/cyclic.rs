@@ -6,15 +6,6 @@ use crate::job::Job;
 use crate::modules::{Field, Layer, Layered, LinearSystem};
 use crate::pari;
 
-/// The fields of the irreducible factors of a monic polynomial, each with its multiplicity.
-pub(super) fn primary_factors(polynomial: &[Scalar], job: &Job) -> Result<Vec<(Field, usize)>> {
-    let mut factors = pari::factor_polynomial(&polynomial.iter().map(Scalar::integer).collect::<Vec<_>>(), job)?;
-    factors.sort_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())));
-    let field =
-        |equal: &[Vec<_>]| Ok((Field::new(equal[0].iter().cloned().map(Scalar::from).collect(), job)?, equal.len()));
-    factors.chunk_by(|a, b| a == b).map(field).collect()
-}
-
 /// The lattice of a matrix whose characteristic polynomial has these factors. The layers of each descend.
 pub(super) fn layered(matrix: &Matrix<Scalar>, factors: &[(Field, usize)], job: &Job) -> Result<Layered> {
     let size = matrix.height();

@@ -7,13 +7,13 @@ use num_bigint::BigInt;
 
 use super::conjugator::{Conjugator, Side};
 use super::correspondence::equation_order;
-use super::cyclic::{layered, primary_factors};
+use super::cyclic::layered;
 use super::{IntegerMatrix, square};
 use crate::arith::polynomial::is_separable_in;
 use crate::arith::{BaseRing, Fraction, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::modules::{Isomorphism, Layered, Orientation, Verdict};
+use crate::modules::{Isomorphism, Layered, Orientation, Verdict, primary_factors};
 use crate::options::Options;
 
 /// The group that a conjugating matrix is sought in.

@@ -6,13 +6,13 @@ use num_bigint::{BigInt, BigUint};
 
 use super::classes::ConjugacyClasses;
 use super::correspondence::fractions;
-use super::cyclic::{layered, primary_factors};
+use super::cyclic::layered;
 use super::{IntegerMatrix, square};
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::modules::{Field, Module, ModuleClasses, Rational};
+use crate::modules::{Field, Module, ModuleClasses, Rational, primary_factors};
 use crate::options::Options;
 use crate::order::Order;
 

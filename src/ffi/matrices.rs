@@ -3,10 +3,11 @@
 use super::prelude::*;
 use super::status::Outcome;
 use crate::algebra::Element;
-use crate::conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix};
+use crate::conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixGroup, SemisimpleClasses};
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::order::{Ideal, Order};
+use crate::text::parse_polynomial;
 
 unsafe fn read_matrix(matrix: *const etale_numbers) -> Outcome<IntegerMatrix> {
     Ok(Numbers::read_integers(matrix)?.to_rows()?)
@@ -153,8 +154,7 @@ pub unsafe extern "C" fn etale_conjugacy_classes_assumes_grh(
     answer(out, || Ok(get(classes)?.assumes_grh()))
 }
 
-/// Tests whether two square integer matrices A and B are conjugate under GL_n(Z). If they have the same
-/// characteristic polynomial, it must be squarefree. Needs PARI.
+/// Tests whether any two square integer matrices A and B are conjugate under GL_n(Z). Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_test(
     a: *const etale_numbers,
@@ -174,7 +174,7 @@ pub unsafe extern "C" fn etale_conjugacy_is_conjugate(
     answer(out, || Ok(get(conjugacy)?.is_conjugate()))
 }
 
-/// A small checked P in GL_n(Z) with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
+/// A small checked P in the group with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
 /// ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_matrix(
@@ -203,5 +203,102 @@ pub unsafe extern "C" fn etale_conjugacy_classes_free(handle: *mut etale_conjuga
 /// Gives up one reference.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_conjugacy_free(handle: *mut etale_conjugacy) {
+    release(handle)
+}
+
+/// Tests whether two square rational matrices are conjugate under GL_n(Z), or if `special` under SL_n(Z). Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_conjugacy_test_in(
+    a: *const etale_numbers,
+    b: *const etale_numbers,
+    special: bool,
+    options: *const etale_options,
+    out: *mut *mut etale_conjugacy,
+) -> etale_status {
+    answer(out, || {
+        let group = if special { MatrixGroup::Special } else { MatrixGroup::General };
+        let read = |matrix| Outcome::Ok(Numbers::read_integers(matrix)?.to_rows()?);
+        Ok(Conjugacy::test_in(group, &read(a)?, &read(b)?, &settings(options)?)?)
+    })
+}
+
+/// The classes of the integer matrices with this characteristic polynomial, constant term first, and a squarefree
+/// minimal polynomial; ETALE_INVALID unless it is integral once it is monic. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_new(
+    polynomial: *const etale_numbers,
+    options: *const etale_options,
+    out: *mut *mut etale_semisimple_classes,
+) -> etale_status {
+    answer(out, || Ok(SemisimpleClasses::new(&Numbers::read_integers(polynomial)?.to_list()?, &settings(options)?)?))
+}
+
+/// The same from the text of the polynomial; ETALE_INVALID as there. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_parse(
+    text: *const c_char,
+    options: *const etale_options,
+    out: *mut *mut etale_semisimple_classes,
+) -> etale_status {
+    answer(out, || {
+        let options = settings(options)?;
+        Ok(SemisimpleClasses::new(&parse_polynomial(read_text(text)?, &options)?, &options)?)
+    })
+}
+
+/// The number of classes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_size(
+    classes: *const etale_semisimple_classes,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::one(get(classes)?.size())))
+}
+
+/// The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_len(
+    classes: *const etale_semisimple_classes,
+    out: *mut u64,
+) -> etale_status {
+    answer(out, || len(get(classes)?.size()))
+}
+
+/// Whether the list rests on the generalised Riemann hypothesis.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_assumes_grh(
+    classes: *const etale_semisimple_classes,
+    out: *mut bool,
+) -> etale_status {
+    answer(out, || Ok(get(classes)?.assumes_grh()))
+}
+
+/// A matrix with small entries in the class with this number. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_matrix(
+    classes: *const etale_semisimple_classes,
+    number: *const u64,
+    words: usize,
+    options: *const etale_options,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::matrix(get(classes)?.matrix(class_number(number, words)?, &settings(options)?)?)))
+}
+
+/// The number of the class of a matrix; ETALE_INVALID unless it is semisimple. Needs PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_number_of(
+    classes: *const etale_semisimple_classes,
+    matrix: *const etale_numbers,
+    words: usize,
+    options: *const etale_options,
+    out: *mut u64,
+) -> etale_status {
+    answer_class_number(out, words, || Ok(get(classes)?.number_of(&read_matrix(matrix)?, &settings(options)?)?))
+}
+
+/// Gives up one reference.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_semisimple_classes_free(handle: *mut etale_semisimple_classes) {
     release(handle)
 }

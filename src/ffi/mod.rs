@@ -75,6 +75,10 @@ mod polarizations;
 
 mod matrices;
 
+mod modules;
+
+mod variety_modules;
+
 /// What every file of exported functions needs.
 mod prelude {
     pub(super) use std::ffi::c_char;

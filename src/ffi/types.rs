@@ -7,12 +7,13 @@ use super::handles::{Handle, share};
 use super::output::Output;
 use super::status::Outcome;
 use crate::abvar::{
-    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety,
+    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety, VarietyModules,
 };
 use crate::algebra::{Algebra, Element, Homomorphism};
 use crate::arith::BaseRing;
 use crate::classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
-use crate::conjugacy::{Conjugacy, ConjugacyClasses};
+use crate::conjugacy::{Conjugacy, ConjugacyClasses, SemisimpleClasses};
+use crate::modules::{Module, ModuleClasses};
 use crate::options::Options;
 use crate::order::{Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};
 use crate::weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};
@@ -130,6 +131,22 @@ handle!(etale_conjugacy_classes, ConjugacyClasses);
 /// The answer to whether two integer matrices are conjugate.
 pub struct etale_conjugacy;
 handle!(etale_conjugacy, Conjugacy);
+
+/// The numbered GL_n(Z) classes of the semisimple integer matrices with one characteristic polynomial.
+pub struct etale_semisimple_classes;
+handle!(etale_semisimple_classes, SemisimpleClasses);
+
+/// A lattice of any rank over an order.
+pub struct etale_module;
+handle!(etale_module, Module);
+
+/// The numbered isomorphism classes of the modules of given ranks.
+pub struct etale_module_classes;
+handle!(etale_module_classes, ModuleClasses);
+
+/// The numbered varieties of an isogeny class that need not be squarefree.
+pub struct etale_variety_modules;
+handle!(etale_variety_modules, VarietyModules);
 
 /// A homomorphism between algebras over one base ring.
 pub struct etale_homomorphism;

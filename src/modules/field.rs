@@ -1,12 +1,13 @@
 //! One number field Q(θ), and determinants over it.
 
+use super::linear::Rational;
 use crate::algebra::{Algebra, Element};
 use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::error::Result;
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::order::Order;
-
-use super::linear::Rational;
+use crate::pari;
 
 /// A field with an integral generator θ. Coordinates refer to the powers of θ.
 #[derive(Clone, Debug)]
@@ -64,6 +65,15 @@ impl Field {
     }
 }
 
+/// The fields of the irreducible factors of a monic polynomial, each with its multiplicity.
+pub(crate) fn primary_factors(polynomial: &[Scalar], job: &Job) -> Result<Vec<(Field, usize)>> {
+    let mut factors = pari::factor_polynomial(&polynomial.iter().map(Scalar::integer).collect::<Vec<_>>(), job)?;
+    factors.sort_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())));
+    let field =
+        |equal: &[Vec<_>]| Ok((Field::new(equal[0].iter().cloned().map(Scalar::from).collect(), job)?, equal.len()));
+    factors.chunk_by(|a, b| a == b).map(field).collect()
+}
+
 /// The coordinates of an element, as one row.
 pub(super) fn row_of(element: &Element) -> Rational {
     let numerators = element.numerators();
@@ -76,6 +86,6 @@ pub(super) fn matrix_of(element: &Element, job: &Job) -> Result<Rational> {
     Rational::new(rows, denominator, job)
 }
 
-pub(super) fn basis_of(lattice: &crate::lattice::Lattice) -> Rational {
+pub(super) fn basis_of(lattice: &Lattice) -> Rational {
     Rational { rows: lattice.matrix().clone(), denominator: lattice.denominator().clone() }
 }

@@ -35,7 +35,7 @@ mod witness;
 
 pub(crate) use balance::log_sizes;
 pub use classes::ModuleClasses;
-pub(crate) use field::Field;
+pub(crate) use field::{Field, primary_factors};
 pub(crate) use isomorphism::{Isomorphism, Orientation, Verdict};
 pub(crate) use layered::{Layer, Layered};
 pub(crate) use linear::{LinearSystem, Rational};

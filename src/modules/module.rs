@@ -35,7 +35,7 @@ use crate::pari;
 /// let ideal = Module::from_ideal(&Ideal::parse(&order, "2, x+1", &options)?, &options)?;
 /// let twice = ideal.direct_sum(&ideal, &options)?;
 /// # if etale::has_pari() {
-/// assert!(twice.is_isomorphic(&Module::free(&order, &[2], &options)?, &options)?);
+/// assert!(twice.is_isomorphic(&Module::standard(&order, &[2], &options)?, &options)?);
 /// # }
 /// # Ok::<(), etale::Error>(())
 /// ```
@@ -94,9 +94,8 @@ impl Module {
         Ok(())
     }
 
-    /// The module that the unit vectors generate when each copy is taken across the factors that have it. For equal
-    /// ranks s it is R^s.
-    pub fn free(order: &Order, ranks: &[usize], options: &Options) -> Result<Self> {
+    /// R^s, or for unequal ranks the sum of the images of R in the factors that have a first, second, ... copy.
+    pub fn standard(order: &Order, ranks: &[usize], options: &Options) -> Result<Self> {
         let job = Job::new(options);
         let space = Space::new(order.algebra(), ranks, &job)?;
         let mut rows = Matrix::zero(space.ranks.iter().copied().max().unwrap_or(0), space.dimension());
@@ -141,6 +140,16 @@ impl Module {
     /// The canonical basis over Z, which is lower triangular.
     pub fn basis(&self) -> Vec<Vec<Fraction>> {
         self.basis.fractions()
+    }
+
+    /// The numerators of that basis.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Scalar]> {
+        self.basis.rows.rows()
+    }
+
+    /// Their common denominator.
+    pub fn denominator(&self) -> &Scalar {
+        &self.basis.denominator
     }
 
     /// M ⊕ N. In each factor the copies of M come first.
@@ -217,8 +226,11 @@ impl Module {
 
     /// The matrix of multiplication by an element, which must map the module into itself.
     pub fn matrix(&self, element: &Element, options: &Options) -> Result<Vec<Vec<BigInt>>> {
-        let job = Job::new(options);
-        Ok(integers(&self.matrix_on(&self.basis, element, &job)?))
+        Ok(integers(&self.matrix_in(element, &Job::new(options))?))
+    }
+
+    pub(crate) fn matrix_in(&self, element: &Element, job: &Job) -> Result<Matrix<Scalar>> {
+        self.matrix_on(&self.basis, element, job)
     }
 
     fn matrix_on(&self, basis: &Rational, element: &Element, job: &Job) -> Result<Matrix<Scalar>> {

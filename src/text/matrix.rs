@@ -8,8 +8,8 @@ use super::lexer::{Lexer, Token};
 use super::limits::{Limits, scalar_bytes};
 use super::pattern::look_up;
 use super::statement::{MOST_WRAPPERS, Statement};
-use super::values::{natural, scalar};
-use crate::arith::{BaseRing, Scalar};
+use super::values::{Values, natural, scalar};
+use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -56,14 +56,29 @@ const WRAPPERS: &[(&str, Content)] = &[
 /// # Ok::<(), etale::Error>(())
 /// ```
 pub fn parse_matrix(text: &str, options: &Options) -> Result<Vec<Vec<BigInt>>> {
+    let rows = parse(text, Entries::Integral, options)?;
+    Ok(rows.into_iter().map(|row| row.iter().map(|entry| entry.numerator().integer()).collect()).collect())
+}
+
+/// Reads a matrix as [`parse_matrix`] does, with entries such as `1/2` too.
+pub fn parse_rational_matrix(text: &str, options: &Options) -> Result<Vec<Vec<Fraction>>> {
+    parse(text, Entries::Fractional, options)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Entries {
+    Integral,
+    Fractional,
+}
+
+fn parse(text: &str, entries: Entries, options: &Options) -> Result<Vec<Vec<Fraction>>> {
     let job = Job::new(options);
     let text = flatten(text);
     let statement = Statement::read(Lexer::new(&text, None, options)?, |_| Ok(true), &job)?;
-    let rows = unwrapped_rows(statement.value, &job)?;
-    Ok(rows.into_iter().map(|row| row.iter().map(Scalar::integer).collect()).collect())
+    unwrapped_rows(statement.value, entries, &job)
 }
 
-fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+fn unwrapped_rows(mut lexer: Lexer, entries: Entries, job: &Job) -> Result<Vec<Vec<Fraction>>> {
     let mut shape = None;
     let mut content = Bare;
     for _ in 0..MOST_WRAPPERS {
@@ -82,7 +97,7 @@ fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
     if content == Bracketed && !matches!(lexer.token, Token::Open(_)) {
         return Err(lexer.unexpected("the entries in brackets"));
     }
-    let rows = rows(lexer, &BaseRing::integers(), shape.map(|(_, width)| width), job)?;
+    let rows = fractions(lexer, &BaseRing::integers(), shape.map(|(_, width)| width), entries, job)?;
     match shape {
         Some((height, width)) if (height, width) != (rows.len(), rows[0].len()) => {
             Err(Error::Invalid(format!("the entries do not fill {height} rows of length {width}")))
@@ -93,6 +108,17 @@ fn unwrapped_rows(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
 
 /// Reads rows of scalars up to the end of the text. If their `width` is known, they may come as one list.
 pub(super) fn rows(lexer: Lexer, base: &BaseRing, width: Option<usize>, job: &Job) -> Result<Vec<Vec<Scalar>>> {
+    let rows = fractions(lexer, base, width, Entries::Integral, job)?;
+    Ok(rows.into_iter().map(|row| row.iter().map(|entry| entry.numerator().clone()).collect()).collect())
+}
+
+fn fractions(
+    lexer: Lexer,
+    base: &BaseRing,
+    width: Option<usize>,
+    entries: Entries,
+    job: &Job,
+) -> Result<Vec<Vec<Fraction>>> {
     let text = lexer.rest();
     let mut reader = Reader {
         is_spaced: !text.contains([',', '&', '"']),
@@ -101,6 +127,7 @@ pub(super) fn rows(lexer: Lexer, base: &BaseRing, width: Option<usize>, job: &Jo
         lexer,
         base,
         width,
+        entries,
         limits: Limits::new(base, job.options()),
         rows: Vec::new(),
         job,
@@ -135,8 +162,9 @@ struct Reader<'a, 'b> {
     is_spaced: bool,
     has_lines_as_rows: bool,
     width: Option<usize>,
+    entries: Entries,
     limits: Limits,
-    rows: Vec<Vec<Scalar>>,
+    rows: Vec<Vec<Fraction>>,
     job: &'b Job<'b>,
 }
 
@@ -207,7 +235,7 @@ impl Reader<'_, '_> {
             let size = row.len().max(self.rows.len()) as u64 + 1;
             self.limits.check_degree(size).map_err(|error| self.lexer.locate(self.lexer.span.start, error))?;
             let entry = self.entry()?;
-            self.job.reserve(scalar_bytes(&entry))?;
+            self.job.reserve(scalar_bytes(entry.numerator()) + scalar_bytes(entry.denominator()))?;
             self.job.check()?;
             row.push(entry);
             if !self.take_separator() || self.width == Some(row.len()) {
@@ -233,13 +261,13 @@ impl Reader<'_, '_> {
         lexer.accept_spelling("&") || lexer.accept(Token::Comma) && lexer.token != Token::Close(')')
     }
 
-    fn entry(&mut self) -> Result<Scalar> {
+    fn entry(&mut self) -> Result<Fraction> {
         if let Some((value, length)) = saved_float(self.lexer.rest()) {
             self.lexer.skip(length);
-            return Ok(self.base.integer(value));
+            return Ok(Fraction::reduced(&self.base.integer(value), &self.base.one()));
         }
         let is_quoted = self.lexer.accept_spelling("\"");
-        let entry = if self.is_spaced { self.integer() } else { self.expression() }?;
+        let entry = if self.is_spaced { self.plain_number() } else { self.expression() }?;
         if is_quoted && !self.lexer.accept_spelling("\"") {
             return Err(self.lexer.unexpected("`\"`"));
         }
@@ -250,7 +278,15 @@ impl Reader<'_, '_> {
         Ok(entry)
     }
 
-    fn expression(&mut self) -> Result<Scalar> {
+    fn expression(&mut self) -> Result<Fraction> {
+        let read = |lexer: &mut Lexer| match self.entries {
+            Entries::Integral => {
+                Ok(Fraction::reduced(&scalar(lexer, self.base, Depth::default(), self.job)?, &self.base.one()))
+            }
+            Entries::Fractional => {
+                Ok(Values::scalars(self.base, self.job).polynomial(lexer, Depth::default())?.constant_term(self.base))
+            }
+        };
         let lexer = &mut self.lexer;
         // Where lines are rows, a sign at the start of the next one is not part of this entry.
         let rest = lexer.rest();
@@ -258,12 +294,19 @@ impl Reader<'_, '_> {
             .find([',', '&', ';', ']', '\n'])
             .filter(|&end| self.has_lines_as_rows && rest[end..].starts_with('\n'))
         else {
-            return scalar(lexer, self.base, Depth::default(), self.job);
+            return read(lexer);
         };
         let mut line = lexer.within(lexer.span.start..lexer.span.start + end);
-        let entry = scalar(&mut line, self.base, Depth::default(), self.job)?;
+        let entry = read(&mut line)?;
         *lexer = lexer.within(line.previous_end..lexer.remaining().end);
         Ok(entry)
+    }
+
+    /// An integer, or where fractions are allowed a quotient of two.
+    fn plain_number(&mut self) -> Result<Fraction> {
+        let numerator = self.integer()?;
+        let is_quotient = self.entries == Entries::Fractional && self.lexer.accept(Token::Slash);
+        Fraction::new(numerator, if is_quotient { self.integer()? } else { self.base.one() })
     }
 
     fn integer(&mut self) -> Result<Scalar> {

@@ -46,5 +46,6 @@ mod order;
 mod class;
 mod ideal;
 
-pub use matrix::parse_matrix;
+pub use matrix::{parse_matrix, parse_rational_matrix};
+pub use order::parse_polynomial;
 pub use print::format_polynomial;

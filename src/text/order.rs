@@ -13,6 +13,7 @@ use super::names::{Names, Variable};
 use super::statement::Statement;
 use super::values::Values;
 use crate::algebra::{Algebra, Element};
+use crate::arith::Fraction;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -63,13 +64,45 @@ impl Algebra {
         let job = Job::new(options);
         let text = flatten(text);
         let description = Description::read(Lexer::new(&text, None, options)?, &job)?;
-        if !matches!(description.ring, Ring::Unnamed | Ring::Equation) {
-            return Err(Error::Syntax("this is an order: give its polynomial alone".into()));
-        }
+        require_no_order(&description)?;
         match label(description.statement.value.rest(), options)? {
             Some(class) => Ok(class.order_in(&job)?.algebra().clone()),
             None => algebra(&definition(&description, &job)?, &job),
         }
+    }
+}
+
+/// Reads a polynomial over Q that may have repeated factors, from its constant term up. A list such as `[f, g]` stands
+/// for the product, and a label for its Weil polynomial.
+pub fn parse_polynomial(text: &str, options: &Options) -> Result<Vec<Fraction>> {
+    let job = Job::new(options);
+    let text = flatten(text);
+    let description = Description::read(Lexer::new(&text, None, options)?, &job)?;
+    require_no_order(&description)?;
+    if let Some(class) = label(description.statement.value.rest(), options)? {
+        return class.weil_polynomial().into_iter().map(|entry| Fraction::new(entry.into(), 1.into())).collect();
+    }
+    let Definition { base, factors, .. } = definition(&description, &job)?;
+    if !base.is_integers() {
+        return Err(Error::Unsupported("a polynomial over Z or Q is needed here".into()));
+    }
+    let zero = Fraction::reduced(&0.into(), &1.into());
+    let mut product = vec![Fraction::reduced(&1.into(), &1.into())];
+    for factor in factors {
+        let mut next = vec![zero.clone(); product.len() + factor.len().max(1) - 1];
+        for (shift, a) in factor.iter().enumerate() {
+            job.check()?;
+            next[shift..].iter_mut().zip(&product).for_each(|(sum, b)| *sum = &*sum + &(a * b));
+        }
+        product = next;
+    }
+    Ok(product)
+}
+
+fn require_no_order(description: &Description) -> Result<()> {
+    match description.ring {
+        Ring::Unnamed | Ring::Equation => Ok(()),
+        _ => Err(Error::Syntax("this is an order: give its polynomial alone".into())),
     }
 }
 

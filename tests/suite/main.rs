@@ -29,6 +29,8 @@ mod labels;
 mod layers;
 mod long_calls;
 mod mass;
+#[cfg(pari)]
+mod modules;
 mod names;
 mod older_counts;
 mod older_methods;

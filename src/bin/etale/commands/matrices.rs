@@ -3,7 +3,10 @@
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use etale::{Algebra, Conditional, Conjugacy, ConjugacyClasses, Ideal, Options, Order, parse_matrix};
+use etale::{
+    Algebra, BaseRing, Conditional, Conjugacy, Error, Ideal, MatrixGroup, Options, Order, SemisimpleClasses,
+    parse_matrix, parse_polynomial, parse_rational_matrix,
+};
 
 use super::operands::{ideal, ideal_text};
 use super::witness::Witness;
@@ -17,11 +20,15 @@ use crate::settings::Settings;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale conjugacy-classes 'x^2+5'
-  etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl")]
-#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic squarefree polynomial over Z")))]
+  etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl
+  etale conjugacy-classes '(x^2+1)^2*(x-1)' --semisimple")]
+#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic polynomial over Z")))]
 pub struct ListConjugacyClasses {
     #[command(flatten)]
     source: Source,
+    /// Allow repeated factors, and list the classes with a squarefree minimal polynomial
+    #[arg(long)]
+    semisimple: bool,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -32,7 +39,7 @@ impl ListConjugacyClasses {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(Subject::Order, settings)?;
         self.selection.print(inputs, (self.style.format, settings), (&["number", "matrix"], true), |text, options| {
-            let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
+            let classes = self.classes(text, options)?;
             Ok(List {
                 heading: counted(&classes.size(), "conjugacy class", "conjugacy classes"),
                 size: classes.size(),
@@ -45,20 +52,39 @@ impl ListConjugacyClasses {
             })
         })
     }
+
+    fn classes(&self, text: &str, options: &Options) -> etale::Result<SemisimpleClasses> {
+        let polynomial = parse_polynomial(text, options)?;
+        // Only a repeated factor keeps a polynomial over Q that is not constant from defining an algebra.
+        let is_constant = polynomial.iter().skip(1).all(|coefficient| coefficient.numerator().is_zero());
+        let algebra = || Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(&polynomial), options);
+        if !self.semisimple && !is_constant && matches!(algebra(), Err(Error::Invalid(_))) {
+            return Err(Error::Unsupported(
+                "the polynomial has a repeated factor, so there are infinitely many classes, such as those of \
+                 [0,k;0,0] for x^2; --semisimple lists the finitely many with a squarefree minimal polynomial"
+                    .into(),
+            ));
+        }
+        SemisimpleClasses::new(&polynomial, options)
+    }
 }
 
 /// Test whether P A P^-1 = B for some P in GL_n(Z), and find P
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale conjugate '[0,1;-5,0]' '[1,1;-6,-1]'
-  etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify")]
+  etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify
+  etale conjugate '[1,2;0,1]' '[1,-2;0,1]' --special")]
 pub struct Conjugate {
-    /// An integer matrix, `[0,1;-1,0]` or `[[0,1],[-1,0]]`, with a squarefree characteristic polynomial
+    /// A square matrix of integers or fractions, `[0,1;-1,0]` or `[[0,1],[-1,0]]`
     #[arg(value_parser = unshielded)]
     a: String,
     /// Another
     #[arg(value_parser = unshielded)]
     b: String,
+    /// Ask for P in SL_n(Z)
+    #[arg(long, visible_alias = "sl")]
+    special: bool,
     #[command(flatten)]
     witness: Witness,
     #[command(flatten)]
@@ -70,9 +96,10 @@ impl Conjugate {
         let inputs = Inputs::arguments(vec![self.a.clone()]);
         let columns = ["conjugate", "matrix", "note"];
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
-            let a = about("A", parse_matrix(text, options))?;
-            let b = about("B", parse_matrix(&self.b, options))?;
-            let test = Conjugacy::test(&a, &b, options)?;
+            let a = about("A", parse_rational_matrix(text, options))?;
+            let b = about("B", parse_rational_matrix(&self.b, options))?;
+            let group = if self.special { MatrixGroup::Special } else { MatrixGroup::General };
+            let test = Conjugacy::test_in(group, &a, &b, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
             match self.witness.within_limit(options, |options| test.matrix(options))? {
                 Some(Some(matrix)) => drop(row.put("matrix", Cell::Matrix(&matrix))),

@@ -7,12 +7,14 @@ mod ideals;
 mod isogenies;
 mod isogeny;
 mod matrices;
+mod modules;
 mod operands;
 mod order;
 mod overorders;
 mod polarizations;
 mod units;
 mod varieties;
+mod variety_modules;
 mod verify;
 mod weak;
 mod witness;
@@ -64,6 +66,7 @@ enum Command {
     Picard(classes::Picard),
     Units(units::Units),
     Isomorphic(classes::Isomorphic),
+    Modules(modules::Modules),
     IsogenyClasses(isogeny::IsogenyClasses),
     Label(isogeny::Label),
     Varieties(varieties::Varieties),
@@ -99,6 +102,7 @@ pub fn run() -> Outcome {
         Command::Picard(command) => command.run(&settings),
         Command::Units(command) => command.run(&settings),
         Command::Isomorphic(command) => command.run(&settings),
+        Command::Modules(command) => command.run(&settings),
         Command::IsogenyClasses(command) => command.run(&settings),
         Command::Label(command) => command.run(&settings),
         Command::Varieties(command) => command.run(&settings),

@@ -1,6 +1,6 @@
 //! `etale varieties`.
 
-use etale::{BigUint, Error, Options};
+use etale::{BigUint, Error, IsogenyClass, Options};
 
 use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, varieties_of};
 use super::strings;
@@ -61,6 +61,14 @@ impl Varieties {
         let class = class_of(text, options)?;
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
             return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size())));
+        }
+        if !class.is_squarefree() && !self.labels && IsogenyClass::parse(text, options).is_ok() {
+            return super::variety_modules::list(
+                &class,
+                self.list || self.selection.is_count(),
+                self.extension,
+                options,
+            );
         }
         let (varieties, named) = varieties_of(text, options)?;
         let total = if named.is_some() { 1u32.into() } else { varieties.size() };

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::Write;
 
-use etale::{BaseRing, BigInt, BigUint, Lattice, Scalar};
+use etale::{BaseRing, BigInt, BigUint, Lattice, Module, Scalar};
 
 use crate::console::printable;
 
@@ -31,6 +31,8 @@ pub enum Cell<'a> {
     Texts(&'a [String]),
     Matrix(&'a [Vec<BigInt>]),
     Basis(&'a Lattice),
+    /// Its basis, in JSON as that of an ideal.
+    Module(&'a Module),
 }
 
 fn display(value: impl Display, out: &mut Vec<u8>) {
@@ -93,6 +95,11 @@ impl<'a> Cell<'a> {
             Self::Integers(values) => separated(values, out, |value, out| out.extend_from_slice(value.as_bytes())),
             Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
             Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, integer)),
+            Self::Module(module) => {
+                display(format_args!("{{\"denominator\":{},\"rows\":", module.denominator()), out);
+                separated(module.rows(), out, |row, out| separated(row, out, display));
+                out.push(b'}');
+            }
             Self::Basis(lattice) => {
                 let base = lattice.algebra().base();
                 let is_integers = base.is_integers();
@@ -124,6 +131,7 @@ impl<'a> Cell<'a> {
             }
             Self::Texts(values) => display(values.join("; "), out),
             Self::Basis(lattice) => display(lattice, out),
+            Self::Module(module) => separated(module.basis(), out, |row, out| separated(row, out, display)),
             _ => self.json(out),
         }
     }

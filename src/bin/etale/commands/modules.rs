@@ -1,0 +1,63 @@
+//! `etale modules`.
+
+use etale::{ModuleClasses, Options, Order};
+
+use crate::failure::Outcome;
+use crate::input::{Source, Subject};
+use crate::listing::{List, Selection, Style, counted, print_records};
+use crate::output::{Cell, Format};
+use crate::settings::Settings;
+
+/// List the lattices of higher rank over an order, up to isomorphism
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  etale modules 'x^2+9' --ranks 2
+  etale modules '[x^2-x+3, x^2+x+3]' --ranks 2,1 --count")]
+pub struct Modules {
+    #[command(flatten)]
+    source: Source,
+    /// One rank for each polynomial of a list such as `[x^2+1, x-1]`, or one for all
+    #[arg(long, value_name = "S1,S2,...", value_delimiter = ',', required = true)]
+    ranks: Vec<usize>,
+    #[command(flatten)]
+    style: Style,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+impl Modules {
+    pub fn run(self, settings: &Settings) -> Outcome {
+        let inputs = self.source.open(Subject::Order, settings)?;
+        let style = (self.style.format, settings);
+        let classes = |text: &str, options: &Options| Order::parse(text, options)?.module_classes(&self.ranks, options);
+        if self.selection.is_count() && self.style.format != Format::Text {
+            return print_records(inputs, style, (&["count", "genera"], true), |text, row, options| {
+                let classes = classes(text, options)?;
+                row.put("count", Cell::natural(&classes.size())).put("genera", Cell::natural(&classes.genus_count()));
+                row.put("assumes_grh", Cell::Flag(classes.assumes_grh()));
+                Ok(())
+            });
+        }
+        self.selection.print(inputs, style, (&["number", "genus", "basis"], true), |text, options| {
+            classes(text, options).map(list)
+        })
+    }
+}
+
+fn list(classes: ModuleClasses) -> List {
+    List {
+        heading: format!(
+            "{} in {}",
+            counted(&classes.size(), "class", "classes"),
+            counted(&classes.genus_count(), "genus", "genera")
+        ),
+        size: classes.size(),
+        assumes_grh: Some(classes.assumes_grh()),
+        row: Box::new(move |number, row, options| {
+            row.put("number", Cell::natural(&number));
+            row.put("genus", Cell::natural(&classes.genus(number.clone(), options)?));
+            row.put("basis", Cell::Module(&classes.representative(number, options)?));
+            Ok(())
+        }),
+    }
+}
