@@ -9,6 +9,7 @@ mod fields;
 mod gp;
 mod inputs;
 mod lists;
+mod modules;
 #[path = "../../tests/suite/older_methods.rs"]
 #[expect(dead_code, reason = "the tests use more of the older methods than the benchmark does")]
 mod older_methods;
@@ -28,6 +29,8 @@ const GROUPS: &[(&str, fn())] = &[
     ("all-varieties", lists::all_varieties),
     ("polarized", varieties::polarized_counts),
     ("graphs-and-labels", varieties::lists),
+    ("modules", modules::counts),
+    ("conjugacy", modules::conjugacy),
     ("verify", orders::verify),
     ("quadratic", fields::quadratic),
     ("high-degree", fields::high_degree),

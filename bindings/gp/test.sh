@@ -13,7 +13,7 @@ cd "$work"
 passed=0
 failed=0
 if (($# == 0)); then
-  set -- help orders ideals kit weak classes varieties matrices function-fields session loading interrupts
+  set -- help orders ideals kit weak classes varieties matrices modules function-fields session loading interrupts
   if nm -D --undefined-only "$ETALE_PREFIX/lib/etale/etale-gp.so" | grep -o 'etale_[a-z0-9_]*' |
     "$here/../coverage.sh" "$here/left-out.txt"; then passed=1; else failed=1; fi
 fi

@@ -17,6 +17,8 @@ mod presentation;
 mod semisimple;
 mod small_matrix;
 mod square;
+#[cfg(all(test, pari))]
+mod tests;
 
 pub use classes::ConjugacyClasses;
 pub use decision::{Conjugacy, MatrixGroup};

@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::algebra::{Algebra, Element};
 use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::order::{Ideal, Order};
-use crate::text::parse_matrix;
+use crate::text::{parse_matrix, parse_rational_matrix};
 
 /// An order from one line of text, with the default options: "x^8+16", "x^8+16 : x, 2/x",
 /// "[x^2+1, x^2+1] : [x,x], [2,0]", the isogeny label "3.25.l_dn_tu", or "x^3-t^4 over GF(5)".
@@ -87,6 +87,16 @@ pub unsafe extern "C" fn etale_numbers_parse_matrix(
     out: *mut *mut etale_numbers,
 ) -> etale_status {
     answer(out, || Ok(Numbers::matrix(parse_matrix(read_text(text)?, &settings(options)?)?)))
+}
+
+/// The same with entries such as 1/2 too; ETALE_INVALID if it is no matrix, and ETALE_ZERO_DIVISOR for a denominator 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_numbers_parse_rational_matrix(
+    text: *const c_char,
+    options: *const etale_options,
+    out: *mut *mut etale_numbers,
+) -> etale_status {
+    answer(out, || Ok(Numbers::fractions(&parse_rational_matrix(read_text(text)?, &settings(options)?)?)))
 }
 
 /// The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,

@@ -1,6 +1,6 @@
 //! The unit that makes the determinants of an isomorphism look like those of short maps.
 
-use super::witness::Determinants;
+use super::determinants::Determinants;
 use crate::algebra::Element;
 use crate::arith::{Matrix, Reduced, Scalar, add_multiple, dot};
 use crate::classes::FactoredElement;

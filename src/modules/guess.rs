@@ -4,8 +4,8 @@
 //! Between sums of lattices, the shortest maps tend to take one summand to another. So they are added up for as long
 //! as the image grows and stays a direct summand.
 
+use super::determinants::Orientation;
 use super::hom::Maps;
-use super::isomorphism::Orientation;
 use super::linear::reshaped;
 use crate::arith::chain::{ChainRing, Word};
 use crate::arith::finite::rank_and_determinant;

@@ -12,6 +12,7 @@ mod balance;
 mod classes;
 mod comparison;
 mod decomposition;
+mod determinants;
 mod field;
 mod frame;
 mod genera;
@@ -35,8 +36,9 @@ mod witness;
 
 pub(crate) use balance::log_sizes;
 pub use classes::ModuleClasses;
+pub(crate) use determinants::Orientation;
 pub(crate) use field::{Field, primary_factors};
-pub(crate) use isomorphism::{Isomorphism, Orientation, Verdict};
+pub(crate) use isomorphism::{Isomorphism, Verdict};
 pub(crate) use layered::{Layer, Layered};
 pub(crate) use linear::{LinearSystem, Rational};
 pub use module::Module;

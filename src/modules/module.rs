@@ -5,9 +5,10 @@ use std::fmt;
 use num_bigint::BigInt;
 
 use super::comparison::Comparison;
+use super::determinants::Orientation;
 use super::field::basis_of;
 use super::hom::Maps;
-use super::isomorphism::{Isomorphism, Orientation, Verdict};
+use super::isomorphism::{Isomorphism, Verdict};
 use super::layered::Layered;
 use super::linear::{Rational, reshaped};
 use super::space::Space;

@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::comparison::Comparison;
+use super::determinants::Orientation;
 use super::genera::Genera;
-use super::isomorphism::{Isomorphism, Orientation, Verdict};
+use super::isomorphism::{Isomorphism, Verdict};
 use super::linear::reshaped;
 use super::radical::radical;
 use super::space::Space;
@@ -71,8 +71,9 @@ fn the_decision_finds_a_witness_without_guessing() {
             let dual = classes.number_of(&module.dual(&options).unwrap(), &options).unwrap();
             let other = classes.representative(dual, &options).unwrap().dual(&options).unwrap();
             let [source, target] = [module, other].map(|module| module.layered(&job).unwrap());
-            let comparison = Comparison::new(&source, &target, &job).unwrap();
-            let Verdict::Yes(isomorphism) = Isomorphism::decide(&comparison, Orientation::Any, &job).unwrap() else {
+            let Verdict::Yes(isomorphism) =
+                Isomorphism::test_without_guessing(&source, &target, Orientation::Any, &job).unwrap()
+            else {
                 panic!("{factors:?}: class {number} is not recognised");
             };
             assert!(isomorphism.matrix(&job).unwrap().entries().iter().all(|entry| entry.bits() < 80));

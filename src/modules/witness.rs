@@ -8,18 +8,18 @@
 use once_cell::unsync::OnceCell;
 
 use super::balance::balanced;
+use super::determinants::{Determinants, LocalData};
 use super::field::row_of;
 use super::hom::Maps;
 use super::layered::Layered;
 use super::linear::{LinearSystem, Rational, reshaped};
 use super::local_ring::Free;
-use super::place_units::{GlobalUnits, PlaceUnits, log_at};
+use super::place_units::{PlaceUnits, log_at};
 use crate::algebra::Element;
 use crate::arith::abelian::{GroupMap, cyclic_relations};
 use crate::arith::chain::{ChainRing, Plain};
 use crate::arith::finite::product;
 use crate::arith::{BaseRing, Matrix, Scalar, Stream, add_multiple, dot, try_big_power};
-use crate::classes::FactoredElement;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::pari;
@@ -29,30 +29,6 @@ const SHORT_STARTS: u64 = 12;
 
 /// The determinants of this many short maps show which sizes are typical.
 const SAMPLES: usize = 4;
-
-/// The determinants of all isomorphisms: the generators times the units with exponents in a coset of a lattice.
-pub(super) struct Determinants {
-    pub(super) generators: Vec<FactoredElement>,
-    pub(super) units: GlobalUnits,
-    pub(super) exponents: Vec<Scalar>,
-    pub(super) freedom: Matrix<Scalar>,
-    pub(super) primes: Vec<LocalData>,
-}
-
-/// What is known at one prime p below the conductor f.
-pub(super) struct LocalData {
-    pub(super) prime: Scalar,
-    /// This power of p lies in f at p.
-    pub(super) precision: u32,
-    pub(super) places: Vec<PlaceUnits>,
-    pub(super) isomorphism: Matrix<Scalar>,
-    /// The logarithm of its determinants.
-    pub(super) isomorphism_log: Vec<Scalar>,
-    /// Automorphisms of the source at p, with those logarithms.
-    pub(super) automorphisms: Vec<(Matrix<Scalar>, Vec<Scalar>)>,
-    /// The group D_p that they generate.
-    pub(super) determinants: Matrix<Scalar>,
-}
 
 struct Search<'a> {
     source: &'a Layered,

@@ -7,7 +7,7 @@ use etale::{
 
 use crate::support::rng;
 
-fn matrix(text: &str) -> IntegerMatrix {
+pub fn matrix(text: &str) -> IntegerMatrix {
     etale::parse_matrix(text, &Options::default()).unwrap()
 }
 
@@ -15,28 +15,37 @@ fn algebra(text: &str) -> Algebra {
     Algebra::parse(text, &Options::default()).unwrap()
 }
 
-fn product(a: &IntegerMatrix, b: &IntegerMatrix) -> IntegerMatrix {
+pub fn product(a: &IntegerMatrix, b: &IntegerMatrix) -> IntegerMatrix {
     a.iter()
         .map(|row| (0..b.len()).map(|j| row.iter().zip(b).map(|(x, other)| x * &other[j]).sum()).collect())
         .collect()
 }
 
-/// Laplace's expansion.
-fn determinant(a: &[Vec<BigInt>]) -> BigInt {
-    let minor = |j: usize| a[1..].iter().map(|row| [&row[..j], &row[j + 1..]].concat()).collect::<Vec<_>>();
-    if a.is_empty() {
-        1.into()
-    } else {
-        (0..a.len()).rev().fold(BigInt::ZERO, |rest, j| &a[0][j] * determinant(&minor(j)) - rest)
+/// Bareiss's elimination.
+pub fn determinant(a: &[Vec<BigInt>]) -> BigInt {
+    let mut rows = a.to_vec();
+    let mut previous = BigInt::from(1);
+    for k in 0..a.len() {
+        let Some(at) = (k..a.len()).find(|&i| rows[i][k] != BigInt::ZERO) else { return BigInt::ZERO };
+        if at != k {
+            rows.swap(at, k);
+            rows[k].iter_mut().for_each(|entry| *entry *= -1);
+        }
+        let pivot = rows[k].clone();
+        for row in &mut rows[k + 1..] {
+            *row = row.iter().zip(&pivot).map(|(x, y)| (x * &pivot[k] - y * &row[k]) / &previous).collect();
+        }
+        previous = pivot[k].clone();
     }
+    previous
 }
 
-fn bits(a: &IntegerMatrix) -> u64 {
+pub fn bits(a: &IntegerMatrix) -> u64 {
     a.iter().flatten().map(BigInt::bits).max().unwrap()
 }
 
 /// (P A P⁻¹, P), for a product P of random elementary matrices.
-fn scrambled(a: &IntegerMatrix, steps: usize, rng: &mut fastrand::Rng) -> (IntegerMatrix, IntegerMatrix) {
+pub fn scrambled(a: &IntegerMatrix, steps: usize, rng: &mut fastrand::Rng) -> (IntegerMatrix, IntegerMatrix) {
     let size = a.len();
     let elementary = |i: usize, j: usize, entry: i64| -> IntegerMatrix {
         (0..size)
@@ -52,7 +61,7 @@ fn scrambled(a: &IntegerMatrix, steps: usize, rng: &mut fastrand::Rng) -> (Integ
 }
 
 /// The library's P, after a check of our own.
-fn conjugator(a: &IntegerMatrix, b: &IntegerMatrix, options: &Options) -> Option<IntegerMatrix> {
+pub fn conjugator(a: &IntegerMatrix, b: &IntegerMatrix, options: &Options) -> Option<IntegerMatrix> {
     let answer = Conjugacy::test(a, b, options).unwrap();
     let p = answer.matrix(options).unwrap();
     assert_eq!(answer.is_conjugate(), p.is_some());
@@ -212,7 +221,6 @@ fn bad_matrices_and_polynomials_are_refused_with_the_cause() {
     let classes = |text: &str| ConjugacyClasses::new(&algebra(text), &options);
     let ideal = |text: &str| Order::parse(text, &options).unwrap().unit_ideal();
     for (error, cause) in [
-        (test(&matrix("[1,1;0,1]"), &matrix("[1,2;0,1]")), "repeated factor"),
         (test(&good, &matrix("[1,2,3;4,5,6]")), "not square"),
         (test(&ragged, &good), "not square"),
         (test(&Vec::new(), &good), "empty"),

@@ -5,11 +5,18 @@
 
 #define SUBJECT MATRICES
 
-static GEN square(GEN M) {
-    if (typ(M) != t_MAT || !RgM_is_ZM(M)) pari_err_TYPE("etale [integer matrix expected]", M);
+static GEN rational_square(GEN M) {
+    if (typ(M) != t_MAT || !RgM_is_QM(M)) pari_err_TYPE("etale [rational matrix expected]", M);
     if (lg(M) == 1 || lg(M) != lgcols(M)) refuse(ETALE_INVALID, "a matrix of size %Ps is empty or not square", matsize(M));
     return M;
 }
+
+static GEN square(GEN M) {
+    if (typ(M) != t_MAT || !RgM_is_ZM(M)) pari_err_TYPE("etale [integer matrix expected]", M);
+    return rational_square(M);
+}
+
+static const etale_numbers *to_rational(GEN M) { return to_rows(&INTEGERS, shallowtrans(rational_square(M))); }
 
 static const etale_numbers *to_matrix(GEN M) { return to_rows(&INTEGERS, shallowtrans(square(M))); }
 
@@ -97,10 +104,44 @@ FUNCTION(etconjugacyclassnumber, (M), "G",
     return NUMBER(&list, etale_conjugacy_classes_number_of, list.handle, to_matrix(M), words(&list), options());
 }
 
-FUNCTION(etisconjugate, (M, N, P), "GGD&",
-         "1 if the integer matrices M and N, with squarefree characteristic polynomials, are conjugate under GL_n(Z), 0 "
-         "otherwise. If they are, P is set to a matrix with P M P^-1 = N.") {
-    const etale_conjugacy *test = NEW(etale_conjugacy, etale_conjugacy_test, to_matrix(M), to_matrix(N), options());
+static GEN semisimple_member(const List *list, const uint64_t *number) {
+    return gcopy(MATRIX(etale_semisimple_classes_matrix, list->handle, number, words(list), options()));
+}
+
+static List semisimple(GEN f) {
+    if (typ(f) != t_POL || !RgX_is_QX(f)) pari_err_TYPE("etale [rational polynomial expected]", f);
+    const etale_numbers *coefficients = to_list(&INTEGERS, gtovecrev(f));
+    const etale_semisimple_classes *handle = CACHED(
+        etale_semisimple_classes, f, NEW(etale_semisimple_classes, etale_semisimple_classes_new, coefficients, options()));
+    return (List){NULL, handle, INTEGER(etale_semisimple_classes_size, handle), semisimple_member};
+}
+
+FUNCTION(etsemisimpleclasses, (f), "G",
+         "a vector with one matrix of each GL_n(Z) class of integer matrices with the characteristic polynomial f, which "
+         "may have repeated factors, and a squarefree minimal polynomial.") {
+    const List list = semisimple(f);
+    return members(&list);
+}
+
+FUNCTION(etsemisimpleclasscount, (f), "G", "#etsemisimpleclasses(f), without the vector.") { return semisimple(f).size; }
+
+FUNCTION(etsemisimpleclass, (f, n), "GG",
+         "etsemisimpleclasses(f)[n], without the vector. n may be a vector of numbers.") {
+    const List list = semisimple(f);
+    return member(&list, n);
+}
+
+FUNCTION(etsemisimpleclassnumber, (M), "G",
+         "the position of the class of the matrix M in etsemisimpleclasses(charpoly(M)).") {
+    const List list = semisimple(charpoly(square(M), 0));
+    return NUMBER(&list, etale_semisimple_classes_number_of, list.handle, to_matrix(M), words(&list), options());
+}
+
+FUNCTION(etisconjugate, (M, N, P, flag), "GGD&DG",
+         "1 if the rational matrices M and N are conjugate under GL_n(Z), or with flag = 1 under SL_n(Z), 0 otherwise. If "
+         "they are, P is set to a matrix with P M P^-1 = N.") {
+    const etale_conjugacy *test =
+        NEW(etale_conjugacy, etale_conjugacy_test_in, to_rational(M), to_rational(N), to_flag(flag), options());
     if (!PLAIN(bool, etale_conjugacy_is_conjugate, test)) return gen_0;
     if (P) set_reference(P, MATRIX(etale_conjugacy_matrix, test, options()));
     return gen_1;

@@ -99,6 +99,10 @@ void release_since(const Owned *mark);
         etale_polarizations *: etale_polarizations_free,         \
         etale_polarized_variety *: etale_polarized_variety_free, \
         etale_variety *: etale_variety_free,                     \
+        etale_module *: etale_module_free,                       \
+        etale_module_classes *: etale_module_classes_free,       \
+        etale_variety_modules *: etale_variety_modules_free,     \
+        etale_semisimple_classes *: etale_semisimple_classes_free, \
         etale_conjugacy_classes *: etale_conjugacy_classes_free, \
         etale_conjugacy *: etale_conjugacy_free))
 

@@ -14,6 +14,7 @@ static const char *const TITLES[SUBJECT_COUNT] = {
     [OVERORDERS] = "Counts and overorders",
     [WEAK_CLASSES] = "Weak equivalence classes",
     [IDEAL_CLASSES] = "Units, Picard groups and ideal classes",
+    [MODULES] = "Modules of higher rank",
     [MATRICES] = "Integer matrices",
     [VARIETIES] = "Abelian varieties",
     [ISOGENIES] = "Labels and isogenies",

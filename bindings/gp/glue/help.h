@@ -18,6 +18,7 @@ typedef enum {
     OVERORDERS,
     WEAK_CLASSES,
     IDEAL_CLASSES,
+    MODULES,
     MATRICES,
     VARIETIES,
     ISOGENIES,

@@ -8,9 +8,17 @@ unimodular(n) = matrix(n, n, i, j, if (i < j, random(7) - 3, i == j)) * matrix(n
     same(etisconjugate(M, N, &P), 1);
     same([P * M / P, abs(matdet(P)), denominator(P)], [N, 1, 1]);
     same(etconjugacyclassnumber(etidealtomatrix(cubic, etidealfrommatrix(N))), n));
-  refused(() -> etisconjugate(matid(2), matid(2)), "ETALE_UNSUPPORTED", "repeated");
   refused(() -> etconjugacyclassnumber([1, 2, 3; 4, 5, 6]), "ETALE_INVALID", "square");
-  refused(() -> etisconjugate([1/2, 0; 0, 1], matid(2)), "e_TYPE");
+  refused(() -> etisconjugate([0.5, 0; 0, 1], matid(2)), "e_TYPE");
+)}
+
+{test("matrices with repeated factors", () ->
+  my(f = (x^2 + 9)^2, all = etsemisimpleclasses(f), U = unimodular(4), M = [1, 1/2; 0, 1], P);
+  same([#all, etsemisimpleclasscount(f), etsemisimpleclass(f, 2)], [4, 4, all[2]]);
+  same([etsemisimpleclassnumber(U * N / U) | N <- all], [1..4]);
+  same([etisconjugate(M, M~, , 1), etisconjugate(M, M~, &P)], [0, 1]);
+  same(P * M / P, M~);
+  refused(() -> etsemisimpleclassnumber([1, 1; 0, 1]), "ETALE_INVALID", "semisimple");
 )}
 
 {test("an order from commuting matrices", () ->

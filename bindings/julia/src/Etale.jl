@@ -38,6 +38,7 @@ include("varieties.jl")
 include("isogenies.jl")
 include("polarizations.jl")
 include("matrices.jl")
+include("modules.jl")
 
 # The public names are those with a docstring. The keyword that says so came with Julia 1.11.
 const PUBLIC = [name.var for name in keys(Docs.meta(Etale)) if name.mod === Etale && name.var !== :Etale]

@@ -83,9 +83,45 @@ ideal_classes(C::ConjugacyClasses)::IdealClassMonoid =
     IdealClassMonoid(@call(etale_conjugacy_classes_ideal_classes(C)::Handle{IdealClassMonoid}), C.options)
 
 """
-    Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...)
+The lazy vector that [`semisimple_classes`](@ref) returns. See [`number_of`](@ref) and [`assumes_grh`](@ref).
+"""
+struct SemisimpleClasses <: LazyList{Matrix{BigInt}}
+    handle::Handle{SemisimpleClasses}
+    count::BigInt
+    options::Options
+end
 
-The outcome of testing two integer matrices with a squarefree characteristic polynomial for conjugacy over Z. See
+@freed_by SemisimpleClasses etale_semisimple_classes_free
+
+"""
+    semisimple_classes(f; options...) -> SemisimpleClasses
+
+One integer matrix for each GL_n(Z) class with a squarefree minimal polynomial and the characteristic polynomial `f`,
+which may have repeated factors: its text or its coefficients.
+"""
+function semisimple_classes(f::Union{AbstractString,AbstractVector}; options...)::SemisimpleClasses
+    kept = Options(options)
+    handle = if f isa AbstractString
+        @call etale_semisimple_classes_parse(String(f), kept)::Handle{SemisimpleClasses}
+    else
+        @call etale_semisimple_classes_new(Numbers(f), kept)::Handle{SemisimpleClasses}
+    end
+    return SemisimpleClasses(handle, integer(@call etale_semisimple_classes_size(handle)::Numbers), kept)
+end
+
+member(C::SemisimpleClasses, n::Vector{Int64})::Matrix{BigInt} =
+    integer_matrix(@call etale_semisimple_classes_matrix(C, n, words(C), C.options)::Numbers)
+members_are(C::SemisimpleClasses)::String = "semisimple conjugacy classes" * condition(C)
+assumes_grh(C::SemisimpleClasses)::Bool = @call etale_semisimple_classes_assumes_grh(C)::Bool
+
+number_of(C::SemisimpleClasses, A::AbstractMatrix; options...)::Integer = written_index(C) do out
+    @call etale_semisimple_classes_number_of(C, Numbers(A), words(C), options_for(C, options), out)::Nothing
+end
+
+"""
+    Conjugacy(A::AbstractMatrix, B::AbstractMatrix; special=false, options...)
+
+The outcome of testing two rational matrices for conjugacy under GL_n(Z), or if `special` under SL_n(Z). See
 [`is_conjugate`](@ref), [`matrix`](@ref) and [`assumes_grh`](@ref). Unlike [`is_GLZ_conjugate`](@ref) it answers
 also when the conjugating matrix is too large to write down.
 """
@@ -95,8 +131,8 @@ end
 
 @freed_by Conjugacy etale_conjugacy_free
 
-Conjugacy(A::AbstractMatrix, B::AbstractMatrix; options...) =
-    @call etale_conjugacy_test(Numbers(A), Numbers(B), Options(options))::Conjugacy
+Conjugacy(A::AbstractMatrix, B::AbstractMatrix; special::Bool=false, options...) =
+    @call etale_conjugacy_test_in(Numbers(A), Numbers(B), special, Options(options))::Conjugacy
 
 assumes_grh(test::Conjugacy)::Bool = @call etale_conjugacy_assumes_grh(test)::Bool
 
@@ -113,7 +149,7 @@ is_conjugate(test::Conjugacy)::Bool = @call etale_conjugacy_is_conjugate(test)::
 """
     matrix(test::Conjugacy; options...) -> Matrix{BigInt}
 
-A checked P in GL_n(Z) with P A P⁻¹ = B, or `nothing`. Past the option `max_digits` it is refused, with the status
+A checked P in the group with P A P⁻¹ = B, or `nothing`. Past the option `max_digits` it is refused, with the status
 `:limit`.
 """
 matrix(test::Conjugacy; options...)::Maybe{Matrix{BigInt}} =

@@ -47,7 +47,7 @@ end
     @test E.is_GLZ_conjugate(A, C[18]) == (false, nothing)
     @test repr(E.Conjugacy(A, C[18]; certify=true)) == "Not conjugate over Z" && E.is_conjugate(E.Conjugacy(A, B))
     @test displayed(E.conjugacy_classes([5, 0, 1]; certify=true)) == "2-element list of conjugacy classes for x^2+5"
-    @test status(() -> E.Conjugacy([1 0; 0 1], [1 1; 0 1])) == :unsupported
+    @test !E.is_conjugate(E.Conjugacy([1 0; 0 1], [1 1; 0 1]))
     @test status(() -> E.ideal([1 2 3; 4 5 6])) == status(() -> E.ideal([1//2 0; 0 1])) == :invalid
 end
 

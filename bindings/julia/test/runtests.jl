@@ -31,7 +31,8 @@ end
 
 @testset "Etale" begin
     @testset "$name" for name in (
-        "elements", "ideals", "kit", "weak", "classes", "applications", "polarizations", "function_fields", "runtime"
+        "elements", "ideals", "kit", "weak", "classes", "applications", "polarizations", "modules", "function_fields",
+        "runtime",
     )
         include("$name.jl")
     end

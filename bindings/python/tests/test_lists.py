@@ -18,6 +18,7 @@ LISTS: list[Callable[[], LazyList[object]]] = [
     lambda: Order("x^2+20").ideal_classes(),
     lambda: IsogenyClass("1.17.ac").varieties(),
     lambda: Algebra("x^2+20").conjugacy_classes(),
+    lambda: Order("x^2+36").module_classes(2),
 ]
 
 

@@ -116,7 +116,6 @@ fn listed_matrices_are_conjugate_only_to_themselves() {
     let row = only(&["conjugate", "[0,1;-5,0]", &json!(b).to_string(), "--witness-digits", "1"]);
     assert!(row["conjugate"] == true && row["matrix"].is_null() && row["note"].is_string());
     etale(&["conjugacy-classes", "(x+1)^2"]).failed(1, "repeated factor");
-    etale(&["conjugate", "[1,1;0,1]", "[1,0;1,1]"]).failed(1, "repeated factor");
 }
 
 #[test]

@@ -8,6 +8,8 @@ mod ideals;
 mod limits;
 mod lists;
 #[cfg(pari)]
+mod modules;
+#[cfg(pari)]
 mod polarizations;
 mod resume;
 mod sessions;

@@ -9,7 +9,7 @@ Start with `Order`, `IsogenyClass` or `Conjugacy`. `Options` lists the keywords 
 
 from ._algebras import Algebra
 from ._classes import IdealClassMonoid
-from ._conjugacy import Conjugacy, ConjugacyClasses
+from ._conjugacy import Conjugacy, ConjugacyClasses, SemisimpleClasses
 from ._counts import Counts
 from ._diagrams import Diagram
 from ._elements import Element, FactoredElement
@@ -39,6 +39,7 @@ from ._library import clear_cache, has_pari, library_path
 from ._library import version as _version
 from ._lists import LazyList
 from ._matrices import Matrix
+from ._modules import Module, ModuleClasses, VarietyModules
 from ._options import Options
 from ._orders import Order
 from ._overorders import Overorders
@@ -59,6 +60,10 @@ __all__ = [
     "CancelledError",
     "ConditionalWarning",
     "Conjugacy",
+    "Module",
+    "ModuleClasses",
+    "SemisimpleClasses",
+    "VarietyModules",
     "ConjugacyClasses",
     "Counts",
     "Diagram",

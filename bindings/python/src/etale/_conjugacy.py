@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, final
 
+from ._algebras import coefficients
 from ._calls import Derived, call
 from ._classes import IdealClassMonoid
 from ._lists import NumberedList, assuming_grh
@@ -58,17 +59,62 @@ class ConjugacyClasses(NumberedList[Matrix], free="etale_conjugacy_classes_free"
 
 
 @final
+class SemisimpleClasses(NumberedList[Matrix], free="etale_semisimple_classes_free"):
+    """A `LazyList` with one small integer matrix for each GL_n(Z) class that has a squarefree minimal polynomial.
+
+    The characteristic polynomial may have repeated factors.
+
+    >>> SemisimpleClasses("(x^2+9)^2"), len(SemisimpleClasses([1, 0, -2, 0, 1]))
+    (<4 semisimple conjugacy classes (assuming GRH)>, 3)
+    """
+
+    _SIZE, _MEMBER = "etale_semisimple_classes_size", "etale_semisimple_classes_matrix"
+
+    def __new__(cls, polynomial: object, **options: Unpack[Options]) -> SemisimpleClasses:
+        if isinstance(polynomial, str):
+            return call("etale_semisimple_classes_parse", polynomial, **options)
+        return call("etale_semisimple_classes_new", integer_matrix([coefficients(polynomial)]), **options)
+
+    def __repr__(self) -> str:
+        return f"<{self.size} semisimple conjugacy classes{assuming_grh(self.assumes_grh())}>"
+
+    def _member(self, number: int) -> Matrix:
+        return new_matrix(call(self._MEMBER, self, number, self._words))
+
+    def number_of(self, matrix: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of a matrix.
+
+        >>> C = SemisimpleClasses("(x^2+9)^2")
+        >>> C.number_of(C[3])
+        3
+        """
+        return call("etale_semisimple_classes_number_of", self, integer_matrix(matrix), self._words, **options)
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> SemisimpleClasses("x^2*(x-2)").assumes_grh()
+        False
+        """
+        return call("etale_semisimple_classes_assumes_grh", self)
+
+
+@final
 class Conjugacy(Derived, free="etale_conjugacy_free"):
-    """Tests whether two square integer matrices A and B are conjugate under GL_n(Z). It is true if they are.
+    """Tests whether two square rational matrices are conjugate under GL_n(Z), or if `special` under SL_n(Z).
+
+    It is true if they are.
 
     >>> Conjugacy([[0, -5], [1, 0]], [[1, -2], [3, -1]])
     <not conjugate (assuming GRH)>
     >>> bool(Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]))
     True
+    >>> [bool(Conjugacy("[1,1/2;0,1]", "[1,-1/2;0,1]", special=special)) for special in (False, True)]
+    [True, False]
     """
 
-    def __new__(cls, a: object, b: object, **options: Unpack[Options]) -> Conjugacy:
-        return call("etale_conjugacy_test", integer_matrix(a), integer_matrix(b), **options)
+    def __new__(cls, a: object, b: object, *, special: bool = False, **options: Unpack[Options]) -> Conjugacy:
+        return call("etale_conjugacy_test_in", integer_matrix(a), integer_matrix(b), bool(special), **options)
 
     def __bool__(self) -> bool:
         return call("etale_conjugacy_is_conjugate", self)
@@ -77,7 +123,7 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
         return "<conjugate>" if self else f"<not conjugate{assuming_grh(self.assumes_grh())}>"
 
     def matrix(self, **options: Unpack[Options]) -> Matrix | None:
-        """A small checked P in GL_n(Z) with P A P⁻¹ = B, or None. LimitError if it passes `max_digits`.
+        """A small checked P in the group with P A P⁻¹ = B, or None. LimitError if it passes `max_digits`.
 
         >>> A, B = [[0, -5], [1, 0]], [[0, 1], [-5, 0]]
         >>> P = Conjugacy(A, B).matrix()

@@ -16,6 +16,7 @@ from ._pickles import Reduced, loads_kind, stored
 if TYPE_CHECKING:
     from typing_extensions import Self, Unpack
 
+    from ._modules import VarietyModules
     from ._options import Options, Settings
     from ._varieties import Varieties, Variety
 
@@ -164,6 +165,16 @@ class IsogenyClass(Value, free="etale_isogeny_class_free"):
         <4 varieties in 1.17.ac (assuming GRH)>
         """
         return call("etale_isogeny_class_varieties", self, **options)
+
+    def variety_modules(self, **options: Unpack[Options]) -> VarietyModules:
+        """The varieties as modules over Z[F, V], for a class that need not be squarefree.
+
+        It must be ordinary, or over a prime field and without real roots.
+
+        >>> IsogenyClass("2.5.e_o").variety_modules().points(0)
+        [8, 8]
+        """
+        return call("etale_isogeny_class_variety_modules", self, **options)
 
     def cm_types(self, **options: Unpack[Options]) -> list[list[int]]:
         """The admissible CM types of an ordinary class; the first is the default.

@@ -56,7 +56,7 @@ class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
 
     def __new__(cls, rows: object, **options: Unpack[Options]) -> Matrix:
         if isinstance(rows, str):
-            return new_matrix(call("etale_numbers_parse_matrix", rows, **options))
+            return new_matrix(call("etale_numbers_parse_rational_matrix", rows, **options))
         entries = rows_of(rows)
         base = base_among(entry for row in entries for entry in row)
         return new_matrix(base._matrix(entries), base)

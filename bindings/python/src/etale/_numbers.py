@@ -117,3 +117,8 @@ def of_rationals(rows: Sequence[Sequence[int | Fraction]]) -> Numbers:
 def of_integers(values: Iterable[object]) -> Numbers:
     """A list of integers of any system."""
     return of_rationals([[integer(value) for value in items(values, "a list of integers")]])
+
+
+def of_ranks(ranks: object) -> Numbers:
+    """One rank, or a list of them."""
+    return of_integers(ranks if isinstance(ranks, Iterable) else [ranks])

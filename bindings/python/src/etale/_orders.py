@@ -15,7 +15,7 @@ from ._foreign import forms, items, plain, refusal
 from ._lattices import Lattice
 from ._library import lib
 from ._matrices import integer_matrix, new_matrix, rows_of
-from ._numbers import Numbers
+from ._numbers import Numbers, of_ranks
 from ._pickles import Reduced, loads_kind, stored
 from ._scalars import Scalar, to_sage
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from ._classes import IdealClassMonoid
     from ._groups import PicardGroup, UnitGroup
     from ._ideals import Ideal, MaximalIdeal
+    from ._modules import ModuleClasses
     from ._options import Options
     from ._overorders import Overorders
     from ._verification import Verification
@@ -521,6 +522,16 @@ class Order(Lattice, free="etale_order_free"):
         <6 ideal classes of x^2+20 (assuming GRH)>
         """
         return call("etale_ideal_classes", self, **options)
+
+    def module_classes(
+        self, ranks: SupportsIndex | Iterable[SupportsIndex], **options: Unpack[Options]
+    ) -> ModuleClasses:
+        """One `Module` for each isomorphism class, with one rank for each defining polynomial or one for all.
+
+        >>> len(Order("[x^2-x+3, x^2+x+3]").module_classes([2, 1]))
+        4
+        """
+        return call("etale_order_module_classes", self, of_ranks(ranks), **options)
 
 
 def _with_images(result: tuple[Order, Numbers]) -> tuple[Order, list[Element]]:
