@@ -8,12 +8,13 @@ use num_bigint::BigInt;
 use super::conjugator::{Conjugator, Side};
 use super::correspondence::equation_order;
 use super::cyclic::layered;
+use super::shrink::Shrunk;
 use super::{IntegerMatrix, square};
 use crate::arith::polynomial::is_separable_in;
 use crate::arith::{BaseRing, Fraction, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::modules::{Isomorphism, Layered, Orientation, Verdict, primary_factors};
+use crate::modules::{Isomorphism, Layered, Orientation, Verdict, primary_factors, within_digit_limit};
 use crate::options::Options;
 
 /// The group that a conjugating matrix is sought in.
@@ -35,10 +36,34 @@ pub struct Conjugacy {
 }
 
 enum Witness {
+    /// The matrices are equal, and have this size.
+    Identity(usize),
     /// For a squarefree characteristic polynomial.
     OfIdeals(Box<Conjugator>),
-    /// From the lattice of B to that of A.
-    OfLattices { isomorphism: Isomorphism, a: Matrix<Scalar>, b: Matrix<Scalar> },
+    OfLattices(Box<Lattices>),
+}
+
+struct Lattices {
+    /// A and B.
+    given: [Matrix<Scalar>; 2],
+    shrunk: [Shrunk; 2],
+    /// From the lattice of the small conjugate of B to that of A.
+    isomorphism: Isomorphism,
+}
+
+impl Lattices {
+    fn matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
+        let Self { given: [a, b], shrunk: [small_a, small_b], isomorphism } = self;
+        let p = small_b.inverse.product_in(&isomorphism.matrix(job)?, job)?.product_in(&small_a.change, job)?;
+        if p.product_in(a, job)? != b.product_in(&p, job)? || !p.determinant(job)?.normalized().is_one() {
+            return Err(failed_check());
+        }
+        within_digit_limit(Some(p), job)
+    }
+}
+
+fn failed_check() -> Error {
+    Error::Internal("the conjugating matrix fails its check".into())
 }
 
 impl Conjugacy {
@@ -66,8 +91,7 @@ impl Conjugacy {
         let no = |assumes_grh| Ok(Self { witness: None, group, assumes_grh });
         let yes = |witness| Ok(Self { witness: Some(Arc::new(witness)), group, assumes_grh: false });
         if a == b {
-            let isomorphism = Isomorphism::from_matrix(Matrix::diagonal(a.height(), &1.into()));
-            return yes(Witness::OfLattices { isomorphism, a, b });
+            return yes(Witness::Identity(a.height()));
         }
         let polynomial = a.characteristic_polynomial(&1.into(), job)?;
         if b.characteristic_polynomial(&1.into(), job)? != polynomial {
@@ -88,8 +112,9 @@ impl Conjugacy {
             };
         }
         let factors = primary_factors(&polynomial, job)?;
-        let source = layered(&b, &factors, job)?;
-        let target = layered(&a, &factors, job)?;
+        let shrunk = [Shrunk::new(&a, &polynomial, job)?, Shrunk::new(&b, &polynomial, job)?];
+        let source = layered(&shrunk[1].matrix, &factors, job)?;
+        let target = layered(&shrunk[0].matrix, &factors, job)?;
         let shape = |lattice: &Layered| -> Vec<_> {
             lattice.layers.iter().map(|layer| (layer.component, layer.exponent, layer.rank)).collect()
         };
@@ -98,7 +123,9 @@ impl Conjugacy {
         }
         let orientation = if is_oriented { Orientation::Positive } else { Orientation::Any };
         match Isomorphism::test(&source, &target, orientation, job)? {
-            Verdict::Yes(isomorphism) => yes(Witness::OfLattices { isomorphism, a, b }),
+            Verdict::Yes(isomorphism) => {
+                yes(Witness::OfLattices(Box::new(Lattices { given: [a, b], shrunk, isomorphism })))
+            }
             Verdict::No { assumes_grh } => no(assumes_grh),
         }
     }
@@ -114,21 +141,15 @@ impl Conjugacy {
     /// fails with [`Error::Limit`], and may be repeated with a higher limit.
     pub fn matrix(&self, options: &Options) -> Result<Option<IntegerMatrix>> {
         let job = Job::new(options);
-        let failure = || Error::Internal("the conjugating matrix fails its check".into());
         let mut p = match self.witness.as_deref() {
             None => return Ok(None),
             Some(Witness::OfIdeals(conjugator)) => conjugator.small_matrix(&job)?,
-            Some(Witness::OfLattices { isomorphism, a, b }) => {
-                let p = isomorphism.matrix(&job)?;
-                if p.product_in(a, &job)? != b.product_in(&p, &job)? {
-                    return Err(failure());
-                }
-                p
-            }
+            Some(Witness::OfLattices(lattices)) => lattices.matrix(&job)?,
+            Some(Witness::Identity(size)) => Matrix::diagonal(*size, &1.into()),
         };
         if self.group == MatrixGroup::Special && !p.determinant(&job)?.is_one() {
             if p.height().is_multiple_of(2) {
-                return Err(failure());
+                return Err(failed_check());
             }
             p = p.map(|entry| -entry);
         }

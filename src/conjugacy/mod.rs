@@ -15,6 +15,7 @@ mod cyclic;
 mod decision;
 mod presentation;
 mod semisimple;
+mod shrink;
 mod small_matrix;
 mod square;
 #[cfg(all(test, pari))]

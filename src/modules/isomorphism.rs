@@ -42,7 +42,7 @@ impl Isomorphism {
         Self::decide(&Comparison::new(source, target, job)?, orientation, job)
     }
 
-    pub(crate) fn from_matrix(matrix: Matrix<Scalar>) -> Self {
+    pub(super) fn from_matrix(matrix: Matrix<Scalar>) -> Self {
         Self(Box::new(Known::Matrix(matrix)))
     }
 
@@ -62,19 +62,21 @@ impl Isomorphism {
 
     /// Its matrix on the bases of the lattices, with a checked determinant.
     pub(crate) fn matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
-        let limit = job.options().max_digits;
         let matrix = match &*self.0 {
             Known::Matrix(matrix) => Some(matrix.clone()),
             Known::Determinants { source, target, determinants } => witness(source, target, determinants, job)?,
         };
-        let Some(matrix) =
-            matrix.filter(|matrix| !matrix.entries().iter().any(|entry| entry.has_more_digits_than(limit)))
-        else {
-            return Err(Error::Limit(format!("the witness passes the limit of {limit} digits in an entry")));
-        };
+        let matrix = within_digit_limit(matrix, job)?;
         if !matrix.determinant(job)?.normalized().is_one() {
             return Err(Error::Internal("an isomorphism of lattices is not invertible".into()));
         }
         Ok(matrix)
     }
+}
+
+/// Refuses a witness with too long an entry, or one that was too long to be built.
+pub(crate) fn within_digit_limit(witness: Option<Matrix<Scalar>>, job: &Job) -> Result<Matrix<Scalar>> {
+    let limit = job.options().max_digits;
+    let witness = witness.filter(|matrix| !matrix.entries().iter().any(|entry| entry.has_more_digits_than(limit)));
+    witness.ok_or_else(|| Error::Limit(format!("the witness passes the limit of {limit} digits in an entry")))
 }

@@ -38,7 +38,7 @@ pub(crate) use balance::log_sizes;
 pub use classes::ModuleClasses;
 pub(crate) use determinants::Orientation;
 pub(crate) use field::{Field, primary_factors};
-pub(crate) use isomorphism::{Isomorphism, Verdict};
+pub(crate) use isomorphism::{Isomorphism, Verdict, within_digit_limit};
 pub(crate) use layered::{Layer, Layered};
 pub(crate) use linear::{LinearSystem, Rational};
 pub use module::Module;

@@ -153,6 +153,15 @@ fn a_class_splits_under_sl_unless_an_automorphism_reverses_it() {
 }
 
 #[test]
+fn long_entries_do_not_make_the_witness_longer_than_they_must() {
+    let mut rng = rng(7);
+    let classes = semisimple("(x^3-x-1)^3*(x-1)^3");
+    let a = classes.matrix(0u8, &Options::default()).unwrap();
+    let (b, known) = scrambled(&a, 2000, &mut rng);
+    assert!(bits(&known) > 100 && bits(&conjugator(&a, &b, &Options::default()).unwrap()) <= bits(&known) + 16);
+}
+
+#[test]
 fn rational_matrices_are_compared_under_integer_ones() {
     let options = Options::default();
     let test = |a, b| {

@@ -1,0 +1,63 @@
+//! A conjugate with small entries of a matrix that has large ones.
+//!
+//! Let ρ bound the eigenvalues. By Cayley and Hamilton, A stretches no vector much for the form Σ |v·A^k|²/ρ^2k, where k
+//! runs up to the size of A. So its matrix on a basis that is reduced for that form is small.
+
+use crate::arith::{Matrix, Scalar, divide_in, dot};
+use crate::error::Result;
+use crate::job::Job;
+use crate::modules::Rational;
+use crate::pari;
+
+/// Entries that pass ρ by no more bits than this are left alone. The shortest maps are then those of the given bases.
+const HARMLESS_BITS: u64 = 10;
+
+/// More powers than this cost more than they bring.
+const MOST_POWERS: usize = 16;
+
+/// U·A·U⁻¹, with U in SL_n(Z).
+pub(super) struct Shrunk {
+    pub(super) matrix: Matrix<Scalar>,
+    pub(super) change: Matrix<Scalar>,
+    pub(super) inverse: Matrix<Scalar>,
+}
+
+impl Shrunk {
+    pub(super) fn new(matrix: &Matrix<Scalar>, polynomial: &[Scalar], job: &Job) -> Result<Self> {
+        let size = matrix.height();
+        let identity = Matrix::diagonal(size, &Scalar::from(1));
+        let root_bits =
+            polynomial.iter().zip((1..=size as u64).rev()).map(|(entry, weight)| entry.bits().div_ceil(weight));
+        let root_bits = root_bits.max().unwrap_or(0).max(1) + 1;
+        if matrix.entries().iter().any(|entry| entry.bits() > root_bits + HARMLESS_BITS) {
+            let change = reduced_basis(matrix, &Scalar::from(2).pow(root_bits), job)?;
+            let inverse = Rational::integral(change.clone()).inverse(job)?.rows;
+            let smaller = change.product_in(matrix, job)?.product_in(&inverse, job)?;
+            if dot(smaller.entries(), smaller.entries()) < dot(matrix.entries(), matrix.entries()) {
+                return Ok(Self { matrix: smaller, change, inverse });
+            }
+        }
+        Ok(Self { matrix: matrix.clone(), change: identity.clone(), inverse: identity })
+    }
+}
+
+/// It has determinant 1.
+fn reduced_basis(matrix: &Matrix<Scalar>, radius: &Scalar, job: &Job) -> Result<Matrix<Scalar>> {
+    let size = matrix.height();
+    let count = size.min(MOST_POWERS);
+    let scale = radius.pow_in(count as u64 - 1, job)?;
+    let mut powers = vec![Matrix::diagonal(size, &scale)];
+    for k in 1..count {
+        let mut next = powers[k - 1].product_in(matrix, job)?;
+        divide_in(next.entries_mut(), radius, job)?;
+        powers.push(next);
+    }
+    let images = Matrix::from_fn(size, count * size, |i, j| powers[j / size][(i, j % size)].clone());
+    let reduced = pari::reduce_lattice(&images, job)?;
+    let mut basis = Matrix::from_rows(size, reduced.rows().map(|row| &row[..size]));
+    divide_in(basis.entries_mut(), &scale, job)?;
+    if basis.determinant(job)?.is_negative() {
+        basis.row_mut(0).iter_mut().for_each(|entry| *entry = -&*entry);
+    }
+    Ok(basis)
+}
