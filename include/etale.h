@@ -176,6 +176,16 @@ typedef struct etale_isogeny_classes etale_isogeny_classes;
 typedef struct etale_maximal_ideal etale_maximal_ideal;
 
 /**
+ * A lattice of any rank over an order.
+ */
+typedef struct etale_module etale_module;
+
+/**
+ * The numbered isomorphism classes of the modules of given ranks.
+ */
+typedef struct etale_module_classes etale_module_classes;
+
+/**
  * Settings for long calls. A call copies them when it starts, so they are safe to share and to change.
  */
 typedef struct etale_options etale_options;
@@ -216,6 +226,11 @@ typedef struct etale_quotient_module etale_quotient_module;
 typedef struct etale_residue_unit_group etale_residue_unit_group;
 
 /**
+ * The numbered GL_n(Z) classes of the semisimple integer matrices with one characteristic polynomial.
+ */
+typedef struct etale_semisimple_classes etale_semisimple_classes;
+
+/**
  * A numbered list of the ideals inside a given one.
  */
 typedef struct etale_subideals etale_subideals;
@@ -234,6 +249,11 @@ typedef struct etale_varieties etale_varieties;
  * An abelian variety over a finite field, given by an ideal of Z[F,V].
  */
 typedef struct etale_variety etale_variety;
+
+/**
+ * The numbered varieties of an isogeny class that need not be squarefree.
+ */
+typedef struct etale_variety_modules etale_variety_modules;
 
 /**
  * What etale_order_verify_weak_classes() has proved about a list of ideals.
@@ -554,6 +574,14 @@ etale_status etale_numbers_parse_scalar(const etale_base_ring *base, const char 
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
  */
 etale_status etale_numbers_parse_matrix(const char *text, const etale_options *options, etale_numbers **out);
+
+/**
+ * The same with entries such as 1/2 too; ETALE_INVALID if it is no matrix, and ETALE_ZERO_DIVISOR for a denominator 0.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_parse_rational_matrix(const char *text, const etale_options *options, etale_numbers **out);
 
 /**
  * The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
@@ -4054,8 +4082,7 @@ etale_status etale_conjugacy_classes_ideal_classes(const etale_conjugacy_classes
 etale_status etale_conjugacy_classes_assumes_grh(const etale_conjugacy_classes *classes, bool *out);
 
 /**
- * Tests whether two square integer matrices A and B are conjugate under GL_n(Z). If they have the same
- * characteristic polynomial, it must be squarefree. Needs PARI.
+ * Tests whether any two square integer matrices A and B are conjugate under GL_n(Z). Needs PARI.
  *
  * Ownership: free `*out` with etale_conjugacy_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
@@ -4072,7 +4099,7 @@ etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b
 etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
 
 /**
- * A small checked P in GL_n(Z) with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
+ * A small checked P in the group with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
  * ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI.
  *
  * Ownership: free `*out` with etale_free().
@@ -4103,6 +4130,390 @@ void etale_conjugacy_classes_free(etale_conjugacy_classes *handle);
  * Errors: none.
  */
 void etale_conjugacy_free(etale_conjugacy *handle);
+
+/**
+ * Tests whether two square rational matrices are conjugate under GL_n(Z), or if `special` under SL_n(Z). Needs PARI.
+ *
+ * Ownership: free `*out` with etale_conjugacy_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_test_in(const etale_numbers *a, const etale_numbers *b, bool special, const etale_options *options, etale_conjugacy **out);
+
+/**
+ * The classes of the integer matrices with this characteristic polynomial, constant term first, and a squarefree
+ * minimal polynomial; ETALE_INVALID unless it is integral once it is monic. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_semisimple_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_new(const etale_numbers *polynomial, const etale_options *options, etale_semisimple_classes **out);
+
+/**
+ * The same from the text of the polynomial; ETALE_INVALID as there, or ETALE_ZERO_DIVISOR. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_semisimple_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_SYNTAX,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_parse(const char *text, const etale_options *options, etale_semisimple_classes **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_semisimple_classes_size(const etale_semisimple_classes *classes, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_semisimple_classes_len(const etale_semisimple_classes *classes, uint64_t *out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_semisimple_classes_assumes_grh(const etale_semisimple_classes *classes, bool *out);
+
+/**
+ * A matrix with small entries in the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_semisimple_classes_matrix(const etale_semisimple_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of the class of a matrix; ETALE_INVALID unless it is semisimple. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_number_of(const etale_semisimple_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_semisimple_classes_free(etale_semisimple_classes *handle);
+
+/**
+ * The module that the rows generate over the order. There is one rank for each defining polynomial of the algebra, or
+ * one for all. The coordinates run through the factors, then through the copies of each, then through the powers of x.
+ * ETALE_INVALID unless the ranks fit and the rows span the space; ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_module_from_generators(const etale_order *order, const etale_numbers *ranks, const etale_numbers *vectors, const etale_options *options, etale_module **out);
+
+/**
+ * The span over Z of the rows; ETALE_INVALID unless it is a module over the order that spans the space, and
+ * ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_module_from_basis(const etale_order *order, const etale_numbers *ranks, const etale_numbers *vectors, const etale_options *options, etale_module **out);
+
+/**
+ * R^s, or for unequal ranks the sum of the images of R in the factors that have a first, second, ... copy.
+ * ETALE_INVALID unless the ranks fit; ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_module_standard(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module **out);
+
+/**
+ * An ideal, as a module of rank 1; ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_from_ideal(const etale_ideal *ideal, const etale_options *options, etale_module **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_order(const etale_module *module, etale_order **out);
+
+/**
+ * The rank at each defining polynomial of the algebra.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_ranks(const etale_module *module, etale_numbers **out);
+
+/**
+ * The canonical basis over Z, as lower triangular rows.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_basis(const etale_module *module, etale_numbers **out);
+
+/**
+ * Whether the lattices are the same, whatever their orders.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_equal(const etale_module *module, const etale_module *other, bool *out);
+
+/**
+ * The direct sum of two modules over one order. In each factor the copies of the first come first.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_direct_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * M + N, for the same order and ranks.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * The intersection, for the same order and ranks.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_intersection(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * The index [M : N], which is a fraction unless N lies in M.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_index(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * The dual for the form Tr(sum v_i w_i).
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_dual(const etale_module *module, const etale_options *options, etale_module **out);
+
+/**
+ * A reduced basis over Z of Hom(M, N), where the ranks may differ. The matrices stand one above the other, and row i
+ * of each holds the image of basis vector i on the basis of N. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_homomorphisms(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * The matrix of multiplication by an element on the basis; ETALE_INVALID unless it maps the module into itself.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_matrix(const etale_module *module, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * An ideal of the maximal order O in the Steinitz class of O M. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_steinitz_ideal(const etale_module *module, const etale_options *options, etale_ideal **out);
+
+/**
+ * Whether the modules lie in one genus. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_is_locally_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
+
+/**
+ * Whether the modules are isomorphic. Within a genus a "no" rests on GRH, unless the options certify. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_is_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
+
+/**
+ * The matrix on the bases of a small checked isomorphism from M to N, or NULL if there is none. Past the limit on
+ * digits it is ETALE_LIMIT. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_isomorphism(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * The classes of the modules with one rank for each defining polynomial, or one for all; ETALE_INVALID unless the
+ * ranks fit. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_module_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_module_classes(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module_classes **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_order(const etale_module_classes *classes, etale_order **out);
+
+/**
+ * The rank at each defining polynomial of the algebra.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_ranks(const etale_module_classes *classes, etale_numbers **out);
+
+/**
+ * The number of classes.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_size(const etale_module_classes *classes, etale_numbers **out);
+
+/**
+ * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_module_classes_len(const etale_module_classes *classes, uint64_t *out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_assumes_grh(const etale_module_classes *classes, bool *out);
+
+/**
+ * The number of genera.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_genus_count(const etale_module_classes *classes, etale_numbers **out);
+
+/**
+ * The number of the genus of the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_genus(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * A module in the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_representative(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_module **out);
+
+/**
+ * The number of the class of a module with these ranks; ETALE_INVALID unless it is one over R. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
+ *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_number_of(const etale_module_classes *classes, const etale_module *module, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_module_free(etale_module *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_module_classes_free(etale_module_classes *handle);
+
+/**
+ * The varieties of a class that need not be squarefree, as modules over Z[F,V]; ETALE_UNSUPPORTED unless it is
+ * ordinary, or over a prime field and without real roots. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_variety_modules_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_variety_modules(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_variety_modules **out);
+
+/**
+ * The classes of modules, which have the numbers of the varieties.
+ *
+ * Ownership: free `*out` with etale_module_classes_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_modules_modules(const etale_variety_modules *varieties, etale_module_classes **out);
+
+/**
+ * The matrix of Frobenius on a reduced basis of the module with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_modules_frobenius_matrix(const etale_variety_modules *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The invariant factors of the group of points over the extension of this degree, of the variety with this number;
+ * ETALE_INVALID for degree 0. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ *     ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_modules_points(const etale_variety_modules *varieties, const uint64_t *number, size_t words, uint64_t degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_variety_modules_free(etale_variety_modules *handle);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -29,6 +29,12 @@ enum List {
     Repeated { polynomial: Vec<Scalar>, factors: Vec<(Field, usize)>, modules: ModuleClasses },
 }
 
+impl From<ConjugacyClasses> for SemisimpleClasses {
+    fn from(classes: ConjugacyClasses) -> Self {
+        Self(List::Squarefree(classes))
+    }
+}
+
 impl SemisimpleClasses {
     /// The classes for a polynomial, from its constant term up, that is integral once it is monic. Needs PARI.
     pub fn new(polynomial: &[Fraction], options: &Options) -> Result<Self> {
@@ -38,7 +44,7 @@ impl SemisimpleClasses {
         let integers = BaseRing::integers();
         if factors.iter().all(|(_, multiplicity)| *multiplicity == 1) {
             let algebra = Algebra::new_in(&integers, &[fractions(&polynomial)], &job)?;
-            return Ok(Self(List::Squarefree(ConjugacyClasses::new_in(&algebra, &job)?)));
+            return ConjugacyClasses::new_in(&algebra, &job).map(Self::from);
         }
         let algebra =
             Algebra::trusted(&integers, factors.iter().map(|(field, _)| field.polynomial().to_vec()).collect());

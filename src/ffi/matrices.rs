@@ -233,7 +233,7 @@ pub unsafe extern "C" fn etale_semisimple_classes_new(
     answer(out, || Ok(SemisimpleClasses::new(&Numbers::read_integers(polynomial)?.to_list()?, &settings(options)?)?))
 }
 
-/// The same from the text of the polynomial; ETALE_INVALID as there. Needs PARI.
+/// The same from the text of the polynomial; ETALE_INVALID as there, or ETALE_ZERO_DIVISOR. Needs PARI.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_semisimple_classes_parse(
     text: *const c_char,

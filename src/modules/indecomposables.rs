@@ -34,13 +34,16 @@ pub(super) struct Found<E> {
 /// A summand, by its number, with a linear form on its top.
 type Part<E> = (usize, Vec<E>);
 
+/// A basis of the maps from the linear forms on one summand to those on another.
+type Pullbacks<E> = Rc<[Matrix<E>]>;
+
 pub(super) struct Search<'a, R: ChainRing> {
     frame: &'a Frame<R>,
     bounds: Vec<usize>,
     found: Vec<Rc<Found<R::Element>>>,
     /// The numbers of the lattices with the same ranks and colengths.
     alike: FxHashMap<(Vec<usize>, Vec<u32>), Vec<usize>>,
-    pullbacks: FxHashMap<(usize, usize), Rc<[Matrix<R::Element>]>>,
+    pullbacks: FxHashMap<(usize, usize), Pullbacks<R::Element>>,
     /// The forms met so far: their summands, and the forms that they generate on each.
     seen: FxHashSet<Vec<(usize, Matrix<R::Element>)>>,
     job: &'a Job<'a>,
@@ -82,7 +85,7 @@ impl<'a, R: ChainRing> Search<'a, R> {
     }
 
     /// The maps from the forms on summand `from` to those on summand `to`.
-    fn pullbacks(&mut self, from: usize, to: usize) -> Result<Rc<[Matrix<R::Element>]>> {
+    fn pullbacks(&mut self, from: usize, to: usize) -> Result<Pullbacks<R::Element>> {
         if let Some(known) = self.pullbacks.get(&(from, to)) {
             return Ok(known.clone());
         }

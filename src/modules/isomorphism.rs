@@ -15,11 +15,12 @@ pub(crate) enum Verdict {
 }
 
 /// An isomorphism that is known to exist. It may be too large to write down.
-pub(crate) struct Isomorphism(Box<Known>);
+pub(crate) struct Isomorphism(Known);
 
 enum Known {
     Matrix(Matrix<Scalar>),
-    Determinants { source: Layered, target: Layered, determinants: Determinants },
+    /// The source and the target, with the determinants of the isomorphisms between them.
+    Determinants(Box<(Layered, Layered, Determinants)>),
 }
 
 impl Isomorphism {
@@ -43,15 +44,15 @@ impl Isomorphism {
     }
 
     pub(super) fn from_matrix(matrix: Matrix<Scalar>) -> Self {
-        Self(Box::new(Known::Matrix(matrix)))
+        Self(Known::Matrix(matrix))
     }
 
     fn decide(comparison: &Comparison, orientation: Orientation, job: &Job) -> Result<Verdict> {
         let Comparison { source, target, .. } = comparison;
         let Some(genus) = comparison.same_genus(job)? else { return Ok(Verdict::No { assumes_grh: false }) };
         if let Some(determinants) = determinants(comparison, genus, orientation, job)? {
-            let known = Known::Determinants { source: (*source).clone(), target: (*target).clone(), determinants };
-            return Ok(Verdict::Yes(Self(Box::new(known))));
+            let known = Box::new(((*source).clone(), (*target).clone(), determinants));
+            return Ok(Verdict::Yes(Self(Known::Determinants(known))));
         }
         let mut assumes_grh = false;
         for layer in &source.layers {
@@ -62,9 +63,12 @@ impl Isomorphism {
 
     /// Its matrix on the bases of the lattices, with a checked determinant.
     pub(crate) fn matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
-        let matrix = match &*self.0 {
+        let matrix = match &self.0 {
             Known::Matrix(matrix) => Some(matrix.clone()),
-            Known::Determinants { source, target, determinants } => witness(source, target, determinants, job)?,
+            Known::Determinants(known) => {
+                let (source, target, determinants) = &**known;
+                witness(source, target, determinants, job)?
+            }
         };
         let matrix = within_digit_limit(matrix, job)?;
         if !matrix.determinant(job)?.normalized().is_one() {

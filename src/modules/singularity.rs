@@ -1,6 +1,5 @@
 //! What the lattices over R look like at one singular prime P, in terms that need no finite ring.
 
-use super::field::Field;
 use super::frame::{Frame, Place};
 use super::indecomposables::{Found, Search};
 use super::layered::Layer;
@@ -120,7 +119,7 @@ impl Source<'_> {
             integers.combination(&coordinates.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>())
         };
         let matrix = starts.iter().map(|&top| starts.iter().map(|&left| entry(top, left)).collect()).collect();
-        let field: &Field = &self.layers[units.layer].field;
+        let field = &self.layers[units.layer].field;
         units.log(&[(field.determinant(matrix, self.job)?, 1.into())], self.job)
     }
 }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use etale::{
-    Algebra, BaseRing, Conditional, Conjugacy, Error, Ideal, MatrixGroup, Options, Order, SemisimpleClasses,
-    parse_matrix, parse_polynomial, parse_rational_matrix,
+    Algebra, BaseRing, Conditional, Conjugacy, ConjugacyClasses, Error, Fraction, Ideal, MatrixGroup, Options, Order,
+    SemisimpleClasses, parse_matrix, parse_polynomial, parse_rational_matrix,
 };
 
 use super::operands::{ideal, ideal_text};
@@ -54,18 +54,21 @@ impl ListConjugacyClasses {
     }
 
     fn classes(&self, text: &str, options: &Options) -> etale::Result<SemisimpleClasses> {
-        let polynomial = parse_polynomial(text, options)?;
         // Only a repeated factor keeps a polynomial over Q that is not constant from defining an algebra.
-        let is_constant = polynomial.iter().skip(1).all(|coefficient| coefficient.numerator().is_zero());
-        let algebra = || Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(&polynomial), options);
-        if !self.semisimple && !is_constant && matches!(algebra(), Err(Error::Invalid(_))) {
-            return Err(Error::Unsupported(
+        let has_repeated_factor = |polynomial: &Vec<Fraction>| {
+            let algebra = Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(polynomial), options);
+            matches!(algebra, Err(Error::Invalid(_))) && polynomial.iter().skip(1).any(|c| !c.numerator().is_zero())
+        };
+        match parse_polynomial(text, options).ok().filter(has_repeated_factor) {
+            // The numbers of the classes depend on how a list such as [f, g] splits the polynomial.
+            None => ConjugacyClasses::new(&Algebra::parse(text, options)?, options).map(From::from),
+            Some(polynomial) if self.semisimple => SemisimpleClasses::new(&polynomial, options),
+            Some(_) => Err(Error::Unsupported(
                 "the polynomial has a repeated factor, so there are infinitely many classes, such as those of \
                  [0,k;0,0] for x^2; --semisimple lists the finitely many with a squarefree minimal polynomial"
                     .into(),
-            ));
+            )),
         }
-        SemisimpleClasses::new(&polynomial, options)
     }
 }
 
