@@ -112,7 +112,7 @@ impl Conjugacy {
             };
         }
         let factors = primary_factors(&polynomial, job)?;
-        let shrunk = [Shrunk::new(&a, &polynomial, job)?, Shrunk::new(&b, &polynomial, job)?];
+        let shrunk = [Shrunk::new(&a, &polynomial, job)?, Shrunk::with_short_inverse(&b, &polynomial, job)?];
         let source = layered(&shrunk[1].matrix, &factors, job)?;
         let target = layered(&shrunk[0].matrix, &factors, job)?;
         let shape = |lattice: &Layered| -> Vec<_> {

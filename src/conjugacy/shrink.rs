@@ -23,6 +23,13 @@ pub(super) struct Shrunk {
 }
 
 impl Shrunk {
+    /// One for which U⁻¹ is short.
+    pub(super) fn with_short_inverse(matrix: &Matrix<Scalar>, polynomial: &[Scalar], job: &Job) -> Result<Self> {
+        let Self { matrix, change, inverse } = Self::new(&matrix.transposed(), polynomial, job)?;
+        Ok(Self { matrix: matrix.transposed(), change: inverse.transposed(), inverse: change.transposed() })
+    }
+
+    /// One for which U is short.
     pub(super) fn new(matrix: &Matrix<Scalar>, polynomial: &[Scalar], job: &Job) -> Result<Self> {
         let size = matrix.height();
         let identity = Matrix::diagonal(size, &Scalar::from(1));

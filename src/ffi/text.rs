@@ -68,7 +68,8 @@ pub unsafe extern "C" fn etale_ideal_parse(
     answer(out, || Ok(Ideal::parse(get(order)?, read_text(text)?, &settings(options)?)?))
 }
 
-/// One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction.
+/// One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction, and
+/// ETALE_ZERO_DIVISOR if it divides by zero.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_numbers_parse_scalar(
     base: *const etale_base_ring,

@@ -32,7 +32,7 @@ void declare(Function *function) {
     *place = function;
 }
 
-/* As GP's own help starts: "etisconjugate(M,N,{&P}): ...". */
+/* As GP's own help starts: "etisconjugate(M,N,{&P},{flag}): ...". */
 static char *help_of(const Function *function) {
     const char *code = function->prototype, *name = function->parameters + 1;
     char *usage = "";

@@ -15,7 +15,7 @@ names = [name | name <- names, name != ""];
 
 {test("help starts with the parameters", () ->
   same(has(help_of("etorder"), "etorder(f,{gens}): an order."), 1);
-  same(has(help_of("etisconjugate"), "etisconjugate(M,N,{&P}): "), 1);
+  same(has(help_of("etisconjugate"), "etisconjugate(M,N,{&P},{flag}): "), 1);
   same(has(help_of("etreset"), "etreset(): "), 1);
 )}
 

@@ -53,6 +53,10 @@ def samples() -> dict[str, object]:
         "polarized variety": etale.PolarizedVariety("1.17.ac-2.1.1.1-1.1"),
         "conjugacy classes": etale.Algebra("x^2+5").conjugacy_classes(),
         "conjugacy": etale.Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]),
+        "semisimple classes": etale.SemisimpleClasses("(x^2+9)^2"),
+        "module": etale.Module(R, 2).dual(),
+        "module classes": etale.Order("x^2+9").module_classes(2),
+        "variety modules": etale.IsogenyClass("2.5.e_o").variety_modules(),
     }
 
 

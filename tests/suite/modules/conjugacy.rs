@@ -144,10 +144,8 @@ fn a_class_splits_under_sl_unless_an_automorphism_reverses_it() {
     ] {
         let a = matrix(text);
         let mut mirrored = a.clone();
-        for i in 1..a.len() {
-            mirrored[0][i] *= -1;
-            mirrored[i][0] *= -1;
-        }
+        mirrored[0].iter_mut().for_each(|entry| *entry *= -1);
+        mirrored.iter_mut().for_each(|row| row[0] *= -1);
         assert_eq!(is_conjugate_under_sl(&a, &mirrored), !splits, "{text}");
     }
 }

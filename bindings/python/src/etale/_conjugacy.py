@@ -114,7 +114,11 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
     """
 
     def __new__(cls, a: object, b: object, *, special: bool = False, **options: Unpack[Options]) -> Conjugacy:
-        return call("etale_conjugacy_test_in", integer_matrix(a), integer_matrix(b), bool(special), **options)
+        matrices = integer_matrix(a), integer_matrix(b)
+        if not special and all(matrix.denominator == [1] for matrix in matrices):
+            # A test compares and pickles as its call, and stored pickles name this one.
+            return call("etale_conjugacy_test", *matrices, **options)
+        return call("etale_conjugacy_test_in", *matrices, bool(special), **options)
 
     def __bool__(self) -> bool:
         return call("etale_conjugacy_is_conjugate", self)
