@@ -3,7 +3,7 @@
 //! The completion of O is the product of the rings O_𝔭 of the places above P. A lattice X is kept inside L = O·X, a sum
 //! of *slots* that each hold one O_𝔭. As p^e·O lies in P·f, even P·X holds p^e·L.
 
-use super::linear::reshaped;
+use super::linear::{admit_array, reshaped};
 use super::local_ring::reduced;
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, apply, product};
@@ -144,8 +144,9 @@ impl<R: ChainRing> Frame<R> {
         job: &Job,
     ) -> Result<(Matrix<R::Element>, u32)> {
         let ring = &self.ring;
-        let all = self.linear_maps(&source.slots, &target.slots);
         let width = target.module.rank();
+        admit_array(&[source.slots.len(), width, source.module.rank(), width], job)?;
+        let all = self.linear_maps(&source.slots, &target.slots);
         let equations = target.module.annihilator(ring);
         let mut conditions = Submodule::zero(ring, all.height());
         let mut image = zeros(width);

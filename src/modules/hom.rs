@@ -7,9 +7,9 @@ use std::ops::Range;
 
 use super::field::{basis_of, matrix_of};
 use super::layered::{Hull, Layered};
-use super::linear::{Rational, integral_solutions, reshaped};
+use super::linear::{Rational, admit_array, integral_solutions, reshaped};
 use crate::arith::hermite::invert_triangular_in;
-use crate::arith::{Matrix, Scalar, add_multiple, admit, divide_in};
+use crate::arith::{Matrix, Scalar, add_multiple, divide_in};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -50,9 +50,10 @@ impl Maps {
         job.report("homomorphisms", 0, None)?;
         let width = target.dimension();
         let size = source.dimension() * width;
+        admit_array(&[size], job)?;
         let [radical, visible] = elementary_maps(source, target, is_free);
         let count = radical.len() + visible.len();
-        admit((count as u64).saturating_mul(size as u64).saturating_mul(3 * size_of::<Scalar>() as u64), job)?;
+        admit_array(&[count, size], job)?;
 
         let powers: Vec<_> = source.layers.iter().map(|layer| powers_of_x(layer.field.polynomial())).collect();
         let mut spanning = Matrix::with_capacity(count, size);
@@ -89,6 +90,7 @@ impl Maps {
             let own = Matrix::from_rows(inverse.width(), rest.by_ref().take(count));
             let to_coefficients =
                 Rational::new(own.scaled_in(&self.in_layers.denominator, job)?, exponent.clone(), job)?;
+            admit_array(&[degree, count, inverse.width()], job)?;
             let mut conditions = Vec::new();
             for element in integers.basis().elements() {
                 let action = matrix_of(&element, job)?;

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::field::{Field, matrix_of};
-use super::linear::Rational;
+use super::linear::{Rational, admit_array};
 use crate::algebra::Element;
 use crate::arith::hermite::Hermite;
 use crate::arith::{Fraction, Matrix, Scalar};
@@ -126,6 +126,7 @@ impl Layered {
         let degree = own.field.degree();
         let integers = own.field.integers(job)?;
         let image = self.image_in_layer(layer, job)?;
+        admit_array(&[degree, image.rows.entries().len()], job)?;
         let mut multiples = Vec::new();
         for element in integers.basis().elements() {
             let action = matrix_of(&element, job)?;

@@ -2,7 +2,7 @@
 
 use crate::arith::abelian::diagonal_block;
 use crate::arith::hermite::{Hermite, admit_square, dual, invert_triangular_in, reduce_triangular};
-use crate::arith::{BaseRing, Fraction, Matrix, Scalar, add_multiple_in, content_in, divide_in};
+use crate::arith::{BaseRing, Fraction, Matrix, Scalar, add_multiple_in, admit, content_in, divide_in};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
@@ -81,7 +81,7 @@ impl Rational {
         for part in &parts {
             denominator = denominator.lcm_in(&part.denominator, job)?;
         }
-        let mut rows = Matrix::with_capacity(width, width);
+        let mut rows = Matrix::with_capacity(parts.iter().map(|part| part.rows.height()).sum(), width);
         for part in parts {
             let factor = denominator.exact_div(&part.denominator);
             part.rows.rows().try_for_each(|row| add_multiple_in(rows.push_zero(), &factor, row, job))?;
@@ -132,6 +132,11 @@ impl Rational {
     pub(crate) fn into_integral(self) -> Option<Matrix<Scalar>> {
         self.denominator.is_one().then_some(self.rows)
     }
+}
+
+/// Fails unless there is room for a few arrays of short entries with these dimensions.
+pub(super) fn admit_array(dimensions: &[usize], job: &Job) -> Result<()> {
+    admit(dimensions.iter().fold(3 * size_of::<Scalar>() as u64, |bytes, &size| bytes.saturating_mul(size as u64)), job)
 }
 
 /// The Hermite form of the integer rows c for which c·values is integral. There is at least one unknown.

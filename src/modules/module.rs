@@ -10,7 +10,7 @@ use super::field::basis_of;
 use super::hom::Maps;
 use super::isomorphism::{Isomorphism, Verdict};
 use super::layered::Layered;
-use super::linear::{Rational, reshaped};
+use super::linear::{Rational, admit_array, reshaped};
 use super::space::Space;
 use crate::algebra::Element;
 use crate::arith::hermite::intersection;
@@ -74,6 +74,7 @@ impl Module {
     }
 
     fn generated(order: &Order, rows: &Rational, space: Space, job: &Job) -> Result<Self> {
+        admit_array(&[order.algebra().degree(), rows.rows.entries().len()], job)?;
         let multiple = |element| rows.times(&space.action(element, job)?, job);
         let multiples = order.basis().elements().iter().map(multiple).collect::<Result<Vec<_>>>()?;
         Self::spanned(order, space.clone(), &Rational::stacked(space.dimension(), &multiples, job)?, job)

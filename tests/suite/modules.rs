@@ -201,6 +201,19 @@ fn rank_one_is_the_ideal_class_monoid() {
 }
 
 #[test]
+fn sums_of_many_ideals_are_compared() {
+    let options = Options::default();
+    let order = order("x^2+5");
+    let ideal = Module::from_ideal(&Ideal::parse(&order, "2, x+1", &options).unwrap(), &options).unwrap();
+    let mut sum = ideal.clone();
+    for rank in 2..=12 {
+        sum = sum.direct_sum(&ideal, &options).unwrap();
+        let standard = Module::standard(&order, &[rank], &options).unwrap();
+        assert_eq!(sum.is_isomorphic(&standard, &options).unwrap(), rank % 2 == 0);
+    }
+}
+
+#[test]
 fn cancellation_fails_over_z_3i() {
     let options = Options::default();
     let order = order("x^2+9");
