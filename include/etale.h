@@ -560,10 +560,11 @@ etale_status etale_element_parse(const etale_algebra *algebra, const char *text,
 etale_status etale_ideal_parse(const etale_order *order, const char *text, const etale_options *options, etale_ideal **out);
 
 /**
- * One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction.
+ * One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction, and
+ * ETALE_ZERO_DIVISOR if it divides by zero.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_numbers_parse_scalar(const etale_base_ring *base, const char *text, const etale_options *options, etale_numbers **out);
 

@@ -27,9 +27,10 @@ const SHAPES: [&[(usize, usize)]; 8] = [
 
 type Matrix = Vec<Vec<i64>>;
 
+/// In CPU time.
 fn within_a_second(work: &str, costs: impl Iterator<Item = Cost>) {
-    let slowest = costs.max_by(|a, b| a.wall.total_cmp(&b.wall)).expect("there are runs");
-    row(work, slowest.wall, Some(slowest), "", (slowest.wall, "s"), AtMost(1.0));
+    let slowest = costs.max_by(|a, b| a.cpu.total_cmp(&b.cpu)).expect("there are runs");
+    row(work, slowest.cpu, Some(slowest), "", (slowest.cpu, "s"), AtMost(1.0));
 }
 
 pub fn counts() {
@@ -43,7 +44,7 @@ pub fn counts() {
         let theirs = gp::seconds(&setup, &format!("eval(\"genera({arguments})\")"));
         let work = format!("`modules '{order}' --ranks {ranks} --count`");
         let baseline = format!("`modules.gp`: {}", time(theirs));
-        row(&work, ours.wall, Some(ours), &baseline, (theirs / ours.wall, "times faster"), AtLeast(20.0));
+        row(&work, ours.wall, Some(ours), &baseline, (theirs / ours.wall, "times as fast"), AtLeast(20.0));
     }
 }
 
