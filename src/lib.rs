@@ -41,6 +41,8 @@ mod weak;
 
 mod classes;
 
+mod modules;
+
 mod conjugacy;
 
 mod abvar;
@@ -49,16 +51,19 @@ mod text;
 
 mod ffi;
 
-pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety};
+pub use abvar::{
+    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety, VarietyModules,
+};
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
-pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, ScalarMatrix};
+pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixGroup, ScalarMatrix, SemisimpleClasses};
 pub use error::{Error, Result};
 pub use lattice::Lattice;
+pub use modules::{Module, ModuleClasses};
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Options, Progress};
 pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, ResidueUnitGroup, Subideals};
 pub use pari::has_pari;
-pub use text::{format_polynomial, parse_matrix, parse_matrix_over};
+pub use text::{format_polynomial, parse_matrix, parse_matrix_over, parse_polynomial, parse_rational_matrix};
 pub use weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};

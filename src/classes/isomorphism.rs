@@ -10,6 +10,9 @@ use crate::job::Job;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
 
+/// A generator whose exponents have at most so many bits is short enough as it is.
+const SHORT_EXPONENT_BITS: u64 = 6;
+
 impl Ideal {
     /// An element a with I = a·R for the order R of this ideal, if there is one; see [`Ideal::isomorphism`].
     pub fn principal_generator(&self, options: &Options) -> Result<Option<FactoredElement>> {
@@ -76,5 +79,11 @@ fn generator(home: &Order, invertible: &Ideal, job: &Job) -> Result<Option<Facto
     }
     sequence.check_generator(&ideal, &generator, job)?;
     generator.push((maximal.table.scalar(&ideal.denominator), (-1).into()));
-    Ok(Some(maximal.element(&generator)))
+    let is_long = generator.iter().any(|(_, exponent)| exponent.bits() > SHORT_EXPONENT_BITS);
+    let generator = maximal.element(&generator);
+    if !is_long || !home.algebra().base().is_integers() {
+        return Ok(Some(generator));
+    }
+    // Large exponents can hide a high power of a unit, which would make a small generator too long to write down.
+    generator.balanced(&home.unit_group_of(invertible.order(), job)?.fundamental_units(), &[], job).map(Some)
 }

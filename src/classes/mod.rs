@@ -8,6 +8,7 @@
 //! The ideal classes with multiplicator ring S are the products of a weak class and a class of Pic(S), each
 //! in one way (Marseglia, *Computing the ideal class monoid of an order*).
 
+mod balance;
 mod cache;
 mod class_group;
 mod cm;
@@ -35,6 +36,7 @@ mod short_elements;
 mod tally;
 mod units;
 
+pub(crate) use balance::log_sizes;
 pub use cache::clear_cache;
 pub use factored::FactoredElement;
 pub(crate) use fields_summary::{RootsOfUnity, class_number};

@@ -24,8 +24,11 @@ impl ConjugacyClasses {
     /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Over Z it
     /// needs PARI. Over F_q\[t\] they are the classes under GL_n(F_q\[t\]), and [`Self::scalar_matrix`] gives their members.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
-        let job = Job::new(options);
-        let coefficients = algebra.generator().characteristic_polynomial_in(&job)?;
+        Self::new_in(algebra, &Job::new(options))
+    }
+
+    pub(super) fn new_in(algebra: &Algebra, job: &Job) -> Result<Self> {
+        let coefficients = algebra.generator().characteristic_polynomial_in(job)?;
         if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
             return Err(Error::Invalid(
                 "no matrix over the base ring has this characteristic polynomial: made monic, it is not integral"
@@ -33,8 +36,8 @@ impl ConjugacyClasses {
             ));
         }
         let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
-        check_squarefree(algebra.base(), &polynomial, &job)?;
-        let monoid = Order::equation_order_in(algebra, &job)?.ideal_classes_in(&job)?;
+        check_squarefree(algebra.base(), &polynomial, job)?;
+        let monoid = Order::equation_order_in(algebra, job)?.ideal_classes_in(job)?;
         Ok(Self { polynomial, monoid })
     }
 

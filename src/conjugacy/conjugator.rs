@@ -7,12 +7,11 @@
 
 use super::correspondence::eigenvector;
 use crate::algebra::Element;
-use crate::arith::{Matrix, Reduced, Scalar, add_multiple, dot};
+use crate::arith::{Matrix, Scalar};
 use crate::classes::FactoredElement;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::{Ideal, Order};
-use crate::pari;
 
 /// A matrix, with its eigenvector and the ideal that has it as a basis.
 #[derive(Debug)]
@@ -101,49 +100,6 @@ impl Conjugator {
             return Ok(self.multiplier.clone());
         }
         let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units();
-        let algebra = self.a.ideal.order().algebra();
-        let size = algebra.degree();
-        let rank = units.len();
-        let factors = || units.iter().chain([&self.multiplier]).flat_map(FactoredElement::factors);
-        // Rounding errors grow with the exponents, and again with each unit that the reduction combines.
-        let bits = 64 + (rank as u64 + 2) * factors().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);
-        let families = factors().map(|(factor, _)| std::slice::from_ref(factor)).chain([&self.b.basis, dual]);
-        let mut logs = log_sizes(self.a.polynomial(), families, bits, job)?.into_iter();
-
-        // A row holds the logarithms of an element, and then its exponents on the units.
-        let mut rows = Matrix::zero(rank + 1, size + rank);
-        for (i, element) in units.iter().chain([&self.multiplier]).enumerate() {
-            for ((_, exponent), log) in element.factors().iter().zip(&mut logs) {
-                add_multiple(rows.row_mut(i), &exponent.clone().into(), &log);
-            }
-        }
-        (0..rank).for_each(|i| rows[(i, size + i)] = 1.into());
-        let mut target = rows.row(rank).to_vec();
-        logs.for_each(|weights| add_multiple(&mut target, &1.into(), &weights));
-        let lattice = Matrix::from_rows(size + rank, rows.rows().take(rank));
-        Reduced::new(lattice, |a: &[Scalar], b: &[Scalar]| dot(&a[..size], b), job)?.shorten(&mut target);
-
-        let mut product = self.multiplier.factors().to_vec();
-        for (unit, power) in units.iter().zip(&target[size..]) {
-            product
-                .extend(unit.factors().iter().map(|(factor, exponent)| (factor.clone(), exponent * power.integer())));
-        }
-        Ok(FactoredElement::new(algebra, product))
+        self.multiplier.balanced(&units, &[&self.b.basis, dual], job)
     }
-}
-
-/// For each family of elements and each embedding, 2^bits times the logarithm of its length there.
-fn log_sizes<'a>(
-    polynomial: &[Scalar],
-    families: impl Iterator<Item = &'a [Element]>,
-    bits: u64,
-    job: &Job,
-) -> Result<Vec<Vec<Scalar>>> {
-    let numerators_and_denominator = |family: &[Element]| {
-        let common = family.iter().fold(Scalar::from(1), |common, element| common.lcm(element.denominator()));
-        [family.iter().map(|element| element.scaled(&common).numerators().to_vec()).collect(), vec![vec![common]]]
-    };
-    let logs =
-        pari::log_sizes(polynomial, &families.flat_map(numerators_and_denominator).collect::<Vec<_>>(), bits, job)?;
-    Ok(logs.chunks(2).map(|pair| pair[0].iter().zip(&pair[1]).map(|(above, below)| above - below).collect()).collect())
 }

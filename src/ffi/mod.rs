@@ -77,6 +77,10 @@ mod matrices;
 
 mod polynomial_matrices;
 
+mod modules;
+
+mod variety_modules;
+
 /// What every file of exported functions needs.
 mod prelude {
     pub(super) use std::ffi::c_char;

@@ -67,6 +67,17 @@ fn the_mass_formula_agrees_with_the_equations_and_those_with_a_search() {
     }
 }
 
+/// PARI's generators of the ideals (I^∨ : I) hide units with more than 100,000 digits here.
+#[test]
+fn witnesses_are_small_whatever_units_they_come_with() {
+    let mut options = Options::default();
+    options.max_digits = 2000;
+    for class in ["3.25.af_m_abu", "3.25.ad_e_ade"] {
+        let list = varieties(class).polarizations(1u8, None, &options).unwrap();
+        assert_eq!(list.get(list.size() - 1u8, &options).unwrap().degree(&options), Ok(1u8.into()));
+    }
+}
+
 #[test]
 fn labels_and_representatives_are_those_of_the_reference() {
     let options = Options::default();

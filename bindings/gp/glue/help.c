@@ -14,6 +14,7 @@ static const char *const TITLES[SUBJECT_COUNT] = {
     [OVERORDERS] = "Counts and overorders",
     [WEAK_CLASSES] = "Weak equivalence classes",
     [IDEAL_CLASSES] = "Units, Picard groups and ideal classes",
+    [MODULES] = "Modules of higher rank",
     [MATRICES] = "Integer matrices",
     [VARIETIES] = "Abelian varieties",
     [ISOGENIES] = "Labels and isogenies",
@@ -31,7 +32,7 @@ void declare(Function *function) {
     *place = function;
 }
 
-/* As GP's own help starts: "etisconjugate(M,N,{&P}): ...". */
+/* As GP's own help starts: "etisconjugate(M,N,{&P},{flag}): ...". */
 static char *help_of(const Function *function) {
     const char *code = function->prototype, *name = function->parameters + 1;
     char *usage = "";

@@ -7,9 +7,9 @@ use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::keys::{Key, Keys};
 use crate::algebra::Element;
 use crate::arith::{Matrix, Reduced, Scalar, dot};
+use crate::classes::log_sizes;
 use crate::error::Result;
 use crate::job::Job;
-use crate::pari;
 
 /// Logarithms are rounded to so many binary places, beyond those that large exponents use up.
 const PLACES: u64 = 192;
@@ -33,7 +33,7 @@ pub(super) fn representatives(
     // No logarithm passes the length of its element by much, and that bounds the exponents too.
     let longest = elements.iter().map(|element| element.bits()).max().unwrap_or(1);
     let places = PLACES + 2 * u64::from(longest.ilog2());
-    let logarithms = logarithms(class, &elements, places, job)?;
+    let logarithms = log_sizes(lambdas[0].algebra(), elements.iter().copied().map(std::slice::from_ref), places, job)?;
     let width = logarithms[0].len();
 
     // Each row ends in its exponents on the norms, which the form ignores.
@@ -55,16 +55,4 @@ pub(super) fn representatives(
         found.push(closest.into_iter().min_by(|a, b| a.0.cmp(&b.0)).expect("a coset has a shortest vector"));
     }
     Ok(found)
-}
-
-/// For each element and each embedding φ, log |φ(a)| in units of 2^-places.
-fn logarithms(class: &IsogenyClass, elements: &[&Element], places: u64, job: &Job) -> Result<Vec<Vec<Scalar>>> {
-    let mut families = Vec::new();
-    for element in elements {
-        families.push(vec![element.numerators().to_vec()]);
-        families.push(vec![vec![element.denominator().clone()]]);
-    }
-    let polynomial: Vec<Scalar> = class.polynomial().collect();
-    let sizes = pari::log_sizes(&polynomial, &families, places, job)?;
-    Ok(sizes.chunks(2).map(|pair| pair[0].iter().zip(&pair[1]).map(|(above, below)| above - below).collect()).collect())
 }

@@ -94,7 +94,7 @@ fn varieties_add_up_and_have_the_right_number_of_points() {
         assert_eq!((size(&variety["points"]), size(&variety["extension_points"])), (24, 24 * 24));
         assert_eq!(list[variety["dual"].as_u64().unwrap() as usize]["dual"], variety["number"]);
     }
-    etale(&["varieties", "2.5.a_k"]).failed(1, "squarefree");
+    etale(&["varieties", "2.5.a_ak"]).failed(1, "real roots");
     etale(&["varieties", "1.4.a"]).failed(1, "ordinary");
     etale(&["varieties", "2.5.a_ac", "--q", "25"]).failed(1, "over F_5");
 }
@@ -115,7 +115,6 @@ fn listed_matrices_are_conjugate_only_to_themselves() {
     let row = only(&["conjugate", "[0,1;-5,0]", &json!(b).to_string(), "--witness-digits", "1"]);
     assert!(row["conjugate"] == true && row["matrix"].is_null() && row["note"].is_string());
     etale(&["conjugacy-classes", "(x+1)^2"]).failed(1, "repeated factor");
-    etale(&["conjugate", "[1,1;0,1]", "[1,0;1,1]"]).failed(1, "repeated factor");
 }
 
 #[test]

@@ -33,6 +33,13 @@ def integer_matrix(matrix: object) -> Numbers:
     return INTEGERS._matrix(rows_of(matrix))
 
 
+def is_over_polynomials(matrix: object) -> bool:
+    """Whether a matrix of any system names F_q[t], or has an entry there."""
+    if isinstance(matrix, str):
+        return "over" in matrix
+    return base_among(entry for row in rows_of(matrix) for entry in row)._constants is not None
+
+
 def over_one_ring(*matrices: object, default: BaseRing = INTEGERS) -> tuple[BaseRing, list[Numbers]]:
     """Matrices of any system as arguments, and the base ring that one of them names or has an entry in."""
     silent = [isinstance(matrix, str) and "over" not in matrix for matrix in matrices]
@@ -69,7 +76,7 @@ class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
     def __new__(cls, rows: object, **options: Unpack[Options]) -> Matrix:
         if isinstance(rows, str):
             if "over" not in rows:
-                return new_matrix(call("etale_numbers_parse_matrix", rows, **options))
+                return new_matrix(call("etale_numbers_parse_rational_matrix", rows, **options))
             found: tuple[BaseRing, Numbers] = call("etale_numbers_parse_matrix_over", or_null(None), rows, **options)
             return new_matrix(found[1], found[0])
         entries = rows_of(rows)

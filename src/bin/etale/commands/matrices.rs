@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use etale::{
-    Algebra, BaseRing, Conditional, Conjugacy, ConjugacyClasses, Ideal, Options, Order, ScalarMatrix, parse_matrix_over,
+    Algebra, BaseRing, BigUint, Conditional, Conjugacy, ConjugacyClasses, Error, Fraction, Ideal, MatrixGroup, Options,
+    Order, ScalarMatrix, SemisimpleClasses, parse_matrix_over, parse_polynomial, parse_rational_matrix,
 };
 
 use super::operands::{ideal, ideal_text};
@@ -12,7 +13,7 @@ use super::witness::Witness;
 use crate::failure::{Outcome, about};
 use crate::input::{Inputs, Presentation, Source, Subject, unshielded};
 use crate::listing::{List, Selection, Style, counted, print_records};
-use crate::output::Cell;
+use crate::output::{Cell, Row};
 use crate::settings::Settings;
 
 /// List a matrix in each class under GL_n(Z) or GL_n(F_q[t]) with a given characteristic polynomial
@@ -20,11 +21,15 @@ use crate::settings::Settings;
 #[command(after_help = "Examples:
   etale conjugacy-classes 'x^2+5'
   etale conjugacy-classes 'x^2-t^3-t over GF(3)'
-  etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl")]
-#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic squarefree polynomial over Z or F_q[t]")))]
+  etale conjugacy-classes 'x^3+31*x^2+43*x+77' --format jsonl
+  etale conjugacy-classes '(x^2+1)^2*(x-1)' --semisimple")]
+#[command(mut_arg("inputs", |arg| arg.value_name("POLY").help("A monic polynomial over Z or F_q[t]")))]
 pub struct ListConjugacyClasses {
     #[command(flatten)]
     source: Source,
+    /// Allow repeated factors, and list the classes with a squarefree minimal polynomial
+    #[arg(long)]
+    semisimple: bool,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -35,18 +40,53 @@ impl ListConjugacyClasses {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(Subject::Order, settings)?;
         self.selection.print(inputs, (self.style.format, settings), (&["number", "matrix"], true), |text, options| {
-            let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
-            Ok(List {
-                heading: counted(&classes.size(), "conjugacy class", "conjugacy classes"),
-                size: classes.size(),
-                assumes_grh: Some(classes.assumes_grh()),
-                row: Box::new(move |number, row, options| {
-                    row.put("number", Cell::natural(&number));
+            self.list(text, options)
+        })
+    }
+
+    fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
+        // Only a repeated factor keeps a polynomial over Q that is not constant from defining an algebra.
+        let has_repeated_factor = |polynomial: &Vec<Fraction>| {
+            let algebra = Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(polynomial), options);
+            matches!(algebra, Err(Error::Invalid(_))) && polynomial.iter().skip(1).any(|c| !c.numerator().is_zero())
+        };
+        match parse_polynomial(text, options).ok().filter(has_repeated_factor) {
+            // The numbers of the classes depend on how a list such as [f, g] splits the polynomial.
+            None => {
+                let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
+                Ok(list_of_matrices(classes.size(), classes.assumes_grh(), move |number, row, options| {
                     row.put("matrix", Cell::Scalars(&classes.scalar_matrix(number, options)?, classes.base()));
                     Ok(())
-                }),
-            })
-        })
+                }))
+            }
+            Some(polynomial) if self.semisimple => {
+                let classes = SemisimpleClasses::new(&polynomial, options)?;
+                Ok(list_of_matrices(classes.size(), classes.assumes_grh(), move |number, row, options| {
+                    row.put("matrix", Cell::Matrix(&classes.matrix(number, options)?));
+                    Ok(())
+                }))
+            }
+            Some(_) => Err(Error::Unsupported(
+                "the polynomial has a repeated factor, so there are infinitely many classes, such as those of \
+                 [0,k;0,0] for x^2; --semisimple lists the finitely many with a squarefree minimal polynomial"
+                    .into(),
+            )),
+        }
+    }
+}
+
+fn list_of_matrices(
+    size: BigUint,
+    assumes_grh: bool,
+    matrix: impl Fn(BigUint, &mut Row, &Options) -> etale::Result<()> + Send + Sync + 'static,
+) -> List {
+    List {
+        heading: counted(&size, "conjugacy class", "conjugacy classes"),
+        size,
+        assumes_grh: Some(assumes_grh),
+        row: Box::new(move |number, row, options| {
+            matrix(number.clone(), row.put("number", Cell::natural(&number)), options)
+        }),
     }
 }
 
@@ -55,14 +95,18 @@ impl ListConjugacyClasses {
 #[command(after_help = "Examples:
   etale conjugate '[0,1;-5,0]' '[1,1;-6,-1]'
   etale conjugate '[0,1;t^3+t,0] over GF(3)' '[0,t;t^2+1,0]'
-  etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify")]
+  etale conjugate '[[0,1],[-5,0]]' '[[-1,2],[-3,1]]' --certify
+  etale conjugate '[1,2;0,1]' '[1,-2;0,1]' --special")]
 pub struct Conjugate {
-    /// An integer matrix, `[0,1;-1,0]` or `[[0,1],[-1,0]]`, with a squarefree characteristic polynomial
+    /// A square matrix of integers or fractions, `[0,1;-1,0]` or `[[0,1],[-1,0]]`
     #[arg(value_parser = unshielded)]
     a: String,
     /// Another. For matrices over F_q[t], either may end in `over GF(q)`
     #[arg(value_parser = unshielded)]
     b: String,
+    /// Ask for P in SL_n(Z)
+    #[arg(long, visible_alias = "sl")]
+    special: bool,
     #[command(flatten)]
     witness: Witness,
     #[command(flatten)]
@@ -74,8 +118,7 @@ impl Conjugate {
         let inputs = Inputs::arguments(vec![self.a.clone()]);
         let columns = ["conjugate", "matrix", "note"];
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
-            let [(base, a), (_, b)] = over_one_ring([("A", text), ("B", &self.b)], options)?;
-            let test = Conjugacy::test_over(&base, &a, &b, options)?;
+            let (base, test) = self.test(text, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
             match self.witness.within_limit(options, |options| test.scalar_matrix(options))? {
                 Some(Some(matrix)) => drop(row.put("matrix", Cell::Scalars(&matrix, &base))),
@@ -85,6 +128,20 @@ impl Conjugate {
             row.put("assumes_grh", Cell::Flag(test.assumes_grh()));
             Ok(())
         })
+    }
+
+    fn test(&self, first: &str, options: &Options) -> etale::Result<(BaseRing, Conjugacy)> {
+        if first.contains("over") || self.b.contains("over") {
+            if self.special {
+                return Err(Error::Unsupported("--special is offered over Z only".into()));
+            }
+            let [(base, a), (_, b)] = over_one_ring([("A", first), ("B", &self.b)], options)?;
+            return Conjugacy::test_over(&base, &a, &b, options).map(|test| (base, test));
+        }
+        let a = about("A", parse_rational_matrix(first, options))?;
+        let b = about("B", parse_rational_matrix(&self.b, options))?;
+        let group = if self.special { MatrixGroup::Special } else { MatrixGroup::General };
+        Ok((BaseRing::integers(), Conjugacy::test_in(group, &a, &b, options)?))
     }
 }
 

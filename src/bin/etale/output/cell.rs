@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::Write;
 
-use etale::{BaseRing, BigInt, BigUint, Lattice, Scalar};
+use etale::{BaseRing, BigInt, BigUint, Lattice, Module, Scalar};
 
 use crate::console::printable;
 
@@ -33,6 +33,8 @@ pub enum Cell<'a> {
     /// A matrix over this base ring.
     Scalars(&'a [Vec<Scalar>], &'a BaseRing),
     Basis(&'a Lattice),
+    /// Its basis, in JSON as that of an ideal.
+    Module(&'a Module),
 }
 
 fn display(value: impl Display, out: &mut Vec<u8>) {
@@ -101,6 +103,11 @@ impl<'a> Cell<'a> {
                     None => Cell::scalar(value, base).json(out),
                 })
             }),
+            Self::Module(module) => {
+                display(format_args!("{{\"denominator\":{},\"rows\":", module.denominator()), out);
+                separated(module.rows(), out, |row, out| separated(row, out, display));
+                out.push(b'}');
+            }
             Self::Basis(lattice) => {
                 let base = lattice.algebra().base();
                 let is_integers = base.is_integers();
@@ -135,6 +142,7 @@ impl<'a> Cell<'a> {
                 separated(rows, out, |row, out| separated(row, out, display))
             }
             Self::Basis(lattice) => display(lattice, out),
+            Self::Module(module) => separated(module.basis(), out, |row, out| separated(row, out, display)),
             _ => self.json(out),
         }
     }
