@@ -50,7 +50,7 @@ end
     @test status(() -> E.picard_group(S; factor_digits=10)) == :limit
     @test (@test_logs E.index(S; factor_digits=10, known_primes=[p])) == p
 
-    I = E.ideal(E.Order(CUBIC), "1009, x^2+x+5")
+    I = E.ideal(E.Order(CUBIC), "x")
     failure = @test_throws(E.EtaleError, Base.:^(I, 10^6; time_limit=1e-9))
     @test endswith(failure.value.message, "(see the keyword `time_limit`)")
 

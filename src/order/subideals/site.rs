@@ -115,10 +115,10 @@ impl Site {
         for (i, part) in parts.iter().enumerate().rev() {
             let mut with_part = vec![Scalar::ZERO; exponent + 1];
             // Of the first part, only the total is wanted.
-            for sum in if i == 0 { exponent } else { 0 }..=exponent {
+            for (sum, total) in with_part.iter_mut().enumerate().skip(if i == 0 { exponent } else { 0 }) {
                 job.check()?;
                 for (_, left, size) in part.choices(sum) {
-                    with_part[sum].add_mul_in(size, &later[left], job)?;
+                    total.add_mul_in(size, &later[left], job)?;
                 }
             }
             job.reserve(bytes(&with_part))?;
