@@ -27,6 +27,8 @@ pub fn check(text: &str) {
     accepted(IsogenyClass::of_variety_label(text));
     accepted(BaseRing::parse(text, &tight));
     accepted(parse_matrix(text, &tight));
+    accepted(etale::parse_rational_matrix(text, &tight));
+    accepted(etale::parse_polynomial(text, &tight));
     for order in &*ORDERS {
         accepted(parse_matrix_over(order.algebra().base(), text, &tight));
         round_trip(text, &tight, |text, options| Ideal::parse(order, text, options));

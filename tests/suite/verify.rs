@@ -45,7 +45,6 @@ fn the_octic_needs_its_first_its_last_and_one_more_class() {
 }
 
 #[test]
-#[ignore = "346 proofs take a minute"]
 fn the_octic_needs_each_of_its_classes() {
     assert_needs_the_classes_of_the_octic(0..173);
 }
