@@ -39,11 +39,14 @@ fn assert_needs_the_classes_of_the_octic(positions: impl Iterator<Item = usize>)
     }
 }
 
+#[cfg(not(pari))]
 #[test]
 fn the_octic_needs_its_first_its_last_and_one_more_class() {
     assert_needs_the_classes_of_the_octic([0, 86, 172].into_iter());
 }
 
+/// These 346 proofs use no PARI, so one of the two builds is enough.
+#[cfg(pari)]
 #[test]
 fn the_octic_needs_each_of_its_classes() {
     assert_needs_the_classes_of_the_octic(0..173);
