@@ -95,7 +95,8 @@ classes(f) = {
   timed("bnfinit", () -> bnfinit(f));
   timed("bnfunits", () -> bnfunits(bnfinit(f, 1)));
   timed("bnrinit 12", () -> bnrinit(bnfinit(f, 1), 12));
-  timed("bnrinit 1009", () -> bnrinit(bnfinit(f, 1), 1009));
+  \\ In higher degrees gp needs logarithms in a field with 1009^n elements.
+  if(poldegree(f) <= 12, timed("bnrinit 1009", () -> bnrinit(bnfinit(f, 1), 1009)));
   timed("bnfisprincipal, class", () -> bnfisprincipal(K, A, 0));
   timed("bnfisprincipal, small prime", () -> bnfisprincipal(K, P, 5));
   timed("bnfisprincipal, generator", () -> bnfisprincipal(K, principal, 5));

@@ -204,7 +204,9 @@ pub fn classes() {
             |order| order.unit_group(&options).map(|units| units.fundamental_units()),
         );
         trial.compare_fresh("Pic(Z + 12O)", "bnrinit 12", || unknown(12), |order| pic(order).invariants());
-        trial.compare_fresh("Pic(Z + 1009O)", "bnrinit 1009", || unknown(1009), |order| pic(order).invariants());
+        if trial.printed.contains_key("bnrinit 1009") {
+            trial.compare_fresh("Pic(Z + 1009O)", "bnrinit 1009", || unknown(1009), |order| pic(order).invariants());
+        }
 
         let order = trial.maximal_order();
         let group = pic(&order);

@@ -15,8 +15,10 @@ const SHORT_EXPONENT_BITS: u64 = 6;
 
 impl Ideal {
     /// An element a with I = a·R for the order R of this ideal, if there is one; see [`Ideal::isomorphism`].
+    ///
+    /// To be quick it takes the generator as it comes, which may be a small one times a huge unit.
     pub fn principal_generator(&self, options: &Options) -> Result<Option<FactoredElement>> {
-        self.isomorphism(&self.order().unit_ideal(), options)
+        self.isomorphism_in(&self.order().unit_ideal(), &Job::new(options))
     }
 
     /// An element a with I = a·J, if there is one. The ideals need not be invertible.
@@ -24,7 +26,18 @@ impl Ideal {
     /// The element is checked before it is returned, so it never rests on GRH. `None` does as far as
     /// [`Order::classes_assume_grh`] says, unless the ideals are not even weakly equivalent. Over Z it needs PARI.
     pub fn isomorphism(&self, other: &Self, options: &Options) -> Result<Option<FactoredElement>> {
-        self.isomorphism_in(other, &Job::new(options))
+        self.small_isomorphism(other, &Job::new(options))
+    }
+
+    /// Large exponents can hide a high power of a unit, which would make a small element too long to write down.
+    pub(crate) fn small_isomorphism(&self, other: &Self, job: &Job) -> Result<Option<FactoredElement>> {
+        let Some(element) = self.isomorphism_in(other, job)? else { return Ok(None) };
+        let is_short = element.factors().iter().all(|(_, exponent)| exponent.bits() <= SHORT_EXPONENT_BITS);
+        if is_short || !element.algebra().base().is_integers() {
+            return Ok(Some(element));
+        }
+        let units = self.order().unit_group_of(&self.multiplicator_ring_in(job)?, job)?.fundamental_units();
+        element.balanced(&units, &[], job).map(Some)
     }
 
     pub(crate) fn isomorphism_in(&self, other: &Self, job: &Job) -> Result<Option<FactoredElement>> {
@@ -79,11 +92,5 @@ fn generator(home: &Order, invertible: &Ideal, job: &Job) -> Result<Option<Facto
     }
     sequence.check_generator(&ideal, &generator, job)?;
     generator.push((maximal.table.scalar(&ideal.denominator), (-1).into()));
-    let is_long = generator.iter().any(|(_, exponent)| exponent.bits() > SHORT_EXPONENT_BITS);
-    let generator = maximal.element(&generator);
-    if !is_long || !home.algebra().base().is_integers() {
-        return Ok(Some(generator));
-    }
-    // Large exponents can hide a high power of a unit, which would make a small generator too long to write down.
-    generator.balanced(&home.unit_group_of(invertible.order(), job)?.fundamental_units(), &[], job).map(Some)
+    Ok(Some(maximal.element(&generator)))
 }

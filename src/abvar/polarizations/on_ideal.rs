@@ -67,7 +67,7 @@ impl Variety {
 
     /// An element y with y·I = J, and its arguments, if there is one for which y/ȳ is a root of unity.
     pub(super) fn map_onto(&self, image: &Ideal, job: &Job) -> Result<Option<(Element, Vec<Scalar>)>> {
-        let Some(y) = image.isomorphism_in(&self.ideal, job)? else { return Ok(None) };
+        let Some(y) = image.small_isomorphism(&self.ideal, job)? else { return Ok(None) };
         let y = y.expand_in(job)?;
         let arguments = Arguments::of(&self.class, self.ideal.order(), job)?.coordinates(&y, job)?;
         Ok(arguments.map(|arguments| (y, arguments)))

@@ -163,7 +163,7 @@ impl PolarizedVariety {
     /// If some a maps an ideal onto this one, a and the polarization a·ā·λ that it gives to that ideal.
     fn moved_to(&self, ideal: &Ideal, job: &Job) -> Result<Option<(Element, Element)>> {
         let own = Ideal::trusted(ideal.order(), self.ideal().basis().clone());
-        let Some(a) = own.isomorphism_in(ideal, job)? else { return Ok(None) };
+        let Some(a) = own.small_isomorphism(ideal, job)? else { return Ok(None) };
         let a = a.expand_in(job)?;
         let moved = a.times_in(&self.variety.class.conjugate_of(&a, job)?, job)?.times_in(&self.lambda, job)?;
         Ok(Some((a, moved)))

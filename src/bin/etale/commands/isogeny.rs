@@ -145,7 +145,7 @@ impl Label {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(Subject::Class, settings)?;
         print_records(inputs, (self.style.format, settings), (&COLUMNS, false), |text, row, options| {
-            IsogenyClass::parse(text, options).map(|class| describe(&class, row))
+            class_of(text, options).map(|class| describe(&class, row))
         })
     }
 }
