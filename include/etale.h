@@ -41,9 +41,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define ETALE_VERSION "0.1.0"
+#define ETALE_VERSION "0.2.0"
 #define ETALE_VERSION_MAJOR 0
-#define ETALE_VERSION_MINOR 1
+#define ETALE_VERSION_MINOR 2
 #define ETALE_VERSION_PATCH 0
 
 /**
