@@ -7,7 +7,7 @@ use crate::report::{row, time};
 
 pub fn polarized_counts() {
     let list = List::new(&census_sample());
-    let count = |flag| etale_once(&["count", flag, "--file", list.path(), "--format", "jsonl"], 1);
+    let count = |flag| etale_once(&["count", flag, "--file", list.path()], 1);
     let [ours, classes] = median_pair(1, || [count("--polarized"), count("--ideal-classes")]);
     let baseline = format!("`--ideal-classes`: {}", time(classes.cpu));
     let ratio = (ours.cpu / classes.cpu, "times the time");
