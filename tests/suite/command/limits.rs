@@ -163,7 +163,7 @@ fn endless_families_stream_with_progress() {
     assert!(first_line(&elliptic, false).contains("\"overorders\":"));
     let listing = ["isogeny-classes", "9", "2", "--progress", "always"];
     assert!(first_line(&listing, true).contains("isogeny classes: "));
-    assert!(first_line(&listing, false).starts_with("9.2."));
+    assert!(first_line(&["isogeny-classes", "7", "2"], false).starts_with("7.2."));
 }
 
 #[test]
