@@ -163,8 +163,19 @@ GEN etale_pari_certify(GEN arguments) {
     return stoi(proved);
 }
 
+/* Whether x is a factored element with some factors, all of them rational. */
+static int is_rational_product(GEN x) {
+    if (typ(x) != t_MAT || lg(x) == 1 || nbrows(x) == 0) return 0;
+    for (long i = 1; i <= nbrows(x); i++)
+        if (!is_rational_t(typ(gcoeff(x, i, 1)))) return 0;
+    return 1;
+}
+
 static GEN is_principal(const Field *field, GEN ideal, long flags) {
     GEN found = bnfisprincipal0(field->bnf, columns(ideal), flags);
+    /* PARI 2.17.3 writes the element -m^2 as the product m^1. A rational element is short, so it needs no factored form. */
+    if ((flags & nf_GENMAT) && is_rational_product(flags & nf_GEN_IF_PRINCIPAL ? found : gel(found, 2)))
+        found = bnfisprincipal0(field->bnf, columns(ideal), (flags & ~nf_GENMAT) | nf_GEN);
     obj_free(field->bnf);
     return found;
 }

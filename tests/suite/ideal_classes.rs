@@ -105,6 +105,25 @@ fn representatives_are_pairwise_not_isomorphic() {
     samples(20, |sampler| check(&sampler.order_where(4, |order| count(order) < 25u8.into())));
 }
 
+/// PARI 2.17.3 gives a wrong factored form for the element -m² that takes a generator of the class group to an ideal.
+#[test]
+fn a_square_multiple_keeps_its_class() {
+    let options = Options::default();
+    for text in ["x^2+5", "x^2+58", "x^2+2*x-29", "x^4+4*x+41"] {
+        let order = etale::Order::parse(&format!("[{text}, x] : 5*maximal"), &options).unwrap();
+        let group = order.picard_group(&options).unwrap();
+        for generator in group.generators(&options).unwrap() {
+            let class = |element: &str| {
+                let element = etale::Element::parse(order.algebra(), element, &options).unwrap();
+                group.coordinates(&generator.scale(&element).unwrap(), &options).unwrap()
+            };
+            for element in ["[4, 1]", "[9, 1]", "[16, 2]", "[1/4, 1]", "4", "36"] {
+                assert_eq!(class(element), class("1"), "{text}, {element}");
+            }
+        }
+    }
+}
+
 #[test]
 fn any_ideal_is_isomorphic_to_the_representative_of_its_class() {
     samples(60, |sampler| {
@@ -115,7 +134,8 @@ fn any_ideal_is_isomorphic_to_the_representative_of_its_class() {
         assert_eq!(number(&a.scale(&sampler.unit(order.algebra())).unwrap()), number(&a));
         assert_eq!(monoid.product(number(&a), number(&b), &options).unwrap(), number(&a.product(&b).unwrap()));
         let representative = monoid.representative(number(&b), &options).unwrap();
-        let multiplier = b.isomorphism(&representative, &options).unwrap().unwrap().expand(&options).unwrap();
+        let multiplier = b.isomorphism(&representative, &options).unwrap();
+        let multiplier = multiplier.unwrap_or_else(|| panic!("{b} against {representative}")).expand(&options).unwrap();
         assert_eq!(representative.scale(&multiplier).unwrap(), b);
     });
 }
