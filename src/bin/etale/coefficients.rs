@@ -3,13 +3,15 @@
 use etale::{Options, format_polynomial, parse_matrix};
 
 /// Which end of a list of coefficients holds the constant term.
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
+// The fuzzer of tables includes this file, and has no clap.
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Direction {
     /// The constant term is first, as in Sage, Magma and the LMFDB's number fields
-    #[value(alias = "constant-first")]
+    #[cfg_attr(feature = "cli", value(alias = "constant-first"))]
     Ascending,
     /// The constant term is last, as in GP and NumPy
-    #[value(alias = "constant-last")]
+    #[cfg_attr(feature = "cli", value(alias = "constant-last"))]
     Descending,
 }
 

@@ -3,7 +3,7 @@
 
 #![no_main]
 // These modules are written for the whole command.
-#![allow(dead_code, unused_imports)]
+#![allow(dead_code, unexpected_cfgs, unused_imports)]
 
 #[path = "../../../src/bin/etale/coefficients.rs"]
 mod coefficients;
