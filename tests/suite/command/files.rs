@@ -99,3 +99,12 @@ fn what_could_be_misread_is_refused() {
         etale(&["count", "--file", path.to_str().unwrap()]).failed(1, "cannot read");
     }
 }
+
+#[test]
+fn a_json_row_in_a_table_without_a_header_is_refused() {
+    // The first byte is the fuzzer's choice of these arguments.
+    let file = &include_bytes!("../../fuzz/findings/table/json-without-header")[1..];
+    let mut command = std::process::Command::new(super::ETALE);
+    let run = super::feed(command.args(["ideal", "--file", "-", "--column", "2"]), file);
+    assert!(run.status == 1 && !run.err.contains("panicked"), "{}", run.err);
+}

@@ -66,7 +66,8 @@ impl Rows {
         let value = |key: &str| keys.iter().position(|known| known == key).map(|position| cells[position].clone());
         // A row with other keys keeps the choice if it can, and one that holds an error has no choice to make.
         if let Some(columns) = &self.columns
-            && (keys.contains(&columns.header[columns.chosen()]) || value("error").is_some())
+            && let Some(chosen) = columns.header.get(columns.chosen())
+            && (keys.contains(chosen) || value("error").is_some())
         {
             let cells: Vec<String> = columns.header.iter().map(|key| value(key).unwrap_or_default()).collect();
             return self.row(&cells, number);
