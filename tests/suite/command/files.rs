@@ -108,3 +108,12 @@ fn a_json_row_in_a_table_without_a_header_is_refused() {
     let run = super::feed(command.args(["ideal", "--file", "-", "--column", "2"]), file);
     assert!(run.status == 1 && !run.err.contains("panicked"), "{}", run.err);
 }
+
+#[test]
+fn an_entry_of_a_list_is_not_read_without_its_long_line() {
+    let file = format!("[\nx^2+4,\nx^2\n+{}\n+1\n]\n", "7".repeat(300));
+    let mut command = std::process::Command::new(super::ETALE);
+    let run = super::feed(command.args(["count", "--file", "-", "--max-line-length", "200"]), file.as_bytes());
+    assert!(run.status == 1 && run.err.contains("line 4: an entry of the list"), "{}", run.err);
+    assert_eq!(run.out.lines().count(), 1, "{}", run.out);
+}

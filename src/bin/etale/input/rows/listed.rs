@@ -3,7 +3,7 @@
 use etale::Error;
 
 use super::{Place, Rows};
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::input::columns::Wanted;
 use crate::input::comments::without_comment;
 use crate::input::item::Input;
@@ -11,6 +11,10 @@ use crate::input::layout::flatten;
 use crate::input::lines::Line;
 use crate::input::records::{List, entries, is_object, opens_list, unquoted};
 use crate::input::subject::Subject;
+
+pub(super) fn long_entry(line: u64) -> Failure {
+    Error::Limit(format!("line {line}: an entry of the list passes the line length limit")).into()
+}
 
 impl Rows {
     /// Whether the line names the columns of a download or opens a list of inputs.
@@ -56,8 +60,7 @@ impl Rows {
         if let Some(rest) = list.take(text, number) {
             self.lines.put_back([Line { number, text: rest.into(), is_cut: false }]);
         } else if list.pending() > self.lines.limit {
-            let message = format!("line {number}: an entry of the list passes the line length limit");
-            return Err(Error::Limit(message).into());
+            return Err(long_entry(number));
         }
         Ok(())
     }

@@ -140,6 +140,10 @@ impl Rows {
     fn line(&mut self, line: Line) -> Outcome<Option<Input>> {
         let text = line.text.as_str();
         if line.is_cut && !is_comment(text) {
+            // Without this line, an entry that began above it would be read as another.
+            if matches!(&self.place, Place::List(list) if list.pending() > 0) {
+                return Err(listed::long_entry(line.number));
+            }
             return Ok(Some(self.too_long(&line)));
         }
         if matches!(&self.place, Place::List(list) if list.is_closed) {
