@@ -50,9 +50,6 @@ FUNCTION(etisogeniesfrom, (label, A, N), "GGG",
     return neighbours(etale_variety_isogenies_from, label, A, N);
 }
 
-/* GP numbers the varieties from 1. */
-static GEN from_one(GEN numbers) { return gadd(numbers, const_vec(lg(numbers) - 1, gen_1)); }
-
 FUNCTION(etisogenysources, (label, n, N), "GGG",
          "the numbers of the varieties in etisogeniesinto(label,etvariety(label,n),N), ascending.") {
     const List list = varieties(label);

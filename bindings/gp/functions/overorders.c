@@ -67,7 +67,7 @@ FUNCTION(etoverorderinfo, (R, n), "GG",
     return mkvec4(SCALAR(&list.order->algebra.base, etale_overorders_index, list.handle, number, words(&list)),
                   SIZE(etale_overorders_cohen_macaulay_type, list.handle, number, words(&list)),
                   INTEGER(etale_overorders_weak_class_count, list.handle, number, words(&list), options()),
-                  ZV_sort(gadd(above, const_vec(lg(above) - 1, gen_1))));
+                  ZV_sort(from_one(above)));
 }
 
 FUNCTION(etoverorderisbass, (R, n), "GG", "1 if overorder number n of R is a Bass order, 0 otherwise.") {

@@ -132,6 +132,6 @@ FUNCTION(etverify, (R, ideals, missing, pair), "GGD&D&",
     const etale_ideal *lacking = NEW(etale_ideal, etale_verification_missing, proof);
     const etale_numbers *positions = NEW(etale_numbers, etale_verification_equivalent, proof);
     if (missing) set_reference(missing, lacking ? from_ideal(order, lacking) : gen_0);
-    if (pair) set_reference(pair, positions ? gadd(from_list(&INTEGERS, positions), mkvec2(gen_1, gen_1)) : gen_0);
+    if (pair) set_reference(pair, positions ? from_one(from_list(&INTEGERS, positions)) : gen_0);
     return lacking || positions ? gen_0 : gen_1;
 }

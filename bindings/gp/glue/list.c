@@ -29,6 +29,8 @@ GEN from_number(const List *list, const uint64_t *number) {
     return addiu(n, 1);
 }
 
+GEN from_one(GEN numbers) { return gadd(numbers, const_vec(lg(numbers) - 1, gen_1)); }
+
 GEN from_range(const etale_numbers *range) {
     GEN ends = from_list(&INTEGERS, range);
     return mkvec2(addiu(gel(ends, 1), 1), gel(ends, 2));

@@ -18,6 +18,9 @@ size_t words(const List *list);
 const uint64_t *to_number(const List *list, GEN n);
 GEN from_number(const List *list, const uint64_t *number);
 
+/* A vector of the library's numbers as GP counts them. */
+GEN from_one(GEN numbers);
+
 /* A half-open range of numbers as [first, last]. */
 GEN from_range(const etale_numbers *range);
 
