@@ -1,7 +1,8 @@
 //! Each command on a hard input with a short limit or with Ctrl-C, and the lists that stream.
 //!
-//! The inputs take hours without the limit. The system ends a process that uses more than a few seconds of the
-//! processor, which a loaded machine does not shorten as it would seconds of the clock.
+//! Without the limit each input runs far longer than a test waits, so the speed of the machine decides nothing. The
+//! system ends a process that uses more than a few seconds of the processor, which a loaded machine does not shorten as
+//! it would seconds of the clock.
 
 use std::io::{BufRead, BufReader};
 use std::os::unix::process::ExitStatusExt;
@@ -17,23 +18,29 @@ fn within_processor_time(arguments: &[&str]) -> Command {
     command
 }
 
-/// A matrix of size n with entries of 2,000 digits that follow no pattern.
-fn large_matrix(n: usize) -> String {
-    let row = |i| (0..n).map(|j| format!("{}^{}", 3 + (i * n + j) % 89, 1000 + i * j)).collect::<Vec<_>>().join(",");
-    format!("[{}]", (0..n).map(row).collect::<Vec<_>>().join(";"))
+/// A matrix with entries of thousands of digits that follow no pattern, and its transpose.
+///
+/// The two are a hard pair for `conjugate`, which would answer at once for a matrix and itself.
+fn large_matrix_and_transpose() -> [String; 2] {
+    const SIZE: usize = 60;
+    let entry = |i: usize, j: usize| format!("{}^{}", 3 + (i * SIZE + j) % 89, 1000 + i * j);
+    [false, true].map(|is_transposed| {
+        let row = |i| (0..SIZE).map(|j| if is_transposed { entry(j, i) } else { entry(i, j) }).collect::<Vec<_>>();
+        format!("[{}]", (0..SIZE).map(|i| row(i).join(",")).collect::<Vec<_>>().join(";"))
+    })
 }
 
 /// Arguments with which each command takes very long.
 fn hard_runs() -> Vec<Vec<String>> {
     let many_classes = two_in_a_product(30);
-    let matrix = large_matrix(60);
+    let [matrix, transpose] = large_matrix_and_transpose();
     let wide = "x^1000+10^99999*x+1";
     let hard_field = "x^2+10^69+9";
     let list = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/two-ideals.txt");
     let mut runs = vec![
         vec!["count", wide],
         vec!["count", "(x+10^99)^1000+1"],
-        vec!["count", "x^300+10^999*x+1 : maximal"],
+        vec!["count", "x^600+10^999*x+1 : maximal"],
         vec!["count", "x^500+t^999*x^3+t*x+1 over GF(101)"],
         vec!["picard", "x^2-t^71-t-1 over GF(3)"],
         vec!["units", "x^2-t^4-t-1 over GF(10^11+3)"],
@@ -44,10 +51,7 @@ fn hard_runs() -> Vec<Vec<String>> {
         vec!["overorders", &many_classes, "--at", "2"],
         vec!["ideals", &many_classes, "--index", "2^3"],
         vec!["ideals", wide, "--index", "2^61-1"],
-        vec!["ideals", "x^2+1", "--index", "(2^521-1)*(2^607-1)"],
         vec!["verify", "x^2+(2^61-1)^2", "--list", list],
-        vec!["polarizations", "1.5.c", "--degree", "(2^521-1)^2*(2^607-1)^2"],
-        vec!["isogenies", "1.5.c", "--degree", "(2^521-1)*(2^607-1)"],
         vec!["order", wide],
         vec!["order", "x^1000+3^999*x^400+x+1 : 2*x"],
         vec!["isomorphic", "--weak", "x^300-2", "3^999, x^299+5^999*x+1", "1/(x+7^99)"],
@@ -66,7 +70,11 @@ fn hard_runs() -> Vec<Vec<String>> {
             vec!["isomorphic", hard_field, "2, x+1", "1"],
             vec!["varieties", "4.1000003.b_c_d_e"],
             vec!["conjugacy-classes", hard_field],
-            vec!["conjugate", &matrix, &matrix],
+            vec!["conjugate", &matrix, &transpose],
+            // Only PARI's search for factors goes on for long, and only with the flag.
+            vec!["ideals", "x^2+1", "--index", "(2^521-1)*(2^607-1)", "--factor-digits", "1000"],
+            vec!["polarizations", "1.5.c", "--degree", "(2^521-1)^2*(2^607-1)^2", "--factor-digits", "1000"],
+            vec!["isogenies", "1.5.c", "--degree", "(2^521-1)*(2^607-1)", "--factor-digits", "1000"],
         ]);
     }
     runs.into_iter().map(|run| run.into_iter().map(String::from).collect()).collect()
@@ -91,7 +99,7 @@ fn each_command_stops_at_the_time_limit() {
 #[test]
 fn each_command_that_holds_much_stops_at_the_memory_limit() {
     let many_classes = two_in_a_product(30);
-    let matrix = large_matrix(60);
+    let [matrix, transpose] = large_matrix_and_transpose();
     let long = "(x+10^99)^1000+1";
     let mut runs = vec![
         vec!["count", &many_classes],
@@ -105,7 +113,7 @@ fn each_command_that_holds_much_stops_at_the_memory_limit() {
     ];
     if cfg!(feature = "pari") {
         runs.extend(["picard", "units", "varieties", "conjugacy-classes"].map(|command| vec![command, long]));
-        runs.extend([vec!["classes", &many_classes], vec!["conjugate", &matrix, &matrix]]);
+        runs.extend([vec!["classes", &many_classes], vec!["conjugate", &matrix, &transpose]]);
     }
     for arguments in runs {
         stops_at("--memory-limit", &arguments, &["--memory-limit", "100K"]);
@@ -135,7 +143,8 @@ fn each_command_ends_at_ctrl_c() {
             .status()
             .unwrap();
         for (mut child, arguments) in children.into_iter().zip(runs) {
-            assert_eq!(child.wait().unwrap().signal(), Some(SIGINT), "{:.100}", arguments.join(" "));
+            let status = child.wait().unwrap();
+            assert_eq!(status.signal(), Some(SIGINT), "{:.100}: {status}", arguments.join(" "));
         }
     }
 }
