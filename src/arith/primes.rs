@@ -21,6 +21,12 @@ pub(crate) fn is_prime(n: &Scalar, job: &Job) -> Result<bool> {
     passes_baillie_psw(n, job)
 }
 
+/// Whether an integer is the square of one.
+pub(crate) fn is_square(n: &Scalar) -> bool {
+    let size = n.magnitude();
+    *n >= Scalar::ZERO && size.sqrt().pow(2) == size
+}
+
 /// For a number above 2^10.
 pub(super) fn passes_baillie_psw(n: &Scalar, job: &Job) -> Result<bool> {
     for prime in primes(1 << 10) {

@@ -166,6 +166,12 @@ impl MaximalIdeal {
         self.prime.residue_degree
     }
 
+    /// The number of elements of R/P.
+    pub(crate) fn norm(&self, job: &Job) -> Result<Scalar> {
+        let below = self.ideal.order().algebra().base().residue_count(self.prime());
+        Scalar::from(below).pow_in(self.residue_degree() as u64, job)
+    }
+
     /// Whether P is not invertible, that is, whether it contains the conductor.
     pub fn is_singular(&self) -> bool {
         unlimited(|job| self.is_singular_in(job))

@@ -58,7 +58,7 @@ impl Primes {
             let mut primes = Vec::new();
             for prime in self.maximal.primes_above_in(l, job)? {
                 let field = self.fields.field_of(prime.ideal().basis(), job)?;
-                let norm = l.pow(prime.residue_degree() as u64);
+                let norm = prime.norm(job)?;
                 primes.push(RankedPrime { prime, field, norm, rank: 0 });
             }
             primes.sort_by(|a, b| (a.field, &a.norm).cmp(&(b.field, &b.norm)));

@@ -171,11 +171,11 @@ impl Descent {
             let mut above = Vec::new();
             for candidate in overorder.primes_above_in(prime.prime(), job)? {
                 if lattice.is_subset_in(candidate.ideal().basis(), job)? {
-                    units = &units - &units.exact_div(&norm(&candidate));
+                    units = &units - &units.exact_div(&candidate.norm(job)?);
                     above.push(candidate);
                 }
             }
-            let count = units.exact_div(&(&norm(prime) - &1.into()));
+            let count = units.exact_div(&(&prime.norm(job)? - &1.into()));
             if best.as_ref().is_none_or(|(least, ..)| count < *least) {
                 best = Some((count, prime, overorder, above));
             }
@@ -187,10 +187,6 @@ impl Descent {
         debug_assert_eq!(Scalar::from(units.len() as u64), count);
         Ok(Self { prime: prime.ideal().basis().clone(), overorder, above, units })
     }
-}
-
-fn norm(prime: &MaximalIdeal) -> Scalar {
-    prime.prime().pow(prime.residue_degree() as u64)
 }
 
 /// One unit on each line of T/P over k = S/P that holds any.

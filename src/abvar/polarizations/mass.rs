@@ -15,6 +15,7 @@ use num_bigint::BigUint;
 use crate::abvar::frobenius::{real_polynomial, relative_discriminant};
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::algebra::{Algebra, Element, FieldPolynomials, Homomorphism};
+use crate::arith::primes::is_square;
 use crate::arith::{BaseRing, Scalar};
 use crate::classes::{RootsOfUnity, class_number};
 use crate::error::{Error, Result};
@@ -198,7 +199,7 @@ impl<'a> Mass<'a> {
         let mut fraction = [Scalar::from(1), Scalar::from(1)];
         for (side, order) in [ring, real].into_iter().enumerate() {
             for prime in order.primes_above_in(p, self.job)? {
-                let norm = p.pow(prime.residue_degree() as u64);
+                let norm = prime.norm(self.job)?;
                 fraction[side] = &fraction[side] * &(&norm - &1.into());
                 fraction[1 - side] = &fraction[1 - side] * &norm;
             }
@@ -217,9 +218,4 @@ fn coprime_part(number: &Scalar, other: &Scalar) -> Scalar {
         }
         rest = rest.exact_div(&common);
     }
-}
-
-fn is_square(number: &Scalar) -> bool {
-    let size = number.magnitude();
-    *number >= Scalar::ZERO && size.sqrt().pow(2) == size
 }

@@ -11,6 +11,7 @@ use crate::abvar::labels::FullLabel;
 use crate::abvar::varieties::Varieties;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
+use crate::arith::primes::is_square;
 use crate::arith::{Independent, Scalar};
 use crate::classes::{FactoredElement, UnitGroup};
 use crate::error::{Error, Result};
@@ -29,10 +30,11 @@ pub struct PolarizedVariety {
 
 /// The degree of a polarization, which is a square.
 pub(super) fn require_square(degree: &BigUint) -> Result<Scalar> {
-    if *degree == BigUint::ZERO || degree.sqrt().pow(2) != *degree {
+    let number = Scalar::from(degree.clone());
+    if number.is_zero() || !is_square(&number) {
         return Err(Error::Invalid(format!("the degree of a polarization is a positive square, and {degree} is none")));
     }
-    Ok(degree.clone().into())
+    Ok(number)
 }
 
 impl Variety {

@@ -23,8 +23,7 @@ impl FieldUnits {
     pub(super) fn new(prime: &MaximalIdeal, job: &Job) -> Result<Self> {
         let base = prime.ideal().order().algebra().base().clone();
         let field = ResidueRing::new(prime, prime.ideal().basis(), job)?;
-        let size =
-            &Scalar::from(base.residue_count(prime.prime())).pow_in(prime.residue_degree() as u64, job)? - &1.into();
+        let size = &prime.norm(job)? - &1.into();
         let primes = primes_of_unit_count(&size, &base.residue_characteristic(prime.prime()).into(), job)?;
         let scalars = Plain::new(&base, prime.prime(), 1);
         let mut stream = Stream::default();
