@@ -32,7 +32,7 @@ impl Ideal {
     /// Large exponents can hide a high power of a unit, which would make a small element too long to write down.
     pub(crate) fn small_isomorphism(&self, other: &Self, job: &Job) -> Result<Option<FactoredElement>> {
         let Some(element) = self.isomorphism_in(other, job)? else { return Ok(None) };
-        let is_short = element.factors().iter().all(|(_, exponent)| exponent.bits() <= SHORT_EXPONENT_BITS);
+        let is_short = element.exponent_bits() <= SHORT_EXPONENT_BITS;
         if is_short || !element.algebra().base().is_integers() {
             return Ok(Some(element));
         }

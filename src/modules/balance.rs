@@ -2,8 +2,8 @@
 
 use super::determinants::Determinants;
 use crate::algebra::Element;
-use crate::arith::{Matrix, Reduced, Scalar, add_multiple, dot};
-use crate::classes::{FactoredElement, log_sizes};
+use crate::arith::{Matrix, Scalar, add_multiple, zeros};
+use crate::classes::{FactoredElement, factored_log_sizes, reduced_logs, with_exponents};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -14,50 +14,44 @@ pub(super) fn balanced(
     typical: &[Vec<Element>],
     job: &Job,
 ) -> Result<Vec<FactoredElement>> {
+    let Determinants { generators, units, exponents, .. } = determinants;
+    let has_free_units = units.generators.len() > units.torsion;
+    let exponents = if has_free_units { &nearest_exponents(determinants, typical, job)? } else { exponents };
+    let times_units = |(layer, generator): (usize, &FactoredElement)| {
+        let own = units.generators.iter().zip(exponents).filter(|((own, _), _)| *own == layer);
+        generator.times_powers(own.map(|((_, unit), power)| (unit, power)))
+    };
+    Ok(generators.iter().enumerate().map(times_units).collect())
+}
+
+/// The exponents on the units that give those determinants.
+fn nearest_exponents(determinants: &Determinants, typical: &[Vec<Element>], job: &Job) -> Result<Vec<Scalar>> {
     let Determinants { generators, units, exponents, freedom, .. } = determinants;
     let count = units.generators.len();
     let size: usize = generators.iter().map(|generator| generator.algebra().degree()).sum();
-    let mut target = vec![Scalar::ZERO; size + count];
-    if count > units.torsion {
-        let all = units.generators.iter().map(|(_, unit)| unit).chain(generators);
-        let own_bits = all.flat_map(FactoredElement::factors).map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);
-        let free_bits = freedom.entries().iter().map(Scalar::bits).max().unwrap_or(0);
-        // Rounding errors grow with the exponents, and again with each unit that the reduction combines.
-        let bits = 64 + (count - units.torsion + 2) as u64 * (own_bits + free_bits);
-        // A row holds the logarithms of an element in all layers, and then its exponents on the units.
-        let mut rows = Matrix::zero(count, size + count);
-        let mut start = 0;
-        for (layer, generator) in generators.iter().enumerate() {
-            let own = || units.generators.iter().enumerate().filter(|(_, unit)| unit.0 == layer);
-            let factors = own().map(|(_, unit)| &unit.1).chain([generator]).flat_map(FactoredElement::factors);
-            let families = factors.map(|(factor, _)| std::slice::from_ref(factor)).chain([&typical[layer][..]]);
-            let mut logs = log_sizes(generator.algebra(), families, bits, job)?.into_iter();
-            let columns = start..start + generator.algebra().degree();
-            let mut add_logs = |row: &mut [Scalar], element: &FactoredElement| {
-                for ((_, exponent), log) in element.factors().iter().zip(&mut logs) {
-                    add_multiple(&mut row[columns.clone()], &exponent.clone().into(), &log);
-                }
-            };
-            own().for_each(|(i, unit)| add_logs(rows.row_mut(i), &unit.1));
-            add_logs(&mut target, generator);
-            logs.for_each(|log| add_multiple(&mut target[columns.clone()], &(-1).into(), &log));
-            start = columns.end;
-        }
-        (0..count).for_each(|i| rows[(i, size + i)] = 1.into());
-        add_multiple(&mut target, &1.into(), &rows.apply(exponents));
-        let lattice = Matrix::from_rows(count, freedom.rows().skip(units.torsion)).product_in(&rows, job)?;
-        Reduced::new(lattice, |a: &[Scalar], b: &[Scalar]| dot(&a[..size], b), job)?.shorten(&mut target);
-    } else {
-        target[size..].clone_from_slice(exponents);
+    let all = units.generators.iter().map(|(_, unit)| unit).chain(generators);
+    let own_bits = all.map(FactoredElement::exponent_bits).max().unwrap_or(0);
+    let free_bits = freedom.entries().iter().map(Scalar::bits).max().unwrap_or(0);
+    // Rounding errors grow with the exponents, and again with each unit that the reduction combines.
+    let bits = 64 + (count - units.torsion + 2) as u64 * (own_bits + free_bits);
+
+    // The layers have their logarithms side by side.
+    let mut unit_logs = vec![zeros(size); count];
+    let mut target = zeros(size + count);
+    let mut columns = 0..0;
+    for (layer, generator) in generators.iter().enumerate() {
+        columns = columns.end..columns.end + generator.algebra().degree();
+        let own: Vec<usize> = (0..count).filter(|&i| units.generators[i].0 == layer).collect();
+        let elements: Vec<_> = own.iter().map(|&i| &units.generators[i].1).chain([generator]).collect();
+        let logs = factored_log_sizes(generator.algebra(), &elements, &[&typical[layer]], bits, job)?;
+        let [of_units @ .., of_generator, of_typical] = &logs[..] else { unreachable!("each has a row") };
+        own.iter().zip(of_units).for_each(|(&i, log)| unit_logs[i][columns.clone()].clone_from_slice(log));
+        add_multiple(&mut target[columns.clone()], &1.into(), of_generator);
+        add_multiple(&mut target[columns.clone()], &(-1).into(), of_typical);
     }
-    let mut products: Vec<_> = generators.iter().map(|generator| generator.factors().to_vec()).collect();
-    for ((layer, unit), power) in units.generators.iter().zip(&target[size..]) {
-        products[*layer]
-            .extend(unit.factors().iter().map(|(factor, exponent)| (factor.clone(), exponent * power.integer())));
-    }
-    Ok(generators
-        .iter()
-        .zip(products)
-        .map(|(generator, product)| FactoredElement::new(generator.algebra(), product))
-        .collect())
+    let rows = with_exponents(&unit_logs);
+    add_multiple(&mut target, &1.into(), &rows.apply(exponents));
+    let lattice = Matrix::from_rows(count, freedom.rows().skip(units.torsion)).product_in(&rows, job)?;
+    reduced_logs(lattice, size, job)?.shorten(&mut target);
+    Ok(target.split_off(size))
 }

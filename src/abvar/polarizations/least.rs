@@ -6,8 +6,8 @@ use super::units::RingUnits;
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::keys::{Key, Keys};
 use crate::algebra::Element;
-use crate::arith::{Matrix, Reduced, Scalar, dot};
-use crate::classes::log_sizes;
+use crate::arith::{Scalar, zeros};
+use crate::classes::{log_sizes, reduced_logs, with_exponents};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -36,18 +36,14 @@ pub(super) fn representatives(
     let logarithms = log_sizes(lambdas[0].algebra(), elements.iter().copied().map(std::slice::from_ref), places, job)?;
     let width = logarithms[0].len();
 
-    // Each row ends in its exponents on the norms, which the form ignores.
-    let extended = |logarithms: &[Scalar], unit: Option<usize>| -> Vec<Scalar> {
-        logarithms.iter().cloned().chain((0..rank).map(|j| i64::from(Some(j) == unit).into())).collect()
-    };
-    let rows = Matrix::from_rows(width + rank, (0..rank).map(|i| extended(&logarithms[i], Some(i))));
-    let lattice = Reduced::new(rows, |a: &[Scalar], b: &[Scalar]| dot(&a[..width], &b[..width]), job)?;
+    let lattice = reduced_logs(with_exponents(&logarithms[..rank]), width, job)?;
     let tolerance = Scalar::from(2).pow(2 * places - TIE);
 
     let mut found = Vec::new();
     for (lambda, logarithms) in lambdas.iter().zip(&logarithms[rank..]) {
         let mut closest = Vec::new();
-        for vector in lattice.shortest_in_coset(&extended(logarithms, None), &tolerance, job)? {
+        let start = [&logarithms[..], &zeros(rank)].concat();
+        for vector in lattice.shortest_in_coset(&start, &tolerance, job)? {
             let unit = units.free_unit(&vector[width..], job)?;
             let multiple = lambda.times_in(&unit.times_in(&class.conjugate_of(&unit, job)?, job)?, job)?;
             closest.push((keys.of_element(&multiple), multiple));
