@@ -32,13 +32,14 @@ from ._errors import (
 )
 from ._groups import PicardGroup, UnitGroup
 from ._homomorphisms import Homomorphism
-from ._ideals import Ideal, MaximalIdeal
+from ._ideals import Ideal
 from ._isogeny import IsogenyClass
 from ._lattices import Lattice
 from ._library import clear_cache, has_pari, library_path
 from ._library import version as _version
 from ._lists import LazyList
 from ._matrices import Matrix
+from ._maximal_ideals import MaximalIdeal
 from ._modules import Module, ModuleClasses, VarietyModules
 from ._options import Options
 from ._orders import Order

@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 
     from ._classes import IdealClassMonoid
     from ._groups import PicardGroup, UnitGroup
-    from ._ideals import Ideal, MaximalIdeal
+    from ._ideals import Ideal
+    from ._maximal_ideals import MaximalIdeal
     from ._modules import ModuleClasses
     from ._options import Options
     from ._overorders import Overorders
