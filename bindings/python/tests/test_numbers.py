@@ -87,3 +87,7 @@ def test_a_matrix_may_be_empty() -> None:
     to_trivial_group = R.picard_group().map_to(R.maximal_order().picard_group())
     assert (to_trivial_group.shape, repr(to_trivial_group)) == ((1, 0), "Matrix([[]])")
     assert repr(Matrix([])) == "Matrix([])"
+
+
+def test_the_name_of_a_matrix_names_no_ring() -> None:
+    assert Matrix("cover = [1,1/2;0,1]") == [[1, Fraction(1, 2)], [0, 1]]

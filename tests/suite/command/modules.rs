@@ -23,6 +23,7 @@ fn repeated_factors_need_the_flag_for_a_list_and_none_for_a_test() {
     assert_eq!(answer(&["[1,0;0,1]", "[1,0;0,1]"]), json!([true]));
     assert_eq!(answer(&["[1,1/2;0,1]", "[1,-1/2;0,1]"]), json!([true]));
     assert_eq!(answer(&["[1,1/2;0,1]", "[1,-1/2;0,1]", "--special"]), json!([false]));
+    assert_eq!(answer(&["cover = [1,1/2;0,1]", "[1,-1/2;0,1]", "--special"]), json!([false]));
 }
 
 #[test]

@@ -33,16 +33,21 @@ def integer_matrix(matrix: object) -> Numbers:
     return INTEGERS._matrix(rows_of(matrix))
 
 
+def _names_its_ring(text: str) -> bool:
+    """Whether a matrix ends as in `over GF(3)`. A name that it is given, as in `cover = [1/2]`, is no part of it."""
+    return "over" in text.rpartition("=")[2]
+
+
 def is_over_polynomials(matrix: object) -> bool:
     """Whether a matrix of any system names F_q[t], or has an entry there."""
     if isinstance(matrix, str):
-        return "over" in matrix
+        return _names_its_ring(matrix)
     return base_among(entry for row in rows_of(matrix) for entry in row)._constants is not None
 
 
 def over_one_ring(*matrices: object, default: BaseRing = INTEGERS) -> tuple[BaseRing, list[Numbers]]:
     """Matrices of any system as arguments, and the base ring that one of them names or has an entry in."""
-    silent = [isinstance(matrix, str) and "over" not in matrix for matrix in matrices]
+    silent = [isinstance(matrix, str) and not _names_its_ring(matrix) for matrix in matrices]
     rows = [[] if is_silent else rows_of(matrix) for matrix, is_silent in zip(matrices, silent, strict=True)]
     base = base_among(entry for matrix in rows for row in matrix for entry in row)
     base = default if base._constants is None else base
@@ -75,7 +80,7 @@ class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
 
     def __new__(cls, rows: object, **options: Unpack[Options]) -> Matrix:
         if isinstance(rows, str):
-            if "over" not in rows:
+            if not _names_its_ring(rows):
                 return new_matrix(call("etale_numbers_parse_rational_matrix", rows, **options))
             found: tuple[BaseRing, Numbers] = call("etale_numbers_parse_matrix_over", or_null(None), rows, **options)
             return new_matrix(found[1], found[0])

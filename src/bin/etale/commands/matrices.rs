@@ -131,7 +131,7 @@ impl Conjugate {
     }
 
     fn test(&self, first: &str, options: &Options) -> etale::Result<(BaseRing, Conjugacy)> {
-        if first.contains("over") || self.b.contains("over") {
+        if names_its_ring(first) || names_its_ring(&self.b) {
             if self.special {
                 return Err(Error::Unsupported("--special is offered over Z only".into()));
             }
@@ -145,9 +145,14 @@ impl Conjugate {
     }
 }
 
+/// Whether a matrix ends as in `over GF(3)`. A name that it is given, as in `cover = [1,1/2;0,1]`, is no part of it.
+fn names_its_ring(text: &str) -> bool {
+    text.rsplit_once('=').map_or(text, |(_, value)| value).contains("over")
+}
+
 /// Two named matrices, of which one may give the base ring for both.
 fn over_one_ring(mut texts: [(&str, &str); 2], options: &Options) -> etale::Result<[(BaseRing, ScalarMatrix); 2]> {
-    let is_swapped = !texts[0].1.contains("over") && texts[1].1.contains("over");
+    let is_swapped = !names_its_ring(texts[0].1) && names_its_ring(texts[1].1);
     texts.rotate_left(is_swapped.into());
     let first = about(texts[0].0, parse_matrix_over(&BaseRing::integers(), texts[0].1, options))?;
     let second = about(texts[1].0, parse_matrix_over(&first.0, texts[1].1, options))?;
