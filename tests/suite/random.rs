@@ -203,9 +203,12 @@ impl Sampler {
         max_classes: u32,
         accept: impl Fn(&Order) -> bool,
     ) -> Order {
-        // A candidate with millions of classes ends at the memory limit, and on every machine alike.
+        // A candidate with millions of classes ends at the memory limit if they are stored, and is cancelled if they are
+        // only counted. The moment of that depends on the machine, but no candidate that could be accepted is hit.
         let mut options = Options::default();
-        (options.memory_limit, options.threads) = (50_000 + 1000 * u64::from(max_classes), 1);
+        options.threads = 1;
+        options.memory_limit = 50_000 + 1000 * u64::from(max_classes);
+        options.set_progress(move |now| now.stage != "counting weak classes" || now.done <= max_classes.into());
         let (wanted_type, mut attempts) = (self.pick(&[1, 2, 3, 3]), 0);
         self.order_where(max_degree, |order| {
             // Over larger fields a small order of type 3 is rare.
@@ -214,7 +217,7 @@ impl Sampler {
             accept(order)
                 && match order.count(&options) {
                     Ok(counts) => counts.weak_classes <= max_classes.into() && counts.max_type >= least_type,
-                    Err(Error::Limit(_)) => false,
+                    Err(Error::Limit(_) | Error::Cancelled) => false,
                     Err(error) => panic!("{order}: {error}"),
                 }
         })
