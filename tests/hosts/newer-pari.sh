@@ -23,7 +23,7 @@ tests/installed.sh tests/hosts/test.sh bindings/{c,gp,julia}/test.sh
 [[ $(ldd "$ETALE_BUILD/etale") == *"$prefix/lib/libpari"* ]]
 
 # These modules leave nothing to PARI but the factors of a discriminant, as all the others do too.
-skipped=(arith local completion elements equivalence function_fields fuzz_findings header older_counts older_methods
-  overorders text weak_classes)
+skipped=(arith local completion elements equivalence function_fields fuzz_findings header mass older_counts older_methods
+  overorders text verify weak_classes)
 skipped=("${skipped[@]/%/::}")
 PARI_DIR=$prefix "${CARGO:-cargo}" test --locked --lib --test suite -- "${skipped[@]/#/--skip=}"

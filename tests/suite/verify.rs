@@ -27,29 +27,17 @@ fn assert_is_needed(order: &Order, ideals: &[Ideal], gone: usize, (other, multip
     assert!(removed.missing.unwrap().is_weakly_equivalent(&ideals[gone]).unwrap());
 }
 
-fn assert_needs_the_classes_of_the_octic(positions: impl Iterator<Item = usize>) {
+#[test]
+fn the_octic_needs_each_of_its_classes() {
     let order = order("x^8+16");
     let ideals = representatives(&order);
     let proof = verify(&order, &ideals);
     assert!(ideals.len() == 173 && proof.is_complete() && proof.is_distinct());
     let invertible = Ideal::parse(&order, "(17, x-1)*(x+2)", &Options::default()).unwrap();
-    for gone in positions {
+    for gone in 0..ideals.len() {
         let other = (gone + 1) % ideals.len();
         assert_is_needed(&order, &ideals, gone, (other, ideals[other].product(&invertible).unwrap()));
     }
-}
-
-#[cfg(not(pari))]
-#[test]
-fn the_octic_needs_its_first_its_last_and_one_more_class() {
-    assert_needs_the_classes_of_the_octic([0, 86, 172].into_iter());
-}
-
-/// These 346 proofs use no PARI, so one of the two builds is enough.
-#[cfg(pari)]
-#[test]
-fn the_octic_needs_each_of_its_classes() {
-    assert_needs_the_classes_of_the_octic(0..173);
 }
 
 #[test]
