@@ -31,8 +31,16 @@ impl Scalar {
         remainder.is_zero().then_some(quotient)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn checked_div_in(&self, divisor: &Self, job: &Job) -> Result<Option<Self>> {
+        match (self.to_i64(), divisor.to_i64()) {
+            (Some(word), Some(1)) => Ok(Some(word.into())),
+            (Some(word), Some(divisor @ 2..)) => Ok((word % divisor == 0).then(|| (word / divisor).into())),
+            _ => self.checked_div_slowly(divisor, job),
+        }
+    }
+
+    fn checked_div_slowly(&self, divisor: &Self, job: &Job) -> Result<Option<Self>> {
         if self.is_zero() || divisor.is_one() {
             return Ok(Some(self.clone()));
         }
@@ -136,6 +144,14 @@ impl Scalar {
     }
 
     pub(crate) fn remove_in(&self, factor: &Self, job: &Job) -> Result<(u32, Self)> {
+        if let (Some(mut word @ (..=-1 | 1..)), Some(factor @ 2..)) = (self.to_i64(), factor.to_i64()) {
+            let mut count = 0;
+            while word % factor == 0 {
+                word /= factor;
+                count += 1;
+            }
+            return Ok((count, word.into()));
+        }
         let Some(rest) = self.checked_div_in(factor, job)? else { return Ok((0, self.clone())) };
         let (further, rest) = if rest.bits() < 2 * factor.bits() {
             let (count, rest) = rest.remove_in(factor, job)?;

@@ -12,9 +12,9 @@ pub(crate) struct Matrix<T> {
 
 /// A zero vector. `vec!` would call `calloc`, which in glibc passes by the cache of small blocks.
 #[inline]
-pub(crate) fn zeros<T: Clone + Default>(length: usize) -> Vec<T> {
+pub(crate) fn zeros<T: Default>(length: usize) -> Vec<T> {
     let mut vector = Vec::with_capacity(length);
-    vector.resize(length, T::default());
+    vector.resize_with(length, T::default);
     vector
 }
 

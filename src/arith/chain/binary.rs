@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::ChainRing;
+use super::{ChainRing, long_remainder};
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
@@ -100,11 +100,11 @@ impl ChainRing for Binary {
         (a >> exponent, a & !(u64::MAX << exponent))
     }
 
-    #[inline]
+    #[inline(always)]
     fn project(&self, a: &Scalar) -> u64 {
         match a.to_i64() {
             Some(small) => small.cast_unsigned() & self.mask,
-            None => a.modulo(&(self.mask + 1).into()).to_u64().expect("a remainder fits the modulus"),
+            None => long_remainder(a, self.mask + 1),
         }
     }
 

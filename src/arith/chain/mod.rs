@@ -48,6 +48,12 @@ pub(crate) trait ChainRing: Ring {
     fn lift(&self, a: &Self::Element) -> Scalar;
 }
 
+/// The remainder of an integer that is longer than a word. It stands apart, so that the usual case can be inlined.
+#[cold]
+fn long_remainder(a: &Scalar, modulus: u64) -> u64 {
+    a.modulo(&modulus.into()).to_u64().expect("a remainder fits the modulus")
+}
+
 /// Work that can be done over any chain ring.
 pub(crate) trait OverChainRing {
     type Output;

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::ChainRing;
+use super::{ChainRing, long_remainder};
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
@@ -184,12 +184,12 @@ impl ChainRing for Word {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn project(&self, a: &Scalar) -> u64 {
         match a.to_i64() {
             Some(small @ 0..) => self.remainder(small.unsigned_abs()),
             Some(small) => self.neg(&self.remainder(small.unsigned_abs())),
-            None => a.modulo(&self.modulus.into()).to_u64().expect("a remainder fits the modulus"),
+            None => long_remainder(a, self.modulus),
         }
     }
 
