@@ -82,6 +82,24 @@ def test_numpy_goes_in() -> None:
         Matrix(numpy.eye(2))
 
 
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")
+def test_a_matrix_of_numpy_is_its_rows() -> None:
+    assert Matrix(numpy.matrix([[1, 2], [3, 4]])) == [[1, 2], [3, 4]]
+
+
+def test_a_polynomial_of_numpy_keeps_its_direction() -> None:
+    assert Order(numpy.poly1d([1, 3, 0, -1])) == Order("x^3+3*x^2-1")
+    K = Algebra("x^2+5")
+    assert K(numpy.poly1d([2, 1])) == K("2*x+1")
+    exact = numpy.array([-1, 0, 3, 1], dtype=object)
+    assert Order(numpy.polynomial.Polynomial(exact)) == Order("x^3+3*x^2-1")
+    for series in (numpy.polynomial.Chebyshev(exact), numpy.polynomial.Polynomial(exact, domain=[0, 1])):
+        with pytest.raises(etale.ArgumentError, match="powers of x"):
+            Order(series)
+    with pytest.raises(etale.ArgumentError, match="not exact"):
+        Order(numpy.poly1d([1, 0.5, 1]))
+
+
 def test_a_matrix_may_be_empty() -> None:
     R = Order("x^2+36")
     to_trivial_group = R.picard_group().map_to(R.maximal_order().picard_group())

@@ -1,4 +1,4 @@
-"""Objects of Sage, cypari2 and SymPy. None of these is imported before the user hands over one of its objects."""
+"""Objects of Sage, cypari2, SymPy and NumPy. None of these is imported before the user hands over its objects."""
 
 import importlib
 from collections.abc import Iterable, Mapping, Set
@@ -13,6 +13,7 @@ _READERS = {
     "sage": "etale._foreign.from_sage",
     "cypari2": "etale._foreign.from_pari",
     "sympy": "etale._foreign.from_sympy",
+    "numpy": "etale._foreign.from_numpy",
 }
 
 
@@ -26,7 +27,7 @@ def plain(value: object) -> object:
     if isinstance(value, Rational):
         numerator, denominator = int(value.numerator), int(value.denominator)
         return numerator if denominator == 1 else Fraction(numerator, denominator)
-    # An array of NumPy claims to be an index too.
+    # An array may claim to be an index too.
     if isinstance(value, SupportsIndex) and not isinstance(value, Iterable):
         return index(value)
     return value
