@@ -187,12 +187,12 @@ impl Ideal {
 
     /// The same lattice as an ideal of another order, which must preserve it, as every suborder does.
     pub fn restrict(&self, order: &Order) -> Result<Self> {
-        self.require_module_over(order)?;
-        Ok(Self::sharing(order, self.basis.clone()))
+        self.restrict_in(order, no_limits())
     }
 
-    pub(crate) fn require_module_over(&self, order: &Order) -> Result<()> {
-        self.require_module_over_in(order, no_limits())
+    pub(crate) fn restrict_in(&self, order: &Order, job: &Job) -> Result<Self> {
+        self.require_module_over_in(order, job)?;
+        Ok(Self::sharing(order, self.basis.clone()))
     }
 
     pub(crate) fn require_module_over_in(&self, order: &Order, job: &Job) -> Result<()> {

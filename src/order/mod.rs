@@ -94,8 +94,7 @@ impl Order {
     pub(crate) fn equation_order_in(algebra: &Algebra, job: &Job) -> Result<Self> {
         if algebra.integral_factors().iter().any(|factor| !leading(factor).is_one()) {
             return Err(Error::Invalid(
-                "x is not integral, as its monic polynomial has a denominator; give generators of an order after `:`"
-                    .into(),
+                "x is not integral, as its monic polynomial has a denominator; give generators of an order".into(),
             ));
         }
         Self::from_generators_in(algebra, &[algebra.generator()], job)

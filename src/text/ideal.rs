@@ -8,7 +8,7 @@ use super::lexer::{Lexer, Token};
 use super::matrix::rows;
 use super::names::{Names, Variable, is_word};
 use super::order::{algebra, order};
-use super::pattern::{look_up, matches};
+use super::pattern::{look_up, matches, starts};
 use super::print::is_equation_order;
 use super::statement::{MOST_WRAPPERS, Statement};
 use crate::abvar::{IsogenyClass, Variety};
@@ -23,17 +23,24 @@ enum Content {
     Generators,
     /// Generators over the ring that `PART` describes.
     GeneratorsOverPart,
+    /// Generators over the ring that `ANY` names or describes.
+    GeneratorsOverAny,
     /// Rows of coordinates in a basis of the order.
     Coordinates,
+    /// Rows of coordinates in a basis of the ring that `ANY` names or describes.
+    CoordinatesOverAny,
 }
 
 const WRAPPERS: &[(&str, Content)] = &[
     // Magma.
-    ("Fractional? Prime? Principal? Ideal of? ANY Two element generators : CONTENT", Content::Coordinates),
-    ("Fractional? Prime? Principal? Ideal of? ANY Generator|Basis : CONTENT", Content::Coordinates),
+    (
+        "Fractional? Prime? Principal? Prime? Ideal of? ANY Two element generators : CONTENT",
+        Content::CoordinatesOverAny,
+    ),
+    ("Fractional? Prime? Principal? Prime? Ideal of? ANY Generator|Basis : CONTENT", Content::CoordinatesOverAny),
     // Oscar. The norm and the minimum follow from the generators.
-    ("Fractional? Prime? Ideal of ANY with SIZE - normal generators CONTENT", Content::Generators),
-    ("Fractional? Prime? Ideal of ANY with generator|generators CONTENT", Content::Generators),
+    ("Fractional? Prime? Ideal of ANY with SIZE - normal generators CONTENT", Content::GeneratorsOverAny),
+    ("Fractional? Prime? Ideal of ANY with generator|generators CONTENT", Content::GeneratorsOverAny),
     ("< no 2 - elts present > ANY principal generator CONTENT basis_matrix ANY", Content::Generators),
     ("< no 2 - elts present > ANY principal generator CONTENT", Content::Generators),
     ("< no 2 - elts present > ANY basis_matrix CONTENT", Content::Coordinates),
@@ -78,12 +85,18 @@ impl Ideal {
 fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job: &Job) -> Result<Ideal> {
     let has_words = lexer.rest().as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
     let mut is_printed = has_words && lexer.rest().contains("deal");
+    let mut ring = order.clone();
     for _ in 0..if has_words { MOST_WRAPPERS } else { 0 } {
         let Some((found, content)) = look_up(&lexer, WRAPPERS, job)? else { break };
         lexer = found.content();
         is_printed = true;
+        if let (Content::GeneratorsOverAny | Content::CoordinatesOverAny, Some(words)) = (content, found.get("ANY")) {
+            ring = named_ring(order, words, job)?;
+        }
         match (content, found.get("PART")) {
-            (Content::Coordinates, _) => return from_coordinates(order, lexer, names, job),
+            (Content::Coordinates | Content::CoordinatesOverAny, _) => {
+                return restricted(from_coordinates(&ring, lexer, names, job)?, order, job);
+            }
             (Content::GeneratorsOverPart, Some(parent)) => return over_parent(order, lexer, parent, job),
             _ => {}
         }
@@ -92,7 +105,12 @@ fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job:
         names.variable = field_generator(&lexer, job)?.map_or(names.variable, Variable::Chosen);
     }
     check_no_matrix(order, &lexer, job)?;
-    generated(order, lexer, names, job)
+    restricted(generated(&ring, lexer, names, job)?, order, job)
+}
+
+/// The ideal of the ring that its text names, as an ideal of `own`.
+fn restricted(ideal: Ideal, own: &Order, job: &Job) -> Result<Ideal> {
+    if ideal.order() == own { Ok(ideal) } else { ideal.restrict_in(own, job) }
 }
 
 fn generated<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
@@ -118,10 +136,34 @@ fn field_generator<'a>(lexer: &Lexer<'a>, job: &Job) -> Result<Option<&'a str>> 
 
 /// The ideal with these generators over the ring that the text names, as an ideal of `own`.
 fn over_parent<'a>(own: &Order, lexer: Lexer<'a>, parent: Lexer<'a>, job: &Job) -> Result<Ideal> {
-    let description = Description::read(parent, job)?;
+    let (ring, names) = described_ring(own, parent, job)?;
+    restricted(generated(&ring, lexer, names, job)?, own, job)
+}
+
+/// The ring in Magma's and Oscar's `Ideal of ...`. Words that single out no order, such as a name, stand for `own`.
+fn named_ring(own: &Order, mut words: Lexer, job: &Job) -> Result<Order> {
+    if let Some(found) = matches(&words, "CONTENT of norm|minimum ANY", job)? {
+        words = found.content();
+    }
+    if words.tokens().any(|(word, _)| matches!(word.token, Token::Name("polynomial" | "defined"))) {
+        return Ok(described_ring(own, words, job)?.0);
+    }
+    let degree = matches(&words, "CONTENT of degree SIZE ANY", job)?.and_then(|found| found.text("SIZE"));
+    if degree.is_some_and(|digits| digits.parse() != Ok(own.algebra().degree())) {
+        return Err(another_field());
+    }
+    match starts(&words, "Maximal Order|Equation") {
+        Some(_) => own.maximal_order_in(job),
+        None => Ok(own.clone()),
+    }
+}
+
+/// The order in the algebra of `own` that the text describes with its polynomial, and the names in its elements.
+fn described_ring<'a>(own: &Order, text: Lexer<'a>, job: &Job) -> Result<(Order, Names<'a>)> {
+    let description = Description::read(text, job)?;
     let definition = definition(&description, job)?;
     if algebra(&definition, job)? != *own.algebra() {
-        return Err(Error::Mismatch("the ideal lies in a field with another polynomial than the order".into()));
+        return Err(another_field());
     }
     let ring = match description.ring {
         Ring::Unknown => own.clone(),
@@ -130,7 +172,11 @@ fn over_parent<'a>(own: &Order, lexer: Lexer<'a>, parent: Lexer<'a>, job: &Job) 
         _ => order(&description, job)?,
     };
     let names = Names { variable: Variable::OfAlgebra(definition.names.variable_name()), ..definition.names };
-    generated(&ring, lexer, names, job)?.restrict(own)
+    Ok((ring, names))
+}
+
+fn another_field() -> Error {
+    Error::Mismatch("the ideal lies in a field with another polynomial than the order".into())
 }
 
 /// The ideal whose generators have these coordinates in the basis that another system chose for the order.

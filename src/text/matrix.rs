@@ -9,7 +9,7 @@ use super::layout::flatten;
 use super::lexer::{Lexer, Token};
 use super::limits::{Limits, scalar_bytes};
 use super::names::{Names, Variable};
-use super::pattern::look_up;
+use super::pattern::{look_up, starts};
 use super::statement::{MOST_WRAPPERS, Statement};
 use super::values::{Values, natural, scalar};
 use crate::arith::{BaseRing, Fraction, Scalar};
@@ -182,6 +182,18 @@ fn saved_float(text: &str) -> Option<(i64, usize)> {
     Some((format!("{sign}{units}{whole}").parse().ok()?, text.len() - after.len()))
 }
 
+/// Moves past the mark that ends a row in LaTeX, and past the height that may follow it, as in `\\[2pt]`.
+fn takes_end_of_row(lexer: &mut Lexer) -> bool {
+    if !lexer.accept_spelling("\\\\") && !lexer.accept_spelling("\\cr") {
+        return false;
+    }
+    let heights = ["[ -? SIZE pt|ex|em|mm|cm ]", "[ -? 0|1|2? . SIZE pt|ex|em|mm|cm ]"];
+    if let Some(height) = heights.iter().find_map(|height| starts(lexer, height)) {
+        *lexer = height.rest;
+    }
+    true
+}
+
 struct Reader<'a, 'b> {
     lexer: Lexer<'a>,
     base: &'b BaseRing,
@@ -245,8 +257,7 @@ impl Reader<'_, '_> {
                 return Ok(());
             }
             let lexer = &mut self.lexer;
-            let is_marked =
-                lexer.accept(Token::Semicolon) || lexer.accept_spelling("\\\\") || lexer.accept_spelling("\\cr");
+            let is_marked = lexer.accept(Token::Semicolon) || takes_end_of_row(lexer);
             let is_full = self.width == self.rows.last().map(Vec::len);
             let goes_on = is_marked || is_full || self.has_lines_as_rows && lexer.starts_line();
             if !goes_on || matches!(lexer.token, Token::Close(_) | Token::End) {
@@ -292,6 +303,10 @@ impl Reader<'_, '_> {
         if let Some((value, length)) = saved_float(self.lexer.rest()) {
             self.lexer.skip(length);
             return Ok(Fraction::reduced(&self.base.integer(value), &self.base.one()));
+        }
+        // In a list, NumPy prints 5 as `np.int64(5)`.
+        if let Some(cast) = starts(&self.lexer, "np . int8|int16|int32|int64") {
+            self.lexer = cast.rest;
         }
         let is_quoted = self.lexer.accept_spelling("\"");
         let entry = if self.is_spaced { self.plain_number() } else { self.expression() }?;

@@ -147,7 +147,7 @@ pub(super) fn order(description: &Description, job: &Job) -> Result<Order> {
         Ring::Unknown => Err(Error::Invalid(
             "the text does not say which order of the field it is: give its generators, as in `x^2+1 : 3*x`".into(),
         )),
-        _ => Order::equation_order_in(&algebra, job).map_err(|error| explain_l_polynomial(error, &definition)),
+        _ => Order::equation_order_in(&algebra, job).map_err(|error| with_advice(error, &definition)),
     }
 }
 
@@ -161,12 +161,15 @@ fn generated_order<'a>(algebra: &Algebra, mut names: Names<'a>, lexer: &Lexer<'a
     Order::from_generators_in(algebra, &generators, job)
 }
 
-/// The error for a polynomial whose root is not integral, with what to write if it is an L-polynomial.
-fn explain_l_polynomial(error: Error, definition: &Definition) -> Error {
-    match (&error, class_of_polynomial(definition)) {
-        (Error::Invalid(message), Ok(class)) => {
-            Error::Invalid(format!("{message}. If this is an L-polynomial, write its label {class} for Z[F,V]"))
+/// The error for a polynomial that has no equation order, with what to write in its place.
+fn with_advice(mut error: Error, definition: &Definition) -> Error {
+    if let Error::Invalid(message) = &mut error {
+        if message.ends_with("give generators of an order") {
+            *message += " after `:`";
         }
-        _ => error,
+        if let Ok(class) = class_of_polynomial(definition) {
+            *message += &format!(". If this is an L-polynomial, write its label {class} for Z[F,V]");
+        }
     }
+    error
 }
