@@ -9,7 +9,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use super::{ETALE, etale, feed, two_in_a_product};
+use super::{ETALE, etale, feed, shell, two_in_a_product};
 
 fn within_processor_time(arguments: &[&str]) -> Command {
     let mut command = Command::new("bash");
@@ -93,6 +93,14 @@ fn stops_at(limit: &str, arguments: &[impl AsRef<str>], flags: &[&str]) {
 fn each_command_stops_at_the_time_limit() {
     for arguments in hard_runs() {
         stops_at("--time-limit", &arguments, &["--time-limit", "0.1", "--memory-limit", "1T"]);
+    }
+}
+
+#[test]
+fn an_endless_list_to_verify_ends_at_a_limit() {
+    for limit in ["--time-limit 0.1", "--memory-limit 1M"] {
+        let script = format!("ulimit -t 4; yes 1 | etale verify x^2+4 --list - {limit}");
+        shell(&script, &std::env::temp_dir()).failed(1, limit.split(' ').next().unwrap());
     }
 }
 

@@ -29,6 +29,8 @@ fn downloads_are_read_in_each_format() {
     let download = std::fs::read_to_string(sample("downloads/fields.sage")).unwrap();
     assert_eq!(count(download.repeat(2), &[]).succeeded().rows().len(), 8);
     count(&download[..download.find("[\"4.0.144").unwrap()], &[]).failed(1, "cut short");
+    let text = std::fs::read_to_string(sample("downloads/fields.txt")).unwrap();
+    assert_eq!(count(text.replace('\n', "\t\n"), &[]).succeeded().rows().len(), 4);
     // As a spreadsheet saves it.
     assert_eq!(count("Label;Polynomial\n3.1.503.1;[-8, -2, -1, 1]", &[]).succeeded().column("index"), json!([2]));
     count("name,coeffs\na,\"[-8, -2, -1, 1]\"", &[]).failed(1, "failed: 1");
@@ -101,6 +103,8 @@ fn ideals_of_another_algebra_are_refused_in_a_pipe() {
         let run = on_file(&["matrix", "x^2+4"], &ideals).failed(1, "another algebra");
         let is_answered: Vec<bool> = run.rows().iter().map(|row| row["matrix"].is_array()).collect();
         assert_eq!(is_answered, [false, false, true, true]);
+        let foreign = etale(&["weak", "x^2+12", "x^2+12", "--format", format]).succeeded().out;
+        on_file(&["verify", "x^2+4"], &foreign).failed(1, "another algebra");
     }
 }
 
@@ -113,6 +117,8 @@ fn lines_that_may_be_one_input_or_two_are_both_refused() {
         "x^2+1 : 6*x,\n4*x+1",
         "- x^2+9",
         "x^2+20 // 2",
+        "x^2+20 // 2^2*5",
+        "x^2+20 // -20",
         "x^2 + 9\n* x^2 + 16",
         "2  x^2+8",
         "x^2+20 -80",
@@ -136,6 +142,7 @@ fn two_slashes_divide_or_start_a_comment() {
     assert_eq!(run.succeeded().column("index"), json!([2, 2]));
     count("x^2+36 : x // ZZ(3)", &[]).failed(0, "skipped `// ZZ(3)` as a comment");
     on_file(&["ideal"], "{{1, 2}, {-3, -1}} // Transpose").failed(0, "skipped `// Transpose`");
+    on_file(&["ideal"], "{{1, 2}, {-3, -1}} // Transpose // MatrixForm").failed(0, "skipped `// Transpose //");
     assert_eq!(count("x^2+4 // a remark\nx^2+9; // 2", &[]).succeeded().err, "");
 }
 
@@ -145,6 +152,8 @@ fn matrices_and_ideals_are_read_from_files() {
                 2×2 Matrix{Int64}:\n  1   2\n -3  -1\n\\left(\\begin{array}{rr}\n1 & 2 \\\\\n-3 & -1\n\\end{array}\\right)\n\
                 \\begin{pmatrix} 1 & 2 \\\\ -3 & -1 \\end{pmatrix}\n1\t2\n-3\t-1\n[\n  [1, 2],\n  [-3, -1]\n]\n";
     assert_eq!(on_file(&["ideal"], file).succeeded().column("order"), json!(vec!["x^2+5"; 9]));
+    let sequence = "[\n    [ 1  2]\n    [-3 -1],\n\n    [ 0  1]\n    [-6  0]\n]\n[\n[0, 1],\n[-7, 0]\n]";
+    assert_eq!(on_file(&["ideal"], sequence).succeeded().column("order"), json!(["x^2+5", "x^2+6", "x^2+7"]));
     let run = on_file(&["ideal"], "[[1,2],[-3,-1]\n[[1,2],[-3,-1]]\n[1 2]\n[[1,2],[-3,-1]]");
     assert_eq!(run.column("order"), json!([null, "x^2+5", null, "x^2+5"]));
 
@@ -152,6 +161,27 @@ fn matrices_and_ideals_are_read_from_files() {
                 Ideal of O\nBasis:\n[2 0]\n[1 1]\nFractional ideal (2, a + 1)";
     let matrix = json!([[1, 2], [-3, -1]]);
     assert_eq!(on_file(&["matrix", "x^2+5"], file).succeeded().column("matrix"), json!(vec![matrix; 5]));
+}
+
+#[test]
+fn no_part_of_a_printed_ideal_is_answered_alone() {
+    let run = on_file(&["matrix", "x^2+5"], "Ideal of O\nTwo element generators:\n    2\n    x + 1");
+    assert_eq!(run.failed(1, "line 1").column("matrix"), json!([null]));
+    // The empty comment ends the ideal, as a long pause in a stream does.
+    for fact in ["Norm: 2", "Denominator: 2"] {
+        let run = on_file(&["matrix", "x^2+5"], &format!("<2, x + 1>\n#\n{fact}")).failed(1, "stands apart");
+        assert_eq!(run.column("matrix"), json!([[[1, 2], [-3, -1]], null]));
+    }
+}
+
+#[test]
+fn the_outputs_of_several_commands_may_follow_each_other() {
+    for format in ["jsonl", "csv"] {
+        let output = |arguments: &[&str]| etale(&[arguments, &["--format", format]].concat()).succeeded().out;
+        let counts = output(&["count", "x^2+25"]);
+        let file = counts.clone() + &output(&["overorders", "x^2+4", "x^2+9"]) + &counts;
+        assert_eq!(count(file, &[]).succeeded().column("index"), json!([5, 2, 1, 3, 1, 5]), "{format}");
+    }
 }
 
 #[test]
@@ -169,12 +199,15 @@ fn commands_pipe_into_each_other() {
         ("overorders '[x,x] : [2,0]' 'x^2-t^3 over GF(9)'", "count", "overorders", json!([2, 1, 2, 1])),
         ("ideal '[0,1;-4,0]' '[0,1;-9,0]'", "count", "index", json!([2, 3])),
         ("matrix x^2+5 '2, x+1'", "ideal", "order", json!(["x^2+5"])),
+        ("matrix 'x^2+x+2 over GF(3)' 1", "ideal", "order", json!(["x^2+x+2 over GF(3)"])),
+        ("conjugacy-classes 'x^2+a*t over GF(9)'", "ideal", "order", json!(["x^2+a*t over GF(9, a^2+1)"])),
         ("weak x^2+4", "matrix x^2+4", "matrix", json!([[[0, 1], [-4, 0]], [[0, 2], [-2, 0]]])),
     ];
     if cfg!(feature = "pari") {
         pipes.extend([
             ("conjugacy-classes x^2+5", "ideal", "order", json!(["x^2+5", "x^2+5"])),
             ("varieties 1.5.c --list", "ideal", "order", json!(["x^2+2*x+5", "x^2+2*x+5"])),
+            ("varieties 1.5.c", "label", "label", json!(["1.5.c", "1.5.c"])),
             ("varieties 1.5.c", "order", "index", json!([2, 1])),
             ("units x^2-2 x^2+5", "picard", "size", json!([1, 2])),
         ]);
@@ -235,6 +268,7 @@ fn each_command_on_an_order_takes_matrices_and_a_table() {
         vec![&["count"][..], &["weak"], &["overorders"], &["matrix", "2, x"], &["isomorphic", "--weak", "2, x", "1"]];
     if cfg!(feature = "pari") {
         commands.extend([&["classes"][..], &["picard"], &["units"], &["isomorphic", "2, x", "-x"]]);
+        commands.push(&["modules", "--ranks", "2"]);
     }
     for command in commands {
         let (name, rest) = command.split_at(1);

@@ -39,9 +39,9 @@ pub struct ListConjugacyClasses {
 impl ListConjugacyClasses {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(Subject::Order, settings)?;
-        self.selection.print(inputs, (self.style.format, settings), (&["number", "matrix"], true), |text, options| {
-            self.list(text, options)
-        })
+        let columns = ["number", "matrix", "over"];
+        self.selection
+            .print(inputs, (self.style.format, settings), (&columns, true), |text, options| self.list(text, options))
     }
 
     fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
@@ -55,7 +55,7 @@ impl ListConjugacyClasses {
             None => {
                 let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
                 Ok(list_of_matrices(classes.size(), classes.assumes_grh(), move |number, row, options| {
-                    row.put("matrix", Cell::Scalars(&classes.scalar_matrix(number, options)?, classes.base()));
+                    row.put_matrix(&classes.scalar_matrix(number, options)?, classes.base());
                     Ok(())
                 }))
             }
@@ -116,12 +116,12 @@ pub struct Conjugate {
 impl Conjugate {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = Inputs::arguments(vec![self.a.clone()]);
-        let columns = ["conjugate", "matrix", "note"];
+        let columns = ["conjugate", "matrix", "over", "note"];
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
             let (base, test) = self.test(text, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
             match self.witness.within_limit(options, |options| test.scalar_matrix(options))? {
-                Some(Some(matrix)) => drop(row.put("matrix", Cell::Scalars(&matrix, &base))),
+                Some(Some(matrix)) => row.put_matrix(&matrix, &base),
                 Some(None) => {}
                 None => drop(row.put("note", Cell::Text(&self.witness.note()))),
             }
@@ -202,7 +202,7 @@ impl MatrixOfIdeal {
             }
         };
         let order = OnceLock::new();
-        print_records(inputs, (self.style.format, settings), (&["matrix"], false), |text, row, options| {
+        print_records(inputs, (self.style.format, settings), (&["matrix", "over"], false), |text, row, options| {
             let parse = |options: &Options| Order::parse(&order_text, options);
             let order = match order.get_or_init(|| Conditional::of(options, parse)) {
                 Ok(Conditional { value, unfactored: None, .. }) => value.clone(),
@@ -211,7 +211,7 @@ impl MatrixOfIdeal {
                 Err(error) => return Err(error.clone()),
             };
             let ideal = about("IDEAL", ideal(&order, text, options))?;
-            row.put("matrix", Cell::Scalars(&ideal.scalar_matrix(options)?, order.algebra().base()));
+            row.put_matrix(&ideal.scalar_matrix(options)?, order.algebra().base());
             Ok(())
         })
     }

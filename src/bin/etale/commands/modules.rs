@@ -3,7 +3,7 @@
 use etale::{ModuleClasses, Options, Order};
 
 use crate::failure::Outcome;
-use crate::input::{Source, Subject};
+use crate::input::Orders;
 use crate::listing::{List, Selection, Style, counted, print_records};
 use crate::output::{Cell, Format};
 use crate::settings::Settings;
@@ -15,7 +15,7 @@ use crate::settings::Settings;
   etale modules '[x^2-x+3, x^2+x+3]' --ranks 2,1 --count")]
 pub struct Modules {
     #[command(flatten)]
-    source: Source,
+    orders: Orders,
     /// One rank for each polynomial of a list such as `[x^2+1, x-1]`, or one for all
     #[arg(long, value_name = "S1,S2,...", value_delimiter = ',', required = true)]
     ranks: Vec<usize>,
@@ -27,7 +27,7 @@ pub struct Modules {
 
 impl Modules {
     pub fn run(self, settings: &Settings) -> Outcome {
-        let inputs = self.source.open(Subject::Order, settings)?;
+        let inputs = self.orders.open(settings)?;
         let style = (self.style.format, settings);
         let classes = |text: &str, options: &Options| Order::parse(text, options)?.module_classes(&self.ranks, options);
         if self.selection.is_count() && self.style.format != Format::Text {

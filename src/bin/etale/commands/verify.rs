@@ -1,12 +1,14 @@
 //! `etale verify`.
 
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+use std::time::Instant;
 
-use etale::Order;
+use etale::{Error, Ideal, Options, Order, Scalar};
 
 use super::operands::ideal;
 use super::strings;
-use crate::failure::{Outcome, about};
+use crate::failure::{Failure, Outcome, about};
 use crate::input::{Input, Inputs, Presentation, Subject, unshielded};
 use crate::listing::{Style, print_records};
 use crate::output::Cell;
@@ -42,16 +44,14 @@ impl Verify {
     pub fn run(self, settings: &Settings) -> Outcome {
         let (order_text, []) = self.presentation.operands(self.order.into_iter().collect(), settings)?;
         let file = Inputs::file(&self.list, self.column.as_deref(), Subject::Ideal, settings)?;
-        let members: Vec<Input> = file.stream.collect::<Outcome<_>>()?;
+        let members = Mutex::new(file.belonging_to(&order_text, settings).stream);
         let inputs = Inputs::arguments(vec![order_text]);
         let columns = ["ideals", "complete", "distinct", "missing", "equivalent"];
         print_records(inputs, (self.style.format, settings), (&columns, false), |text, row, options| {
+            let deadline = settings.time_limit.and_then(|limit| Instant::now().checked_add(limit));
             let order = Order::parse(text, options)?;
-            let read = |member: &Input| {
-                let read = member.checked_text().and_then(|text| ideal(&order, text, options));
-                about(&format!("line {}", member.line.unwrap_or_default()), read)
-            };
-            let ideals = members.iter().map(read).collect::<etale::Result<Vec<_>>>()?;
+            let mut members = members.lock().unwrap_or_else(PoisonError::into_inner);
+            let ideals = read_list(&order, &mut *members, deadline, options)?;
             let proof = order.verify_weak_classes(&ideals, options)?;
             row.put("ideals", Cell::Word(ideals.len() as u64));
             row.put("complete", Cell::Flag(proof.is_complete()));
@@ -65,4 +65,41 @@ impl Verify {
             Ok(())
         })
     }
+}
+
+/// Reads the ideals of a list that may be of any length, within the limits.
+fn read_list(
+    order: &Order,
+    members: impl Iterator<Item = Outcome<Input>>,
+    deadline: Option<Instant>,
+    options: &Options,
+) -> etale::Result<Vec<Ideal>> {
+    let mut ideals = Vec::new();
+    let mut held = 0;
+    for member in members {
+        // The library looks at the clock in long calls only, and here each call is short.
+        if deadline.is_some_and(|deadline| Instant::now() > deadline) {
+            return Err(Error::Cancelled);
+        }
+        let member = member.map_err(|failure| match failure {
+            Failure::Usage(message) | Failure::Failed(message) => Error::Invalid(message),
+            Failure::Reported => Error::Invalid("the list cannot be read".into()),
+        })?;
+        let read = member.checked_text().and_then(|text| ideal(order, text, options));
+        let ideal = about(&format!("line {}", member.line.unwrap_or_default()), read)?;
+        held += bytes(&ideal);
+        if held > options.memory_limit {
+            return Err(Error::Limit(format!("the list passes the memory limit of {} bytes", options.memory_limit)));
+        }
+        ideals.push(ideal);
+    }
+    Ok(ideals)
+}
+
+/// About the memory that an ideal holds.
+fn bytes(ideal: &Ideal) -> u64 {
+    const HANDLES: usize = 128;
+    let digits = |entry: &Scalar| if entry.to_i64().is_some() { 0 } else { entry.to_string().len() };
+    let entries: usize = ideal.basis().rows().flatten().map(|entry| size_of::<Scalar>() + digits(entry)).sum();
+    (HANDLES + entries) as u64
 }

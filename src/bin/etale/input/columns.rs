@@ -51,13 +51,14 @@ pub struct Columns {
     /// Those that can hold the input, the preferred one first. Once a row is seen, the first is the choice.
     candidates: Vec<usize>,
     is_settled: bool,
+    subject: Subject,
     download: Option<Download>,
 }
 
 impl Columns {
     /// `None` if the header has no column that is wanted.
     pub fn new(header: Vec<String>, wanted: &Wanted, subject: Subject, download: Option<Download>) -> Option<Self> {
-        let mut columns = Self { header, candidates: Vec::new(), is_settled: true, download };
+        let mut columns = Self { header, candidates: Vec::new(), is_settled: true, subject, download };
         columns.candidates = match wanted {
             Wanted::Position(position) => vec![*position],
             Wanted::Name(name) => vec![columns.position(name)?],
@@ -84,6 +85,12 @@ impl Columns {
         self.candidates.sort_by_key(|&candidate| Some(candidate) != position);
     }
 
+    /// Whether a row with these keys has one that the header lacks and that bears on its input.
+    pub fn lacks_one_of(&self, keys: &[String]) -> bool {
+        let mut decisive = self.subject.columns().iter().chain(&["basis", "twist", "over", "order"]);
+        decisive.any(|name| self.position(name).is_none() && keys.iter().any(|key| key.eq_ignore_ascii_case(name)))
+    }
+
     /// The place of the column that is read.
     pub fn chosen(&self) -> usize {
         self.candidates[0]
@@ -91,24 +98,24 @@ impl Columns {
 
     /// Chooses the column by the first row, and for all rows, so that one with a slip gets no other meaning.
     /// Returns the notices that tell what is left unread.
-    pub fn settle(&mut self, cells: &[String], subject: Subject, options: &Options) -> Vec<String> {
+    pub fn settle(&mut self, cells: &[String], options: &Options) -> Vec<String> {
         let mut notices = Vec::new();
         if std::mem::replace(&mut self.is_settled, true) {
             return notices;
         }
         if self.candidates.len() > 1 {
-            self.choose(cells, subject, options);
+            self.choose(cells, options);
             let [chosen, other] = [0, 1].map(|rank| quote(shown(&self.header[self.candidates[rank]])));
             notices.push(format!("reading the column {chosen}, not {other}; --column chooses"));
         }
-        if subject == Subject::Order && Some(self.chosen()) == self.position("polynomial") {
+        if self.subject == Subject::Order && Some(self.chosen()) == self.position("polynomial") {
             let unread = ["generators", "basis"].into_iter().filter(|name| self.position(name).is_some());
             notices.extend(unread.map(|name| format!("the column `{name}` is not read: write `f : a, b` in one cell")));
         }
         notices
     }
 
-    fn choose(&mut self, cells: &[String], subject: Subject, options: &Options) {
+    fn choose(&mut self, cells: &[String], options: &Options) {
         if let Some(label) = self.cell("label", cells) {
             let class = |text: &str| IsogenyClass::parse(text, options).ok();
             let input = self.cell("input", cells);
@@ -121,7 +128,7 @@ impl Columns {
             }
         }
         // In our own rows with a basis, the order is the result and the input only led to it.
-        if subject == Subject::Order && self.position("basis").is_some() {
+        if self.subject == Subject::Order && self.position("basis").is_some() {
             self.prefer("order");
             self.prefer("algebra");
         }
@@ -141,10 +148,13 @@ impl Columns {
                 None => "the row has nothing in the column of the inputs".into(),
             });
         };
-        if Some(self.chosen()) == self.position("algebra")
-            && let Some(basis) = self.cell("basis", cells)
-        {
-            return Ok(format!("{cell} : {basis}"));
+        let beside = |name| self.cell(name, cells).filter(|other| !other.is_empty());
+        match (self.subject, beside("basis"), beside("over")) {
+            (Subject::Order, Some(basis), _) if Some(self.chosen()) == self.position("algebra") => {
+                return Ok(format!("{cell} : {basis}"));
+            }
+            (Subject::Matrix, _, Some(base)) if !cell.contains(" over ") => return Ok(format!("{cell} over {base}")),
+            _ => {}
         }
         if !cell.starts_with('[') || cell.contains(char::is_alphabetic) {
             return Ok(cell.into());

@@ -32,7 +32,7 @@ pub fn is_lost_cell(text: &str) -> bool {
 /// `// Transpose` as a function of Mathematica.
 pub fn notable_comment(line: &str) -> Option<&str> {
     let (head, comment) = line.split_at(without_comment(line, false).0.len());
-    let words = comment.trim().strip_prefix("//")?.trim_start();
+    let words = first_piece(comment.trim().strip_prefix("//")?).trim();
     let is_prose = words.is_empty() || words.starts_with(char::is_alphabetic) && words.contains(' ');
     (!is_prose && !head.ends_with(';')).then_some(comment.trim())
 }
@@ -56,9 +56,9 @@ pub fn without_comment(line: &str, is_in_environment: bool) -> (&str, Option<&'s
         let is_comment = match tail.get(..2) {
             _ if mark == "#" => true,
             Some("//") if is_divisor(head, &tail[2..]) => {
-                // Without generators, a bare number is as likely a remark as a denominator.
-                let number = first_piece(&tail[2..]).trim_matches([' ', '(', ')']);
-                if !line.contains(':') && !head.contains("//") && number.bytes().all(|byte| byte.is_ascii_digit()) {
+                // Without generators, a number such as `2` or `2^2*5` is as likely a remark as a denominator.
+                let is_number = !first_piece(&tail[2..]).contains(char::is_alphabetic);
+                if is_number && !head.contains("//") && !line.contains(':') {
                     doubt = Some("`//` may start a comment or divide: write `#` for a comment, or `/` for a fraction");
                 }
                 false

@@ -1,7 +1,13 @@
 //! What a command reads, and what that means for the lines and columns of a file.
 
-use super::comments::is_lost_cell;
+use std::time::Duration;
+
 use etale::{BaseRing, Error, IsogenyClass, Options, Order, parse_matrix_over};
+
+use super::comments::is_lost_cell;
+
+/// Under a time limit, a look at a text takes no longer than this, since the work on it gets the whole limit again.
+const LONGEST_LOOK: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -18,7 +24,7 @@ impl Subject {
             Self::Order => {
                 &["input", "label", "polynomial", "defining polynomial", "l-polynomial", "coeffs", "order", "algebra"]
             }
-            Self::Class => &["input", "label", "polynomial", "weil polynomial", "l-polynomial", "order"],
+            Self::Class => &["input", "label", "polynomial", "weil polynomial", "l-polynomial", "order", "algebra"],
             Self::Matrix => &["matrix", "frobenius", "input"],
             Self::Ideal => &["ideal", "basis", "input"],
         }
@@ -35,11 +41,15 @@ impl Subject {
 
     /// Whether the text is not written as one at all. For an ideal, only its order could tell.
     pub fn cannot_be(self, text: &str, options: &Options) -> bool {
+        let mut options = options.clone();
+        options.time_limit = options.time_limit.map(|limit| limit.min(LONGEST_LOOK));
+        let options = &options;
         let error = match self {
             Self::Order => Order::parse(text, options).err(),
             Self::Class if IsogenyClass::of_variety_label(text).is_ok_and(|class| class.is_some()) => None,
             Self::Class => IsogenyClass::parse(text, options).err(),
             Self::Matrix => parse_matrix_over(&BaseRing::integers(), text, options).err(),
+            Self::Ideal if is_printed_by_magma(text) => None,
             Self::Ideal => return !text.contains(['(', '<', '[']) && !text.to_lowercase().contains("maximal"),
         };
         matches!(error, Some(Error::Syntax(_)))
@@ -64,6 +74,12 @@ pub fn is_declaration(text: &str, options: &Options) -> bool {
     let names_a_ring = ["Ring(", "ring(", "polygen(", "ZZ[", "QQ["].iter().any(|words| text.contains(words));
     // The library reads such a statement only before another.
     names_a_ring && Order::parse(&format!("{}; x", text.trim_end_matches(';')), options).is_ok()
+}
+
+/// Whether the text is Magma's heading of an ideal, with something under it.
+fn is_printed_by_magma(text: &str) -> bool {
+    let is_ideal = |(heading, rest): (&str, &str)| heading.contains("Ideal") && !rest.trim().is_empty();
+    ["element generators:", "Generator:", "Basis:"].iter().any(|words| text.split_once(words).is_some_and(is_ideal))
 }
 
 /// Whether the text holds a call such as `polcyclo(8)` or `GF(7)`, unlike the `order(s)` of prose.

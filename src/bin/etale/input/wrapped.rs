@@ -52,10 +52,31 @@ enum Link {
     Doubtful(&'static str),
 }
 
+/// What some line so far holds. To search the whole text at each further line would take quadratic time.
+#[derive(Default)]
+struct Marks {
+    colon: bool,
+    power: bool,
+    /// The words that start the description of a ring.
+    phrase: bool,
+    /// One of [`IDEAL_FACTS`].
+    fact: bool,
+}
+
+impl Marks {
+    fn note(&mut self, line: &str) {
+        self.colon |= line.contains(':');
+        self.power |= line.contains('^');
+        self.phrase |= line.contains(" with") || line.contains("Quotient");
+        self.fact |= IDEAL_FACTS.iter().any(|fact| line.contains(fact));
+    }
+}
+
 /// What is known about the lines so far.
 struct Draft {
     subject: Subject,
     text: String,
+    marks: Marks,
     defect: Option<&'static str>,
     /// Where the last line starts.
     last: usize,
@@ -106,7 +127,7 @@ pub fn gather(first: &Line, lines: &mut Lines, subject: Subject) -> Outcome<Gath
         lines.put_back(later_lines.split_off(own_lines));
         draft.text = first_line;
     }
-    let defect = draft.defect.or_else(|| stray_sign(&first.text, subject));
+    let defect = draft.defect.or_else(|| stray_sign(&first.text, subject)).or_else(|| stray_fact(&first.text, subject));
     Ok(Gathered { text: flatten(&draft.text).trim().into(), defect, later_lines })
 }
 
@@ -132,6 +153,12 @@ fn stray_sign(line: &str, subject: Subject) -> Option<&'static str> {
         .then_some("the sign at the start may be a bullet or continue a line: remove it, or the space after it")
 }
 
+/// What is wrong with a first line such as `Norm: 2`, which would be read as a name and the ideal (2).
+fn stray_fact(line: &str, subject: Subject) -> Option<&'static str> {
+    let is_stray = ["Norm:", "Minimum:", "Denominator:"].iter().any(|fact| line.trim_start().starts_with(fact));
+    (is_stray && subject == Subject::Ideal).then_some("this line is part of an ideal above it, but stands apart")
+}
+
 fn indent(line: &str) -> usize {
     line.len() - line.trim_start().len()
 }
@@ -141,6 +168,7 @@ impl Draft {
         Self {
             subject,
             text: String::new(),
+            marks: Marks::default(),
             defect: None,
             last: 0,
             brackets: 0,
@@ -161,6 +189,7 @@ impl Draft {
             self.row = self.last;
         }
         self.text += line;
+        self.marks.note(line);
         let count = |marks: &[char]| line.matches(marks).count() as i64;
         self.brackets += count(&['(', '[', '{']) - count(&[')', ']', '}']);
         self.environments += line.matches("\\begin{").count() as i64 - line.matches("\\end{").count() as i64;
@@ -179,7 +208,9 @@ impl Draft {
     fn patience(&self) -> Duration {
         let last = self.last_line();
         let is_open = self.brackets > 0 || self.environments > 0 || self.missing_rows > 0;
-        if is_open || last.ends_with(['+', '-', '*', '/', '^', '\\', '=', ':']) {
+        // Nothing marks the last line of an ideal of Magma or Oscar.
+        let is_in_ideal = self.subject == Subject::Ideal && (self.marks.fact || last.contains("Ideal of"));
+        if is_open || is_in_ideal || last.ends_with(['+', '-', '*', '/', '^', '\\', '=', ':']) {
             PATIENCE
         } else if last.len() >= WRAPPED_LENGTH && (last.contains(" + ") || last.contains(" - ")) {
             SHORT_PATIENCE
@@ -223,9 +254,8 @@ impl Draft {
     }
 
     fn goes_on_as_ideal(&self, next: &str) -> bool {
-        let has_facts = IDEAL_FACTS.iter().any(|fact| self.text.contains(fact));
         IDEAL_FACTS.iter().any(|fact| next.starts_with(fact))
-            || has_facts && row_length(&next.replace(';', " ")).is_some()
+            || self.marks.fact && row_length(&next.replace(';', " ")).is_some()
     }
 
     fn link_of_formulas(&self, line: &str, next: &str, is_indented: bool) -> Link {
@@ -245,7 +275,7 @@ impl Draft {
             return Link::Joined;
         }
         let text = self.text.trim_start();
-        let has_generators = text.contains(':') && text.contains('^') && !text.starts_with(['"', '\'']);
+        let has_generators = self.marks.colon && self.marks.power && !text.starts_with(['"', '\'']);
         let lacks_generators = has_generators && (last.ends_with(" :") || last.ends_with(':') && is_indented);
         if last.ends_with("]:") || lacks_generators || has_generators && next.starts_with(',') {
             return Link::Joined;
@@ -290,7 +320,7 @@ impl Draft {
         let last_word = self.last_line().rsplit(' ').next().unwrap_or_default();
         let is_final = ["field", "order", "Z"].iter().any(|word| word.eq_ignore_ascii_case(last_word));
         (is_in_phrase(last_word) && !is_final || next.split(' ').all(is_in_phrase) || next.starts_with("defining "))
-            && (self.text.contains(" with") || self.text.contains("Quotient"))
+            && self.marks.phrase
     }
 }
 

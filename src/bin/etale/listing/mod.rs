@@ -75,7 +75,8 @@ pub struct List {
 fn table(format: Format, inputs: &Inputs, own: &[&'static str], needs_pari: bool) -> Table {
     let mut columns = Vec::new();
     columns.extend((!inputs.is_single).then_some("input"));
-    columns.extend(own);
+    // In the other formats, a matrix ends in its field.
+    columns.extend(own.iter().filter(|key| **key != "over" || format == Format::Jsonl));
     columns.extend(needs_pari.then_some("assumes_grh"));
     columns.extend(["conditional", "unfactored", "error"]);
     Table { format, columns }
@@ -103,7 +104,8 @@ impl Selection {
         let columns = if self.count { &["count"] } else { columns };
         let shared = table(format, &inputs, columns, needs_pari);
         // For people, the heading says what is the same in all rows.
-        let for_people = Table { format, columns: columns.iter().copied().filter(|key| *key != "algebra").collect() };
+        let varying = columns.iter().copied().filter(|key| !["algebra", "over"].contains(key));
+        let for_people = Table { format, columns: varying.collect() };
         let is_single = inputs.is_single;
         print(inputs, &shared, settings, |input, options| {
             let Conditional { value: list, unfactored, .. } =

@@ -139,7 +139,8 @@ impl<'a> Cell<'a> {
             }
             Self::Texts(values) => display(values.join("; "), out),
             Self::Scalars(rows, base) if !base.is_integers() => {
-                separated(rows, out, |row, out| separated(row, out, display))
+                separated(rows, out, |row, out| separated(row, out, display));
+                display(format_args!(" over {base}"), out);
             }
             Self::Basis(lattice) => display(lattice, out),
             Self::Module(module) => separated(module.basis(), out, |row, out| separated(row, out, display)),

@@ -1,6 +1,6 @@
 //! Rows of named cells. A row is always one line.
 
-use etale::Scalar;
+use etale::{BaseRing, Scalar};
 
 use super::{Cell, Format};
 
@@ -57,6 +57,14 @@ impl Row<'_> {
         self.passed += skipped + 1;
         cell.write(self.table.format, self.out);
         self
+    }
+
+    /// Writes `matrix`, and over F_q[t] the field, without which the entries could not be read back.
+    pub fn put_matrix(&mut self, rows: &[Vec<Scalar>], base: &BaseRing) {
+        self.put("matrix", Cell::Scalars(rows, base));
+        if !base.is_integers() {
+            self.put("over", Cell::Text(base));
+        }
     }
 
     /// Says that the result holds if this factor of the discriminant is squarefree.

@@ -9,6 +9,9 @@ use crate::input::item::Input;
 use crate::input::lines::Line;
 use crate::input::records::{is_object, opens_list};
 
+/// How the header of each of our own tables ends.
+const OWN_COLUMNS: &str = ",conditional,unfactored,error";
+
 /// Whether the first of these cells holds generators without quotes, and the second reads as one more.
 fn cuts_generators(row: &str, cells: &[String]) -> bool {
     let [order, next, ..] = cells else { return false };
@@ -44,7 +47,7 @@ impl Rows {
                 return Ok(true);
             }
         }
-        if text.ends_with(",conditional,unfactored,error") && matches!(self.wanted, Wanted::Usual) {
+        if text.ends_with(OWN_COLUMNS) && matches!(self.wanted, Wanted::Usual) {
             let message = format!("{} holds {}: its columns are {text}", self.lines.name, self.subject.nothing());
             return Err(Failure::Failed(message));
         }
@@ -56,7 +59,8 @@ impl Rows {
         if !matches!(self.place, Place::Plain) || is_object(text) {
             return;
         }
-        let is_announced = split(text, '\t').is_some_and(|cells| cells.len() == self.announced.len());
+        let has_each_cell = |row: &str| split(row, '\t').is_some_and(|cells| cells.len() == self.announced.len());
+        let is_announced = has_each_cell(text) || has_each_cell(text.trim_end_matches('\t'));
         if is_announced && (text.contains('\t') || text.starts_with('"')) && self.set_header(self.announced.clone()) {
             self.place = Place::Table { separator: '\t' };
         } else if let Wanted::Position(column) = self.wanted {
@@ -76,7 +80,7 @@ impl Rows {
         columns.chosen() > 0 && split(text, *separator).is_some_and(is_row)
     }
 
-    /// The input in the row that starts with this line. `None` for a title or a repeated header.
+    /// The input in the row that starts with this line. `None` for a title or a further header.
     pub(super) fn table_row(&mut self, line: &Line, separator: char) -> Outcome<Option<Input>> {
         let refused = |why| Ok(Some(Input::refused(line.text.trim(), line.number, why)));
         let Some(cells) = self.cells(&line.text, separator)? else { return refused("a quote is not closed") };
@@ -84,6 +88,9 @@ impl Rows {
         let width = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         if cells == header {
             return Ok(None);
+        }
+        if !header.is_empty() && line.text.ends_with(OWN_COLUMNS) {
+            return if self.takes_header(&line.text)? { Ok(None) } else { Err(self.nothing_found()) };
         }
         if !header.is_empty() && width > header.len() {
             return refused("the row has more cells than the header: put a cell that holds commas in quotes");

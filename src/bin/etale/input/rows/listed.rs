@@ -16,6 +16,12 @@ pub(super) fn long_entry(line: u64) -> Failure {
     Error::Limit(format!("line {line}: an entry of the list passes the line length limit")).into()
 }
 
+/// Whether the text is a row such as `[1 -2]`.
+fn is_spaced_row(text: &str) -> bool {
+    let inside = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or_default().trim();
+    inside.contains(' ') && inside.chars().all(|c| c.is_ascii_digit() || c == ' ' || c == '-')
+}
+
 impl Rows {
     /// Whether the line names the columns of a download or opens a list of inputs.
     pub(super) fn takes_list(&mut self, line: &Line) -> Outcome<bool> {
@@ -33,7 +39,7 @@ impl Rows {
         let holds_strings = inside.trim_start().starts_with(['"', '\'']) && name != "data";
         let is_column = holds_strings || is_spread && matches!(self.subject, Subject::Order | Subject::Class);
         let is_data = name == "data" && !self.announced.is_empty();
-        if !is_data && (matches!(self.place, Place::Code { .. }) || !is_column && !self.holds_objects(inside)?) {
+        if !is_data && (matches!(self.place, Place::Code { .. }) || !is_column && !self.holds_records(inside)?) {
             return Ok(false);
         }
         self.columns = None;
@@ -44,15 +50,18 @@ impl Rows {
         self.feed_list(inside, line.number).map(|()| true)
     }
 
-    /// Whether the list that goes on with this text is an array of JSON objects.
-    fn holds_objects(&mut self, inside: &str) -> Outcome<bool> {
+    /// Whether the list that goes on with this text is an array of JSON objects, or Magma's sequence of matrices.
+    fn holds_records(&mut self, inside: &str) -> Outcome<bool> {
         if !inside.trim().is_empty() {
             return Ok(is_object(inside.trim()));
         }
         let next = self.lines.next()?;
-        let is_array = next.as_ref().is_some_and(|next| next.text.trim() == "{" || is_object(next.text.trim()));
+        let first = next.as_ref().map_or("", |next| next.text.trim());
+        let is_array = first == "{" || is_object(first);
+        // A comma after the first row would make the rows those of one matrix.
+        let is_sequence = self.subject == Subject::Matrix && is_spaced_row(first);
         self.lines.put_back(next);
-        Ok(is_array)
+        Ok(is_array || is_sequence)
     }
 
     pub(super) fn feed_list(&mut self, text: &str, number: u64) -> Outcome {

@@ -227,7 +227,7 @@ impl Rows {
     /// The input in a row of any table.
     fn row(&mut self, cells: &[String], number: u64) -> Input {
         let Some(columns) = &mut self.columns else { return Input::refused("", number, "the row has no header") };
-        let notices = columns.settle(cells, self.subject, &self.options);
+        let notices = columns.settle(cells, &self.options);
         let mut input = match columns.input(cells, &self.options) {
             Ok(text) => Input::read(&flatten(&text), number, None),
             Err(why) => Input::refused("", number, &why),

@@ -64,10 +64,10 @@ impl Rows {
             return Input::refused(text, number, "the row is not valid JSON");
         };
         let value = |key: &str| keys.iter().position(|known| known == key).map(|position| cells[position].clone());
-        // A row with other keys keeps the choice if it can, and one that holds an error has no choice to make.
+        // A row with other keys keeps the choice if they do not bear on it. One that holds an error has none to make.
         if let Some(columns) = &self.columns
             && let Some(chosen) = columns.header.get(columns.chosen())
-            && (keys.contains(chosen) || value("error").is_some())
+            && (keys.contains(chosen) && !columns.lacks_one_of(&keys) || value("error").is_some())
         {
             let cells: Vec<String> = columns.header.iter().map(|key| value(key).unwrap_or_default()).collect();
             return self.row(&cells, number);
