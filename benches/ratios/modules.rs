@@ -89,4 +89,9 @@ pub fn conjugacy() {
         let costs = SHAPES.into_iter().flat_map(|shape| [(shape, 0), (shape, 2)]).map(cost);
         within_a_second(&format!("`conjugate`, the slowest of 16 matrices of size 12 and {name}"), costs);
     }
+    let cost = |_| {
+        let a = triangular(&[(12, 1)], 0, &mut rng);
+        etale(&["conjugate", &format!("{a:?}"), &format!("{:?}", scrambled(a, 60, &mut rng))], 1)
+    };
+    within_a_second("`conjugate`, the slowest of 8 random matrices of size 12 and a conjugate", (0..8).map(cost));
 }

@@ -16,7 +16,7 @@ use crate::order::{Ideal, Order};
 /// A matrix, with its eigenvector and the ideal that has it as a basis.
 #[derive(Debug)]
 pub(super) struct Side {
-    matrix: Matrix<Scalar>,
+    pub(super) matrix: Matrix<Scalar>,
     basis: Vec<Element>,
     pub(super) ideal: Ideal,
 }

@@ -17,6 +17,9 @@ use crate::job::Job;
 use crate::modules::{Isomorphism, Layered, Orientation, Verdict, primary_factors, within_digit_limit};
 use crate::options::Options;
 
+/// With a discriminant of up to so many bits, the class group takes about as long as the search for a short P.
+const SHORT_DISCRIMINANT_BITS: u64 = 56;
+
 /// The group that a conjugating matrix is sought in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum MatrixGroup {
@@ -51,7 +54,23 @@ struct Lattices {
     isomorphism: Isomorphism,
 }
 
+/// Small conjugates of A and B; and the lattices of these, from that for B to that for A.
+fn lattices_of(given: &[Matrix<Scalar>; 2], polynomial: &[Scalar], job: &Job) -> Result<([Shrunk; 2], [Layered; 2])> {
+    let [a, b] = given;
+    let factors = primary_factors(polynomial, job)?;
+    let shrunk = [Shrunk::new(a, polynomial, job)?, Shrunk::with_short_inverse(b, polynomial, job)?];
+    let source = layered(&shrunk[1].matrix, &factors, job)?;
+    let target = layered(&shrunk[0].matrix, &factors, job)?;
+    Ok((shrunk, [source, target]))
+}
+
 impl Lattices {
+    /// A witness among the short maps, for matrices with one squarefree characteristic polynomial.
+    fn guess(given: [Matrix<Scalar>; 2], polynomial: &[Scalar], job: &Job) -> Result<Option<Self>> {
+        let (shrunk, [source, target]) = lattices_of(&given, polynomial, job)?;
+        Ok(Isomorphism::guess(&source, &target, job)?.map(|isomorphism| Self { given, shrunk, isomorphism }))
+    }
+
     fn matrix(&self, job: &Job) -> Result<Matrix<Scalar>> {
         let Self { given: [a, b], shrunk: [small_a, small_b], isomorphism } = self;
         let p = small_b.inverse.product_in(&isomorphism.matrix(job)?, job)?.product_in(&small_a.change, job)?;
@@ -102,10 +121,8 @@ impl Conjugacy {
         if !is_oriented && is_separable_in(&BaseRing::integers(), &polynomial, job)? {
             return Ok(Self { group, ..Self::of_one_polynomial(&BaseRing::integers(), [a, b], &polynomial, job)? });
         }
-        let factors = primary_factors(&polynomial, job)?;
-        let shrunk = [Shrunk::new(&a, &polynomial, job)?, Shrunk::with_short_inverse(&b, &polynomial, job)?];
-        let source = layered(&shrunk[1].matrix, &factors, job)?;
-        let target = layered(&shrunk[0].matrix, &factors, job)?;
+        let given = [a, b];
+        let (shrunk, [source, target]) = lattices_of(&given, &polynomial, job)?;
         let shape = |lattice: &Layered| -> Vec<_> {
             lattice.layers.iter().map(|layer| (layer.component, layer.exponent, layer.rank)).collect()
         };
@@ -114,9 +131,7 @@ impl Conjugacy {
         }
         let orientation = if is_oriented { Orientation::Positive } else { Orientation::Any };
         match Isomorphism::test(&source, &target, orientation, job)? {
-            Verdict::Yes(isomorphism) => {
-                yes(Witness::OfLattices(Box::new(Lattices { given: [a, b], shrunk, isomorphism })))
-            }
+            Verdict::Yes(isomorphism) => yes(Witness::OfLattices(Box::new(Lattices { given, shrunk, isomorphism }))),
             Verdict::No { assumes_grh } => no(assumes_grh),
         }
     }
@@ -144,6 +159,14 @@ impl Conjugacy {
         let b = Side::new(b, polynomial, &order, job)?;
         if !a.ideal.is_weakly_equivalent_in(&b.ideal, job)? {
             return Ok(Self::CERTAINLY_NOT);
+        }
+        // A random matrix of size 8 has a class group that is out of reach, and a short P needs none.
+        if base.is_integers()
+            && order.discriminant_in(job)?.bits() > SHORT_DISCRIMINANT_BITS
+            && let Some(lattices) = Lattices::guess([a.matrix.clone(), b.matrix.clone()], polynomial, job)?
+        {
+            let witness = Some(Arc::new(Witness::OfLattices(Box::new(lattices))));
+            return Ok(Self { witness, group: MatrixGroup::General, assumes_grh: false });
         }
         let multiplier = a.ideal.isomorphism_in(&b.ideal, job)?;
         let witness =

@@ -3,6 +3,7 @@
 use super::comparison::Comparison;
 use super::determinants::{Determinants, Orientation, determinants};
 use super::guess::guess;
+use super::hom::Maps;
 use super::layered::Layered;
 use super::witness::witness;
 use crate::arith::{Matrix, Scalar};
@@ -31,6 +32,11 @@ impl Isomorphism {
             Some(matrix) => Ok(Verdict::Yes(Self::from_matrix(matrix))),
             None => Self::decide(&comparison, orientation, job),
         }
+    }
+
+    /// An isomorphism of two such lattices, if one turns up among the short maps.
+    pub(crate) fn guess(source: &Layered, target: &Layered, job: &Job) -> Result<Option<Self>> {
+        Ok(guess(&Maps::all(source, target, job)?, Orientation::Any, job)?.map(Self::from_matrix))
     }
 
     #[cfg(all(test, pari))]

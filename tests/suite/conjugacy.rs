@@ -109,6 +109,21 @@ fn random_conjugates_of_each_listed_matrix_are_recognised() {
     }
 }
 
+/// From size 8 on, the class groups of these fields are out of reach.
+#[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
+fn conjugates_of_a_random_matrix_are_recognised_without_a_class_group() {
+    let mut rng = rng(9);
+    for size in 3..=12 {
+        let a: IntegerMatrix = (0..size).map(|_| (0..size).map(|_| rng.i64(-9..=9).into()).collect()).collect();
+        for steps in [1, 60] {
+            let (b, used) = scrambled(&a, steps, &mut rng);
+            let found = conjugator(&a, &b, &Options::default()).unwrap();
+            assert!(bits(&found) <= bits(&used) + 4, "{found:?} for {used:?}");
+        }
+    }
+}
+
 #[test]
 #[cfg_attr(not(pari), ignore = "needs PARI")]
 fn listed_matrices_are_about_as_small_as_the_companion_matrix() {

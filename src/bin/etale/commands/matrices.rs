@@ -50,7 +50,13 @@ impl ListConjugacyClasses {
             let algebra = Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(polynomial), options);
             matches!(algebra, Err(Error::Invalid(_))) && polynomial.iter().skip(1).any(|c| !c.numerator().is_zero())
         };
-        match parse_polynomial(text, options).ok().filter(has_repeated_factor) {
+        let polynomial = match parse_polynomial(text, options) {
+            Err(Error::Unsupported(_)) if self.semisimple => {
+                return Err(Error::Unsupported("--semisimple is offered over Z only".into()));
+            }
+            polynomial => polynomial.ok(),
+        };
+        match polynomial.filter(has_repeated_factor) {
             // The numbers of the classes depend on how a list such as [f, g] splits the polynomial.
             None => {
                 let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
