@@ -248,10 +248,16 @@ GEN etale_pari_generates(GEN arguments) {
         else
             primes = famat_mulpow_shallow(primes, factor_element(&field, element), exponent);
     }
+    GEN ideal = columns(gel(arguments, 4));
     primes = famat_reduce(primes);
-    if (lg(primes) > 1 && nbrows(primes) > 0)
-        product = idealmul(field.nf, product, idealfactorback(field.nf, primes, NULL, 0));
-    return stoi(gequal(product, columns(gel(arguments, 4))));
+    if (lg(primes) == 1 || nbrows(primes) == 0) return stoi(gequal(product, ideal));
+    /* A long exponent that is left cannot be multiplied out, unless the sizes of the two ideals account for it. */
+    for (long i = 1; i <= nbrows(primes); i++) {
+        GEN prime = gcoeff(primes, i, 1), exponent = gcoeff(primes, i, 2);
+        if (abscmpiu(exponent, FEW_FACTORS) <= 0) continue;
+        if (!equalis(exponent, idealval(field.nf, ideal, prime) - idealval(field.nf, product, prime))) return gen_0;
+    }
+    return stoi(gequal(idealmul(field.nf, product, idealfactorback(field.nf, primes, NULL, 0)), ideal));
 }
 
 /* The exponents of the unit whose logarithms are nearest to those of the product, or NULL if precision is lost. */

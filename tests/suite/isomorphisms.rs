@@ -113,6 +113,20 @@ fn a_huge_unit_stays_factored() {
 }
 
 #[test]
+fn a_product_of_huge_powers_that_is_no_unit_is_refused_unexpanded() {
+    let options = Options::default();
+    let huge = BigInt::from(10).pow(30);
+    for (text, above, below) in [("x^2-2", "3", "1"), ("x^2+1", "x+2", "2-x"), ("x^2-2", "x+3", "3-x")] {
+        let ring = order(text);
+        let element = |text| Element::parse(ring.algebra(), text, &options).unwrap();
+        let factors = vec![(element(above), huge.clone()), (element(below), -&huge)];
+        let product = FactoredElement::from_factors(ring.algebra(), factors, &options).unwrap();
+        let error = ring.unit_group(&options).unwrap().coordinates(&product, &options).unwrap_err();
+        assert!(error.to_string().contains("not a unit"), "{text}: {error}");
+    }
+}
+
+#[test]
 fn a_factored_element_is_made_from_units_of_its_algebra() {
     let options = Options::default();
     let ring = order("x^2-1");
