@@ -107,7 +107,7 @@ impl Labels {
         for (generator, exponent) in basis.generators.iter().zip(&exponents).filter(|(_, exponent)| !exponent.is_zero())
         {
             // An exponent past a word is refused as any power is that is too large to write down.
-            let power = generator.pow_in(exponent.to_i64().unwrap_or(i64::MAX), job)?;
+            let power = generator.pow_in(exponent.to_i64().unwrap_or(i64::MAX), job).map_err(name_the_ideal)?;
             let product = ideal.basis().product_in(power.basis(), Some(generator.order().basis()), job)?;
             ideal = Ideal::trusted(self.monoid.order(), product);
         }
@@ -161,5 +161,15 @@ impl Labels {
         // R is the first of its overorders.
         let generators = picard::generators(&self.monoid.picard_group_in(0u32, job)?, &self.primes, job)?;
         Ok(self.generators.get_or_init(|| generators))
+    }
+}
+
+/// Says what a power that is too large was for.
+fn name_the_ideal(error: Error) -> Error {
+    match &error {
+        Error::Limit(message) if error.limit().is_none() => Error::Limit(format!(
+            "the distinguished ideal is too large to write down, unlike that in the list of varieties: {message}"
+        )),
+        _ => error,
     }
 }

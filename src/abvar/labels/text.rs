@@ -40,6 +40,9 @@ impl FullLabel {
         }
         let class = IsogenyClass::from_label(&parts[..3].join("."))?;
         let counters = parts[3..].iter().map(|part| counter(part)).collect::<Result<Vec<_>>>()?;
+        if counters.get(4).is_some_and(|degree| degree.sqrt().pow(2) != *degree) {
+            return Err(malformed("the degree d of a polarization is a square"));
+        }
         Ok(Self {
             class,
             ring: parts[3..5].join("."),

@@ -18,6 +18,22 @@ fn a_label_names_one_variety_in_each_command() {
 }
 
 #[test]
+fn no_part_of_a_label_or_of_the_flags_is_passed_over() {
+    etale(&["polarizations", "2.11.c_ah-7.1.1.3-4.1", "--degree", "9"]).failed(1, "of degree 4, not 9");
+    etale(&["varieties", "2.11.c_ah-7.1.1.3-5.1", "--list"]).failed(1, "is a square");
+    etale(&["isogenies", "2.11.c_ah-7.1.1.3", "--degree", "2", "--format", "dot"]).failed(1, "whole class");
+}
+
+#[test]
+fn a_variety_has_its_label_however_large_its_distinguished_ideal() {
+    let label = "2.10007.h_bd-1.1.1.100000";
+    let run = jsonl(&["varieties", label, "--list", "--labels"]).succeeded();
+    assert_eq!([run.column("label"), run.column("key")], [json!([label]), json!([null])]);
+    etale(&["matrix", "2.10007.h_bd", label]).failed(1, "the distinguished ideal is too large");
+    etale(&["polarizations", label]).failed(1, "--small");
+}
+
+#[test]
 fn polarizations_take_a_cm_type_and_give_periods() {
     for signs in ["-", "-1", "[-1]"] {
         assert_eq!(

@@ -50,7 +50,9 @@ impl Isogenies {
             }
             let errors = Table { format: Format::Text, columns: Vec::new() };
             let draw = |input: &Input, options: &Options| {
-                let (varieties, _) = varieties_of(input.checked_text()?, options)?;
+                let (varieties, None) = varieties_of(input.checked_text()?, options)? else {
+                    return Err(etale::Error::Invalid("a drawing shows a whole class: give its label".into()));
+                };
                 Ok(Document::whole(varieties.isogeny_drawing(&self.degree, self.labels, options)?.into()))
             };
             return listing::print(self.source.open(Subject::Class, settings)?, &errors, settings, draw);

@@ -31,6 +31,12 @@ pub(super) fn class_of(text: &str, options: &Options) -> etale::Result<IsogenyCl
     IsogenyClass::of_variety_label(text)?.map_or_else(|| IsogenyClass::parse(text, options), Ok)
 }
 
+/// Whether the error says that a distinguished ideal has numbers that are too long.
+pub(super) fn is_too_large(error: &Error) -> bool {
+    matches!(error, Error::Limit(message) if message.starts_with("the distinguished ideal"))
+        || error.limit() == Some("max_digits")
+}
+
 fn describe(class: &IsogenyClass, row: &mut Row) {
     row.put("label", Cell::Text(class)).put("polynomial", Cell::Text(&format_polynomial(&class.weil_polynomial())));
     row.put("g", Cell::Word(class.dimension() as u64)).put("q", Cell::Integer(&class.field_size()));

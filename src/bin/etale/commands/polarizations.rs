@@ -3,7 +3,7 @@
 use etale::{BigInt, BigUint, Error, Fraction, Options, PolarizedVariety, Varieties};
 use num_traits::Signed;
 
-use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, varieties_of};
+use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, is_too_large, varieties_of};
 use super::strings;
 use crate::failure::Outcome;
 use crate::input::{SHIELD, Source, Subject};
@@ -24,9 +24,9 @@ Examples:
 pub struct Polarizations {
     #[command(flatten)]
     source: Source,
-    /// The degree, which is a square
-    #[arg(long, value_name = "D", default_value = "1", value_parser = natural)]
-    degree: BigUint,
+    /// The degree, which is a square [default: 1]
+    #[arg(long, value_name = "D", value_parser = natural)]
+    degree: Option<BigUint>,
     /// An admissible CM type, as +-+ or 1,-1,1 [default: the largest]
     #[arg(long, value_name = "SIGNS", value_parser = cm_type, allow_hyphen_values = true)]
     cm_type: Option<CmType>,
@@ -66,6 +66,10 @@ impl Polarizations {
             .print(inputs, (self.style.format, settings), (&columns, true), |text, options| self.list(text, options))
     }
 
+    fn degree(&self) -> BigUint {
+        self.degree.clone().unwrap_or_else(|| 1u8.into())
+    }
+
     fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
         // This refuses a class that is not ordinary before any work is done.
         let default = class_of(text, options)?.cm_types(options)?.swap_remove(0);
@@ -74,7 +78,7 @@ impl Polarizations {
         let assumes_grh = Some(varieties.assumes_grh());
         let periods = self.periods;
         let is_small = self.small;
-        let mut degree = self.degree.clone();
+        let mut degree = self.degree();
         let (size, row): (BigUint, Box<WriteRow>) = match named {
             None => {
                 let list = varieties.polarizations(degree.clone(), Some(&signs), options)?;
@@ -90,8 +94,13 @@ impl Polarizations {
                 (size, Box::new(row))
             }
             Some(variety) => {
-                let members = self.of_label(text, (&varieties, &variety), &signs, options)?;
+                let members = self.of_label(text, (&varieties, &variety), &signs, options).map_err(suggest_small)?;
                 degree = members.first().map_or(Ok(degree), |member| member.degree(options))?;
+                if let Some(asked) = self.degree.as_ref().filter(|asked| **asked != degree) {
+                    return Err(Error::Invalid(format!(
+                        "the label names a polarization of degree {degree}, not {asked}"
+                    )));
+                }
                 let size = members.len().into();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
                     let member = &members[usize::try_from(&number).expect("the list is in memory")];
@@ -122,16 +131,14 @@ impl Polarizations {
             return Ok(vec![PolarizedVariety::from_label(label, Some(signs), options)?]);
         }
         let variety = if self.small { Varieties::get } else { Varieties::distinguished };
-        variety(varieties, number.clone(), options)?.polarizations(self.degree.clone(), Some(signs), options)
+        variety(varieties, number.clone(), options)?.polarizations(self.degree(), Some(signs), options)
     }
 }
 
 fn suggest_small(error: Error) -> Error {
-    match error {
-        Error::Limit(message) if message.contains("digits") => {
-            Error::Limit(format!("a distinguished ideal is too large, which --small avoids: {message}"))
-        }
-        other => other,
+    match is_too_large(&error) {
+        true => Error::Limit(format!("{error}; --small avoids distinguished ideals")),
+        false => error,
     }
 }
 

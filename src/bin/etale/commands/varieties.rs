@@ -2,7 +2,7 @@
 
 use etale::{BigUint, Error, IsogenyClass, Options};
 
-use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, varieties_of};
+use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, is_too_large, varieties_of};
 use super::strings;
 use crate::failure::Outcome;
 use crate::input::{Source, Subject};
@@ -141,7 +141,10 @@ fn variety_row(
     row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
     row.put("basis", Cell::Basis(variety.ideal().basis()));
     if labels {
-        row.put("key", Cell::Integers(&strings(varieties.distinguished(number, options)?.key(options)?)));
+        match varieties.distinguished(number, options) {
+            Err(error) if is_too_large(&error) => row.put("key", Cell::Null),
+            distinguished => row.put("key", Cell::Integers(&strings(distinguished?.key(options)?))),
+        };
     }
     Ok(())
 }
