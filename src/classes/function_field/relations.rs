@@ -23,6 +23,9 @@ const SHARING: usize = 8;
 /// So many elements are tried on one divisor, if it has as many of the least degree.
 const ELEMENTS_ON_A_DIVISOR: usize = 3;
 
+/// A random sum ends short after so many places that do not fit into it.
+const MOST_MISFITS: usize = 32;
+
 /// A search is choosy for so many times the attempts that it should take.
 const PATIENCE: f64 = 5.0;
 
@@ -179,10 +182,13 @@ impl Search<'_> {
         let mut found: Vec<Option<Relation>> = vec![None; divisors.len()];
         let mut attempts = 0u64;
         let patience = PATIENCE * divisors.len() as f64 / self.base.counts.smooth_share();
-        while let Some(first) = found.iter().position(Option::is_none) {
+        let largest_open = |found: &[Option<Relation>]| {
+            divisors.iter().zip(found).filter(|pair| pair.1.is_none()).map(|pair| pair.0.degree()).max()
+        };
+        while let Some(degree) = largest_open(&found) {
             let effort = effort + u64::from((attempts / 16 + 1).ilog2());
             let taste = if attempts as f64 <= patience { Taste::Choosy } else { Taste::Any };
-            let (shift, terms) = self.random_sum(divisors[first].degree(), effort, taste, stream)?;
+            let (shift, terms) = self.random_sum(degree, effort, taste, stream)?;
             for (divisor, slot) in divisors.iter().zip(&mut found).filter(|pair| pair.1.is_none()) {
                 self.job.check()?;
                 attempts += 1;
@@ -206,9 +212,17 @@ impl Search<'_> {
         let choices = (8 + 2 * (self.curve.genus() as u64 + effort)).min(self.base.len() as u64);
         let mut sum = self.curve.zero();
         let mut terms = Relation::new();
-        while degree + sum.degree() < total {
+        let mut misfits = 0;
+        while degree + sum.degree() < total && misfits < MOST_MISFITS {
             let column = self.base.shifts[stream.below(choices) as usize];
-            sum = self.curve.add(&sum, &self.base.divisor(self.curve, column), self.job)?;
+            let place = self.base.divisor(self.curve, column);
+            // To fall short of a choosy total by 1 adds 1 to the degree of the residual. To pass it by 1 adds n - 1.
+            let excess = (degree + sum.degree() + place.degree()).saturating_sub(total);
+            if taste == Taste::Choosy && !excess.is_multiple_of(n) {
+                misfits += 1;
+                continue;
+            }
+            sum = self.curve.add(&sum, &place, self.job)?;
             terms.push((column, 1));
         }
         Ok((sum, terms))
