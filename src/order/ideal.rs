@@ -249,7 +249,26 @@ impl Ideal {
     pub(crate) fn inverse_if_invertible(&self, job: &Job) -> Result<Option<Self>> {
         let one = self.order.unit_ideal();
         let inverse = one.colon_in(self, job)?;
+        if self.is_trivial_at_discriminant(job)? {
+            debug_assert!(inverse.product_in(self, job)? == one, "an ideal that is locally principal is invertible");
+            return Ok(Some(inverse));
+        }
         Ok((inverse.product_in(self, job)? == one).then_some(inverse))
+    }
+
+    /// Whether I equals R at each prime that divides the discriminant. At the other primes R is maximal, so I is then
+    /// invertible. This costs far less than a product.
+    fn is_trivial_at_discriminant(&self, job: &Job) -> Result<bool> {
+        // At a prime where I holds 1 and has the volume of R, the two are equal.
+        let least = self.basis.least_scalar(job)?;
+        let index = self.order.basis().index_in(&self.basis, job)?;
+        let discriminant = self.order.discriminant_in(job)?;
+        for number in [&least.numerators()[0], index.numerator(), index.denominator()] {
+            if !discriminant.gcd_in(number, job)?.is_one() {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     pub(super) fn require_algebra(&self, other: &Self) -> Result<()> {
