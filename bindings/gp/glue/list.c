@@ -67,7 +67,9 @@ GEN member(const List *list, GEN n) {
 }
 
 GEN first_members(const List *list, GEN count) {
-    if (abscmpiu(count, LGBITS) >= 0) refuse(ETALE_LIMIT, "no vector holds %Ps members; ask for some by number", count);
+    const size_t stack = maxuu(pari_mainstack->vsize, pari_mainstack->rsize);
+    if (abscmpiu(count, stack / sizeof(GEN)) >= 0)
+        refuse(ETALE_LIMIT, "no vector on the PARI stack holds %Ps members; ask for some by number", count);
     return collect(list, itos(count), NULL);
 }
 

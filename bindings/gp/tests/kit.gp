@@ -35,6 +35,7 @@
   same([etsubidealcount(S, 1, , 4), etsubideal(S, 2, 1, , 4)], [#all, all[2]]);
   same(etsubideals(S, 1, , 4, S), [A | A <- all, etidealisinvertible(S, A)]);
   refused(() -> etsubideals(S, 1), "ETALE_INVALID");
+  refused(() -> etsubideals(polcyclo(17), 1, 103^20), "ETALE_LIMIT");
 )}
 
 {test("components and homomorphisms", () ->

@@ -402,7 +402,7 @@ class Ideal(Lattice, free="etale_ideal_free"):
     def quotient(self, other: object, **options: Unpack[Options]) -> QuotientModule:
         """The module I/J with its maps, for an ideal J inside this one.
 
-        >>> Order("x^2+1").ideal(2).quotient("6").size()
+        >>> Order("x^2+1").ideal(2).quotient("6").size
         9
         """
         return call("etale_ideal_quotient", self, other, **options)

@@ -95,7 +95,7 @@ class MaximalIdeal(Ideal, free="etale_maximal_ideal_free"):
         """R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p.
 
         >>> field, polynomial = Order("x^2+1").primes_above(3)[0].residue_field()
-        >>> field.size(), len(polynomial)
+        >>> field.size, len(polynomial)
         (9, 3)
         """
         result: tuple[QuotientModule, Numbers] = call("etale_maximal_ideal_residue_field", self, **options)

@@ -59,11 +59,12 @@ class QuotientModule(Derived, free="etale_quotient_module_free"):
         """
         return self._base()._list_of(call("etale_quotient_module_invariants", self))
 
+    @property
     def size(self) -> int:
         """The number of classes.
 
         >>> Q = Order("x^2+1").ideal(2).quotient("12")
-        >>> Q.size()
+        >>> Q.size
         36
         """
         return call_for_integer("etale_quotient_module_size", self)
@@ -126,11 +127,12 @@ class ResidueUnitGroup(Derived, free="etale_residue_unit_group_free"):
         """
         return call_for_integers("etale_residue_unit_group_invariants", self)
 
+    @property
     def size(self) -> int:
         """The number of units.
 
         >>> G = Order("x^2+1").ideal(15).residue_units()
-        >>> G.size()
+        >>> G.size
         128
         """
         return call_for_integer("etale_residue_unit_group_size", self)
