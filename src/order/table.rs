@@ -65,10 +65,17 @@ impl Order {
     /// The structure constants on the canonical basis.
     pub(crate) fn table(&self, job: &Job) -> Result<Table> {
         let algebra = self.algebra();
+        // Round 2 and the local engine hold a few more arrays of this size.
+        job.admit(64 * (algebra.degree() as u64).saturating_pow(3).min(1 << 55))?;
+        let products = self.products_in_words().map_or_else(|| self.products(job), Ok)?;
+        let one = self.basis().solve_in(algebra.one().numerators(), &algebra.base().one(), job)?;
+        Ok(Table { products, one: one.expect("an order holds 1") })
+    }
+
+    pub(super) fn products(&self, job: &Job) -> Result<Matrix<Scalar>> {
+        let algebra = self.algebra();
         let basis = self.basis();
         let n = algebra.degree();
-        // Round 2 and the local engine hold a few more arrays of this size.
-        job.admit(64 * (n as u64).saturating_pow(3).min(1 << 55))?;
         let multiples = basis.matrix().clone().scaled_in(&basis.denominator().mul_in(algebra.scale(), job)?, job)?;
         let mut products: Matrix<Scalar> = Matrix::zero(n, n * n);
         let mut held = 0;
@@ -88,9 +95,54 @@ impl Order {
                 job.check()?;
             }
         }
-        let one = basis.solve_in(algebra.one().numerators(), &algebra.base().one(), job)?;
-        Ok(Table { products, one: one.expect("an order holds 1") })
+        Ok(products)
     }
+
+    /// The same for one monic polynomial over Z of a small degree, unless some number passes a word. The general
+    /// routine takes a tenth of the time of the census.
+    pub(super) fn products_in_words(&self) -> Option<Matrix<Scalar>> {
+        let n = self.algebra().degree();
+        let [polynomial] = self.algebra().integral_factors() else { return None };
+        if n >= MIN_COUNTED_DEGREE || polynomial[n].to_i64() != Some(1) {
+            return None;
+        }
+        let polynomial: Vec<i64> = polynomial.iter().map(Scalar::to_i64).collect::<Option<_>>()?;
+        let rows: Vec<i64> = self.basis().matrix().entries().iter().map(Scalar::to_i64).collect::<Option<_>>()?;
+        let row = |i: usize| &rows[i * n..][..=i];
+        let denominator = self.basis().denominator().to_i64()?;
+        let mut products: Matrix<i64> = Matrix::zero(n, n * n);
+        for (i, j) in (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))) {
+            let mut product = [0; 2 * MIN_COUNTED_DEGREE];
+            for (shift, &factor) in row(j).iter().enumerate() {
+                add_words(&mut product[shift..], factor, row(i))?;
+            }
+            for top in (n..=i + j).rev() {
+                let factor = product[top].checked_neg()?;
+                add_words(&mut product[top - n..], factor, &polynomial)?;
+            }
+            // The product has the square of the denominator, and a row the denominator itself.
+            for k in (0..n).rev() {
+                if product[k] != 0 {
+                    let coordinate = product[k] / row(k)[k].checked_mul(denominator)?;
+                    add_words(&mut product, coordinate.checked_mul(-denominator)?, row(k))?;
+                    assert_eq!(product[k], 0, "an order is closed under products");
+                    products[(i, j * n + k)] = coordinate;
+                    products[(j, i * n + k)] = coordinate;
+                }
+            }
+        }
+        Some(products.map(|&entry| entry.into()))
+    }
+}
+
+/// target += factor·source, unless a number passes a word.
+fn add_words(target: &mut [i64], factor: i64, source: &[i64]) -> Option<()> {
+    if factor != 0 {
+        for (sum, &entry) in target.iter_mut().zip(source) {
+            *sum = sum.checked_add(factor.checked_mul(entry)?)?;
+        }
+    }
+    Some(())
 }
 
 /// Below this degree, long entries cannot make a table much larger than the polynomials that it comes from.

@@ -60,6 +60,20 @@ fn few_generators_do_the_work_of_a_basis() {
 }
 
 #[test]
+fn the_table_in_words_is_the_general_one() {
+    let mut rng = Rng::with_seed(7);
+    let mut seen = [0, 0];
+    for round in 0..200 {
+        let order = order(&mut rng, 2 + round % 10);
+        let in_words = order.products_in_words();
+        seen[usize::from(in_words.is_some())] += 1;
+        assert!(in_words.is_none_or(|products| Ok(products) == order.products(no_limits())), "{order}");
+    }
+    assert!(seen.iter().all(|&count| count > 20), "{seen:?}");
+    assert!("x^3-2^62*x^2-1".parse::<Order>().unwrap().products_in_words().is_none());
+}
+
+#[test]
 fn kummers_ideals_are_those_of_the_table() {
     let mut rng = Rng::with_seed(2);
     let options = Options::default();
