@@ -82,6 +82,14 @@ fn an_input_may_span_lines() {
 }
 
 #[test]
+fn a_list_of_bare_labels_reads_as_one_with_remarks() {
+    let labels = ["1.2.a", "2.5.a_ac", "1.2.z", "1.2.3", "1.13.ae", "2.5.a_ac"];
+    let [bare, remarked] = ["\n", " # a remark\n"].map(|end| count(labels.join(end) + "\n    : maximal", &[]));
+    assert_eq!(bare.column("index"), json!([1, 8, null, null, 3, 1]));
+    assert_eq!((bare.out, bare.err), (remarked.out, remarked.err));
+}
+
+#[test]
 fn a_name_before_a_polynomial_is_no_order() {
     let run = count("g: x^2+12\nsage: x^4+4\norder: x^2+9\nx : 1", &[]);
     assert_eq!(run.succeeded().column("index"), json!([4, 32, 3, 1]));

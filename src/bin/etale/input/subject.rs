@@ -101,6 +101,14 @@ pub fn is_label(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit()) && text.matches('.').count() >= 2 || text.contains("lmfdb.")
 }
 
+/// Whether the text is shaped like the label of an isogeny class, with nothing around it.
+pub fn is_bare_label(text: &str) -> bool {
+    let is_inside = |byte: u8| matches!(byte, b'0'..=b'9' | b'a'..=b'z' | b'.' | b'_');
+    text.starts_with(|c: char| c.is_ascii_digit())
+        && text.bytes().all(is_inside)
+        && text.bytes().filter(|&byte| byte == b'.').count() == 2
+}
+
 /// Whether it is the label of a number field, such as `2.0.20.1`, and not that of an isogeny class.
 pub fn is_field_label(text: &str) -> bool {
     let parts: Vec<&str> = text.splitn(4, '.').collect();

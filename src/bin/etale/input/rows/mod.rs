@@ -155,6 +155,9 @@ impl Rows {
         if is_empty(text) && !(is_in_list && text.contains(',')) {
             return Ok(None);
         }
+        if self.is_in_list_of_labels(text)? {
+            return Ok(Some(Input::new(line.text, Some(line.number), None)));
+        }
         if matches!(self.place, Place::Plain) && self.takes_header(text)? {
             return Ok(None);
         }

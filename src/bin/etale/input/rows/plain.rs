@@ -1,5 +1,7 @@
 //! Plain lists with their titles, and JSON objects.
 
+use std::time::Duration;
+
 use super::{MOST_LINES, Place, Rows};
 use crate::console::quote;
 use crate::failure::Outcome;
@@ -9,10 +11,23 @@ use crate::input::comments::{SEPARATORS, notable_comment};
 use crate::input::item::Input;
 use crate::input::lines::Line;
 use crate::input::records::{is_object, object};
-use crate::input::subject::{Subject, is_declaration};
+use crate::input::subject::{Subject, is_bare_label, is_declaration};
 use crate::input::wrapped::{Gathered, gather};
 
 impl Rows {
+    /// Whether the line is a bare label with another below it. It is then one whole input, and the tests for all else
+    /// that a line can be would take a tenth of the time of its count.
+    pub(super) fn is_in_list_of_labels(&mut self, text: &str) -> Outcome<bool> {
+        let is_plain = matches!((&self.place, &self.wanted), (Place::Plain, Wanted::Usual));
+        if !is_plain || !matches!(self.subject, Subject::Order | Subject::Class) || !is_bare_label(text) {
+            return Ok(false);
+        }
+        let next = self.lines.next_within(Duration::ZERO)?;
+        let is_whole = next.as_ref().is_some_and(|next| is_bare_label(&next.text));
+        self.lines.put_back(next);
+        Ok(is_whole)
+    }
+
     pub(super) fn plain_input(&mut self, line: &Line) -> Outcome<Option<Input>> {
         let Gathered { text, defect, later_lines } = gather(line, &mut self.lines, self.subject)?;
         if is_object(&text) && !text.starts_with("{\"denominator\"") {
