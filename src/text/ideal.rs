@@ -52,6 +52,10 @@ const WRAPPERS: &[(&str, Content)] = &[
     ("CONTENT of PART", Content::GeneratorsOverPart),
 ];
 
+/// How the words for the maximal order start.
+const MAXIMAL_ORDERS: [&str; 2] =
+    ["the? Maximal Order|Equation", "MaximalOrder|maximal_order|RingOfIntegers|ring_of_integers ("];
+
 impl Ideal {
     /// Reads a fractional ideal: a list of generators such as `2, x+1` or `(2, x+1)`, or sums, products and
     /// powers of such, as in `(2, x+1)^2 * (3, x+1) + (x)`. The word `maximal` stands for the maximal order.
@@ -152,10 +156,23 @@ fn named_ring(own: &Order, mut words: Lexer, job: &Job) -> Result<Order> {
     if degree.is_some_and(|digits| digits.parse() != Ok(own.algebra().degree())) {
         return Err(another_field());
     }
-    match starts(&words, "Maximal Order|Equation") {
-        Some(_) => own.maximal_order_in(job),
+    if MAXIMAL_ORDERS.iter().any(|pattern| starts(&words, pattern).is_some()) {
+        return own.maximal_order_in(job);
+    }
+    match look_up(&words, &[("CONTENT basis WORD PART", ()), ("CONTENT basis PART", ())], job)? {
+        Some((found, ())) => with_basis(own, found.get("PART").expect("the patterns have a part"), job),
         None => Ok(own.clone()),
     }
+}
+
+/// The order in the algebra of `own` with the basis that Oscar prints.
+fn with_basis(own: &Order, basis: Lexer, job: &Job) -> Result<Order> {
+    let chosen = field_generator(&basis, job)?;
+    let elements = Names::of(own.algebra(), |names| {
+        let variable = chosen.map_or(names.variable, Variable::Chosen);
+        Generators::new(own.algebra(), None, Names { variable, ..names }, job).read(basis)
+    })?;
+    Order::from_basis_in(own.algebra(), &elements, job)
 }
 
 /// The order in the algebra of `own` that the text describes with its polynomial, and the names in its elements.

@@ -162,6 +162,9 @@ fn matrices_and_ideals_are_read_from_files() {
     assert_eq!(on_file(&["ideal"], file).succeeded().column("order"), json!(vec!["x^2+5"; 9]));
     let sequence = "[\n    [ 1  2]\n    [-3 -1],\n\n    [ 0  1]\n    [-6  0]\n]\n[\n[0, 1],\n[-7, 0]\n]";
     assert_eq!(on_file(&["ideal"], sequence).succeeded().column("order"), json!(["x^2+5", "x^2+6", "x^2+7"]));
+    let run = on_file(&["ideal"], "[\n[1 2]\n[1 1]\n] over GF(3)\n[4 // 2, 1; 3, 1]");
+    assert_eq!(run.succeeded().column("order"), json!(["x^2+x+2 over GF(3)", "x^2-3*x-1"]));
+    on_file(&["ideal"], "[\n[1 2]\n[1 1],\n[0 1]\n[1 1]\n] over GF(3)").failed(1, "text after a list");
     let run = on_file(&["ideal"], "[[1,2],[-3,-1]\n[[1,2],[-3,-1]]\n[1 2]\n[[1,2],[-3,-1]]");
     assert_eq!(run.column("order"), json!([null, "x^2+5", null, "x^2+5"]));
 
@@ -189,7 +192,13 @@ fn the_outputs_of_several_commands_may_follow_each_other() {
         let counts = output(&["count", "x^2+25"]);
         let file = counts.clone() + &output(&["overorders", "x^2+4", "x^2+9"]) + &counts;
         assert_eq!(count(file, &[]).succeeded().column("index"), json!([5, 2, 1, 3, 1, 5]), "{format}");
+        let file = output(&["order", "x^2+4"]) + &output(&["isogeny-classes", "2", "2"]);
+        let alone = count(output(&["isogeny-classes", "2", "2"]), &[]).succeeded().rows();
+        assert_eq!(count(file, &[]).succeeded().rows()[1..], alone, "{format}");
     }
+    let run = count("algebra,basis\nx^2+36,\"1, x/3\"\nx^2+36,", &[]).failed(1, "failed: 1");
+    assert_eq!(run.column("index"), json!([2, null]));
+    count(r#"{"varieties":3,"total":3,"algebra":"x^2+2*x+5"}"#, &[]).failed(1, "failed: 1");
 }
 
 #[test]
@@ -215,7 +224,6 @@ fn commands_pipe_into_each_other() {
         pipes.extend([
             ("conjugacy-classes x^2+5", "ideal", "order", json!(["x^2+5", "x^2+5"])),
             ("varieties 1.5.c --list", "ideal", "order", json!(["x^2+2*x+5", "x^2+2*x+5"])),
-            ("varieties 1.5.c", "label", "label", json!(["1.5.c", "1.5.c"])),
             ("varieties 1.5.c", "order", "index", json!([2, 1])),
             ("units x^2-2 x^2+5", "picard", "size", json!([1, 2])),
         ]);

@@ -149,12 +149,14 @@ impl Columns {
             });
         };
         let beside = |name| self.cell(name, cells).filter(|other| !other.is_empty());
-        match (self.subject, beside("basis"), beside("over")) {
-            (Subject::Order, Some(basis), _) if Some(self.chosen()) == self.position("algebra") => {
-                return Ok(format!("{cell} : {basis}"));
-            }
-            (Subject::Matrix, _, Some(base)) if !cell.contains(" over ") => return Ok(format!("{cell} over {base}")),
-            _ => {}
+        // For a class that is not squarefree, `etale varieties` prints a total and an algebra, but no ring.
+        let lists_rings = self.position("basis").or(self.position("total")).is_some();
+        if lists_rings && Some(self.chosen()) == self.position("algebra") {
+            let basis = beside("basis").ok_or("the row has an algebra, but no basis of an order")?;
+            return Ok(format!("{cell} : {basis}"));
+        }
+        if let Some(base) = beside("over").filter(|_| self.subject == Subject::Matrix && !cell.contains(" over ")) {
+            return Ok(format!("{cell} over {base}"));
         }
         if !cell.starts_with('[') || cell.contains(char::is_alphabetic) {
             return Ok(cell.into());

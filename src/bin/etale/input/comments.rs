@@ -57,8 +57,8 @@ pub fn without_comment(line: &str, is_in_environment: bool) -> (&str, Option<&'s
             _ if mark == "#" => true,
             Some("//") if is_divisor(head, &tail[2..]) => {
                 // Without generators, a number such as `2` or `2^2*5` is as likely a remark as a denominator.
-                let is_number = !first_piece(&tail[2..]).contains(char::is_alphabetic);
-                if is_number && !head.contains("//") && !line.contains(':') {
+                let has_letter = first_piece(&tail[2..]).contains(char::is_alphabetic);
+                if !has_letter && !head.contains("//") && !line.contains(':') && !has_open_bracket(head) {
                     doubt = Some("`//` may start a comment or divide: write `#` for a comment, or `/` for a fraction");
                 }
                 false
@@ -83,6 +83,10 @@ fn first_piece(text: &str) -> &str {
     let text = text.char_indices().nth(200).map_or(text, |(end, _)| &text[..end]);
     let end = [" //", " #", " \\\\ ", " /*"].iter().filter_map(|mark| text.find(mark)).min();
     &text[..end.unwrap_or(text.len())]
+}
+
+fn has_open_bracket(text: &str) -> bool {
+    text.matches(['(', '[', '{']).count() > text.matches([')', ']', '}']).count()
 }
 
 fn is_divisor(head: &str, tail: &str) -> bool {

@@ -24,7 +24,7 @@ impl Subject {
             Self::Order => {
                 &["input", "label", "polynomial", "defining polynomial", "l-polynomial", "coeffs", "order", "algebra"]
             }
-            Self::Class => &["input", "label", "polynomial", "weil polynomial", "l-polynomial", "order", "algebra"],
+            Self::Class => &["input", "label", "polynomial", "weil polynomial", "l-polynomial", "order"],
             Self::Matrix => &["matrix", "frobenius", "input"],
             Self::Ideal => &["ideal", "basis", "input"],
         }

@@ -9,8 +9,12 @@ use crate::input::item::Input;
 use crate::input::lines::Line;
 use crate::input::records::{is_object, opens_list};
 
-/// How the header of each of our own tables ends.
+/// How the header of our own results ends.
 const OWN_COLUMNS: &str = ",conditional,unfactored,error";
+
+fn is_inside_name(c: char) -> bool {
+    c.is_alphabetic() || c == '_'
+}
 
 /// Whether the first of these cells holds generators without quotes, and the second reads as one more.
 fn cuts_generators(row: &str, cells: &[String]) -> bool {
@@ -89,10 +93,11 @@ impl Rows {
         if cells == header {
             return Ok(None);
         }
-        if !header.is_empty() && line.text.ends_with(OWN_COLUMNS) {
-            return if self.takes_header(&line.text)? { Ok(None) } else { Err(self.nothing_found()) };
+        let columns = header.len();
+        if columns > 0 && self.takes_further_header(line, &cells)? {
+            return Ok(None);
         }
-        if !header.is_empty() && width > header.len() {
+        if columns > 0 && width > columns {
             return refused("the row has more cells than the header: put a cell that holds commas in quotes");
         }
         let chosen = self.columns.as_ref().map_or(0, Columns::chosen);
@@ -100,9 +105,24 @@ impl Rows {
             return refused("a comma may separate generators or cells here: put the order in quotes");
         }
         // Under a header, a cell of words is a slip in a row. Without one, it is the header.
-        let may_be_title = header.is_empty() || width == 1;
+        let may_be_title = columns == 0 || width == 1;
         let input = self.row(&cells, line.number);
         Ok(if may_be_title && self.skips_as_title(&input.text, line)? { None } else { Some(input) })
+    }
+
+    /// Whether the row is the header of another table, as when the outputs of two commands follow each other.
+    fn takes_further_header(&mut self, line: &Line, cells: &[String]) -> Outcome<bool> {
+        let is_name = |cell: &String| cell.starts_with(char::is_alphabetic) && cell.chars().all(is_inside_name);
+        if cells.len() < 2 || !cells.iter().all(is_name) {
+            return Ok(false);
+        }
+        let is_header = self.takes_header(&line.text)?;
+        if is_header {
+            self.notice(line.number, "another table starts here");
+        } else if line.text.ends_with(OWN_COLUMNS) {
+            return Err(self.nothing_found());
+        }
+        Ok(is_header)
     }
 
     /// The cells of a row, which goes on over further lines while a quote is open.

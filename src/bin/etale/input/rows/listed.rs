@@ -16,10 +16,10 @@ pub(super) fn long_entry(line: u64) -> Failure {
     Error::Limit(format!("line {line}: an entry of the list passes the line length limit")).into()
 }
 
-/// Whether the text is a row such as `[1 -2]`.
-fn is_spaced_row(text: &str) -> bool {
-    let inside = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or_default().trim();
-    inside.contains(' ') && inside.chars().all(|c| c.is_ascii_digit() || c == ' ' || c == '-')
+/// The number of entries, if the text is a row such as `[1 -2]`.
+fn spaced_row_length(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix('[')?.strip_suffix(']')?;
+    inside.chars().all(|c| c.is_ascii_digit() || c == ' ' || c == '-').then(|| inside.split_whitespace().count())
 }
 
 impl Rows {
@@ -58,15 +58,32 @@ impl Rows {
         let next = self.lines.next()?;
         let first = next.as_ref().map_or("", |next| next.text.trim());
         let is_array = first == "{" || is_object(first);
-        // A comma after the first row would make the rows those of one matrix.
-        let is_sequence = self.subject == Subject::Matrix && is_spaced_row(first);
+        let size = spaced_row_length(first).filter(|_| self.subject == Subject::Matrix);
         self.lines.put_back(next);
-        Ok(is_array || is_sequence)
+        size.map_or(Ok(is_array), |size| self.has_comma_after_rows(size))
+    }
+
+    /// Whether so many lines end in a comma, as the first matrix of a sequence does. A single matrix has none.
+    fn has_comma_after_rows(&mut self, count: usize) -> Outcome<bool> {
+        let mut rows = Vec::new();
+        while rows.len() < count.min(self.options.max_degree as usize)
+            && let Some(row) = self.lines.next()?
+        {
+            rows.push(row);
+        }
+        let has_comma = rows.last().is_some_and(|row| row.text.trim_end().ends_with("],"));
+        self.lines.put_back(rows);
+        Ok(has_comma)
     }
 
     pub(super) fn feed_list(&mut self, text: &str, number: u64) -> Outcome {
         let Place::List(list) = &mut self.place else { return Ok(()) };
         if let Some(rest) = list.take(text, number) {
+            if self.subject == Subject::Matrix && !rest.is_empty() {
+                let message =
+                    format!("line {number}: text after a list is not applied to its matrices: move it into each");
+                return Err(Failure::Failed(message));
+            }
             self.lines.put_back([Line { number, text: rest.into(), is_cut: false }]);
         } else if list.pending() > self.lines.limit {
             return Err(long_entry(number));
