@@ -25,6 +25,17 @@ pub(crate) fn add_multiple_in(target: &mut [Scalar], factor: &Scalar, source: &[
     add_multiple_loosely(target, factor, source, None, job)
 }
 
+/// The same in machine words; `None` on overflow.
+#[inline]
+pub(crate) fn add_multiple_in_words(target: &mut [i64], factor: i64, source: &[i64]) -> Option<()> {
+    if factor != 0 {
+        for (sum, &entry) in target.iter_mut().zip(source) {
+            *sum = sum.checked_add(factor.checked_mul(entry)?)?;
+        }
+    }
+    Some(())
+}
+
 /// Multiplies each entry by the factor.
 pub(crate) fn scale_in(entries: &mut [Scalar], factor: &Scalar, job: &Job) -> Result<()> {
     if factor.is_one() {

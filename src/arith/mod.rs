@@ -35,7 +35,9 @@ pub(crate) use euclid::{content, content_in, xgcd_of_words};
 pub use fraction::Fraction;
 pub(crate) use fraction::is_sum;
 pub(crate) use limits::{admit, no_limits, unlimited};
-pub(crate) use linear::{add_multiple, add_multiple_in, bytes, divide_in, dot, dot_in, scale_in};
+pub(crate) use linear::{
+    add_multiple, add_multiple_in, add_multiple_in_words, bytes, divide_in, dot, dot_in, scale_in,
+};
 pub(crate) use lll::{Form, Reduced};
 pub(crate) use matrix::{Matrix, zeros};
 pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};

@@ -4,7 +4,7 @@ use super::Order;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::FiniteAlgebra;
 use crate::arith::hermite::solve_triangular_in;
-use crate::arith::{Matrix, Scalar, bytes};
+use crate::arith::{Matrix, Scalar, add_multiple_in_words, bytes};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -114,17 +114,17 @@ impl Order {
         for (i, j) in (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))) {
             let mut product = [0; 2 * MIN_COUNTED_DEGREE];
             for (shift, &factor) in row(j).iter().enumerate() {
-                add_words(&mut product[shift..], factor, row(i))?;
+                add_multiple_in_words(&mut product[shift..], factor, row(i))?;
             }
             for top in (n..=i + j).rev() {
                 let factor = product[top].checked_neg()?;
-                add_words(&mut product[top - n..], factor, &polynomial)?;
+                add_multiple_in_words(&mut product[top - n..], factor, &polynomial)?;
             }
             // The product has the square of the denominator, and a row the denominator itself.
             for k in (0..n).rev() {
                 if product[k] != 0 {
                     let coordinate = product[k] / row(k)[k].checked_mul(denominator)?;
-                    add_words(&mut product, coordinate.checked_mul(-denominator)?, row(k))?;
+                    add_multiple_in_words(&mut product, coordinate.checked_mul(-denominator)?, row(k))?;
                     assert_eq!(product[k], 0, "an order is closed under products");
                     products[(i, j * n + k)] = coordinate;
                     products[(j, i * n + k)] = coordinate;
@@ -133,16 +133,6 @@ impl Order {
         }
         Some(products.map(|&entry| entry.into()))
     }
-}
-
-/// target += factor·source, unless a number passes a word.
-fn add_words(target: &mut [i64], factor: i64, source: &[i64]) -> Option<()> {
-    if factor != 0 {
-        for (sum, &entry) in target.iter_mut().zip(source) {
-            *sum = sum.checked_add(factor.checked_mul(entry)?)?;
-        }
-    }
-    Some(())
 }
 
 /// Below this degree, long entries cannot make a table much larger than the polynomials that it comes from.

@@ -99,7 +99,7 @@ fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job:
         }
         match (content, found.get("PART")) {
             (Content::Coordinates | Content::CoordinatesOverAny, _) => {
-                return restricted(from_coordinates(&ring, lexer, names, job)?, order, job);
+                return from_coordinates(&ring, lexer, names, job)?.restrict_in(order, job);
             }
             (Content::GeneratorsOverPart, Some(parent)) => return over_parent(order, lexer, parent, job),
             _ => {}
@@ -109,12 +109,7 @@ fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job:
         names.variable = field_generator(&lexer, job)?.map_or(names.variable, Variable::Chosen);
     }
     check_no_matrix(order, &lexer, job)?;
-    restricted(generated(&ring, lexer, names, job)?, order, job)
-}
-
-/// The ideal of the ring that its text names, as an ideal of `own`.
-fn restricted(ideal: Ideal, own: &Order, job: &Job) -> Result<Ideal> {
-    if ideal.order() == own { Ok(ideal) } else { ideal.restrict_in(own, job) }
+    generated(&ring, lexer, names, job)?.restrict_in(order, job)
 }
 
 fn generated<'a>(order: &Order, lexer: Lexer<'a>, names: Names<'a>, job: &Job) -> Result<Ideal> {
@@ -141,7 +136,7 @@ fn field_generator<'a>(lexer: &Lexer<'a>, job: &Job) -> Result<Option<&'a str>> 
 /// The ideal with these generators over the ring that the text names, as an ideal of `own`.
 fn over_parent<'a>(own: &Order, lexer: Lexer<'a>, parent: Lexer<'a>, job: &Job) -> Result<Ideal> {
     let (ring, names) = described_ring(own, parent, job)?;
-    restricted(generated(&ring, lexer, names, job)?, own, job)
+    generated(&ring, lexer, names, job)?.restrict_in(own, job)
 }
 
 /// The ring in Magma's and Oscar's `Ideal of ...`. Words that single out no order, such as a name, stand for `own`.

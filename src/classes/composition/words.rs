@@ -2,16 +2,14 @@
 //!
 //! They stand beside those of `arith` because a list of sextic ideals takes about twice as long in scalars.
 
-use crate::arith::{Matrix, xgcd_of_words};
+use crate::arith::{Matrix, add_multiple_in_words, xgcd_of_words};
 
 pub(super) fn product(a: &Matrix<i64>, b: &Matrix<i64>) -> Option<Matrix<i64>> {
     let mut product = Matrix::<i64>::zero(a.height(), b.width());
     for (i, factors) in a.rows().enumerate() {
         let sums = product.row_mut(i);
-        for (factor, row) in factors.iter().zip(b.rows()).filter(|(factor, _)| **factor != 0) {
-            for (sum, entry) in sums.iter_mut().zip(row) {
-                *sum = sum.checked_add(factor.checked_mul(*entry)?)?;
-            }
+        for (&factor, row) in factors.iter().zip(b.rows()) {
+            add_multiple_in_words(sums, factor, row)?;
         }
     }
     Some(product)

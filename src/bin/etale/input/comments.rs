@@ -58,7 +58,7 @@ pub fn without_comment(line: &str, is_in_environment: bool) -> (&str, Option<&'s
             Some("//") if is_divisor(head, &tail[2..]) => {
                 // Without generators, a number such as `2` or `2^2*5` is as likely a remark as a denominator.
                 let has_letter = first_piece(&tail[2..]).contains(char::is_alphabetic);
-                if !has_letter && !head.contains("//") && !line.contains(':') && !has_open_bracket(head) {
+                if !has_letter && !head.contains("//") && !line.contains(':') && open_brackets(head) <= 0 {
                     doubt = Some("`//` may start a comment or divide: write `#` for a comment, or `/` for a fraction");
                 }
                 false
@@ -85,8 +85,10 @@ fn first_piece(text: &str) -> &str {
     &text[..end.unwrap_or(text.len())]
 }
 
-fn has_open_bracket(text: &str) -> bool {
-    text.matches(['(', '[', '{']).count() > text.matches([')', ']', '}']).count()
+/// How many more brackets the text opens than it closes.
+pub fn open_brackets(text: &str) -> i64 {
+    let count = |marks: [char; 3]| text.matches(marks).count() as i64;
+    count(['(', '[', '{']) - count([')', ']', '}'])
 }
 
 fn is_divisor(head: &str, tail: &str) -> bool {

@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
-use super::comments::{is_comment, is_empty, without_comment};
+use super::comments::{is_comment, is_empty, open_brackets, without_comment};
 use super::layout::{flatten, holds_only_exponents, with_exponents, without_continuation_prompt};
 use super::lines::{Line, Lines};
 use super::subject::Subject;
@@ -190,8 +190,7 @@ impl Draft {
         }
         self.text += line;
         self.marks.note(line);
-        let count = |marks: &[char]| line.matches(marks).count() as i64;
-        self.brackets += count(&['(', '[', '{']) - count(&[')', ']', '}']);
+        self.brackets += open_brackets(line);
         self.environments += line.matches("\\begin{").count() as i64 - line.matches("\\end{").count() as i64;
         if self.subject == Subject::Matrix && self.brackets == 0 && self.environments == 0 {
             self.missing_rows = match self.missing_rows {
