@@ -424,6 +424,24 @@ etale_status etale_options_set_memory_limit(etale_options *options, uint64_t byt
 etale_status etale_options_set_certify(etale_options *options, bool certify);
 
 /**
+ * Whether a number that cannot be factored may be taken to be squarefree, which makes a result conditional: see
+ * etale_last_condition(). By default the call fails.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_assume_squarefree(etale_options *options, bool assume);
+
+/**
+ * How weak classes are found: "auto", the default, or "paper" for the paper's ComputeW and ComputeWbar alone.
+ * ETALE_INVALID for any other name.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_options_set_method(etale_options *options, const char *name);
+
+/**
  * Composite factors of the discriminant with at most this many digits are factored however long it
  * takes. Longer ones get a short search: see etale_order_unfactored().
  *

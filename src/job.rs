@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use num_bigint::BigUint;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::options::{Options, Progress};
 
 /// The time between two calls of the progress callback.
@@ -81,7 +81,7 @@ impl<'a> Job<'a> {
             && self.started.elapsed() > limit
         {
             let seconds = limit.as_secs_f64();
-            return Err(self.stop(Error::Limit(format!("the time limit of {seconds} s is reached"))));
+            return Err(self.stop(Limit::Time.passed(format!("the time limit of {seconds} s is reached"))));
         }
         if let Some(callback) = &self.options.progress
             && thread::current().id() == self.caller
@@ -123,7 +123,7 @@ impl<'a> Job<'a> {
     fn check_memory(&self) -> Result<()> {
         let limit = self.options.memory_limit;
         if self.reserved.load(SeqCst).saturating_add(self.scratch.load(SeqCst)) > limit.min(u64::MAX / 4) {
-            return Err(self.stop(Error::Limit(format!(
+            return Err(self.stop(Limit::Memory.passed(format!(
                 "the answer needs more than the memory limit of {:.1} MiB; raise the limit to go on",
                 limit as f64 / f64::from(1 << 20)
             ))));

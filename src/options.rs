@@ -1,5 +1,6 @@
 //! What a caller may choose about a call: threads, limits, certification, hints and progress.
 
+use std::cell::RefCell;
 use std::fmt;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
@@ -37,7 +38,20 @@ impl Assumptions {
     }
 }
 
+/// How weak classes are found. Both ways give the same classes, with other numbers and representatives.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The fastest way for each prime.
+    #[default]
+    Auto,
+    /// The paper's ComputeW and ComputeWbar alone: a second route, against which the first can be checked.
+    Paper,
+}
+
 /// Settings for calls that can take long. Start from `Options::default()` and set fields.
+///
+/// A call that takes no options obeys those of the [scope](Options::scope) in which it runs.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Options {
@@ -49,10 +63,15 @@ pub struct Options {
     pub time_limit: Option<Duration>,
     /// Whether class groups and units are proved, so that no result rests on GRH.
     pub certify: bool,
+    /// Whether a number that cannot be factored may be taken to be squarefree. A result is then
+    /// [conditional](crate::Conditional), and wrong if the number is not. Without this the call fails.
+    pub assume_squarefree: bool,
+    /// How weak classes are found.
+    pub method: Method,
     /// Primes that may divide the discriminant; they spare the search for them.
     pub known_primes: Vec<BigUint>,
     /// Composite factors of the discriminant with at most this many digits are factored however long
-    /// it takes. Longer ones get a short search, and what is left makes the result conditional.
+    /// it takes. Longer ones get a short search, and a call that needs what is left fails.
     pub factor_digits: u64,
     /// The largest degree of an algebra, or of a polynomial, that is read from text.
     pub max_degree: u64,
@@ -74,6 +93,8 @@ impl Default for Options {
             memory_limit: 2 << 30,
             time_limit: None,
             certify: false,
+            assume_squarefree: false,
+            method: Method::Auto,
             known_primes: Vec::new(),
             factor_digits: 70,
             max_degree: 1_000,
@@ -86,7 +107,50 @@ impl Default for Options {
     }
 }
 
+thread_local! {
+    /// The options of the innermost scope on this thread.
+    static SCOPE: RefCell<Option<Arc<Options>>> = const { RefCell::new(None) };
+}
+
+/// Puts options in force on this thread, or the defaults for `None`, and returns what was in force before.
+pub(crate) fn replace_scope(options: Option<Arc<Options>>) -> Option<Arc<Options>> {
+    // A thread that is ending has no storage left, and runs under the defaults.
+    SCOPE.try_with(|scope| scope.replace(options)).ok().flatten()
+}
+
 impl Options {
+    /// Runs `calls` with these options in force on this thread: each call in it that takes no options obeys them.
+    ///
+    /// ```
+    /// use etale::{Options, Order};
+    ///
+    /// let mut options = Options::default();
+    /// options.max_degree = 3;
+    /// let error = options.scope(|| "x^4+1".parse::<Order>()).unwrap_err();
+    /// assert_eq!(error.limit(), Some("max_degree"));
+    /// assert!("x^4+1".parse::<Order>().is_ok());
+    /// ```
+    pub fn scope<T>(&self, calls: impl FnOnce() -> T) -> T {
+        /// Restores the enclosing scope, also after a panic.
+        struct Enclosing(Option<Arc<Options>>);
+        impl Drop for Enclosing {
+            fn drop(&mut self) {
+                replace_scope(self.0.take());
+            }
+        }
+        let _enclosing = Enclosing(replace_scope(Some(Arc::new(self.clone()))));
+        calls()
+    }
+
+    /// The options in force on this thread: those of the innermost [scope](Options::scope), or else the defaults.
+    pub fn current() -> Arc<Self> {
+        thread_local! {
+            static DEFAULTS: Arc<Options> = Arc::default();
+        }
+        let scoped = SCOPE.try_with(|scope| scope.borrow().clone()).ok().flatten();
+        scoped.unwrap_or_else(|| DEFAULTS.try_with(Arc::clone).unwrap_or_default())
+    }
+
     /// Calls `callback` early in a long call and then about 50 times a second, on the calling thread
     /// only. When it returns `false` the call ends with [`Error::Cancelled`](crate::Error::Cancelled),
     /// and every object stays usable.
@@ -107,6 +171,8 @@ impl fmt::Debug for Options {
             .field("memory_limit", &self.memory_limit)
             .field("time_limit", &self.time_limit)
             .field("certify", &self.certify)
+            .field("assume_squarefree", &self.assume_squarefree)
+            .field("method", &self.method)
             .finish_non_exhaustive()
     }
 }

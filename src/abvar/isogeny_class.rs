@@ -47,12 +47,15 @@ impl IsogenyClass {
         let g = coefficients.len() / 2;
         let field = FieldSize::for_dimension(g, q.clone().into())?;
         if let Some(i) = (1..=g).find(|&i| coefficients[g + i] != &coefficients[g - i] * &field.q.pow(i as u64)) {
-            return Err(Error::Invalid(format!(
-                "not the Weil polynomial of an abelian variety over F_{q}: the coefficient of x^{} must be {q}^{i} \
+            return Err(Error::Invalid(
+                format!(
+                    "not the Weil polynomial of an abelian variety over F_{q}: the coefficient of x^{} must be {q}^{i} \
                  times that of x^{}",
-                g - i,
-                g + i
-            )));
+                    g - i,
+                    g + i
+                )
+                .into(),
+            ));
         }
         coefficients.truncate(g + 1);
         Self::tested(field, coefficients)
@@ -131,9 +134,9 @@ impl IsogenyClass {
 
     pub(crate) fn order_in(&self, job: &Job) -> Result<Order> {
         if !self.is_squarefree() {
-            return Err(Error::Invalid(format!(
-                "the isogeny class {self} is not squarefree: its Weil polynomial has a repeated factor"
-            )));
+            return Err(Error::Invalid(
+                format!("the isogeny class {self} is not squarefree: its Weil polynomial has a repeated factor").into(),
+            ));
         }
         frobenius_order(&Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]), self.q(), job)
     }

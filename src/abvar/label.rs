@@ -66,5 +66,5 @@ fn from_digits(text: &str, zero: u8, radix: i64) -> Scalar {
 }
 
 fn malformed(reason: &str) -> Error {
-    Error::Syntax(format!("not an isogeny label such as 2.5.ab_c: {reason}"))
+    Error::Syntax(format!("not an isogeny label such as 2.5.ab_c: {reason}").into())
 }

@@ -10,7 +10,7 @@ use crate::algebra::{Algebra, Conjugation, Element};
 use crate::arith::Scalar;
 use crate::classes::Memo;
 use crate::conjugacy::IntegerMatrix;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
@@ -51,7 +51,7 @@ impl IsogenyClass {
         } else {
             return Ok(());
         };
-        Err(Error::Unsupported(format!("ideals of Z[F,V] do not classify the varieties in {self}: {reason}")))
+        Err(Error::Unsupported(format!("ideals of Z[F,V] do not classify the varieties in {self}: {reason}").into()))
     }
 
     /// The variety of an ideal, of any order in Q\[F\], on which F and V act.
@@ -64,7 +64,9 @@ impl IsogenyClass {
         self.require_classification()?;
         let order = self.order()?;
         if ideal.order().algebra() != order.algebra() {
-            return Err(Error::Mismatch(format!("the ideal does not lie in the algebra of the isogeny class {self}")));
+            return Err(Error::Mismatch(
+                format!("the ideal does not lie in the algebra of the isogeny class {self}").into(),
+            ));
         }
         let closure = Ideal::from_generators_in(&order, &ideal.basis().elements(), &Job::new(options))?;
         if closure.basis() != ideal.basis() {
@@ -81,7 +83,7 @@ impl IsogenyClass {
         // There are about q^(gn) points.
         let digits = degree as f64 * self.dimension() as f64 * (self.q().bits() - 1) as f64 * LOG10_2;
         let Some(exponent) = i64::try_from(degree).ok().filter(|_| digits <= options.max_digits as f64) else {
-            return Err(Error::Limit(format!(
+            return Err(Limit::Digits.passed(format!(
                 "the number of points over the extension of degree {degree} passes the limit of {} digits",
                 options.max_digits
             )));
@@ -93,9 +95,9 @@ impl IsogenyClass {
     pub(super) fn require_duals(&self) -> Result<()> {
         match self.is_ordinary() {
             true => Ok(()),
-            false => {
-                Err(Error::Unsupported(format!("duals are given for ordinary classes only, and {self} is not one")))
-            }
+            false => Err(Error::Unsupported(
+                format!("duals are given for ordinary classes only, and {self} is not one").into(),
+            )),
         }
     }
 
@@ -141,7 +143,7 @@ impl Variety {
     pub(super) fn require_class(&self, class: &IsogenyClass) -> Result<()> {
         match self.class == *class {
             true => Ok(()),
-            false => Err(Error::Mismatch(format!("the variety lies in {}, not in {class}", self.class))),
+            false => Err(Error::Mismatch(format!("the variety lies in {}, not in {class}", self.class).into())),
         }
     }
 

@@ -31,7 +31,7 @@ impl IsogenyClass {
     pub fn variety_modules(&self, options: &Options) -> Result<VarietyModules> {
         let job = Job::new(options);
         let refusal = |reason| {
-            Error::Unsupported(format!("modules over Z[F,V] do not classify the varieties in {self}: {reason}"))
+            Error::Unsupported(format!("modules over Z[F,V] do not classify the varieties in {self}: {reason}").into())
         };
         if !self.is_ordinary() && !self.is_over_prime_field() {
             return Err(refusal("it is neither ordinary nor over a prime field"));

@@ -35,7 +35,7 @@ impl FieldSize {
         }
         let is_prime = BaseRing::integers().is_prime(&q);
         if !is_prime && !is_higher_prime_power(&q) {
-            return Err(Error::Invalid(format!("q = {q} is not a prime power")));
+            return Err(Error::Invalid(format!("q = {q} is not a prime power").into()));
         }
         Ok(Self { q, is_prime })
     }
@@ -117,17 +117,16 @@ impl FieldSize {
     }
 
     pub(super) fn not_weil(&self) -> Error {
-        Error::Invalid(format!(
-            "not a Weil polynomial: some complex root does not have absolute value sqrt({})",
-            self.q
-        ))
+        Error::Invalid(
+            format!("not a Weil polynomial: some complex root does not have absolute value sqrt({})", self.q).into(),
+        )
     }
 }
 
 pub(super) fn too_large() -> Error {
     Error::Limit(format!(
         "the isogeny class is too large: q may have b <= {MAX_FIELD_BITS} bits, and g^2 (b + 2) may be at most {MAX_WEIGHT}"
-    ))
+    ).into())
 }
 
 /// Whether a number that is not prime is a power of one.

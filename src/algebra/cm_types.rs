@@ -78,7 +78,9 @@ impl Algebra {
         let g = self.degree() / 2;
         match signs.len() == g && signs.iter().all(|sign| matches!(sign, 1 | -1)) {
             true => Ok(()),
-            false => Err(Error::Invalid(format!("a CM type of this algebra is a list of {g} signs, each 1 or -1"))),
+            false => {
+                Err(Error::Invalid(format!("a CM type of this algebra is a list of {g} signs, each 1 or -1").into()))
+            }
         }
     }
 }

@@ -80,7 +80,7 @@ impl Element {
 }
 
 fn not_cm(reason: &str) -> Error {
-    Error::Invalid(format!("the algebra is not CM: {reason}"))
+    Error::Invalid(format!("the algebra is not CM: {reason}").into())
 }
 
 fn no_automorphism() -> Error {

@@ -6,7 +6,7 @@ use num_traits::Signed;
 use super::places::{Place, Places};
 use super::{Algebra, Element};
 use crate::arith::{Ball, Fraction, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Limit, Result};
 use crate::job::Job;
 use crate::options::Options;
 
@@ -88,7 +88,7 @@ pub(crate) fn require_precision(bits: u64, job: &Job) -> Result<()> {
     let digits = job.options().max_digits;
     match bits <= digits.saturating_mul(3).min(1 << 40) {
         true => Ok(()),
-        false => Err(Error::Limit(format!("a precision of {bits} bits passes the limit of {digits} digits"))),
+        false => Err(Limit::Digits.passed(format!("a precision of {bits} bits passes the limit of {digits} digits"))),
     }
 }
 

@@ -65,7 +65,7 @@ impl Homomorphism {
                      algebra has degree {}",
                     images.len(),
                     source.degree()
-                )));
+                ).into()));
             };
             let scale = target.constant(&source.base().one(), denominator);
             on_powers.push(combination(&coefficients, &images, &job)?.times_in(&scale, &job)?);

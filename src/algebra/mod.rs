@@ -132,7 +132,7 @@ impl Algebra {
         let degree = self.degree();
         let given = coordinates.len();
         if given != degree {
-            return Err(Error::Invalid(format!("an element has {degree} coordinates, and {given} are given")));
+            return Err(Error::Invalid(format!("an element has {degree} coordinates, and {given} are given").into()));
         }
         let (numerators, denominator) = over_one_denominator(self.base(), coordinates, no_limits())?;
         Ok(Element::new(self, numerators, denominator))
@@ -150,7 +150,7 @@ impl Algebra {
         if given != 1 && given != factors {
             return Err(Error::Invalid(format!(
                 "an element has one value for each factor of the algebra: {factors} are needed and {given} are given"
-            )));
+            ).into()));
         }
         let value = |(polynomial, factor): (&Vec<Fraction>, &Vec<Scalar>)| {
             let (numerators, denominator) = over_one_denominator(self.base(), polynomial, job)?;
@@ -216,7 +216,7 @@ impl Algebra {
 fn over_one_denominator(base: &BaseRing, fractions: &[Fraction], job: &Job) -> Result<(Vec<Scalar>, Scalar)> {
     let nonzero = || fractions.iter().filter(|fraction| !fraction.numerator().is_zero());
     if !nonzero().all(|fraction| base.contains(fraction.numerator())) {
-        return Err(Error::Mismatch(format!("a coefficient does not belong to the base ring {base:?}")));
+        return Err(Error::Mismatch(format!("a coefficient does not belong to the base ring {base:?}").into()));
     }
     let common = nonzero().try_fold(base.one(), |common, fraction| common.lcm_in(fraction.denominator(), job))?;
     admit((nonzero().count() as u64).saturating_mul(common.bits() / 8), job)?;

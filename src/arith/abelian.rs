@@ -50,7 +50,7 @@ impl AbelianGroup {
         let expected = self.invariants.len();
         let found = coordinates.len();
         if found != expected {
-            return Err(Error::Invalid(format!("a class of {name} has {expected} coordinates, not {found}")));
+            return Err(Error::Invalid(format!("a class of {name} has {expected} coordinates, not {found}").into()));
         }
         coordinates.iter().zip(&self.invariants).map(|(entry, invariant)| entry.modulo_in(invariant, job)).collect()
     }

@@ -54,11 +54,12 @@ impl BaseRing {
     /// [`BaseRing::polynomials_with_modulus`] as part of a call that can be stopped.
     pub(crate) fn polynomials_with_modulus_in(p: &BigUint, minimal_polynomial: &[BigUint], job: &Job) -> Result<Self> {
         if !primes::is_prime(&p.clone().into(), job)? {
-            return Err(Error::Invalid(format!("the characteristic {p} is not a prime")));
+            return Err(Error::Invalid(format!("the characteristic {p} is not a prime").into()));
         }
         let prime_field = Field::prime(p);
         let modulus = Self(Some(prime_field.clone())).polynomial(minimal_polynomial)?;
-        let refuse = |fault| Err(Error::Invalid(format!("the minimal polynomial of the generator of F_q {fault}")));
+        let refuse =
+            |fault| Err(Error::Invalid(format!("the minimal polynomial of the generator of F_q {fault}").into()));
         if modulus.degree() < Some(2) {
             return refuse("must have degree at least 2; a prime field needs none".into());
         }
@@ -120,7 +121,9 @@ impl BaseRing {
     pub fn polynomial(&self, coefficients: &[BigUint]) -> Result<Scalar> {
         let field = self.0.as_ref().ok_or_else(|| Error::Mismatch("Z holds no polynomials in t".into()))?;
         match coefficients.iter().find(|number| **number >= field.size) {
-            Some(number) => Err(Error::Invalid(format!("the coefficient {number} is not below q = {}", field.size))),
+            Some(number) => {
+                Err(Error::Invalid(format!("the coefficient {number} is not below q = {}", field.size).into()))
+            }
             None => Ok(field.polynomial(coefficients)),
         }
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::algebra::{Algebra, Element};
 use crate::arith::{Scalar, product_of_powers};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::options::Options;
 
@@ -74,7 +74,8 @@ impl FactoredElement {
     pub(crate) fn expand_in(&self, job: &Job) -> Result<Element> {
         let digits = job.options().max_digits;
         self.expand_within(digits, job)?.ok_or_else(|| {
-            Error::Limit(format!("the element has more than {digits} digits; keep it factored, or raise the limit"))
+            Limit::Digits
+                .passed(format!("the element has more than {digits} digits; keep it factored, or raise the limit"))
         })
     }
 

@@ -12,7 +12,7 @@ use super::purpose::Purpose;
 use super::residue::{self, Source, UnitBlock};
 use crate::arith::hermite::{invert, invert_triangular_in};
 use crate::arith::{BaseRing, Matrix, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Limit, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::{Order, Table};
@@ -44,7 +44,7 @@ pub(super) struct Component {
 pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
     match order.unfactored_in(job)? {
         None => Ok(()),
-        Some(cofactor) => Err(Error::Limit(format!(
+        Some(cofactor) => Err(Limit::FactorDigits.passed(format!(
             "class groups need the maximal order, but a factor of {} digits of the discriminant could not be \
              factored; give its primes as known primes, or raise the number of digits to factor",
             cofactor.to_string().len()

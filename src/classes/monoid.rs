@@ -260,7 +260,7 @@ impl IdealClassMonoid {
     fn locate(&self, number: BigUint) -> Result<(BigUint, BigUint)> {
         let size = self.tally.size();
         if number >= *size {
-            return Err(Error::OutOfRange(format!("there is no class number {number}: the {size} numbers start at 0")));
+            return Err(Error::past_the_end("class", &number, size));
         }
         let (digits, range) = self.tally.locate(&number);
         Ok((self.weak.overorders().number(&digits), number - range.start))

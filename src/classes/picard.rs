@@ -98,9 +98,9 @@ impl PicardGroup {
     pub fn ideal(&self, coordinates: &[BigInt], options: &Options) -> Result<Ideal> {
         if coordinates.len() != self.invariants.len() {
             let (found, expected) = (coordinates.len(), self.invariants.len());
-            return Err(Error::Invalid(format!(
-                "a class of this Picard group has {expected} coordinates, not {found}"
-            )));
+            return Err(Error::Invalid(
+                format!("a class of this Picard group has {expected} coordinates, not {found}").into(),
+            ));
         }
         let reduce = |(entry, invariant): (&BigInt, &Scalar)| Scalar::from(entry.clone()).modulo(invariant);
         let class: Vec<Scalar> = coordinates.iter().zip(&self.invariants).map(reduce).collect();

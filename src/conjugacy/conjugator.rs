@@ -9,7 +9,7 @@ use super::correspondence::eigenvector;
 use crate::algebra::Element;
 use crate::arith::{Matrix, Scalar};
 use crate::classes::FactoredElement;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::order::{Ideal, Order};
 
@@ -63,7 +63,7 @@ impl Conjugator {
         let dual = self.a.dual_basis(job)?;
         let limit = job.options().max_digits;
         let too_large =
-            || Error::Limit(format!("the conjugating matrix passes the limit of {limit} digits in an entry"));
+            || Limit::Digits.passed(format!("the conjugating matrix passes the limit of {limit} digits in an entry"));
         let digits = limit.saturating_add(self.excess_bits(job)?);
         let multiplier = self.balanced_multiplier(&dual, job)?.expand_within(digits, job)?.ok_or_else(too_large)?;
         let mut p = Matrix::zero(size, size);

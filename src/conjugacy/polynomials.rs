@@ -86,7 +86,7 @@ impl Conjugacy {
 
 fn require_base(base: &BaseRing, rows: &[Vec<Scalar>]) -> Result<()> {
     match rows.iter().flatten().find(|entry| !base.contains(entry)) {
-        Some(entry) => Err(Error::Mismatch(format!("the entry {entry} of a matrix does not lie in {base:?}"))),
+        Some(entry) => Err(Error::Mismatch(format!("the entry {entry} of a matrix does not lie in {base:?}").into())),
         None => Ok(()),
     }
 }

@@ -20,7 +20,9 @@ impl Order {
         let job = Job::new(options);
         let matrices = read_all(matrices, &job)?;
         if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            return Err(Error::Invalid(format!("the ring is not commutative: matrices {i} and {j} do not commute")));
+            return Err(Error::Invalid(
+                format!("the ring is not commutative: matrices {i} and {j} do not commute").into(),
+            ));
         }
         let images = embed(&matrices, &job)?;
         Ok((Self::from_generators_in(images[0].algebra(), &images, &job)?, images))
@@ -33,22 +35,28 @@ impl Order {
         let matrices = read_all(table, &job)?;
         let rank = table.len();
         if matrices[0].height() != rank {
-            return Err(Error::Invalid(format!(
-                "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
-                size = matrices[0].height()
-            )));
+            return Err(Error::Invalid(
+                format!(
+                    "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
+                    size = matrices[0].height()
+                )
+                .into(),
+            ));
         }
         if let Some((i, j)) = pairs(rank).find(|&(i, j)| table[i][j] != table[j][i]) {
             let (i, j) = (i + 1, j + 1);
-            return Err(Error::Invalid(format!(
-                "the ring is not commutative: basis elements {i} and {j} do not commute"
-            )));
+            return Err(Error::Invalid(
+                format!("the ring is not commutative: basis elements {i} and {j} do not commute").into(),
+            ));
         }
         // For a commutative product, (a x) b = a (x b) says that multiplication by a and by b commute.
         if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            return Err(Error::Invalid(format!(
-                "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
-            )));
+            return Err(Error::Invalid(
+                format!(
+                    "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
+                )
+                .into(),
+            ));
         }
         let images = embed(&matrices, &job)?;
         // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.

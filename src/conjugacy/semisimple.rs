@@ -10,7 +10,7 @@ use super::cyclic::layered;
 use super::{IntegerMatrix, square};
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Fraction, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::modules::{Field, Module, ModuleClasses, Rational, primary_factors};
 use crate::options::Options;
@@ -101,7 +101,7 @@ fn monic_integral(polynomial: &[Fraction], job: &Job) -> Result<Vec<Scalar>> {
     let degree = degree.ok_or_else(|| Error::Invalid("a characteristic polynomial is not constant".into()))?;
     let limit = job.options().max_degree;
     if degree as u64 > limit {
-        return Err(Error::Limit(format!("the polynomial passes the degree limit of {limit}")));
+        return Err(Limit::Degree.passed(format!("the polynomial passes the degree limit of {limit}")));
     }
     let row = Rational::from_fractions(degree + 1, &[polynomial[..=degree].to_vec()], job)?.rows;
     let monic =

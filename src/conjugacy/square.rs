@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::arith::{Fraction, Matrix, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::modules::Rational;
 
@@ -27,13 +27,12 @@ fn check_square<T>(rows: &[Vec<T>], job: &Job) -> Result<()> {
         return Err(Error::Invalid("the matrix is empty".into()));
     }
     if let Some(row) = rows.iter().find(|row| row.len() != size) {
-        return Err(Error::Invalid(format!(
-            "the matrix is not square: it has height {size} and a row of length {}",
-            row.len()
-        )));
+        return Err(Error::Invalid(
+            format!("the matrix is not square: it has height {size} and a row of length {}", row.len()).into(),
+        ));
     }
     if size as u64 > limit {
-        return Err(Error::Limit(format!("the size of the matrix passes the degree limit of {limit}")));
+        return Err(Limit::Degree.passed(format!("the size of the matrix passes the degree limit of {limit}")));
     }
     Ok(())
 }
@@ -44,7 +43,9 @@ pub(super) fn write(matrix: &Matrix<Scalar>) -> IntegerMatrix {
 
 pub(super) fn check_same_size(a: &Matrix<Scalar>, b: &Matrix<Scalar>) -> Result<()> {
     if a.height() != b.height() {
-        return Err(Error::Mismatch(format!("the matrices have different sizes, {} and {}", a.height(), b.height())));
+        return Err(Error::Mismatch(
+            format!("the matrices have different sizes, {} and {}", a.height(), b.height()).into(),
+        ));
     }
     Ok(())
 }

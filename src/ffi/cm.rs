@@ -8,7 +8,8 @@ use crate::error::Error;
 /// Signs as an argument.
 pub(super) unsafe fn read_signs(signs: *const etale_numbers) -> Outcome<Vec<i8>> {
     let signs: Vec<num_bigint::BigInt> = Numbers::read_integers(signs)?.to_list()?;
-    let sign = |sign| i8::try_from(sign).map_err(|_| Error::Invalid(format!("a sign is 1 or -1, not {sign}")).into());
+    let sign =
+        |sign| i8::try_from(sign).map_err(|_| Error::Invalid(format!("a sign is 1 or -1, not {sign}").into()).into());
     signs.iter().map(sign).collect()
 }
 

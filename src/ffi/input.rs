@@ -13,7 +13,8 @@ pub(super) unsafe fn get<'a, H: Handle>(handle: *const H) -> Outcome<&'a H::Obje
     if handle.is_null() {
         return Err(Failure::null(H::NAME));
     }
-    object(handle).ok_or_else(|| Error::Mismatch(format!("a handle of another type stands for {}", H::NAME)).into())
+    object(handle)
+        .ok_or_else(|| Error::Mismatch(format!("a handle of another type stands for {}", H::NAME).into()).into())
 }
 
 /// The same for a parameter whose name ends in `_or_null`.
@@ -44,7 +45,7 @@ pub(super) fn check_array<T>(start: *const T, len: usize, what: &str) -> Outcome
         return Err(Failure::null(what));
     }
     if std::alloc::Layout::array::<T>(len).is_err() {
-        return Err(Error::Invalid(format!("the length of {what} is larger than any memory")).into());
+        return Err(Error::Invalid(format!("the length of {what} is larger than any memory").into()).into());
     }
     Ok(())
 }
@@ -53,7 +54,7 @@ pub(super) unsafe fn read_text<'a>(text: *const c_char) -> Outcome<&'a str> {
     if text.is_null() {
         return Err(Failure::null("the text"));
     }
-    let not_utf8 = |at: usize| Error::Syntax(format!("the text is not UTF-8, from byte {}", at + 1)).into();
+    let not_utf8 = |at: usize| Error::Syntax(format!("the text is not UTF-8, from byte {}", at + 1).into()).into();
     CStr::from_ptr(text).to_str().map_err(|error| not_utf8(error.valid_up_to()))
 }
 

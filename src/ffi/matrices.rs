@@ -25,10 +25,9 @@ unsafe fn answer_presented(
         let rows = read_matrix(stack)?;
         let size = rows.first().map_or(1, Vec::len);
         if !rows.len().is_multiple_of(size) {
-            return Err(Error::Invalid(format!(
-                "{} rows of {size} entries are no stack of square matrices",
-                rows.len()
-            ))
+            return Err(Error::Invalid(
+                format!("{} rows of {size} entries are no stack of square matrices", rows.len()).into(),
+            )
             .into());
         }
         let (order, images) = present(&rows.chunks(size).map(<[_]>::to_vec).collect::<Vec<_>>(), &settings(options)?)?;

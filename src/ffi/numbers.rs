@@ -195,7 +195,7 @@ impl Numbers {
     }
 
     pub(super) fn to_one<T: Entry>(&self) -> Result<T> {
-        let wrong = |_| Error::Invalid(format!("one number is needed, not {} x {}", self.rows, self.columns));
+        let wrong = |_| Error::Invalid(format!("one number is needed, not {} x {}", self.rows, self.columns).into());
         <[T; 1]>::try_from(self.to_list()?).map(|[only]| only).map_err(wrong)
     }
 
@@ -221,7 +221,7 @@ impl Entry for Fraction {
 
 impl Entry for Scalar {
     fn new(value: Fraction) -> Result<Self> {
-        let fraction = || Error::Invalid(format!("the fraction {value} stands where no denominator is allowed"));
+        let fraction = || Error::Invalid(format!("the fraction {value} stands where no denominator is allowed").into());
         value.denominator().is_one().then(|| value.numerator().clone()).ok_or_else(fraction)
     }
 }
@@ -237,7 +237,7 @@ impl Entry for BigUint {
         let integer = <BigInt as Entry>::new(value)?;
         integer
             .to_biguint()
-            .ok_or_else(|| Error::Invalid(format!("{integer} stands where no negative number is allowed")))
+            .ok_or_else(|| Error::Invalid(format!("{integer} stands where no negative number is allowed").into()))
     }
 }
 
@@ -246,11 +246,13 @@ unsafe fn word<T: TryFrom<BigInt>>(numbers: *const etale_numbers, position: usiz
     let numbers = borrow(numbers)?;
     let Some(entry) = numbers.words()?.0.chunks(numbers.terms.saturating_mul(numbers.width)).nth(position) else {
         let (rows, columns) = (numbers.rows, numbers.columns);
-        return Err(Error::OutOfRange(format!("a {rows} x {columns} matrix has no entry number {position}")).into());
+        return Err(
+            Error::OutOfRange(format!("a {rows} x {columns} matrix has no entry number {position}").into()).into()
+        );
     };
     let single = etale_numbers { rows: 1, columns: 1, entries: entry.as_ptr(), ..*numbers };
     let integer: BigInt = Numbers::read_integers(&single)?.to_one()?;
-    let too_large = Error::OutOfRange(format!("{integer} does not fit the type asked for"));
+    let too_large = Error::OutOfRange(format!("{integer} does not fit the type asked for").into());
     Ok(T::try_from(integer).map_err(|_| too_large)?)
 }
 

@@ -6,14 +6,14 @@ use std::time::Duration;
 
 use super::condition;
 use super::handles::release;
-use super::input::get;
+use super::input::{get, read_text};
 use super::numbers::{Numbers, etale_numbers};
 use super::output::answer;
 use super::status::{Outcome, boundary, etale_status};
 use super::types::etale_options;
 use crate::error::Error;
 use crate::job::lock;
-use crate::options::Options;
+use crate::options::{Method, Options};
 
 /// Hears where a call stands: `stage` in words for people, valid until the callback returns, and `done`
 /// of `total` steps, with `total` 0 if it is not known. It returns true to go on and false to cancel.
@@ -63,6 +63,30 @@ pub unsafe extern "C" fn etale_options_set_certify(options: *mut etale_options, 
     assign(options, |options| &mut options.certify, certify)
 }
 
+/// Whether a number that cannot be factored may be taken to be squarefree, which makes a result conditional: see
+/// etale_last_condition(). By default the call fails.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_options_set_assume_squarefree(
+    options: *mut etale_options,
+    assume: bool,
+) -> etale_status {
+    assign(options, |options| &mut options.assume_squarefree, assume)
+}
+
+/// How weak classes are found: "auto", the default, or "paper" for the paper's ComputeW and ComputeWbar alone.
+/// ETALE_INVALID for any other name.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_options_set_method(options: *mut etale_options, name: *const c_char) -> etale_status {
+    set(options, |options| {
+        options.method = match read_text(name)? {
+            "auto" => Method::Auto,
+            "paper" => Method::Paper,
+            name => return Err(Error::Invalid(format!("`{name}` is no method: write auto or paper").into()).into()),
+        };
+        Ok(())
+    })
+}
+
 /// Composite factors of the discriminant with at most this many digits are factored however long it
 /// takes. Longer ones get a short search: see etale_order_unfactored().
 #[unsafe(no_mangle)]
@@ -99,7 +123,7 @@ pub unsafe extern "C" fn etale_options_set_max_line_length(options: *mut etale_o
 pub unsafe extern "C" fn etale_options_set_time_limit(options: *mut etale_options, seconds: f64) -> etale_status {
     set(options, |options| {
         if seconds.is_nan() || seconds < 0.0 {
-            return Err(Error::Invalid(format!("{seconds} seconds is not a time limit")).into());
+            return Err(Error::Invalid(format!("{seconds} seconds is not a time limit").into()).into());
         }
         options.time_limit = Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0);
         Ok(())

@@ -178,7 +178,9 @@ pub(super) unsafe fn answer_class_number(
         let mut digits = number.iter_u64_digits();
         if digits.len() > words {
             let needed = digits.len();
-            return Err(Error::OutOfRange(format!("the number {number} needs {needed} words, not {words}")).into());
+            return Err(
+                Error::OutOfRange(format!("the number {number} needs {needed} words, not {words}").into()).into()
+            );
         }
         (0..words).for_each(|at| out.add(at).write(digits.next().unwrap_or(0)));
         Ok(())
@@ -187,7 +189,8 @@ pub(super) unsafe fn answer_class_number(
 
 /// The size of a list as one word.
 pub(super) fn len(size: BigUint) -> Outcome<u64> {
-    let too_long = || Error::OutOfRange(format!("the size {size} does not fit 64 bits; ask for the size, not the len"));
+    let too_long =
+        || Error::OutOfRange(format!("the size {size} does not fit 64 bits; ask for the size, not the len").into());
     Ok(u64::try_from(&size).map_err(|_| too_long())?)
 }
 

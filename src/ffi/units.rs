@@ -18,7 +18,9 @@ pub unsafe extern "C" fn etale_factored_element_new(
     answer(out, || {
         let exponents = Numbers::read_integers(exponents)?.to_list()?;
         if exponents.len() != len {
-            return Err(Error::Invalid(format!("there are {len} factors but {} exponents", exponents.len())).into());
+            return Err(
+                Error::Invalid(format!("there are {len} factors but {} exponents", exponents.len()).into()).into()
+            );
         }
         let powers = get_all(factors, len)?.into_iter().zip(exponents).collect();
         Ok(FactoredElement::from_factors(get(algebra)?, powers, &settings(options)?)?)

@@ -84,9 +84,7 @@ impl ModuleClasses {
     fn checked(&self, number: BigUint) -> Result<BigUint> {
         let size = self.size();
         if number >= size {
-            return Err(Error::OutOfRange(format!(
-                "there is no class {number}: the {size} classes are numbered from 0"
-            )));
+            return Err(Error::past_the_end("class", &number, &size));
         }
         Ok(number)
     }

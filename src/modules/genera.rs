@@ -54,7 +54,7 @@ fn take_digit(number: &mut BigUint, radix: &BigUint) -> BigUint {
 }
 
 fn lost(what: &str) -> Error {
-    Error::Internal(format!("{what} of a module is not in the list"))
+    Error::Internal(format!("{what} of a module is not in the list").into())
 }
 
 impl Genera {

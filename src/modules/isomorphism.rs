@@ -7,7 +7,7 @@ use super::hom::Maps;
 use super::layered::Layered;
 use super::witness::witness;
 use crate::arith::{Matrix, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 
 pub(crate) enum Verdict {
@@ -88,5 +88,5 @@ impl Isomorphism {
 pub(crate) fn within_digit_limit(witness: Option<Matrix<Scalar>>, job: &Job) -> Result<Matrix<Scalar>> {
     let limit = job.options().max_digits;
     let witness = witness.filter(|matrix| !matrix.entries().iter().any(|entry| entry.has_more_digits_than(limit)));
-    witness.ok_or_else(|| Error::Limit(format!("the witness passes the limit of {limit} digits in an entry")))
+    witness.ok_or_else(|| Limit::Digits.passed(format!("the witness passes the limit of {limit} digits in an entry")))
 }

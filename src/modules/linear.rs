@@ -29,7 +29,7 @@ impl Rational {
         let mut denominator = Scalar::from(1);
         for entry in rows.iter().flatten() {
             if !BaseRing::integers().contains(entry.denominator()) {
-                return Err(Error::Mismatch(format!("{entry} is not a rational number")));
+                return Err(Error::Mismatch(format!("{entry} is not a rational number").into()));
             }
             denominator = denominator.lcm_in(entry.denominator(), job)?;
         }

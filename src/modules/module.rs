@@ -56,7 +56,7 @@ impl Module {
     /// The span over Z of rows that are known to give a module over the order.
     pub(super) fn spanned(order: &Order, space: Space, rows: &Rational, job: &Job) -> Result<Self> {
         let basis = rows.span(job)?.ok_or_else(|| {
-            Error::Invalid(format!("the vectors do not span the whole space of the ranks {:?}", space.ranks))
+            Error::Invalid(format!("the vectors do not span the whole space of the ranks {:?}", space.ranks).into())
         })?;
         Ok(Self { order: order.clone(), space, basis })
     }
@@ -315,11 +315,9 @@ impl Module {
 fn read(space: &Space, vectors: &[Vec<Fraction>], job: &Job) -> Result<Rational> {
     let dimension = space.dimension();
     if let Some(vector) = vectors.iter().find(|vector| vector.len() != dimension) {
-        return Err(Error::Invalid(format!(
-            "a vector of the ranks {:?} has {dimension} coordinates, not {}",
-            space.ranks,
-            vector.len()
-        )));
+        return Err(Error::Invalid(
+            format!("a vector of the ranks {:?} has {dimension} coordinates, not {}", space.ranks, vector.len()).into(),
+        ));
     }
     Rational::from_fractions(dimension, vectors, job)
 }

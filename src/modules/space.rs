@@ -11,7 +11,7 @@ use super::linear::Rational;
 use crate::algebra::{Algebra, Element, FieldPolynomials};
 use crate::arith::polynomial::leading;
 use crate::arith::{Matrix, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -43,7 +43,7 @@ impl Space {
                  list such as [x^2+1, x-1]",
                 ranks.len(),
                 if factors == 1 { "one polynomial".into() } else { format!("{factors} polynomials") }
-            )));
+            ).into()));
         }
         if ranks.contains(&0) {
             return Err(Error::Invalid("a rank is 0; leave that factor out of the algebra".into()));
@@ -51,9 +51,9 @@ impl Space {
         let space = Self { algebra: algebra.clone(), ranks };
         let limit = job.options().max_degree;
         if space.dimension() as u64 > limit {
-            return Err(Error::Limit(format!(
-                "the dimension of the modules over Q passes the degree limit of {limit}"
-            )));
+            return Err(
+                Limit::Degree.passed(format!("the dimension of the modules over Q passes the degree limit of {limit}"))
+            );
         }
         Ok(space)
     }
@@ -66,10 +66,9 @@ impl Space {
     pub(super) fn require(&self, other: &Self) -> Result<()> {
         self.algebra.require(&other.algebra)?;
         if self.ranks != other.ranks {
-            return Err(Error::Mismatch(format!(
-                "the modules have different ranks, {:?} and {:?}",
-                self.ranks, other.ranks
-            )));
+            return Err(Error::Mismatch(
+                format!("the modules have different ranks, {:?} and {:?}", self.ranks, other.ranks).into(),
+            ));
         }
         Ok(())
     }

@@ -29,13 +29,13 @@ impl Order {
             self.algebra().require(element.algebra())?;
             ideal.require_module_over_in(self, &job)?;
             if !ring.contains_in(element, &job)? {
-                return Err(Error::Invalid(format!("element {number} does not lie in the order")));
+                return Err(Error::Invalid(format!("element {number} does not lie in the order").into()));
             }
             if !ideal.basis().is_subset_in(ring, &job)? {
-                return Err(Error::Invalid(format!("ideal {number} does not lie in the order")));
+                return Err(Error::Invalid(format!("ideal {number} does not lie in the order").into()));
             }
             let Some(selector) = self.split_one(&modulus, ideal.basis(), &job)? else {
-                return Err(Error::Invalid(format!("ideal {number} is not coprime to the ideals before it")));
+                return Err(Error::Invalid(format!("ideal {number} is not coprime to the ideals before it").into()));
             };
             solution = solution.plus(&selector.times_in(&element.plus(&solution.neg()), &job)?);
             modulus = modulus.product_in(ideal.basis(), Some(ring), &job)?;

@@ -62,7 +62,7 @@ impl Ideal {
                     "the ideal is not coprime to the conductor: it differs from the order at a singular prime above \
                      {}; take its primary decomposition, or extend it to the maximal order",
                     prime.prime()
-                )));
+                ).into()));
             }
             let exponent = self.valuation_in(&prime, &job)?;
             Ok((prime, exponent))
@@ -106,7 +106,9 @@ impl Ideal {
     pub(super) fn require_integral(&self, result: &str, job: &Job) -> Result<()> {
         match self.basis().is_subset_in(self.order().basis(), job)? {
             true => Ok(()),
-            false => Err(Error::Invalid(format!("{result} needs an ideal that lies in its order, and this does not"))),
+            false => {
+                Err(Error::Invalid(format!("{result} needs an ideal that lies in its order, and this does not").into()))
+            }
         }
     }
 }

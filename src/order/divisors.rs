@@ -4,7 +4,7 @@ use super::Order;
 use super::factoring::{Factoring, primes_of_word};
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Limit, Result};
 use crate::job::Job;
 
 /// The primes of the base ring that divide a positive or monic scalar, ascending.
@@ -26,7 +26,7 @@ fn of_long_integer(number: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
     let rationals = Algebra::trusted(&BaseRing::integers(), vec![vec![Scalar::ZERO, 1.into()]]);
     let integers = Order::equation_order_in(&rationals, job)?;
     Factoring::new(&integers, job)?.primes_of_index(number).map_err(|error| match error.limit() {
-        Some("factor_digits") => Error::Limit(format!(
+        Some("factor_digits") => Limit::FactorDigits.passed(format!(
             "this needs the prime factors of a number of {} bits, which could not be factored; give them as known \
              primes, or raise the number of digits to factor",
             number.bits()

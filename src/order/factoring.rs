@@ -7,7 +7,7 @@ use num_prime::nt_funcs::primes;
 use super::Order;
 use crate::arith::Scalar;
 use crate::arith::primes::{is_prime, perfect_power};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::{Job, lock};
 use crate::pari;
 
@@ -157,7 +157,7 @@ pub(super) fn primes_needed(number: &Scalar) -> Error {
         ..=100_000 => number.to_string().len().to_string(),
         bits => format!("about {}", bits / 1000 * 301),
     };
-    Error::Limit(format!(
+    Limit::FactorDigits.passed(format!(
         "the order is singular at the prime factors of a number of {digits} digits that could not be factored, \
          and this result needs them; give them as known primes, or raise the number of digits to factor"
     ))

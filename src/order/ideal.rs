@@ -146,7 +146,9 @@ impl Ideal {
     pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {
         let base = if exponent < 0 { self.inverse_in(job)? } else { self.clone() };
         let bounded = |a: &Self, b: &Self| match a.bits() + b.bits() > MAX_POWER_BITS {
-            true => Err(Error::Limit(format!("the power would have entries of more than {MAX_POWER_BITS} bits"))),
+            true => {
+                Err(Error::Limit(format!("the power would have entries of more than {MAX_POWER_BITS} bits").into()))
+            }
             false => a.product_in(b, job),
         };
         Ok(try_power(&base, exponent.unsigned_abs(), bounded)?.unwrap_or_else(|| self.order.unit_ideal()))

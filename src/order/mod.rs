@@ -131,7 +131,7 @@ impl Order {
                 }
             }
             if !new.is_empty() {
-                return Err(Error::Invalid(format!("generator {number} is not integral")));
+                return Err(Error::Invalid(format!("generator {number} is not integral").into()));
             }
         }
         full_lattice(ring, "the generators do not span the algebra", job).map(Self::trusted)
@@ -237,9 +237,11 @@ impl Order {
     fn require_prime(&self, prime: &Scalar, job: &Job) -> Result<()> {
         match self.algebra().base() {
             base if base.is_prime_in(prime, job)? => Ok(()),
-            base if !base.contains(prime) => Err(Error::Mismatch(format!("{prime} is not an element of {base:?}"))),
-            base if base.is_integers() => Err(Error::Invalid(format!("{prime} is not a prime"))),
-            _ => Err(Error::Invalid(format!("{prime} is not a prime: it must be monic and irreducible"))),
+            base if !base.contains(prime) => {
+                Err(Error::Mismatch(format!("{prime} is not an element of {base:?}").into()))
+            }
+            base if base.is_integers() => Err(Error::Invalid(format!("{prime} is not a prime").into())),
+            _ => Err(Error::Invalid(format!("{prime} is not a prime: it must be monic and irreducible").into())),
         }
     }
 
@@ -266,7 +268,7 @@ fn full_lattice(span: Span, fault: &str, job: &Job) -> Result<Lattice> {
     let degree = span.algebra().degree();
     match span.rank() {
         rank if rank == degree => span.into_lattice(job),
-        rank => Err(Error::Invalid(format!("{fault}: the rank is {rank}, and the algebra has degree {degree}"))),
+        rank => Err(Error::Invalid(format!("{fault}: the rank is {rank}, and the algebra has degree {degree}").into())),
     }
 }
 

@@ -130,7 +130,7 @@ impl QuotientModule {
         let job = Job::new(options);
         let base = self.top().order().algebra().base();
         if let Some(foreign) = coordinates.iter().find(|entry| !base.contains(entry)) {
-            return Err(Error::Mismatch(format!("the coordinate {foreign} is not an element of {base:?}")));
+            return Err(Error::Mismatch(format!("the coordinate {foreign} is not an element of {base:?}").into()));
         }
         let class = self.0.group.class(coordinates, "this quotient", &job)?;
         Ok(self.0.cosets.member(self.0.group.vector(&class)))

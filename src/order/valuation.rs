@@ -172,10 +172,13 @@ impl MaximalIdeal {
     fn require_invertible(&self, lacks: &str, job: &Job) -> Result<()> {
         match self.is_singular_in(job)? {
             false => Ok(()),
-            true => Err(Error::Invalid(format!(
-                "this maximal ideal above {} is singular, so it {lacks}; take one of the maximal order",
-                self.prime()
-            ))),
+            true => Err(Error::Invalid(
+                format!(
+                    "this maximal ideal above {} is singular, so it {lacks}; take one of the maximal order",
+                    self.prime()
+                )
+                .into(),
+            )),
         }
     }
 

@@ -20,7 +20,7 @@ use std::{mem, ptr};
 use once_cell::sync::OnceCell;
 
 use super::Operation;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::{Job, REPORT_INTERVAL, lock};
 use waiting::Inbox;
 
@@ -100,7 +100,7 @@ pub(super) fn run(operation: Operation, words: Vec<u64>, held: Held, job: &Job) 
     };
     run_with_room(Call { operation, words, _held: held }, first, most, job)?.ok_or_else(|| {
         let size = most as f64 / f64::from(1 << 20);
-        Error::Limit(format!("PARI ran out of memory under {name} of {size:.1} MiB; raise the limit to go on"))
+        Limit::Memory.passed(format!("PARI ran out of memory under {name} of {size:.1} MiB; raise the limit to go on"))
     })
 }
 
@@ -179,7 +179,7 @@ impl Worker {
 
 fn spawn<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<JoinHandle<T>> {
     let builder = thread::Builder::new().name("etale-pari".into()).stack_size(THREAD_STACK);
-    builder.spawn(work).map_err(|error| Error::Limit(format!("a thread for PARI could not be started: {error}")))
+    builder.spawn(work).map_err(|error| Error::Limit(format!("a thread for PARI could not be started: {error}").into()))
 }
 
 fn no_room() -> Error {
@@ -196,7 +196,7 @@ fn start() -> Result<()> {
     unsafe {
         let refusal = etale_pari_mismatch();
         if !refusal.is_null() {
-            return Err(Error::Pari(CStr::from_ptr(refusal).to_string_lossy().into_owned()));
+            return Err(Error::Pari(CStr::from_ptr(refusal).to_string_lossy().into_owned().into()));
         }
         if !etale_pari_start() {
             return Err(no_room());
@@ -246,7 +246,7 @@ unsafe fn answer(request: Request) -> Reply {
             (&raw mut reply).cast(),
         ) {
             0 => Ok(Some(reply)),
-            1 => Err(Error::Pari(CStr::from_ptr(etale_pari_message()).to_string_lossy().into_owned())),
+            1 => Err(Error::Pari(CStr::from_ptr(etale_pari_message()).to_string_lossy().into_owned().into())),
             _ => Ok(None),
         }
     }

@@ -102,7 +102,7 @@ fn polynomials<'a>(
         let degree = polynomial.degree();
         if degree == 0 && matches!(lexer.token, Token::End | Token::Comma | Token::Close(']')) {
             let message = format!("`{}` is a constant, not a polynomial", lexer.excerpt(start..lexer.previous_end));
-            return Err(lexer.locate(start, Error::Invalid(message)));
+            return Err(lexer.locate(start, Error::Invalid(message.into())));
         }
         job.reserve(polynomial.bytes())?;
         Ok((polynomial, degree))
@@ -183,7 +183,7 @@ fn check_no_coefficient_list(mut lexer: Lexer, job: &Job) -> Result<()> {
     } else {
         "`Polrev([...])` if the constant term is first, or `Pol([...])` if it is last".into()
     };
-    Err(Error::Syntax(format!("a list of coefficients is ambiguous: write {readings}")))
+    Err(Error::Syntax(format!("a list of coefficients is ambiguous: write {readings}").into()))
 }
 
 /// Refuses `(2) x^2+1`, where the 2 more likely numbers an item than multiplies x².
@@ -211,7 +211,7 @@ fn check_no_equation_number(lexer: &Lexer) -> Result<()> {
     if ends_a_factor && !is_product && !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) {
         let number = excerpt(digits);
         let message = format!("`({number})` is ambiguous: leave it out, or write `*{number}`");
-        return Err(lexer.locate(lexer.span.start + formula.len() + 1, Error::Syntax(message)));
+        return Err(lexer.locate(lexer.span.start + formula.len() + 1, Error::Syntax(message.into())));
     }
     Ok(())
 }
@@ -224,12 +224,15 @@ fn check_bare(description: &Description, polynomial: &Terms, variable: &str) -> 
     let has_generators = matches!(description.ring, Ring::Generated(_)) && description.has_spaced_colon;
     if is_word(variable) || polynomial.is_monomial() && !has_generators {
         let text = excerpt(description.statement.value.rest().trim());
-        return Err(Error::Syntax(format!("`{text}` is a word, not a polynomial such as x^2+1")));
+        return Err(Error::Syntax(format!("`{text}` is a word, not a polynomial such as x^2+1").into()));
     }
     match lost_power(&excerpt(variable)) {
-        Some((letter, digits)) => Err(Error::Syntax(format!(
-            "`{letter}{digits}` is ambiguous: write `{letter}^{digits}` for a power, or `{letter}` for a variable"
-        ))),
+        Some((letter, digits)) => Err(Error::Syntax(
+            format!(
+                "`{letter}{digits}` is ambiguous: write `{letter}^{digits}` for a power, or `{letter}` for a variable"
+            )
+            .into(),
+        )),
         None => Ok(()),
     }
 }

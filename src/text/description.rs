@@ -204,7 +204,9 @@ fn names_the_order(lexer: &Lexer, job: &Job) -> Result<bool> {
     }
     if has_power {
         let name = lexer.excerpt(lexer.span.clone());
-        return Err(Error::Syntax(format!("`{name} :` may be a name or a polynomial with generators: leave it out")));
+        return Err(Error::Syntax(
+            format!("`{name} :` may be a name or a polynomial with generators: leave it out").into(),
+        ));
     }
     Ok(false)
 }

@@ -122,7 +122,7 @@ impl<V> Open<V> {
                     start..lexer.previous_end,
                 ]
                 .map(|span| lexer.excerpt(span));
-                Err(Error::Syntax(format!("`{whole}` is ambiguous: write `({a}/{b})*{c}` or `{a}/({b}*{c})`")))
+                Err(Error::Syntax(format!("`{whole}` is ambiguous: write `({a}/{b})*{c}` or `{a}/({b}*{c})`").into()))
             }
         };
         let product = product.map_err(|error| lexer.locate(start, error))?;
@@ -251,7 +251,7 @@ fn atom<'a, D: Domain<'a>>(lexer: &mut Lexer<'a>, domain: &mut D) -> Result<D::V
         // As a product, `sqrt(2)+1` would be a polynomial in the variable `sqrt`.
         Token::Name(name) if is_word(name) && lexer.after().starts_with(['(', '[']) => {
             let name = lexer.excerpt(lexer.span.clone());
-            Err(Error::Syntax(format!("the function `{name}` is not understood here: write out its value")))
+            Err(Error::Syntax(format!("the function `{name}` is not understood here: write out its value").into()))
         }
         Token::Name(name) if name != "over" => domain.name(name),
         _ => return Err(lexer.unexpected("a number, a variable or `(`")),

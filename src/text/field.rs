@@ -9,7 +9,7 @@ use super::limits::Limits;
 use super::names::{GENERATOR, Names, Variable};
 use super::values::{Values, natural, scalar};
 use crate::arith::{BaseRing, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::options::Options;
 
@@ -70,7 +70,9 @@ pub(super) fn base_ring<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<(BaseRin
 fn check_size(q: BigInt, job: &Job) -> Result<BigUint> {
     let limit = job.options().max_degree.max(64);
     if q.bits().saturating_sub(1) > limit {
-        return Err(Error::Limit(format!("the size of the field passes 2^{limit}, which the degree limit allows")));
+        return Err(
+            Limit::Degree.passed(format!("the size of the field passes 2^{limit}, which the degree limit allows"))
+        );
     }
     q.to_biguint().ok_or_else(|| Error::Invalid("the size of a field must be a prime power".into()))
 }

@@ -72,7 +72,7 @@ impl Ideal {
         let job = Job::new(options);
         if let Some(class) = IsogenyClass::of_variety_label(text)? {
             if class.order_in(&job)?.algebra() != order.algebra() {
-                return Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra")));
+                return Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra").into()));
             }
             let variety = Variety::from_label(text, options)?;
             return Self::from_generators_in(order, &variety.ideal().basis().elements(), &job);

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use super::limits::huge_exponent;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::options::Options;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,7 +83,7 @@ pub(super) fn excerpt(text: &str) -> String {
 pub(super) fn check_length(text: &str, options: &Options) -> Result<()> {
     let limit = options.max_line_length;
     if text.len() as u64 > limit {
-        return Err(Error::Limit(format!("the text is longer than the line length limit of {limit} bytes")));
+        return Err(Limit::LineLength.passed(format!("the text is longer than the line length limit of {limit} bytes")));
     }
     Ok(())
 }
@@ -273,17 +273,17 @@ impl<'a> Lexer<'a> {
 
     /// A syntax error at the token.
     pub(super) fn error(&self, message: impl Display) -> Error {
-        self.locate(self.span.start, Error::Syntax(message.to_string()))
+        self.locate(self.span.start, Error::Syntax(message.to_string().into()))
     }
 
     /// The error with the column of byte `at` in front.
-    pub(super) fn locate(&self, at: usize, mut error: Error) -> Error {
-        if let Error::Syntax(message) | Error::Invalid(message) | Error::ZeroDivisor(message) | Error::Limit(message) =
-            &mut error
-        {
-            *message = format!("column {}: {message}", self.text[..at].chars().count() + 1);
+    pub(super) fn locate(&self, at: usize, error: Error) -> Error {
+        match error {
+            Error::Syntax(_) | Error::Invalid(_) | Error::ZeroDivisor(_) | Error::Limit(_) => {
+                error.at_column(self.text[..at].chars().count() + 1)
+            }
+            _ => error,
         }
-        error
     }
 
     fn scan(&self, rest: &'a str) -> Scanned<'a> {

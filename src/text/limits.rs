@@ -5,7 +5,7 @@ use std::f64::consts::LOG2_10;
 use num_bigint::BigUint;
 
 use crate::arith::{BaseRing, Scalar};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::options::Options;
 
 /// The limits over one base ring. The *size* of a scalar is its number of bits over Z, and its degree
@@ -36,10 +36,10 @@ impl Limits {
     }
 
     fn too_large(&self) -> Error {
-        Error::Limit(match self.integers {
-            true => format!("a number here passes the limit of {} digits", self.digits),
-            false => format!("the degree in t passes the degree limit of {}", self.degree),
-        })
+        match self.integers {
+            true => Limit::Digits.passed(format!("a number here passes the limit of {} digits", self.digits)),
+            false => Limit::Degree.passed(format!("the degree in t passes the degree limit of {}", self.degree)),
+        }
     }
 
     /// Checks an estimate of a size that is not yet computed.
@@ -62,7 +62,7 @@ impl Limits {
 
     pub(super) fn check_degree(&self, degree: u64) -> Result<()> {
         if degree > self.degree {
-            return Err(Error::Limit(format!("the degree passes the degree limit of {}", self.degree)));
+            return Err(Limit::Degree.passed(format!("the degree passes the degree limit of {}", self.degree)));
         }
         Ok(())
     }
@@ -78,5 +78,5 @@ pub(super) fn huge_exponent() -> Error {
 }
 
 pub(super) fn too_deep(limit: u64) -> Error {
-    Error::Limit(format!("brackets or powers pass the nesting limit of {limit}"))
+    Limit::Nesting.passed(format!("brackets or powers pass the nesting limit of {limit}"))
 }

@@ -128,7 +128,7 @@ fn unwrapped_rows(mut lexer: Lexer, base: &BaseRing, entries: Entries, job: &Job
     let rows = fractions(lexer, base, shape.map(|(_, width)| width), entries, job)?;
     match shape {
         Some((height, width)) if (height, width) != (rows.len(), rows[0].len()) => {
-            Err(Error::Invalid(format!("the entries do not fill {height} rows of length {width}")))
+            Err(Error::Invalid(format!("the entries do not fill {height} rows of length {width}").into()))
         }
         _ => Ok(rows),
     }
@@ -282,7 +282,7 @@ impl Reader<'_, '_> {
         }
         if let Some(first) = self.rows.first().filter(|first| first.len() != row.len()) {
             let message = format!("this row has length {}, and the first has length {}", row.len(), first.len());
-            return Err(self.lexer.locate(start, Error::Invalid(message)));
+            return Err(self.lexer.locate(start, Error::Invalid(message.into())));
         }
         self.rows.push(row);
         Ok(())

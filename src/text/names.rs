@@ -82,7 +82,7 @@ impl<'a> Names<'a> {
             Variable::Chosen(known) | Variable::OfAlgebra(known) if known == name => {}
             // Hecke calls the generator of a field `_a` if it was given no name.
             Variable::OfAlgebra(_) if name == "x" || name == "_a" => {}
-            _ => return Err(Error::Syntax(self.stranger(&excerpt(name)))),
+            _ => return Err(Error::Syntax(self.stranger(&excerpt(name)).into())),
         }
         Ok(Meaning::Variable)
     }

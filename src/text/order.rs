@@ -54,7 +54,7 @@ impl FromStr for Order {
 
     /// [`Order::parse`] with the default limits.
     fn from_str(text: &str) -> Result<Self> {
-        Self::parse(text, &Options::default())
+        Self::parse(text, &Options::current())
     }
 }
 
@@ -162,14 +162,14 @@ fn generated_order<'a>(algebra: &Algebra, mut names: Names<'a>, lexer: &Lexer<'a
 }
 
 /// The error for a polynomial that has no equation order, with what to write in its place.
-fn with_advice(mut error: Error, definition: &Definition) -> Error {
-    if let Error::Invalid(message) = &mut error {
-        if message.ends_with("give generators of an order") {
-            *message += " after `:`";
-        }
-        if let Ok(class) = class_of_polynomial(definition) {
-            *message += &format!(". If this is an L-polynomial, write its label {class} for Z[F,V]");
-        }
+fn with_advice(error: Error, definition: &Definition) -> Error {
+    let Error::Invalid(cause) = &error else { return error };
+    let mut message = cause.to_string();
+    if message.ends_with("give generators of an order") {
+        message += " after `:`";
     }
-    error
+    if let Ok(class) = class_of_polynomial(definition) {
+        message += &format!(". If this is an L-polynomial, write its label {class} for Z[F,V]");
+    }
+    Error::Invalid(message.into())
 }

@@ -93,7 +93,7 @@ impl<'a> Statement<'a> {
                 "`{}` has a meaning here, so it cannot name the input; if this is an equation, bring all its terms to \
                  one side",
                 excerpt(name)
-            ))),
+            ).into())),
         }
     }
 }

@@ -288,7 +288,9 @@ impl<'a> Values<'a, '_> {
         let x = algebra.generator();
         if x.times_in(&x, self.job)? != radicand {
             let root = lexer.excerpt(start..lexer.previous_end);
-            return Err(lexer.locate(start, Error::Invalid(format!("`{root}` is not x here: write it in terms of x"))));
+            return Err(
+                lexer.locate(start, Error::Invalid(format!("`{root}` is not x here: write it in terms of x").into()))
+            );
         }
         Ok(Value::Element(x))
     }
@@ -304,7 +306,7 @@ pub(super) fn scalar(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job
     if !value.denominator().is_one() {
         let ring = if base.is_integers() { "an integer" } else { "a polynomial in t" };
         let message = format!("`{}` is not {ring}", lexer.excerpt(start..lexer.previous_end));
-        return Err(lexer.locate(start, Error::Invalid(message)));
+        return Err(lexer.locate(start, Error::Invalid(message.into())));
     }
     Ok(value.numerator().clone())
 }

@@ -32,8 +32,7 @@ pub(super) fn digits(number: &BigUint, radices: impl Iterator<Item = usize> + Cl
         }
     };
     if !is_whole {
-        let size = size(radices);
-        return Err(Error::OutOfRange(format!("there is no {what} number {number}: the {size} numbers start at 0")));
+        return Err(Error::past_the_end(what, number, &size(radices)));
     }
     Ok(digits)
 }

@@ -97,7 +97,9 @@ impl Order {
     ) -> Result<Verification> {
         for (position, ideal) in ideals.iter().enumerate() {
             ideal.require_module_over_in(self, job).map_err(|error| match error {
-                Error::Mismatch(cause) => Error::Mismatch(format!("the ideal at position {position} from 0: {cause}")),
+                Error::Mismatch(cause) => {
+                    Error::Mismatch(format!("the ideal at position {position} from 0: {cause}").into())
+                }
                 other => other,
             })?;
         }
@@ -269,7 +271,7 @@ impl Classes<'_> {
                 "the proof would compare more than 2^64 submodules, as the residue field of a singular prime above {} \
                  is so large",
                 self.prime.prime()
-            )));
+            ).into()));
         };
         let numbers = |own: &MaximalSubmodules| 0..own.size().to_u64().expect("it is at most the total");
         let mut all = submodules.iter().flat_map(|own| numbers(own).map(move |number| (own, number)));

@@ -9,9 +9,12 @@ use crate::random::{polynomials, samples, whole};
 use crate::support::order;
 
 #[track_caller]
-pub fn refused<T: Debug>(result: etale::Result<T>, kind: fn(String) -> Error, cause: &str) {
+pub fn refused<T: Debug>(result: etale::Result<T>, kind: fn(etale::Cause) -> Error, cause: &str) {
     let error = result.unwrap_err();
-    assert!(error == kind(error.to_string()) && error.to_string().contains(cause), "{error:?}");
+    assert!(
+        error.cause().is_some_and(|cause| error == kind(cause.clone())) && error.to_string().contains(cause),
+        "{error:?}"
+    );
 }
 
 /// Runs the test with a function that reads an order in which `p` stands for a prime of the base ring.

@@ -81,7 +81,9 @@ impl Labels {
         let positions = &self.weak.of_ring(&overorder, job)?.positions;
         let Some(&position) = usize::try_from(w).ok().and_then(|w| positions.get(w - 1)) else {
             let count = positions.len();
-            return Err(Error::OutOfRange(format!("the ring {name} has {count} weak classes, so w cannot be {w}")));
+            return Err(Error::OutOfRange(
+                format!("the ring {name} has {count} weak classes, so w cannot be {w}").into(),
+            ));
         };
         let basis = self.basis(&overorder, job)?;
         let mut rest = Scalar::from(j - 1u32);
@@ -91,7 +93,9 @@ impl Labels {
         }
         if !rest.is_zero() {
             let size: BigUint = basis.orders.iter().map(Scalar::magnitude).product();
-            return Err(Error::OutOfRange(format!("Pic of the ring {name} has {size} classes, so j cannot be {j}")));
+            return Err(Error::OutOfRange(
+                format!("Pic of the ring {name} has {size} classes, so j cannot be {j}").into(),
+            ));
         }
         let mut class = ClassAddress { overorder, weak: position.into(), coordinates: basis.map.apply(&exponents) };
         let origin = self.origin(&class, job)?;
@@ -167,9 +171,12 @@ impl Labels {
 /// Says what a power that is too large was for.
 fn name_the_ideal(error: Error) -> Error {
     match &error {
-        Error::Limit(message) if error.limit().is_none() => Error::Limit(format!(
-            "the distinguished ideal is too large to write down, unlike that in the list of varieties: {message}"
-        )),
+        Error::Limit(message) if error.limit().is_none() => Error::Limit(
+            format!(
+                "the distinguished ideal is too large to write down, unlike that in the list of varieties: {message}"
+            )
+            .into(),
+        ),
         _ => error,
     }
 }

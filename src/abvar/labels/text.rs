@@ -66,5 +66,5 @@ fn counter(text: &str) -> Result<BigUint> {
 }
 
 fn malformed(reason: &str) -> Error {
-    Error::Syntax(format!("not the label of a variety, such as 2.11.c_ah-7.1.1.3: {reason}"))
+    Error::Syntax(format!("not the label of a variety, such as 2.11.c_ah-7.1.1.3: {reason}").into())
 }

@@ -9,7 +9,7 @@ use crate::abvar::keys::{Key, Keys};
 use crate::algebra::Element;
 use crate::arith::Scalar;
 use crate::classes::Memo;
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::{Ideal, MaximalIdeal, Order};
@@ -197,7 +197,7 @@ fn units_modulo_residue_field(
     above: &[MaximalIdeal],
     job: &Job,
 ) -> Result<Vec<Element>> {
-    let l = prime.prime().to_u64().ok_or_else(|| Error::Limit("too many units for the memory limit".into()))?;
+    let l = prime.prime().to_u64().ok_or_else(|| Limit::Memory.passed("too many units for the memory limit"))?;
     let mut units = Vec::new();
     // The subspace so far, as a lattice and by a basis over F_l.
     let mut subspace = prime.ideal().basis().clone();

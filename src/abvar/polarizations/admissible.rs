@@ -34,7 +34,7 @@ impl IsogenyClass {
         if !self.is_ordinary() {
             return Err(Error::Unsupported(format!(
                 "polarizations need an ordinary class, and {self} is not one: it has no canonical lift, and no CM type"
-            )));
+            ).into()));
         }
         self.require_classification()
     }
@@ -50,7 +50,7 @@ impl IsogenyClass {
             Some(signs) => Err(Error::Invalid(format!(
                 "the CM type {signs:?} is not admissible for {self}: no p-adic valuation gives it, as one does {:?}",
                 types[0]
-            ))),
+            ).into())),
         }
     }
 

@@ -165,8 +165,7 @@ impl Polarizations {
     fn locate(&self, number: BigUint, job: &Job) -> Result<(BigUint, BigUint, &BigUint)> {
         let cosets = &self.0.cosets;
         let Some((coset, end)) = cosets.get(cosets.partition_point(|(_, end)| *end <= number)) else {
-            let size = self.size();
-            return Err(Error::OutOfRange(format!("there is no polarization {number}: the {size} numbers start at 0")));
+            return Err(Error::past_the_end("polarization", &number, &self.size()));
         };
         let (variety, position) = coset.locate(number + coset.size() - end);
         Ok((self.0.varieties.ideal_classes().number(&variety, job)?, position, &coset.polarizations_each))

@@ -32,7 +32,9 @@ pub struct PolarizedVariety {
 pub(super) fn require_square(degree: &BigUint) -> Result<Scalar> {
     let number = Scalar::from(degree.clone());
     if number.is_zero() || !is_square(&number) {
-        return Err(Error::Invalid(format!("the degree of a polarization is a positive square, and {degree} is none")));
+        return Err(Error::Invalid(
+            format!("the degree of a polarization is a positive square, and {degree} is none").into(),
+        ));
     }
     Ok(number)
 }
@@ -43,7 +45,7 @@ impl Variety {
         let job = Job::new(options);
         self.class.require_polarizations()?;
         self.ideal.order().algebra().require(lambda.algebra())?;
-        let no_polarization = |reason: &str| Error::Invalid(format!("the element is no polarization: {reason}"));
+        let no_polarization = |reason: &str| Error::Invalid(format!("the element is no polarization: {reason}").into());
         if self.class.conjugate_of(lambda, &job)? != lambda.neg() {
             return Err(no_polarization("it is not imaginary"));
         }
@@ -80,7 +82,9 @@ impl PolarizedVariety {
         let polarizations = variety.polarizations_in(&degree, &signs, &job)?;
         usize::try_from(k).ok().and_then(|k| polarizations.get(k - 1)).cloned().ok_or_else(|| {
             let count = polarizations.len();
-            Error::OutOfRange(format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}"))
+            Error::OutOfRange(
+                format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}").into(),
+            )
         })
     }
 

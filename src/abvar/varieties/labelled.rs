@@ -41,10 +41,10 @@ impl Varieties {
 
     pub(in crate::abvar) fn address_of_label(&self, label: &FullLabel, job: &Job) -> Result<ClassAddress> {
         if label.class != self.class {
-            return Err(Error::Mismatch(format!("the label belongs to {}, not to {}", label.class, self.class)));
+            return Err(Error::Mismatch(format!("the label belongs to {}, not to {}", label.class, self.class).into()));
         }
         let Some(overorder) = self.rings.iter().position(|ring| ring.name == label.ring) else {
-            return Err(Error::OutOfRange(format!("{} has no endomorphism ring {}", self.class, label.ring)));
+            return Err(Error::OutOfRange(format!("{} has no endomorphism ring {}", self.class, label.ring).into()));
         };
         self.labels(job)?.address(overorder.into(), &label.ring, &label.variety, job)
     }

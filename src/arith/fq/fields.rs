@@ -17,8 +17,9 @@ impl Field {
         if let Some(field) = Self::made_before(size) {
             return Ok(field);
         }
-        let (prime, degree) = prime_power(size, job)?
-            .ok_or_else(|| Error::Invalid(format!("no field has {size} elements: that is not a power of a prime")))?;
+        let (prime, degree) = prime_power(size, job)?.ok_or_else(|| {
+            Error::Invalid(format!("no field has {size} elements: that is not a power of a prime").into())
+        })?;
         let modulus = if degree == 1 { prime.clone().into() } else { default_modulus(&prime, degree, job)? };
         Ok(Self::with_default(Constants::new(prime, modulus)))
     }

@@ -33,11 +33,7 @@ pub fn explain(error: &etale::Error) -> String {
 
 /// The error with the name of the argument that it is about.
 pub fn about<T>(argument: &str, result: etale::Result<T>) -> etale::Result<T> {
-    result.map_err(|error| match error {
-        etale::Error::Cancelled => error,
-        etale::Error::Limit(message) => etale::Error::Limit(format!("{argument}: {message}")),
-        _ => etale::Error::Invalid(format!("{argument}: {error}")),
-    })
+    result.map_err(|error| error.about(argument))
 }
 
 /// Runs the work on one input. A bug that it meets fails that input and not the batch.

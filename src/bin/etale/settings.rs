@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-use etale::{BaseRing, BigUint, Options, Scalar};
+use etale::{BaseRing, BigUint, Method, Options, Scalar};
 
 use crate::coefficients::Direction;
 use crate::console::{self, When};
@@ -31,10 +31,16 @@ pub struct Settings {
     /// Prove class groups and units, so that no result rests on GRH
     #[arg(long, global = true)]
     pub certify: bool,
+    /// Take a number that cannot be factored to be squarefree, and mark the result as conditional
+    #[arg(long, global = true)]
+    assume_squarefree: bool,
+    /// How weak classes are found; `paper` is a second route, to check the first
+    #[arg(long, global = true, value_name = "METHOD", default_value = "auto")]
+    method: Route,
     /// Primes that may divide the discriminant, to spare the search for them
     #[arg(long, global = true, value_name = "P,...", value_delimiter = ',', value_parser = natural)]
     known_primes: Vec<BigUint>,
-    /// Factor numbers of up to N digits however long it takes; longer ones can make a result conditional
+    /// Factor numbers of up to N digits however long it takes; longer ones get a short search
     #[arg(long, global = true, value_name = "N", default_value_t = Options::default().factor_digits)]
     factor_digits: u64,
     /// Read a bare list of coefficients in this direction
@@ -55,6 +61,15 @@ pub struct Settings {
     max_line_length: u64,
 }
 
+/// [`Method`], as a flag.
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Route {
+    /// The fastest way for each prime
+    Auto,
+    /// The paper's ComputeW and ComputeWbar alone
+    Paper,
+}
+
 impl Settings {
     pub fn threads(&self) -> usize {
         static CORES: LazyLock<usize> = LazyLock::new(|| std::thread::available_parallelism().map_or(1, NonZero::get));
@@ -71,6 +86,11 @@ impl Settings {
         options.time_limit = self.time_limit;
         options.memory_limit = self.memory_limit;
         options.certify = self.certify;
+        options.assume_squarefree = self.assume_squarefree;
+        options.method = match self.method {
+            Route::Auto => Method::Auto,
+            Route::Paper => Method::Paper,
+        };
         options.known_primes.clone_from(&self.known_primes);
         options.factor_digits = self.factor_digits;
         options.max_degree = self.max_degree;

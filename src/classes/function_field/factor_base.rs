@@ -172,7 +172,7 @@ fn require_reach(curve: &Curve, counts: &PlaceCounts) -> Result<()> {
          places",
         curve.genus(),
         curve.constant_count()
-    )))
+    ).into()))
 }
 
 /// The places above all primes of one degree.

@@ -45,10 +45,13 @@ impl Points {
     pub(super) fn new(curve: &Curve, job: &Job) -> Result<(Self, Vec<Sum>)> {
         let count = curve.constant_count();
         let Some(size) = count.to_u64().filter(|size| size >> MOST_BITS == 0) else {
-            return Err(Error::Limit(format!(
-                "a function field of genus 1 with {count} constants is too large: its class group needs a table of \
+            return Err(Error::Limit(
+                format!(
+                    "a function field of genus 1 with {count} constants is too large: its class group needs a table of \
                  about the square root of that many points"
-            )));
+                )
+                .into(),
+            ));
         };
         let hasse_bound = size + 1 + (4 * size).isqrt();
         let most_babies = size.isqrt() as usize * 3 / 2;

@@ -64,7 +64,7 @@ impl UnitGroup {
         let expected = torsion + self.rank();
         if coordinates.len() != expected {
             let found = coordinates.len();
-            return Err(Error::Invalid(format!("a unit of this order has {expected} coordinates, not {found}")));
+            return Err(Error::Invalid(format!("a unit of this order has {expected} coordinates, not {found}").into()));
         }
         let mut powers: Vec<(Element, BigInt)> = Vec::new();
         for ((root, order), exponent) in

@@ -128,11 +128,11 @@ impl Ideal {
 fn require_index(order: &Order, index: &Scalar) -> Result<()> {
     match order.algebra().base() {
         base if !base.contains(index) => {
-            Err(Error::Mismatch(format!("the index {index} is not an element of {base:?}")))
+            Err(Error::Mismatch(format!("the index {index} is not an element of {base:?}").into()))
         }
         _ if !index.is_zero() && index.unit_part().is_one() => Ok(()),
-        base if base.is_integers() => Err(Error::Invalid(format!("an index is positive, and {index} is not"))),
-        _ => Err(Error::Invalid(format!("an index is a monic polynomial, and {index} is not"))),
+        base if base.is_integers() => Err(Error::Invalid(format!("an index is positive, and {index} is not").into())),
+        _ => Err(Error::Invalid(format!("an index is a monic polynomial, and {index} is not").into())),
     }
 }
 
@@ -232,8 +232,7 @@ impl Subideals {
     pub(crate) fn get_in(&self, number: impl Into<BigUint>, job: &Job) -> Result<Ideal> {
         let number = Scalar::from(number.into());
         let Some(product) = self.product.as_ref().filter(|product| number < product.size) else {
-            let size = self.size();
-            return Err(Error::OutOfRange(format!("there is no ideal number {number}: the {size} numbers start at 0")));
+            return Err(Error::past_the_end("ideal", &number.magnitude(), &self.size()));
         };
         Ok(Ideal::trusted(&self.order, product.lattice(number, job)?))
     }

@@ -507,3 +507,5 @@ etale_status etale_variety_modules_modules(const etale_variety_modules *varietie
 etale_status etale_variety_modules_frobenius_matrix(const etale_variety_modules *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 etale_status etale_variety_modules_points(const etale_variety_modules *varieties, const uint64_t *number, size_t words, uint64_t degree, const etale_options *options, etale_numbers **out);
 void etale_variety_modules_free(etale_variety_modules *handle);
+etale_status etale_options_set_assume_squarefree(etale_options *options, bool assume);
+etale_status etale_options_set_method(etale_options *options, const char *name);

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use etale::{BigUint, Error, IsogenyClass, Options, Varieties, format_polynomial};
+use etale::{BigUint, Error, IsogenyClass, Limit, Options, Varieties, format_polynomial};
 
 use crate::console;
 use crate::failure::Outcome;
@@ -33,8 +33,7 @@ pub(super) fn class_of(text: &str, options: &Options) -> etale::Result<IsogenyCl
 
 /// Whether the error says that a distinguished ideal has numbers that are too long.
 pub(super) fn is_too_large(error: &Error) -> bool {
-    matches!(error, Error::Limit(message) if message.starts_with("the distinguished ideal"))
-        || error.limit() == Some("max_digits")
+    matches!(error, Error::Limit(cause) if matches!(cause.limit(), None | Some(Limit::Digits)))
 }
 
 fn describe(class: &IsogenyClass, row: &mut Row) {

@@ -94,7 +94,8 @@ impl Overorders {
         let Conditional { value: poset, unfactored, .. } =
             Conditional::of(options, |options| self.poset(text, true, options))?;
         let length = u64::try_from(poset.overorders.size());
-        let length = length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading())))?;
+        let length =
+            length.map_err(|_| Error::OutOfRange(format!("{} are too many to draw", poset.heading()).into()))?;
         let condition = conditional(unfactored.as_ref());
         let title =
             format!("{text}{}{}{condition}", at_words(&self.at), assuming_grh(poset.assumes_grh() == Some(true)));

@@ -97,9 +97,9 @@ impl Polarizations {
                 let members = self.of_label(text, (&varieties, &variety), &signs, options).map_err(suggest_small)?;
                 degree = members.first().map_or(Ok(degree), |member| member.degree(options))?;
                 if let Some(asked) = self.degree.as_ref().filter(|asked| **asked != degree) {
-                    return Err(Error::Invalid(format!(
-                        "the label names a polarization of degree {degree}, not {asked}"
-                    )));
+                    return Err(Error::Invalid(
+                        format!("the label names a polarization of degree {degree}, not {asked}").into(),
+                    ));
                 }
                 let size = members.len().into();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
@@ -137,7 +137,7 @@ impl Polarizations {
 
 fn suggest_small(error: Error) -> Error {
     match is_too_large(&error) {
-        true => Error::Limit(format!("{error}; --small avoids distinguished ideals")),
+        true => error.about("without --small, each row needs its distinguished ideal"),
         false => error,
     }
 }

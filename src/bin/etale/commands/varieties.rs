@@ -60,7 +60,7 @@ impl Varieties {
     fn classify(&self, text: &str, options: &Options) -> etale::Result<List> {
         let class = class_of(text, options)?;
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
-            return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size())));
+            return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size()).into()));
         }
         if !class.is_squarefree() && !self.labels && IsogenyClass::parse(text, options).is_ok() {
             return super::variety_modules::list(

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
-use etale::{Error, Ideal, Options, Order, Scalar};
+use etale::{Error, Ideal, Limit, Options, Order, Scalar};
 
 use super::operands::ideal;
 use super::strings;
@@ -82,14 +82,16 @@ fn read_list(
             return Err(Error::Cancelled);
         }
         let member = member.map_err(|failure| match failure {
-            Failure::Usage(message) | Failure::Failed(message) => Error::Invalid(message),
+            Failure::Usage(message) | Failure::Failed(message) => Error::Invalid(message.into()),
             Failure::Reported => Error::Invalid("the list cannot be read".into()),
         })?;
         let read = member.checked_text().and_then(|text| ideal(order, text, options));
         let ideal = about(&format!("line {}", member.line.unwrap_or_default()), read)?;
         held += bytes(&ideal);
         if held > options.memory_limit {
-            return Err(Error::Limit(format!("the list passes the memory limit of {} bytes", options.memory_limit)));
+            return Err(
+                Limit::Memory.passed(format!("the list passes the memory limit of {} bytes", options.memory_limit))
+            );
         }
         ideals.push(ideal);
     }

@@ -88,7 +88,7 @@ impl Inputs {
                 return input;
             }
             let message = format!("the row holds an ideal of {}, which lies in another algebra", quote(owner));
-            Input::new(input.text, input.line, Some(Error::Mismatch(message)))
+            Input::new(input.text, input.line, Some(Error::Mismatch(message.into())))
         };
         Self { stream: Box::new(self.stream.map(move |input| input.map(&mut check))), ..self }
     }
@@ -135,7 +135,8 @@ fn argument(text: &str, subject: Subject, options: &Options) -> Input {
     let has_ending =
         path.extension().is_some_and(|own| FILE_ENDINGS.iter().any(|ending| own.eq_ignore_ascii_case(ending)));
     let is_file = (text == "-" || has_ending || path.is_file()) && subject.cannot_be(text, options);
-    let hint = is_file.then(|| Error::Syntax(format!("this looks like a file: to read it, write `--file {text}`")));
+    let hint =
+        is_file.then(|| Error::Syntax(format!("this looks like a file: to read it, write `--file {text}`").into()));
     Input::new(text.into(), None, hint)
 }
 

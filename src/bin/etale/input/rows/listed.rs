@@ -1,6 +1,6 @@
 //! Lists in the notation of a program, with an input or a row in each entry.
 
-use etale::Error;
+use etale::Limit;
 
 use super::{Place, Rows};
 use crate::failure::{Failure, Outcome};
@@ -13,7 +13,7 @@ use crate::input::records::{List, entries, is_object, opens_list, unquoted};
 use crate::input::subject::Subject;
 
 pub(super) fn long_entry(line: u64) -> Failure {
-    Error::Limit(format!("line {line}: an entry of the list passes the line length limit")).into()
+    Limit::LineLength.passed(format!("line {line}: an entry of the list passes the line length limit")).into()
 }
 
 /// The number of entries, if the text is a row such as `[1 -2]`.

@@ -7,7 +7,7 @@ mod delimited;
 mod listed;
 mod plain;
 
-use etale::{Error, Options};
+use etale::{Limit, Options};
 
 use super::columns::{Columns, Download, Wanted};
 use super::comments::{is_comment, is_empty, opens_block, without_comment};
@@ -190,7 +190,8 @@ impl Rows {
 
     fn too_long(&self, line: &Line) -> Input {
         let limit = self.options.max_line_length;
-        let defect = Error::Limit(format!("the line is longer than the line length limit of {limit} bytes"));
+        let defect =
+            Limit::LineLength.passed(format!("the line is longer than the line length limit of {limit} bytes"));
         Input::new(format!("{}...", line.text), Some(line.number), Some(defect))
     }
 
