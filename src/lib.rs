@@ -39,6 +39,8 @@ mod order;
 mod local;
 mod weak;
 
+mod fields;
+
 mod classes;
 
 mod modules;
@@ -56,9 +58,10 @@ pub use abvar::{
 };
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
-pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup, clear_cache};
+pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
 pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixGroup, ScalarMatrix, SemisimpleClasses};
 pub use error::{Cause, Error, Limit, Result};
+pub use fields::clear_cache;
 pub use lattice::Lattice;
 pub use modules::{Module, ModuleClasses};
 pub use num_bigint::{BigInt, BigUint};

@@ -7,7 +7,6 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 
 use super::frobenius::frobenius_order;
-use super::label;
 use super::weil::FieldSize;
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar, no_limits};
@@ -31,12 +30,6 @@ struct Inner {
 }
 
 impl IsogenyClass {
-    /// The class with this LMFDB label, such as `3.25.l_dn_tu`.
-    pub fn from_label(label: &str) -> Result<Self> {
-        let (field, coefficients) = label::read(label)?;
-        Self::tested(field, coefficients)
-    }
-
     /// The class with this characteristic polynomial of Frobenius, constant term first.
     pub fn from_weil_polynomial(polynomial: &[BigInt], q: &BigUint) -> Result<Self> {
         let from_top = polynomial.iter().rev().map(|coefficient| Scalar::from(coefficient.clone()));
@@ -61,7 +54,7 @@ impl IsogenyClass {
         Self::tested(field, coefficients)
     }
 
-    fn tested(field: FieldSize, coefficients: Vec<Scalar>) -> Result<Self> {
+    pub(super) fn tested(field: FieldSize, coefficients: Vec<Scalar>) -> Result<Self> {
         let is_squarefree = field.test_weil_polynomial(&coefficients)?;
         Ok(Self::trusted(field, coefficients, is_squarefree))
     }
@@ -69,11 +62,6 @@ impl IsogenyClass {
     /// The class of what is known to be a Weil polynomial.
     pub(super) fn trusted(field: FieldSize, coefficients: Vec<Scalar>, is_squarefree: bool) -> Self {
         Self(Arc::new(Inner { field, coefficients, is_squarefree }))
-    }
-
-    /// The LMFDB label.
-    pub fn label(&self) -> String {
-        self.to_string()
     }
 
     /// The dimension g.
@@ -153,12 +141,6 @@ impl Eq for IsogenyClass {}
 impl Hash for IsogenyClass {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.q(), &self.0.coefficients).hash(state);
-    }
-}
-
-impl fmt::Display for IsogenyClass {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        label::write(f, self.q(), &self.0.coefficients)
     }
 }
 

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::IsogenyClass;
 use crate::algebra::{Algebra, Conjugation, Element};
 use crate::arith::Scalar;
-use crate::classes::Memo;
+use crate::cache::Memo;
 use crate::conjugacy::IntegerMatrix;
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;

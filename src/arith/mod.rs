@@ -10,20 +10,22 @@ pub(crate) mod chain;
 mod coprime;
 mod elimination;
 mod euclid;
+mod field_model;
 pub(crate) mod finite;
 mod fq;
 mod fraction;
 pub(crate) mod hermite;
 mod limits;
 mod linear;
-mod lll;
 mod matrix;
 pub(crate) mod polynomial;
 mod power;
 pub(crate) mod primes;
 mod random;
+pub(crate) mod reduction;
 mod scalar;
 mod smith;
+pub(crate) mod sparse_group;
 #[cfg(test)]
 mod tests;
 
@@ -32,16 +34,17 @@ pub use base_ring::BaseRing;
 pub(crate) use coprime::Coprime;
 pub(crate) use elimination::{Independent, first_relation};
 pub(crate) use euclid::{content, content_in, xgcd_of_words};
+pub(crate) use field_model::{Model, Product};
 pub use fraction::Fraction;
 pub(crate) use fraction::is_sum;
 pub(crate) use limits::{admit, no_limits, unlimited};
 pub(crate) use linear::{
     add_multiple, add_multiple_in, add_multiple_in_words, bytes, divide_in, dot, dot_in, scale_in,
 };
-pub(crate) use lll::{Form, Reduced};
 pub(crate) use matrix::{Matrix, zeros};
 pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};
 pub(crate) use random::Stream;
+pub(crate) use reduction::exact::{Form, Reduced};
 pub use scalar::Scalar;
 pub(crate) use scalar::add_multiple_loosely;
 pub(crate) use smith::invariant_factors;

@@ -1,7 +1,7 @@
 //! Whether an ideal is principal, and whether two are isomorphic.
 
-use super::class_group::ClassGroup;
 use super::factored::FactoredElement;
+use super::maximal::class_group::ClassGroup;
 use super::sequence::Sequence;
 use super::units::{free_part, reduced_torsion};
 use crate::arith::Scalar;

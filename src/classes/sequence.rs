@@ -9,20 +9,19 @@ use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
 
-use super::class_group::{ClassGroup, IntegralIdeal};
 use super::maximal::Maximal;
-use super::memo::Memo;
-use super::purpose::Purpose;
+use super::maximal::class_group::{ClassGroup, IntegralIdeal};
+use super::residue::purpose::Purpose;
 use super::residue::{self, UnitQuotient};
 use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Product, Scalar, add_multiple};
+use crate::cache::Memo;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::Order;
-use crate::pari::Product;
 
 /// How many sequences of its overorders an order keeps.
 const KEPT_SEQUENCES: usize = 256;

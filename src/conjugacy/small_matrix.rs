@@ -3,11 +3,11 @@
 //! Multiplication by x stretches no vector of the Minkowski space by more than the largest root, so its matrix on a
 //! nearly orthogonal basis is small.
 
+use crate::arith::reduction::floating::coordinates;
 use crate::arith::{Matrix, Scalar, content_in, divide_in};
-use crate::classes::reduced_order::ReducedOrder;
-use crate::classes::short_basis::coordinates;
 use crate::error::Result;
 use crate::job::Job;
+use crate::order::reduction::minkowski::ReducedOrder;
 use crate::order::{Ideal, Order};
 
 /// The matrix of x on the reduced basis of an order.

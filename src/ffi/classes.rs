@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::status::guarded;
-use crate::classes::clear_cache;
+use crate::fields::clear_cache;
 
 /// An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
 /// Needs PARI over Z.

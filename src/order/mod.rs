@@ -18,6 +18,7 @@ mod maximal;
 mod normalization;
 mod prime;
 mod quotient;
+pub(crate) mod reduction;
 mod residue_units;
 mod roots_of_unity;
 mod round_four;

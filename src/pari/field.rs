@@ -9,28 +9,15 @@ use rustc_hash::FxHashMap;
 use super::value::{Decode, Encode, Opaque};
 use super::{Operation, call, call_holding};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar};
+use crate::arith::{Matrix, Model, Product, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
-
-/// A product of powers of nonzero integral elements, each given by its coordinates.
-pub(crate) type Product = Vec<(Vec<Scalar>, Scalar)>;
 
 /// Pairs of the number of a prime in PARI's factor base and an exponent.
 type Divisor = Vec<(Scalar, Scalar)>;
 
 /// A product of at most so many factors is checked without the table of relations.
 const FEW_FACTORS: usize = 8;
-
-/// A number field or a function field, with the integral basis that all coordinates refer to.
-#[derive(Clone)]
-pub(crate) struct Model {
-    /// Irreducible, integral, and monic for a number field; constant term first.
-    pub(crate) polynomial: Vec<Scalar>,
-    /// Row i over the denominator is basis element i, of degree i in x. The first is 1.
-    pub(crate) basis: Matrix<Scalar>,
-    pub(crate) denominator: Scalar,
-}
 
 impl Model {
     fn compute<T: Decode>(&self, operation: Operation, job: &Job) -> Result<T> {

@@ -23,7 +23,7 @@ use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 pub(crate) use embeddings::{log_sizes, minkowski, roots};
-pub(crate) use field::{Field, Model, Product, Summary};
+pub(crate) use field::{Field, Summary};
 pub(crate) use lattices::{reduce_lattice, shorten};
 pub(crate) use maximal::maximal_order;
 pub(crate) use quadratic::{QuadraticField, form_class_group};

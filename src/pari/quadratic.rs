@@ -1,9 +1,8 @@
 //! Class groups and units of quadratic orders from binary quadratic forms, under GRH. For a discriminant of 25
 //! digits this is a hundred times as fast as the general method, but it gives no logarithms.
 
-use super::field::{Model, Product};
 use super::{Operation, call};
-use crate::arith::Scalar;
+use crate::arith::{Model, Product, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 

@@ -3,8 +3,11 @@
 //! `N.i` names the endomorphism ring S, and w a weak class with its distinguished ideal W. The number j lists the
 //! exponents of the class of (I : W) on a distinguished basis of Pic(S).
 
+mod class;
+pub(super) mod keys;
 mod picard;
 mod primes;
+mod rings;
 mod text;
 mod weak;
 
@@ -14,12 +17,13 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use once_cell::sync::OnceCell;
 
-use super::keys::Keys;
 use crate::arith::{Scalar, add_multiple};
-use crate::classes::{ClassAddress, IdealClassMonoid, Memo};
+use crate::cache::Memo;
+use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::Ideal;
+use keys::Keys;
 use picard::Basis;
 use primes::Primes;
 pub(crate) use text::FullLabel;

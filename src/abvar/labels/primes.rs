@@ -10,7 +10,7 @@ use std::sync::Arc;
 use crate::abvar::fields::Fields;
 use crate::arith::hermite::{Hermite, diagonal_product};
 use crate::arith::{Matrix, Scalar, add_multiple, try_big_power};
-use crate::classes::Memo;
+use crate::cache::Memo;
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::{MaximalIdeal, Order, Table};

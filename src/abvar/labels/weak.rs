@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::keys::{Key, Keys};
 use super::primes::Primes;
-use crate::abvar::keys::{Key, Keys};
 use crate::algebra::Element;
 use crate::arith::Scalar;
-use crate::classes::Memo;
+use crate::cache::Memo;
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;

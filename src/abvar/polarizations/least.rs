@@ -4,7 +4,7 @@
 
 use super::units::RingUnits;
 use crate::abvar::isogeny_class::IsogenyClass;
-use crate::abvar::keys::{Key, Keys};
+use crate::abvar::labels::keys::{Key, Keys};
 use crate::algebra::Element;
 use crate::arith::{Scalar, zeros};
 use crate::classes::{log_sizes, reduced_logs, with_exponents};

@@ -8,7 +8,7 @@ use super::polarized::{PolarizedVariety, require_square};
 use super::principal::{Coset, principally_polarizable};
 use crate::abvar::varieties::Varieties;
 use crate::arith::Scalar;
-use crate::classes::Memo;
+use crate::cache::Memo;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;

@@ -7,7 +7,7 @@ use super::least::representatives;
 use super::polarized::{PolarizedVariety, require_square};
 use super::units::RingUnits;
 use crate::abvar::isogenies::subideals;
-use crate::abvar::keys::Keys;
+use crate::abvar::labels::keys::Keys;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
 use crate::arith::{Scalar, add_multiple};

@@ -6,8 +6,8 @@ use num_bigint::{BigInt, BigUint};
 
 use super::least::representatives;
 use super::units::RingUnits;
-use crate::abvar::keys::Keys;
 use crate::abvar::labels::FullLabel;
+use crate::abvar::labels::keys::Keys;
 use crate::abvar::varieties::Varieties;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;

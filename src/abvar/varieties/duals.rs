@@ -7,7 +7,8 @@ use num_bigint::BigUint;
 
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::arith::{Matrix, Scalar, add_multiple};
-use crate::classes::{ClassAddress, IdealClassMonoid, Memo};
+use crate::cache::Memo;
+use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::Result;
 use crate::job::Job;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 
 use super::Varieties;
-use crate::abvar::keys::Keys;
+use crate::abvar::labels::keys::Keys;
 use crate::abvar::labels::{FullLabel, Labels};
 use crate::abvar::variety::Variety;
 use crate::arith::Scalar;

@@ -11,6 +11,7 @@
 //! Elements are coordinates on the basis of O, and lattices are the rows of such coordinates.
 
 mod block;
+pub(super) mod purpose;
 mod quotient;
 mod ring;
 mod subgroup;

@@ -7,11 +7,10 @@ use super::sylow::Sylow;
 use super::tame::Tame;
 use super::wild::Wild;
 use crate::arith::chain::ChainRing;
-use crate::arith::{Matrix, Scalar};
+use crate::arith::{Matrix, Product, Scalar};
 use crate::completion::invert_unit;
 use crate::error::Result;
 use crate::job::Job;
-use crate::pari::Product;
 
 /// O^×/S^× at one block. A logarithm lists the exponents of the generators, part after part.
 pub(in crate::classes) trait UnitQuotient: Send + Sync {

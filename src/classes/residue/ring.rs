@@ -4,15 +4,14 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::purpose::Purpose;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::{FiniteAlgebra, Ring, apply};
-use crate::arith::{BaseRing, Matrix, Scalar, add_multiple, content, product_of_powers};
-use crate::classes::purpose::Purpose;
+use crate::arith::{BaseRing, Matrix, Product, Scalar, add_multiple, content, product_of_powers};
 use crate::completion::{Factor, Reduction, invert_unit, lift_idempotent, unit_exponent};
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::Table;
-use crate::pari::Product;
 
 /// What the blocks above p are made from.
 pub(in crate::classes) struct Source<'a> {

@@ -6,11 +6,11 @@
 
 use num_bigint::BigUint;
 
+use super::purpose::Purpose;
 use super::ring::{BlockRing, Vector};
 use super::sylow::Sylow;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
-use crate::classes::purpose::Purpose;
 use crate::error::{Error, Result};
 use crate::job::Job;
 

@@ -10,15 +10,14 @@ use num_bigint::BigInt;
 use super::UnitGroup;
 use crate::algebra::Element;
 use crate::arith::hermite::{invert_triangular_in, solve_triangular_in};
-use crate::arith::{Independent, Matrix, Scalar, add_multiple, content_in, divide_in};
-use crate::classes::class_group::{ClassGroup, IntegralIdeal};
+use crate::arith::{Independent, Matrix, Product, Scalar, add_multiple, content_in, divide_in};
 use crate::classes::factored::FactoredElement;
 use crate::classes::maximal::Maximal;
+use crate::classes::maximal::class_group::{ClassGroup, IntegralIdeal};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::{FiniteField, primes_of_unit_count};
-use crate::pari::Product;
 
 /// The precision is doubled at most so many times, from one that suits the length of the element.
 const MOST_DOUBLINGS: u32 = 8;

@@ -1,0 +1,45 @@
+//! Names N.i for the overorders of Z[F, V], in the style of the LMFDB.
+
+use super::keys::Keys;
+use crate::abvar::IsogenyClass;
+use crate::arith::Scalar;
+use crate::error::Result;
+use crate::job::Job;
+use crate::options::Options;
+use crate::order::Order;
+use crate::weak::Overorders;
+
+/// An upper bound for what a list keeps for one overorder, apart from its matrices.
+const BYTES_PER_OVERORDER: u64 = 512;
+
+impl IsogenyClass {
+    /// The name `N.i` of each overorder S of Z\[F, V\], in the order of [`Order::overorders`].
+    ///
+    /// N is \[O:S\], and i counts from 1 among those of equal index, in the lexicographic order of
+    /// (denominator, upper triangular row Hermite form) in the basis V^(g-1), ..., V, 1, F, ..., F^g.
+    pub fn overorder_names(&self, options: &Options) -> Result<Vec<String>> {
+        let job = Job::new(options);
+        let named = self.named_overorders(&self.order()?.overorders_in(&job)?, &job)?;
+        Ok(named.into_iter().map(|(name, _)| name).collect())
+    }
+
+    pub(crate) fn named_overorders(&self, overorders: &Overorders, job: &Job) -> Result<Vec<(String, Order)>> {
+        let count = u64::try_from(overorders.size()).unwrap_or(u64::MAX);
+        let matrix_bytes = (4 * self.dimension().pow(2) * size_of::<Scalar>()) as u64;
+        job.reserve(count.saturating_mul(2 * matrix_bytes + BYTES_PER_OVERORDER))?;
+        let keys = Keys::new(self, overorders.order());
+        let keyed = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
+            job.report("naming overorders", number, Some(count))?;
+            let ring = overorders.get(number)?;
+            Ok(((overorders.index(number)?, keys.of_lattice(ring.basis(), job)?), ring))
+        })?;
+        let mut sorted: Vec<usize> = (0..keyed.len()).collect();
+        sorted.sort_unstable_by_key(|&number| &keyed[number].0);
+        let index = |number: usize| &keyed[number].0.0;
+        let mut names = vec![String::new(); keyed.len()];
+        for run in sorted.chunk_by(|&a, &b| index(a) == index(b)) {
+            (1..).zip(run).for_each(|(i, &number)| names[number] = format!("{}.{i}", index(number)));
+        }
+        Ok(names.into_iter().zip(keyed).map(|(name, (_, ring))| (name, ring)).collect())
+    }
+}

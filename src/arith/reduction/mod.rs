@@ -1,0 +1,4 @@
+//! LLL reduction of lattices over Z.
+
+pub(crate) mod exact;
+pub(crate) mod floating;

@@ -1,0 +1,275 @@
+//! The ideal class monoid ICM(R).
+
+mod tally;
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
+
+use num_bigint::BigUint;
+
+use super::maximal::class_group::ClassGroup;
+use super::maximal::{Maximal, require_classes};
+use super::picard::representatives::{Cofactor, Representatives};
+use super::picard::{PicardGroup, forms};
+use crate::arith::Scalar;
+use crate::cache::Memo;
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::options::Options;
+use crate::order::{Ideal, Order};
+use crate::weak::WeakMonoid;
+use tally::Tally;
+
+/// How many multiplicator rings a monoid keeps at hand, and how many weak classes of each.
+const KEPT_RINGS: usize = 64;
+const KEPT_WEAK_CLASSES: usize = 32;
+
+/// The fractional ideals of an order R up to isomorphism. Number 0 is the class of R, the identity.
+///
+/// The classes are numbered by multiplicator ring S, then by weak class, and then by their coordinates in
+/// Pic(S), of which the first changes fastest. Nothing is listed: a representative is built when it is asked for.
+///
+#[cfg_attr(pari, doc = "```")]
+#[cfg_attr(not(pari), doc = "```no_run")]
+/// let (order, options) = ("x^3+31*x^2+43*x+77".parse::<etale::Order>()?, etale::Options::default());
+/// let monoid = order.ideal_classes(&options)?;
+/// assert_eq!(monoid.size(), 59u32.into());
+/// let ideal = monoid.representative(17u32, &options)?;
+/// assert_eq!(monoid.number_of(&ideal, &options)?, 17u32.into());
+/// # Ok::<(), etale::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct IdealClassMonoid {
+    weak: WeakMonoid,
+    tally: Arc<Tally>,
+    rings: Arc<Memo<BigUint, RingClasses>>,
+    assumes_grh: bool,
+}
+
+/// The classes with one multiplicator ring S.
+struct RingClasses {
+    /// The number of the first.
+    start: BigUint,
+    picard: Representatives,
+    /// The representatives of weak classes, by their position among those of S.
+    weak: Memo<BigUint, Cofactor>,
+}
+
+/// A class, as the product of a weak class and a class of the Picard group of its multiplicator ring S.
+#[derive(Clone, Debug)]
+pub(crate) struct ClassAddress {
+    /// The number of S.
+    pub(crate) overorder: BigUint,
+    /// The position of the weak class among those of S.
+    pub(crate) weak: BigUint,
+    pub(crate) coordinates: Vec<Scalar>,
+}
+
+/// The sums from fields that serve for counting only, as the order keeps them.
+struct QuickTally(Arc<Tally>);
+
+impl Order {
+    /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
+    /// [`Order::classes_assume_grh`] for whether it rests on GRH. Over Z it needs PARI.
+    pub fn count_ideal_classes(&self, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
+        require_classes(self, &job)?;
+        if options.certify {
+            // The quick route has class numbers and units of its own, which the certificate does not cover.
+            self.classes_assume_grh_in(&job)?;
+            return Ok(self.tally(&job)?.size().clone());
+        }
+        Ok(self.quick_tally(&job)?.size().clone())
+    }
+
+    /// The ideal class monoid ICM(R). Over Z it needs PARI.
+    pub fn ideal_classes(&self, options: &Options) -> Result<IdealClassMonoid> {
+        self.ideal_classes_in(&Job::new(options))
+    }
+
+    pub(crate) fn ideal_classes_in(&self, job: &Job) -> Result<IdealClassMonoid> {
+        require_classes(self, job)?;
+        let assumes_grh = self.classes_assume_grh_in(job)?;
+        let tally = if forms::apply_to(self, job)? { self.quick_tally(job)? } else { self.tally(job)? };
+        let rings = Arc::new(Memo::new(KEPT_RINGS));
+        Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally, rings, assumes_grh })
+    }
+
+    fn tally(&self, job: &Job) -> Result<Arc<Tally>> {
+        let class_group = ClassGroup::of(self, job)?;
+        self.cached(|| Tally::new(&self.overorders_in(job)?, &class_group.maximal, job))
+    }
+
+    fn quick_tally(&self, job: &Job) -> Result<Arc<Tally>> {
+        let compute = || Tally::new(&self.overorders_in(job)?, &Maximal::for_counting(self, job)?, job);
+        Ok(self.cached(|| Ok(QuickTally(Arc::new(compute()?))))?.0.clone())
+    }
+}
+
+impl IdealClassMonoid {
+    /// The order R.
+    pub fn order(&self) -> &Order {
+        self.weak.order()
+    }
+
+    /// The number of classes.
+    pub fn size(&self) -> BigUint {
+        self.tally.size().clone()
+    }
+
+    /// The monoid W(R) that this one maps onto. Its overorders are numbered as they are here.
+    pub fn weak_classes(&self) -> WeakMonoid {
+        self.weak.clone()
+    }
+
+    /// Whether this rests on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        self.assumes_grh
+    }
+
+    /// The multiplicator ring of the class with this number.
+    pub fn multiplicator_ring(&self, number: impl Into<BigUint>) -> Result<Order> {
+        self.weak.overorders().get(self.overorder_number(number)?)
+    }
+
+    /// The number of that ring among the overorders.
+    pub fn overorder_number(&self, number: impl Into<BigUint>) -> Result<BigUint> {
+        Ok(self.locate(number.into())?.0)
+    }
+
+    /// The numbers of the classes whose multiplicator ring is the overorder with this number.
+    pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<Range<BigUint>> {
+        Ok(self.tally.range(&self.weak.overorders().digits(overorder)?))
+    }
+
+    /// The Picard group of the overorder with this number.
+    pub fn picard_group(&self, overorder: impl Into<BigUint>, options: &Options) -> Result<PicardGroup> {
+        self.picard_group_in(overorder, &Job::new(options))
+    }
+
+    pub(crate) fn picard_group_in(&self, overorder: impl Into<BigUint>, job: &Job) -> Result<PicardGroup> {
+        let mut group = PicardGroup::new(self.order(), &self.weak.overorders().get(overorder)?, job)?;
+        group.assumes_grh &= self.assumes_grh;
+        Ok(group)
+    }
+
+    /// An ideal I of R in the class with this number. Its entries are small: I lies in the maximal order O, and
+    /// I·O is a reduced ideal, so \[O : I\] is at most a constant times the square root of the discriminant of R.
+    pub fn representative(&self, number: impl Into<BigUint>, options: &Options) -> Result<Ideal> {
+        let job = Job::new(options);
+        self.representative_at(&self.address(number.into(), &job)?, &job)
+    }
+
+    /// The number of the class of any ideal of R or of an overorder.
+    pub fn number_of(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
+        self.number(&self.address_of(ideal, &job)?, &job)
+    }
+
+    /// The number of the product of two classes.
+    pub fn product(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
+        let a = self.representative_at(&self.address(a.into(), &job)?, &job)?;
+        let b = self.representative_at(&self.address(b.into(), &job)?, &job)?;
+        self.number(&self.address_of(&a.product_in(&b, &job)?, &job)?, &job)
+    }
+
+    pub(crate) fn address(&self, number: BigUint, job: &Job) -> Result<ClassAddress> {
+        job.check()?;
+        let (overorder, position) = self.locate(number)?;
+        let mut rest = Scalar::from(position);
+        let mut coordinates = Vec::new();
+        for invariant in self.ring(&overorder, job)?.picard.invariants() {
+            let coordinate;
+            (rest, coordinate) = rest.div_rem(invariant);
+            coordinates.push(coordinate);
+        }
+        Ok(ClassAddress { overorder, weak: rest.magnitude(), coordinates })
+    }
+
+    /// The number of a class, whose coordinates need not be reduced.
+    pub(crate) fn number(&self, class: &ClassAddress, job: &Job) -> Result<BigUint> {
+        let ring = self.ring(&class.overorder, job)?;
+        let mut position = Scalar::from(class.weak.clone());
+        for (coordinate, invariant) in class.coordinates.iter().zip(ring.picard.invariants()).rev() {
+            position = &(&position * invariant) + &coordinate.modulo(invariant);
+        }
+        Ok(position.magnitude() + &ring.start)
+    }
+
+    /// The same class with reduced coordinates.
+    pub(crate) fn reduced(&self, class: &ClassAddress, job: &Job) -> Result<ClassAddress> {
+        let ring = self.ring(&class.overorder, job)?;
+        let coordinates =
+            class.coordinates.iter().zip(ring.picard.invariants()).map(|(entry, order)| entry.modulo(order));
+        Ok(ClassAddress {
+            overorder: class.overorder.clone(),
+            weak: class.weak.clone(),
+            coordinates: coordinates.collect(),
+        })
+    }
+
+    /// The representative of a class with reduced coordinates.
+    pub(crate) fn representative_at(&self, class: &ClassAddress, job: &Job) -> Result<Ideal> {
+        let ring = self.ring(&class.overorder, job)?;
+        let weak = self.weak_representative(&ring, &class.overorder, &class.weak, job)?;
+        Ok(Ideal::trusted(self.order(), ring.picard.multiple(&class.coordinates, &weak, job)?))
+    }
+
+    pub(crate) fn address_of(&self, ideal: &Ideal, job: &Job) -> Result<ClassAddress> {
+        let (overorder, weak) = self.weak.position(self.weak.number_of_in(ideal, job)?)?;
+        let ring = self.ring(&overorder, job)?;
+        if ring.picard.invariants().is_empty() {
+            return Ok(ClassAddress { overorder, weak, coordinates: Vec::new() });
+        }
+        let divisor = &self.weak_representative(&ring, &overorder, &weak, job)?.lattice;
+        let order = &ring.picard.ring.lattice;
+        let coordinates = match divisor == order {
+            true => ring.picard.sequence.coordinates(ideal.basis(), job)?,
+            false => ring.picard.sequence.coordinates(&ideal.basis().colon_in(divisor, Some(order), job)?, job)?,
+        };
+        Ok(ClassAddress { overorder, weak, coordinates })
+    }
+
+    fn ring(&self, overorder: &BigUint, job: &Job) -> Result<Arc<RingClasses>> {
+        self.rings.get_or_try(overorder, job, || {
+            let numbers = self.classes_of(overorder.clone())?;
+            let picard = Representatives::new(self.order(), &self.weak.overorders().get(overorder.clone())?, job)?;
+            let size: BigUint = picard.invariants().iter().map(Scalar::magnitude).product();
+            if self.weak.classes_of(overorder.clone())?.size() * size != &numbers.end - &numbers.start {
+                return Err(Error::Internal("a Picard group has another size than was counted".into()));
+            }
+            Ok(RingClasses { start: numbers.start, picard, weak: Memo::new(KEPT_WEAK_CLASSES) })
+        })
+    }
+
+    fn weak_representative(
+        &self,
+        ring: &RingClasses,
+        overorder: &BigUint,
+        position: &BigUint,
+        job: &Job,
+    ) -> Result<Arc<Cofactor>> {
+        ring.weak.get_or_try(position, job, || {
+            let number = self.weak.number(overorder.clone(), position.clone())?;
+            Ok(Cofactor::new(self.weak.representative(number)?.basis()))
+        })
+    }
+
+    /// The number of the multiplicator ring of a class, and its position among the classes of that ring.
+    fn locate(&self, number: BigUint) -> Result<(BigUint, BigUint)> {
+        let size = self.tally.size();
+        if number >= *size {
+            return Err(Error::past_the_end("class", &number, size));
+        }
+        let (digits, range) = self.tally.locate(&number);
+        Ok((self.weak.overorders().number(&digits), number - range.start))
+    }
+}
+
+impl fmt::Debug for IdealClassMonoid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ideal classes of {:?}", self.size(), self.order())
+    }
+}

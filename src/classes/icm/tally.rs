@@ -1,0 +1,175 @@
+//! The sum of |Wbar(S)|·|Pic(S)| over the overorders S, and its partial sums, without listing the overorders.
+//!
+//! |Pic(S)| = h·|Q|/[O^× : S^×], with Q = (O/f)^×/(S/f)^×. Both |Wbar(S)| and |Q| are products over the singular
+//! primes. Only the index couples them: S^× is the intersection of the groups of units that lie in S at each
+//! prime. So the overorders are the paths in a graph with one level for each prime, whose nodes are the
+//! intersections so far, and paths that meet share the sum over what follows.
+
+use std::hash::Hash;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
+
+use crate::arith::abelian::{self, diagonal_block};
+use crate::arith::{Matrix, Scalar};
+use crate::classes::maximal::Maximal;
+use crate::classes::residue::purpose::Purpose;
+use crate::classes::residue::{self, UnitBlock};
+use crate::error::{Error, Result};
+use crate::job::Job;
+use crate::lattice::Lattice;
+use crate::weak::Overorders;
+
+/// Exponents of units of O.
+type Units = Matrix<Scalar>;
+
+pub(crate) struct Tally {
+    /// The most significant digit of the number of an overorder comes first.
+    levels: Vec<Level>,
+    class_number: BigUint,
+    /// [O^× : R^×], which every sum is multiplied by to keep it integral.
+    scale: BigUint,
+    size: BigUint,
+}
+
+struct Level {
+    /// For each local overorder, |Wbar|·|Q| there, and the number of its group of units.
+    choices: Vec<(BigUint, usize)>,
+    /// From a node and a group of units to a node of the next level.
+    edges: Matrix<usize>,
+    /// For each node of the next level, the sum over the paths from there.
+    sums: Vec<BigUint>,
+    /// The running sums of the nodes that a search has passed.
+    ends: Vec<OnceLock<Vec<BigUint>>>,
+}
+
+/// Distinct values, numbered as they come.
+struct Distinct<T>(FxHashMap<T, usize>);
+
+impl<T: Eq + Hash> Distinct<T> {
+    fn number(&mut self, value: T) -> usize {
+        let next = self.0.len();
+        *self.0.entry(value).or_insert(next)
+    }
+
+    fn into_list(self) -> Vec<T> {
+        let mut pairs: Vec<(T, usize)> = self.0.into_iter().collect();
+        pairs.sort_unstable_by_key(|pair| pair.1);
+        pairs.into_iter().map(|pair| pair.0).collect()
+    }
+}
+
+impl Tally {
+    pub(crate) fn new(overorders: &Overorders, maximal: &Maximal, job: &Job) -> Result<Self> {
+        let blocks = maximal.blocks(&maximal.express(overorders.order().basis(), job)?, Purpose::Counting, job)?;
+        let mut levels = Vec::new();
+        let mut nodes = vec![Units::diagonal(maximal.units.len(), &1.into())];
+        for (number, radix) in overorders.radices().into_iter().enumerate().rev() {
+            let top = maximal.express(overorders.local(number, radix - 1).basis(), job)?;
+            let block = blocks.iter().map(|pair| &*pair.0).find(|block| block.is_maximal(&top));
+            let block = block.ok_or_else(|| Error::Internal("a singular prime has no group of residues".into()))?;
+            let choice = |&digit: &usize| {
+                let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
+                Ok((overorders.local_class_count(number, digit, job)? * size, units))
+            };
+            job.reserve((radix as u64).saturating_mul(bytes(&nodes[0]) + 64))?;
+            let choices = job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)?;
+            let (level, next) = Level::new(&nodes, choices, job)?;
+            levels.push(level);
+            nodes = next;
+        }
+        // Node 0 lies on the path of R.
+        let scale = abelian::index(&nodes[0]).magnitude();
+        let mut sums: Vec<BigUint> = nodes.iter().map(|units| &scale / abelian::index(units).magnitude()).collect();
+        for level in levels.iter_mut().rev() {
+            level.sums = sums;
+            let sum = |node| job.check().map(|()| level.running_sums(node).last().unwrap_or_default());
+            sums = (0..level.edges.height()).map(sum).collect::<Result<_>>()?;
+        }
+        let class_number = maximal.class_number.magnitude();
+        Ok(Self { size: &class_number * &sums[0] / &scale, levels, class_number, scale })
+    }
+
+    pub(crate) fn size(&self) -> &BigUint {
+        &self.size
+    }
+
+    /// The numbers of the classes of the overorder with these digits, the least significant first.
+    pub(crate) fn range(&self, digits: &[usize]) -> Range<BigUint> {
+        self.walk(|depth, _, _| digits[digits.len() - 1 - depth]).1
+    }
+
+    /// The digits of the overorder of a class below the size, and the numbers of all its classes.
+    pub(crate) fn locate(&self, number: &BigUint) -> (Vec<usize>, Range<BigUint>) {
+        let scaled = number * &self.scale;
+        self.walk(|_, (start, weight), ends| {
+            let offset = (&scaled - start) / weight;
+            ends.partition_point(|end| *end <= offset)
+        })
+    }
+
+    /// Follows a path. `choose` gets the depth, the sum over earlier paths and the weight of this one so far, and
+    /// the running sums of the choices.
+    fn walk(&self, choose: impl Fn(usize, (&BigUint, &BigUint), &[BigUint]) -> usize) -> (Vec<usize>, Range<BigUint>) {
+        let mut digits = Vec::new();
+        let mut node = 0;
+        let mut weight = self.class_number.clone();
+        let mut range = BigUint::ZERO..&self.size * &self.scale;
+        for (depth, level) in self.levels.iter().enumerate() {
+            let ends = level.ends[node].get_or_init(|| level.running_sums(node).collect());
+            let digit = choose(depth, (&range.start, &weight), ends);
+            range.end = &range.start + &weight * &ends[digit];
+            range.start += ends[..digit].last().map(|end| &weight * end).unwrap_or_default();
+            weight *= &level.choices[digit].0;
+            node = level.edges[(node, level.choices[digit].1)];
+            digits.insert(0, digit);
+        }
+        (digits, range.start / &self.scale..range.end / &self.scale)
+    }
+}
+
+/// About the memory that a node takes.
+fn bytes(units: &Units) -> u64 {
+    100 + size_of_val(units.entries()) as u64
+}
+
+impl Level {
+    /// The level that leaves these nodes by choices with these weights and units, and the nodes that it reaches.
+    fn new(nodes: &[Units], choices: Vec<(BigUint, Units)>, job: &Job) -> Result<(Self, Vec<Units>)> {
+        let mut groups = Distinct(FxHashMap::default());
+        let choices = choices.into_iter().map(|(weight, units)| (weight, groups.number(units))).collect();
+        let groups = groups.into_list();
+        job.reserve((size_of::<usize>() * nodes.len()).saturating_mul(groups.len()) as u64)?;
+        let mut edges = Matrix::zero(nodes.len(), groups.len());
+        let mut next = Distinct(FxHashMap::default());
+        for (i, node) in nodes.iter().enumerate() {
+            job.report("summing over overorders", i as u64, Some(nodes.len() as u64))?;
+            let known = next.0.len();
+            for (edge, group) in edges.row_mut(i).iter_mut().zip(&groups) {
+                job.check()?;
+                *edge = next.number(abelian::intersection(node, group));
+            }
+            job.reserve((next.0.len() - known) as u64 * bytes(node))?;
+        }
+        let ends = vec![OnceLock::new(); nodes.len()];
+        Ok((Self { choices, edges, sums: Vec::new(), ends }, next.into_list()))
+    }
+
+    /// For each choice, the sum over the paths that leave a node by it or by an earlier one.
+    fn running_sums(&self, node: usize) -> impl Iterator<Item = BigUint> {
+        self.choices.iter().scan(BigUint::ZERO, move |sum, (weight, units)| {
+            *sum += weight * &self.sums[self.edges[(node, *units)]];
+            Some(sum.clone())
+        })
+    }
+}
+
+/// |Q| at a block, and the units of O that lie in an order there.
+fn local_factor(block: &dyn UnitBlock, maximal: &Maximal, order: &Lattice, job: &Job) -> Result<(BigUint, Units)> {
+    let quotient = block.quotient(&maximal.express(order, job)?, job)?;
+    let parts = quotient.parts();
+    let rank = maximal.units.len();
+    Ok((residue::size(&parts).magnitude(), diagonal_block(&residue::graph(rank, &parts, job)?, 0..rank)))
+}

@@ -1,0 +1,139 @@
+//! Products, Hermite forms and determinants of small matrices in machine words. Each is `None` on overflow.
+//!
+//! They stand beside those of `arith` because a list of sextic ideals takes about twice as long in scalars.
+
+use crate::arith::{Matrix, add_multiple_in_words, xgcd_of_words};
+
+pub(super) fn product(a: &Matrix<i64>, b: &Matrix<i64>) -> Option<Matrix<i64>> {
+    let mut product = Matrix::<i64>::zero(a.height(), b.width());
+    for (i, factors) in a.rows().enumerate() {
+        let sums = product.row_mut(i);
+        for (&factor, row) in factors.iter().zip(b.rows()) {
+            add_multiple_in_words(sums, factor, row)?;
+        }
+    }
+    Some(product)
+}
+
+/// The lower triangular Hermite form of the rows together with such a form, which spans all multiples of the modulus.
+pub(super) fn span(mut form: Matrix<i64>, mut rows: Matrix<i64>, modulus: i64) -> Option<Matrix<i64>> {
+    for i in 0..rows.height() {
+        for j in (0..rows.width()).rev() {
+            clear_last(&mut rows.row_mut(i)[..=j], &mut form.row_mut(j)[..=j], modulus)?;
+        }
+    }
+    for i in 1..form.height() {
+        for j in (0..i).rev() {
+            let (target, source) = form.row_pair(i, j);
+            if !(0..source[j]).contains(&target[j]) {
+                let quotient = target[j].div_euclid(source[j]);
+                target[j] = target[j].rem_euclid(source[j]);
+                subtract(&mut target[..j], quotient, source, modulus);
+            }
+        }
+    }
+    Some(form)
+}
+
+/// Replaces a vector and a row with a positive last entry by two that span the same, up to multiples of the modulus in
+/// the other entries. The last entry of the vector then counts as zero.
+fn clear_last(vector: &mut [i64], row: &mut [i64], modulus: i64) -> Option<()> {
+    let (&mut last, vector) = vector.split_last_mut()?;
+    let (pivot, row) = row.split_last_mut()?;
+    if last == 0 {
+        return Some(());
+    }
+    let remainder = last.rem_euclid(*pivot);
+    subtract(vector, last.div_euclid(*pivot), row, modulus);
+    if remainder != 0 {
+        let [gcd, s, t] = xgcd_of_words(*pivot, remainder)?;
+        let of_row = -remainder / gcd;
+        let of_vector = *pivot / gcd;
+        *pivot = gcd;
+        for (a, b) in row.iter_mut().zip(vector) {
+            (*a, *b) = (combine([s, t], [*a, *b], modulus), combine([of_row, of_vector], [*a, *b], modulus));
+        }
+    }
+    Some(())
+}
+
+/// target -= multiple·source, up to multiples of the modulus.
+fn subtract(target: &mut [i64], multiple: i64, source: &[i64], modulus: i64) {
+    for (entry, other) in target.iter_mut().zip(source) {
+        *entry = shortened(i128::from(*entry) - i128::from(multiple) * i128::from(*other), modulus);
+    }
+}
+
+/// s·a + t·b up to multiples of the modulus, for s and t below 2^62.
+fn combine([s, t]: [i64; 2], [a, b]: [i64; 2], modulus: i64) -> i64 {
+    shortened(i128::from(s) * i128::from(a) + i128::from(t) * i128::from(b), modulus)
+}
+
+/// A word that is congruent to the value. Dividing is slow, so a value of half a word stays as it is.
+fn shortened(value: i128, modulus: i64) -> i64 {
+    match i64::try_from(value) {
+        Ok(word) if i32::try_from(word).is_ok() => word,
+        Ok(word) => word % modulus,
+        Err(_) => (value % i128::from(modulus)) as i64,
+    }
+}
+
+/// By Bareiss's elimination, for a matrix that is not singular.
+pub(super) fn absolute_determinant(mut matrix: Matrix<i64>) -> Option<u64> {
+    let n = matrix.height();
+    let mut previous = 1;
+    for j in 0..n {
+        let pivot = (j..n).find(|&i| matrix[(i, j)] != 0)?;
+        matrix.swap_rows(j, pivot);
+        for i in j + 1..n {
+            let (target, source) = matrix.row_pair(i, j);
+            for k in j + 1..n {
+                let minor = i128::from(target[k]) * i128::from(source[j]);
+                let minor = minor.checked_sub(i128::from(target[j]) * i128::from(source[k]))?;
+                target[k] = match i64::try_from(minor) {
+                    Ok(word) => word.checked_div(previous)?,
+                    Err(_) => i64::try_from(minor / i128::from(previous)).ok()?,
+                };
+            }
+        }
+        previous = matrix[(j, j)];
+    }
+    Some(previous.unsigned_abs())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::hermite::Hermite;
+    use crate::arith::reduction::floating::in_words;
+    use crate::arith::{Scalar, no_limits};
+
+    #[test]
+    fn words_agree_with_scalars_or_refuse() {
+        let mut rng = fastrand::Rng::with_seed(8);
+        let scalars = |matrix: &Matrix<i64>| matrix.map(|&entry| Scalar::from(entry));
+        let mut determinants = 0;
+        for round in 0..600 {
+            let n = 1 + round % 6;
+            let shift = rng.u32(0..62);
+            let factor = if shift > 4 { rng.i64(1..9) } else { 1 };
+            let [a, b] = [(); 2].map(|()| Matrix::from_fn(n, n, |_, _| factor * (rng.i64(..) >> shift)));
+            let modulus = 12 * (1 + (rng.i64(0..1 << 58) >> rng.u32(0..58)));
+            let form = span(Matrix::diagonal(n, &modulus), a.clone(), modulus).unwrap();
+            assert_eq!(scalars(&form), Hermite::modular(scalars(&a), &modulus.into()));
+            let both = Matrix::from_rows(n, a.rows().chain(b.rows()));
+            let form = span(form, b.clone(), modulus).unwrap();
+            assert_eq!(scalars(&form), Hermite::modular(scalars(&both), &modulus.into()));
+
+            match product(&a, &b) {
+                Some(found) => assert_eq!(Some(found), in_words(&scalars(&a).product(&scalars(&b)))),
+                None => assert!(shift < 40),
+            }
+            if let Some(found) = absolute_determinant(a.clone()) {
+                assert_eq!(Scalar::from(found), scalars(&a).determinant(no_limits()).unwrap().normalized());
+                determinants += 1;
+            }
+        }
+        assert!(determinants > 150);
+    }
+}

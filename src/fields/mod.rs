@@ -1,0 +1,12 @@
+//! The class group and the units of the maximal order of one field.
+//!
+//! `number` has them from PARI, or from the real subfield of a CM field, and `function` from the divisors of a curve.
+//! Later layers see either through the traits of `interface`.
+
+pub(crate) mod cache;
+mod function;
+pub(crate) mod interface;
+pub(crate) mod model;
+mod number;
+
+pub use cache::clear_cache;
