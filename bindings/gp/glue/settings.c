@@ -55,6 +55,8 @@ etale_options *serial_options(void) { return share(&serial, 1); }
 /* Any option but the number of threads. */
 static etale_status set(etale_options *settings, const char *name, GEN value) {
     if (strcmp(name, "certify") == 0) return etale_options_set_certify(settings, to_flag(value));
+    if (strcmp(name, "assumesquarefree") == 0) return etale_options_set_assume_squarefree(settings, to_flag(value));
+    if (strcmp(name, "method") == 0) return etale_options_set_method(settings, GENtostr_unquoted(value));
     if (strcmp(name, "factordigits") == 0) return etale_options_set_factor_digits(settings, to_ulong(value));
     if (strcmp(name, "knownprimes") == 0) return etale_options_set_known_primes(settings, to_list(&INTEGERS, value));
     if (strcmp(name, "memorylimit") == 0) return etale_options_set_memory_limit(settings, to_ulong(value));
@@ -69,12 +71,15 @@ static etale_status set(etale_options *settings, const char *name, GEN value) {
 }
 
 static bool changes_what_results_rest_on(const char *name) {
-    return strcmp(name, "certify") == 0 || strcmp(name, "factordigits") == 0 || strcmp(name, "knownprimes") == 0;
+    return strcmp(name, "certify") == 0 || strcmp(name, "factordigits") == 0 || strcmp(name, "knownprimes") == 0 ||
+           strcmp(name, "assumesquarefree") == 0 || strcmp(name, "method") == 0;
 }
 
 FUNCTION(etoption, (name, value), "GG",
          "set an option for all later calls. \"certify\": 1 proves class groups and units, so that nothing rests on "
          "GRH. \"knownprimes\": a vector of primes that may divide the discriminant, such as addprimes(). "
+         "\"assumesquarefree\": 1 allows a result that rests on a number which was not factored. \"method\": \"auto\" or "
+         "\"paper\". "
          "\"factordigits\": composites of up to so many digits are always factored. \"threads\": 0 is one for each "
          "core. \"timelimit\": seconds for each step of a call; 0 is none. \"memorylimit\": bytes. \"progress\": 1 "
          "reports on standard error. \"maxdigits\": the longest number that is expanded or read from text. "

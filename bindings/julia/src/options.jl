@@ -10,6 +10,8 @@ Operators take them too, as in `^(I, 1000; time_limit=1)`.
 | `time_limit` | seconds for one call |
 | `memory_limit` | bytes that one call may spend on lists |
 | `certify` | `true` proves class groups and units, so that nothing rests on GRH |
+| `assume_squarefree` | `true` allows a result that rests on a number which was not factored |
+| `method` | `"auto"`, or `"paper"` for the paper's ComputeW and ComputeWbar alone |
 | `known_primes` | primes that may divide the discriminant |
 | `factor_digits` | factors of the discriminant with at most this many digits are factored however long it takes |
 | `max_degree`, `max_digits`, `max_nesting`, `max_line_length` | limits on text; `max_digits` also on expansions |
@@ -80,6 +82,10 @@ function set!(options::Options, name::Symbol, @nospecialize(value::Any))::Nothin
         @call etale_options_set_time_limit(options, Float64(value))::Nothing
     elseif name === :certify && value isa Bool
         @call etale_options_set_certify(options, value)::Nothing
+    elseif name === :assume_squarefree && value isa Bool
+        @call etale_options_set_assume_squarefree(options, value)::Nothing
+    elseif name === :method && value isa Union{AbstractString,Symbol}
+        @call etale_options_set_method(options, String(value))::Nothing
     elseif name === :known_primes && value isa Union{AbstractVector,Tuple}
         @call etale_options_set_known_primes(options, Numbers(collect(value)))::Nothing
     elseif name === :progress && (value === nothing || !isempty(methods(value)))

@@ -36,6 +36,8 @@ class Options(TypedDict, total=False):
     time_limit:      seconds for one call
     memory_limit:    bytes that one call may spend on lists
     certify:         True proves class groups and units, so that nothing rests on GRH
+    assume_squarefree: True allows a result that rests on a number which was not factored
+    method:          "auto", or "paper" for the paper's ComputeW and ComputeWbar alone
     known_primes:    primes that may divide the discriminant
     factor_digits:   factors of the discriminant with at most this many digits are factored however long it takes
     max_degree, max_digits, max_nesting, max_line_length:
@@ -56,6 +58,8 @@ class Options(TypedDict, total=False):
     time_limit: SupportsFloat | None
     memory_limit: SupportsIndex
     certify: bool
+    assume_squarefree: bool
+    method: str
     known_primes: Iterable[SupportsIndex]
     factor_digits: SupportsIndex
     max_degree: SupportsIndex
@@ -99,6 +103,8 @@ _KEYWORDS: dict[str, tuple[Callable[[object], object], Callable[[CData, Any], in
     "time_limit": (_seconds, lib.etale_options_set_time_limit),
     "memory_limit": (_word, lib.etale_options_set_memory_limit),
     "certify": (_flag, lib.etale_options_set_certify),
+    "assume_squarefree": (_flag, lib.etale_options_set_assume_squarefree),
+    "method": (str, lambda options, name: lib.etale_options_set_method(options, name.encode())),
     "known_primes": (_primes, _set_primes),
     "factor_digits": (_word, lib.etale_options_set_factor_digits),
     "max_degree": (_word, lib.etale_options_set_max_degree),
