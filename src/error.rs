@@ -51,6 +51,8 @@ pub enum Limit {
     Memory,
     /// [`Options::factor_digits`](crate::Options::factor_digits). Known primes help too.
     FactorDigits,
+    /// The same, where [`Options::assume_squarefree`](crate::Options::assume_squarefree) is a third way on.
+    Squarefree,
     /// [`Options::max_degree`](crate::Options::max_degree).
     Degree,
     /// [`Options::max_digits`](crate::Options::max_digits).
@@ -67,11 +69,20 @@ impl Limit {
         match self {
             Self::Time => "time_limit",
             Self::Memory => "memory_limit",
-            Self::FactorDigits => "factor_digits",
+            Self::FactorDigits | Self::Squarefree => "factor_digits",
             Self::Degree => "max_degree",
             Self::Digits => "max_digits",
             Self::Nesting => "max_nesting",
             Self::LineLength => "max_line_length",
+        }
+    }
+
+    /// The names of all the options that may let the call go on.
+    pub fn remedies(self) -> Vec<&'static str> {
+        match self {
+            Self::FactorDigits => vec!["known_primes", self.name()],
+            Self::Squarefree => vec!["known_primes", self.name(), "assume_squarefree"],
+            _ => vec![self.name()],
         }
     }
 
@@ -179,6 +190,19 @@ impl Error {
         Self::OutOfRange(message.into()).with_number(number.clone())
     }
 
+    /// The error of a call that needs the primes of a number which could not be factored. It divides the `whole`.
+    pub(crate) fn unfactored(number: &BigUint, whole: &str) -> Self {
+        let ways_on = "give them as known primes, or raise the number of digits to factor";
+        Limit::FactorDigits.passed(needs_primes(number, whole, ways_on)).with_number(number.clone())
+    }
+
+    /// The same for a divisor of the discriminant, if all that the call needs is that it is squarefree.
+    pub(crate) fn not_known_squarefree(number: &BigUint) -> Self {
+        let ways_on = "give them as known primes, raise the number of digits to factor, or assume that it is \
+                       squarefree, which makes the result conditional";
+        Limit::Squarefree.passed(needs_primes(number, "the discriminant", ways_on)).with_number(number.clone())
+    }
+
     /// The same error at a place in a text.
     pub(crate) fn at_column(self, column: usize) -> Self {
         self.change(|details| details.column = Some(column)).about(format_args!("column {column}"))
@@ -195,6 +219,15 @@ impl Error {
         }
         self
     }
+}
+
+fn needs_primes(number: &BigUint, whole: &str, ways_on: &str) -> String {
+    // A number that another program might factor is given in full. Printing a huge one could not be interrupted.
+    let shown = match number.bits() {
+        ..=4096 => number.to_string(),
+        bits => format!("a number of about {} digits", (bits as f64 * std::f64::consts::LOG10_2).round()),
+    };
+    format!("this needs the prime factors of {shown}, which divides {whole} and could not be factored; {ways_on}")
 }
 
 /// The result of a fallible call.

@@ -17,6 +17,9 @@ pub(crate) const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 /// A map stays on one thread until the work left is expected to pay for starting others.
 const WORTH_A_THREAD: Duration = Duration::from_micros(300);
 
+/// Each hint costs a gcd for each number that is factored.
+pub(crate) const MOST_HINTS: usize = 1024;
+
 /// Locks a mutex whose data stays valid even if a holder panicked.
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -36,6 +39,8 @@ pub(crate) struct Job<'a> {
     scratch: AtomicU64,
     /// Whether a map holds the threads now; maps inside it then stay on their own thread.
     spread: AtomicBool,
+    /// The factors that the input has written out.
+    hints: Mutex<Vec<BigUint>>,
 }
 
 impl<'a> Job<'a> {
@@ -50,6 +55,7 @@ impl<'a> Job<'a> {
             reserved: AtomicU64::new(0),
             scratch: AtomicU64::new(0),
             spread: AtomicBool::new(false),
+            hints: Mutex::default(),
         }
     }
 
@@ -57,11 +63,28 @@ impl<'a> Job<'a> {
         self.options
     }
 
-    /// Notes that the result of this call is right only if `number`, which could not be factored, is squarefree.
-    pub(crate) fn assume_squarefree(&self, number: &BigUint) {
+    /// Says that the result of this call is right only if `number`, an unfactored divisor of the discriminant, is
+    /// squarefree. That is an error unless the options allow it.
+    pub(crate) fn assume_squarefree(&self, number: &BigUint) -> Result<()> {
+        if !self.options.assume_squarefree {
+            return Err(Error::not_known_squarefree(number));
+        }
         if let Some(assumptions) = &self.options.assumptions {
             assumptions.add(number);
         }
+        Ok(())
+    }
+
+    /// Notes a factor that the input has written out, for the searches of this call.
+    pub(crate) fn hint(&self, factor: BigUint) {
+        let mut hints = lock(&self.hints);
+        if hints.len() < MOST_HINTS && !hints.contains(&factor) {
+            hints.push(factor);
+        }
+    }
+
+    pub(crate) fn hints(&self) -> Vec<BigUint> {
+        lock(&self.hints).clone()
     }
 
     /// Records where the call stands, and then does what [`Job::check`] does.

@@ -6,7 +6,8 @@ use crate::arith::Scalar;
 use crate::error::Result;
 use crate::options::{Assumptions, Options};
 
-/// A result, and the number that it takes to be squarefree because nobody could factor it.
+/// A result, and the number that it takes to be squarefree because nobody could factor it. There is such a number only
+/// under [`Options::assume_squarefree`].
 ///
 /// Counts and lists know their own condition. This gives it to any other result that rests on the maximal order,
 /// such as that of [`is_maximal`](crate::Order::is_maximal), an index or a conductor.

@@ -1,6 +1,5 @@
 //! The maximal ideals at which an ideal differs from its order, and its parts at them.
 
-use super::divisors::prime_divisors;
 use super::ideal::Ideal;
 use super::prime::MaximalIdeal;
 use crate::arith::Scalar;
@@ -20,7 +19,7 @@ impl Ideal {
         let ring = order.basis();
         let base = order.algebra().base();
         let denominator = self.basis().multiplier_into_in(ring, job)?;
-        let of_denominator = prime_divisors(base, &denominator, job)?;
+        let of_denominator = order.prime_divisors(&denominator, job)?;
         let mut rest = self.least_integer_in(job)?;
         for prime in &of_denominator {
             rest = rest.remove_in(prime, job)?.1;
@@ -28,7 +27,7 @@ impl Ideal {
 
         let mut found = Vec::new();
         let integral = self.basis().scaled_in(&denominator, &base.one(), job)?;
-        for prime in prime_divisors(base, &rest, job)? {
+        for prime in order.prime_divisors(&rest, job)? {
             for above in order.primes_above_in(&prime, job)? {
                 if integral.is_subset_in(above.ideal().basis(), job)? {
                     found.push(above);

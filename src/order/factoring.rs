@@ -1,31 +1,34 @@
-//! Splitting the divisors of a discriminant over Z, cheap methods first.
+//! Splitting integers, cheap methods first.
 
 use std::sync::{Arc, LazyLock, Mutex};
 
 use num_prime::nt_funcs::primes;
 
-use super::Order;
+use super::hints::Hints;
+use crate::algebra::Algebra;
 use crate::arith::Scalar;
 use crate::arith::primes::{is_prime, perfect_power};
-use crate::error::{Error, Limit, Result};
+use crate::error::{Error, Result};
 use crate::job::{Job, lock};
 use crate::pari;
 
 /// Trial division goes up to 2 to this power.
 const TRIAL_BITS: u32 = 14;
 
-/// The primes up to there, in runs whose product fits a word, each with that product.
-static PRIME_RUNS: LazyLock<Vec<(u64, Vec<u64>)>> =
-    LazyLock::new(|| primes(1 << TRIAL_BITS).chunks(4).map(|run| (run.iter().product(), run.to_vec())).collect());
+/// Before a number is given up, it goes up to 2 to this power.
+const DEEP_TRIAL_BITS: u32 = 24;
 
-/// A longer number gets no search and no test of primality, unless the options ask for them.
+static SMALL_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes(1 << TRIAL_BITS));
+
+/// On a longer number, a step of the short search costs so much that trial division finds more in the same time.
 const MAX_SEARCH_BITS: u64 = 8192;
 
-/// What searches in one algebra have shown. Its orders share most of their discriminant.
+/// The outcomes of slow tests in one algebra, so that none is repeated for another of its orders.
 #[derive(Default)]
-struct Searches {
-    factors: Mutex<Vec<Scalar>>,
-    /// Composite numbers that withstood the short search.
+struct Tested {
+    /// Primes of more than [`MAX_SEARCH_BITS`].
+    primes: Mutex<Vec<Scalar>>,
+    /// Composite numbers that withstood the short search and the deep trial division.
     stubborn: Mutex<Vec<Scalar>>,
 }
 
@@ -34,7 +37,7 @@ pub(super) enum Verdict {
     Prime,
     /// Smaller numbers with the same primes.
     Factors(Vec<Scalar>),
-    /// It is no perfect power, its primes are above the degree, and it is coprime to its cofactor.
+    /// It is composite and no perfect power, its primes are above the degree, and no hint splits it.
     Unsplit,
 }
 
@@ -45,93 +48,96 @@ impl Verdict {
     }
 }
 
-/// The means of factoring divisors of the discriminant of one order.
+/// The means of factoring the integers that arise in one algebra.
 pub(super) struct Factoring<'a> {
-    order: &'a Order,
-    discriminant: Scalar,
-    searches: Arc<Searches>,
+    algebra: &'a Algebra,
+    hints: Arc<Hints>,
+    tested: Arc<Tested>,
+    /// Hints for this use alone.
+    related: Vec<Scalar>,
     job: &'a Job<'a>,
 }
 
 impl<'a> Factoring<'a> {
-    pub(super) fn new(order: &'a Order, job: &'a Job<'a>) -> Result<Self> {
-        let searches = order.algebra().cached(|| Ok(Searches::default()))?;
-        // Known primes join the factors, so that a later call need not name them again.
-        let mut factors = lock(&searches.factors);
-        for prime in job.options().known_primes.iter().cloned().map(Scalar::from) {
-            if !factors.contains(&prime) {
-                factors.push(prime);
-            }
-        }
-        drop(factors);
-        Ok(Self { order, discriminant: order.discriminant_in(job)?.normalized(), searches, job })
+    /// The `related` numbers may share factors with those that will be asked about.
+    pub(super) fn new(algebra: &'a Algebra, related: Vec<Scalar>, job: &'a Job<'a>) -> Result<Self> {
+        let tested = algebra.cached(|| Ok(Tested::default()))?;
+        Ok(Self { algebra, hints: Hints::of(algebra, job)?, tested, related, job })
     }
 
     /// All that takes no search. The `others` are numbers that may share a factor with this one.
     pub(super) fn inspect<'b>(&self, number: &Scalar, others: impl Iterator<Item = &'b Scalar>) -> Result<Verdict> {
         let job = self.job;
-        if let Some(rest) = self.without_small_primes(number)? {
-            return Ok(Verdict::Factors(rest));
+        let up_to_degree =
+            (1 << TRIAL_BITS..=self.algebra.degree() as u64).filter(|k| Scalar::from(*k).divides(number));
+        let small = [trial_divisors(number, &SMALL_PRIMES, job)?, up_to_degree.map(Scalar::from).collect()].concat();
+        if let Some(factors) = with_cofactor(number, small, job)? {
+            return Ok(Verdict::Factors(factors));
         }
-        let basis = self.order.basis();
-        let mut hints = lock(&self.searches.factors).clone();
-        let is_known = hints.contains(number);
-        hints.push(self.discriminant.remove_in(number, job)?.1);
+        let mut hints = self.hints.all();
         hints.extend(others.cloned());
-        let given = self.order.algebra().integral_factors().iter().flatten();
-        for hint in hints.iter().chain([basis.denominator()]).chain(given).chain(basis.diagonal()) {
+        let coefficients = self.algebra.integral_factors().iter().flatten();
+        for hint in hints.iter().chain(&self.related).chain(coefficients).filter(|hint| !hint.is_zero()) {
             job.check()?;
-            let factor = hint.gcd_in(number, job)?;
-            if !factor.is_one() && factor != *number {
+            // A multiple of the number may still hold some of its primes more often than others.
+            let factor = hint.remove_in(number, job)?.1.gcd_in(number, job)?;
+            if !factor.is_one() {
                 return Verdict::split(number, factor, job);
             }
         }
         if let Some((root, _)) = perfect_power(number, TRIAL_BITS, job)? {
             return Ok(Verdict::Factors(vec![root]));
         }
-        let may_test = is_known || self.is_thorough(number) || number.bits() <= MAX_SEARCH_BITS;
-        Ok(if may_test && is_prime(number, job)? { Verdict::Prime } else { Verdict::Unsplit })
-    }
-
-    /// The small primes of the number and the rest of it, if it has any. Those up to the degree count as small.
-    fn without_small_primes(&self, number: &Scalar) -> Result<Option<Vec<Scalar>>> {
-        let mut found = Vec::new();
-        for (product, run) in PRIME_RUNS.iter() {
-            let remainder = number.modulo_in(&(*product).into(), self.job)?.to_u64().expect("a remainder is a word");
-            found.extend(run.iter().copied().filter(|prime| remainder.is_multiple_of(*prime)).map(Scalar::from));
+        match number.bits() {
+            ..=MAX_SEARCH_BITS => Ok(if is_prime(number, job)? { Verdict::Prime } else { Verdict::Unsplit }),
+            _ => self.inspect_long(number),
         }
-        let larger = (1 << TRIAL_BITS..=self.order.algebra().degree() as u64).map(Scalar::from);
-        found.extend(larger.filter(|divisor| divisor.divides(number)));
-        let rest = found.iter().try_fold(number.clone(), |rest, prime| Ok(rest.remove_in(prime, self.job)?.1));
-        let rest: Result<Scalar> = rest;
-        Ok((!found.is_empty()).then_some([found, vec![rest?]].concat()))
     }
 
-    fn is_thorough(&self, number: &Scalar) -> bool {
-        !number.has_more_digits_than(self.job.options().factor_digits)
+    /// At this length a test of primality costs more than the deep trial division, which therefore comes first.
+    fn inspect_long(&self, number: &Scalar) -> Result<Verdict> {
+        if lock(&self.tested.primes).contains(number) {
+            return Ok(Verdict::Prime);
+        }
+        if lock(&self.tested.stubborn).contains(number) {
+            return Ok(Verdict::Unsplit);
+        }
+        if let Some(factors) = divide_deeply(number, self.job)? {
+            self.hints.add_found(&factors);
+            return Ok(Verdict::Factors(factors));
+        }
+        self.job.report("testing a factor for primality", 0, None)?;
+        let (list, verdict) = match is_prime(number, self.job)? {
+            true => (&self.tested.primes, Verdict::Prime),
+            false => (&self.tested.stubborn, Verdict::Unsplit),
+        };
+        lock(list).push(number.clone());
+        Ok(verdict)
     }
 
-    /// Smaller numbers with the same primes, if a search with the effort that the options allow finds them.
+    /// Smaller numbers with the same primes as an unsplit one, if the effort that the options allow finds them.
     pub(super) fn search(&self, number: &Scalar) -> Result<Option<Vec<Scalar>>> {
-        let is_thorough = self.is_thorough(number);
-        if !is_thorough && (number.bits() > MAX_SEARCH_BITS || lock(&self.searches.stubborn).contains(number)) {
+        let is_thorough = !number.has_more_digits_than(self.job.options().factor_digits);
+        if !is_thorough && lock(&self.tested.stubborn).contains(number) {
             return Ok(None);
         }
-        let factors = search(number, is_thorough, self.job)?;
-        if factors.contains(number) {
-            lock(&self.searches.stubborn).push(number.clone());
-            return Ok(None);
+        let factors = match search(number, is_thorough, self.job)? {
+            Some(factors) => Some(factors),
+            None => divide_deeply(number, self.job)?,
+        };
+        match &factors {
+            Some(factors) => self.hints.add_found(factors),
+            None => lock(&self.tested.stubborn).push(number.clone()),
         }
-        lock(&self.searches.factors).extend_from_slice(&factors);
-        Ok(Some(factors))
+        Ok(factors)
     }
 
-    /// The primes of a divisor of the index, or an error if they cannot be found.
-    pub(super) fn primes_of_index(&self, divisor: &Scalar) -> Result<Vec<Scalar>> {
-        let mut pending = vec![divisor.clone()];
+    /// The primes of a number, or an error if they cannot be found. `role` says in that error what the number divides.
+    pub(super) fn primes(&self, number: &Scalar, role: &str) -> Result<Vec<Scalar>> {
+        let mut pending = vec![number.clone()];
         let mut primes = Vec::new();
         while let Some(number) = pending.pop() {
-            self.job.report("factoring the index", primes.len() as u64, None)?;
+            self.job.report("factoring", primes.len() as u64, None)?;
             if let Some(word) = number.to_u64() {
                 primes.extend(primes_of_word(word));
                 continue;
@@ -139,7 +145,10 @@ impl<'a> Factoring<'a> {
             match self.inspect(&number, primes.iter())? {
                 Verdict::Prime => primes.push(number),
                 Verdict::Factors(factors) => pending.extend(factors),
-                Verdict::Unsplit => pending.extend(self.search(&number)?.ok_or_else(|| primes_needed(&number))?),
+                Verdict::Unsplit => {
+                    let factors = self.search(&number)?;
+                    pending.extend(factors.ok_or_else(|| Error::unfactored(&number.magnitude(), role))?);
+                }
             }
         }
         Ok(primes)
@@ -150,27 +159,47 @@ pub(super) fn primes_of_word(word: u64) -> impl Iterator<Item = Scalar> {
     num_prime::nt_funcs::factorize64(word).into_keys().filter(|&prime| prime > 1).map(Scalar::from)
 }
 
-/// The error for a call that needs the singular primes below a number that was not factored.
-pub(super) fn primes_needed(number: &Scalar) -> Error {
-    // Counting the digits of a long number exactly would take a long product.
-    let digits = match number.bits() {
-        ..=100_000 => number.to_string().len().to_string(),
-        bits => format!("about {}", bits / 1000 * 301),
-    };
-    Limit::FactorDigits.passed(format!(
-        "the order is singular at the prime factors of a number of {digits} digits that could not be factored, \
-         and this result needs them; give them as known primes, or raise the number of digits to factor"
-    ))
+/// Those of the ascending primes that divide the number.
+fn trial_divisors(number: &Scalar, primes: &[u64], job: &Job) -> Result<Vec<Scalar>> {
+    // One long division serves as many primes as fit a word together.
+    let run_length = primes.last().map_or(1, |largest| 63 / (largest.ilog2() + 1));
+    let mut found = Vec::new();
+    for run in primes.chunks(run_length as usize) {
+        job.check()?;
+        let product = Scalar::from(run.iter().product::<u64>());
+        let remainder = number.modulo_in(&product, job)?.to_u64().expect("a remainder is a word");
+        found.extend(run.iter().copied().filter(|prime| remainder.is_multiple_of(*prime)).map(Scalar::from));
+    }
+    Ok(found)
 }
 
-/// Factors of a composite number that have all its primes; the number itself if none are found.
-fn search(number: &Scalar, is_thorough: bool, job: &Job) -> Result<Vec<Scalar>> {
+/// The divisors, and what is left of the number without them; nothing if there are none.
+fn with_cofactor(number: &Scalar, mut divisors: Vec<Scalar>, job: &Job) -> Result<Option<Vec<Scalar>>> {
+    if divisors.is_empty() {
+        return Ok(None);
+    }
+    let mut rest = number.clone();
+    for divisor in &divisors {
+        rest = rest.remove_in(divisor, job)?.1;
+    }
+    divisors.push(rest);
+    Ok(Some(divisors))
+}
+
+fn divide_deeply(number: &Scalar, job: &Job) -> Result<Option<Vec<Scalar>>> {
+    job.report("dividing by small primes", 0, None)?;
+    with_cofactor(number, trial_divisors(number, &primes(1 << DEEP_TRIAL_BITS), job)?, job)
+}
+
+/// Smaller numbers that have all the primes of a composite number, if any are found.
+fn search(number: &Scalar, is_thorough: bool, job: &Job) -> Result<Option<Vec<Scalar>>> {
+    let value = number.magnitude();
     if pari::AVAILABLE {
-        let factors = pari::factor_integer(&number.magnitude(), is_thorough, job)?;
-        return Ok(factors.into_iter().map(|(factor, _)| factor.into()).collect());
+        let factors = pari::factor_integer(&value, is_thorough, job)?;
+        let factors: Vec<Scalar> = factors.into_iter().map(|(factor, _)| factor.into()).collect();
+        return Ok((!factors.contains(number)).then_some(factors));
     }
     // Pollard's method, in rounds of a fixed effort.
-    let value = number.magnitude();
     let steps = (1 << 30) / value.bits().saturating_pow(2).max(1 << 12);
     for round in 1..=if is_thorough { 32u32 } else { 4 } {
         job.report("factoring the discriminant", round.into(), None)?;
@@ -178,8 +207,8 @@ fn search(number: &Scalar, is_thorough: bool, job: &Job) -> Result<Vec<Scalar>> 
             && factor.bits() > 1
             && factor != value
         {
-            return Ok(vec![(&value / &factor).into(), factor.into()]);
+            return Ok(Some(vec![(&value / &factor).into(), factor.into()]));
         }
     }
-    Ok(vec![number.clone()])
+    Ok(None)
 }

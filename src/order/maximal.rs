@@ -46,8 +46,17 @@ struct Maximal {
 }
 
 impl Order {
-    /// The best analysis so far. An incomplete one is made afresh when the options promise more.
+    /// The analysis on which a result may rest: one with an unfactored number is an error, unless the options allow it.
     pub(super) fn analysis(&self, job: &Job) -> Result<Arc<Analysis>> {
+        let analysis = self.best_analysis(job)?;
+        if let Some(number) = &analysis.suspects.unfactored {
+            job.assume_squarefree(&number.magnitude())?;
+        }
+        Ok(analysis)
+    }
+
+    /// The best analysis so far. An incomplete one is made afresh when the options promise more.
+    fn best_analysis(&self, job: &Job) -> Result<Arc<Analysis>> {
         let options = job.options();
         let analyse = || {
             let suspects = Suspects::of(self, job)?;
@@ -66,11 +75,7 @@ impl Order {
                 *best = Arc::new(better);
             }
         }
-        let analysis = lock(&best).clone();
-        if let Some(number) = &analysis.suspects.unfactored {
-            job.assume_squarefree(&number.magnitude());
-        }
-        Ok(analysis)
+        Ok(lock(&best).clone())
     }
 
     /// The maximal order with all primes of the index; an error if they cannot be found.
@@ -129,7 +134,7 @@ impl Order {
         })
     }
 
-    /// The maximal order O of the algebra. It may be conditional: see [`Conditional::of`](crate::Conditional::of).
+    /// The maximal order O of the algebra.
     pub fn maximal_order(&self, options: &Options) -> Result<Self> {
         self.maximal_order_in(&Job::new(options))
     }
@@ -163,13 +168,18 @@ impl Order {
         Ok(Self::trusted(self.overorder_at(vec![prime.clone()], &job)?))
     }
 
-    /// Whether this is the maximal order. It may be conditional: see [`Conditional::of`](crate::Conditional::of).
+    /// Whether this is the maximal order.
     pub fn is_maximal(&self, options: &Options) -> Result<bool> {
-        Ok(self.index(options)?.is_one())
+        let job = Job::new(options);
+        // A larger order that has been found settles the question, whatever is left unfactored.
+        let analysis = self.best_analysis(&job)?;
+        if !self.index_of(&analysis, &job)?.is_one() {
+            return Ok(false);
+        }
+        Ok(self.index_in_maximal(&job)?.is_one())
     }
 
-    /// The index \[O : R\] in the maximal order: a positive integer, or a monic polynomial. It may be conditional: see
-    /// [`Conditional::of`](crate::Conditional::of).
+    /// The index \[O : R\] in the maximal order: a positive integer, or a monic polynomial.
     pub fn index(&self, options: &Options) -> Result<Scalar> {
         self.index_in_maximal(&Job::new(options))
     }
@@ -197,8 +207,7 @@ impl Order {
         analysis.suspects.all_primes(self, &job)?.iter().map(length).sum()
     }
 
-    /// The conductor (R : O), as an ideal of this order R. It may be conditional: see
-    /// [`Conditional::of`](crate::Conditional::of).
+    /// The conductor (R : O), as an ideal of this order R.
     pub fn conductor(&self, options: &Options) -> Result<Ideal> {
         self.conductor_in(&Job::new(options))
     }
@@ -209,7 +218,7 @@ impl Order {
     }
 
     /// The part of the discriminant of the maximal order that could not be factored, if any. Whatever depends on the
-    /// maximal order is then conditional: it is right if this number is squarefree.
+    /// maximal order then fails, or under [`Options::assume_squarefree`] is right if this number is squarefree.
     ///
     /// A number that divides only the index is no condition, whether it is factored or not. But the singular primes,
     /// and all lists and counts, are refused until its primes are known.
@@ -221,6 +230,6 @@ impl Order {
     }
 
     pub(crate) fn unfactored_in(&self, job: &Job) -> Result<Option<Scalar>> {
-        Ok(self.analysis(job)?.suspects.unfactored.clone())
+        Ok(self.best_analysis(job)?.suspects.unfactored.clone())
     }
 }

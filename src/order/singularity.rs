@@ -87,6 +87,10 @@ impl Order {
             return Ok(1);
         }
         let job = Job::new(options);
+        // Type 1 can be seen without the singular primes.
+        if self.unfactored_in(&job)?.is_some() && self.is_gorenstein_in(&job)? {
+            return Ok(1);
+        }
         let analysis = self.analysis(&job)?;
         if self.index_of(&analysis, &job)?.is_one() {
             return Ok(1);

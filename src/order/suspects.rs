@@ -5,13 +5,15 @@
 
 use super::Order;
 use super::composite::{self, Composite, Outcome};
-use super::factoring::{Factoring, Verdict, primes_needed, primes_of_word};
+use super::factoring::{Factoring, Verdict, primes_of_word};
 use crate::arith::Scalar;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::job::Job;
 
 /// A number of this length is factored in a few milliseconds, so its primes are found whether or not they are needed.
 const MAX_EASY_BITS: u64 = 100;
+
+const INDEX: &str = "the index of the order";
 
 /// The order is maximal away from these numbers.
 #[derive(Default)]
@@ -57,7 +59,7 @@ impl Suspects {
     pub(super) fn all_primes(&self, order: &Order, job: &Job) -> Result<Vec<(Scalar, u32)>> {
         let mut primes = self.primes.clone();
         for composite in &self.composites {
-            for prime in Factoring::new(order, job)?.primes_of_index(&composite.modulus)? {
+            for prime in factoring(order, job)?.primes(&composite.modulus, INDEX)? {
                 let exponent = order.discriminant_in(job)?.remove_in(&prime, job)?.0;
                 primes.push((prime, exponent));
             }
@@ -66,6 +68,14 @@ impl Suspects {
         primes.dedup();
         Ok(primes)
     }
+}
+
+/// The means of factoring divisors of the discriminant. The primes of the index often show in the basis.
+fn factoring<'a>(order: &'a Order, job: &'a Job<'a>) -> Result<Factoring<'a>> {
+    let basis = order.basis();
+    let mut related = vec![order.discriminant_in(job)?.normalized(), basis.denominator().clone()];
+    related.extend(basis.diagonal().cloned());
+    Factoring::new(order.algebra(), related, job)
 }
 
 /// The factors of a discriminant that are dealt with so far.
@@ -92,7 +102,7 @@ impl Sieve<'_> {
         if self.settled().any(|settled| *settled == number) {
             return Ok(Vec::new());
         }
-        let factoring = Factoring::new(self.order, job)?;
+        let factoring = factoring(self.order, job)?;
         match factoring.inspect(&number, self.settled())? {
             Verdict::Prime => self.primes.push(number),
             Verdict::Factors(factors) => return Ok(factors),
@@ -124,7 +134,7 @@ impl Sieve<'_> {
                 self.composites.extend(composite);
                 self.unfactored.push(number);
             }
-            Outcome::Stuck => return Err(primes_needed(&number)),
+            Outcome::Stuck => return Err(Error::unfactored(&number.magnitude(), INDEX)),
         }
         Ok(Vec::new())
     }

@@ -8,10 +8,12 @@ use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::names::{GENERATOR, Names, Variable};
 use super::values::{Values, natural, scalar};
+use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::options::Options;
+use crate::order::keep_hints;
 
 impl BaseRing {
     /// Reads `Z` (or `Q`), or for F_q\[t\] one of `GF(q)`, `GF(p^n)`, `F_q` and `GF(q, w^2+w+1)`. The last
@@ -26,10 +28,25 @@ impl BaseRing {
 impl Scalar {
     /// Reads an integer such as `2^61-1`, or over F_q\[t\] a polynomial in `t` and the generator `a` of F_q.
     pub fn parse(base: &BaseRing, text: &str, options: &Options) -> Result<Self> {
-        let mut lexer = Lexer::new(text, Names::new(base, Variable::Absent).generator, options)?;
-        let value = scalar(&mut lexer, base, Depth::default(), &Job::new(options))?;
-        lexer.finish().map(|()| value)
+        whole_scalar(base, text, &Job::new(options))
     }
+}
+
+impl Algebra {
+    /// [`Scalar::parse`] in the base ring. The algebra keeps the factors that the text writes out, as it does for its
+    /// own text and for those of ideals, so that no search for them is needed.
+    pub fn parse_scalar(&self, text: &str, options: &Options) -> Result<Scalar> {
+        let job = Job::new(options);
+        let value = whole_scalar(self.base(), text, &job)?;
+        keep_hints(self, &job)?;
+        Ok(value)
+    }
+}
+
+fn whole_scalar(base: &BaseRing, text: &str, job: &Job) -> Result<Scalar> {
+    let mut lexer = Lexer::new(text, Names::new(base, Variable::Absent).generator, job.options())?;
+    let value = scalar(&mut lexer, base, Depth::default(), job)?;
+    lexer.finish().map(|()| value)
 }
 
 /// Reads a base ring, and the name of the generator of its constant field if it has one.

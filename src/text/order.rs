@@ -17,7 +17,7 @@ use crate::arith::Fraction;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
-use crate::order::Order;
+use crate::order::{Order, keep_hints};
 
 impl Order {
     /// Reads an order.
@@ -124,6 +124,7 @@ impl Element {
 pub(super) fn algebra(definition: &Definition, job: &Job) -> Result<Algebra> {
     let algebra = Algebra::new_in(&definition.base, &definition.factors, job)?;
     definition.names.attach(&algebra)?;
+    keep_hints(&algebra, job)?;
     Ok(algebra)
 }
 

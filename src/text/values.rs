@@ -13,6 +13,7 @@ use crate::algebra::{Algebra, Element};
 use crate::arith::{BaseRing, Fraction, Scalar, content_in, power};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::order::keep_hints;
 
 /// In an algebra, a value stays a polynomial while that needs no reduction: most text is a sum of
 /// monomials of low degree, and then costs no multiplication in the algebra.
@@ -23,6 +24,13 @@ pub(super) enum Value {
 }
 
 use Value::Polynomial;
+
+/// Trial division finds a shorter factor by itself.
+const SHORTEST_HINT_BITS: u64 = 14;
+
+fn is_power_of_x(value: &Value) -> bool {
+    matches!(value, Polynomial(terms) if terms.is_monomial() && terms.scalars().all(Scalar::is_one))
+}
 
 pub(super) struct Values<'a, 'b> {
     base: &'b BaseRing,
@@ -114,6 +122,37 @@ impl<'a, 'b> Values<'a, 'b> {
         self.check(&element).map(|()| Value::Element(element))
     }
 
+    fn product(&self, a: &Value, b: &Value) -> Result<Value> {
+        self.job.check()?;
+        let is_cheap = |value: &Value| matches!(value, Polynomial(terms) if terms.is_monomial());
+        if !is_cheap(a) && !is_cheap(b) {
+            self.limits.check_size(self.size(a) + self.size(b) - self.limits.telling_size())?;
+        }
+        if let (Polynomial(a), Polynomial(b)) = (a, b)
+            && self.keeps(a.degree().saturating_add(b.degree()))?
+        {
+            self.job.admit(a.product_bytes(b))?;
+            let check = |c: &Scalar| self.limits.check_scalar(c);
+            let product = a.multiply(b, self.base, check, self.job)?;
+            product.scalars().try_for_each(check)?;
+            return Ok(Polynomial(product));
+        }
+        self.checked(self.in_algebra(a)?.times_in(&*self.in_algebra(b)?, self.job)?)
+    }
+
+    /// Notes a long integer that is written as a factor: the search for it might never end.
+    fn hint(&self, factor: &Value) -> Result<()> {
+        let Polynomial(terms) = factor else { return Ok(()) };
+        if !self.base.is_integers() || !terms.is_monomial() {
+            return Ok(());
+        }
+        for integer in terms.scalars().filter(|integer| integer.bits() > SHORTEST_HINT_BITS) {
+            self.job.hint(integer.magnitude());
+            self.algebra.map_or(Ok(()), |algebra| keep_hints(algebra, self.job))?;
+        }
+        Ok(())
+    }
+
     fn invert(&self, value: &Value) -> Result<Value> {
         if let Polynomial(terms) = value
             && terms.degree() == 0
@@ -168,21 +207,12 @@ impl<'a> Domain<'a> for Values<'a, '_> {
     }
 
     fn multiply(&self, a: &Value, b: &Value) -> Result<Value> {
-        self.job.check()?;
-        let is_cheap = |value: &Value| matches!(value, Polynomial(terms) if terms.is_monomial());
-        if !is_cheap(a) && !is_cheap(b) {
-            self.limits.check_size(self.size(a) + self.size(b) - self.limits.telling_size())?;
+        // The coefficient of a power of x is no written factor, and stays in sight anyway.
+        if !is_power_of_x(a) && !is_power_of_x(b) {
+            self.hint(a)?;
+            self.hint(b)?;
         }
-        if let (Polynomial(a), Polynomial(b)) = (a, b)
-            && self.keeps(a.degree().saturating_add(b.degree()))?
-        {
-            self.job.admit(a.product_bytes(b))?;
-            let check = |c: &Scalar| self.limits.check_scalar(c);
-            let product = a.multiply(b, self.base, check, self.job)?;
-            product.scalars().try_for_each(check)?;
-            return Ok(Polynomial(product));
-        }
-        self.checked(self.in_algebra(a)?.times_in(&*self.in_algebra(b)?, self.job)?)
+        self.product(a, b)
     }
 
     fn divide(&self, a: &Value, b: &Value) -> Result<Value> {
@@ -190,6 +220,7 @@ impl<'a> Domain<'a> for Values<'a, '_> {
     }
 
     fn power(&self, base: &Value, exponent: i64) -> Result<Value> {
+        self.hint(base)?;
         let base = if exponent < 0 { Cow::Owned(self.invert(base)?) } else { Cow::Borrowed(base) };
         let exponent = exponent.unsigned_abs();
         if let Polynomial(terms) = &*base
@@ -203,7 +234,7 @@ impl<'a> Domain<'a> for Values<'a, '_> {
         let step = |a: &Result<(Value, u64)>, b: &Result<(Value, u64)>| {
             let (a, i) = a.as_ref().map_err(Error::clone)?;
             let (b, j) = b.as_ref().map_err(Error::clone)?;
-            let product = self.multiply(a, b)?;
+            let product = self.product(a, b)?;
             let before = self.size(a);
             let after = self.size(&product);
             if i == j && before > self.limits.telling_size() && (1.8..2.2).contains(&(after / before)) {

@@ -5,12 +5,12 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::thread;
 use std::time::Duration;
 
-use etale::{BigUint, Error, Options, Order};
+use etale::{Error, Options, Order};
 
 use crate::bad_input::{over_both_rings, refused};
 use crate::overorders::list;
 use crate::random::samples;
-use crate::support::{below, order};
+use crate::support::{assuming, below, mersenne, mersennes, order};
 use crate::weak_classes::representatives;
 
 /// Twelve branches in close contact: far more overorders and classes than can be listed.
@@ -79,14 +79,14 @@ fn an_order_stays_usable_after_a_call_was_stopped() {
 
 #[test]
 fn a_hard_discriminant_can_be_cancelled_hinted_at_or_left_unfactored() {
-    let (p, q) = ((BigUint::from(1u8) << 521u32) - 1u8, (BigUint::from(1u8) << 607u32) - 1u8);
+    let (p, q) = (mersenne(521), mersenne(607));
     let hard = order(&format!("x^2-{}", &p * &q * 9u8));
     let mut thorough = cancelling(5, 1);
     thorough.factor_digits = 1000;
     if etale::has_pari() {
         assert_eq!(hard.count(&thorough), Err(Error::Cancelled));
     }
-    let conditional = hard.count(&Options::default()).unwrap();
+    let conditional = hard.count(&assuming()).unwrap();
     assert_eq!((conditional.unfactored, conditional.weak_classes), (Some((&p * &q).into()), 4u8.into()));
     let certain = hard.count(&with(|options| options.known_primes = vec![15u8.into(), p])).unwrap();
     assert_eq!((certain.unfactored, certain.weak_classes), (None, 4u8.into()));
@@ -127,31 +127,28 @@ fn threads_can_share_an_order() {
     thread::scope(|scope| (0..4).for_each(|_| drop(scope.spawn(|| assert!(all(&shared) == expected)))));
 }
 
-/// The product of two primes and the square of a third, too long for a short search.
-const HIDDEN_SQUARE: &str = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2";
-
 fn knowing(exponent: u32) -> Options {
-    with(|options| options.known_primes = vec![(BigUint::from(1u8) << exponent) - 1u8])
+    let mut options = assuming();
+    options.known_primes = vec![mersenne(exponent)];
+    options
 }
 
 #[test]
 fn a_call_on_a_conditional_maximal_order_leaves_nothing_behind_for_a_better_one() {
-    let (hard, plain) = (order(HIDDEN_SQUARE), Options::default());
+    // The product of two primes and the square of a third, too long for a short search.
+    let (hard, plain) = (order(&format!("x^2-{}", mersennes(&[127, 107, 89, 89]))), Options::default());
     assert!(hard.unfactored(&plain).unwrap().is_some());
-    let (mut overtaken, other) = (Options::default(), hard.clone());
+    let (mut overtaken, other) = (assuming(), hard.clone());
     overtaken.set_progress(move |_| other.index(&knowing(89)).is_ok());
     assert_eq!(hard.overorders(&overtaken).unwrap().size(), 2u8.into());
-    assert_eq!(hard.weak_classes(&plain).unwrap().size(), 4u8.into());
+    assert_eq!(hard.weak_classes(&assuming()).unwrap().size(), 4u8.into());
 }
 
 #[test]
-fn known_primes_add_up_over_calls_and_may_be_long() {
-    let hard = order("x^2-(2^521-1)*(2^607-1)*(2^1279-1)");
+fn known_primes_add_up_over_calls() {
+    let hard = order(&format!("x^2-{}", mersennes(&[521, 607, 1279])));
     assert!(hard.unfactored(&knowing(521)).unwrap().is_some());
     assert_eq!(hard.unfactored(&knowing(607)), Ok(None));
-    let long = order("x^2-3*(2^9689-1)^2");
-    refused(long.count(&Options::default()).map(drop), Error::Limit, "known primes");
-    assert_eq!(long.count(&knowing(9689)).unwrap().weak_classes, 2u8.into());
 }
 
 #[test]

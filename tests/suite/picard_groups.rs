@@ -180,6 +180,6 @@ fn bad_arguments_are_refused() {
     assert!(matches!(group.coordinates(&order("x^2+5").unit_ideal(), &options), Err(Error::Mismatch(_))));
     assert!(matches!(group.ideal(&[], &options), Err(Error::Invalid(_))));
     assert!(matches!(group.coprime_representative(&ideal("2"), &ideal("1/2"), &options), Err(Error::Invalid(_))));
-    let unfactored = order("x^2+(2^521-1)*(2^607-1)").picard_group(&options);
+    let unfactored = order("x^2+2^1277-1").picard_group(&options);
     assert!(matches!(unfactored, Err(Error::Limit(message)) if message.contains("could not be factored")));
 }

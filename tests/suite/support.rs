@@ -5,7 +5,7 @@ use std::io::Write;
 use std::ops::Range;
 use std::process::{Command, Stdio};
 
-use etale::{BigUint, Order};
+use etale::{BigUint, Options, Order};
 
 /// The rows of a table in `tests/data`, by column name. Unknown values (`-`) are left out.
 pub fn table(name: &str) -> Vec<HashMap<String, String>> {
@@ -25,6 +25,23 @@ pub fn rng(seed: u64) -> fastrand::Rng {
 
 pub fn order(text: &str) -> Order {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// 2^exponent - 1. It is prime for 89, 107, 127, 521, 607, 1279 and 9689.
+pub fn mersenne(exponent: u32) -> BigUint {
+    (BigUint::from(1u8) << exponent) - 1u8
+}
+
+/// The product of such numbers, multiplied out, so that its text gives no factor away.
+pub fn mersennes(exponents: &[u32]) -> BigUint {
+    exponents.iter().copied().map(mersenne).product()
+}
+
+/// Options that allow conditional results.
+pub fn assuming() -> Options {
+    let mut options = Options::default();
+    options.assume_squarefree = true;
+    options
 }
 
 /// The numbers of a list of this size.

@@ -19,11 +19,13 @@ impl From<etale::Error> for Failure {
 
 /// The message of the library, with the flag that mends its cause.
 pub fn explain(error: &etale::Error) -> String {
-    match (error, error.limit()) {
+    match (error, error.cause().and_then(etale::Cause::limit)) {
         // The command cancels a call for no other reason.
         (etale::Error::Cancelled, _) => "the time limit is reached (see --time-limit)".into(),
-        (_, Some("factor_digits")) => format!("{error} (see --known-primes and --factor-digits)"),
-        (_, Some(option)) => format!("{error} (see --{})", option.replace('_', "-")),
+        (_, Some(limit)) => {
+            let flags: Vec<String> = limit.remedies().iter().map(|option| option.replace('_', "-")).collect();
+            format!("{error} (see --{})", flags.join(", --"))
+        }
         (etale::Error::Syntax(message), _) if message.starts_with("a list of coefficients") => {
             format!("{error} (see --coefficients)")
         }

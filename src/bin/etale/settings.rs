@@ -101,12 +101,13 @@ impl Settings {
     }
 
     /// The flags that can change a result, with their values.
-    pub fn decisive(&self) -> [(&'static str, String); 9] {
+    pub fn decisive(&self) -> [(&'static str, String); 10] {
         let primes: Vec<String> = self.known_primes.iter().map(BigUint::to_string).collect();
         [
             ("--time-limit", self.time_limit.map_or("none".into(), |limit| limit.as_secs_f64().to_string())),
             ("--memory-limit", self.memory_limit.to_string()),
             ("--certify", self.certify.to_string()),
+            ("--assume-squarefree", self.assume_squarefree.to_string()),
             ("--known-primes", if primes.is_empty() { "none".into() } else { primes.join(",") }),
             ("--factor-digits", self.factor_digits.to_string()),
             ("--max-degree", self.max_degree.to_string()),

@@ -12,7 +12,7 @@ use super::residue::purpose::Purpose;
 use super::residue::{self, Source, UnitBlock};
 use crate::arith::hermite::{invert, invert_triangular_in};
 use crate::arith::{BaseRing, Matrix, Product, Scalar};
-use crate::error::{Limit, Result};
+use crate::error::{Error, Result};
 use crate::fields::cache::field_for_counting;
 use crate::fields::interface::ClassesAndUnits;
 use crate::fields::model::{FieldFactor, factors};
@@ -46,11 +46,7 @@ pub(super) struct Component {
 pub(super) fn require_classes(order: &Order, job: &Job) -> Result<()> {
     match order.unfactored_in(job)? {
         None => Ok(()),
-        Some(cofactor) => Err(Limit::FactorDigits.passed(format!(
-            "class groups need the maximal order, but a factor of {} digits of the discriminant could not be \
-             factored; give its primes as known primes, or raise the number of digits to factor",
-            cofactor.to_string().len()
-        ))),
+        Some(cofactor) => Err(Error::unfactored(&cofactor.magnitude(), "the discriminant")),
     }
 }
 

@@ -16,7 +16,6 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use super::Order;
-use super::divisors::prime_divisors;
 use super::ideal::Ideal;
 use super::prime::MaximalIdeal;
 use crate::arith::{Coprime, Matrix, Scalar};
@@ -154,7 +153,7 @@ impl Product {
             Some(None) => return Ok(None),
             coordinates => coordinates.flatten(),
         };
-        let primes = prime_divisors(algebra.base(), &multiple, job)?;
+        let primes = top.order().prime_divisors(&multiple, job)?;
         if is_ring_exact && !has_its_order_as_ring_outside(&top, &primes, job)? {
             return Ok(None);
         }

@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use serde_json::json;
 
 use super::{CUBIC, ETALE, count, etale, jsonl, shell, two_in_a_product};
+use crate::support::mersennes;
 use crate::support::table;
 
 #[test]
@@ -111,18 +112,25 @@ fn limits_fail_one_order_and_name_their_flag() {
         etale(&["count", text, flag, "3"]).failed(1, flag);
         etale(&["count", text, flag, "4"]).succeeded();
     }
-    etale(&["count", "x^2-3*(2^127-1)^2*(2^521-1)^2"]).failed(1, "--factor-digits");
+    etale(&["count", "x^2-3*(2^1277-1)^2"]).failed(1, "--factor-digits");
     let run = count(format!("x^2+4\n{}\r\nx^2+9", "x+".repeat(100_000)), &["--max-line-length", "1K"]);
     assert_eq!(run.column("index"), json!([2, null, 3]));
     assert!(run.column("error")[1].as_str().unwrap().contains("line 2: the line is longer"));
 }
 
 #[test]
-fn an_unfactored_discriminant_makes_the_result_conditional_until_the_primes_are_known() {
-    // 2^127 - 1, 2^107 - 1 and 2^89 - 1 are prime.
-    let order = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2";
-    assert_eq!(jsonl(&["count", order]).succeeded().column("conditional"), json!([true]));
-    assert!(etale(&["weak", order]).out.starts_with("2 weak classes (conditional on "));
+fn an_unfactored_discriminant_is_an_error_unless_a_conditional_result_is_asked_for() {
+    let number = mersennes(&[127, 107, 89, 89]).to_string();
+    let order = &format!("x^2-{number}");
+    for command in ["count", "weak", "overorders", "order"] {
+        let run = etale(&[command, order]).failed(1, "(see --known-primes, --factor-digits, --assume-squarefree)");
+        assert!(run.out.is_empty() && run.err.contains(&format!("factors of {number},")), "{}", run.err);
+    }
+    assert_eq!(jsonl(&["weak", order, "--at", "2", "--count"]).succeeded().rows(), [json!({"count": 2})]);
+    assert_eq!(jsonl(&["count", order, "--assume-squarefree"]).succeeded().column("conditional"), json!([true]));
+    assert!(etale(&["weak", order, "--assume-squarefree"]).out.starts_with("2 weak classes (conditional on "));
+    let maximal = "x^2-(2^127-1)*(2^107-1)*(2^89-1)^2 : maximal";
+    assert_eq!(jsonl(&["ideals", maximal, "--index", "(2^89-1)^2", "--count"]).rows(), [json!({"count": 1})]);
     let run = jsonl(&["count", order, "--known-primes", "2^89-1,2^107-1"]).succeeded();
     assert_eq!((run.column("conditional"), run.column("overorders")), (json!([null]), json!([4])));
 }

@@ -86,3 +86,13 @@ fn isogenies_come_as_rows_and_as_a_drawing() {
     let drawing = etale(&["isogenies", "1.17.ac", "--degree", "2", "--format", "dot", "--labels"]).succeeded().out;
     assert_eq!([drawing.matches("rank=same").count(), drawing.matches("color=black").count()], [3, 8]);
 }
+
+#[test]
+fn a_row_of_counts_speaks_of_one_order() {
+    let counts = |input| jsonl(&["count", "--ideal-classes", "--polarized", input]);
+    let row = &counts("2.5.a_ac").succeeded().rows()[0];
+    assert_eq!((&row["ideal_classes"], &row["principally_polarized"]), (&json!(12), &json!(7)));
+    assert!(counts("x^4-2*x^2+25").column("error")[0].as_str().unwrap().contains("write its label 2.5.a_ac"));
+    // For an elliptic curve, V is in Z[F].
+    assert_eq!(counts("x^2-2*x+17").succeeded().column("principally_polarized"), json!([4]));
+}

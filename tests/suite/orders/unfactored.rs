@@ -2,25 +2,21 @@
 
 use etale::{BigInt, Error, Options, Order, Scalar};
 
-use crate::support::{order, rng};
+use crate::support::{assuming, mersenne, mersennes, order, rng};
 
-/// Two Mersenne primes. No search finds them in their product.
-const PRIMES: [&str; 2] = ["(2^127-1)", "(2^107-1)"];
-
-fn integer(text: &str) -> Scalar {
-    order(&format!("x^2-({text})*x")).index(&knowing()).unwrap()
-}
+/// The exponents of two Mersenne primes. No search finds them in their product.
+const PRIMES: [u32; 2] = [127, 107];
 
 /// Options that allow only the short search.
 fn hasty() -> Options {
-    let mut options = Options::default();
+    let mut options = assuming();
     options.factor_digits = 0;
     options
 }
 
 fn knowing() -> Options {
     let mut options = hasty();
-    options.known_primes = [127, 107].map(|exponent| (etale::BigUint::from(1u8) << exponent) - 1u8).into();
+    options.known_primes = PRIMES.map(mersenne).into();
     options
 }
 
@@ -47,8 +43,8 @@ fn the_maximal_order_needs_no_prime_of_the_index() {
 
 #[test]
 fn calls_that_need_the_primes_are_refused_until_they_are_known() {
-    let hard = order(&format!("x^2+({})^2", PRIMES.join("*")));
-    let modulus = integer(&PRIMES.join("*"));
+    let hard = order(&format!("x^2+({})^2", mersennes(&PRIMES)));
+    let modulus = Scalar::from(mersennes(&PRIMES));
     assert_eq!((hard.index(&hasty()), hard.unfactored(&hasty())), (Ok(modulus.clone()), Ok(None)));
     assert_eq!(hard.known_singular_primes(&hasty()), Ok((Vec::new(), Some(modulus))));
     needs_primes(hard.count(&hasty()));
@@ -63,9 +59,9 @@ fn calls_that_need_the_primes_are_refused_until_they_are_known() {
 
 #[test]
 fn a_number_that_also_ramifies_is_a_condition() {
-    let hard = order(&format!("x^3-({})^2", PRIMES.join("*")));
+    let hard = order(&format!("x^3-({})^2", mersennes(&PRIMES)));
     let maximal = hard.maximal_order(&hasty()).unwrap();
-    assert_eq!(hard.unfactored(&hasty()), Ok(Some(integer(&PRIMES.join("*")))));
+    assert_eq!(hard.unfactored(&hasty()), Ok(Some(Scalar::from(mersennes(&PRIMES)))));
     assert_eq!(maximal.unfactored(&hasty()), hard.unfactored(&hasty()));
     needs_primes(hard.count(&hasty()));
     assert_eq!((hard.maximal_order(&knowing()), hard.unfactored(&hasty())), (Ok(maximal), Ok(None)));
@@ -77,13 +73,13 @@ fn every_invariant_is_the_one_that_the_primes_give() {
     let mut seen = [0; 4];
     for round in 0..48 {
         // The number need not be squarefree, and the order need not look the same at its primes.
-        let q = format!("({}^{}*{})", PRIMES[0], 1 + round % 2, PRIMES[1]);
+        let q = mersennes(&PRIMES) * mersenne(PRIMES[0]).pow(round as u32 % 2);
         let n = rng.u32(2..=5);
         let field = format!("x^{n}+({})*x+{}", rng.i8(-5..5), [7, 11, 13][round % 3]);
         let generators: Vec<String> = match round / 2 % 3 {
             0 => vec![format!("{q}^{}*x", rng.u32(1..3))],
             1 => (1..n).map(|k| format!("{q}^{}*x^{k}", rng.u32(1..3))).collect(),
-            _ => vec![format!("{q}*x"), format!("{}*x^2", PRIMES[rng.usize(..2)])],
+            _ => vec![format!("{q}*x"), format!("{}*x^2", mersenne(PRIMES[rng.usize(..2)]))],
         };
         let text = format!("{field} : {}", generators.join(", "));
         let [blind, seeing] = [(); 2].map(|()| order(&text));

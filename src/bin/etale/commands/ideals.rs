@@ -1,6 +1,6 @@
 //! `etale ideals`.
 
-use etale::{Ideal, Options, Order, Scalar};
+use etale::{Ideal, Options, Order};
 
 use super::operands::ideal;
 use crate::failure::{Outcome, about};
@@ -48,7 +48,7 @@ impl Ideals {
         let read = |flag: &str, text: &Option<String>| -> etale::Result<Option<Ideal>> {
             text.as_ref().map(|text| about(flag, ideal(order, text, options))).transpose()
         };
-        let index = self.index.as_ref().map(|text| Scalar::parse(order.algebra().base(), text, options));
+        let index = self.index.as_ref().map(|text| order.algebra().parse_scalar(text, options));
         let index = about("--index", index.transpose())?;
         let top = read("--inside", &self.inside)?.unwrap_or_else(|| order.unit_ideal());
         let bottom = read("--containing", &self.containing)?;

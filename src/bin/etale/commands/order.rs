@@ -24,7 +24,7 @@ pub struct Describe {
     style: Style,
 }
 
-const COLUMNS: [&str; 13] = [
+const COLUMNS: [&str; 14] = [
     "order",
     "images",
     "degree",
@@ -37,6 +37,7 @@ const COLUMNS: [&str; 13] = [
     "basis",
     "conductor",
     "singular_primes",
+    "known_singular_primes",
     "other_primes_divide",
 ];
 
@@ -77,9 +78,14 @@ fn describe(order: &Order, row: &mut Row, options: &Options) -> etale::Result<()
     row.put("conductor", Cell::Basis(order.conductor(options)?.basis()));
     let (primes, unsplit) = order.known_singular_primes(options)?;
     let primes = primes.iter().map(|prime| ideal_text(prime.ideal(), options));
-    row.put("singular_primes", Cell::Texts(&primes.collect::<etale::Result<Vec<_>>>()?));
-    if let Some(composite) = &unsplit {
-        row.put("other_primes_divide", Cell::scalar(composite, base));
-    }
+    let primes = primes.collect::<etale::Result<Vec<_>>>()?;
+    // A part of the primes must not pass for all of them.
+    match &unsplit {
+        None => row.put("singular_primes", Cell::Texts(&primes)),
+        Some(composite) => {
+            row.put("known_singular_primes", Cell::Texts(&primes));
+            row.put("other_primes_divide", Cell::scalar(composite, base))
+        }
+    };
     Ok(())
 }

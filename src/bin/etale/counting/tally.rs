@@ -46,8 +46,17 @@ impl Extras {
 impl Tally {
     pub fn of(task: &impl Task, extras: Extras, options: &Options) -> etale::Result<Self> {
         let order = task.order(options)?;
-        let class =
-            extras.polarized.then(|| task.isogeny_class(options)).transpose()?.filter(|class| class.is_ordinary());
+        let class = extras.polarized.then(|| task.isogeny_class(options)).transpose()?;
+        if let Some(class) = &class
+            && class.order()? != order
+        {
+            let message = format!(
+                "a Weil polynomial stands for Z[F], but the polarized varieties belong to the larger order Z[F,V]: \
+                 write its label {class}"
+            );
+            return Err(etale::Error::Invalid(message.into()));
+        }
+        let class = class.filter(|class| class.is_ordinary());
         let counts = order.count(options)?;
         Ok(Self {
             index: counts.index.to_string(),

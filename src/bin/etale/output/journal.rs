@@ -117,6 +117,10 @@ fn check_state(path: &Path, settings: &[(&str, String)]) -> Result<(), String> {
         _ => return Err(format!("{name} is damaged")),
     }
     for (key, value) in settings {
+        // A run from before this flag marked its conditional rows as such, so it may go on with the flag or without.
+        if *key == "--assume-squarefree" && state["settings"][key].is_null() {
+            continue;
+        }
         let earlier = state["settings"][key].as_str().or(LATER_FLAGS.contains(key).then_some("false"));
         let earlier = earlier.ok_or_else(|| format!("{name} is damaged"))?;
         if earlier != value {
