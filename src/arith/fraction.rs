@@ -97,6 +97,11 @@ impl fmt::Display for Fraction {
     }
 }
 
+/// Appends the text of a quotient in lowest terms. The denominator is positive or monic.
+pub(crate) fn push_quotient(numerator: &Scalar, denominator: &Scalar, text: &mut String) {
+    numerator.push_over(denominator, text, || Fraction::reduced(numerator, denominator).to_string());
+}
+
 /// Whether the text of a scalar or a fraction needs brackets to be a factor.
 pub(crate) fn is_sum(text: &str) -> bool {
     let mut depth = 0i64;

@@ -36,7 +36,7 @@ pub(crate) use elimination::{Independent, first_relation};
 pub(crate) use euclid::{content, content_in, xgcd_of_words};
 pub(crate) use field_model::{Model, Product};
 pub use fraction::Fraction;
-pub(crate) use fraction::is_sum;
+pub(crate) use fraction::{is_sum, push_quotient};
 pub(crate) use limits::{admit, no_limits, unlimited};
 pub(crate) use linear::{
     add_multiple, add_multiple_in, add_multiple_in_words, bytes, divide_in, dot, dot_in, scale_in,
@@ -47,4 +47,5 @@ pub(crate) use random::Stream;
 pub(crate) use reduction::exact::{Form, Reduced};
 pub use scalar::Scalar;
 pub(crate) use scalar::add_multiple_loosely;
+pub(crate) use scalar::push_word;
 pub(crate) use smith::invariant_factors;

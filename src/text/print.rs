@@ -1,14 +1,13 @@
 //! Printing, in text that parses back to an equal object.
 
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 
 use super::names::GENERATOR;
 use crate::algebra::{Algebra, Element};
 use crate::arith::polynomial::leading;
-use crate::arith::{BaseRing, Fraction, Scalar, is_sum};
+use crate::arith::{BaseRing, Scalar, is_sum, push_quotient, push_word};
 use crate::lattice::Lattice;
 use crate::order::{Ideal, MaximalIdeal, Order};
 
@@ -23,67 +22,66 @@ pub fn format_polynomial(coefficients: &[BigInt]) -> String {
 
 pub(super) fn polynomial(coefficients: &[impl Display]) -> String {
     let mut text = String::new();
-    write_terms(&mut text, coefficients.iter().enumerate().rev(), &mut String::new()).expect("a string takes all text");
+    let mut sum = Sum::new(&mut text);
+    for (degree, coefficient) in coefficients.iter().enumerate().rev() {
+        let coefficient = coefficient.to_string();
+        if coefficient != "0" {
+            sum.push_term(degree, is_sum(&coefficient), |text| text.push_str(&coefficient));
+        }
+    }
+    sum.finish();
     text
 }
 
-/// Writes the sum of terms, each a degree and a coefficient. `scratch` spares an allocation for each.
-fn write_terms(
-    f: &mut impl Write,
-    terms: impl Iterator<Item = (usize, impl Display)>,
-    scratch: &mut String,
-) -> fmt::Result {
-    let mut is_first = true;
-    for (degree, coefficient) in terms {
-        scratch.clear();
-        write!(scratch, "{coefficient}")?;
-        let (sign, size) = scratch.strip_prefix('-').map_or(('+', scratch.as_str()), |size| ('-', size));
-        if size == "0" {
-            continue;
+/// A polynomial in x that is being appended to a text, term by term.
+struct Sum<'a> {
+    text: &'a mut String,
+    start: usize,
+}
+
+impl<'a> Sum<'a> {
+    fn new(text: &'a mut String) -> Self {
+        Self { start: text.len(), text }
+    }
+
+    /// Appends a term whose coefficient is not zero. It is printed in place, and then given its sign or brackets.
+    #[inline]
+    fn push_term(&mut self, degree: usize, may_be_sum: bool, push_coefficient: impl FnOnce(&mut String)) {
+        let text = &mut *self.text;
+        let is_first = text.len() == self.start;
+        if !is_first {
+            text.push('+');
         }
-        if !std::mem::take(&mut is_first) || sign == '-' {
-            f.write_char(sign)?;
+        let mut digits = text.len();
+        push_coefficient(text);
+        if text.as_bytes()[digits] == b'-' {
+            match is_first {
+                true => digits += 1,
+                false => drop(text.remove(digits - 1)),
+            }
         }
-        match size {
-            _ if degree == 0 => f.write_str(size)?,
-            "1" => {}
-            _ if is_sum(size) => write!(f, "({size})*")?,
-            _ => f.write_str(size).and_then(|()| f.write_char('*'))?,
+        if degree == 0 {
+            return;
         }
-        match degree {
-            0 => {}
-            1 => f.write_char('x')?,
-            _ => write!(f, "x^{degree}")?,
+        if text.as_bytes()[digits..] == *b"1" {
+            text.pop();
+        } else if may_be_sum && is_sum(&text[digits..]) {
+            text.insert(digits, '(');
+            text.push_str(")*");
+        } else {
+            text.push('*');
+        }
+        text.push('x');
+        if degree > 1 {
+            text.push('^');
+            push_word(degree as i64, text);
         }
     }
-    if is_first { f.write_char('0') } else { Ok(()) }
-}
 
-/// A fraction that is reduced as it is printed.
-struct Quotient<'a> {
-    numerator: &'a Scalar,
-    denominator: &'a Scalar,
-}
-
-impl Display for Quotient<'_> {
-    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        if self.denominator.is_one() {
-            return self.numerator.fmt(f);
+    fn finish(self) {
+        if self.text.len() == self.start {
+            self.text.push('0');
         }
-        // Lists print millions of bases, nearly all with entries that fit a word.
-        let is_over_z = self.denominator.degree().is_none();
-        let (true, Some(numerator), Some(denominator)) =
-            (is_over_z, self.numerator.to_i64(), self.denominator.to_i64())
-        else {
-            return Fraction::reduced(self.numerator, self.denominator).fmt(f);
-        };
-        let common = numerator.gcd(&denominator);
-        (numerator / common).fmt(f)?;
-        if common == denominator {
-            return Ok(());
-        }
-        f.write_char('/')?;
-        (denominator / common).fmt(f)
     }
 }
 
@@ -102,19 +100,24 @@ fn write_list<T>(
     f.write_str(if bracketed { "]" } else { "" })
 }
 
-/// One polynomial, or one for each factor in square brackets.
-fn write_element(
-    f: &mut Formatter,
-    algebra: &Algebra,
-    (mut numerators, denominator): (&[Scalar], &Scalar),
-    scratch: &mut String,
-) -> fmt::Result {
+/// Appends one polynomial, or one for each factor in square brackets.
+fn push_element(text: &mut String, algebra: &Algebra, mut numerators: &[Scalar], denominator: &Scalar) {
     let factors = algebra.integral_factors();
-    write_list(f, factors.len() > 1, factors, |f, factor| {
+    let has_polynomial_coefficients = !algebra.base().is_integers();
+    for (position, factor) in factors.iter().enumerate() {
+        if factors.len() > 1 {
+            text.push_str(if position == 0 { "[" } else { ", " });
+        }
         let own = numerators.split_off(..factor.len() - 1).expect("the degrees of the factors add up");
-        let terms = own.iter().enumerate().rev().filter(|(_, numerator)| !numerator.is_zero());
-        write_terms(f, terms.map(|(degree, numerator)| (degree, Quotient { numerator, denominator })), scratch)
-    })
+        let mut sum = Sum::new(text);
+        for (degree, numerator) in own.iter().enumerate().rev().filter(|(_, numerator)| !numerator.is_zero()) {
+            sum.push_term(degree, has_polynomial_coefficients, |text| push_quotient(numerator, denominator, text));
+        }
+        sum.finish();
+    }
+    if factors.len() > 1 {
+        text.push(']');
+    }
 }
 
 impl Display for Algebra {
@@ -127,15 +130,24 @@ impl Display for Algebra {
 
 impl Display for Element {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        write_element(f, self.algebra(), (self.numerators(), self.denominator()), &mut String::new())
+        let mut text = String::new();
+        push_element(&mut text, self.algebra(), self.numerators(), self.denominator());
+        f.write_str(&text)
     }
 }
 
 /// The elements of the basis.
 impl Display for Lattice {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let scratch = &mut String::new();
-        write_list(f, false, self.rows(), |f, row| write_element(f, self.algebra(), (row, self.denominator()), scratch))
+        // Room for a triangle of short terms, so that the text seldom has to move.
+        let mut text = String::with_capacity(8 * self.matrix().entries().len());
+        for row in self.rows() {
+            if !text.is_empty() {
+                text.push_str(", ");
+            }
+            push_element(&mut text, self.algebra(), row, self.denominator());
+        }
+        f.write_str(&text)
     }
 }
 

@@ -9,11 +9,11 @@ mod operators;
 mod packing;
 mod polynomial;
 pub(super) mod short;
+mod text;
 mod words;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
-use std::fmt;
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Euclid, Signed, ToPrimitive};
@@ -22,6 +22,7 @@ pub(super) use field::{Constants, Field};
 pub(crate) use long::add_multiple_loosely;
 pub(super) use packing::Packing;
 pub(super) use polynomial::{Polynomial, in_generator};
+pub(crate) use text::push_word;
 
 /// An element of a [`BaseRing`](crate::BaseRing), of any size.
 ///
@@ -485,22 +486,5 @@ impl From<Polynomial> for Scalar {
             None if value.len() == 0 => Self::ZERO,
             None => Self(Long(Box::new(value))),
         }
-    }
-}
-
-impl fmt::Display for Scalar {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Small(value) => value.fmt(f),
-            Big(value) => value.fmt(f),
-            Short(value) => Polynomial::from(*value).fmt(f),
-            Long(value) => value.fmt(f),
-        }
-    }
-}
-
-impl fmt::Debug for Scalar {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

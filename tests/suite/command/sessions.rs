@@ -305,10 +305,11 @@ fn order_prints_the_conductor_and_the_singular_primes() {
     assert_eq!(row["conductor"], json!({"denominator": 1, "rows": [[6, 0], [0, 1]]}));
     assert_eq!(row["singular_primes"], json!(["2, x", "3, x"]));
     assert_eq!(jsonl(&["order", "x^2+36 : maximal"]).column("singular_primes"), json!([[]]));
-    let partial = &jsonl(&["order", "x^2+9*(2^1277-1)^2"]).succeeded().rows()[0];
+    let partial =
+        &jsonl(&["order", &format!("x^2+9*{}^2", crate::support::mersennes(&[127, 107]))]).succeeded().rows()[0];
     assert_eq!((&partial["singular_primes"], &partial["known_singular_primes"]), (&json!(null), &json!(["3, x"])));
     // An ideal that rests on the maximal order makes its matrix conditional.
-    let hard = "x^2-2^1277+1";
+    let hard = &format!("x^2-{}", crate::support::mersennes(&[127, 107, 89, 89]));
     let conditional = |ideal| jsonl(&["matrix", hard, ideal, "--assume-squarefree"]).succeeded().column("conditional");
     assert_eq!([conditional("1"), conditional("maximal")], [json!([null]), json!([true])]);
     let run = on_file(&["matrix", &format!("{hard} : maximal"), "--threads", "1", "--assume-squarefree"], "1\n2");

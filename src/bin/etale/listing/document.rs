@@ -4,6 +4,7 @@
 //! its turn, and then the threads share its lines.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use etale::Options;
 
@@ -57,12 +58,16 @@ impl<'a> Document<'a> {
         if self.length > 0 {
             let options = settings.options(None);
             let chunks = (0..self.length).step_by(CHUNK as usize).map(Ok);
+            // Chunks are of about one size, so each starts with the room that the last one took.
+            let last_size = AtomicUsize::new(0);
             let render = |start: u64| {
                 let end = start.saturating_add(CHUNK).min(self.length);
                 // A list may be of any length, so the time limit starts again for each chunk.
                 let options = for_one_input(&options, false);
-                let mut out = Vec::new();
-                contained(|| (self.render)(start..end, &mut out, &options)).map(|()| out).map_err(Failure::Failed)
+                let mut out = Vec::with_capacity(last_size.load(Relaxed) * 9 / 8);
+                contained(|| (self.render)(start..end, &mut out, &options)).map_err(Failure::Failed)?;
+                last_size.store(out.len(), Relaxed);
+                Ok(out)
             };
             let mut done = 0;
             in_order(chunks, settings.threads(), render, |chunks| {

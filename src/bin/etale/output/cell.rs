@@ -63,6 +63,26 @@ fn separated<T>(items: impl IntoIterator<Item = T>, out: &mut Vec<u8>, mut write
     out.push(b']');
 }
 
+/// An integer, or a polynomial in quotes. Its text has nothing to escape.
+#[inline]
+fn json_scalar(value: &Scalar, is_integers: bool, out: &mut Vec<u8>) {
+    match (value.to_i64(), is_integers) {
+        (Some(digit @ 0..=9), true) => out.push(b'0' + digit as u8),
+        (Some(value), true) => word(value, out),
+        (None, true) => display(value, out),
+        (Some(0), false) => out.extend_from_slice(b"\"0\""),
+        (_, false) => {
+            out.push(b'"');
+            display(value, out);
+            out.push(b'"');
+        }
+    }
+}
+
+fn json_matrix<'a>(rows: impl Iterator<Item = &'a [Scalar]>, is_integers: bool, out: &mut Vec<u8>) {
+    separated(rows, out, |row, out| separated(row, out, |value, out| json_scalar(value, is_integers, out)));
+}
+
 impl<'a> Cell<'a> {
     pub fn natural(value: &'a BigUint) -> Self {
         u64::try_from(value).map_or(Self::Integer(value), Self::Word)
@@ -97,29 +117,18 @@ impl<'a> Cell<'a> {
             Self::Integers(values) => separated(values, out, |value, out| out.extend_from_slice(value.as_bytes())),
             Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
             Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, integer)),
-            Self::Scalars(rows, base) => separated(rows, out, |row, out| {
-                separated(row, out, |value, out| match value.to_i64().filter(|_| base.is_integers()) {
-                    Some(value) => word(value, out),
-                    None => Cell::scalar(value, base).json(out),
-                })
-            }),
+            Self::Scalars(rows, base) => json_matrix(rows.iter().map(Vec::as_slice), base.is_integers(), out),
             Self::Module(module) => {
                 display(format_args!("{{\"denominator\":{},\"rows\":", module.denominator()), out);
                 separated(module.rows(), out, |row, out| separated(row, out, display));
                 out.push(b'}');
             }
             Self::Basis(lattice) => {
-                let base = lattice.algebra().base();
-                let is_integers = base.is_integers();
-                let entry = |value: &Scalar, out: &mut Vec<u8>| match value.to_i64().filter(|_| is_integers) {
-                    Some(digit @ 0..=9) => out.push(b'0' + digit as u8),
-                    Some(value) => word(value, out),
-                    None => Cell::scalar(value, base).json(out),
-                };
+                let is_integers = lattice.algebra().base().is_integers();
                 out.extend_from_slice(b"{\"denominator\":");
-                entry(lattice.denominator(), out);
+                json_scalar(lattice.denominator(), is_integers, out);
                 out.extend_from_slice(b",\"rows\":");
-                separated(lattice.rows(), out, |row, out| separated(row, out, entry));
+                json_matrix(lattice.rows(), is_integers, out);
                 out.push(b'}');
             }
         }
@@ -159,7 +168,7 @@ fn quote_for_csv(out: &mut Vec<u8>, start: usize) {
         text.into_iter().for_each(|byte| out.extend(std::iter::repeat_n(byte, if byte == b'"' { 2 } else { 1 })));
     }
     // Spreadsheets in many countries split at a semicolon.
-    if out[start..].iter().any(|byte| matches!(byte, b',' | b'"' | b';')) {
+    if memchr::memchr3(b',', b'"', b';', &out[start..]).is_some() {
         out.insert(start, b'"');
         out.push(b'"');
     }

@@ -1,6 +1,7 @@
 //! Rows of named cells. A row is always one line.
 
 use etale::{BaseRing, Scalar};
+use memchr::memchr_iter;
 
 use super::{Cell, Format};
 
@@ -92,8 +93,14 @@ fn title(key: &str) -> String {
     key.replace('_', " ").replace("grh", "GRH")
 }
 
+/// The cells of each line.
 fn lines(rows: &[u8]) -> impl Iterator<Item = impl Iterator<Item = &[u8]>> {
-    rows.split_inclusive(|&byte| byte == b'\n').map(|line| line[..line.len() - 1].split(|&byte| byte == b'\t'))
+    pieces(rows, memchr_iter(b'\n', rows)).map(|line| pieces(line, memchr_iter(b'\t', line).chain([line.len()])))
+}
+
+/// The pieces of the text that end at these places, without the separator that stands there.
+fn pieces(text: &[u8], ends: impl Iterator<Item = usize>) -> impl Iterator<Item = &[u8]> {
+    ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]))
 }
 
 impl Widths {
