@@ -1,8 +1,8 @@
 //! Fractional ideals of orders in étale algebras, up to local isomorphism and up to isomorphism.
 //!
 //! Start from an [`Order`], which is read from text or built in an [`Algebra`]. It gives its [`Overorders`],
-//! its [`WeakMonoid`] W(R) and, with PARI, its [`PicardGroup`] and [`IdealClassMonoid`]. These lists are
-//! numbered from 0, and an [`Ideal`] is built only when it is asked for. [`IsogenyClass`] and
+//! its [`WeakMonoid`] W(R) and, with PARI, its [`PicardGroup`] and [`IdealClassMonoid`]. Each of these lists is a
+//! [`NumberedList`], and an [`Ideal`] is built only when it is asked for. [`IsogenyClass`] and
 //! [`ConjugacyClasses`] apply them to abelian varieties and to integer matrices.
 //!
 //! Objects are immutable, cheap to clone, and safe to share between threads. A call that can take long has
@@ -49,20 +49,24 @@ mod conjugacy;
 
 mod abvar;
 
+mod lists;
+
 mod text;
 
 mod ffi;
 
-pub use abvar::{
-    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety, VarietyModules,
-};
+pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety};
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};
-pub use conjugacy::{Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixGroup, ScalarMatrix, SemisimpleClasses};
+pub use conjugacy::{
+    Conjugacy, ConjugacyClasses, IntegerMatrix, MatrixEntry, MatrixGroup, ScalarMatrix, SemisimpleClasses,
+    matrix_power, matrix_product,
+};
 pub use error::{Cause, Error, Limit, Result};
 pub use fields::clear_cache;
 pub use lattice::Lattice;
+pub use lists::{Members, NumberedList};
 pub use modules::{Module, ModuleClasses};
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Method, Options, Progress};

@@ -2,11 +2,14 @@
 
 use std::cell::RefCell;
 use std::fmt;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
+
+use crate::error::{Error, Result};
 
 /// Where a long call stands.
 #[derive(Clone, Copy, Debug)]
@@ -121,6 +124,10 @@ pub(crate) fn replace_scope(options: Option<Arc<Options>>) -> Option<Arc<Options
 impl Options {
     /// Runs `calls` with these options in force on this thread: each call in it that takes no options obeys them.
     ///
+    /// A call without a `Result` of its own, such as [`Element::norm`](crate::Element::norm), has no way to report that
+    /// it was stopped. It leaves `calls` by unwinding, and the scope returns its error. In a program built with
+    /// `panic = "abort"` such a call runs to its end.
+    ///
     /// ```
     /// use etale::{Options, Order};
     ///
@@ -130,7 +137,7 @@ impl Options {
     /// assert_eq!(error.limit(), Some("max_degree"));
     /// assert!("x^4+1".parse::<Order>().is_ok());
     /// ```
-    pub fn scope<T>(&self, calls: impl FnOnce() -> T) -> T {
+    pub fn scope<T>(&self, calls: impl FnOnce() -> Result<T>) -> Result<T> {
         /// Restores the enclosing scope, also after a panic.
         struct Enclosing(Option<Arc<Options>>);
         impl Drop for Enclosing {
@@ -139,7 +146,11 @@ impl Options {
             }
         }
         let _enclosing = Enclosing(replace_scope(Some(Arc::new(self.clone()))));
-        calls()
+        // A call unwinds only when its work has ended with an error, so no object is left half changed.
+        panic::catch_unwind(AssertUnwindSafe(calls)).unwrap_or_else(|payload| match payload.downcast::<Error>() {
+            Ok(error) => Err(*error),
+            Err(panic) => panic::resume_unwind(panic),
+        })
     }
 
     /// The options in force on this thread: those of the innermost [scope](Options::scope), or else the defaults.
@@ -147,12 +158,16 @@ impl Options {
         thread_local! {
             static DEFAULTS: Arc<Options> = Arc::default();
         }
-        let scoped = SCOPE.try_with(|scope| scope.borrow().clone()).ok().flatten();
-        scoped.unwrap_or_else(|| DEFAULTS.try_with(Arc::clone).unwrap_or_default())
+        Self::of_scope().unwrap_or_else(|| DEFAULTS.try_with(Arc::clone).unwrap_or_default())
+    }
+
+    /// The options of the innermost scope, if there is one.
+    pub(crate) fn of_scope() -> Option<Arc<Self>> {
+        SCOPE.try_with(|scope| scope.borrow().clone()).ok().flatten()
     }
 
     /// Calls `callback` early in a long call and then about 50 times a second, on the calling thread
-    /// only. When it returns `false` the call ends with [`Error::Cancelled`](crate::Error::Cancelled),
+    /// only. When it returns `false` the call ends with [`Error::Cancelled`],
     /// and every object stays usable.
     pub fn set_progress(&mut self, callback: impl Fn(&Progress) -> bool + Send + Sync + 'static) {
         self.progress = Some(Arc::new(callback));

@@ -28,7 +28,8 @@ impl Varieties {
     ) -> Result<Vec<BigUint>> {
         let job = Job::new(options);
         let degree = require_degree(&degree.into())?;
-        self.isogeny_lists().sources(&self.ideal_classes().address(number.into(), &job)?, &degree, &job)
+        let list = self.by_ideals()?;
+        list.isogenies.sources(&list.monoid.address(number.into(), &job)?, &degree, &job)
     }
 
     /// The source and the target of each isogeny of this degree, by target and then by source.
@@ -38,12 +39,13 @@ impl Varieties {
 
     fn edges(&self, degree: &BigUint, job: &Job) -> Result<Vec<[BigUint; 2]>> {
         let degree = require_degree(degree)?;
+        let list = self.by_ideals()?;
         let count = u64::try_from(self.size()).unwrap_or(u64::MAX);
         let mut edges = Vec::new();
         for target in 0..count {
             job.report("isogeny graph", target, Some(count))?;
-            let sources =
-                self.isogeny_lists().sources(&self.ideal_classes().address(target.into(), job)?, &degree, job)?;
+            let address = list.monoid.address(target.into(), job)?;
+            let sources = list.isogenies.sources(&address, &degree, job)?;
             job.reserve(sources.len() as u64 * BYTES_PER_LINE)?;
             edges.extend(sources.into_iter().map(|source| [source, target.into()]));
         }
@@ -54,6 +56,7 @@ impl Varieties {
     /// order at the top, and each degree a colour. A node shows the number of its variety, from 0, or its label.
     pub fn isogeny_drawing(&self, degrees: &[BigUint], with_labels: bool, options: &Options) -> Result<String> {
         let job = Job::new(options);
+        let list = self.by_ideals()?;
         job.reserve(u64::try_from(self.size() * BYTES_PER_LINE).unwrap_or(u64::MAX))?;
         let legend = degrees.iter().zip(COLOURS.iter().cycle()).map(|(degree, colour)| format!("{degree} ({colour})"));
         let legend = legend.collect::<Vec<_>>().join(", ");
@@ -61,7 +64,7 @@ impl Varieties {
         let mut text = format!("digraph isogenies {{\n  label=\"{}, degree {legend}{grh}\";\n", self.isogeny_class());
         let mut line = |line: std::fmt::Arguments| writeln!(text, "  {line}").expect("a string takes any text");
 
-        let mut rings: Vec<_> = self.endomorphism_rings().iter().collect();
+        let mut rings: Vec<_> = list.rings.iter().collect();
         rings.sort_by_key(|ring| (&ring.index, Reverse(&ring.variety_range.start)));
         for ring in &rings {
             line(format_args!("{{ rank=same; \"ring {0}\" [label=\"{0}\", shape=plaintext];", ring.name));
@@ -69,7 +72,7 @@ impl Varieties {
             while number < ring.variety_range.end {
                 job.check()?;
                 if with_labels {
-                    let label = self.label_at(&self.ideal_classes().address(number.clone(), &job)?, &job)?;
+                    let label = list.label_at(&list.monoid.address(number.clone(), &job)?, &job)?;
                     let (_, counters) = label.split_once('-').expect("a hyphen follows the class");
                     line(format_args!("  {number} [label=\"{counters}\"];"));
                 } else {

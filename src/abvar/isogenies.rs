@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use super::variety::Variety;
 use crate::arith::abelian::{GroupMap, cyclic_relations};
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Scalar, add_vector};
 use crate::cache::Memo;
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::{Error, Result};
@@ -58,7 +58,7 @@ impl Variety {
     /// its own. Each isogeny is the inclusion.
     pub fn isogenies_into(&self, degree: impl Into<BigUint>, options: &Options) -> Result<Vec<Self>> {
         let job = Job::new(options);
-        let sources = subideals(&self.ideal, &require_degree(&degree.into())?, &job)?;
+        let sources = subideals(self.ideal()?, &require_degree(&degree.into())?, &job)?;
         sources.map(|source| Ok(Self::trusted(&self.class, source?))).collect()
     }
 
@@ -67,7 +67,7 @@ impl Variety {
         let job = Job::new(options);
         // The trace dual reverses inclusions and keeps indices.
         let dual = |ideal: &Ideal| Ok(Ideal::trusted(ideal.order(), ideal.basis().trace_dual_in(&job)?));
-        let duals = subideals(&dual(&self.ideal)?, &require_degree(&degree.into())?, &job)?;
+        let duals = subideals(&dual(self.ideal()?)?, &require_degree(&degree.into())?, &job)?;
         duals.map(|target| Ok(Self::trusted(&self.class, dual(&target?)?))).collect()
     }
 }
@@ -93,7 +93,7 @@ impl Isogenies {
             if !is_origin {
                 let lift = self.lifts(&target.overorder, job)?.apply(&target.coordinates);
                 let shift = self.extension(&source.overorder, job)?.apply(&lift);
-                add_multiple(&mut source.coordinates, &1.into(), &shift);
+                add_vector(&mut source.coordinates, &shift);
             }
             numbers.push(self.monoid.number(&source, job)?);
         }
@@ -114,7 +114,7 @@ impl Isogenies {
             let extension = self.extension(overorder, job)?;
             let relations = cyclic_relations(self.monoid.picard_group_in(overorder.clone(), job)?.orders());
             let map = GroupMap::new(Matrix::clone(&extension), &relations, job)?;
-            let generators = Matrix::diagonal(relations.height(), &1.into());
+            let generators = Matrix::identity(relations.height());
             let lifts: Option<Vec<_>> = generators.rows().map(|generator| map.preimage(generator)).collect();
             let lifts = lifts.ok_or_else(|| Error::Internal("Pic(R) does not map onto Pic(S)".into()))?;
             Ok(Matrix::from_rows(extension.height(), lifts))

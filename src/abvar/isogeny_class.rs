@@ -9,7 +9,7 @@ use num_bigint::{BigInt, BigUint};
 use super::frobenius::frobenius_order;
 use super::weil::FieldSize;
 use crate::algebra::Algebra;
-use crate::arith::{BaseRing, Scalar, no_limits};
+use crate::arith::{BaseRing, Scalar, in_scope};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::Order;
@@ -117,7 +117,7 @@ impl IsogenyClass {
 
     /// The order Z\[F, V\] in Q\[x\]/h, where F is x and V is q/x. It exists if the class is squarefree.
     pub fn order(&self) -> Result<Order> {
-        self.order_in(no_limits())
+        in_scope(|job| self.order_in(job))
     }
 
     pub(crate) fn order_in(&self, job: &Job) -> Result<Order> {

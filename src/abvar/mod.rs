@@ -2,7 +2,8 @@
 //!
 //! An isogeny class over F_q is known by the characteristic polynomial h of Frobenius (Tate). If h is
 //! squarefree, and the class is ordinary (Deligne) or q is prime (Centeleghe and Stix), its varieties
-//! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F.
+//! form a category equivalent to that of the fractional ideals of Z[F, V] in Q[F]/h, where V = q/F. If h has
+//! repeated factors, lattices of higher rank take their place.
 
 mod fields;
 mod frobenius;
@@ -15,7 +16,6 @@ mod polarizations;
 mod sturm;
 mod varieties;
 mod variety;
-mod variety_modules;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
@@ -23,4 +23,3 @@ pub use listing::IsogenyClasses;
 pub use polarizations::{Polarizations, PolarizedVariety};
 pub use varieties::{EndomorphismRing, Varieties};
 pub use variety::Variety;
-pub use variety_modules::VarietyModules;

@@ -1,4 +1,4 @@
-//! One abelian variety, as a fractional ideal of Z[F, V].
+//! One abelian variety, as a lattice over Z[F, V].
 
 use std::f64::consts::LOG10_2;
 use std::sync::Arc;
@@ -7,24 +7,33 @@ use num_bigint::BigUint;
 
 use super::IsogenyClass;
 use crate::algebra::{Algebra, Conjugation, Element};
-use crate::arith::Scalar;
+use crate::arith::hermite::Hermite;
+use crate::arith::{Scalar, invariant_factors};
 use crate::cache::Memo;
 use crate::conjugacy::IntegerMatrix;
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::modules::Module;
 use crate::options::Options;
 use crate::order::Ideal;
 
-/// An abelian variety over a finite field, given by a fractional ideal I of Z\[F, V\].
+/// An abelian variety over a finite field, given by a lattice I over Z\[F, V\]: a fractional ideal if the isogeny class is
+/// squarefree, and else a module of higher rank.
 ///
 /// The functor is covariant, and I ⊗ Z_l is the Tate module for each prime l that does not divide q.
-/// [`Varieties::number_of`](crate::Varieties::number_of) tells which varieties are isomorphic.
 #[derive(Clone, Debug)]
 pub struct Variety {
     pub(super) class: IsogenyClass,
-    pub(super) ideal: Ideal,
-    pub(super) points: Arc<PointGroups>,
+    datum: Datum,
+    points: Arc<PointGroups>,
+}
+
+/// What stands for a variety. Its isogeny class decides which kind it is.
+#[derive(Clone, Debug)]
+enum Datum {
+    Ideal(Ideal),
+    Module(Module),
 }
 
 /// The invariant factors of groups of points, by the degree of the extension. They depend only on the completions of
@@ -44,31 +53,36 @@ impl IsogenyClass {
     /// Fails with the reason unless ideals describe the varieties of this class: it must be squarefree, and
     /// ordinary or over a prime field.
     pub(super) fn require_classification(&self) -> Result<()> {
-        let reason = if !self.is_squarefree() {
-            "it is not squarefree (its Weil polynomial has a repeated factor)"
-        } else if !self.is_ordinary() && !self.is_over_prime_field() {
-            "it is neither ordinary nor over a prime field"
-        } else {
-            return Ok(());
-        };
-        Err(Error::Unsupported(format!("ideals of Z[F,V] do not classify the varieties in {self}: {reason}").into()))
+        if !self.is_squarefree() {
+            return Err(self.not_squarefree());
+        }
+        if !self.is_ordinary() && !self.is_over_prime_field() {
+            return Err(self.not_classified_by_ideals("it is neither ordinary nor over a prime field"));
+        }
+        Ok(())
+    }
+
+    /// The error for what needs the ideal of a variety, in a class with repeated factors.
+    pub(super) fn not_squarefree(&self) -> Error {
+        self.not_classified_by_ideals("it is not squarefree (its Weil polynomial has a repeated factor)")
+    }
+
+    fn not_classified_by_ideals(&self, reason: &str) -> Error {
+        Error::Unsupported(format!("ideals of Z[F,V] do not classify the varieties in {self}: {reason}").into())
     }
 
     /// The variety of an ideal, of any order in Q\[F\], on which F and V act.
     pub fn variety(&self, ideal: &Ideal) -> Result<Variety> {
-        self.variety_with(ideal, &Options::default())
-    }
-
-    /// [`IsogenyClass::variety`], under the limits of these options.
-    pub fn variety_with(&self, ideal: &Ideal, options: &Options) -> Result<Variety> {
+        let options = Options::current();
+        let job = Job::new(&options);
         self.require_classification()?;
-        let order = self.order()?;
+        let order = self.order_in(&job)?;
         if ideal.order().algebra() != order.algebra() {
             return Err(Error::Mismatch(
                 format!("the ideal does not lie in the algebra of the isogeny class {self}").into(),
             ));
         }
-        let closure = Ideal::from_generators_in(&order, &ideal.basis().elements(), &Job::new(options))?;
+        let closure = Ideal::from_generators_in(&order, &ideal.basis().elements(), &job)?;
         if closure.basis() != ideal.basis() {
             return Err(Error::Invalid("the ideal is not stable under F and V = q/F".into()));
         }
@@ -76,7 +90,7 @@ impl IsogenyClass {
     }
 
     /// The degree of an extension whose points are asked for, unless there are too many to write down.
-    pub(super) fn extension_degree(&self, degree: u64, options: &Options) -> Result<i64> {
+    fn extension_degree(&self, degree: u64, options: &Options) -> Result<i64> {
         if degree == 0 {
             return Err(Error::Invalid("the degree of the field extension must be at least 1".into()));
         }
@@ -121,23 +135,39 @@ impl IsogenyClass {
         self.conjugation(element.algebra(), job)?.apply(element, job)
     }
 
+    /// a·ā.
+    pub(super) fn relative_norm(&self, a: &Element, job: &Job) -> Result<Element> {
+        a.times_in(&self.conjugate_of(a, job)?, job)
+    }
+
     /// F - V, whose imaginary part is positive at each place.
     pub(super) fn imaginary_unit(&self, algebra: &Algebra, job: &Job) -> Result<Element> {
         let frobenius = algebra.generator();
-        frobenius.sub(&self.conjugate_of(&frobenius, job)?)
+        Ok(frobenius.minus(&self.conjugate_of(&frobenius, job)?))
     }
 
     /// The ideal of the dual variety.
     pub(super) fn dual_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
         let conjugation = self.conjugation(ideal.order().algebra(), job)?;
-        Ok(Ideal::trusted(ideal.order(), conjugation.0.push_forward(&ideal.basis().trace_dual_in(job)?, job)?))
+        let trace_dual = ideal.basis().trace_dual_in(job)?;
+        Ok(Ideal::trusted(ideal.order(), conjugation.0.push_forward(&trace_dual, job)?))
     }
 }
 
 impl Variety {
     /// The variety of what is known to be an ideal of Z[F, V].
     pub(super) fn trusted(class: &IsogenyClass, ideal: Ideal) -> Self {
-        Self { class: class.clone(), ideal, points: Arc::new(PointGroups::new()) }
+        Self::sharing_points(class, ideal, Arc::new(PointGroups::new()))
+    }
+
+    /// The same, with the groups of points of its weak class.
+    pub(super) fn sharing_points(class: &IsogenyClass, ideal: Ideal, points: Arc<PointGroups>) -> Self {
+        Self { class: class.clone(), datum: Datum::Ideal(ideal), points }
+    }
+
+    /// The variety of what is known to be a module of a class with repeated factors.
+    pub(super) fn of_module(class: &IsogenyClass, module: Module) -> Self {
+        Self { class: class.clone(), datum: Datum::Module(module), points: Arc::new(PointGroups::new()) }
     }
 
     pub(super) fn require_class(&self, class: &IsogenyClass) -> Result<()> {
@@ -152,14 +182,56 @@ impl Variety {
         &self.class
     }
 
-    /// The ideal I of Z\[F, V\]. Its multiplicator ring is the endomorphism ring.
-    pub fn ideal(&self) -> &Ideal {
-        &self.ideal
+    /// The ideal I of Z\[F, V\], for a squarefree class. Its multiplicator ring is the endomorphism ring.
+    pub fn ideal(&self) -> Result<&Ideal> {
+        match &self.datum {
+            Datum::Ideal(ideal) => Ok(ideal),
+            Datum::Module(_) => Err(self.class.not_squarefree()),
+        }
+    }
+
+    /// The lattice I as a module over Z\[F, V\], where F is x. Unless the isogeny class is squarefree, the algebra has a
+    /// defining polynomial for each irreducible factor, by ascending degree, and the ranks are their multiplicities.
+    pub fn module(&self, options: &Options) -> Result<Module> {
+        match &self.datum {
+            Datum::Ideal(ideal) => Module::from_ideal(ideal, options),
+            Datum::Module(module) => Ok(module.clone()),
+        }
+    }
+
+    fn frobenius(&self) -> Element {
+        match &self.datum {
+            Datum::Ideal(ideal) => ideal.order().algebra().generator(),
+            Datum::Module(module) => module.order().algebra().generator(),
+        }
+    }
+
+    /// Whether two varieties over one field are isomorphic over it. A "no" for varieties that are locally isomorphic
+    /// rests on GRH as far as their [list](crate::Varieties::assumes_grh) does. Needs PARI.
+    pub fn is_isomorphic(&self, other: &Self, options: &Options) -> Result<bool> {
+        let (q, other_q) = (self.class.q(), other.class.q());
+        if q != other_q {
+            return Err(Error::Mismatch(
+                format!("the varieties lie over different fields, F_{q} and F_{other_q}").into(),
+            ));
+        }
+        if self.class != other.class {
+            return Ok(false);
+        }
+        match &self.datum {
+            Datum::Ideal(ideal) => Ok(ideal.isomorphism_in(other.ideal()?, &Job::new(options))?.is_some()),
+            Datum::Module(module) => module.is_isomorphic(&other.module(options)?, options),
+        }
     }
 
     /// The matrix of Frobenius on a reduced basis of I, as in [`Ideal::matrix`].
     pub fn frobenius_matrix(&self, options: &Options) -> Result<IntegerMatrix> {
-        self.ideal.matrix(options)
+        let job = Job::new(options);
+        let matrix = match &self.datum {
+            Datum::Ideal(ideal) => ideal.matrix_in(&job)?,
+            Datum::Module(module) => module.small_matrix(&self.frobenius(), &job)?,
+        };
+        Ok(matrix.to_integer_rows())
     }
 
     /// The invariant factors, each dividing the next, of the group I/(1 - F^n)I of points over the
@@ -169,25 +241,33 @@ impl Variety {
         let job = Job::new(options);
         job.check()?;
         let invariants = self.points.0.get_or_try(&degree, &job, || {
-            let lattice = self.ideal.basis();
-            let algebra = lattice.algebra();
-            let isogeny = algebra.one().sub(&algebra.generator().pow_in(exponent, &job)?)?;
-            let image = lattice.times_in(&isogeny, &job)?.expect("no Weil number is a root of unity");
-            let invariants = lattice.quotient_invariants(&image, &job)?.expect("F maps the ideal into itself");
-            Ok(invariants.iter().map(Scalar::magnitude).collect())
+            let power = self.frobenius().pow_in(exponent, &job)?;
+            let isogeny = power.algebra().one().minus(&power);
+            Ok(self.cokernel(&isogeny, &job)?.iter().map(Scalar::magnitude).collect())
         })?;
         Ok(invariants.to_vec())
     }
 
-    /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).
-    pub fn dual(&self) -> Result<Self> {
-        self.dual_with(&Options::default())
+    /// The invariant factors of I/a·I, for an a in Z\[F\] that is no zero divisor.
+    fn cokernel(&self, a: &Element, job: &Job) -> Result<Vec<Scalar>> {
+        match &self.datum {
+            Datum::Ideal(ideal) => {
+                let image = ideal.basis().times_in(a, job)?.expect("a is no zero divisor");
+                Ok(ideal.basis().quotient_invariants(&image, job)?.expect("F maps the ideal into itself"))
+            }
+            Datum::Module(module) => {
+                // The norm of a, divided by a, lies in Z[F]. So the norm kills the group.
+                let exponent = a.norm_in(job)?.numerator().normalized();
+                let relations = Hermite::modular_in(module.matrix_in(a, job)?, &exponent, job)?;
+                invariant_factors(relations, &exponent, job)
+            }
+        }
     }
 
-    /// [`Variety::dual`], under the limits of these options.
-    pub fn dual_with(&self, options: &Options) -> Result<Self> {
+    /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).
+    pub fn dual(&self) -> Result<Self> {
         self.class.require_duals()?;
-        let ideal = self.class.dual_ideal(&self.ideal, &Job::new(options))?;
+        let ideal = self.class.dual_ideal(self.ideal()?, &Job::new(&Options::current()))?;
         Ok(Self::trusted(&self.class, ideal))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Algebra;
 use crate::arith::polynomial::inverse_modulo;
-use crate::arith::{Fraction, Matrix, Scalar, content_in, divide_in, no_limits, scale_in, try_power, unlimited};
+use crate::arith::{Fraction, Matrix, Scalar, content_in, divide_in, in_scope, scale_in, try_power, unlimited};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
@@ -10,6 +10,15 @@ use crate::job::Job;
 const MAX_POWER_BITS: u64 = 1 << 24;
 
 /// An element of an [`Algebra`].
+///
+/// Elements have the operators `+`, `-`, `*` and `/`. Each gives a `Result`, and takes one on either side.
+///
+/// ```
+/// let algebra = "x^2+5".parse::<etale::Order>()?.algebra().clone();
+/// let (x, one) = (algebra.generator(), algebra.one());
+/// assert_eq!(((&x * &x + &one) / &x)?, (&x + &one / &x)?);
+/// # Ok::<(), etale::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Element {
     algebra: Algebra,
@@ -93,6 +102,11 @@ impl Element {
         self.add(&other.neg())
     }
 
+    /// The difference from an element of the same algebra.
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.neg())
+    }
+
     /// The negative.
     pub fn neg(&self) -> Self {
         self.scaled(&-&self.algebra.base().one())
@@ -104,7 +118,8 @@ impl Element {
 
     /// The product.
     pub fn mul(&self, other: &Self) -> Result<Self> {
-        self.algebra.require(&other.algebra).map(|()| self.times(other))
+        self.algebra.require(&other.algebra)?;
+        in_scope(|job| self.times_in(other, job))
     }
 
     /// The product with an element of the same algebra.
@@ -121,12 +136,12 @@ impl Element {
     /// The quotient; an error if `other` is a zero divisor.
     pub fn div(&self, other: &Self) -> Result<Self> {
         self.algebra.require(&other.algebra)?;
-        Ok(self.times(&other.inverse()?))
+        in_scope(|job| self.times_in(&other.inverse_in(job)?, job))
     }
 
     /// The inverse; an error for a zero divisor.
     pub fn inverse(&self) -> Result<Self> {
-        self.inverse_in(no_limits())
+        in_scope(|job| self.inverse_in(job))
     }
 
     pub(crate) fn inverse_in(&self, job: &Job) -> Result<Self> {
@@ -147,7 +162,7 @@ impl Element {
     /// The power; an error if it is negative and the element a zero divisor, or if its coordinates would
     /// pass about five million digits.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        self.pow_in(exponent, no_limits())
+        in_scope(|job| self.pow_in(exponent, job))
     }
 
     pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {

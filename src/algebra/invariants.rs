@@ -2,7 +2,7 @@
 
 use super::Element;
 use crate::arith::polynomial::{is_separable_in, leading, resultant, trimmed};
-use crate::arith::{Fraction, Independent, Matrix, Scalar, admit, bytes, unlimited};
+use crate::arith::{Fraction, Independent, Matrix, Scalar, admit, bytes, in_scope_or_unwind, unlimited};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -16,7 +16,7 @@ impl Element {
 
     /// The norm down to the fraction field of the base ring.
     pub fn norm(&self) -> Fraction {
-        unlimited(|job| self.norm_in(job))
+        in_scope_or_unwind(|job| self.norm_in(job))
     }
 
     pub(crate) fn norm_in(&self, job: &Job) -> Result<Fraction> {
@@ -34,12 +34,12 @@ impl Element {
 
     /// Whether the element has no inverse. Zero counts as a zero divisor.
     pub fn is_zero_divisor(&self) -> bool {
-        self.norm().numerator().is_zero()
+        in_scope_or_unwind(|job| self.norm_in(job)).numerator().is_zero()
     }
 
     /// The monic polynomial of least degree that vanishes at the element, constant term first.
     pub fn minimal_polynomial(&self) -> Vec<Fraction> {
-        unlimited(|job| self.minimal_polynomial_in(job))
+        in_scope_or_unwind(|job| self.minimal_polynomial_in(job))
     }
 
     pub(crate) fn minimal_polynomial_in(&self, job: &Job) -> Result<Vec<Fraction>> {
@@ -64,7 +64,7 @@ impl Element {
 
     /// The characteristic polynomial of multiplication by the element, constant term first.
     pub fn characteristic_polynomial(&self) -> Vec<Fraction> {
-        unlimited(|job| self.characteristic_polynomial_in(job))
+        in_scope_or_unwind(|job| self.characteristic_polynomial_in(job))
     }
 
     pub(crate) fn characteristic_polynomial_in(&self, job: &Job) -> Result<Vec<Fraction>> {

@@ -10,9 +10,9 @@ mod element;
 mod embeddings;
 mod homomorphism;
 mod invariants;
+mod operators;
 mod places;
 mod power_basis;
-mod with_options;
 
 use std::any::Any;
 use std::fmt;
@@ -20,9 +20,8 @@ use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::arith::admit;
 use crate::arith::polynomial::{is_separable_in, leading, primitive_part_in, pseudo_remainder_in, trimmed};
-use crate::arith::{BaseRing, Fraction, Scalar, no_limits, scale_in, unlimited};
+use crate::arith::{BaseRing, Fraction, Scalar, admit, in_scope, no_limits, scale_in, unlimited};
 use crate::cache::Cache;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -31,6 +30,7 @@ pub(crate) use conjugation::Conjugation;
 pub use element::Element;
 pub(crate) use embeddings::{require_precision, to_fractions};
 pub use homomorphism::Homomorphism;
+pub(crate) use operators::operator;
 pub(crate) use places::Places;
 
 /// A finite product of separable field extensions of Q or of F_q(t).
@@ -53,7 +53,7 @@ impl Algebra {
     /// The product of the quotients by these squarefree polynomials, each from its constant term up.
     /// They need not be monic, irreducible or distinct.
     pub fn new(base: &BaseRing, factors: &[Vec<Fraction>]) -> Result<Self> {
-        Self::new_in(base, factors, no_limits())
+        in_scope(|job| Self::new_in(base, factors, job))
     }
 
     pub(crate) fn new_in(base: &BaseRing, factors: &[Vec<Fraction>], job: &Job) -> Result<Self> {
@@ -141,7 +141,7 @@ impl Algebra {
     /// The element whose value in each factor is a polynomial in x, of any degree. One polynomial serves
     /// for all factors.
     pub fn evaluate(&self, polynomials: &[Vec<Fraction>]) -> Result<Element> {
-        self.evaluate_in(polynomials, no_limits())
+        in_scope(|job| self.evaluate_in(polynomials, job))
     }
 
     pub(crate) fn evaluate_in(&self, polynomials: &[Vec<Fraction>], job: &Job) -> Result<Element> {
@@ -174,7 +174,7 @@ impl Algebra {
 
     /// The image of an element of the fraction field of the base ring.
     pub fn scalar(&self, value: &Fraction) -> Result<Element> {
-        self.evaluate(&[vec![value.clone()]])
+        self.evaluate_in(&[vec![value.clone()]], no_limits())
     }
 
     /// The zero element.
@@ -198,7 +198,7 @@ impl Algebra {
     pub fn generator(&self) -> Element {
         let one = self.base().one();
         let x = vec![Fraction::reduced(&Scalar::ZERO, &one), Fraction::reduced(&one, &one)];
-        self.evaluate(&[x]).expect("x is a polynomial over the base ring")
+        self.evaluate_in(&[x], no_limits()).expect("x is a polynomial over the base ring")
     }
 
     /// Refuses an object of another algebra.

@@ -7,10 +7,9 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::fq::{self, Field};
-use super::{Scalar, no_limits, primes, unlimited};
+use super::{Scalar, in_scope, primes, unlimited};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::options::Options;
 
 /// The Dedekind domain that orders are lattices over: Z, or F_q\[t\] for a prime power q.
 ///
@@ -28,7 +27,7 @@ impl BaseRing {
     /// The ring F_q\[t\]. The minimal polynomial of a is the least monic irreducible one, comparing
     /// coefficients from the top: a^2+a+1 for F_4, a^3+a+1 for F_8, a^2+1 for F_9.
     pub fn polynomials(q: &BigUint) -> Result<Self> {
-        Self::polynomials_in(q, no_limits())
+        in_scope(|job| Self::polynomials_in(q, job))
     }
 
     /// [`BaseRing::polynomials`] as part of a call that can be stopped.
@@ -39,16 +38,7 @@ impl BaseRing {
     /// The ring F_q\[t\] with F_q = F_p\[a\], from the minimal polynomial of a: monic, of degree at
     /// least 2, constant term first, with coefficients below p.
     pub fn polynomials_with_modulus(p: &BigUint, minimal_polynomial: &[BigUint]) -> Result<Self> {
-        Self::polynomials_with_modulus_in(p, minimal_polynomial, no_limits())
-    }
-
-    /// Under the limits of the options, [`BaseRing::polynomials_with_modulus`] if a minimal polynomial is given,
-    /// and else [`BaseRing::polynomials`].
-    pub fn polynomials_with(size: &BigUint, minimal_polynomial: Option<&[BigUint]>, options: &Options) -> Result<Self> {
-        match minimal_polynomial {
-            Some(polynomial) => Self::polynomials_with_modulus_in(size, polynomial, &Job::new(options)),
-            None => Self::polynomials_in(size, &Job::new(options)),
-        }
+        in_scope(|job| Self::polynomials_with_modulus_in(p, minimal_polynomial, job))
     }
 
     /// [`BaseRing::polynomials_with_modulus`] as part of a call that can be stopped.
@@ -132,6 +122,11 @@ impl BaseRing {
     #[inline]
     pub(crate) fn integer(&self, value: i64) -> Scalar {
         if self.is_integers() { value.into() } else { self.scalar(&value.into()) }
+    }
+
+    /// The ring of a scalar. That of zero is Z.
+    pub(crate) fn of(scalar: &Scalar) -> Self {
+        Self(scalar.field())
     }
 
     /// Whether the scalar belongs to this ring.

@@ -39,6 +39,12 @@ impl Fraction {
         })
     }
 
+    /// A scalar over 1.
+    pub(crate) fn whole(numerator: Scalar) -> Self {
+        let denominator = if numerator.is_zero() { 1.into() } else { numerator.one_like() };
+        Self { numerator, denominator }
+    }
+
     /// The numerator.
     pub fn numerator(&self) -> &Scalar {
         &self.numerator

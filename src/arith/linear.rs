@@ -1,5 +1,7 @@
 //! Vectors and matrices over the base ring.
 
+use num_bigint::BigInt;
+
 use super::{Matrix, Scalar, add_multiple_loosely, admit, unlimited, zeros};
 use crate::error::Result;
 use crate::job::Job;
@@ -67,7 +69,36 @@ pub(crate) fn bytes(entries: &[Scalar]) -> u64 {
     entries.iter().map(Scalar::bytes).sum()
 }
 
+/// Adds a vector to the start of another.
+pub(crate) fn add_vector(target: &mut [Scalar], source: &[Scalar]) {
+    for (entry, term) in target.iter_mut().zip(source) {
+        *entry += term;
+    }
+}
+
+/// Subtracts a vector from the start of another.
+pub(crate) fn subtract_vector(target: &mut [Scalar], source: &[Scalar]) {
+    for (entry, term) in target.iter_mut().zip(source) {
+        *entry -= term;
+    }
+}
+
 impl Matrix<Scalar> {
+    /// The identity over Z.
+    pub(crate) fn identity(size: usize) -> Self {
+        Self::diagonal(size, &1.into())
+    }
+
+    /// The rows, as callers take them.
+    pub(crate) fn to_rows(&self) -> Vec<Vec<Scalar>> {
+        self.rows().map(<[Scalar]>::to_vec).collect()
+    }
+
+    /// The same for a matrix over Z.
+    pub(crate) fn to_integer_rows(&self) -> Vec<Vec<BigInt>> {
+        self.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect()
+    }
+
     /// The row vector times this matrix.
     pub(crate) fn apply(&self, vector: &[Scalar]) -> Vec<Scalar> {
         unlimited(|job| self.apply_in(vector, job))

@@ -1,6 +1,6 @@
 //! Dense matrices, stored row after row.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{Index, IndexMut, Range};
 
 /// A matrix with entries of any type. Vectors are rows, and matrices act on them from the right.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,6 +53,16 @@ impl<T: Clone + Default> Matrix<T> {
     pub(crate) fn from_entries(size: usize, entries: Vec<T>) -> Self {
         assert_eq!(entries.len(), size * size);
         Self { height: size, width: size, entries }
+    }
+
+    /// The matrix of this width whose rows, one after the other, are these entries.
+    pub(crate) fn reshaped(entries: &[T], width: usize) -> Self {
+        Self::from_rows(width, entries.chunks(width))
+    }
+
+    /// The matrix of some adjacent columns.
+    pub(crate) fn columns(&self, range: Range<usize>) -> Self {
+        Self::from_rows(range.len(), self.rows().map(|row| &row[range.clone()]))
     }
 
     pub(crate) fn push(&mut self, row: &[T]) {

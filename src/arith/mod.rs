@@ -9,6 +9,7 @@ mod base_ring;
 pub(crate) mod chain;
 mod coprime;
 mod elimination;
+mod equations;
 mod euclid;
 mod field_model;
 pub(crate) mod finite;
@@ -22,6 +23,7 @@ pub(crate) mod polynomial;
 mod power;
 pub(crate) mod primes;
 mod random;
+mod rational;
 pub(crate) mod reduction;
 mod scalar;
 mod smith;
@@ -33,17 +35,20 @@ pub(crate) use ball::Ball;
 pub use base_ring::BaseRing;
 pub(crate) use coprime::Coprime;
 pub(crate) use elimination::{Independent, first_relation};
+pub(crate) use equations::LinearSystem;
 pub(crate) use euclid::{content, content_in, xgcd_of_words};
 pub(crate) use field_model::{Model, Product};
 pub use fraction::Fraction;
 pub(crate) use fraction::{is_sum, push_quotient};
-pub(crate) use limits::{admit, no_limits, unlimited};
+pub(crate) use limits::{admit, admit_array, in_scope, in_scope_or_unwind, no_limits, unlimited};
 pub(crate) use linear::{
-    add_multiple, add_multiple_in, add_multiple_in_words, bytes, divide_in, dot, dot_in, scale_in,
+    add_multiple, add_multiple_in, add_multiple_in_words, add_vector, bytes, divide_in, dot, dot_in, scale_in,
+    subtract_vector,
 };
 pub(crate) use matrix::{Matrix, zeros};
 pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};
 pub(crate) use random::Stream;
+pub(crate) use rational::{Rational, integral_solutions};
 pub(crate) use reduction::exact::{Form, Reduced};
 pub use scalar::Scalar;
 pub(crate) use scalar::add_multiple_loosely;

@@ -1,11 +1,11 @@
 //! The conjugacy classes of the integer matrices with one characteristic polynomial.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
-use super::correspondence::{check_over_integers, check_squarefree, eigenvector};
-use super::{IntegerMatrix, square};
+use super::correspondence::{check_squarefree, eigenvector};
+use super::square::{self, MatrixEntry, ScalarMatrix};
 use crate::algebra::Algebra;
-use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::arith::{BaseRing, Scalar};
 use crate::classes::IdealClassMonoid;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -22,7 +22,7 @@ pub struct ConjugacyClasses {
 
 impl ConjugacyClasses {
     /// The classes for the characteristic polynomial of x, which must be integral and squarefree. Over Z it
-    /// needs PARI. Over F_q\[t\] they are the classes under GL_n(F_q\[t\]), and [`Self::scalar_matrix`] gives their members.
+    /// needs PARI. Over F_q\[t\] they are the classes under GL_n(F_q\[t\]).
     pub fn new(algebra: &Algebra, options: &Options) -> Result<Self> {
         Self::new_in(algebra, &Job::new(options))
     }
@@ -52,26 +52,24 @@ impl ConjugacyClasses {
     }
 
     /// A matrix with small entries in the class with this number, from 0.
-    pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<IntegerMatrix> {
+    pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<ScalarMatrix> {
         let job = Job::new(options);
-        self.monoid.representative_at(&self.monoid.address(number.into(), &job)?, &job)?.matrix_in(&job)
+        let address = self.monoid.address(number.into(), &job)?;
+        let ideal = self.monoid.representative_at(&address, &job)?;
+        Ok(ideal.matrix_in(&job)?.to_rows())
     }
 
     /// The number of the class of a matrix.
-    pub fn number_of(&self, matrix: &[Vec<BigInt>], options: &Options) -> Result<BigUint> {
+    pub fn number_of(&self, matrix: &[Vec<impl MatrixEntry>], options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
-        check_over_integers(self.monoid.order().algebra())?;
-        self.number_in(&square::read(matrix, &job)?, &job)
-    }
-
-    pub(super) fn number_in(&self, matrix: &Matrix<Scalar>, job: &Job) -> Result<BigUint> {
+        let matrix = square::read(self.base(), matrix, &job)?;
         let order = self.monoid.order();
-        if matrix.characteristic_polynomial(&self.base().one(), job)? != self.polynomial {
+        if matrix.characteristic_polynomial(&self.base().one(), &job)? != self.polynomial {
             return Err(Error::Mismatch("the matrix has another characteristic polynomial than these classes".into()));
         }
-        let basis = eigenvector(matrix, &self.polynomial, order.algebra(), job)?;
-        let address = self.monoid.address_of(&Ideal::from_basis_in(order, &basis, job)?, job)?;
-        self.monoid.number(&address, job)
+        let basis = eigenvector(&matrix, &self.polynomial, order.algebra(), &job)?;
+        let address = self.monoid.address_of(&Ideal::from_basis_in(order, &basis, &job)?, &job)?;
+        self.monoid.number(&address, &job)
     }
 
     /// ICM(Z\[x\]), whose classes have the same numbers.

@@ -70,18 +70,20 @@ impl Conjugator {
         for (j, element) in self.b.basis.iter().enumerate() {
             let image = element.times_in(&multiplier, job)?;
             for (entry, form) in p.row_mut(j).iter_mut().zip(&dual) {
-                *entry = image.times_in(form, job)?.trace().numerator().clone();
+                let trace = image.times_in(form, job)?.trace();
+                debug_assert!(trace.denominator().is_one(), "c takes the ideal of B into that of A");
+                *entry = trace.numerator().clone();
             }
         }
-        if p.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Scalar::is_negative) {
+        // Of P and -P, take the one that starts with a positive entry.
+        let first_entry = p.entries().iter().find(|entry| !entry.is_zero());
+        if first_entry.is_some_and(Scalar::is_negative) {
             p = p.map(|entry| -entry);
         }
         if p.entries().iter().any(|entry| entry.has_more_digits_than(limit)) {
             return Err(too_large());
         }
-        if p.product_in(a, job)? != b.product_in(&p, job)? || !p.determinant(job)?.normalized().is_one() {
-            return Err(Error::Internal("the conjugating matrix fails its check".into()));
-        }
+        check_conjugator(&p, a, b, job)?;
         Ok(p)
     }
 
@@ -102,4 +104,13 @@ impl Conjugator {
         let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units();
         self.multiplier.balanced(&units, &[&self.b.basis, dual], job)
     }
+}
+
+/// Fails unless P is unimodular and P A = B P.
+pub(super) fn check_conjugator(p: &Matrix<Scalar>, a: &Matrix<Scalar>, b: &Matrix<Scalar>, job: &Job) -> Result<()> {
+    let intertwines = p.product_in(a, job)? == b.product_in(p, job)?;
+    if !intertwines || !p.determinant(job)?.normalized().is_one() {
+        return Err(Error::Internal("the conjugating matrix fails its check".into()));
+    }
+    Ok(())
 }

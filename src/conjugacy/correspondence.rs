@@ -1,9 +1,7 @@
 //! From a matrix to its ideal, and from an ideal to a small matrix.
 
-use num_bigint::BigInt;
-
 use super::small_matrix::small_matrix;
-use super::{IntegerMatrix, square};
+use super::square::{self, MatrixEntry, ScalarMatrix};
 use crate::algebra::{Algebra, Element};
 use crate::arith::polynomial::is_separable_in;
 use crate::arith::{BaseRing, Fraction, Independent, Matrix, Scalar, add_multiple, dot_in};
@@ -13,59 +11,45 @@ use crate::options::Options;
 use crate::order::{Ideal, Order};
 
 impl Ideal {
-    /// The ideal of Z\[x\]/(f) that belongs to a square matrix A with squarefree characteristic polynomial
-    /// f. It has a basis v with x v_i = Σ A_ij v_j.
-    pub fn from_matrix(matrix: &[Vec<BigInt>], options: &Options) -> Result<Self> {
+    /// The ideal of B\[x\]/(f) that belongs to a square matrix A over a base ring B, whose characteristic polynomial
+    /// f is separable. It has a basis v with x v_i = Σ A_ij v_j.
+    pub fn from_matrix(matrix: &[Vec<impl MatrixEntry>], options: &Options) -> Result<Self> {
         let job = Job::new(options);
-        Self::of_matrix(&BaseRing::integers(), &square::read(matrix, &job)?, &job)
+        let rows = square::to_fractions(matrix);
+        let base = square::base_of(&[&rows]);
+        let matrix = square::read(&base, &rows, &job)?;
+        let polynomial = matrix.characteristic_polynomial(&base.one(), &job)?;
+        let order = equation_order(&base, &polynomial, &job)?;
+        let basis = eigenvector(&matrix, &polynomial, order.algebra(), &job)?;
+        Self::from_basis_in(&order, &basis, &job)
     }
 
-    pub(super) fn of_matrix(base: &BaseRing, matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
-        let polynomial = matrix.characteristic_polynomial(&base.one(), job)?;
-        let order = equation_order(base, &polynomial, job)?;
-        Self::from_basis_in(&order, &eigenvector(matrix, &polynomial, order.algebra(), job)?, job)
-    }
-
-    /// The integer matrix A with x v_i = Σ A_ij v_j, for a basis v of this ideal that keeps A small.
+    /// The matrix A over the base ring with x v_i = Σ A_ij v_j, for a basis v of this ideal that keeps A small.
     ///
-    /// The basis is LLL-reduced for the Minkowski form; in a build without PARI, for the coordinates.
-    pub fn matrix(&self, options: &Options) -> Result<IntegerMatrix> {
-        self.matrix_in(&Job::new(options))
+    /// Over Z the basis is LLL-reduced for the Minkowski form; in a build without PARI, for the coordinates. Over
+    /// F_q\[t\] it is the [reduced basis](Ideal::reduced_basis), so the entries have low degrees.
+    pub fn matrix(&self, options: &Options) -> Result<ScalarMatrix> {
+        Ok(self.matrix_in(&Job::new(options))?.to_rows())
     }
 
-    pub(crate) fn matrix_in(&self, job: &Job) -> Result<IntegerMatrix> {
-        check_over_integers(self.order().algebra())?;
-        let matrix = small_matrix(self, job)?;
-        let fault = "x does not map the ideal into itself, so it has no integer matrix";
-        Ok(square::write(&matrix.ok_or_else(|| Error::Invalid(fault.into()))?))
+    pub(crate) fn matrix_in(&self, job: &Job) -> Result<Matrix<Scalar>> {
+        let fault = "x does not map the ideal into itself, so it has no matrix over the base ring";
+        small_matrix(self, job)?.ok_or_else(|| Error::Invalid(fault.into()))
     }
-}
-
-pub(super) fn check_over_integers(algebra: &Algebra) -> Result<()> {
-    if !algebra.base().is_integers() {
-        return Err(Error::Unsupported(
-            "this function is for integer matrices; over F_q[t] use the one for scalar matrices".into(),
-        ));
-    }
-    Ok(())
 }
 
 pub(super) fn check_squarefree(base: &BaseRing, polynomial: &[Scalar], job: &Job) -> Result<()> {
-    if !is_separable_in(base, polynomial, job)? {
-        if !base.is_integers() {
-            return Err(Error::Unsupported(
-                "the characteristic polynomial is inseparable or has a repeated factor; over F_q[t] ideal classes \
-                 describe conjugacy only when it is separable"
-                    .into(),
-            ));
-        }
-        return Err(Error::Unsupported(
-            "the characteristic polynomial has a repeated factor; ideal classes describe conjugacy only when it is \
-             squarefree"
-                .into(),
-        ));
+    if is_separable_in(base, polynomial, job)? {
+        return Ok(());
     }
-    Ok(())
+    let fault = match base.is_integers() {
+        true => "has a repeated factor; ideal classes describe conjugacy only when it is squarefree",
+        false => {
+            "is inseparable or has a repeated factor; over F_q[t] ideal classes describe conjugacy only when it is \
+             separable"
+        }
+    };
+    Err(Error::Unsupported(format!("the characteristic polynomial {fault}").into()))
 }
 
 pub(super) fn fractions(base: &BaseRing, numerators: &[Scalar]) -> Vec<Fraction> {
@@ -90,23 +74,40 @@ pub(super) fn eigenvector(
 ) -> Result<Vec<Element>> {
     let base = algebra.base();
     let size = matrix.height();
-    'candidates: for t in 0..=(size * size) as u64 {
-        let powers = std::iter::successors(Some(base.one()), |power| Some(power * &base.nth(t)));
-        let start: Vec<Scalar> = powers.take(size).collect();
-        let mut independent = Independent::new(&base.one());
-        let mut vector = vec![Scalar::ZERO; size];
-        let mut entries = Matrix::zero(size, size);
-        for power in (0..size).rev() {
-            job.check()?;
-            vector = matrix.rows().map(|row| dot_in(row, &vector, job)).collect::<Result<_>>()?;
-            add_multiple(&mut vector, &polynomial[power + 1], &start);
-            if independent.insert_in(vector.clone(), job)?.is_some() {
-                continue 'candidates;
-            }
-            (0..size).for_each(|i| entries[(i, power)] = vector[i].clone());
-        }
+    for number in 0..=(size * size) as u64 {
+        let t = base.nth(number);
+        let powers_of_t = std::iter::successors(Some(base.one()), |power| Some(power * &t));
+        let u: Vec<Scalar> = powers_of_t.take(size).collect();
+        let Some(entries) = adjugate_times(matrix, polynomial, &u, job)? else { continue };
         let factors = algebra.integral_factors().len();
-        return entries.rows().map(|entry| algebra.evaluate_in(&vec![fractions(base, entry); factors], job)).collect();
+        let at_x = |entry| algebra.evaluate_in(&vec![fractions(base, entry); factors], job);
+        return entries.rows().map(at_x).collect();
     }
     Err(Error::Internal("a matrix with a squarefree characteristic polynomial has no cyclic vector".into()))
+}
+
+/// The entries of adj(x - A) u, each as a row of coefficients, if u is cyclic.
+///
+/// By Horner's rule the coefficient of x^k is the vector b_k = A b_(k+1) + f_(k+1) u. These span what the A^k u span.
+fn adjugate_times(
+    matrix: &Matrix<Scalar>,
+    polynomial: &[Scalar],
+    u: &[Scalar],
+    job: &Job,
+) -> Result<Option<Matrix<Scalar>>> {
+    let size = matrix.height();
+    let mut span = Independent::new(&polynomial[size]);
+    let mut b = vec![Scalar::ZERO; size];
+    let mut coefficients = Matrix::zero(size, size);
+    for k in (0..size).rev() {
+        job.check()?;
+        b = matrix.rows().map(|row| dot_in(row, &b, job)).collect::<Result<_>>()?;
+        add_multiple(&mut b, &polynomial[k + 1], u);
+        let is_dependent = span.insert_in(b.clone(), job)?.is_some();
+        if is_dependent {
+            return Ok(None);
+        }
+        coefficients.row_mut(k).clone_from_slice(&b);
+    }
+    Ok(Some(coefficients.transposed()))
 }

@@ -7,14 +7,17 @@
 //!
 //! If f has a repeated factor, the rows Z^n are a lattice of higher rank, on which x may have a nilpotent part. The layer
 //! of modules compares and lists those.
+//!
+//! The correspondence holds over every principal ideal domain. Over F_q\[t\] the characteristic polynomial must be
+//! separable, and no answer rests on a hypothesis.
 
 mod classes;
 mod conjugator;
 mod correspondence;
 mod cyclic;
 mod decision;
-mod polynomials;
 mod presentation;
+mod products;
 mod semisimple;
 mod shrink;
 mod small_matrix;
@@ -24,6 +27,6 @@ mod tests;
 
 pub use classes::ConjugacyClasses;
 pub use decision::{Conjugacy, MatrixGroup};
-pub use polynomials::ScalarMatrix;
+pub use products::{matrix_power, matrix_product};
 pub use semisimple::SemisimpleClasses;
-pub use square::IntegerMatrix;
+pub use square::{IntegerMatrix, MatrixEntry, ScalarMatrix};

@@ -7,7 +7,7 @@ use super::correspondence::fractions;
 use super::{IntegerMatrix, square};
 use crate::algebra::{Algebra, Element};
 use crate::arith::polynomial::is_separable_in;
-use crate::arith::{BaseRing, Independent, Matrix, Scalar, add_multiple};
+use crate::arith::{BaseRing, Independent, Matrix, Scalar, add_vector};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -20,9 +20,8 @@ impl Order {
         let job = Job::new(options);
         let matrices = read_all(matrices, &job)?;
         if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            return Err(Error::Invalid(
-                format!("the ring is not commutative: matrices {i} and {j} do not commute").into(),
-            ));
+            let fault = format!("the ring is not commutative: matrices {i} and {j} do not commute");
+            return Err(Error::Invalid(fault.into()));
         }
         let images = embed(&matrices, &job)?;
         Ok((Self::from_generators_in(images[0].algebra(), &images, &job)?, images))
@@ -35,28 +34,23 @@ impl Order {
         let matrices = read_all(table, &job)?;
         let rank = table.len();
         if matrices[0].height() != rank {
-            return Err(Error::Invalid(
-                format!(
-                    "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
-                    size = matrices[0].height()
-                )
-                .into(),
-            ));
+            let fault = format!(
+                "the multiplication table must have the shape n x n x n, not {rank} x {size} x {size}",
+                size = matrices[0].height()
+            );
+            return Err(Error::Invalid(fault.into()));
         }
         if let Some((i, j)) = pairs(rank).find(|&(i, j)| table[i][j] != table[j][i]) {
             let (i, j) = (i + 1, j + 1);
-            return Err(Error::Invalid(
-                format!("the ring is not commutative: basis elements {i} and {j} do not commute").into(),
-            ));
+            let fault = format!("the ring is not commutative: basis elements {i} and {j} do not commute");
+            return Err(Error::Invalid(fault.into()));
         }
         // For a commutative product, (a x) b = a (x b) says that multiplication by a and by b commute.
         if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            return Err(Error::Invalid(
-                format!(
-                    "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
-                )
-                .into(),
-            ));
+            let fault = format!(
+                "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
+            );
+            return Err(Error::Invalid(fault.into()));
         }
         let images = embed(&matrices, &job)?;
         // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.
@@ -71,7 +65,8 @@ impl Order {
 }
 
 fn read_all(matrices: &[IntegerMatrix], job: &Job) -> Result<Vec<Matrix<Scalar>>> {
-    let matrices: Vec<_> = matrices.iter().map(|matrix| square::read(matrix, job)).collect::<Result<_>>()?;
+    let integers = BaseRing::integers();
+    let matrices: Vec<_> = matrices.iter().map(|matrix| square::read(&integers, matrix, job)).collect::<Result<_>>()?;
     let first = matrices.first().ok_or_else(|| Error::Invalid("the list of matrices is empty".into()))?;
     matrices.iter().try_for_each(|matrix| square::check_same_size(first, matrix))?;
     Ok(matrices)
@@ -103,7 +98,7 @@ impl Monogenic {
     /// An error if Q[θ] is not reduced.
     fn new(generator: Matrix<Scalar>, job: &Job) -> Result<Self> {
         let mut powers = Independent::new(&1.into());
-        let mut power = Matrix::diagonal(generator.height(), &1.into());
+        let mut power = Matrix::identity(generator.height());
         let minimal_polynomial = loop {
             job.check()?;
             match powers.insert_in(power.entries().to_vec(), job)? {
@@ -134,7 +129,7 @@ impl Monogenic {
             if larger.express(&self.generator, job)?.is_some() {
                 return Ok(larger);
             }
-            add_multiple(sum.entries_mut(), &1.into(), self.generator.entries());
+            add_vector(sum.entries_mut(), self.generator.entries());
         }
     }
 }
@@ -143,12 +138,12 @@ impl Monogenic {
 fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
     let first = Monogenic::new(matrices[0].clone(), job)?;
     let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
-    let algebra =
-        Algebra::new_in(&BaseRing::integers(), &[fractions(&BaseRing::integers(), &whole.minimal_polynomial)], job)?;
+    let integers = BaseRing::integers();
+    let algebra = Algebra::new_in(&integers, &[fractions(&integers, &whole.minimal_polynomial)], job)?;
     job.map(matrices, |matrix| {
-        let found = whole
-            .express(matrix, job)?
-            .map(|(numerators, denominator)| Element::new(&algebra, numerators, denominator));
-        found.ok_or_else(|| Error::Internal("a matrix is no polynomial in the primitive element".into()))
+        let Some((numerators, denominator)) = whole.express(matrix, job)? else {
+            return Err(Error::Internal("a matrix is no polynomial in the primitive element".into()));
+        };
+        Ok(Element::new(&algebra, numerators, denominator))
     })
 }

@@ -2,17 +2,17 @@
 //!
 //! They are the classes of the modules of the ranks s_i over Z\[x\]/∏ m_i.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 
 use super::classes::ConjugacyClasses;
 use super::correspondence::fractions;
 use super::cyclic::layered;
-use super::{IntegerMatrix, square};
+use super::square::{self, MatrixEntry, ScalarMatrix};
 use crate::algebra::Algebra;
-use crate::arith::{BaseRing, Fraction, Scalar};
+use crate::arith::{BaseRing, Fraction, Rational, Scalar};
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
-use crate::modules::{Field, Module, ModuleClasses, Rational, primary_factors};
+use crate::modules::{Field, Module, ModuleClasses, primary_factors};
 use crate::options::Options;
 use crate::order::Order;
 
@@ -56,24 +56,25 @@ impl SemisimpleClasses {
     }
 
     /// A matrix with small entries in the class with this number, from 0.
-    pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<IntegerMatrix> {
+    pub fn matrix(&self, number: impl Into<BigUint>, options: &Options) -> Result<ScalarMatrix> {
         let modules = match &self.0 {
             List::Squarefree(classes) => return classes.matrix(number, options),
             List::Repeated { modules, .. } => modules,
         };
         let job = Job::new(options);
         let x = modules.order().algebra().generator();
-        Ok(square::write(&modules.representative_in(number.into(), &job)?.small_matrix(&x, &job)?))
+        let module = modules.representative_in(number.into(), &job)?;
+        Ok(module.small_matrix(&x, &job)?.to_rows())
     }
 
     /// The number of the class of a matrix.
-    pub fn number_of(&self, matrix: &[Vec<BigInt>], options: &Options) -> Result<BigUint> {
+    pub fn number_of(&self, matrix: &[Vec<impl MatrixEntry>], options: &Options) -> Result<BigUint> {
         let (polynomial, factors, modules) = match &self.0 {
             List::Squarefree(classes) => return classes.number_of(matrix, options),
             List::Repeated { polynomial, factors, modules } => (polynomial, factors, modules),
         };
         let job = Job::new(options);
-        let matrix = square::read(matrix, &job)?;
+        let matrix = square::read(&BaseRing::integers(), matrix, &job)?;
         if matrix.characteristic_polynomial(&1.into(), &job)? != *polynomial {
             return Err(Error::Mismatch("the matrix has another characteristic polynomial than these classes".into()));
         }
@@ -96,16 +97,16 @@ impl SemisimpleClasses {
 }
 
 fn monic_integral(polynomial: &[Fraction], job: &Job) -> Result<Vec<Scalar>> {
-    let degree =
-        polynomial.iter().rposition(|coefficient| !coefficient.numerator().is_zero()).filter(|degree| *degree > 0);
-    let degree = degree.ok_or_else(|| Error::Invalid("a characteristic polynomial is not constant".into()))?;
+    let Some(degree @ 1..) = polynomial.iter().rposition(|coefficient| !coefficient.numerator().is_zero()) else {
+        return Err(Error::Invalid("a characteristic polynomial is not constant".into()));
+    };
     let limit = job.options().max_degree;
     if degree as u64 > limit {
         return Err(Limit::Degree.passed(format!("the polynomial passes the degree limit of {limit}")));
     }
-    let row = Rational::from_fractions(degree + 1, &[polynomial[..=degree].to_vec()], job)?.rows;
-    let monic =
-        row.entries().iter().map(|coefficient| coefficient.checked_div(&row[(0, degree)])).collect::<Option<_>>();
+    let row = Rational::from_fractions(&BaseRing::integers(), degree + 1, &[polynomial[..=degree].to_vec()], job)?.rows;
+    let leading = &row[(0, degree)];
+    let monic: Option<_> = row.entries().iter().map(|coefficient| coefficient.checked_div(leading)).collect();
     monic.ok_or_else(|| {
         Error::Invalid("no integer matrix has this characteristic polynomial: made monic, it is not integral".into())
     })

@@ -3,10 +3,9 @@
 //! Let ρ bound the eigenvalues. By Cayley and Hamilton, A stretches no vector much for the form Σ |v·A^k|²/ρ^2k, where k
 //! runs up to the size of A. So its matrix on a basis that is reduced for that form is small.
 
-use crate::arith::{Matrix, Scalar, divide_in, dot};
+use crate::arith::{Matrix, Rational, Scalar, divide_in, dot};
 use crate::error::Result;
 use crate::job::Job;
-use crate::modules::Rational;
 use crate::pari;
 
 /// Entries that pass ρ by no more bits than this are left alone. The shortest maps are then those of the given bases.
@@ -32,10 +31,8 @@ impl Shrunk {
     /// One for which U is short.
     pub(super) fn new(matrix: &Matrix<Scalar>, polynomial: &[Scalar], job: &Job) -> Result<Self> {
         let size = matrix.height();
-        let identity = Matrix::diagonal(size, &Scalar::from(1));
-        let root_bits =
-            polynomial.iter().zip((1..=size as u64).rev()).map(|(entry, weight)| entry.bits().div_ceil(weight));
-        let root_bits = root_bits.max().unwrap_or(0).max(1) + 1;
+        let identity = Matrix::identity(size);
+        let root_bits = root_bits(polynomial);
         if matrix.entries().iter().any(|entry| entry.bits() > root_bits + HARMLESS_BITS) {
             let change = reduced_basis(matrix, &Scalar::from(2).pow(root_bits), job)?;
             let inverse = Rational::integral(change.clone()).inverse(job)?.rows;
@@ -48,20 +45,30 @@ impl Shrunk {
     }
 }
 
-/// It has determinant 1.
+/// The logarithm of a power of 2 that serves as ρ. By Fujiwara's bound, no root of a monic polynomial of degree n is
+/// larger than twice the largest |f_(n-k)|^(1/k).
+fn root_bits(polynomial: &[Scalar]) -> u64 {
+    let below_the_top = polynomial.iter().rev().skip(1);
+    let bounds = below_the_top.zip(1u64..).map(|(coefficient, k)| coefficient.bits().div_ceil(k));
+    bounds.fold(1, u64::max) + 1
+}
+
+/// A basis of Z^n with determinant 1 that is reduced for the form with this ρ.
 fn reduced_basis(matrix: &Matrix<Scalar>, radius: &Scalar, job: &Job) -> Result<Matrix<Scalar>> {
     let size = matrix.height();
     let count = size.min(MOST_POWERS);
     let scale = radius.pow_in(count as u64 - 1, job)?;
+    // These are the A^k/ρ^k, times a scale that makes them integral.
     let mut powers = vec![Matrix::diagonal(size, &scale)];
     for k in 1..count {
         let mut next = powers[k - 1].product_in(matrix, job)?;
         divide_in(next.entries_mut(), radius, job)?;
         powers.push(next);
     }
+    // Row i holds the images of unit vector i under all of them. The first block tells which vector a row belongs to.
     let images = Matrix::from_fn(size, count * size, |i, j| powers[j / size][(i, j % size)].clone());
     let reduced = pari::reduce_lattice(&images, job)?;
-    let mut basis = Matrix::from_rows(size, reduced.rows().map(|row| &row[..size]));
+    let mut basis = reduced.columns(0..size);
     divide_in(basis.entries_mut(), &scale, job)?;
     if basis.determinant(job)?.is_negative() {
         basis.row_mut(0).iter_mut().for_each(|entry| *entry = -&*entry);

@@ -1,51 +1,87 @@
-//! Square integer matrices as callers give and take them.
+//! Square matrices as callers give and take them.
 
 use num_bigint::BigInt;
 
-use crate::arith::{Fraction, Matrix, Scalar};
+use crate::arith::{BaseRing, Fraction, Matrix, Rational, Scalar};
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
-use crate::modules::Rational;
 
 /// An integer matrix, as the list of its rows.
 pub type IntegerMatrix = Vec<Vec<BigInt>>;
 
-pub(super) fn read(rows: &[Vec<impl Clone + Into<Scalar>>], job: &Job) -> Result<Matrix<Scalar>> {
-    check_square(rows, job)?;
-    Ok(Matrix::from_fn(rows.len(), rows.len(), |i, j| rows[i][j].clone().into()))
+/// A matrix over Z or F_q\[t\], as the list of its rows.
+pub type ScalarMatrix = Vec<Vec<Scalar>>;
+
+/// What a matrix may hold where it is an argument: [`BigInt`], [`Scalar`] or [`Fraction`].
+///
+/// The entries tell the base ring. The scalar 0 is common to all rings, so a zero matrix of scalars lies over Z,
+/// while a fraction always has the ring of its denominator.
+pub trait MatrixEntry: sealed::Entry {}
+
+mod sealed {
+    pub trait Entry {
+        fn to_fraction(&self) -> crate::arith::Fraction;
+    }
 }
 
-pub(super) fn read_rational(rows: &[Vec<Fraction>], job: &Job) -> Result<Rational> {
-    check_square(rows, job)?;
-    Rational::from_fractions(rows.len(), rows, job)
+impl<T: sealed::Entry> MatrixEntry for T {}
+
+impl sealed::Entry for BigInt {
+    fn to_fraction(&self) -> Fraction {
+        Fraction::whole(self.clone().into())
+    }
 }
 
-fn check_square<T>(rows: &[Vec<T>], job: &Job) -> Result<()> {
+impl sealed::Entry for Scalar {
+    fn to_fraction(&self) -> Fraction {
+        Fraction::whole(self.clone())
+    }
+}
+
+impl sealed::Entry for Fraction {
+    fn to_fraction(&self) -> Fraction {
+        self.clone()
+    }
+}
+
+pub(super) fn to_fractions(rows: &[Vec<impl MatrixEntry>]) -> Vec<Vec<Fraction>> {
+    rows.iter().map(|row| row.iter().map(sealed::Entry::to_fraction).collect()).collect()
+}
+
+/// The ring of the first polynomial in some matrices, or else Z.
+pub(super) fn base_of(matrices: &[&[Vec<Fraction>]]) -> BaseRing {
+    let mut denominators = matrices.iter().copied().flatten().flatten().map(Fraction::denominator);
+    let polynomial = denominators.find(|denominator| denominator.degree().is_some());
+    polynomial.map_or_else(BaseRing::integers, BaseRing::of)
+}
+
+/// A square matrix with entries in the base ring.
+pub(super) fn read(base: &BaseRing, rows: &[Vec<impl MatrixEntry>], job: &Job) -> Result<Matrix<Scalar>> {
+    let matrix = read_rational(base, &to_fractions(rows), job)?;
+    matrix.into_integral().ok_or_else(|| Error::Invalid(format!("the entries must lie in {base:?}").into()))
+}
+
+/// A square matrix with entries in the fraction field.
+pub(super) fn read_rational(base: &BaseRing, rows: &[Vec<Fraction>], job: &Job) -> Result<Rational> {
     let size = rows.len();
-    let limit = job.options().max_degree;
     if size == 0 {
         return Err(Error::Invalid("the matrix is empty".into()));
     }
-    if let Some(row) = rows.iter().find(|row| row.len() != size) {
-        return Err(Error::Invalid(
-            format!("the matrix is not square: it has height {size} and a row of length {}", row.len()).into(),
-        ));
+    if let Some(length) = rows.iter().map(Vec::len).find(|&length| length != size) {
+        let fault = format!("the matrix is not square: it has height {size} and a row of length {length}");
+        return Err(Error::Invalid(fault.into()));
     }
+    let limit = job.options().max_degree;
     if size as u64 > limit {
         return Err(Limit::Degree.passed(format!("the size of the matrix passes the degree limit of {limit}")));
     }
-    Ok(())
-}
-
-pub(super) fn write(matrix: &Matrix<Scalar>) -> IntegerMatrix {
-    matrix.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect()
+    Rational::from_fractions(base, size, rows, job)
 }
 
 pub(super) fn check_same_size(a: &Matrix<Scalar>, b: &Matrix<Scalar>) -> Result<()> {
     if a.height() != b.height() {
-        return Err(Error::Mismatch(
-            format!("the matrices have different sizes, {} and {}", a.height(), b.height()).into(),
-        ));
+        let fault = format!("the matrices have different sizes, {} and {}", a.height(), b.height());
+        return Err(Error::Mismatch(fault.into()));
     }
     Ok(())
 }

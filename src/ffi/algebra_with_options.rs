@@ -1,5 +1,6 @@
 //! The calls on base rings, algebras and elements that can take long, under the limits of the caller.
 
+use super::options::scoped;
 use super::prelude::*;
 use crate::algebra::Algebra;
 use crate::arith::BaseRing;
@@ -11,7 +12,7 @@ pub unsafe extern "C" fn etale_base_ring_polynomials_with(
     options: *const etale_options,
     out: *mut *mut etale_base_ring,
 ) -> etale_status {
-    answer(out, || Ok(BaseRing::polynomials_with(&Numbers::read_integers(q)?.to_one()?, None, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(BaseRing::polynomials(&Numbers::read_integers(q)?.to_one()?)?))?))
 }
 
 /// As etale_base_ring_polynomials_with_modulus(), with options.
@@ -25,7 +26,7 @@ pub unsafe extern "C" fn etale_base_ring_polynomials_with_modulus_with(
     answer(out, || {
         let p = Numbers::read_integers(p)?.to_one()?;
         let modulus = Numbers::read_integers(modulus)?.to_list()?;
-        Ok(BaseRing::polynomials_with(&p, Some(&modulus), &settings(options)?)?)
+        Ok(scoped(options, || Ok(BaseRing::polynomials_with_modulus(&p, &modulus)?))?)
     })
 }
 
@@ -38,7 +39,7 @@ pub unsafe extern "C" fn etale_algebra_new_with(
     out: *mut *mut etale_algebra,
 ) -> etale_status {
     answer(out, || {
-        Ok(Algebra::new_with(get(base)?, &Numbers::read(factors, get(base)?)?.to_rows()?, &settings(options)?)?)
+        Ok(scoped(options, || Ok(Algebra::new(get(base)?, &Numbers::read(factors, get(base)?)?.to_rows()?)?))?)
     })
 }
 
@@ -50,7 +51,7 @@ pub unsafe extern "C" fn etale_element_mul_with(
     options: *const etale_options,
     out: *mut *mut etale_element,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.mul_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.mul(get(b)?)?))?))
 }
 
 /// As etale_element_div(), with options.
@@ -61,7 +62,7 @@ pub unsafe extern "C" fn etale_element_div_with(
     options: *const etale_options,
     out: *mut *mut etale_element,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.div_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.div(get(b)?)?))?))
 }
 
 /// As etale_element_inverse(), with options.
@@ -71,7 +72,7 @@ pub unsafe extern "C" fn etale_element_inverse_with(
     options: *const etale_options,
     out: *mut *mut etale_element,
 ) -> etale_status {
-    answer(out, || Ok(get(element)?.inverse_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(element)?.inverse()?))?))
 }
 
 /// As etale_element_pow(), with options.
@@ -82,7 +83,7 @@ pub unsafe extern "C" fn etale_element_pow_with(
     options: *const etale_options,
     out: *mut *mut etale_element,
 ) -> etale_status {
-    answer(out, || Ok(get(element)?.pow_with(exponent, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(element)?.pow(exponent)?))?))
 }
 
 /// As etale_element_norm(), with options.
@@ -92,7 +93,7 @@ pub unsafe extern "C" fn etale_element_norm_with(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::fractions(&[vec![get(element)?.norm_with(&settings(options)?)?]])))
+    answer(out, || Ok(Numbers::fractions(&[vec![scoped(options, || Ok(get(element)?.norm()))?]])))
 }
 
 /// As etale_element_minimal_polynomial(), with options.
@@ -102,7 +103,7 @@ pub unsafe extern "C" fn etale_element_minimal_polynomial_with(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::fractions(&[get(element)?.minimal_polynomial_with(&settings(options)?)?])))
+    answer(out, || Ok(Numbers::fractions(&[scoped(options, || Ok(get(element)?.minimal_polynomial()))?])))
 }
 
 /// As etale_element_characteristic_polynomial(), with options.
@@ -112,7 +113,7 @@ pub unsafe extern "C" fn etale_element_characteristic_polynomial_with(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::fractions(&[get(element)?.characteristic_polynomial_with(&settings(options)?)?])))
+    answer(out, || Ok(Numbers::fractions(&[scoped(options, || Ok(get(element)?.characteristic_polynomial()))?])))
 }
 
 /// As etale_element_is_zero_divisor(), with options.
@@ -122,5 +123,5 @@ pub unsafe extern "C" fn etale_element_is_zero_divisor_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(element)?.is_zero_divisor_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(element)?.is_zero_divisor()))?))
 }

@@ -79,7 +79,7 @@ pub unsafe extern "C" fn etale_ideal_matrix(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::matrix(get(ideal)?.scalar_matrix(&settings(options)?)?)))
+    answer(out, || Ok(Numbers::matrix(get(ideal)?.matrix(&settings(options)?)?)))
 }
 
 /// The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
@@ -120,7 +120,7 @@ pub unsafe extern "C" fn etale_conjugacy_classes_matrix(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::matrix(get(classes)?.scalar_matrix(class_number(number, words)?, &settings(options)?)?)))
+    answer(out, || Ok(Numbers::matrix(get(classes)?.matrix(class_number(number, words)?, &settings(options)?)?)))
 }
 
 /// The number of the class of a matrix. Needs PARI over Z.
@@ -134,7 +134,10 @@ pub unsafe extern "C" fn etale_conjugacy_classes_number_of(
 ) -> etale_status {
     answer_class_number(out, words, || {
         let classes = get(classes)?;
-        Ok(classes.number_of_scalar_matrix(&Numbers::read(matrix, classes.base())?.to_rows()?, &settings(options)?)?)
+        Ok(classes.number_of(
+            &Numbers::read(matrix, classes.base())?.to_rows::<crate::arith::Scalar>()?,
+            &settings(options)?,
+        )?)
     })
 }
 
@@ -184,7 +187,7 @@ pub unsafe extern "C" fn etale_conjugacy_matrix(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(get(conjugacy)?.scalar_matrix(&settings(options)?)?.map(Numbers::matrix)))
+    answer(out, || Ok(get(conjugacy)?.matrix(&settings(options)?)?.map(Numbers::matrix)))
 }
 
 /// Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.

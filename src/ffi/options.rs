@@ -171,3 +171,8 @@ pub unsafe extern "C" fn etale_options_set_progress(
 pub unsafe extern "C" fn etale_options_free(handle: *mut etale_options) {
     release(handle)
 }
+
+/// Runs a call that takes no options under these.
+pub(super) unsafe fn scoped<T>(options: *const etale_options, call: impl FnOnce() -> Outcome<T>) -> Outcome<T> {
+    settings(options)?.scope(|| Ok(call()))?
+}

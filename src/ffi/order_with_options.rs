@@ -1,5 +1,6 @@
 //! The calls on orders and ideals that can take long, under the limits of the caller.
 
+use super::options::scoped;
 use super::order::read_elements;
 use super::prelude::*;
 use crate::order::{Ideal, Order};
@@ -11,7 +12,7 @@ pub unsafe extern "C" fn etale_order_equation_order_with(
     options: *const etale_options,
     out: *mut *mut etale_order,
 ) -> etale_status {
-    answer(out, || Ok(Order::equation_order_with(get(algebra)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(Order::equation_order(get(algebra)?)?))?))
 }
 
 /// As etale_order_from_generators(), with options.
@@ -23,7 +24,7 @@ pub unsafe extern "C" fn etale_order_from_generators_with(
     options: *const etale_options,
     out: *mut *mut etale_order,
 ) -> etale_status {
-    answer(out, || Ok(Order::from_generators_with(get(algebra)?, &get_all(generators, len)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(Order::from_generators(get(algebra)?, &get_all(generators, len)?)?))?))
 }
 
 /// As etale_order_from_basis(), with options.
@@ -35,7 +36,7 @@ pub unsafe extern "C" fn etale_order_from_basis_with(
     out: *mut *mut etale_order,
 ) -> etale_status {
     answer(out, || {
-        Ok(Order::from_basis_with(get(algebra)?, &read_elements(basis, get(algebra)?)?, &settings(options)?)?)
+        Ok(scoped(options, || Ok(Order::from_basis(get(algebra)?, &read_elements(basis, get(algebra)?)?)?))?)
     })
 }
 
@@ -46,7 +47,7 @@ pub unsafe extern "C" fn etale_order_discriminant_with(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::one(get(order)?.discriminant_with(&settings(options)?)?)))
+    answer(out, || Ok(Numbers::one(scoped(options, || Ok(get(order)?.discriminant()))?)))
 }
 
 /// As etale_order_is_gorenstein(), with options.
@@ -56,7 +57,7 @@ pub unsafe extern "C" fn etale_order_is_gorenstein_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(order)?.is_gorenstein_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(order)?.is_gorenstein()))?))
 }
 
 /// As etale_order_cohen_macaulay_type_at(), with options.
@@ -67,7 +68,7 @@ pub unsafe extern "C" fn etale_order_cohen_macaulay_type_at_with(
     options: *const etale_options,
     out: *mut usize,
 ) -> etale_status {
-    answer(out, || Ok(get(order)?.cohen_macaulay_type_at_with(get(prime)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(order)?.cohen_macaulay_type_at(get(prime)?)?))?))
 }
 
 /// As etale_order_glue(), with options.
@@ -82,7 +83,7 @@ pub unsafe extern "C" fn etale_order_glue_with(
 ) -> etale_status {
     answer(out, || {
         let parts: Vec<_> = get_all(primes, len)?.into_iter().zip(get_all(ideals, len)?).collect();
-        Ok(get(order)?.glue_with(&parts, &settings(options)?)?)
+        Ok(scoped(options, || Ok(get(order)?.glue(&parts)?))?)
     })
 }
 
@@ -95,7 +96,7 @@ pub unsafe extern "C" fn etale_ideal_from_generators_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(Ideal::from_generators_with(get(order)?, &get_all(generators, len)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(Ideal::from_generators(get(order)?, &get_all(generators, len)?)?))?))
 }
 
 /// As etale_ideal_from_basis(), with options.
@@ -107,7 +108,7 @@ pub unsafe extern "C" fn etale_ideal_from_basis_with(
     out: *mut *mut etale_ideal,
 ) -> etale_status {
     answer(out, || {
-        Ok(Ideal::from_basis_with(get(order)?, &read_elements(basis, get(order)?.algebra())?, &settings(options)?)?)
+        Ok(scoped(options, || Ok(Ideal::from_basis(get(order)?, &read_elements(basis, get(order)?.algebra())?)?))?)
     })
 }
 
@@ -119,7 +120,7 @@ pub unsafe extern "C" fn etale_ideal_sum_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.sum_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.sum(get(b)?)?))?))
 }
 
 /// As etale_ideal_product(), with options.
@@ -130,7 +131,7 @@ pub unsafe extern "C" fn etale_ideal_product_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.product_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.product(get(b)?)?))?))
 }
 
 /// As etale_ideal_intersection(), with options.
@@ -141,7 +142,7 @@ pub unsafe extern "C" fn etale_ideal_intersection_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.intersection_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.intersection(get(b)?)?))?))
 }
 
 /// As etale_ideal_colon(), with options.
@@ -152,7 +153,7 @@ pub unsafe extern "C" fn etale_ideal_colon_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.colon_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.colon(get(b)?)?))?))
 }
 
 /// As etale_ideal_scale(), with options.
@@ -163,7 +164,7 @@ pub unsafe extern "C" fn etale_ideal_scale_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.scale_with(get(element)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.scale(get(element)?)?))?))
 }
 
 /// As etale_ideal_pow(), with options.
@@ -174,7 +175,7 @@ pub unsafe extern "C" fn etale_ideal_pow_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.pow_with(exponent, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.pow(exponent)?))?))
 }
 
 /// As etale_ideal_inverse(), with options.
@@ -184,7 +185,7 @@ pub unsafe extern "C" fn etale_ideal_inverse_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.inverse_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.inverse()?))?))
 }
 
 /// As etale_ideal_trace_dual(), with options.
@@ -194,7 +195,7 @@ pub unsafe extern "C" fn etale_ideal_trace_dual_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.trace_dual_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.trace_dual()))?))
 }
 
 /// As etale_ideal_multiplicator_ring(), with options.
@@ -204,7 +205,7 @@ pub unsafe extern "C" fn etale_ideal_multiplicator_ring_with(
     options: *const etale_options,
     out: *mut *mut etale_order,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.multiplicator_ring_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.multiplicator_ring()))?))
 }
 
 /// As etale_ideal_extend(), with options.
@@ -215,7 +216,7 @@ pub unsafe extern "C" fn etale_ideal_extend_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.extend_with(get(overorder)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.extend(get(overorder)?)?))?))
 }
 
 /// As etale_ideal_quotient_invariants(), with options.
@@ -226,7 +227,7 @@ pub unsafe extern "C" fn etale_ideal_quotient_invariants_with(
     options: *const etale_options,
     out: *mut *mut etale_numbers,
 ) -> etale_status {
-    answer(out, || Ok(Numbers::list(get(a)?.quotient_invariants_with(get(b)?, &settings(options)?)?)))
+    answer(out, || Ok(Numbers::list(scoped(options, || Ok(get(a)?.quotient_invariants(get(b)?)?))?)))
 }
 
 /// As etale_ideal_generators(), with options.
@@ -237,7 +238,7 @@ pub unsafe extern "C" fn etale_ideal_generators_with(
     out: *mut *mut *mut etale_element,
     out_len: *mut usize,
 ) -> etale_status {
-    answer_list(out, out_len, || Ok(get(ideal)?.generators_with(&settings(options)?)?))
+    answer_list(out, out_len, || Ok(scoped(options, || Ok(get(ideal)?.generators()))?))
 }
 
 /// As etale_ideal_is_invertible(), with options.
@@ -247,7 +248,7 @@ pub unsafe extern "C" fn etale_ideal_is_invertible_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(ideal)?.is_invertible_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(ideal)?.is_invertible()))?))
 }
 
 /// As etale_ideal_is_weakly_equivalent(), with options.
@@ -258,7 +259,7 @@ pub unsafe extern "C" fn etale_ideal_is_weakly_equivalent_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.is_weakly_equivalent_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.is_weakly_equivalent(get(b)?)?))?))
 }
 
 /// As etale_ideal_weak_multiplier(), with options.
@@ -269,7 +270,7 @@ pub unsafe extern "C" fn etale_ideal_weak_multiplier_with(
     options: *const etale_options,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.weak_multiplier_with(get(b)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.weak_multiplier(get(b)?)?))?))
 }
 
 /// As etale_ideal_is_equivalent_at(), with options.
@@ -282,7 +283,7 @@ pub unsafe extern "C" fn etale_ideal_is_equivalent_at_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(a)?.is_equivalent_at_with(get(b)?, &get_all(primes, len)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(a)?.is_equivalent_at(get(b)?, &get_all(primes, len)?)?))?))
 }
 
 /// As etale_maximal_ideal_is_singular(), with options.
@@ -292,5 +293,5 @@ pub unsafe extern "C" fn etale_maximal_ideal_is_singular_with(
     options: *const etale_options,
     out: *mut bool,
 ) -> etale_status {
-    answer(out, || Ok(get(prime)?.is_singular_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(prime)?.is_singular()))?))
 }

@@ -1,5 +1,6 @@
 //! Counts, and the poset of overorders.
 
+use super::options::scoped;
 use super::prelude::*;
 
 /// Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
@@ -136,7 +137,7 @@ pub unsafe extern "C" fn etale_overorders_number_of_with(
     options: *const etale_options,
     out: *mut u64,
 ) -> etale_status {
-    answer_class_number(out, words, || Ok(get(overorders)?.number_of_with(get(order)?, &settings(options)?)?))
+    answer_class_number(out, words, || Ok(scoped(options, || Ok(get(overorders)?.number_of(get(order)?)?))?))
 }
 
 /// The index of an overorder in the maximal order.

@@ -1,7 +1,7 @@
 //! Matrices over any base ring. The functions on ideals, classes and tests serve them as they serve integer matrices.
 
 use super::prelude::*;
-use crate::arith::BaseRing;
+use crate::arith::{BaseRing, Fraction};
 use crate::conjugacy::Conjugacy;
 use crate::order::Ideal;
 use crate::text::parse_matrix_over;
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn etale_ideal_from_matrix_over(
 ) -> etale_status {
     answer(out, || {
         let base = get(base)?;
-        Ok(Ideal::from_matrix_over(base, &Numbers::read(matrix, base)?.to_rows()?, &settings(options)?)?)
+        Ok(Ideal::from_matrix(&Numbers::read(matrix, base)?.to_rows::<Fraction>()?, &settings(options)?)?)
     })
 }
 
@@ -50,8 +50,8 @@ pub unsafe extern "C" fn etale_conjugacy_test_over(
 ) -> etale_status {
     answer(out, || {
         let base = get(base)?;
-        let a = Numbers::read(a, base)?.to_rows()?;
-        let b = Numbers::read(b, base)?.to_rows()?;
-        Ok(Conjugacy::test_over(base, &a, &b, &settings(options)?)?)
+        let a = Numbers::read(a, base)?.to_rows::<Fraction>()?;
+        let b = Numbers::read(b, base)?.to_rows::<Fraction>()?;
+        Ok(Conjugacy::test(&a, &b, &settings(options)?)?)
     })
 }

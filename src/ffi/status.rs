@@ -56,6 +56,10 @@ impl Failure {
     }
 
     fn from_panic(payload: Box<dyn Any + Send>) -> Self {
+        // A call without a result of its own unwinds with its error.
+        if let Some(error) = payload.downcast_ref::<Error>() {
+            return error.clone().into();
+        }
         let text = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
         Error::Internal(text.unwrap_or("a panic").into()).into()
     }

@@ -7,7 +7,7 @@ use super::handles::{Handle, share};
 use super::output::Output;
 use super::status::Outcome;
 use crate::abvar::{
-    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety, VarietyModules,
+    EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety,
 };
 use crate::algebra::{Algebra, Element, Homomorphism};
 use crate::arith::BaseRing;
@@ -146,7 +146,7 @@ handle!(etale_module_classes, ModuleClasses);
 
 /// The numbered varieties of an isogeny class that need not be squarefree.
 pub struct etale_variety_modules;
-handle!(etale_variety_modules, VarietyModules);
+handle!(etale_variety_modules, std::sync::Arc<Varieties>);
 
 /// A homomorphism between algebras over one base ring.
 pub struct etale_homomorphism;

@@ -1,5 +1,6 @@
 //! The abelian varieties in an isogeny class.
 
+use super::options::scoped;
 use super::prelude::*;
 
 /// The name N.i of each overorder of Z[F,V], in the order of their numbers; ETALE_INVALID unless the class is
@@ -44,7 +45,7 @@ pub unsafe extern "C" fn etale_isogeny_class_variety_with(
     options: *const etale_options,
     out: *mut *mut etale_variety,
 ) -> etale_status {
-    answer(out, || Ok(get(isogeny_class)?.variety_with(get(ideal)?, &settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(isogeny_class)?.variety(get(ideal)?)?))?))
 }
 
 /// The isogeny class.
@@ -114,7 +115,7 @@ pub unsafe extern "C" fn etale_varieties_endomorphism_rings(
     out: *mut *mut *mut etale_endomorphism_ring,
     out_len: *mut usize,
 ) -> etale_status {
-    answer_list(out, out_len, || Ok(get(varieties)?.endomorphism_rings().to_vec()))
+    answer_list(out, out_len, || Ok(get(varieties)?.endomorphism_rings()?.to_vec()))
 }
 
 /// ICM(Z[F,V]), whose classes have the same numbers as the varieties.
@@ -123,7 +124,7 @@ pub unsafe extern "C" fn etale_varieties_ideal_classes(
     varieties: *const etale_varieties,
     out: *mut *mut etale_ideal_class_monoid,
 ) -> etale_status {
-    answer(out, || Ok(get(varieties)?.ideal_classes().clone()))
+    answer(out, || Ok(get(varieties)?.ideal_classes()?.clone()))
 }
 
 /// Whether the list rests on the generalised Riemann hypothesis.
@@ -222,7 +223,7 @@ pub unsafe extern "C" fn etale_variety_ideal(
     variety: *const etale_variety,
     out: *mut *mut etale_ideal,
 ) -> etale_status {
-    answer(out, || Ok(get(variety)?.ideal().clone()))
+    answer(out, || Ok(get(variety)?.ideal()?.clone()))
 }
 
 /// The matrix of Frobenius on a reduced basis of I, as in etale_ideal_matrix(). Needs PARI.
@@ -263,7 +264,7 @@ pub unsafe extern "C" fn etale_variety_dual_with(
     options: *const etale_options,
     out: *mut *mut etale_variety,
 ) -> etale_status {
-    answer(out, || Ok(get(variety)?.dual_with(&settings(options)?)?))
+    answer(out, || Ok(scoped(options, || Ok(get(variety)?.dual()?))?))
 }
 
 /// Gives up one reference.

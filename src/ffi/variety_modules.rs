@@ -10,7 +10,7 @@ pub unsafe extern "C" fn etale_isogeny_class_variety_modules(
     options: *const etale_options,
     out: *mut *mut etale_variety_modules,
 ) -> etale_status {
-    answer(out, || Ok(get(isogeny_class)?.variety_modules(&settings(options)?)?))
+    answer(out, || Ok(std::sync::Arc::new(get(isogeny_class)?.varieties(&settings(options)?)?)))
 }
 
 /// The classes of modules, which have the numbers of the varieties.
@@ -19,7 +19,7 @@ pub unsafe extern "C" fn etale_variety_modules_modules(
     varieties: *const etale_variety_modules,
     out: *mut *mut etale_module_classes,
 ) -> etale_status {
-    answer(out, || Ok(get(varieties)?.modules().clone()))
+    answer(out, || Ok(get(varieties)?.module_classes(&crate::options::Options::current())?))
 }
 
 /// The matrix of Frobenius on a reduced basis of the module with this number. Needs PARI.
@@ -32,7 +32,11 @@ pub unsafe extern "C" fn etale_variety_modules_frobenius_matrix(
     out: *mut *mut etale_numbers,
 ) -> etale_status {
     answer(out, || {
-        Ok(Numbers::matrix(get(varieties)?.frobenius_matrix(class_number(number, words)?, &settings(options)?)?))
+        Ok(Numbers::matrix(
+            get(varieties)?
+                .get(class_number(number, words)?, &settings(options)?)?
+                .frobenius_matrix(&settings(options)?)?,
+        ))
     })
 }
 
@@ -48,7 +52,11 @@ pub unsafe extern "C" fn etale_variety_modules_points(
     out: *mut *mut etale_numbers,
 ) -> etale_status {
     answer(out, || {
-        Ok(Numbers::list(get(varieties)?.points(class_number(number, words)?, degree, &settings(options)?)?))
+        Ok(Numbers::list(
+            get(varieties)?
+                .get(class_number(number, words)?, &settings(options)?)?
+                .points(degree, &settings(options)?)?,
+        ))
     })
 }
 

@@ -1,5 +1,6 @@
 //! Weak equivalence classes.
 
+use super::options::scoped;
 use super::prelude::*;
 
 /// The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
@@ -134,7 +135,7 @@ pub unsafe extern "C" fn etale_weak_monoid_number_of_with(
     options: *const etale_options,
     out: *mut u64,
 ) -> etale_status {
-    answer_class_number(out, words, || Ok(get(monoid)?.number_of_with(get(ideal)?, &settings(options)?)?))
+    answer_class_number(out, words, || Ok(scoped(options, || Ok(get(monoid)?.number_of(get(ideal)?)?))?))
 }
 
 /// The number of the product of two classes.
@@ -160,7 +161,7 @@ pub unsafe extern "C" fn etale_weak_monoid_product_with(
     out: *mut u64,
 ) -> etale_status {
     answer_class_number(out, words, || {
-        Ok(get(monoid)?.product_with(class_number(a, words)?, class_number(b, words)?, &settings(options)?)?)
+        Ok(scoped(options, || Ok(get(monoid)?.product(class_number(a, words)?, class_number(b, words)?)?))?)
     })
 }
 
@@ -184,7 +185,7 @@ pub unsafe extern "C" fn etale_weak_monoid_dual_with(
     options: *const etale_options,
     out: *mut u64,
 ) -> etale_status {
-    answer_class_number(out, words, || Ok(get(monoid)?.dual_with(class_number(number, words)?, &settings(options)?)?))
+    answer_class_number(out, words, || Ok(scoped(options, || Ok(get(monoid)?.dual(class_number(number, words)?)?))?))
 }
 
 /// The multiplicator rings of the classes.
@@ -285,7 +286,7 @@ pub unsafe extern "C" fn etale_weak_class_set_number_of_with(
     options: *const etale_options,
     out: *mut u64,
 ) -> etale_status {
-    answer_class_number(out, words, || Ok(get(classes)?.number_of_with(get(ideal)?, &settings(options)?)?))
+    answer_class_number(out, words, || Ok(scoped(options, || Ok(get(classes)?.number_of(get(ideal)?)?))?))
 }
 
 /// Gives up one reference.

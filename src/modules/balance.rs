@@ -2,7 +2,7 @@
 
 use super::determinants::Determinants;
 use crate::algebra::Element;
-use crate::arith::{Matrix, Scalar, add_multiple, zeros};
+use crate::arith::{Matrix, Scalar, add_vector, subtract_vector, zeros};
 use crate::classes::{FactoredElement, factored_log_sizes, reduced_logs, with_exponents};
 use crate::error::Result;
 use crate::job::Job;
@@ -46,11 +46,11 @@ fn nearest_exponents(determinants: &Determinants, typical: &[Vec<Element>], job:
         let logs = factored_log_sizes(generator.algebra(), &elements, &[&typical[layer]], bits, job)?;
         let [of_units @ .., of_generator, of_typical] = &logs[..] else { unreachable!("each has a row") };
         own.iter().zip(of_units).for_each(|(&i, log)| unit_logs[i][columns.clone()].clone_from_slice(log));
-        add_multiple(&mut target[columns.clone()], &1.into(), of_generator);
-        add_multiple(&mut target[columns.clone()], &(-1).into(), of_typical);
+        add_vector(&mut target[columns.clone()], of_generator);
+        subtract_vector(&mut target[columns.clone()], of_typical);
     }
     let rows = with_exponents(&unit_logs);
-    add_multiple(&mut target, &1.into(), &rows.apply(exponents));
+    add_vector(&mut target, &rows.apply(exponents));
     let lattice = Matrix::from_rows(count, freedom.rows().skip(units.torsion)).product_in(&rows, job)?;
     reduced_logs(lattice, size, job)?.shorten(&mut target);
     Ok(target.split_off(size))

@@ -50,6 +50,13 @@ impl Order {
 }
 
 impl ModuleClasses {
+    /// The list in rank 1.
+    pub(crate) fn of_ideals(monoid: &IdealClassMonoid, job: &Job) -> Result<Self> {
+        let order = monoid.order().clone();
+        let space = Space::new(order.algebra(), &[1], job)?;
+        Ok(Self { order, space, list: List::Ideals(monoid.clone()), assumes_grh: monoid.assumes_grh() })
+    }
+
     /// The order R.
     pub fn order(&self) -> &Order {
         &self.order

@@ -1,7 +1,6 @@
 //! A lattice over Z_p as a sum of indecomposables, found from its endomorphisms modulo a power of p.
 
 use super::hom::Maps;
-use super::linear::reshaped;
 use super::local_ring::{Examined, Free, LocalRing, columns, examine, independent, invert, over_integers_modulo, rank};
 use crate::arith::chain::{ChainRing, OverChainRing};
 use crate::arith::finite::{apply, product, random_vector};
@@ -84,7 +83,7 @@ fn part<R: ChainRing>(
     let mut corners = Matrix::with_capacity(whole.endomorphisms.basis.height(), injection.height().pow(2));
     for map in whole.endomorphisms.basis.rows() {
         ring.pace(injection.width(), job)?;
-        corners.push(triple(ring, [&injection, &reshaped(map, injection.width()), &projection]).entries());
+        corners.push(triple(ring, [&injection, &Matrix::reshaped(map, injection.width()), &projection]).entries());
     }
     Ok(Summand {
         injection: product(ring, &injection, &whole.injection),
@@ -101,8 +100,9 @@ fn isomorphism<F: ChainRing>(
     [source, target]: [&Summand<F::Element>; 2],
 ) -> Option<Matrix<F::Element>> {
     let size = source.injection.height();
-    let induced =
-        |map| triple(field, [&source.injection, &reshaped(map, target.projection.height()), &target.projection]);
+    let induced = |map| {
+        triple(field, [&source.injection, &Matrix::reshaped(map, target.projection.height()), &target.projection])
+    };
     let candidates = maps.rows().take_while(|_| size == target.injection.height());
     candidates.map(induced).find(|map| rank(field, map) == size)
 }
@@ -142,7 +142,7 @@ impl OverChainRing for LocalIsomorphism<'_> {
         for _ in 0..RANDOM_MAPS {
             job.check()?;
             let coefficients = random_vector(&field, maps.height(), &mut stream);
-            if rank(&field, &reshaped(&apply(&field, &coefficients, &maps), size)) == size {
+            if rank(&field, &Matrix::reshaped(&apply(&field, &coefficients, &maps), size)) == size {
                 return Ok(Some(lifted(&field, &coefficients)));
             }
         }

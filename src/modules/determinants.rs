@@ -9,7 +9,7 @@ use super::decomposition::automorphisms;
 use super::layered::Layer;
 use super::place_units::{GlobalUnits, PlaceUnits, direct_product, log_at, log_in_layer, subgroup};
 use crate::arith::abelian::GroupMap;
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Scalar, subtract_vector};
 use crate::classes::FactoredElement;
 use crate::error::Result;
 use crate::job::Job;
@@ -76,7 +76,7 @@ pub(super) fn determinants(
     let volumes = &source.basis.determinant(job)? * &target.basis.determinant(job)?;
     missing.push(i64::from(volumes.numerator().is_negative()).into());
     for (layer, generator) in generators.iter().enumerate() {
-        add_multiple(&mut missing, &(-1).into(), &log(layer, generator)?);
+        subtract_vector(&mut missing, &log(layer, generator)?);
     }
     let units = GlobalUnits::new(source.layers.iter().map(|layer| &layer.field), job)?;
     let logs = units.generators.iter().map(|(layer, unit)| log(*layer, unit)).collect::<Result<Vec<_>>>()?;

@@ -1,8 +1,7 @@
 //! One number field Q(θ), and determinants over it.
 
-use super::linear::Rational;
 use crate::algebra::{Algebra, Element};
-use crate::arith::{BaseRing, Matrix, Scalar};
+use crate::arith::{BaseRing, Matrix, Rational, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;

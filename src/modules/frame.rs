@@ -3,11 +3,10 @@
 //! The completion of O is the product of the rings O_𝔭 of the places above P. A lattice X is kept inside L = O·X, a sum
 //! of *slots* that each hold one O_𝔭. As p^e·O lies in P·f, even P·X holds p^e·L.
 
-use super::linear::{admit_array, reshaped};
 use super::local_ring::reduced;
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, apply, product};
-use crate::arith::{Matrix, zeros};
+use crate::arith::{Matrix, admit_array, zeros};
 use crate::completion::Factor;
 use crate::error::Result;
 use crate::job::Job;
@@ -176,9 +175,9 @@ impl<R: ChainRing> Frame<R> {
     ) -> Vec<Matrix<R::Element>> {
         let mut span = Echelon::zero(source.top.height() * target.top.height());
         for map in maps.rows() {
-            let images = product(&self.ring, &source.top, &reshaped(map, target.module.rank()));
+            let images = product(&self.ring, &source.top, &Matrix::reshaped(map, target.module.rank()));
             span.insert(&self.field, self.in_top(target, images).transposed().entries_mut());
         }
-        span.basis().rows().map(|row| reshaped(row, source.top.height())).collect()
+        span.basis().rows().map(|row| Matrix::reshaped(row, source.top.height())).collect()
     }
 }

@@ -11,15 +11,13 @@ use num_traits::{One, Zero};
 use super::comparison::{Comparison, generators};
 use super::field::basis_of;
 use super::layered::{Layer, Layered};
-use super::linear::Rational;
 use super::local_sums::LocalSums;
 use super::module::Module;
 use super::place_units::{GlobalUnits, PlaceUnits, direct_product, log_at, log_in_layer, subgroup};
 use super::singularity::Source;
 use super::space::Space;
-use crate::arith::abelian;
 use crate::arith::hermite::intersection;
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Rational, Scalar, abelian, subtract_vector};
 use crate::classes::PicardGroup;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -194,7 +192,7 @@ impl Genera {
         for ((layer, (conductor, group)), class) in self.layers.iter().zip(&self.fields).zip(&address.steinitz) {
             let ideal = group.ideal_in(class, job)?.coprime_multiple(conductor, job)?.1;
             blocks.push(group.order().basis().express_in(ideal.basis(), job)?.expect("the ideal is integral"));
-            blocks.extend(vec![Matrix::diagonal(layer.length(), &1.into()); layer.rank - 1]);
+            blocks.extend(vec![Matrix::identity(layer.length()); layer.rank - 1]);
         }
         let mut rows = direct_product(&blocks);
         let mut twist = &address.twist[..];
@@ -294,7 +292,7 @@ impl Genera {
         for (layer, generator) in
             generators(&ideals, job)?.ok_or_else(|| lost("the Steinitz class"))?.iter().enumerate()
         {
-            add_multiple(&mut twist, &(-1).into(), &log_in_layer(self.places(), layer, generator, job)?);
+            subtract_vector(&mut twist, &log_in_layer(self.places(), layer, generator, job)?);
         }
         Ok(twist)
     }

@@ -6,7 +6,6 @@
 
 use super::determinants::Orientation;
 use super::hom::Maps;
-use super::linear::reshaped;
 use crate::arith::chain::{ChainRing, Word};
 use crate::arith::finite::rank_and_determinant;
 use crate::arith::hermite::Hermite;
@@ -40,7 +39,7 @@ pub(super) fn guess(maps: &Maps, orientation: Orientation, job: &Job) -> Result<
             job.check()?;
             let mut candidate = sum.entries().to_vec();
             add_multiple(&mut candidate, &Scalar::from(sign), map);
-            let candidate = reshaped(&candidate, size);
+            let candidate = Matrix::reshaped(&candidate, size);
             let Some(larger) = rank_of_summand(&candidate, rank, job)? else { continue };
             if larger < size {
                 (sum, rank) = (candidate, larger);

@@ -7,9 +7,8 @@ use std::ops::Range;
 
 use super::field::{basis_of, matrix_of};
 use super::layered::{Hull, Layered};
-use super::linear::{Rational, admit_array, integral_solutions, reshaped};
 use crate::arith::hermite::invert_triangular_in;
-use crate::arith::{Matrix, Scalar, add_multiple, divide_in};
+use crate::arith::{Matrix, Rational, Scalar, add_multiple, admit_array, divide_in, integral_solutions};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -73,7 +72,7 @@ impl Maps {
 
     /// The map with these coefficients.
     pub(super) fn combination(&self, coefficients: &[Scalar], job: &Job) -> Result<Matrix<Scalar>> {
-        Ok(reshaped(&self.rows.apply_in(coefficients, job)?, self.width))
+        Ok(Matrix::reshaped(&self.rows.apply_in(coefficients, job)?, self.width))
     }
 
     /// For all maps from M to N, the largest ideal f of each layer for which they induce all of f·Hom(L_M, L_N) there,
@@ -96,7 +95,7 @@ impl Maps {
                 let action = matrix_of(&element, job)?;
                 let multiples = largest.times(&Rational::block_diagonal(vec![&action; count / degree], job)?, job)?;
                 let Rational { rows, denominator } = multiples.times(&to_coefficients, job)?;
-                conditions.push(Rational { rows: reshaped(rows.entries(), rows.entries().len()), denominator });
+                conditions.push(Rational { rows: Matrix::reshaped(rows.entries(), rows.entries().len()), denominator });
             }
             let solutions = integral_solutions(&Rational::stacked(count * inverse.width(), &conditions, job)?, job)?;
             let basis = Rational::integral(solutions).times(&basis_of(integers.basis()), job)?;

@@ -11,7 +11,6 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::frame::{Frame, LocalLattice};
-use super::linear::reshaped;
 use super::local_ring::{Examined, LocalRing, examine, rank};
 use super::orbits::Action;
 use crate::arith::Matrix;
@@ -205,7 +204,7 @@ impl<'a, R: ChainRing> Search<'a, R> {
         for &other in alike.iter() {
             // The maps that are no isomorphisms form a subgroup, which would hold all generators.
             let (maps, _) = frame.maps(&lattice, &self.found[other].lattice, self.job)?;
-            if maps.rows().any(|map| rank(&frame.field, &reshaped(map, size)) == size) {
+            if maps.rows().any(|map| rank(&frame.field, &Matrix::reshaped(map, size)) == size) {
                 return Ok(());
             }
         }

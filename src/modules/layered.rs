@@ -6,10 +6,9 @@
 use std::ops::Range;
 
 use super::field::{Field, matrix_of};
-use super::linear::{Rational, admit_array};
 use crate::algebra::Element;
 use crate::arith::hermite::Hermite;
-use crate::arith::{Fraction, Matrix, Scalar};
+use crate::arith::{Fraction, Matrix, Rational, Scalar, admit_array};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;

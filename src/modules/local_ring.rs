@@ -5,7 +5,6 @@
 
 use num_bigint::BigUint;
 
-use super::linear::reshaped;
 use super::radical::radical;
 use crate::arith::chain::{ChainRing, OverChainRing, Plain, Submodule, Word};
 use crate::arith::finite::{Echelon, Ring, apply, inverse, is_zero, kernel, product, random_vector};
@@ -110,7 +109,8 @@ pub(super) fn examine<R: ChainRing>(
     let mut nilpotent = None;
     for tries in 1.. {
         job.check()?;
-        let a = reshaped(&apply(ring, &random_vector(&field, generators.height(), &mut stream), generators), size);
+        let a =
+            Matrix::reshaped(&apply(ring, &random_vector(&field, generators.height(), &mut stream), generators), size);
         let factor = irreducible_factor(&field, &reduced(&field, &a), &mut stream, job)?;
         let stable = stable_power(ring, evaluate(ring, &factor, &a), job)?;
         if !stable.entries().iter().all(is_zero) {
@@ -207,7 +207,7 @@ impl<E: Clone + Default + Eq> LocalRing<E> {
         self.radical.rows().for_each(|row| _ = span.insert(ring, &mut ambient.coordinates(ring, row)));
         while span.generators().next().is_some() {
             let power: Vec<_> =
-                span.generators().map(|row| reshaped(&apply(ring, row, &ambient.basis), self.size)).collect();
+                span.generators().map(|row| Matrix::reshaped(&apply(ring, row, &ambient.basis), self.size)).collect();
             span = Submodule::zero(ring, ambient.basis.height());
             for a in &power {
                 job.check()?;
@@ -232,7 +232,7 @@ impl<E: Clone + Default + Eq> LocalRing<E> {
         loop {
             job.check()?;
             let coefficients = random_vector(&field, self.generators.height(), &mut stream);
-            let candidate = reshaped(&apply(ring, &coefficients, &self.generators), self.size);
+            let candidate = Matrix::reshaped(&apply(ring, &coefficients, &self.generators), self.size);
             let residue = reduced(&field, &candidate);
             let survives = |prime: &Scalar| {
                 let power = big_power(&residue, &(&order / prime.magnitude()), |a, b| product(&field, a, b));

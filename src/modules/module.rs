@@ -10,11 +10,10 @@ use super::field::basis_of;
 use super::hom::Maps;
 use super::isomorphism::{Isomorphism, Verdict};
 use super::layered::Layered;
-use super::linear::{Rational, admit_array, reshaped};
 use super::space::Space;
 use crate::algebra::Element;
 use crate::arith::hermite::intersection;
-use crate::arith::{Fraction, Matrix, Scalar};
+use crate::arith::{BaseRing, Fraction, Matrix, Rational, Scalar, admit_array};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -89,6 +88,12 @@ impl Module {
         Ok(module)
     }
 
+    /// The same lattice as a module over an order of its algebra, which must preserve it.
+    pub(crate) fn over(&self, order: &Order, job: &Job) -> Result<Self> {
+        self.require_module_over(order, job)?;
+        Ok(Self { order: order.clone(), ..self.clone() })
+    }
+
     pub(super) fn require_module_over(&self, order: &Order, job: &Job) -> Result<()> {
         if Self::generated(order, &self.basis, self.space.clone(), job)? != *self {
             return Err(Error::Invalid("the lattice is not a module over the order".into()));
@@ -124,7 +129,7 @@ impl Module {
     }
 
     /// A module of rank 1, as an ideal.
-    pub(super) fn to_ideal(&self, order: &Order, job: &Job) -> Result<Ideal> {
+    pub(crate) fn to_ideal(&self, order: &Order, job: &Job) -> Result<Ideal> {
         let Rational { rows, denominator } = self.basis.clone();
         Ok(Ideal::trusted(order, Lattice::from_hermite(order.algebra(), rows, denominator, job)?))
     }
@@ -209,7 +214,7 @@ impl Module {
         let units = Matrix::diagonal(algebra.degree(), &one);
         let powers: Vec<Element> = units.rows().map(|row| Element::new(algebra, row.to_vec(), one.clone())).collect();
         let traces = |a: &Element| powers.iter().map(|b| Ok(a.times_in(b, &job)?.trace())).collect();
-        let form = Rational::from_fractions(powers.len(), &job.map(&powers, traces)?, &job)?;
+        let form = Rational::from_fractions(&BaseRing::integers(), powers.len(), &job.map(&powers, traces)?, &job)?;
         let pairing = self.basis.times(&self.space.on_each_copy(&form, &job)?, &job)?;
         Self::spanned(&self.order, self.space.clone(), &pairing.inverse(&job)?.transposed(), &job)
     }
@@ -223,7 +228,10 @@ impl Module {
         let job = Job::new(options);
         self.space.algebra.require(&other.space.algebra)?;
         let maps = Maps::all(&self.layered(&job)?, &other.layered(&job)?, &job)?;
-        Ok(pari::reduce_lattice(&maps.rows, &job)?.rows().map(|row| integers(&reshaped(row, maps.width))).collect())
+        Ok(pari::reduce_lattice(&maps.rows, &job)?
+            .rows()
+            .map(|row| integers(&Matrix::reshaped(row, maps.width)))
+            .collect())
     }
 
     /// The matrix of multiplication by an element, which must map the module into itself.
@@ -280,7 +288,7 @@ impl Module {
     fn find_isomorphism(&self, other: &Self, job: &Job) -> Result<Option<Isomorphism>> {
         self.space.require(&other.space)?;
         if self == other {
-            return Ok(Some(Isomorphism::from_matrix(Matrix::diagonal(self.space.dimension(), &1.into()))));
+            return Ok(Some(Isomorphism::from_matrix(Matrix::identity(self.space.dimension()))));
         }
         Ok(match Isomorphism::test(&self.layered(job)?, &other.layered(job)?, Orientation::Any, job)? {
             Verdict::Yes(isomorphism) => Some(isomorphism),
@@ -319,7 +327,7 @@ fn read(space: &Space, vectors: &[Vec<Fraction>], job: &Job) -> Result<Rational>
             format!("a vector of the ranks {:?} has {dimension} coordinates, not {}", space.ranks, vector.len()).into(),
         ));
     }
-    Rational::from_fractions(dimension, vectors, job)
+    Rational::from_fractions(&BaseRing::integers(), dimension, vectors, job)
 }
 
 impl PartialEq for Module {

@@ -4,7 +4,6 @@
 //! I_(i-1), and I_i is the ideal of the a in I_(i-1) with g_i(ab) = 0 for all b. It is the radical once p^(i+1) passes
 //! the size of the matrices.
 
-use super::linear::reshaped;
 use crate::arith::chain::{ChainRing, Word};
 use crate::arith::finite::{Echelon, Ring, kernel, product};
 use crate::arith::{Matrix, Scalar, power};
@@ -24,11 +23,11 @@ pub(super) fn radical<F: ChainRing>(
     for level in 0..=levels {
         // On the ideal, g_i is the form with these values at the pivots. So g_i(ab) needs only those entries of ab.
         let values: Vec<_> =
-            ideal.basis().rows().map(|a| lifted_trace(field, &prime, &reshaped(a, size), level)).collect();
+            ideal.basis().rows().map(|a| lifted_trace(field, &prime, &Matrix::reshaped(a, size), level)).collect();
         let mut forms = Matrix::zero(basis.height(), size * size);
         for (t, b) in basis.rows().enumerate() {
             job.check()?;
-            let columns = reshaped(b, size).transposed();
+            let columns = Matrix::reshaped(b, size).transposed();
             for (value, pivot) in values.iter().zip(ideal.pivots()) {
                 let form = &mut forms.row_mut(t)[pivot / size * size..][..size];
                 field.add_multiple(form, value, columns.row(pivot % size));

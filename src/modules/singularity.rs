@@ -9,7 +9,7 @@ use super::space::Component;
 use crate::arith::chain::{ChainRing, OverChainRing};
 use crate::arith::finite::{apply, is_zero, product};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Scalar, add_vector, subtract_vector};
 use crate::completion::{Factor, Reduction};
 use crate::error::Result;
 use crate::job::Job;
@@ -191,16 +191,16 @@ impl Singularity {
                 parts
                     .rows()
                     .enumerate()
-                    .for_each(|(i, part)| add_multiple(&mut rows.row_mut(i)[left..][..part.len()], &1.into(), part));
+                    .for_each(|(i, part)| add_vector(&mut rows.row_mut(i)[left..][..part.len()], part));
                 used[*place] += 1;
             }
             form.insert_rows_in(rows, job)?;
         }
         for (i, layer) in layers.iter().enumerate() {
             for copy in 0..layer.rank {
-                let mut whole = Matrix::diagonal(layer.length(), &Scalar::from(1));
+                let mut whole = Matrix::identity(layer.length());
                 for place in (0..used.len()).filter(|&place| self.places[place].layer == i && copy < used[place]) {
-                    add_multiple(whole.entries_mut(), &(-1).into(), self.projections[place].entries());
+                    subtract_vector(whole.entries_mut(), self.projections[place].entries());
                 }
                 for row in whole.rows() {
                     let mut vector = vec![Scalar::ZERO; width];

@@ -7,10 +7,9 @@ use std::sync::Arc;
 
 use super::field::{Field, matrix_of, row_of};
 use super::layered::{Layer, Layered};
-use super::linear::Rational;
 use crate::algebra::{Algebra, Element, FieldPolynomials};
 use crate::arith::polynomial::leading;
-use crate::arith::{Matrix, Scalar};
+use crate::arith::{Matrix, Rational, Scalar};
 use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 

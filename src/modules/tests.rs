@@ -5,7 +5,6 @@ use num_bigint::BigUint;
 use super::determinants::Orientation;
 use super::genera::Genera;
 use super::isomorphism::{Isomorphism, Verdict};
-use super::linear::reshaped;
 use super::radical::radical;
 use super::space::Space;
 use crate::algebra::{Algebra, Element};
@@ -106,7 +105,7 @@ fn the_radical_is_the_largest_nil_ideal() {
         }
         let member =
             |n: u64| apply(&field, &(0..dimension).map(|i| n / p.pow(i) % p).collect::<Vec<_>>(), span.basis());
-        let members: Vec<_> = (0..p.pow(dimension)).map(|n| reshaped(&member(n), size)).collect();
+        let members: Vec<_> = (0..p.pow(dimension)).map(|n| Matrix::reshaped(&member(n), size)).collect();
         let is_nilpotent =
             |a: Matrix<u64>| (0..3).fold(a, |a, _| product(&field, &a, &a)).entries().iter().all(is_zero);
         let nil: Vec<_> =

@@ -12,14 +12,16 @@ use super::determinants::{Determinants, LocalData};
 use super::field::row_of;
 use super::hom::Maps;
 use super::layered::Layered;
-use super::linear::{LinearSystem, Rational, reshaped};
 use super::local_ring::Free;
 use super::place_units::{PlaceUnits, log_at};
 use crate::algebra::Element;
 use crate::arith::abelian::{GroupMap, cyclic_relations};
 use crate::arith::chain::{ChainRing, Plain};
 use crate::arith::finite::product;
-use crate::arith::{BaseRing, Matrix, Scalar, Stream, add_multiple, dot, try_big_power};
+use crate::arith::{
+    BaseRing, LinearSystem, Matrix, Rational, Scalar, Stream, add_multiple, add_vector, dot, subtract_vector,
+    try_big_power,
+};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::pari;
@@ -82,7 +84,7 @@ impl Search<'_> {
     }
 
     fn map(&self, coefficients: &[Scalar]) -> Result<Matrix<Scalar>> {
-        Ok(reshaped(&self.short.apply_in(coefficients, self.job)?, self.target.dimension()))
+        Ok(Matrix::reshaped(&self.short.apply_in(coefficients, self.job)?, self.target.dimension()))
     }
 
     /// For each layer, some determinants of short maps that are not zero.
@@ -147,7 +149,7 @@ impl Search<'_> {
             let is_free = |layer: usize, other| other == row % source.layers[layer].rank;
             pari::reduce_lattice(&Maps::new(source, target, is_free, job)?.rows, job)
         })?;
-        let change_maps: Vec<_> = changes.rows().map(|change| reshaped(change, target.dimension())).collect();
+        let change_maps: Vec<_> = changes.rows().map(|change| Matrix::reshaped(change, target.dimension())).collect();
         // The last row holds what the map lacks, and each other what one change adds.
         let mut values = Matrix::with_capacity(0, changes.height() + 1);
         for (i, layer) in source.layers.iter().enumerate() {
@@ -174,9 +176,9 @@ impl Search<'_> {
         let system = LinearSystem::new(&values, job)?;
         let Some(solution) = system.solve(&lacking, job)? else { return Ok(None) };
         let mut solved = changes.apply_in(&solution, job)?;
-        add_multiple(&mut solved, &1.into(), map.entries());
+        add_vector(&mut solved, map.entries());
         let short = pari::shorten(&system.kernel().product_in(changes, job)?, &solved, job)?;
-        Ok(Some(reshaped(&short, target.dimension())))
+        Ok(Some(Matrix::reshaped(&short, target.dimension())))
     }
 
     fn cofactors(&self, layer: usize, matrix: &[Vec<Element>], row: usize) -> Result<Vec<Element>> {
@@ -200,7 +202,7 @@ impl LocalData {
             return Ok(map);
         }
         let mut missing = log_at(&self.places, wanted, job)?;
-        add_multiple(&mut missing, &(-1).into(), &self.isomorphism_log);
+        subtract_vector(&mut missing, &self.isomorphism_log);
         let orders: Vec<Scalar> = self.places.iter().flat_map(PlaceUnits::orders).collect();
         let logs = Matrix::from_rows(orders.len(), self.automorphisms.iter().map(|(_, log)| log));
         let exponents = GroupMap::new(logs, &cyclic_relations(&orders), job)?.preimage(&missing);

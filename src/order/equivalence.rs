@@ -6,7 +6,7 @@ use super::Order;
 use super::ideal::Ideal;
 use super::prime::MaximalIdeal;
 use crate::algebra::Element;
-use crate::arith::no_limits;
+use crate::arith::in_scope;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -15,7 +15,7 @@ use crate::options::Options;
 impl Ideal {
     /// Whether I and J are isomorphic at every maximal ideal: 1 ∈ (I : J)(J : I) (Proposition 3.8).
     pub fn is_weakly_equivalent(&self, other: &Self) -> Result<bool> {
-        self.is_weakly_equivalent_in(other, no_limits())
+        in_scope(|job| self.is_weakly_equivalent_in(other, job))
     }
 
     pub(crate) fn is_weakly_equivalent_in(&self, other: &Self, job: &Job) -> Result<bool> {
@@ -25,7 +25,7 @@ impl Ideal {
     /// If I and J are weakly equivalent, the L with I = L·J that is an invertible ideal of their
     /// multiplicator ring.
     pub fn weak_multiplier(&self, other: &Self) -> Result<Option<Self>> {
-        self.weak_multiplier_in(other, no_limits())
+        in_scope(|job| self.weak_multiplier_in(other, job))
     }
 
     pub(crate) fn weak_multiplier_in(&self, other: &Self, job: &Job) -> Result<Option<Self>> {
@@ -39,7 +39,7 @@ impl Ideal {
     /// Whether I and J are isomorphic at each of these maximal ideals P: 1 ∈ (I : J)(J : I) + P
     /// (Propositions 3.2 and 3.4).
     pub fn is_equivalent_at(&self, other: &Self, primes: &[MaximalIdeal]) -> Result<bool> {
-        self.is_equivalent_at_in(other, primes, no_limits())
+        in_scope(|job| self.is_equivalent_at_in(other, primes, job))
     }
 
     pub(super) fn is_equivalent_at_in(&self, other: &Self, primes: &[MaximalIdeal], job: &Job) -> Result<bool> {
@@ -131,7 +131,7 @@ pub(super) fn first_outside(lattice: &Lattice, smaller: &Lattice, job: &Job) -> 
 impl Order {
     /// The ideal that equals the given ideal at each given maximal ideal, and the order elsewhere.
     pub fn glue(&self, parts: &[(MaximalIdeal, Ideal)]) -> Result<Ideal> {
-        self.glue_in(parts, no_limits())
+        in_scope(|job| self.glue_in(parts, job))
     }
 
     pub(crate) fn glue_in(&self, parts: &[(MaximalIdeal, Ideal)], job: &Job) -> Result<Ideal> {

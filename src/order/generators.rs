@@ -2,7 +2,7 @@
 
 use super::ideal::Ideal;
 use crate::algebra::Element;
-use crate::arith::{Scalar, Stream, unlimited};
+use crate::arith::{Scalar, Stream, in_scope_or_unwind};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -14,7 +14,7 @@ impl Ideal {
     /// A short list of generators over the order, none of which can be left out. It depends on the
     /// ideal alone, and nothing is factored for it, so it need not be the shortest.
     pub fn generators(&self) -> Vec<Element> {
-        unlimited(|job| self.generators_in(job))
+        in_scope_or_unwind(|job| self.generators_in(job))
     }
 
     pub(crate) fn generators_in(&self, job: &Job) -> Result<Vec<Element>> {

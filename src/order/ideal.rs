@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Order, full_lattice, lattice_of};
 use crate::algebra::Element;
-use crate::arith::{Fraction, Scalar, no_limits, try_power, unlimited};
+use crate::arith::{Fraction, Scalar, in_scope, in_scope_or_unwind, try_power};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::{Lattice, Span};
@@ -16,6 +16,9 @@ const MAX_POWER_BITS: u64 = 1 << 17;
 ///
 /// Ideals are equal when their orders and their lattices are. Arithmetic takes ideals of one order;
 /// comparisons need only one algebra.
+///
+/// The operators are `+`, `*`, `&` for the intersection and `/` for the colon ideal (I : J), and an element multiplies
+/// an ideal from either side. Each gives a `Result`, and takes one on either side: `(&i * &j + &k)?`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Ideal {
     basis: Arc<Lattice>,
@@ -34,7 +37,7 @@ impl Ideal {
 
     /// The ideal that these elements generate; it must span the algebra.
     pub fn from_generators(order: &Order, generators: &[Element]) -> Result<Self> {
-        Self::from_generators_in(order, generators, no_limits())
+        in_scope(|job| Self::from_generators_in(order, generators, job))
     }
 
     pub(crate) fn from_generators_in(order: &Order, generators: &[Element], job: &Job) -> Result<Self> {
@@ -63,7 +66,7 @@ impl Ideal {
 
     /// The ideal that these elements span as a module over the base ring; the span must be an ideal.
     pub fn from_basis(order: &Order, basis: &[Element]) -> Result<Self> {
-        Self::from_basis_in(order, basis, no_limits())
+        in_scope(|job| Self::from_basis_in(order, basis, job))
     }
 
     pub(crate) fn from_basis_in(order: &Order, basis: &[Element], job: &Job) -> Result<Self> {
@@ -92,7 +95,7 @@ impl Ideal {
 
     /// I + J.
     pub fn sum(&self, other: &Self) -> Result<Self> {
-        self.sum_in(other, no_limits())
+        in_scope(|job| self.sum_in(other, job))
     }
 
     pub(crate) fn sum_in(&self, other: &Self, job: &Job) -> Result<Self> {
@@ -101,7 +104,7 @@ impl Ideal {
 
     /// I·J.
     pub fn product(&self, other: &Self) -> Result<Self> {
-        self.product_in(other, no_limits())
+        in_scope(|job| self.product_in(other, job))
     }
 
     pub(crate) fn product_in(&self, other: &Self, job: &Job) -> Result<Self> {
@@ -110,7 +113,7 @@ impl Ideal {
 
     /// I ∩ J.
     pub fn intersection(&self, other: &Self) -> Result<Self> {
-        self.intersection_in(other, no_limits())
+        in_scope(|job| self.intersection_in(other, job))
     }
 
     pub(crate) fn intersection_in(&self, other: &Self, job: &Job) -> Result<Self> {
@@ -119,7 +122,7 @@ impl Ideal {
 
     /// (I : J), the elements a with a·J inside I.
     pub fn colon(&self, other: &Self) -> Result<Self> {
-        self.colon_in(other, no_limits())
+        in_scope(|job| self.colon_in(other, job))
     }
 
     pub(crate) fn colon_in(&self, other: &Self, job: &Job) -> Result<Self> {
@@ -128,7 +131,7 @@ impl Ideal {
 
     /// a·I; an error if a is a zero divisor.
     pub fn scale(&self, factor: &Element) -> Result<Self> {
-        self.scale_in(factor, no_limits())
+        in_scope(|job| self.scale_in(factor, job))
     }
 
     pub(crate) fn scale_in(&self, factor: &Element, job: &Job) -> Result<Self> {
@@ -140,7 +143,7 @@ impl Ideal {
     /// I^n, with I^0 the order. It is an error if n is negative and I not invertible, or if entries of
     /// the basis would pass about 40,000 digits.
     pub fn pow(&self, exponent: i64) -> Result<Self> {
-        self.pow_in(exponent, no_limits())
+        in_scope(|job| self.pow_in(exponent, job))
     }
 
     pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {
@@ -160,7 +163,7 @@ impl Ideal {
 
     /// The trace dual I^t: the elements a for which the trace is integral on a·I.
     pub fn trace_dual(&self) -> Self {
-        unlimited(|job| self.trace_dual_in(job))
+        in_scope_or_unwind(|job| self.trace_dual_in(job))
     }
 
     pub(crate) fn trace_dual_in(&self, job: &Job) -> Result<Self> {
@@ -169,7 +172,7 @@ impl Ideal {
 
     /// (I : I), the largest order that I is an ideal of.
     pub fn multiplicator_ring(&self) -> Order {
-        unlimited(|job| self.multiplicator_ring_in(job))
+        in_scope_or_unwind(|job| self.multiplicator_ring_in(job))
     }
 
     pub(crate) fn multiplicator_ring_in(&self, job: &Job) -> Result<Order> {
@@ -179,7 +182,7 @@ impl Ideal {
 
     /// I·S as an ideal of the overorder S.
     pub fn extend(&self, overorder: &Order) -> Result<Self> {
-        self.extend_in(overorder, no_limits())
+        in_scope(|job| self.extend_in(overorder, job))
     }
 
     pub(crate) fn extend_in(&self, overorder: &Order, job: &Job) -> Result<Self> {
@@ -189,7 +192,7 @@ impl Ideal {
 
     /// The same lattice as an ideal of another order, which must preserve it, as every suborder does.
     pub fn restrict(&self, order: &Order) -> Result<Self> {
-        self.restrict_in(order, no_limits())
+        in_scope(|job| self.restrict_in(order, job))
     }
 
     pub(crate) fn restrict_in(&self, order: &Order, job: &Job) -> Result<Self> {
@@ -207,12 +210,12 @@ impl Ideal {
     /// The index \[I : J\]. It is the size of I/J if J lies in I, and a quotient of such in general.
     pub fn index(&self, other: &Self) -> Result<Fraction> {
         self.require_algebra(other)?;
-        self.basis.index_in(&other.basis, no_limits())
+        in_scope(|job| self.basis.index_in(&other.basis, job))
     }
 
     /// The invariant factors of I/J other than 1, each dividing the next. J must lie in I.
     pub fn quotient_invariants(&self, sub: &Self) -> Result<Vec<Scalar>> {
-        self.quotient_invariants_in(sub, no_limits())
+        in_scope(|job| self.quotient_invariants_in(sub, job))
     }
 
     pub(super) fn quotient_invariants_in(&self, sub: &Self, job: &Job) -> Result<Vec<Scalar>> {
@@ -224,23 +227,23 @@ impl Ideal {
     /// Whether the element lies in the ideal.
     pub fn contains(&self, element: &Element) -> Result<bool> {
         self.order.algebra().require(element.algebra())?;
-        self.basis.contains_in(element, no_limits())
+        in_scope(|job| self.basis.contains_in(element, job))
     }
 
     /// Whether this ideal lies in the other.
     pub fn is_subset(&self, other: &Self) -> Result<bool> {
         self.require_algebra(other)?;
-        self.basis.is_subset_in(&other.basis, no_limits())
+        in_scope(|job| self.basis.is_subset_in(&other.basis, job))
     }
 
     /// Whether I·(R : I) = R, for the order R that this is an ideal of.
     pub fn is_invertible(&self) -> bool {
-        unlimited(|job| self.inverse_if_invertible(job)).is_some()
+        in_scope_or_unwind(|job| self.inverse_if_invertible(job)).is_some()
     }
 
     /// (R : I); an error if I is not invertible.
     pub fn inverse(&self) -> Result<Self> {
-        self.inverse_in(no_limits())
+        in_scope(|job| self.inverse_in(job))
     }
 
     pub(crate) fn inverse_in(&self, job: &Job) -> Result<Self> {

@@ -11,7 +11,7 @@ use super::table::Table;
 use crate::algebra::Element;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, add_multiple_in, scale_in, unlimited};
+use crate::arith::{Matrix, Scalar, add_multiple_in, in_scope_or_unwind, scale_in};
 use crate::cache::Cache;
 use crate::completion::Reduction;
 use crate::error::{Error, Result};
@@ -174,7 +174,7 @@ impl MaximalIdeal {
 
     /// Whether P is not invertible, that is, whether it contains the conductor.
     pub fn is_singular(&self) -> bool {
-        unlimited(|job| self.is_singular_in(job))
+        in_scope_or_unwind(|job| self.is_singular_in(job))
     }
 
     pub(super) fn is_singular_in(&self, job: &Job) -> Result<bool> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Order;
 use super::maximal::Analysis;
 use super::prime::{MaximalIdeal, Prime};
-use crate::arith::{Scalar, no_limits, unlimited};
+use crate::arith::{Scalar, in_scope, in_scope_or_unwind};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -69,7 +69,7 @@ impl Order {
 
     /// The Cohen-Macaulay type at P: the dimension of R^t/P·R^t over R/P.
     pub fn cohen_macaulay_type_at(&self, prime: &MaximalIdeal) -> Result<usize> {
-        self.cohen_macaulay_type_at_in(prime, no_limits())
+        in_scope(|job| self.cohen_macaulay_type_at_in(prime, job))
     }
 
     pub(super) fn cohen_macaulay_type_at_in(&self, prime: &MaximalIdeal, job: &Job) -> Result<usize> {
@@ -100,7 +100,7 @@ impl Order {
 
     /// Whether the trace dual is invertible, so that the type is 1 everywhere. This factors nothing.
     pub fn is_gorenstein(&self) -> bool {
-        unlimited(|job| self.is_gorenstein_in(job))
+        in_scope_or_unwind(|job| self.is_gorenstein_in(job))
     }
 
     pub(crate) fn is_gorenstein_in(&self, job: &Job) -> Result<bool> {

@@ -75,7 +75,7 @@ impl Ideal {
                 return Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra").into()));
             }
             let variety = Variety::from_label(text, options)?;
-            return Self::from_generators_in(order, &variety.ideal().basis().elements(), &job);
+            return Self::from_generators_in(order, &variety.ideal()?.basis().elements(), &job);
         }
         let text = flatten(text);
         Names::of(order.algebra(), |names| {

@@ -93,12 +93,8 @@ impl WeakClassSet {
 
     /// The number of the class of an ideal; an error if it has another multiplicator ring.
     pub fn number_of(&self, ideal: &Ideal) -> Result<BigUint> {
-        self.number_of_with(ideal, &Options::default())
-    }
-
-    /// [`WeakClassSet::number_of`] under the limits of the options.
-    pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
-        let job = Job::new(options);
+        let options = Options::current();
+        let job = Job::new(&options);
         ideal.require_module_over_in(&self.order, &job)?;
         let blocks = &self.factors.blocks;
         let multiples = blocks.multiples(ideal.basis(), &job)?;

@@ -194,12 +194,7 @@ impl WeakMonoid {
 
     /// The number of the class of any ideal of R or of an overorder.
     pub fn number_of(&self, ideal: &Ideal) -> Result<BigUint> {
-        self.number_of_with(ideal, &Options::default())
-    }
-
-    /// [`WeakMonoid::number_of`] under the limits of the options.
-    pub fn number_of_with(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
-        self.number_of_in(ideal, &Job::new(options))
+        self.number_of_in(ideal, &Job::new(&Options::current()))
     }
 
     pub(crate) fn number_of_in(&self, ideal: &Ideal, job: &Job) -> Result<BigUint> {
@@ -212,12 +207,7 @@ impl WeakMonoid {
 
     /// The number of the product of two classes.
     pub fn product(&self, a: impl Into<BigUint>, b: impl Into<BigUint>) -> Result<BigUint> {
-        self.product_with(a, b, &Options::default())
-    }
-
-    /// [`WeakMonoid::product`] under the limits of the options.
-    pub fn product_with(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
-        self.product_in(a, b, &Job::new(options))
+        self.product_in(a, b, &Job::new(&Options::current()))
     }
 
     pub(crate) fn product_in(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, job: &Job) -> Result<BigUint> {
@@ -227,12 +217,7 @@ impl WeakMonoid {
 
     /// The number of the class of the trace dual.
     pub fn dual(&self, number: impl Into<BigUint>) -> Result<BigUint> {
-        self.dual_with(number, &Options::default())
-    }
-
-    /// [`WeakMonoid::dual`] under the limits of the options.
-    pub fn dual_with(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
-        self.dual_in(number, &Job::new(options))
+        self.dual_in(number, &Job::new(&Options::current()))
     }
 
     pub(crate) fn dual_in(&self, number: impl Into<BigUint>, job: &Job) -> Result<BigUint> {

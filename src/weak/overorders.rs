@@ -114,12 +114,7 @@ impl Overorders {
 
     /// The number of an overorder.
     pub fn number_of(&self, overorder: &Order) -> Result<BigUint> {
-        self.number_of_with(overorder, &Options::default())
-    }
-
-    /// [`Overorders::number_of`] under the limits of the options.
-    pub fn number_of_with(&self, overorder: &Order, options: &Options) -> Result<BigUint> {
-        self.number_of_in(overorder, &Job::new(options))
+        self.number_of_in(overorder, &Job::new(&Options::current()))
     }
 
     pub(crate) fn number_of_in(&self, overorder: &Order, job: &Job) -> Result<BigUint> {

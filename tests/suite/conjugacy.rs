@@ -11,6 +11,10 @@ pub fn matrix(text: &str) -> IntegerMatrix {
     etale::parse_matrix(text, &Options::default()).unwrap()
 }
 
+pub fn integers(matrix: etale::ScalarMatrix) -> IntegerMatrix {
+    matrix.iter().map(|row| row.iter().map(|entry| entry.to_bigint().unwrap()).collect()).collect()
+}
+
 fn algebra(text: &str) -> Algebra {
     Algebra::parse(text, &Options::default()).unwrap()
 }
@@ -63,7 +67,7 @@ pub fn scrambled(a: &IntegerMatrix, steps: usize, rng: &mut fastrand::Rng) -> (I
 /// The library's P, after a check of our own.
 pub fn conjugator(a: &IntegerMatrix, b: &IntegerMatrix, options: &Options) -> Option<IntegerMatrix> {
     let answer = Conjugacy::test(a, b, options).unwrap();
-    let p = answer.matrix(options).unwrap();
+    let p = answer.matrix(options).unwrap().map(integers);
     assert_eq!(answer.is_conjugate(), p.is_some());
     p.inspect(|p| {
         assert_eq!(product(p, a), product(b, p));
@@ -73,7 +77,7 @@ pub fn conjugator(a: &IntegerMatrix, b: &IntegerMatrix, options: &Options) -> Op
 
 fn representatives(classes: &ConjugacyClasses) -> Vec<IntegerMatrix> {
     (0..u64::try_from(classes.size()).unwrap())
-        .map(|number| classes.matrix(number, &Options::default()).unwrap())
+        .map(|number| integers(classes.matrix(number, &Options::default()).unwrap()))
         .collect()
 }
 
@@ -218,13 +222,13 @@ fn matrices_and_ideals_convert_both_ways() {
         let size = rng.usize(1..5);
         let a: IntegerMatrix = (0..size).map(|_| (0..size).map(|_| rng.i64(-4..5).into()).collect()).collect();
         match Ideal::from_matrix(&a, &options) {
-            Ok(ideal) => assert!(conjugator(&a, &ideal.matrix(&options).unwrap(), &options).is_some()),
+            Ok(ideal) => assert!(conjugator(&a, &integers(ideal.matrix(&options).unwrap()), &options).is_some()),
             Err(error) => assert!(error.to_string().contains("repeated factor")),
         }
     }
     // An ideal of an order with a repeated factor has a matrix too.
     let twice = Order::parse("[x-3, x-3] : [1,0]", &options).unwrap();
-    assert_eq!(twice.unit_ideal().matrix(&options).unwrap(), matrix("[3,0;0,3]"));
+    assert_eq!(integers(twice.unit_ideal().matrix(&options).unwrap()), matrix("[3,0;0,3]"));
 }
 
 #[test]
@@ -245,7 +249,7 @@ fn bad_matrices_and_polynomials_are_refused_with_the_cause() {
         (classes("2*x^2+1").unwrap_err(), "not integral"),
         (classes("x^2+2").unwrap().number_of(&good, &options).unwrap_err(), "another characteristic polynomial"),
         (ideal("x^2+1 : 2*x").matrix(&options).unwrap_err(), "does not map"),
-        (ideal("x^2-t over GF(3)").matrix(&options).unwrap_err(), "for integer matrices"),
+        (ideal("x^2-t over GF(3) : t*x").matrix(&options).unwrap_err(), "does not map"),
     ] {
         assert!(error.to_string().contains(cause), "{error}");
     }

@@ -52,7 +52,7 @@ fn numbers_of_sources_are_those_of_the_ideals() {
         let sources = target.isogenies_into(degree, &options).unwrap();
         for source in &sources {
             let targets = source.isogenies_from(degree, &options).unwrap();
-            assert_eq!(targets.iter().filter(|other| other.ideal() == target.ideal()).count(), 1);
+            assert_eq!(targets.iter().filter(|other| other.ideal().unwrap() == target.ideal().unwrap()).count(), 1);
         }
         assert_eq!(varieties.isogeny_sources(number, degree, &options).unwrap(), numbers(sources));
     });

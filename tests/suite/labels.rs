@@ -43,7 +43,12 @@ fn weak_classes_have_the_ideals_and_groups_of_the_reference() {
         for row in rows {
             let number = varieties.number_of_label(&format!("{}.1", row["label"]), &options).unwrap();
             let key: Vec<BigInt> = varieties.distinguished(number.clone(), &options).unwrap().key(&options).unwrap();
-            let ring = varieties.endomorphism_rings().iter().find(|ring| ring.variety_range.contains(&number)).unwrap();
+            let ring = varieties
+                .endomorphism_rings()
+                .unwrap()
+                .iter()
+                .find(|ring| ring.variety_range.contains(&number))
+                .unwrap();
             assert_eq!(
                 [&cell(key), &cell(&ring.picard_invariants)],
                 [&row["key"], &row["pic_invs"]],
@@ -64,8 +69,11 @@ fn a_label_is_that_of_every_isomorphic_ideal() {
         let variety = class.variety(&s.ideal(&order)).unwrap();
         let label = variety.label(&options).unwrap();
         let distinguished = Variety::from_label(&label.replace('-', "."), &options).unwrap();
-        assert!(distinguished.ideal().isomorphism(variety.ideal(), &options).unwrap().is_some(), "{label}");
-        assert_eq!(&Ideal::parse(&order, &label, &options).unwrap(), distinguished.ideal());
+        assert!(
+            distinguished.ideal().unwrap().isomorphism(variety.ideal().unwrap(), &options).unwrap().is_some(),
+            "{label}"
+        );
+        assert_eq!(&Ideal::parse(&order, &label, &options).unwrap(), distinguished.ideal().unwrap());
     });
     let varieties = varieties("2.5.a_g");
     for number in below(varieties.size()) {

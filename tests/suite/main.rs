@@ -28,6 +28,7 @@ mod isomorphisms;
 #[cfg(pari)]
 mod labels;
 mod layers;
+mod lists;
 mod long_calls;
 mod mass;
 #[cfg(pari)]
@@ -35,6 +36,7 @@ mod modules;
 mod names;
 mod older_counts;
 mod older_methods;
+mod operators;
 mod orders;
 mod overorders;
 #[cfg(pari)]

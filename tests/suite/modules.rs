@@ -274,19 +274,38 @@ fn products_of_elliptic_curves_are_among_the_varieties_of_a_square() {
     let options = Options::default();
     let class = |text| IsogenyClass::parse(text, &options).unwrap();
     // The square of x^2 + 2x + 5, whose curves have the groups Z/8 and Z/2 × Z/4.
-    let varieties = class("2.5.e_o").variety_modules(&options).unwrap();
-    let points = |number, degree| varieties.points(number, degree, &options).unwrap();
-    let groups: HashSet<String> = below(varieties.modules().size()).map(|number| list(points(number, 1))).collect();
-    assert_eq!(groups, ["[8, 8]", "[2, 4, 8]", "[2, 2, 4, 4]"].map(String::from).into());
-    assert_eq!(points(0, 2).iter().product::<BigUint>(), (32u32 * 32).into());
-
-    let squarefree = class("2.5.a_ac");
-    let known = squarefree.varieties(&options).unwrap();
-    let modules = squarefree.variety_modules(&options).unwrap();
-    for number in below(known.size()) {
-        assert_eq!(modules.points(number, 3, &options), known.get(number, &options).unwrap().points(3, &options));
+    let square = class("2.5.e_o");
+    let list = square.varieties(&options).unwrap();
+    let varieties: Vec<_> = list.into_iter().map(Result::unwrap).collect();
+    let groups: HashSet<Vec<BigUint>> = varieties.iter().map(|variety| variety.points(1, &options).unwrap()).collect();
+    let expected = [&[8u32, 8][..], &[2, 4, 8], &[2, 2, 4, 4]];
+    assert_eq!(groups, expected.map(|group| group.iter().map(|&order| order.into()).collect()).into());
+    assert_eq!(varieties[0].points(2, &options).unwrap().iter().product::<BigUint>(), (32u32 * 32).into());
+    for error in [varieties[0].ideal().unwrap_err(), list.dual(0u8, &options).unwrap_err()] {
+        assert!(error.to_string().contains("not squarefree"), "{error}");
     }
     for (text, reason) in [("2.5.a_ak", "real roots"), ("2.4.e_m", "neither ordinary")] {
-        assert!(class(text).variety_modules(&options).unwrap_err().to_string().contains(reason));
+        assert!(class(text).varieties(&options).unwrap_err().to_string().contains(reason));
     }
+}
+
+#[test]
+fn varieties_are_isomorphic_as_their_modules_are() {
+    let options = Options::default();
+    let varieties = |text| IsogenyClass::parse(text, &options).unwrap().varieties(&options).unwrap();
+    let stranger = varieties("2.5.a_g").get(0u8, &options).unwrap();
+    for list in ["2.5.e_o", "2.5.a_ac"].map(varieties) {
+        let modules = list.module_classes(&options).unwrap();
+        for (number, module) in modules.into_iter().enumerate() {
+            let dual = module.unwrap().dual(&options).unwrap();
+            let variety = list.isogeny_class().variety_of_module(&dual, &options).unwrap();
+            let own = list.number_of(&variety, &options).unwrap();
+            assert_eq!(modules.number_of(&dual, &options), Ok(own.clone()));
+            let listed = list.get(number, &options).unwrap();
+            assert_eq!(variety.is_isomorphic(&listed, &options), Ok(own == number.into()));
+            assert_eq!(variety.is_isomorphic(&stranger, &options), Ok(false));
+            assert!(stranger.isogeny_class().variety_of_module(&dual, &options).is_err());
+        }
+    }
+    assert!(stranger.is_isomorphic(&varieties("1.3.b").get(0u8, &options).unwrap(), &options).is_err());
 }

@@ -167,18 +167,21 @@ fn a_list_has_each_class_once_whatever_the_cm_type() {
             all
         };
         let types = class.cm_types(&options).unwrap();
-        let found = members(&s.pick(&types));
+        let signs = s.pick(&types);
+        let found = members(&signs);
         assert_eq!(invariants(&found), invariants(&members(&types[0])), "{class}, {degree}");
         let Some(chosen) = s.rng.choice(0..found.len()) else { return };
         let (variety, lambda) = (found[chosen].variety(), found[chosen].lambda());
         let a = s.unit(lambda.algebra());
         let norm = a.mul(&a.conjugate(&options).unwrap()).unwrap();
-        let moved = class.variety(&variety.ideal().scale(&a).unwrap()).unwrap();
+        let moved = class.variety(&variety.ideal().unwrap().scale(&a).unwrap()).unwrap();
         let moved = moved.polarized(&lambda.mul(&norm.inverse().unwrap()).unwrap(), &options).unwrap();
         assert_eq!(moved.degree(&options), Ok(degree.into()));
         for (position, other) in found.iter().enumerate() {
             assert_eq!(moved.isomorphism(other, &options).unwrap().is_some(), position == chosen, "{class}, {degree}");
         }
+        let list = varieties.polarizations(degree, Some(&signs), &options).unwrap();
+        assert_eq!(list.number_of(&moved, &options), Ok(chosen.into()), "{class}, {degree}");
         let label = |polarized| varieties.label_polarized(polarized, &options).unwrap().0;
         assert_eq!(label(&moved), label(&found[chosen]));
     });
@@ -234,7 +237,7 @@ fn refusals_give_the_reason() {
     );
     let variety = varieties("1.5.b").get(0u8, &options).unwrap();
     for (text, reason) in [("x", "not imaginary"), ("0", "zero divisor"), ("(2*x+1)/38", "into its dual")] {
-        let lambda = Element::parse(variety.ideal().order().algebra(), text, &options).unwrap();
+        let lambda = Element::parse(variety.ideal().unwrap().order().algebra(), text, &options).unwrap();
         assert!(variety.polarized(&lambda, &options).unwrap_err().to_string().contains(reason), "{text}");
     }
 }

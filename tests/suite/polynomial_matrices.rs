@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use etale::{Algebra, BaseRing, Conjugacy, ConjugacyClasses, Error, Ideal, Options, Scalar, ScalarMatrix};
+use etale::{Algebra, BaseRing, Conjugacy, ConjugacyClasses, Error, Ideal, MatrixGroup, Options, Scalar, ScalarMatrix};
 
-use crate::random::{Sampler, polynomials, samples_over};
+use crate::random::{Sampler, polynomials, samples_over, whole};
 use crate::support::below;
 
 fn parse(text: &str) -> etale::Result<(BaseRing, ScalarMatrix)> {
@@ -54,17 +54,17 @@ fn random_conjugates_of_listed_matrices_are_recognised_with_a_small_witness() {
         assert!(!classes.assumes_grh());
         samples_over(classes.base(), 6, |sampler| {
             let [number, other] = [(); 2].map(|()| sampler.rng.u64(below(classes.size())));
-            let a = classes.scalar_matrix(number, &options).unwrap();
+            let a = classes.matrix(number, &options).unwrap();
             let b = scrambled(&a, 6, sampler);
-            assert_eq!(classes.number_of_scalar_matrix(&b, &options).unwrap(), number.into(), "{text}");
-            let test = |a| Conjugacy::test_over(classes.base(), a, &b, &options).unwrap();
-            let p = test(&a).scalar_matrix(&options).unwrap().unwrap();
+            assert_eq!(classes.number_of(&b, &options).unwrap(), number.into(), "{text}");
+            let test = |a: &ScalarMatrix| Conjugacy::test(a, &b, &options).unwrap();
+            let p = test(&a).matrix(&options).unwrap().unwrap();
             assert_eq!(product(&p, &a), product(&b, &p));
             assert!(degree(&p) <= 2 * (degree(&a) + degree(&b)) + 6, "{text}: {p:?}");
-            let c = classes.scalar_matrix(other, &options).unwrap();
+            let c = classes.matrix(other, &options).unwrap();
             assert_eq!((test(&c).is_conjugate(), test(&c).assumes_grh()), (other == number, false));
-            let ideal = Ideal::from_matrix_over(classes.base(), &b, &options).unwrap();
-            assert!(test(&ideal.scalar_matrix(&options).unwrap()).is_conjugate());
+            let ideal = Ideal::from_matrix(&b, &options).unwrap();
+            assert!(test(&ideal.matrix(&options).unwrap()).is_conjugate());
         });
     }
 }
@@ -89,7 +89,7 @@ fn the_classes_of_an_imaginary_quadratic_polynomial_are_its_reduced_forms() {
                 let c = etale::Fraction::new(&f - &(&b * &b), d.clone()).unwrap();
                 if c.denominator().is_one() {
                     let form = [vec![b.clone(), c.numerator().clone()], vec![d, -&b]];
-                    numbers.push(classes.number_of_scalar_matrix(&form, &options).unwrap());
+                    numbers.push(classes.number_of(&form, &options).unwrap());
                 }
             }
         }
@@ -121,19 +121,20 @@ fn matrices_are_read_with_their_ring() {
 fn bad_matrices_are_refused_with_the_cause() {
     let options = Options::default();
     let (base, good) = parse("[0,1;t,0] over GF(3)").unwrap();
-    let test = |base: &BaseRing, a: &ScalarMatrix, b: &ScalarMatrix| Conjugacy::test_over(base, a, b, &options);
-    let (binary, inseparable) = parse("[0,1;t,0] over GF(2)").unwrap();
+    let test = |a: &ScalarMatrix, b: &ScalarMatrix| Conjugacy::test(a, b, &options);
+    let (_, inseparable) = parse("[0,1;t,0] over GF(2)").unwrap();
+    let (_, integral) = parse("[0,1;2,0]").unwrap();
+    let one = [vec![whole(&base, &base.one())]];
     let classes = classes("x^2-t over GF(3)");
     for (error, cause) in [
-        (test(&binary, &inseparable, &inseparable).unwrap_err(), "inseparable"),
-        (test(&base, &good, &inseparable).unwrap_err(), "does not lie in F_3[t]"),
-        (test(&BaseRing::integers(), &good, &good).unwrap_err(), "does not lie in Z"),
-        (test(&base, &good, &vec![good[0].clone()]).unwrap_err(), "not square"),
-        (test(&base, &good, &vec![vec![base.one()]]).unwrap_err(), "different sizes"),
-        (test(&base, &good, &good).unwrap().matrix(&options).unwrap_err(), "for integer matrices"),
-        (classes.matrix(0u8, &options).unwrap_err(), "for integer matrices"),
-        (classes.number_of(&[vec![1.into()]], &options).unwrap_err(), "for integer matrices"),
-        (classes.number_of_scalar_matrix(&product(&good, &good), &options).unwrap_err(), "another characteristic"),
+        (test(&inseparable, &inseparable).unwrap_err(), "inseparable"),
+        (test(&good, &inseparable).unwrap_err(), "does not lie over F_3[t]"),
+        (test(&integral, &good).unwrap_err(), "does not lie over F_3[t]"),
+        (test(&good, &vec![good[0].clone()]).unwrap_err(), "not square"),
+        (test(&good, &vec![vec![base.one()]]).unwrap_err(), "different sizes"),
+        (Conjugacy::test_in(MatrixGroup::Special, &one, &one, &options).unwrap_err(), "over Z only"),
+        (classes.number_of(&integral, &options).unwrap_err(), "does not lie over F_3[t]"),
+        (classes.number_of(&product(&good, &good), &options).unwrap_err(), "another characteristic"),
     ] {
         assert!(error.to_string().contains(cause), "{error}");
     }

@@ -8,7 +8,11 @@ use crate::random::{Sampler, constant, residues, samples, whole};
 use crate::support::{below, order, table};
 
 fn members(list: &Subideals) -> HashSet<Ideal> {
-    let ideals: HashSet<Ideal> = below(list.size()).map(|n| list.get(n, &Options::default()).unwrap()).collect();
+    let mut ideals = HashSet::new();
+    for (number, ideal) in list.into_iter().map(Result::unwrap).enumerate() {
+        assert_eq!(list.number_of(&ideal, &Options::default()), Ok(number.into()));
+        ideals.insert(ideal);
+    }
     assert_eq!(list.size(), ideals.len().into(), "an ideal is listed twice");
     ideals
 }
@@ -111,6 +115,10 @@ fn each_condition_agrees_with_brute_force() {
             let expected: HashSet<Ideal> = with_ring.iter().filter(is_wanted).map(|pair| pair.0.clone()).collect();
             let list = top.subideals(index.as_ref(), Some(&bottom), ring.as_ref(), &options).unwrap();
             assert_eq!(members(&list), expected, "index {index:?}, ring {ring:?}");
+            let deeper = bottom.product(&bottom).unwrap().intersection(&bottom).unwrap();
+            for other in all.iter().take(8).chain([&deeper]).filter(|other| !expected.contains(other)) {
+                assert!(matches!(list.number_of(other, &options), Err(Error::Mismatch(_))));
+            }
         }
     });
     assert!(most > 20);

@@ -41,7 +41,7 @@ fn the_sums_over_whole_fields_are_those_of_the_oracle() {
         let mut sums = [0u8; 4].map(BigUint::from);
         for class in all(row["g"].parse().unwrap(), row["q"].parse().unwrap()) {
             let varieties = class.varieties(&options).unwrap();
-            let rings = varieties.endomorphism_rings();
+            let rings = varieties.endomorphism_rings().unwrap();
             sums[0] += 1u8;
             sums[1] += rings.len();
             sums[2] += rings.iter().map(|ring| &ring.weak_class_count).sum::<BigUint>();
@@ -60,7 +60,7 @@ fn the_table_describes_the_varieties() {
         let varieties = class.varieties(&options).unwrap();
         let verschiebung = frobenius_and_verschiebung(&class).1;
         let (mut next, names) = (BigUint::ZERO, class.overorder_names(&options).unwrap());
-        for (ring, name) in varieties.endomorphism_rings().iter().zip(names) {
+        for (ring, name) in varieties.endomorphism_rings().unwrap().iter().zip(names) {
             assert_eq!((&ring.name, &ring.variety_range.start), (&name, &next));
             assert_eq!(ring.index.to_string(), ring.order.index(&options).unwrap().to_string());
             assert_eq!(ring.cohen_macaulay_type, ring.order.cohen_macaulay_type(&options).unwrap());
@@ -76,9 +76,9 @@ fn the_table_describes_the_varieties() {
             stabilities.insert(ring.is_conjugation_stable);
             while next < ring.variety_range.end {
                 let variety = varieties.get(next.clone(), &options).unwrap();
-                assert_eq!(variety.ideal().multiplicator_ring(), ring.order);
+                assert_eq!(variety.ideal().unwrap().multiplicator_ring(), ring.order);
                 assert_eq!(varieties.number_of(&variety, &options).unwrap(), next);
-                let dual_ring = variety.dual().ok().map(|dual| dual.ideal().multiplicator_ring());
+                let dual_ring = variety.dual().ok().map(|dual| dual.ideal().unwrap().multiplicator_ring());
                 assert_eq!(dual_ring, class.is_ordinary().then(|| conjugate_ring.clone()));
                 next += 1u8;
             }
@@ -164,7 +164,16 @@ fn groups_of_points_have_the_size_that_the_weil_polynomial_gives() {
                 assert!(points.windows(2).all(|pair| &pair[1] % &pair[0] == BigUint::ZERO));
             }
             let again = Ideal::from_matrix(&variety.frobenius_matrix(&options).unwrap(), &options).unwrap();
-            assert!(class.variety(&again).unwrap().ideal().isomorphism(variety.ideal(), &options).unwrap().is_some());
+            assert!(
+                class
+                    .variety(&again)
+                    .unwrap()
+                    .ideal()
+                    .unwrap()
+                    .isomorphism(variety.ideal().unwrap(), &options)
+                    .unwrap()
+                    .is_some()
+            );
         }
     }
 }
@@ -184,7 +193,7 @@ fn duality_is_an_involution_that_fixes_elliptic_curves() {
     let options = Options::default();
     for class in RICH.map(class).into_iter().filter(IsogenyClass::is_ordinary) {
         for variety in some_varieties(&class) {
-            assert_eq!(variety.dual().unwrap().dual().unwrap().ideal(), variety.ideal());
+            assert_eq!(variety.dual().unwrap().dual().unwrap().ideal().unwrap(), variety.ideal().unwrap());
         }
     }
     // Without the conjugation, or without the trace dual, the class would be inverted in Pic.
@@ -207,7 +216,7 @@ fn what_is_found_by_number_is_what_the_ideal_gives() {
         let size: u64 = varieties.size().try_into().unwrap();
         for number in (0..30).map(|_| rng.u64(..size)) {
             let variety = varieties.get(number, &options).unwrap();
-            let alone = class.variety(variety.ideal()).unwrap();
+            let alone = class.variety(variety.ideal().unwrap()).unwrap();
             assert_eq!(variety.points(2, &options), alone.points(2, &options));
             let dual = alone.dual().and_then(|dual| varieties.number_of(&dual, &options));
             assert_eq!(dual.is_ok(), class.is_ordinary());
@@ -219,7 +228,7 @@ fn what_is_found_by_number_is_what_the_ideal_gives() {
 #[test]
 fn classes_outside_the_theorem_are_refused_with_the_reason() {
     let options = Options::default();
-    for (label, reason) in [("2.5.c_l", "not squarefree"), ("1.4.e", "not squarefree"), ("1.4.c", "neither ordinary")] {
+    for (label, reason) in [("1.4.e", "not squarefree"), ("1.4.c", "neither ordinary")] {
         let error = class(label).varieties(&options).unwrap_err();
         assert!(matches!(&error, Error::Unsupported(text) if text.contains(reason) && text.contains(label)), "{error}");
     }
@@ -239,7 +248,7 @@ fn bad_requests_about_a_variety_are_refused() {
     for degree in [1_000_000, u64::MAX] {
         assert!(matches!(supersingular.points(degree, &options), Err(Error::Limit(_))));
     }
-    assert!(matches!(surfaces.variety(supersingular.ideal()), Err(Error::Mismatch(_))));
+    assert!(matches!(surfaces.variety(supersingular.ideal().unwrap()), Err(Error::Mismatch(_))));
     assert!(matches!(
         surfaces.varieties(&options).unwrap().number_of(&supersingular, &options),
         Err(Error::Mismatch(_))

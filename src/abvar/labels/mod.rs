@@ -17,7 +17,7 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use once_cell::sync::OnceCell;
 
-use crate::arith::{Scalar, add_multiple};
+use crate::arith::{Scalar, add_vector, subtract_vector};
 use crate::cache::Memo;
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::{Error, Result};
@@ -103,7 +103,7 @@ impl Labels {
         }
         let mut class = ClassAddress { overorder, weak: position.into(), coordinates: basis.map.apply(&exponents) };
         let origin = self.origin(&class, job)?;
-        add_multiple(&mut class.coordinates, &1.into(), &origin);
+        add_vector(&mut class.coordinates, &origin);
         Ok(class)
     }
 
@@ -139,7 +139,7 @@ impl Labels {
     /// The exponents of (I : W) on the basis, each from 0 to below its order.
     fn exponents(&self, class: &ClassAddress, basis: &Basis, job: &Job) -> Result<Vec<Scalar>> {
         let mut quotient = class.coordinates.clone();
-        add_multiple(&mut quotient, &(-1).into(), &self.origin(class, job)?);
+        subtract_vector(&mut quotient, &self.origin(class, job)?);
         basis.map.preimage(&quotient).ok_or_else(|| Error::Internal("a basis does not generate its group".into()))
     }
 

@@ -19,7 +19,7 @@ impl IsogenyClass {
     /// (denominator, upper triangular row Hermite form) in the basis V^(g-1), ..., V, 1, F, ..., F^g.
     pub fn overorder_names(&self, options: &Options) -> Result<Vec<String>> {
         let job = Job::new(options);
-        let named = self.named_overorders(&self.order()?.overorders_in(&job)?, &job)?;
+        let named = self.named_overorders(&self.order_in(&job)?.overorders_in(&job)?, &job)?;
         Ok(named.into_iter().map(|(name, _)| name).collect())
     }
 

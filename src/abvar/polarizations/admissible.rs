@@ -26,7 +26,8 @@ impl IsogenyClass {
     /// holds F ↦ z, and -1 if it holds the conjugate. Each type gives the same polarized varieties, on other ideals.
     pub fn cm_types(&self, options: &Options) -> Result<Vec<Vec<i8>>> {
         self.require_polarizations()?;
-        Ok(self.admissible(&self.order()?, &Job::new(options))?.0.clone())
+        let job = Job::new(options);
+        Ok(self.admissible(&self.order_in(&job)?, &job)?.0.clone())
     }
 
     /// Fails with the reason unless ideals describe the polarizations of this class.

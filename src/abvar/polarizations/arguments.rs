@@ -50,7 +50,7 @@ impl Arguments {
                 powers.push(powers[k].times_in(&conjugate, job)?);
             }
             // η^count is real.
-            let real = powers.pop().expect("there are powers").plus(&algebra.one().sub(idempotent)?);
+            let real = powers.pop().expect("there are powers").plus(&algebra.one().minus(idempotent));
             let row = relations.row_mut(g + c);
             row[..g].clone_from_slice(&negative_places(class, &real, job)?);
             row[g + c] = (count as u64).into();

@@ -17,16 +17,23 @@ const PLACES: u64 = 192;
 /// Sums of squares that differ by less than 2^-TIE count as equal. Symmetry makes exact ties common.
 const TIE: u64 = 96;
 
-/// The representative with its key, for each of some polarizations of an ideal.
+/// The representative of a class of polarizations.
+pub(super) struct Least {
+    pub(super) key: Key,
+    pub(super) lambda: Element,
+}
+
+/// The representative of each of some polarizations of an ideal.
 pub(super) fn representatives(
     class: &IsogenyClass,
     keys: &Keys,
     units: &RingUnits,
     lambdas: &[Element],
     job: &Job,
-) -> Result<Vec<(Key, Element)>> {
+) -> Result<Vec<Least>> {
+    let keyed = |lambda: Element| Least { key: keys.of_element(&lambda), lambda };
     if units.norms.is_empty() || lambdas.is_empty() {
-        return Ok(lambdas.iter().map(|lambda| (keys.of_element(lambda), lambda.clone())).collect());
+        return Ok(lambdas.iter().cloned().map(keyed).collect());
     }
     let rank = units.norms.len();
     let elements: Vec<&Element> = units.norms.iter().chain(lambdas).collect();
@@ -36,6 +43,7 @@ pub(super) fn representatives(
     let logarithms = log_sizes(lambdas[0].algebra(), elements.iter().copied().map(std::slice::from_ref), places, job)?;
     let width = logarithms[0].len();
 
+    // A vector holds logarithms, and then the exponents of the norms that it was built from.
     let lattice = reduced_logs(with_exponents(&logarithms[..rank]), width, job)?;
     let tolerance = Scalar::from(2).pow(2 * places - TIE);
 
@@ -45,10 +53,9 @@ pub(super) fn representatives(
         let start = [&logarithms[..], &zeros(rank)].concat();
         for vector in lattice.shortest_in_coset(&start, &tolerance, job)? {
             let unit = units.free_unit(&vector[width..], job)?;
-            let multiple = lambda.times_in(&unit.times_in(&class.conjugate_of(&unit, job)?, job)?, job)?;
-            closest.push((keys.of_element(&multiple), multiple));
+            closest.push(keyed(lambda.times_in(&class.relative_norm(&unit, job)?, job)?));
         }
-        found.push(closest.into_iter().min_by(|a, b| a.0.cmp(&b.0)).expect("a coset has a shortest vector"));
+        found.push(closest.into_iter().min_by(|a, b| a.key.cmp(&b.key)).expect("a coset has a shortest vector"));
     }
     Ok(found)
 }

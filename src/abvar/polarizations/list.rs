@@ -3,10 +3,13 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 
+use super::coset::{BYTES_PER_COSET, Coset};
 use super::polarized::{PolarizedVariety, require_square};
-use super::principal::{Coset, principally_polarizable};
+use super::principal::principal_cosets;
 use crate::abvar::varieties::Varieties;
+use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::arith::Scalar;
 use crate::cache::Memo;
 use crate::error::{Error, Result};
@@ -15,9 +18,6 @@ use crate::options::Options;
 
 /// For how many varieties the polarizations are kept.
 const KEPT: usize = 16;
-
-/// About the memory of a coset.
-const BYTES_PER_COSET: u64 = 512;
 
 /// The polarized varieties of one degree, up to isomorphism. Each is built when it is asked for.
 ///
@@ -30,10 +30,29 @@ struct Inner {
     varieties: Varieties,
     degree: Scalar,
     signs: Vec<i8>,
-    /// Each with the number that follows its last.
+    /// Each with the number of its first member.
     cosets: Vec<(Coset, BigUint)>,
-    /// By the number of the variety, and whether its ideal is the distinguished one.
-    of_variety: Memo<(BigUint, bool), Vec<PolarizedVariety>>,
+    size: BigUint,
+    /// By the number of the variety.
+    of_variety: Memo<(BigUint, Representative), Vec<PolarizedVariety>>,
+}
+
+/// Which ideal stands for a variety.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Representative {
+    /// That of [`Varieties::get`].
+    Small,
+    /// That of the label.
+    Distinguished,
+}
+
+/// Where a polarized variety stands in the list.
+struct Location<'a> {
+    coset: &'a Coset,
+    /// The number of its variety.
+    variety: BigUint,
+    /// Its position among the polarizations of that variety.
+    position: BigUint,
 }
 
 impl Varieties {
@@ -47,70 +66,47 @@ impl Varieties {
         cm_type: Option<&[i8]>,
         options: &Options,
     ) -> Result<Polarizations> {
-        self.polarizations_in(&degree.into(), cm_type, &Job::new(options))
-    }
-
-    pub(super) fn polarizations_in(
-        &self,
-        degree: &BigUint,
-        cm_type: Option<&[i8]>,
-        job: &Job,
-    ) -> Result<Polarizations> {
-        let signs = self.isogeny_class().chosen_cm_type(self.ideal_classes().order(), cm_type, job)?;
-        let degree = require_square(degree)?;
-        let found =
-            if degree.is_one() { self.principal_cosets(&signs, job)? } else { self.search(&degree, &signs, job)? };
-        let mut end = BigUint::ZERO;
+        let job = Job::new(options);
+        self.isogeny_class().require_polarizations()?;
+        let list = self.by_ideals()?;
+        let signs = list.class.chosen_cm_type(list.monoid.order(), cm_type, &job)?;
+        let degree = require_square(&degree.into())?;
+        let found = match degree.is_one() {
+            true => principal_cosets(list, &signs, &job)?,
+            false => single_varieties(list, &degree, &signs, &job)?,
+        };
+        let mut size = BigUint::ZERO;
         let mut cosets = Vec::new();
         for coset in found {
-            end += coset.size();
-            cosets.push((coset, end.clone()));
+            let start = size.clone();
+            size += coset.size();
+            cosets.push((coset, start));
         }
-        Ok(Polarizations(Arc::new(Inner {
-            varieties: self.clone(),
-            degree,
-            signs,
-            cosets,
-            of_variety: Memo::new(KEPT),
-        })))
+        let of_variety = Memo::new(KEPT);
+        Ok(Polarizations(Arc::new(Inner { varieties: self.clone(), degree, signs, cosets, size, of_variety })))
     }
+}
 
-    fn principal_cosets(&self, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
-        let rings = self.endomorphism_rings();
-        let mut cosets = Vec::new();
-        // The dual has the conjugate ring.
-        for (number, ring) in (0u64..).zip(rings).filter(|(_, ring)| ring.is_conjugation_stable) {
-            for weak in 0..u64::try_from(&ring.weak_class_count).unwrap_or(u64::MAX) {
-                job.report("principal polarizations", number, Some(rings.len() as u64))?;
-                if let Some(coset) = principally_polarizable(self, [number.into(), weak.into()], signs, job)? {
-                    job.reserve(BYTES_PER_COSET)?;
-                    cosets.push(coset);
-                }
-            }
+/// Each variety with polarizations of this degree, as a coset of its own.
+fn single_varieties(varieties: &IdealVarieties, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
+    let count = u64::try_from(varieties.monoid.size()).unwrap_or(u64::MAX);
+    let mut cosets = Vec::new();
+    for number in 0..count {
+        job.report("polarizations", number, Some(count))?;
+        let address = varieties.monoid.address(number.into(), job)?;
+        // A polarization is an isogeny into the dual. That test takes coordinates only, and rules out most varieties.
+        let dual = varieties.duals.address(&address, job)?;
+        let sources = varieties.isogenies.sources(&dual, degree, job)?;
+        if sources.binary_search(&number.into()).is_err() {
+            continue;
         }
-        Ok(cosets)
-    }
-
-    /// Each variety with polarizations of this degree, as a coset of its own.
-    fn search(&self, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
-        let count = u64::try_from(self.size()).unwrap_or(u64::MAX);
-        let mut cosets = Vec::new();
-        for number in 0..count {
-            job.report("polarizations", number, Some(count))?;
-            let address = self.ideal_classes().address(number.into(), job)?;
-            // This takes coordinates only, and rules out most varieties.
-            let sources = self.isogeny_lists().sources(&self.duals().address(&address, job)?, degree, job)?;
-            if sources.binary_search(&number.into()).is_err() {
-                continue;
-            }
-            let polarizations = self.get_at(&address, job)?.polarizations_in(degree, signs, job)?;
-            if !polarizations.is_empty() {
-                job.reserve(BYTES_PER_COSET)?;
-                cosets.push(Coset { base: address, steps: Vec::new(), polarizations_each: polarizations.len().into() });
-            }
+        let polarizations = varieties.get_at(&address, job)?.polarizations_in(degree, signs, job)?;
+        if !polarizations.is_empty() {
+            job.reserve(BYTES_PER_COSET)?;
+            cosets.push(Coset { base: address, steps: Vec::new(), polarizations_each: polarizations.len().into() });
         }
-        Ok(cosets)
     }
+    Ok(cosets)
 }
 
 impl Polarizations {
@@ -131,54 +127,84 @@ impl Polarizations {
 
     /// The number of isomorphism classes.
     pub fn size(&self) -> BigUint {
-        self.0.cosets.last().map(|(_, end)| end.clone()).unwrap_or_default()
+        self.0.size.clone()
     }
 
     /// The polarized variety with this number, from 0. Its ideal is that of [`Varieties::get`], which is small.
     pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<PolarizedVariety> {
-        self.get_in(number.into(), &Job::new(options)).map(|(_, polarized)| polarized)
+        let job = Job::new(options);
+        self.get_at(&self.locate(number.into(), &job)?, &job)
     }
 
-    /// The number of its variety.
+    /// The number of the isomorphism class of a polarized variety, which has the degree and the CM type of this list.
+    pub fn number_of(&self, polarized: &PolarizedVariety, options: &Options) -> Result<BigUint> {
+        let job = Job::new(options);
+        let Inner { varieties, degree, signs, cosets, .. } = &*self.0;
+        polarized.variety.require_class(varieties.isogeny_class())?;
+        polarized.require_cm_type(signs)?;
+        let own_degree = polarized.degree_in(&job)?;
+        if own_degree != *degree {
+            return Err(Error::Mismatch(format!("the polarization has the degree {own_degree}, not {degree}").into()));
+        }
+
+        let monoid = varieties.ideal_classes()?;
+        let address = monoid.reduced(&monoid.address_of(polarized.ideal(), &job)?, &job)?;
+        let variety = monoid.number(&address, &job)?;
+        let missing = || Error::Internal("a polarized variety is missing in its list".into());
+        let at = cosets.binary_search_by(|(coset, _)| coset.compare(&address)).map_err(|_| missing())?;
+        let (coset, start) = &cosets[at];
+        let variety_position = coset.position_of(&address);
+        if monoid.number(&coset.variety_at(variety_position.clone()), &job)? != variety {
+            return Err(missing());
+        }
+        let position = polarized.position_among(&self.of_variety(&variety, Representative::Small, &job)?, &job)?;
+        Ok(start + variety_position * &coset.polarizations_each + position)
+    }
+
+    /// The number of the variety of the polarization with this number.
     pub fn variety_number(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
-        Ok(self.locate(number.into(), &Job::new(options))?.0)
+        Ok(self.locate(number.into(), &Job::new(options))?.variety)
     }
 
     /// Its label `g.q.iso-N.i.w.j-d.k`, and the isomorphic one on the distinguished ideal that the label stands for.
     pub fn labelled(&self, number: impl Into<BigUint>, options: &Options) -> Result<(String, PolarizedVariety)> {
         let job = Job::new(options);
-        let (variety, small) = self.get_in(number.into(), &job)?;
-        let distinguished = self.of_variety(&variety, true, &job)?;
-        self.0.varieties.label_among(variety, &small, &distinguished, &job)
+        let location = self.locate(number.into(), &job)?;
+        let small = self.get_at(&location, &job)?;
+        let distinguished = self.of_variety(&location.variety, Representative::Distinguished, &job)?;
+        let varieties = self.0.varieties.by_ideals()?;
+        let address = varieties.monoid.address(location.variety, &job)?;
+        varieties.label_among(&address, &small, &distinguished, &job)
     }
 
-    fn get_in(&self, number: BigUint, job: &Job) -> Result<(BigUint, PolarizedVariety)> {
-        let (variety, position, count) = self.locate(number, job)?;
-        let polarizations = self.of_variety(&variety, false, job)?;
-        if BigUint::from(polarizations.len()) != *count {
+    fn get_at(&self, location: &Location, job: &Job) -> Result<PolarizedVariety> {
+        let polarizations = self.of_variety(&location.variety, Representative::Small, job)?;
+        if BigUint::from(polarizations.len()) != location.coset.polarizations_each {
             return Err(Error::Internal("a variety has another number of polarizations than was counted".into()));
         }
-        Ok((variety, polarizations[usize::try_from(position).expect("it is below a length")].clone()))
+        Ok(polarizations[usize::try_from(&location.position).expect("it is below a length")].clone())
     }
 
-    /// The number of the variety, the position among its polarizations, and their number.
-    fn locate(&self, number: BigUint, job: &Job) -> Result<(BigUint, BigUint, &BigUint)> {
-        let cosets = &self.0.cosets;
-        let Some((coset, end)) = cosets.get(cosets.partition_point(|(_, end)| *end <= number)) else {
-            return Err(Error::past_the_end("polarization", &number, &self.size()));
-        };
-        let (variety, position) = coset.locate(number + coset.size() - end);
-        Ok((self.0.varieties.ideal_classes().number(&variety, job)?, position, &coset.polarizations_each))
+    fn locate(&self, number: BigUint, job: &Job) -> Result<Location<'_>> {
+        let Inner { varieties, cosets, size, .. } = &*self.0;
+        if number >= *size {
+            return Err(Error::past_the_end("polarization", &number, size));
+        }
+        let (coset, start) = &cosets[cosets.partition_point(|(_, start)| *start <= number) - 1];
+        let (variety_position, position) = (number - start).div_rem(&coset.polarizations_each);
+        let variety = varieties.ideal_classes()?.number(&coset.variety_at(variety_position), job)?;
+        Ok(Location { coset, variety, position })
     }
 
-    fn of_variety(&self, number: &BigUint, is_distinguished: bool, job: &Job) -> Result<Arc<Vec<PolarizedVariety>>> {
+    /// The polarizations of the variety with a number, on one of its ideals.
+    fn of_variety(&self, number: &BigUint, ideal: Representative, job: &Job) -> Result<Arc<Vec<PolarizedVariety>>> {
         let Inner { varieties, degree, signs, of_variety, .. } = &*self.0;
-        of_variety.get_or_try(&(number.clone(), is_distinguished), job, || {
-            let address = varieties.ideal_classes().address(number.clone(), job)?;
-            let variety = if is_distinguished {
-                varieties.distinguished_at(&address, job)?
-            } else {
-                varieties.get_at(&address, job)?
+        of_variety.get_or_try(&(number.clone(), ideal), job, || {
+            let varieties = varieties.by_ideals()?;
+            let address = varieties.monoid.address(number.clone(), job)?;
+            let variety = match ideal {
+                Representative::Small => varieties.get_at(&address, job)?,
+                Representative::Distinguished => varieties.distinguished_at(&address, job)?,
             };
             variety.polarizations_in(degree, signs, job)
         })

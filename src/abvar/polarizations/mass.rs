@@ -12,8 +12,11 @@
 
 use num_bigint::BigUint;
 
+use super::coset::Coset;
+use super::principal::principal_cosets;
 use crate::abvar::frobenius::{real_polynomial, relative_discriminant};
 use crate::abvar::isogeny_class::IsogenyClass;
+use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::algebra::{Algebra, Element, FieldPolynomials, Homomorphism};
 use crate::arith::primes::is_square;
 use crate::arith::{BaseRing, Scalar};
@@ -40,7 +43,9 @@ impl IsogenyClass {
                 return mass.total();
             }
         }
-        Ok(self.varieties_in(&job)?.polarizations_in(&1u32.into(), None, &job)?.size())
+        let varieties = IdealVarieties::new(self, &job)?;
+        let signs = self.chosen_cm_type(varieties.monoid.order(), None, &job)?;
+        Ok(principal_cosets(&varieties, &signs, &job)?.iter().map(Coset::size).sum())
     }
 }
 

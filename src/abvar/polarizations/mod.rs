@@ -6,6 +6,7 @@
 
 mod admissible;
 mod arguments;
+mod coset;
 mod least;
 mod list;
 mod mass;

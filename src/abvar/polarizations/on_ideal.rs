@@ -10,7 +10,7 @@ use crate::abvar::isogenies::subideals;
 use crate::abvar::labels::keys::Keys;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
-use crate::arith::{Scalar, add_multiple};
+use crate::arith::{Scalar, add_vector, subtract_vector};
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
@@ -28,7 +28,8 @@ impl Variety {
         options: &Options,
     ) -> Result<Vec<PolarizedVariety>> {
         let job = Job::new(options);
-        let signs = self.class.chosen_cm_type(self.ideal.order(), cm_type, &job)?;
+        self.class.require_polarizations()?;
+        let signs = self.class.chosen_cm_type(self.ideal()?.order(), cm_type, &job)?;
         self.polarizations_in(&require_square(&degree.into())?, &signs, &job)
     }
 
@@ -38,38 +39,43 @@ impl Variety {
         signs: &[i8],
         job: &Job,
     ) -> Result<Vec<PolarizedVariety>> {
-        let order = self.ideal.order();
-        let units = RingUnits::of(&self.class, order, &self.ideal.multiplicator_ring_in(job)?, job)?;
+        let ideal = self.ideal()?;
+        let order = ideal.order();
+        let units = RingUnits::of(&self.class, order, &ideal.multiplicator_ring_in(job)?, job)?;
         let target = Arguments::of(&self.class, order, job)?.of_polarizations(signs, order, job)?;
         let mut lambdas = Vec::new();
-        for image in subideals(&self.class.dual_ideal(&self.ideal, job)?, degree, job)? {
-            let Some((y, mut gap)) = self.map_onto(&image?, job)? else { continue };
-            gap.iter_mut().zip(&target).for_each(|(own, target)| *own = target - own);
+        // The image λ·I has the degree as its index in the dual, and it determines λ up to a unit.
+        for image in subideals(&self.class.dual_ideal(ideal, job)?, degree, job)? {
+            let Some((y, arguments)) = self.map_onto(&image?, job)? else { continue };
+            let mut gap = target.clone();
+            subtract_vector(&mut gap, &arguments);
             let Some(exponents) = units.arguments.preimage(&gap) else { continue };
-            // The others with this image are its products with the positive units.
+            // That unit makes y a polarization. The others with this image are its products with the positive units.
             let mut multipliers = vec![exponents];
             for positive in units.positive.rows() {
                 let mut products = multipliers.clone();
-                products.iter_mut().for_each(|exponents| add_multiple(exponents, &1.into(), positive));
+                products.iter_mut().for_each(|exponents| add_vector(exponents, positive));
                 job.admit((lambdas.len() + 2 * products.len()) as u64 * (256 + y.bits()))?;
                 multipliers.extend(products);
             }
             for exponents in multipliers {
-                lambdas.push(y.times_in(&units.unit(&exponents, job)?, job)?);
+                let lambda = y.times_in(&units.unit(&exponents, job)?, job)?;
+                debug_assert!(self.class.conjugate_of(&lambda, job)? == lambda.neg(), "a polarization is imaginary");
+                lambdas.push(lambda);
             }
         }
         let mut found = representatives(&self.class, &Keys::new(&self.class, order), &units, &lambdas, job)?;
-        found.sort_by(|a, b| a.0.cmp(&b.0));
+        found.sort_by(|a, b| a.key.cmp(&b.key));
         // If S is not stable, u·ū can move the image of λ, and one class is met several times.
-        found.dedup_by(|a, b| a.0 == b.0);
-        Ok(found.into_iter().map(|(_, lambda)| PolarizedVariety::trusted(self, lambda, signs)).collect())
+        found.dedup_by(|a, b| a.key == b.key);
+        Ok(found.into_iter().map(|least| PolarizedVariety::trusted(self, least.lambda, signs)).collect())
     }
 
     /// An element y with y·I = J, and its arguments, if there is one for which y/ȳ is a root of unity.
     pub(super) fn map_onto(&self, image: &Ideal, job: &Job) -> Result<Option<(Element, Vec<Scalar>)>> {
-        let Some(y) = image.small_isomorphism(&self.ideal, job)? else { return Ok(None) };
+        let Some(y) = image.small_isomorphism(self.ideal()?, job)? else { return Ok(None) };
         let y = y.expand_in(job)?;
-        let arguments = Arguments::of(&self.class, self.ideal.order(), job)?.coordinates(&y, job)?;
+        let arguments = Arguments::of(&self.class, image.order(), job)?.coordinates(&y, job)?;
         Ok(arguments.map(|arguments| (y, arguments)))
     }
 }

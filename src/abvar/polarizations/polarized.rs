@@ -9,11 +9,12 @@ use super::units::RingUnits;
 use crate::abvar::labels::FullLabel;
 use crate::abvar::labels::keys::Keys;
 use crate::abvar::varieties::Varieties;
+use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
 use crate::arith::primes::is_square;
 use crate::arith::{Independent, Scalar};
-use crate::classes::{FactoredElement, UnitGroup};
+use crate::classes::{ClassAddress, FactoredElement, UnitGroup};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -44,18 +45,18 @@ impl Variety {
     pub fn polarized(&self, lambda: &Element, options: &Options) -> Result<PolarizedVariety> {
         let job = Job::new(options);
         self.class.require_polarizations()?;
-        self.ideal.order().algebra().require(lambda.algebra())?;
+        let ideal = self.ideal()?;
+        ideal.order().algebra().require(lambda.algebra())?;
         let no_polarization = |reason: &str| Error::Invalid(format!("the element is no polarization: {reason}").into());
         if self.class.conjugate_of(lambda, &job)? != lambda.neg() {
             return Err(no_polarization("it is not imaginary"));
         }
-        let image =
-            self.ideal.basis().times_in(lambda, &job)?.ok_or_else(|| no_polarization("it is a zero divisor"))?;
-        if !image.is_subset_in(self.class.dual_ideal(&self.ideal, &job)?.basis(), &job)? {
+        let image = ideal.basis().times_in(lambda, &job)?.ok_or_else(|| no_polarization("it is a zero divisor"))?;
+        if !image.is_subset_in(self.class.dual_ideal(ideal, &job)?.basis(), &job)? {
             return Err(no_polarization("it does not map the ideal into its dual"));
         }
         let signs = lambda.signs_of_imaginary(&job)?;
-        let signs = self.class.chosen_cm_type(self.ideal.order(), Some(&signs), &job)?;
+        let signs = self.class.chosen_cm_type(ideal.order(), Some(&signs), &job)?;
         Ok(PolarizedVariety::trusted(self, lambda.clone(), &signs))
     }
 }
@@ -76,8 +77,8 @@ impl PolarizedVariety {
         };
         label.class.require_polarizations()?;
         let degree = require_square(degree)?;
-        let varieties = label.class.varieties_in(&job)?;
-        let signs = label.class.chosen_cm_type(varieties.ideal_classes().order(), cm_type, &job)?;
+        let varieties = IdealVarieties::new(&label.class, &job)?;
+        let signs = label.class.chosen_cm_type(varieties.monoid.order(), cm_type, &job)?;
         let variety = varieties.distinguished_at(&varieties.address_of_label(&label, &job)?, &job)?;
         let polarizations = variety.polarizations_in(&degree, &signs, &job)?;
         usize::try_from(k).ok().and_then(|k| polarizations.get(k - 1)).cloned().ok_or_else(|| {
@@ -117,7 +118,7 @@ impl PolarizedVariety {
         self.degree_in(&Job::new(options)).map(|degree| degree.magnitude())
     }
 
-    fn degree_in(&self, job: &Job) -> Result<Scalar> {
+    pub(super) fn degree_in(&self, job: &Job) -> Result<Scalar> {
         let [dual, image] = self.dual_and_image(job)?;
         Ok(dual.index_in(&image, job)?.numerator().clone())
     }
@@ -144,26 +145,43 @@ impl PolarizedVariety {
     /// An element a with a·I = I' and λ = a·ā·λ', if the two are isomorphic. It is checked before it is returned.
     pub fn isomorphism(&self, other: &Self, options: &Options) -> Result<Option<Element>> {
         let job = Job::new(options);
-        self.require_comparable(other)?;
+        other.variety.require_class(&self.variety.class)?;
+        other.require_cm_type(&self.signs)?;
         let Some((a, moved)) = other.moved_to(self.ideal(), &job)? else { return Ok(None) };
-        let Some(unit) = self.root_of_norm(&self.lambda.times_in(&moved.inverse_in(&job)?, &job)?, &job)? else {
-            return Ok(None);
-        };
+        // Two polarizations of one ideal are isomorphic if their quotient is u·ū for an automorphism u.
+        let quotient = self.lambda.times_in(&moved.inverse_in(&job)?, &job)?;
+        let Some(unit) = self.root_of_norm(&quotient, &job)? else { return Ok(None) };
+
         let witness = a.times_in(&unit, &job)?;
-        let norm = witness.times_in(&self.variety.class.conjugate_of(&witness, &job)?, &job)?;
         let image = self.ideal().basis().times_in(&witness, &job)?;
-        if image.as_ref() != Some(other.ideal().basis()) || norm.times_in(&other.lambda, &job)? != self.lambda {
+        if image.as_ref() != Some(other.ideal().basis()) || other.pulled_back(&witness, &job)? != self.lambda {
             return Err(Error::Internal("an isomorphism of polarized varieties is wrong".into()));
         }
         Ok(Some(witness))
     }
 
-    fn require_comparable(&self, other: &Self) -> Result<()> {
-        other.variety.require_class(&self.variety.class)?;
-        match self.signs == other.signs {
+    pub(super) fn require_cm_type(&self, signs: &[i8]) -> Result<()> {
+        match self.signs == signs {
             true => Ok(()),
             false => Err(Error::Mismatch("the two polarizations belong to different CM types".into())),
         }
+    }
+
+    /// a·ā·λ.
+    fn pulled_back(&self, a: &Element, job: &Job) -> Result<Element> {
+        self.variety.class.relative_norm(a, job)?.times_in(&self.lambda, job)
+    }
+
+    /// The position of the isomorphic one among all polarizations of this degree on some isomorphic ideal.
+    pub(super) fn position_among(&self, all: &[Self], job: &Job) -> Result<usize> {
+        let missing = || Error::Internal("a polarization is missing on an isomorphic ideal".into());
+        let first = all.first().ok_or_else(missing)?;
+        if all.len() == 1 {
+            return Ok(0);
+        }
+        let (_, moved) = self.moved_to(first.ideal(), job)?.ok_or_else(missing)?;
+        let least = representatives(&self.variety.class, &first.keys(), &*first.units(job)?, &[moved], job)?;
+        all.iter().position(|other| other.lambda == least[0].lambda).ok_or_else(missing)
     }
 
     /// If some a maps an ideal onto this one, a and the polarization a·ā·λ that it gives to that ideal.
@@ -171,7 +189,7 @@ impl PolarizedVariety {
         let own = Ideal::trusted(ideal.order(), self.ideal().basis().clone());
         let Some(a) = own.small_isomorphism(ideal, job)? else { return Ok(None) };
         let a = a.expand_in(job)?;
-        let moved = a.times_in(&self.variety.class.conjugate_of(&a, job)?, job)?.times_in(&self.lambda, job)?;
+        let moved = self.pulled_back(&a, job)?;
         Ok(Some((a, moved)))
     }
 
@@ -200,7 +218,7 @@ impl PolarizedVariety {
     }
 
     pub(super) fn ideal(&self) -> &Ideal {
-        &self.variety.ideal
+        self.variety.ideal().expect("only the variety of an ideal is given a polarization")
     }
 
     fn units(&self, job: &Job) -> Result<Arc<RingUnits>> {
@@ -218,29 +236,25 @@ impl Varieties {
     ) -> Result<(String, PolarizedVariety)> {
         let job = Job::new(options);
         polarized.variety.require_class(self.isogeny_class())?;
-        let address = self.ideal_classes().address_of(polarized.ideal(), &job)?;
-        let variety = self.distinguished_at(&address, &job)?;
+        let list = self.by_ideals()?;
+        let address = list.monoid.address_of(polarized.ideal(), &job)?;
+        let variety = list.distinguished_at(&address, &job)?;
         let distinguished = variety.polarizations_in(&polarized.degree_in(&job)?, &polarized.signs, &job)?;
-        self.label_among(self.ideal_classes().number(&address, &job)?, polarized, &distinguished, &job)
+        list.label_among(&address, polarized, &distinguished, &job)
     }
+}
 
-    /// The same, given the number of the variety and all polarizations of that degree on its distinguished ideal.
+impl IdealVarieties {
+    /// [`Varieties::label_polarized`], given the variety and all polarizations of that degree on its distinguished ideal.
     pub(super) fn label_among(
         &self,
-        number: BigUint,
+        variety: &ClassAddress,
         polarized: &PolarizedVariety,
         distinguished: &[PolarizedVariety],
         job: &Job,
     ) -> Result<(String, PolarizedVariety)> {
-        let missing = || Error::Internal("a polarization is missing on the distinguished ideal".into());
-        let first = distinguished.first().ok_or_else(missing)?;
-        let mut position = 0;
-        if distinguished.len() > 1 {
-            let (_, moved) = polarized.moved_to(first.ideal(), job)?.ok_or_else(missing)?;
-            let least = representatives(self.isogeny_class(), &first.keys(), &*first.units(job)?, &[moved], job)?;
-            position = distinguished.iter().position(|other| other.lambda == least[0].1).ok_or_else(missing)?;
-        }
-        let variety = self.label_at(&self.ideal_classes().address(number, job)?, job)?;
-        Ok((format!("{variety}-{}.{}", polarized.degree_in(job)?, position + 1), distinguished[position].clone()))
+        let position = polarized.position_among(distinguished, job)?;
+        let label = format!("{}-{}.{}", self.label_at(variety, job)?, polarized.degree_in(job)?, position + 1);
+        Ok((label, distinguished[position].clone()))
     }
 }

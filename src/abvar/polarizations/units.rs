@@ -48,7 +48,7 @@ impl RingUnits {
         let mut norms = Vec::new();
         for unit in group.fundamental_units() {
             let unit = unit.expand_in(job)?;
-            norms.push(unit.times_in(&class.conjugate_of(&unit, job)?, job)?);
+            norms.push(class.relative_norm(&unit, job)?);
             generators.push(unit);
         }
         let arguments = Arguments::of(class, order, job)?;

@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 
 use crate::abvar::isogeny_class::IsogenyClass;
-use crate::arith::{Matrix, Scalar, add_multiple};
+use crate::arith::{Matrix, Scalar, add_vector, subtract_vector};
 use crate::cache::Memo;
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::Result;
@@ -45,14 +45,14 @@ impl Duals {
             let slopes = self.slopes.get_or_try(&address.overorder, job, || {
                 // Conjugate rings have isomorphic groups, so the matrix is square.
                 let mut slopes = Matrix::with_capacity(rank, rank);
-                for generator in Matrix::diagonal(rank, &1.into()).rows() {
+                for generator in Matrix::identity(rank).rows() {
                     let mut slope = dual_at(generator)?.coordinates;
-                    add_multiple(&mut slope, &(-1).into(), &origin.coordinates);
+                    subtract_vector(&mut slope, &origin.coordinates);
                     slopes.push(&slope);
                 }
                 Ok(slopes)
             })?;
-            add_multiple(&mut dual.coordinates, &1.into(), &slopes.apply(&address.coordinates));
+            add_vector(&mut dual.coordinates, &slopes.apply(&address.coordinates));
         }
         Ok(dual)
     }

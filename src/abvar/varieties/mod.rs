@@ -1,100 +1,50 @@
-//! The isomorphism classes in an isogeny class, and their table by endomorphism ring.
+//! The isomorphism classes in an isogeny class, whatever classifies them.
 
 mod duals;
+pub(super) mod ideals;
 mod labelled;
+mod modules;
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use once_cell::sync::OnceCell;
 
 use super::IsogenyClass;
-use super::isogenies::Isogenies;
-use super::labels::Labels;
-use super::variety::{PointGroups, Variety};
-use crate::cache::Memo;
-use crate::classes::{ClassAddress, IdealClassMonoid};
+use super::variety::Variety;
+use crate::classes::IdealClassMonoid;
 use crate::error::Result;
 use crate::job::Job;
+use crate::modules::ModuleClasses;
 use crate::options::Options;
-use crate::order::Order;
-use duals::Duals;
+pub use ideals::EndomorphismRing;
+use ideals::IdealVarieties;
 
-/// For how many weak classes the groups of points are kept.
-const KEPT_WEAK_CLASSES: usize = 64;
-
-/// The abelian varieties in an isogeny class, up to isomorphism over F_q. They have the numbers of their
-/// ideal classes, and each is built when it is asked for.
+/// The abelian varieties in an isogeny class, up to isomorphism over F_q. Each is built when it is asked for.
+///
+/// They have the numbers of their ideal classes, or of their classes of modules if the Weil polynomial has a repeated
+/// factor. Endomorphism rings, duals, labels, isogenies and polarizations are given for squarefree classes only.
 #[derive(Clone, Debug)]
 pub struct Varieties {
     class: IsogenyClass,
-    monoid: IdealClassMonoid,
-    rings: Arc<[EndomorphismRing]>,
-    /// By the number of the endomorphism ring and the position of the weak class.
-    points: Arc<Memo<[BigUint; 2], PointGroups>>,
-    duals: Arc<Duals>,
-    isogenies: Arc<Isogenies>,
-    labels: Arc<OnceCell<Labels>>,
+    classification: Classification,
 }
 
-/// An overorder S of Z\[F, V\], with the varieties whose endomorphism ring it is.
+/// What the varieties of a class are in bijection with.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct EndomorphismRing {
-    /// The name `N.i`; see [`IsogenyClass::overorder_names`].
-    pub name: String,
-    /// The ring S.
-    pub order: Order,
-    /// The index of S in the maximal order.
-    pub index: BigUint,
-    /// The Cohen-Macaulay type of S.
-    pub cohen_macaulay_type: usize,
-    /// The number of weak equivalence classes with multiplicator ring S.
-    pub weak_class_count: BigUint,
-    /// The invariant factors of Pic(S), each dividing the next.
-    pub picard_invariants: Vec<BigUint>,
-    /// The numbers of the varieties. There is one for each weak class and element of Pic(S).
-    pub variety_range: Range<BigUint>,
-    /// Whether complex conjugation maps S to itself.
-    pub is_conjugation_stable: bool,
+enum Classification {
+    Ideals(Arc<IdealVarieties>),
+    Modules(ModuleClasses),
 }
 
 impl IsogenyClass {
-    /// The varieties in this class, which must be squarefree, and ordinary or over a prime field. Needs PARI.
+    /// The varieties in this class, which must be ordinary, or over a prime field and without real roots. Needs PARI.
     pub fn varieties(&self, options: &Options) -> Result<Varieties> {
-        self.varieties_in(&Job::new(options))
-    }
-
-    pub(super) fn varieties_in(&self, job: &Job) -> Result<Varieties> {
-        self.require_classification()?;
-        let monoid = self.order()?.ideal_classes_in(job)?;
-        let overorders = monoid.weak_classes().overorders();
-        let named: Vec<_> = (0u64..).zip(self.named_overorders(&overorders, job)?).collect();
-        let rings = job.map(&named, |&(number, (ref name, ref ring))| {
-            job.report("describing endomorphism rings", number, Some(named.len() as u64))?;
-            let picard = monoid.picard_group_in(number, job)?;
-            let varieties = monoid.classes_of(number)?;
-            Ok(EndomorphismRing {
-                name: name.clone(),
-                order: ring.clone(),
-                index: overorders.index(number)?.magnitude(),
-                cohen_macaulay_type: overorders.cohen_macaulay_type(number)?,
-                weak_class_count: (&varieties.end - &varieties.start) / picard.size(),
-                picard_invariants: picard.invariants(),
-                variety_range: varieties,
-                is_conjugation_stable: self.is_stable(ring.basis(), job)?,
-            })
-        })?;
-        Ok(Varieties {
-            class: self.clone(),
-            rings: rings.into(),
-            points: Arc::new(Memo::new(KEPT_WEAK_CLASSES)),
-            duals: Arc::new(Duals::new(self, &monoid)),
-            isogenies: Arc::new(Isogenies::new(&monoid)),
-            labels: Arc::default(),
-            monoid,
-        })
+        let job = Job::new(options);
+        let classification = match self.is_squarefree() {
+            true => Classification::Ideals(IdealVarieties::new(self, &job)?),
+            false => Classification::Modules(self.module_classes(&job)?),
+        };
+        Ok(Varieties { class: self.clone(), classification })
     }
 }
 
@@ -106,56 +56,74 @@ impl Varieties {
 
     /// The number of isomorphism classes.
     pub fn size(&self) -> BigUint {
-        self.monoid.size()
+        match &self.classification {
+            Classification::Ideals(list) => list.monoid.size(),
+            Classification::Modules(list) => list.size(),
+        }
     }
 
     /// The variety with this number, from 0.
     pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<Variety> {
         let job = Job::new(options);
-        self.get_at(&self.monoid.address(number.into(), &job)?, &job)
-    }
-
-    /// The variety of a class whose coordinates need not be reduced.
-    pub(super) fn get_at(&self, address: &ClassAddress, job: &Job) -> Result<Variety> {
-        let ideal = self.monoid.representative_at(&self.monoid.reduced(address, job)?, job)?;
-        let weak_class = [address.overorder.clone(), address.weak.clone()];
-        let points = self.points.get_or_try(&weak_class, job, || Ok(PointGroups::new()))?;
-        Ok(Variety { class: self.class.clone(), ideal, points })
+        match &self.classification {
+            Classification::Ideals(list) => list.get_at(&list.monoid.address(number.into(), &job)?, &job),
+            Classification::Modules(list) => {
+                Ok(Variety::of_module(&self.class, list.representative_in(number.into(), &job)?))
+            }
+        }
     }
 
     /// The number of the isomorphism class of a variety.
     pub fn number_of(&self, variety: &Variety, options: &Options) -> Result<BigUint> {
         variety.require_class(&self.class)?;
-        self.monoid.number_of(&variety.ideal, options)
+        match &self.classification {
+            Classification::Ideals(list) => list.monoid.number_of(variety.ideal()?, options),
+            Classification::Modules(list) => list.number_of(&variety.module(options)?, options),
+        }
+    }
+
+    /// Whether the list rests on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        match &self.classification {
+            Classification::Ideals(list) => list.monoid.assumes_grh(),
+            Classification::Modules(list) => list.assumes_grh(),
+        }
+    }
+
+    /// The classes of the [modules](Variety::module) of the varieties, which have the same numbers.
+    pub fn module_classes(&self, options: &Options) -> Result<ModuleClasses> {
+        match &self.classification {
+            Classification::Ideals(list) => ModuleClasses::of_ideals(&list.monoid, &Job::new(options)),
+            Classification::Modules(list) => Ok(list.clone()),
+        }
+    }
+
+    /// The list by ideals, for all that is known of those alone.
+    pub(super) fn by_ideals(&self) -> Result<&Arc<IdealVarieties>> {
+        match &self.classification {
+            Classification::Ideals(list) => Ok(list),
+            Classification::Modules(_) => Err(self.class.not_squarefree()),
+        }
+    }
+
+    /// ICM(Z\[F, V\]) of a squarefree class. Its classes have the same numbers as the varieties.
+    pub fn ideal_classes(&self) -> Result<&IdealClassMonoid> {
+        Ok(&self.by_ideals()?.monoid)
+    }
+
+    /// The endomorphism rings of a squarefree class: all overorders of Z\[F, V\], in the order of
+    /// [`Order::overorders`](crate::Order::overorders).
+    pub fn endomorphism_rings(&self) -> Result<&[EndomorphismRing]> {
+        Ok(&self.by_ideals()?.rings)
     }
 
     /// The number of the dual of the variety with this number, for an ordinary class; see [`Variety::dual`].
     pub fn dual(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
         self.class.require_duals()?;
+        let list = self.by_ideals()?;
         let job = Job::new(options);
-        self.monoid.number(&self.duals.address(&self.monoid.address(number.into(), &job)?, &job)?, &job)
-    }
-
-    pub(super) fn duals(&self) -> &Duals {
-        &self.duals
-    }
-
-    pub(super) fn isogeny_lists(&self) -> &Isogenies {
-        &self.isogenies
-    }
-
-    /// The endomorphism rings: all overorders of Z\[F, V\], in the order of [`Order::overorders`].
-    pub fn endomorphism_rings(&self) -> &[EndomorphismRing] {
-        &self.rings
-    }
-
-    /// ICM(Z\[F, V\]), whose classes have the same numbers as the varieties.
-    pub fn ideal_classes(&self) -> &IdealClassMonoid {
-        &self.monoid
-    }
-
-    /// Whether the list rests on the generalised Riemann hypothesis.
-    pub fn assumes_grh(&self) -> bool {
-        self.monoid.assumes_grh()
+        let variety = list.monoid.address(number.into(), &job)?;
+        let dual = list.duals.address(&variety, &job)?;
+        list.monoid.number(&dual, &job)
     }
 }

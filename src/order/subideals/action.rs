@@ -5,6 +5,7 @@
 use num_bigint::BigUint;
 
 use crate::algebra::Element;
+use crate::arith::abelian::diagonal_block;
 use crate::arith::hermite::{Hermite, admit_square};
 use crate::arith::{BaseRing, Matrix, Scalar, add_multiple_loosely, bytes, zeros};
 use crate::error::Result;
@@ -157,6 +158,49 @@ impl Action {
             preimage.insert_in(&mut member, job)?;
         }
         preimage.finish_in(job)
+    }
+
+    /// The form of the sum of two modules, of which the second holds J.
+    pub(super) fn sum(&self, module: &Matrix<Scalar>, form: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        let mut sum = self.start_from(form);
+        sum.insert_rows_in(module.clone(), job)?;
+        sum.finish_in(job)
+    }
+
+    /// The echelon form of the image in a layer of a module that holds its floor. This undoes [`Self::preimage`].
+    pub(super) fn subspace(&self, layer: &Layer, module: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+        // The combinations of the basis that lie in the module: the image, as a space over the residue field of p.
+        let size = layer.basis.height();
+        let mut pairs = Hermite::multiples(size + module.width(), &self.modulus);
+        for row in module.rows() {
+            pairs.insert_in(&mut [&zeros(size), row].concat(), job)?;
+        }
+        for (unit, row) in Matrix::diagonal(size, &self.base.one()).rows().zip(layer.basis.rows()) {
+            pairs.insert_in(&mut [unit, row].concat(), job)?;
+        }
+        let image = diagonal_block(&pairs.finish_in(job)?, 0..size);
+
+        // The basis of k starts with 1. So the row with a pivot at the start of a block is a row of the form over k.
+        let degree = self.scalars.len() + 1;
+        let mut rows = Matrix::with_capacity(layer.dimension, layer.dimension);
+        for start in (0..size).step_by(degree).rev().filter(|&start| image[(start, start)].is_one()) {
+            let entries: Vec<Scalar> = image.row(start).chunks(degree).map(|block| self.number_in_k(block)).collect();
+            rows.push(&entries);
+        }
+        Ok(rows)
+    }
+
+    /// The number of the element of k with these coordinates.
+    fn number_in_k(&self, coordinates: &[Scalar]) -> Scalar {
+        let digits = coordinates.iter().rev().map(|coordinate| self.number_of_residue(&coordinate.modulo(&self.prime)));
+        digits.fold(Scalar::ZERO, |number, digit| &(&number * &self.residues) + &digit)
+    }
+
+    fn number_of_residue(&self, remainder: &Scalar) -> Scalar {
+        let (Some(q), Some(coefficients)) = (self.base.constant_field_size(), remainder.coefficients()) else {
+            return remainder.clone();
+        };
+        coefficients.iter().rev().fold(BigUint::ZERO, |number, digit| number * &q + digit).into()
     }
 
     /// The remainder modulo p that has this number.

@@ -178,6 +178,22 @@ impl Product {
         Ok(Some(Self { top: request.top, moduli: Coprime::new(algebra.base(), &moduli, job)?, sites, forms, size }))
     }
 
+    /// The number of a lattice, if it is in the list.
+    fn number_of(&self, lattice: &Lattice, job: &Job) -> Result<Option<Scalar>> {
+        let Some(form) = self.top.basis().express_in(lattice, job)? else { return Ok(None) };
+        if !lattice.is_module_over(self.top.order().basis(), job)? {
+            return Ok(None);
+        }
+        let mut number = Scalar::ZERO;
+        for site in self.sites.iter().rev() {
+            let Some(digit) = site.number_of(&self.top, &form, job)? else { return Ok(None) };
+            number = &number.mul_in(&site.size, job)? + &digit;
+        }
+        // The digits say nothing of other primes, nor of what lies deeper than the list goes.
+        let is_member = self.lattice(number.clone(), job)? == *lattice;
+        Ok(is_member.then_some(number))
+    }
+
     fn lattice(&self, mut number: Scalar, job: &Job) -> Result<Lattice> {
         if let [site] = &self.sites[..] {
             return site.lattice(&self.top, number, job);
@@ -228,7 +244,18 @@ impl Subideals {
         self.get_in(number, &Job::new(options))
     }
 
+    /// The number of an ideal; an error unless it is in the list.
+    pub fn number_of(&self, ideal: &Ideal, options: &Options) -> Result<BigUint> {
+        self.order.algebra().require(ideal.order().algebra())?;
+        let number = match &self.product {
+            Some(product) => product.number_of(ideal.basis(), &Job::new(options))?,
+            None => None,
+        };
+        number.map(|number| number.magnitude()).ok_or_else(|| Error::Mismatch("the ideal is not in this list".into()))
+    }
+
     pub(crate) fn get_in(&self, number: impl Into<BigUint>, job: &Job) -> Result<Ideal> {
+        job.check()?;
         let number = Scalar::from(number.into());
         let Some(product) = self.product.as_ref().filter(|product| number < product.size) else {
             return Err(Error::past_the_end("ideal", &number.magnitude(), &self.size()));

@@ -1,7 +1,7 @@
 //! The list at one prime p of the base ring, glued from those at the maximal ideals above it.
 
 use super::action::Action;
-use super::tree::Tree;
+use super::tree::{Position, Tree};
 use crate::arith::{Matrix, Scalar, bytes, hermite};
 use crate::error::Result;
 use crate::job::Job;
@@ -78,6 +78,28 @@ impl Part {
         Ok(Self { modules: Modules::Chosen(tree, chosen), sizes, weight })
     }
 
+    /// The position here of a submodule M of I, which has these coordinates. `None` shows that M is not in the list.
+    fn position_of(&self, top: &Ideal, form: &Matrix<Scalar>, job: &Job) -> Result<Option<Position>> {
+        match &self.modules {
+            Modules::All(tree) => tree.position_of(form, job).map(Some),
+            Modules::Chosen(tree, chosen) => {
+                let Position { colength, number } = tree.position_of(form, job)?;
+                let at = number.to_u64().and_then(|number| chosen[colength].binary_search(&number).ok());
+                Ok(at.map(|at| Position { colength, number: (at as u64).into() }))
+            }
+            Modules::Powers(prime) => {
+                let module = sublattice(top.basis(), form, job)?;
+                let mut multiple = top.product_in(prime, job)?;
+                let mut colength = 0;
+                while module.is_subset_in(multiple.basis(), job)? {
+                    multiple = multiple.product_in(prime, job)?;
+                    colength += 1;
+                }
+                Ok(Some(Position { colength, number: Scalar::ZERO }))
+            }
+        }
+    }
+
     /// Each colength that adds at most so much to the exponent, with what is left of that, and its number of modules.
     fn choices(&self, exponent: usize) -> impl Iterator<Item = (usize, usize, &Scalar)> {
         let choice = move |(colength, size)| Some((colength, exponent.checked_sub(colength * self.weight)?, size));
@@ -145,6 +167,26 @@ impl Site {
             }
         }
         Ok(digits)
+    }
+
+    /// The number of the part at p of the submodule with these coordinates. This undoes [`Self::digits`].
+    pub(super) fn number_of(&self, top: &Ideal, form: &Matrix<Scalar>, job: &Job) -> Result<Option<Scalar>> {
+        let mut number = Scalar::ZERO;
+        let mut place_value = Scalar::from(1);
+        let mut exponent = self.exponent;
+        for (part, ways) in self.parts.iter().zip(&self.ways) {
+            let Some(position) = part.position_of(top, form, job)? else { return Ok(None) };
+            let Some((_, left, size)) = part.choices(exponent).nth(position.colength) else { return Ok(None) };
+            // The submodules with a smaller colength at this part come first.
+            let mut digit = position.number;
+            for (_, left, size) in part.choices(exponent).take(position.colength) {
+                digit.add_mul_in(size, &ways[left], job)?;
+            }
+            number.add_mul_in(&place_value, &digit, job)?;
+            place_value = place_value.mul_in(size, job)?;
+            exponent = left;
+        }
+        Ok((exponent == 0).then_some(number))
     }
 
     /// The submodule with this number.

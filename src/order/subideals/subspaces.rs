@@ -56,6 +56,26 @@ impl Subspaces {
         Ok(())
     }
 
+    /// The number of the subspace with an echelon form, whose pivots descend. This undoes [`Self::get`].
+    pub(super) fn number_of(&self, shape: Shape, rows: &Matrix<Scalar>, job: &Job) -> Result<Scalar> {
+        let pivot_of = |row: &[Scalar]| row.iter().rposition(|entry| !entry.is_zero());
+        let pivots: Vec<usize> = rows.rows().filter_map(pivot_of).collect();
+        let mut number = Scalar::ZERO;
+        let mut place_value = Scalar::from(1);
+        for (row, &pivot) in rows.rows().zip(&pivots) {
+            let gaps: Vec<usize> = (0..pivot).filter(|column| !pivots.contains(column)).collect();
+            // The subspaces that have a gap in place of this pivot come first.
+            if pivot < shape.given && !gaps.is_empty() {
+                number.add_mul_in(&place_value, &self.binomials[pivot][gaps.len() - 1], job)?;
+            }
+            for &gap in gaps.iter().rev() {
+                number.add_mul_in(&place_value, &row[gap], job)?;
+                place_value = place_value.mul_in(&self.powers[1], job)?;
+            }
+        }
+        Ok(number)
+    }
+
     /// The echelon form of the subspace with this number. An entry is the number of an element of the field, among
     /// which 0 and 1 stand for themselves.
     pub(super) fn get(&self, shape: Shape, mut number: Scalar, job: &Job) -> Result<Matrix<Scalar>> {

@@ -17,8 +17,17 @@ use crate::job::Job;
 /// So many modules are shared among the threads at a time.
 const BATCH: u64 = 1 << 12;
 
+/// Where a module stands in the list. The vertices are kept in this order.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Position {
+    pub(super) colength: usize,
+    /// Its number among the modules of that colength.
+    pub(super) number: Scalar,
+}
+
 /// A module with children.
 struct Vertex {
+    position: Position,
     layer: Layer,
     /// Whether PA + J is more than J at P. If not, no child has children.
     is_deep: bool,
@@ -54,8 +63,8 @@ impl Tree {
         let levels = vec![Level { families: Vec::new(), size: 1.into() }];
         let mut tree = Self { action, subspaces, vertices: Vec::new(), levels, max_colength };
         let top = tree.action.top();
-        if let Some(root) = tree.vertex(&top, &top, 0, job)? {
-            tree.push(root, 0, job)?;
+        if let Some(root) = tree.vertex(&top, &top, Position::default(), job)? {
+            tree.push(root, job)?;
         }
         let mut colength = 1;
         while colength < tree.levels.len().min(max_colength) {
@@ -80,6 +89,24 @@ impl Tree {
         self.child(family, number - &family.start, job)
     }
 
+    /// The position of the module that is M at P and I elsewhere, from the coordinates of a module M. It follows the
+    /// chain of the M_i as far as the tree goes, so the caller checks that it has arrived.
+    pub(super) fn position_of(&self, module: &Matrix<Scalar>, job: &Job) -> Result<Position> {
+        let mut position = Position::default();
+        while let Ok(vertex) = self.vertices.binary_search_by(|vertex| vertex.position.cmp(&position)) {
+            let layer = &self.vertices[vertex].layer;
+            let next = self.action.sum(module, &layer.floor, job)?;
+            let subspace = self.action.subspace(layer, &next, job)?;
+            let colength = position.colength + layer.dimension - subspace.height();
+            // If the chain has come to rest, this is the level of the vertex, which holds none of its families.
+            let families = self.levels.get(colength).map_or(&[][..], |level| &level.families);
+            let Ok(at) = families.binary_search_by_key(&vertex, |family| family.vertex) else { break };
+            let within_family = self.subspaces.number_of(families[at].shape, &subspace, job)?;
+            position = Position { colength, number: &families[at].start + &within_family };
+        }
+        Ok(position)
+    }
+
     fn child(&self, family: &Family, number: Scalar, job: &Job) -> Result<Matrix<Scalar>> {
         let subspace = self.subspaces.get(family.shape, number, job)?;
         self.action.preimage(&self.vertices[family.vertex].layer, &subspace, job)
@@ -90,17 +117,18 @@ impl Tree {
         &self,
         module: &Matrix<Scalar>,
         given: &Matrix<Scalar>,
-        colength: usize,
+        position: Position,
         job: &Job,
     ) -> Result<Option<Vertex>> {
         let Some(layer) = self.action.layer(module, given, job)? else { return Ok(None) };
         job.reserve(2 * layer.bytes())?;
-        let is_deep = colength + 1 < self.max_colength && self.action.floor(&layer.floor, job)? != layer.floor;
-        Ok(Some(Vertex { layer, is_deep }))
+        let is_deep = position.colength + 1 < self.max_colength && self.action.floor(&layer.floor, job)? != layer.floor;
+        Ok(Some(Vertex { position, layer, is_deep }))
     }
 
     /// Adds a vertex, and its families to the levels below it.
-    fn push(&mut self, vertex: Vertex, colength: usize, job: &Job) -> Result<()> {
+    fn push(&mut self, vertex: Vertex, job: &Job) -> Result<()> {
+        let colength = vertex.position.colength;
         let Layer { dimension, given, .. } = vertex.layer;
         for codimension in 1..=given.min(self.max_colength - colength) {
             let shape = Shape { dimension, given, codimension };
@@ -135,9 +163,10 @@ impl Tree {
             let found = job.map(&batch, |&(at, number)| {
                 let family = &self.levels[colength].families[at];
                 let module = self.child(family, number.into(), job)?;
-                self.vertex(&module, &self.vertices[family.vertex].layer.floor, colength, job)
+                let position = Position { colength, number: &family.start + &number.into() };
+                self.vertex(&module, &self.vertices[family.vertex].layer.floor, position, job)
             })?;
-            found.into_iter().flatten().try_for_each(|vertex| self.push(vertex, colength, job))?;
+            found.into_iter().flatten().try_for_each(|vertex| self.push(vertex, job))?;
         }
         Ok(())
     }

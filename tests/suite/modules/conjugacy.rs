@@ -2,7 +2,7 @@
 
 use etale::{BigInt, Conjugacy, Fraction, IntegerMatrix, MatrixGroup, Options, SemisimpleClasses};
 
-use crate::conjugacy::{bits, conjugator, determinant, matrix, product, scrambled};
+use crate::conjugacy::{bits, conjugator, determinant, integers, matrix, product, scrambled};
 use crate::support::{below, rng, table};
 
 fn semisimple(text: &str) -> SemisimpleClasses {
@@ -21,7 +21,7 @@ fn is_conjugate_under_sl(a: &IntegerMatrix, b: &IntegerMatrix) -> bool {
     };
     let answer = Conjugacy::test_in(MatrixGroup::Special, &fractions(a), &fractions(b), &options).unwrap();
     let is_checked = |p: &IntegerMatrix| product(p, a) == product(b, p) && determinant(p) == 1.into();
-    answer.matrix(&options).unwrap().inspect(|p| assert!(is_checked(p))).is_some()
+    answer.matrix(&options).unwrap().map(integers).inspect(|p| assert!(is_checked(p))).is_some()
 }
 
 /// A block triangular matrix with repeated blocks on its diagonal.
@@ -81,7 +81,8 @@ fn listed_classes_are_pairwise_not_conjugate() {
     let mut rng = rng(4);
     for text in ["(x^2+9)^2", "(x^2+1)*(x^2-1)^2", "x^2*(x-8)^2", "(x^2-40)^2", "(x^2+5)^2*(x-1)", "x^2+36"] {
         let classes = semisimple(text);
-        let matrices: Vec<_> = below(classes.size()).map(|number| classes.matrix(number, &options).unwrap()).collect();
+        let matrices: Vec<_> =
+            below(classes.size()).map(|number| integers(classes.matrix(number, &options).unwrap())).collect();
         for (number, a) in matrices.iter().enumerate() {
             assert!(bits(a) < 8, "{a:?}");
             let b = scrambled(a, 20, &mut rng).0;
@@ -154,7 +155,7 @@ fn a_class_splits_under_sl_unless_an_automorphism_reverses_it() {
 fn long_entries_do_not_make_the_witness_longer_than_they_must() {
     let mut rng = rng(7);
     let classes = semisimple("(x^3-x-1)^3*(x-1)^3");
-    let a = classes.matrix(0u8, &Options::default()).unwrap();
+    let a = integers(classes.matrix(0u8, &Options::default()).unwrap());
     let (b, known) = scrambled(&a, 2000, &mut rng);
     assert!(bits(&known) > 100 && bits(&conjugator(&a, &b, &Options::default()).unwrap()) <= bits(&known) + 16);
 }
@@ -164,7 +165,7 @@ fn rational_matrices_are_compared_under_integer_ones() {
     let options = Options::default();
     let test = |a, b| {
         let [a, b] = [a, b].map(|text| etale::parse_rational_matrix(text, &options).unwrap());
-        Conjugacy::test_in(MatrixGroup::General, &a, &b, &options).unwrap().matrix(&options).unwrap()
+        Conjugacy::test_in(MatrixGroup::General, &a, &b, &options).unwrap().matrix(&options).unwrap().map(integers)
     };
     let p = test("[1/2,1/3;0,1/2]", "[1/2 0; -1/3 1/2]").unwrap();
     assert_eq!(product(&p, &matrix("[3,2;0,3]")), product(&matrix("[3,0;-2,3]"), &p));

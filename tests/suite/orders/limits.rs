@@ -52,13 +52,14 @@ fn element(order: &Order, bits: u32) -> Element {
 #[test]
 fn discriminants_and_what_rests_on_them() {
     for hard in [order("x^1000+10^99999*x+1"), dense_order(500, 1000)] {
-        stops(|options| hard.discriminant_with(options));
+        stops(|options| options.scope(|| Ok(hard.discriminant())));
         stops(|options| hard.count(options));
         stops(|options| hard.maximal_order(options));
     }
     let mut cramped = Options::default();
     cramped.memory_limit = 1 << 20;
-    let refusal = order("x^1000+10^99999*x+1").discriminant_with(&cramped).unwrap_err();
+    let wide = order("x^1000+10^99999*x+1");
+    let refusal = cramped.scope(|| Ok(wide.discriminant())).unwrap_err();
     assert_eq!(refusal.limit(), Some("memory_limit"));
 }
 
@@ -66,7 +67,7 @@ fn discriminants_and_what_rests_on_them() {
 fn primality_and_separability() {
     let mersenne: BigUint = (BigUint::from(1u8) << 86_243) - 1u8;
     stops(|options| order("x^2+1").primes_above(&mersenne.clone().into(), options));
-    stops(|options| BaseRing::polynomials_with(&mersenne, None, options));
+    stops(|options| options.scope(|| BaseRing::polynomials(&mersenne)));
     let base = BaseRing::polynomials(&3u8.into()).unwrap();
     let mut rng = rng(3);
     let mut coefficient = |_| {
@@ -74,20 +75,20 @@ fn primality_and_separability() {
         Fraction::new(base.polynomial(&digits).unwrap(), base.one()).unwrap()
     };
     let factors = [(0..200).map(&mut coefficient).collect()];
-    stops(|options| Algebra::new_with(&base, &factors, options));
+    stops(|options| options.scope(|| Algebra::new(&base, &factors)));
 }
 
 #[test]
 fn elements() {
     for (hard, bits) in [(dense_order(400, 64), 20_000), (order("x^2+x+7"), 80_000_000)] {
         let a = element(&hard, bits);
-        stops(|options| a.mul_with(&a, options));
-        stops(|options| a.inverse_with(options));
-        stops(|options| a.norm_with(options));
-        stops(|options| a.minimal_polynomial_with(options));
-        stops(|options| a.characteristic_polynomial_with(options));
-        stops(|options| Order::from_generators_with(hard.algebra(), std::slice::from_ref(&a), options));
-        stops(|options| Ideal::from_generators_with(&hard, std::slice::from_ref(&a), options));
+        stops(|options| options.scope(|| a.mul(&a)));
+        stops(|options| options.scope(|| a.inverse()));
+        stops(|options| options.scope(|| Ok(a.norm())));
+        stops(|options| options.scope(|| Ok(a.minimal_polynomial())));
+        stops(|options| options.scope(|| Ok(a.characteristic_polynomial())));
+        stops(|options| options.scope(|| Order::from_generators(hard.algebra(), std::slice::from_ref(&a))));
+        stops(|options| options.scope(|| Ideal::from_generators(&hard, std::slice::from_ref(&a))));
     }
 }
 
@@ -103,17 +104,18 @@ fn ideals() {
     };
     let [a, b] = [3, 5].map(|base| ideal(BigInt::from(base).pow(40)));
     let factor = element(&hard, 64);
-    stops(|options| a.product_with(&b, options));
-    stops(|options| a.colon_with(&b, options));
-    stops(|options| a.intersection_with(&b, options));
-    stops(|options| a.inverse_with(options));
-    stops(|options| a.pow_with(4, options));
-    stops(|options| a.scale_with(&factor, options));
-    stops(|options| a.trace_dual_with(options));
-    stops(|options| a.is_weakly_equivalent_with(&b, options));
+    stops(|options| options.scope(|| a.product(&b)));
+    stops(|options| options.scope(|| &a * &b));
+    stops(|options| options.scope(|| a.colon(&b)));
+    stops(|options| options.scope(|| a.intersection(&b)));
+    stops(|options| options.scope(|| a.inverse()));
+    stops(|options| options.scope(|| a.pow(4)));
+    stops(|options| options.scope(|| a.scale(&factor)));
+    stops(|options| options.scope(|| Ok(a.trace_dual())));
+    stops(|options| options.scope(|| a.is_weakly_equivalent(&b)));
     let basis: Vec<Element> = (0..400).map(|seed| algebra.element(&dense(400, 32, seed)).unwrap()).collect();
-    stops(|options| Ideal::from_basis_with(&hard, &basis, options));
-    stops(|options| Order::from_basis_with(algebra, &basis, options));
+    stops(|options| options.scope(|| Ideal::from_basis(&hard, &basis)));
+    stops(|options| options.scope(|| Order::from_basis(algebra, &basis)));
 }
 
 #[test]
@@ -121,7 +123,7 @@ fn an_equation_order_of_large_degree_is_described_without_a_table() {
     let large = order("x^1000-2");
     let mut cramped = Options::default();
     cramped.memory_limit = 100 << 20;
-    assert_eq!(large.is_gorenstein_with(&cramped), Ok(true));
+    assert_eq!(cramped.scope(|| Ok(large.is_gorenstein())), Ok(true));
     let primes = large.primes_above(&Scalar::from(2), &cramped).unwrap();
     assert!(primes.len() == 1 && !primes[0].is_singular());
 }

@@ -121,7 +121,7 @@ impl Isomorphic {
             let i = about("I", ideal(&order, &i, options))?;
             let j = about("J", ideal(&order, &j, options))?;
             if self.weak {
-                let multiplier = i.weak_multiplier_with(&j, options)?;
+                let multiplier = options.scope(|| i.weak_multiplier(&j))?;
                 row.put("weakly_equivalent", Cell::Flag(multiplier.is_some()));
                 if let Some(multiplier) = multiplier {
                     row.put("multiplier", Cell::Text(&ideal_text(&multiplier, options)?));
@@ -130,7 +130,7 @@ impl Isomorphic {
             }
             let Some(product) = i.isomorphism(&j, options)? else {
                 // Ideals that differ locally are told apart without a class group.
-                let needs_classes = i.weak_multiplier_with(&j, options)?.is_some();
+                let needs_classes = options.scope(|| i.weak_multiplier(&j))?.is_some();
                 let assumes_grh = needs_classes && order.classes_assume_grh(options)?;
                 row.put("isomorphic", Cell::Flag(false)).put("assumes_grh", Cell::Flag(assumes_grh));
                 return Ok(());

@@ -54,7 +54,7 @@ impl Ideals {
         let bottom = read("--containing", &self.containing)?;
         let ring = read("--ring", &self.ring)?.map(|generators| {
             let elements = [order.basis().elements(), generators.basis().elements()].concat();
-            Order::from_generators_with(order.algebra(), &elements, options).map_err(|error| match error {
+            options.scope(|| Order::from_generators(order.algebra(), &elements)).map_err(|error| match error {
                 etale::Error::Invalid(_) => etale::Error::Invalid("its elements must be integral".into()),
                 other => other,
             })

@@ -47,7 +47,7 @@ impl ListConjugacyClasses {
     fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
         // Only a repeated factor keeps a polynomial over Q that is not constant from defining an algebra.
         let has_repeated_factor = |polynomial: &Vec<Fraction>| {
-            let algebra = Algebra::new_with(&BaseRing::integers(), std::slice::from_ref(polynomial), options);
+            let algebra = options.scope(|| Algebra::new(&BaseRing::integers(), std::slice::from_ref(polynomial)));
             matches!(algebra, Err(Error::Invalid(_))) && polynomial.iter().skip(1).any(|c| !c.numerator().is_zero())
         };
         let polynomial = match parse_polynomial(text, options) {
@@ -61,14 +61,14 @@ impl ListConjugacyClasses {
             None => {
                 let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
                 Ok(list_of_matrices(classes.size(), classes.assumes_grh(), move |number, row, options| {
-                    row.put_matrix(&classes.scalar_matrix(number, options)?, classes.base());
+                    row.put_matrix(&classes.matrix(number, options)?, classes.base());
                     Ok(())
                 }))
             }
             Some(polynomial) if self.semisimple => {
                 let classes = SemisimpleClasses::new(&polynomial, options)?;
                 Ok(list_of_matrices(classes.size(), classes.assumes_grh(), move |number, row, options| {
-                    row.put("matrix", Cell::Matrix(&classes.matrix(number, options)?));
+                    row.put_matrix(&classes.matrix(number, options)?, &BaseRing::integers());
                     Ok(())
                 }))
             }
@@ -126,7 +126,7 @@ impl Conjugate {
         print_records(inputs, (self.style.format, settings), (&columns, true), |text, row, options| {
             let (base, test) = self.test(text, options)?;
             row.put("conjugate", Cell::Flag(test.is_conjugate()));
-            match self.witness.within_limit(options, |options| test.scalar_matrix(options))? {
+            match self.witness.within_limit(options, |options| test.matrix(options))? {
                 Some(Some(matrix)) => row.put_matrix(&matrix, &base),
                 Some(None) => {}
                 None => drop(row.put("note", Cell::Text(&self.witness.note()))),
@@ -142,13 +142,20 @@ impl Conjugate {
                 return Err(Error::Unsupported("--special is offered over Z only".into()));
             }
             let [(base, a), (_, b)] = over_one_ring([("A", first), ("B", &self.b)], options)?;
-            return Conjugacy::test_over(&base, &a, &b, options).map(|test| (base, test));
+            let test = Conjugacy::test(&in_ring(&base, a)?, &in_ring(&base, b)?, options)?;
+            return Ok((base, test));
         }
         let a = about("A", parse_rational_matrix(first, options))?;
         let b = about("B", parse_rational_matrix(&self.b, options))?;
         let group = if self.special { MatrixGroup::Special } else { MatrixGroup::General };
         Ok((BaseRing::integers(), Conjugacy::test_in(group, &a, &b, options)?))
     }
+}
+
+/// The matrix with fractions for entries, so that even a zero matrix tells its ring.
+fn in_ring(base: &BaseRing, matrix: ScalarMatrix) -> etale::Result<Vec<Vec<Fraction>>> {
+    let fraction = |entry| Fraction::new(entry, base.one());
+    matrix.into_iter().map(|row| row.into_iter().map(fraction).collect()).collect()
 }
 
 /// Whether a matrix ends as in `over GF(3)`. A name that it is given, as in `cover = [1,1/2;0,1]`, is no part of it.
@@ -217,7 +224,7 @@ impl MatrixOfIdeal {
                 Err(error) => return Err(error.clone()),
             };
             let ideal = about("IDEAL", ideal(&order, text, options))?;
-            row.put_matrix(&ideal.scalar_matrix(options)?, order.algebra().base());
+            row.put_matrix(&ideal.matrix(options)?, order.algebra().base());
             Ok(())
         })
     }
@@ -240,7 +247,7 @@ impl IdealOfMatrix {
         let columns = ["order", "ideal", "basis"];
         print_records(inputs, (self.style.format, settings), (&columns, false), |text, row, options| {
             let (base, matrix) = parse_matrix_over(&BaseRing::integers(), text, options)?;
-            let ideal = Ideal::from_matrix_over(&base, &matrix, options)?;
+            let ideal = Ideal::from_matrix(&in_ring(&base, matrix)?, options)?;
             row.put("order", Cell::Text(ideal.order())).put("ideal", Cell::Text(&ideal_text(&ideal, options)?));
             row.put("basis", Cell::Basis(ideal.basis()));
             Ok(())

@@ -14,7 +14,6 @@ mod overorders;
 mod polarizations;
 mod units;
 mod varieties;
-mod variety_modules;
 mod verify;
 mod weak;
 mod witness;

@@ -26,7 +26,7 @@ pub fn ideal(order: &Order, text: &str, options: &Options) -> etale::Result<Idea
 
 /// The text that `Display` gives, within the limits.
 pub fn ideal_text(ideal: &Ideal, options: &Options) -> etale::Result<String> {
-    Ok(strings(ideal.generators_with(options)?).join(", "))
+    Ok(strings(options.scope(|| Ok(ideal.generators()))?).join(", "))
 }
 
 /// The maximal ideals that the values of `--at` name.

@@ -65,7 +65,7 @@ fn describe(order: &Order, row: &mut Row, options: &Options) -> etale::Result<()
     // This comes first because it fails soonest: printing a huge discriminant cannot be stopped.
     let index = order.index(options)?;
     row.put("degree", Cell::Word(order.algebra().degree() as u64));
-    row.put("discriminant", Cell::scalar(&order.discriminant_with(options)?, base));
+    row.put("discriminant", Cell::scalar(&options.scope(|| Ok(order.discriminant()))?, base));
     row.put("index", Cell::scalar(&index, base));
     if !base.is_integers() {
         row.put("delta", Cell::Word(order.delta_invariant(options)?));

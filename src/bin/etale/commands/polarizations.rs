@@ -155,7 +155,7 @@ fn write(
     row.put("kernel", Cell::Integers(&strings(polarized.kernel(options)?)));
     row.put("cm_signs", Cell::Integers(&strings(polarized.cm_type())));
     row.put("lambda", Cell::Integers(&strings(polarized.key())));
-    row.put("basis", Cell::Basis(polarized.variety().ideal().basis()));
+    row.put("basis", Cell::Basis(polarized.variety().ideal()?.basis()));
     if let Some(places) = periods {
         // A decimal place is less than 10/3 bits, and the rest leaves the last digit off by less than 1.
         let entries = polarized.period_matrix(u64::from(places) * 10 / 3 + 8, options)?.concat();

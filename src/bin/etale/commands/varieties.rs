@@ -1,6 +1,6 @@
 //! `etale varieties`.
 
-use etale::{BigUint, Error, IsogenyClass, Options};
+use etale::{BigUint, EndomorphismRing, Error, Options};
 
 use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, is_too_large, varieties_of};
 use super::strings;
@@ -62,45 +62,55 @@ impl Varieties {
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
             return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size()).into()));
         }
-        if !class.is_squarefree() && !self.labels && IsogenyClass::parse(text, options).is_ok() {
-            return super::variety_modules::list(
-                &class,
-                self.list || self.selection.is_count(),
-                self.extension,
-                options,
-            );
-        }
         let (varieties, named) = varieties_of(text, options)?;
         let total = if named.is_some() { 1u32.into() } else { varieties.size() };
-        let rings = BigUint::from(if named.is_some() { 1 } else { varieties.endomorphism_rings().len() });
-        let named_ring = named.clone().map(|number| varieties.ideal_classes().overorder_number(number)).transpose()?;
+        let mut heading = counted(&total, "abelian variety", "abelian varieties");
+        // A class with repeated factors has no table by endomorphism ring, but one row for all its varieties.
+        let mut rings = BigUint::from(1u32);
+        if class.is_squarefree() || self.labels {
+            let all_rings = varieties.endomorphism_rings()?;
+            if named.is_none() {
+                rings = all_rings.len().into();
+            }
+            heading += &format!(" with {}", counted(&rings, "endomorphism ring", "endomorphism rings"));
+        }
         let extras = Extras { extension: self.extension, labels: self.labels };
         let is_list = self.list || self.selection.is_count();
         Ok(List {
-            heading: format!(
-                "{} with {}",
-                counted(&total, "abelian variety", "abelian varieties"),
-                counted(&rings, "endomorphism ring", "endomorphism rings")
-            ),
+            heading,
             size: if is_list { total } else { rings },
             assumes_grh: Some(varieties.assumes_grh()),
-            row: Box::new(move |number, row, options| match is_list {
-                true => variety_row(&varieties, named.clone().unwrap_or(number), extras, row, options),
-                false => {
-                    ring_row(&varieties, named_ring.as_ref().unwrap_or(&number), row);
-                    Ok(())
+            row: Box::new(move |number, row, options| {
+                if is_list {
+                    return variety_row(&varieties, named.clone().unwrap_or(number), extras, row, options);
                 }
+                match &named {
+                    _ if !class.is_squarefree() => total_row(&varieties, row, options)?,
+                    Some(variety) => ring_row(&varieties, ring_of_variety(&varieties, variety)?, row),
+                    None => ring_row(&varieties, ring(&varieties, &number)?, row),
+                }
+                Ok(())
             }),
         })
     }
 }
 
-fn ring<'a>(varieties: &'a etale::Varieties, number: &BigUint) -> &'a etale::EndomorphismRing {
-    &varieties.endomorphism_rings()[usize::try_from(number).expect("the rings are in memory")]
+fn ring<'a>(varieties: &'a etale::Varieties, number: &BigUint) -> etale::Result<&'a EndomorphismRing> {
+    Ok(&varieties.endomorphism_rings()?[usize::try_from(number).expect("the rings are in memory")])
 }
 
-fn ring_row(varieties: &etale::Varieties, number: &BigUint, row: &mut Row) {
-    let ring = ring(varieties, number);
+fn ring_of_variety<'a>(varieties: &'a etale::Varieties, variety: &BigUint) -> etale::Result<&'a EndomorphismRing> {
+    ring(varieties, &varieties.ideal_classes()?.overorder_number(variety.clone())?)
+}
+
+fn total_row(varieties: &etale::Varieties, row: &mut Row, options: &Options) -> etale::Result<()> {
+    let total = varieties.size();
+    row.put("varieties", Cell::natural(&total)).put("total", Cell::natural(&total));
+    row.put("algebra", Cell::Text(varieties.module_classes(options)?.order().algebra()));
+    Ok(())
+}
+
+fn ring_row(varieties: &etale::Varieties, ring: &EndomorphismRing, row: &mut Row) {
     row.put("name", Cell::Text(&ring.name)).put("index", Cell::natural(&ring.index));
     row.put("type", Cell::Word(ring.cohen_macaulay_type as u64))
         .put("weak_classes", Cell::natural(&ring.weak_class_count));
@@ -130,16 +140,22 @@ fn variety_row(
     if labels {
         row.put("label", Cell::Text(&varieties.label(number.clone(), options)?));
     }
-    row.put("ring", Cell::Text(&ring(varieties, &varieties.ideal_classes().overorder_number(number.clone())?).name));
+    let class = varieties.isogeny_class();
+    if class.is_squarefree() {
+        row.put("ring", Cell::Text(&ring_of_variety(varieties, &number)?.name));
+    }
     row.put("points", Cell::Integers(&strings(variety.points(1, options)?)));
     if let Some(degree) = extension {
         row.put("extension_points", Cell::Integers(&strings(variety.points(degree, options)?)));
     }
-    if varieties.isogeny_class().is_ordinary() {
+    if class.is_squarefree() && class.is_ordinary() {
         row.put("dual", Cell::natural(&varieties.dual(number.clone(), options)?));
     }
     row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
-    row.put("basis", Cell::Basis(variety.ideal().basis()));
+    match class.is_squarefree() {
+        true => row.put("basis", Cell::Basis(variety.ideal()?.basis())),
+        false => row.put("basis", Cell::Module(&variety.module(options)?)),
+    };
     if labels {
         match varieties.distinguished(number, options) {
             Err(error) if is_too_large(&error) => row.put("key", Cell::Null),

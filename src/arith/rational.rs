@@ -1,12 +1,15 @@
-//! Rational matrices, and linear equations and congruences over Z.
+//! Matrices over the fraction field of the base ring.
 
-use crate::arith::abelian::diagonal_block;
-use crate::arith::hermite::{Hermite, admit_square, dual, invert_triangular_in, reduce_triangular};
-use crate::arith::{BaseRing, Fraction, Matrix, Scalar, add_multiple_in, admit, content_in, divide_in};
+use std::ops::Range;
+
+use super::abelian::diagonal_block;
+use super::equations::LinearSystem;
+use super::hermite::{Hermite, admit_square, dual, invert_triangular_in, reduce_triangular};
+use super::{BaseRing, Fraction, Matrix, Scalar, add_multiple_in, content_in, divide_in};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
-/// A matrix over Q in lowest terms, with a positive denominator.
+/// A matrix of fractions in lowest terms, with a positive or monic denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Rational {
     pub(crate) rows: Matrix<Scalar>,
@@ -20,20 +23,26 @@ impl Rational {
         Ok(Self { rows, denominator: denominator.exact_div_in(&common, job)? })
     }
 
+    /// A matrix over Z.
     pub(crate) fn integral(rows: Matrix<Scalar>) -> Self {
         Self { rows, denominator: 1.into() }
     }
 
     /// The matrix with these rows, which all have this width.
-    pub(crate) fn from_fractions(width: usize, rows: &[Vec<Fraction>], job: &Job) -> Result<Self> {
-        let mut denominator = Scalar::from(1);
-        for entry in rows.iter().flatten() {
-            if !BaseRing::integers().contains(entry.denominator()) {
-                return Err(Error::Mismatch(format!("{entry} is not a rational number").into()));
+    pub(crate) fn from_fractions(base: &BaseRing, width: usize, rows: &[Vec<Fraction>], job: &Job) -> Result<Self> {
+        let mut denominator = base.one();
+        // Zero is common to all rings, whatever its denominator.
+        let is_zero = |entry: &Fraction| entry.numerator().is_zero();
+        for entry in rows.iter().flatten().filter(|entry| !is_zero(entry)) {
+            if !base.contains(entry.denominator()) {
+                return Err(Error::Mismatch(format!("the entry {entry} does not lie over {base:?}").into()));
             }
             denominator = denominator.lcm_in(entry.denominator(), job)?;
         }
-        let numerator = |entry: &Fraction| entry.numerator() * &denominator.exact_div(entry.denominator());
+        let numerator = |entry: &Fraction| match is_zero(entry) {
+            true => Scalar::ZERO,
+            false => entry.numerator() * &denominator.exact_div(entry.denominator()),
+        };
         Ok(Self { rows: Matrix::from_fn(rows.len(), width, |i, j| numerator(&rows[i][j])), denominator })
     }
 
@@ -42,7 +51,7 @@ impl Rational {
         self.rows.rows().map(|row| row.iter().map(fraction).collect()).collect()
     }
 
-    /// The matrix of this shape that is zero but for some blocks, each with the row and column of its corner.
+    /// The matrix over Q of this shape that is zero but for some blocks, each with the row and column of its corner.
     pub(crate) fn from_blocks(
         (height, width): (usize, usize),
         blocks: &[(usize, usize, &Self)],
@@ -74,7 +83,7 @@ impl Rational {
         Self::from_blocks((size, size), &placed, job)
     }
 
-    /// The rows of several matrices of this width, one below the other.
+    /// The rows of several matrices over Q of this width, one below the other.
     pub(crate) fn stacked<'a>(width: usize, parts: impl IntoIterator<Item = &'a Self>, job: &Job) -> Result<Self> {
         let mut denominator = Scalar::from(1);
         let parts: Vec<&Self> = parts.into_iter().collect();
@@ -100,10 +109,12 @@ impl Rational {
     /// The inverse of an invertible matrix.
     pub(crate) fn inverse(&self, job: &Job) -> Result<Self> {
         let n = self.rows.height();
-        let form = LinearSystem::new(&self.rows, job)?.form;
-        let half = |start: usize| Matrix::from_rows(n, form.rows().map(|row| &row[start..][..n]));
-        let (inverse, exponent) = invert_triangular_in(&half(n), job)?;
-        Self::new(inverse.product_in(&half(0), job)?.scaled_in(&self.denominator, job)?, exponent, job)
+        // U·A = H for a unimodular U and the Hermite form H, so the inverse is H⁻¹·U.
+        let pairs = LinearSystem::over(&self.denominator.one_like(), &self.rows, job)?.into_pairs();
+        let transformation = pairs.columns(0..n);
+        let (inverse, exponent) = invert_triangular_in(&pairs.columns(n..2 * n), job)?;
+        let numerators = inverse.product_in(&transformation, job)?.scaled_in(&self.denominator, job)?;
+        Self::new(numerators, exponent, job)
     }
 
     pub(crate) fn determinant(&self, job: &Job) -> Result<Fraction> {
@@ -124,7 +135,7 @@ impl Rational {
     }
 
     /// The square on the diagonal with these rows and columns.
-    pub(crate) fn block(&self, range: std::ops::Range<usize>, job: &Job) -> Result<Self> {
+    pub(crate) fn block(&self, range: Range<usize>, job: &Job) -> Result<Self> {
         Self::new(diagonal_block(&self.rows, range), self.denominator.clone(), job)
     }
 
@@ -134,13 +145,8 @@ impl Rational {
     }
 }
 
-/// Fails unless there is room for a few arrays of short entries with these dimensions.
-pub(super) fn admit_array(dimensions: &[usize], job: &Job) -> Result<()> {
-    admit(dimensions.iter().fold(3 * size_of::<Scalar>() as u64, |bytes, &size| bytes.saturating_mul(size as u64)), job)
-}
-
 /// The Hermite form of the integer rows c for which c·values is integral. There is at least one unknown.
-pub(super) fn integral_solutions(values: &Rational, job: &Job) -> Result<Matrix<Scalar>> {
+pub(crate) fn integral_solutions(values: &Rational, job: &Job) -> Result<Matrix<Scalar>> {
     let modulus = &values.denominator;
     let unknowns = values.rows.height();
     admit_square(unknowns, modulus, job)?;
@@ -155,47 +161,4 @@ pub(super) fn integral_solutions(values: &Rational, job: &Job) -> Result<Matrix<
     let mut rows = rows.scaled_in(&modulus.exact_div_in(&exponent, job)?, job)?;
     reduce_triangular(&mut rows, job)?;
     Ok(rows)
-}
-
-/// The equation c·matrix = target, for integer rows c.
-pub(crate) struct LinearSystem {
-    /// The Hermite form of the pairs (c, c·matrix), without its zero rows.
-    form: Matrix<Scalar>,
-}
-
-impl LinearSystem {
-    pub(crate) fn new(matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
-        let unknowns = matrix.height();
-        let width = unknowns + matrix.width();
-        admit_square(width, &Scalar::ZERO, job)?;
-        let mut form = Hermite::zero(width);
-        for (unit, row) in Matrix::diagonal(unknowns, &Scalar::from(1)).rows().zip(matrix.rows()) {
-            form.insert_in(&mut [unit, row].concat(), job)?;
-        }
-        Ok(Self { form: Matrix::from_rows(width, form.generators()) })
-    }
-
-    /// A basis of the solutions for the target 0.
-    pub(crate) fn kernel(&self) -> Matrix<Scalar> {
-        let unknowns = self.form.height();
-        let solutions = self.form.rows().take_while(|row| row[unknowns..].iter().all(Scalar::is_zero));
-        Matrix::from_rows(unknowns, solutions.map(|row| &row[..unknowns]))
-    }
-
-    pub(super) fn solve(&self, target: &[Scalar], job: &Job) -> Result<Option<Vec<Scalar>>> {
-        let unknowns = self.form.height();
-        let mut pair = vec![Scalar::ZERO; unknowns];
-        pair.extend(target.iter().map(|entry| -entry));
-        for row in self.form.rows().rev() {
-            let last = row.iter().rposition(|entry| !entry.is_zero()).expect("no row is zero");
-            let quotient = pair[last].div_rem_in(&row[last], job)?.0;
-            add_multiple_in(&mut pair, &-&quotient, row, job)?;
-        }
-        Ok(pair.split_off(unknowns).iter().all(Scalar::is_zero).then_some(pair))
-    }
-}
-
-/// The matrix of this width whose rows, one after the other, are these entries.
-pub(super) fn reshaped<T: Clone + Default>(entries: &[T], width: usize) -> Matrix<T> {
-    Matrix::from_rows(width, entries.chunks(width))
 }
