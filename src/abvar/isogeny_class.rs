@@ -14,11 +14,10 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::Order;
 
-/// A Weil polynomial h = x^2g + a_1 x^(2g-1) + ... + q^g over a finite field F_q.
+/// An isogeny class of abelian varieties over a finite field F_q, known by its Weil polynomial
+/// h = x^2g + a_1 x^(2g-1) + ... + q^g.
 ///
-/// If h is squarefree, and ordinary or over a prime field, it belongs to exactly one isogeny class of
-/// abelian varieties (Honda and Tate). Other Weil polynomials are accepted too, without a test that
-/// an abelian variety of dimension g has them.
+/// A Weil polynomial that fails the test of Honda and Tate, such as x² + 2x + 8, belongs to no variety and is refused.
 #[derive(Clone)]
 pub struct IsogenyClass(Arc<Inner>);
 
@@ -56,7 +55,22 @@ impl IsogenyClass {
 
     pub(super) fn tested(field: FieldSize, coefficients: Vec<Scalar>) -> Result<Self> {
         let is_squarefree = field.test_weil_polynomial(&coefficients)?;
-        Ok(Self::trusted(field, coefficients, is_squarefree))
+        let class = Self::trusted(field, coefficients, is_squarefree);
+        if !in_scope(|job| class.has_varieties(job))? {
+            let (g, q) = (class.dimension(), class.q());
+            let message = format!(
+                "this Weil polynomial belongs to no abelian variety of dimension {g} over F_{q}: it fails the test of \
+                 Honda and Tate"
+            );
+            return Err(Error::Invalid(message.into()));
+        }
+        Ok(class)
+    }
+
+    /// The class of a real Weil polynomial, constant term first, whose roots are known to lie in [-2√q, 2√q].
+    pub(super) fn of_real_polynomial(field: &FieldSize, real: &[Scalar]) -> Self {
+        let coefficients = field.weil_from_real(real.iter().rev().cloned().collect());
+        Self::trusted(field.clone(), coefficients, field.is_admissible(real))
     }
 
     /// The class of what is known to be a Weil polynomial.
@@ -79,7 +93,11 @@ impl IsogenyClass {
     }
 
     pub(super) fn is_over_prime_field(&self) -> bool {
-        self.0.field.is_prime
+        self.0.field.degree == 1
+    }
+
+    pub(super) fn field(&self) -> &FieldSize {
+        &self.0.field
     }
 
     /// 1, a_1, ..., a_g.
@@ -97,6 +115,11 @@ impl IsogenyClass {
         let coefficients = &self.0.coefficients;
         let lower = (0..g).map(move |i| &coefficients[i] * &self.q().pow((g - i) as u64));
         lower.chain(coefficients.iter().rev().cloned())
+    }
+
+    /// The number h(1) of points over F_q, which is the same for all varieties in the class.
+    pub fn point_count(&self) -> BigUint {
+        self.polynomial().fold(Scalar::ZERO, |sum, coefficient| &sum + &coefficient).magnitude()
     }
 
     /// Whether the coefficient of x^g is coprime to q.

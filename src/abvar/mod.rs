@@ -8,6 +8,7 @@
 mod fields;
 mod frobenius;
 mod graph;
+mod honda_tate;
 mod isogenies;
 mod isogeny_class;
 mod labels;

@@ -1,7 +1,7 @@
 //! Real roots of integer polynomials, by signed remainder sequences. Coefficients run from the
 //! constant term up, the last one is not zero, and the zero polynomial is empty.
 
-use crate::arith::polynomial::{derivative, pseudo_remainder, trimmed};
+use crate::arith::polynomial::{derivative, primitive_part, pseudo_remainder, trimmed};
 use crate::arith::{BaseRing, Scalar, add_multiple};
 
 /// The signed remainder sequence a, b, -(a mod b), ..., each term up to a positive factor. Collins's
@@ -29,6 +29,40 @@ impl Remainders {
 
 fn leads_negative(polynomial: &[Scalar]) -> bool {
     polynomial.last().is_some_and(Scalar::is_negative)
+}
+
+/// The primitive gcd of two polynomials, of which the first is not zero and has the larger degree.
+pub(super) fn gcd(a: &[Scalar], b: &[Scalar]) -> Vec<Scalar> {
+    let mut sequence = Remainders::new(a.to_vec(), b.to_vec());
+    while !sequence.current.is_empty() {
+        sequence.advance();
+    }
+    primitive_part(&sequence.previous)
+}
+
+/// The quotient by a monic divisor.
+pub(super) fn quotient(dividend: &[Scalar], divisor: &[Scalar]) -> Vec<Scalar> {
+    let degree = divisor.len() - 1;
+    let mut rest = dividend.to_vec();
+    for top in (degree..rest.len()).rev() {
+        let factor = -&rest[top];
+        add_multiple(&mut rest[top - degree..top], &factor, &divisor[..degree]);
+    }
+    rest.split_off(degree)
+}
+
+/// For a monic polynomial and each s, the product of the irreducible factors of multiplicity s.
+pub(super) fn squarefree_parts(polynomial: &[Scalar]) -> Vec<(Vec<Scalar>, usize)> {
+    // Entry s - 1 is the product of those of multiplicity s or more.
+    let mut radicals = Vec::new();
+    let mut rest = polynomial.to_vec();
+    while rest.len() > 1 {
+        let repeated = gcd(&rest, &derivative(&BaseRing::integers(), &rest));
+        radicals.push(quotient(&rest, &repeated));
+        rest = repeated;
+    }
+    radicals.push(rest);
+    radicals.windows(2).map(|pair| quotient(&pair[0], &pair[1])).zip(1..).collect()
 }
 
 /// The number of distinct roots if all roots are real, for a positive leading coefficient.

@@ -6,7 +6,7 @@
 
 use std::cmp::Ordering;
 
-use super::sturm::distinct_roots_if_all_real;
+use super::sturm::{distinct_roots_if_all_real, gcd, quotient};
 use crate::arith::polynomial::derivative;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
@@ -17,11 +17,13 @@ pub(super) const MAX_FIELD_BITS: u64 = 4096;
 /// The largest g² · (bits of q + 2), about twice the bits of the numbers in a Sturm sequence.
 const MAX_WEIGHT: u64 = 1 << 16;
 
-/// The size of a finite field.
+/// The size q = p^a of a finite field.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct FieldSize {
     pub(super) q: Scalar,
-    pub(super) is_prime: bool,
+    pub(super) p: Scalar,
+    /// The exponent a.
+    pub(super) degree: usize,
 }
 
 impl FieldSize {
@@ -33,11 +35,8 @@ impl FieldSize {
         if q.bits() > MAX_FIELD_BITS || (g as u64).saturating_pow(2).saturating_mul(q.bits() + 2) > MAX_WEIGHT {
             return Err(too_large());
         }
-        let is_prime = BaseRing::integers().is_prime(&q);
-        if !is_prime && !is_higher_prime_power(&q) {
-            return Err(Error::Invalid(format!("q = {q} is not a prime power").into()));
-        }
-        Ok(Self { q, is_prime })
+        let p = prime_below(&q).ok_or_else(|| Error::Invalid(format!("q = {q} is not a prime power").into()))?;
+        Ok(Self { degree: q.valuation(&p) as usize, q, p })
     }
 
     /// A bound for the bits of a_i and b_i, and of the coefficients of P^(g-i) / (g-i)!.
@@ -68,6 +67,31 @@ impl FieldSize {
         let left = if degree.is_multiple_of(2) { Ordering::Greater } else { Ordering::Less };
         self.signs_at_ends(polynomial) == [left, Ordering::Greater]
             && distinct_roots_if_all_real(polynomial) == Some(degree)
+    }
+
+    /// The number of distinct roots if all roots are real and in [-2√q, 2√q], for a positive leading coefficient.
+    pub(super) fn distinct_roots_in_interval(&self, polynomial: &[Scalar]) -> Option<usize> {
+        // Real roots lie in the interval exactly if no derivative has the wrong sign at an end.
+        let mut slope = polynomial.to_vec();
+        for degree in (1..polynomial.len()).rev() {
+            let [left, right] = self.signs_at_ends(&slope);
+            if right.is_lt() || (if degree % 2 == 0 { left.is_lt() } else { left.is_gt() }) {
+                return None;
+            }
+            slope = derivative(&BaseRing::integers(), &slope);
+        }
+        distinct_roots_if_all_real(polynomial)
+    }
+
+    /// y² - 4q, whose roots are the ends of the interval.
+    pub(super) fn ends(&self) -> [Scalar; 3] {
+        [&self.q * &(-4).into(), Scalar::ZERO, 1.into()]
+    }
+
+    /// A monic squarefree polynomial without its roots at the ends, which stand for the real roots ±√q of h.
+    pub(super) fn without_ends(&self, polynomial: &[Scalar]) -> Vec<Scalar> {
+        let common = if polynomial.len() > 2 { gcd(polynomial, &self.ends()) } else { gcd(&self.ends(), polynomial) };
+        quotient(polynomial, &common)
     }
 
     /// From 1, b_1, ..., b_g to 1, a_1, ..., a_g.
@@ -102,18 +126,9 @@ impl FieldSize {
         }
         let mut real = self.real_from_weil(h.to_vec());
         real.reverse();
-        let distinct = distinct_roots_if_all_real(&real).ok_or_else(|| self.not_weil())?;
+        let distinct = self.distinct_roots_in_interval(&real).ok_or_else(|| self.not_weil())?;
         // A root of P at an end of the interval is a double root ±√q of h.
-        let is_squarefree = distinct == g && !self.signs_at_ends(&real).contains(&Ordering::Equal);
-        // Real roots lie in the interval exactly if no derivative has the wrong sign at an end.
-        for degree in (1..=g).rev() {
-            let [left, right] = self.signs_at_ends(&real);
-            if right.is_lt() || (if degree % 2 == 0 { left.is_lt() } else { left.is_gt() }) {
-                return Err(self.not_weil());
-            }
-            real = derivative(&BaseRing::integers(), &real);
-        }
-        Ok(is_squarefree)
+        Ok(distinct == g && !self.signs_at_ends(&real).contains(&Ordering::Equal))
     }
 
     pub(super) fn not_weil(&self) -> Error {
@@ -129,19 +144,22 @@ pub(super) fn too_large() -> Error {
     ).into())
 }
 
-/// Whether a number that is not prime is a power of one.
-fn is_higher_prime_power(q: &Scalar) -> bool {
+/// The prime that a number is a power of, if there is one.
+fn prime_below(q: &Scalar) -> Option<Scalar> {
     const TRIAL_BITS: u64 = 6;
     if q.bits() < 2 {
-        return false;
+        return None;
+    }
+    if BaseRing::integers().is_prime(q) {
+        return Some(q.clone());
     }
     if let Some(prime) = (2..1u64 << TRIAL_BITS).map(Scalar::from).find(|divisor| divisor.divides(q)) {
-        return q.remove(&prime).1.is_one();
+        return q.remove(&prime).1.is_one().then_some(prime);
     }
     let value = q.integer();
     let exponents = (2..=q.bits() / TRIAL_BITS).filter(|&exponent| num_prime::nt_funcs::is_prime64(exponent));
     exponents
         .map(|exponent| (Scalar::from(value.nth_root(exponent as u32)), exponent))
         .find(|(root, exponent)| root.pow(*exponent) == *q)
-        .is_some_and(|(root, _)| BaseRing::integers().is_prime(&root) || is_higher_prime_power(&root))
+        .and_then(|(root, _)| prime_below(&root))
 }

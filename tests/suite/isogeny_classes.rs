@@ -10,6 +10,10 @@ pub fn all(g: usize, q: u64) -> impl Iterator<Item = IsogenyClass> {
     IsogenyClass::all(g, &q.into(), &Options::default()).unwrap().map(Result::unwrap)
 }
 
+pub fn every(g: usize, q: u64) -> impl Iterator<Item = IsogenyClass> {
+    IsogenyClass::every(g, &q.into(), &Options::default()).unwrap().map(Result::unwrap)
+}
+
 fn from_polynomial(polynomial: &[i64], q: u64) -> etale::Result<IsogenyClass> {
     IsogenyClass::from_weil_polynomial(&polynomial.iter().map(|&c| c.into()).collect::<Vec<_>>(), &q.into())
 }
@@ -38,6 +42,56 @@ fn the_census_has_its_published_sizes() {
 }
 
 #[test]
+fn every_class_of_a_family_is_listed() {
+    for row in table("families.tsv") {
+        let (g, q) = (row["g"].parse().unwrap(), row["q"].parse().unwrap());
+        let classes: Vec<_> = every(g, q).collect();
+        let of_rank = |rank| classes.iter().filter(|class| class.p_rank() == rank).count().to_string();
+        assert_eq!((0..=g).map(of_rank).collect::<Vec<_>>().join(","), row["by_p_rank"], "{g}.{q}");
+        if etale::has_pari() {
+            let simple = classes.iter().filter(|class| class.is_simple(&Options::default()).unwrap());
+            assert_eq!(simple.count().to_string(), row["simple"], "{g}.{q}");
+        }
+    }
+}
+
+#[test]
+fn the_commutative_classes_have_their_numbers() {
+    for row in table("commutative-classes.tsv") {
+        let (g, q): (usize, u64) = (row["g"].parse().unwrap(), row["q"].parse().unwrap());
+        let mut counts = [0; 3];
+        every(g, q).filter(IsogenyClass::is_commutative).for_each(|class| counts[(g - class.p_rank()).min(2)] += 1);
+        let expected = ["ordinary", "p_rank_g_minus_1", "lower_p_rank"].map(|key| row[key].parse::<u64>().unwrap());
+        assert_eq!(counts, expected, "{g}.{q}");
+    }
+}
+
+#[test]
+#[cfg(pari)]
+fn a_class_is_the_product_of_its_simple_factors() {
+    let options = Options::default();
+    for class in every(3, 4).chain(every(2, 25)).chain(every(2, 3)) {
+        let mut polynomials = Vec::new();
+        let mut slopes = Vec::new();
+        for (factor, multiplicity) in class.factors(&options).unwrap() {
+            assert!(IsogenyClass::from_label(&factor.label()).unwrap().is_simple(&options).unwrap(), "{class}");
+            polynomials.extend(vec![factor.weil_polynomial(); multiplicity]);
+            slopes.extend(vec![factor.slopes(); multiplicity].concat());
+        }
+        assert_eq!(product(&polynomials), class.weil_polynomial());
+        for slope in class.slopes() {
+            slopes.swap_remove(slopes.iter().position(|other| *other == slope).unwrap());
+        }
+        assert_eq!(class.point_count(), class.weil_polynomial().iter().sum::<BigInt>().to_biguint().unwrap());
+    }
+    // (x² + 2x + 8)³ is simple, although its polynomial is a cube.
+    let cube = IsogenyClass::from_label("3.8.g_bk_ea").unwrap();
+    assert!(cube.is_simple(&options).unwrap() && !cube.is_commutative());
+    let slopes: Vec<_> = cube.slopes().iter().map(ToString::to_string).collect();
+    assert_eq!(slopes, ["1/3", "1/3", "1/3", "2/3", "2/3", "2/3"]);
+}
+
+#[test]
 fn the_list_is_what_the_weil_test_accepts_in_order() {
     for (q, bounds) in [(2, [9, 31, 57]), (3, [11, 24, 40]), (4, [12, 30, 60])] {
         let mut accepted = Vec::new();
@@ -48,10 +102,13 @@ fn the_list_is_what_the_weil_test_accepts_in_order() {
                 }
             }
         }
-        accepted.retain(|class| class.is_squarefree() && (q != 4 || class.is_ordinary()));
         let in_box = |class: &IsogenyClass| {
             (0..3).all(|i| *class.weil_polynomial()[5 - i].magnitude() <= BigUint::from(bounds[i] as u64))
         };
+        let with_flag = |class: &IsogenyClass| (class.label(), class.is_squarefree());
+        let listed: Vec<_> = every(3, q as u64).filter(in_box).map(|class| with_flag(&class)).collect();
+        assert_eq!(listed, accepted.iter().map(with_flag).collect::<Vec<_>>());
+        accepted.retain(|class| class.is_squarefree() && (q != 4 || class.is_ordinary()));
         assert_eq!(all(3, q as u64).filter(in_box).collect::<Vec<_>>(), accepted);
     }
 }
@@ -87,7 +144,8 @@ fn a_product_of_quadratics_is_weil_exactly_if_each_is() {
             let traces: Vec<BigInt> = (0..5).map(|_| trace()).collect();
             let factors: Vec<_> = traces.iter().map(|t| vec![q.clone(), -t, 1.into()]).collect();
             let class = IsogenyClass::from_weil_polynomial(&product(&factors), q.magnitude());
-            assert_eq!(class.is_ok(), traces.iter().all(|t| t * t <= &q * 4), "{traces:?}");
+            let is_weil = !matches!(&class, Err(error) if error.to_string().contains("not a Weil polynomial"));
+            assert_eq!(is_weil, traces.iter().all(|t| t * t <= &q * 4), "{traces:?}");
             if let Ok(class) = class {
                 let distinct = traces.iter().collect::<HashSet<_>>().len() == traces.len();
                 assert_eq!(class.is_squarefree(), distinct && traces.iter().all(|t| t * t < &q * 4));
@@ -121,6 +179,8 @@ fn bad_labels_are_refused_with_the_cause() {
         ("1.36.b", "prime power"),
         ("1.22629049.b", "prime power"),
         ("1.2.d", "not a Weil polynomial"),
+        ("1.8.c", "belongs to no abelian variety"),
+        ("1.25.a", "belongs to no abelian variety"),
         ("2.2.a_f", "not a Weil polynomial"),
         ("2.2.a_af", "not a Weil polynomial"),
         (&format!("1.2.{long}"), "not a Weil polynomial"),

@@ -17,6 +17,18 @@ pub(super) fn constant_terms(
     bound: Scalar,
     job: &Job,
 ) -> Result<Range<Scalar>> {
+    let Range { start, end } = candidates(field, polynomial, bound, job)?;
+    polynomial[0] = start.clone();
+    Ok(if start < end && field.is_admissible(polynomial) { start..end } else { start.clone()..start })
+}
+
+/// The constant terms that are neither too small nor too large. They are the admissible ones, if there are any.
+pub(super) fn candidates(
+    field: &FieldSize,
+    polynomial: &mut [Scalar],
+    bound: Scalar,
+    job: &Job,
+) -> Result<Range<Scalar>> {
     let slope = derivative(&BaseRing::integers(), polynomial);
     let mut position_of = |constant: &Scalar| {
         polynomial[0] = constant.clone();
@@ -24,8 +36,7 @@ pub(super) fn constant_terms(
     };
     let start = bisect(-&bound, bound.clone(), |constant| Ok(position_of(constant)?.is_ge()))?;
     let end = bisect(start.clone(), bound, |constant| Ok(position_of(constant)?.is_gt()))?;
-    polynomial[0] = start.clone();
-    Ok(if start < end && field.is_admissible(polynomial) { start..end } else { start.clone()..start })
+    Ok(start..end)
 }
 
 /// Whether the constant term is too small or too large.

@@ -29,7 +29,6 @@ type Words = SmallVec<[i64; 16]>;
 
 #[derive(Clone, Debug)]
 pub(super) struct Encloser {
-    field: FieldSize,
     /// 2√q in units, rounded down.
     end: i64,
     /// An integer R above 2√q. No point is further from 0.
@@ -44,12 +43,17 @@ impl Encloser {
         let q = field.q.to_i64().filter(|q| *q < MAX_RADIUS * MAX_RADIUS / 4)?;
         let end = i64::try_from((i128::from(4 * q) << (2 * FRACTION_BITS)).isqrt()).ok()?;
         let radius = (end >> FRACTION_BITS) + 1;
-        Some(Self { field: field.clone(), end, radius, guesses: vec![Vec::new(); g + 1] })
+        Some(Self { end, radius, guesses: vec![Vec::new(); g + 1] })
     }
 
     /// The constant terms that make the polynomial admissible, unless it is too large or a guess fails. Its derivative
     /// is, up to a factor and with its constant term, the last polynomial of that degree that this was asked about.
-    pub(super) fn constant_terms(&mut self, polynomial: &mut [Scalar]) -> Option<Range<Scalar>> {
+    /// The exact test `fits` decides for a constant that is near the boundary, or on it.
+    pub(super) fn constant_terms(
+        &mut self,
+        polynomial: &mut [Scalar],
+        fits: impl Fn(&[Scalar]) -> bool,
+    ) -> Option<Range<Scalar>> {
         let words: Words = polynomial.iter().map(Scalar::to_i64).collect::<Option<_>>()?;
         let k = words.len() - 1;
         let (lower_degrees, rest) = self.guesses.split_at_mut(k);
@@ -74,7 +78,7 @@ impl Encloser {
         let mut is_admissible = |constant: i64| {
             let in_units = i128::from(constant) << FRACTION_BITS;
             polynomial[0] = constant.into();
-            (above + error < in_units && in_units < below - error) || self.field.is_admissible(polynomial)
+            (above + error < in_units && in_units < below - error) || fits(polynomial)
         };
         if first <= last && !is_admissible(first) {
             first += 1;

@@ -1,12 +1,14 @@
-//! All squarefree isogeny classes of one dimension over one field that are ordinary or over a prime
-//! field.
+//! The isogeny classes of one dimension over one field.
 //!
 //! A Weil polynomial is squarefree exactly if its real Weil polynomial P is *admissible*: its roots are distinct
 //! and strictly between -2√q and 2√q. By Rolle's theorem each derivative is then admissible too. The one of degree k
 //! depends only on b_1, ..., b_k, and has b_k as its constant term. So the search fixes one coefficient after
 //! another (as in Kedlaya's search for root-unitary polynomials), and each runs through an interval.
+//!
+//! The other Weil polynomials lie on the boundary: the list of every class lets roots meet each other and the ends.
 
 mod bisection;
+mod boundary;
 mod critical_points;
 mod enclosure;
 
@@ -23,7 +25,7 @@ use crate::job::Job;
 use crate::options::Options;
 use enclosure::Encloser;
 
-/// The iterator that [`IsogenyClass::all`] returns. It ends after an error.
+/// The iterator that [`IsogenyClass::all`] and [`IsogenyClass::every`] return. It ends after an error.
 #[derive(Clone, Debug)]
 pub struct IsogenyClasses {
     field: FieldSize,
@@ -34,6 +36,8 @@ pub struct IsogenyClasses {
     path: Vec<Range<Scalar>>,
     /// The fast way to an interval, unless q is too large for it.
     encloser: Option<Encloser>,
+    /// Whether every class is listed.
+    is_complete: bool,
     listed: u64,
 }
 
@@ -49,8 +53,15 @@ impl IsogenyClass {
             options: options.clone(),
             binomials: (0..=g).map(|k| binomials(g, k)).collect(),
             path: vec![Scalar::from(1)..Scalar::from(2)],
+            is_complete: false,
             listed: 0,
         })
+    }
+
+    /// Every isogeny class of dimension `g` over F_q, by Honda and Tate: those of [`IsogenyClass::all`] and the others,
+    /// with repeated factors and real roots too, in the same order.
+    pub fn every(g: usize, q: &BigUint, options: &Options) -> Result<IsogenyClasses> {
+        Ok(IsogenyClasses { is_complete: true, ..Self::all(g, q, options)? })
     }
 
     /// The pairs (g, q) of the census in Marseglia's paper, which has 615,269 isogeny classes.
@@ -84,16 +95,24 @@ impl IsogenyClasses {
     fn search(&mut self) -> Result<Option<IsogenyClass>> {
         loop {
             // Most steps only move the last coefficient on, and are not worth a job.
-            if self.path.len() <= self.dimension() || self.path.last().is_some_and(Range::is_empty) {
+            let is_first = self.path.len() <= self.dimension() || self.path.last().is_some_and(Range::is_empty);
+            if is_first {
                 self.complete_the_path()?;
             }
             if self.path.is_empty() {
                 return Ok(None);
             }
-            let real = self.path.iter().map(|values| values.start.clone()).collect();
-            let class = IsogenyClass::trusted(self.field.clone(), self.field.weil_from_real(real), true);
+            let real: Vec<Scalar> = self.path.iter().map(|values| values.start.clone()).collect();
             self.move_on();
-            if self.field.is_prime || class.is_ordinary() {
+            // Roots can meet only at the ends of an interval.
+            let class = match self.is_complete && (is_first || self.path.last().is_some_and(Range::is_empty)) {
+                true => IsogenyClass::of_real_polynomial(&self.field, &Vec::from_iter(real.into_iter().rev())),
+                false => IsogenyClass::trusted(self.field.clone(), self.field.weil_from_real(real), true),
+            };
+            if class.is_over_prime_field()
+                || class.is_ordinary()
+                || self.is_complete && class.has_varieties(&Job::new(&self.options))?
+            {
                 self.listed += 1;
                 return Ok(Some(class));
             }
@@ -125,19 +144,26 @@ impl IsogenyClasses {
         }
     }
 
-    /// The values of the next coefficient b_k that make the derivative of degree k admissible.
+    /// The values of the next coefficient b_k that make the derivative of degree k admissible or, in the list of
+    /// every class, put its roots in the closed interval.
     fn next_interval(&mut self, job: &Job) -> Result<Range<Scalar>> {
         let k = self.path.len();
         let fixed = self.path.iter().rev().map(|values| &values.start);
         let mut polynomial = Vec::with_capacity(k + 1);
         polynomial.push(Scalar::ZERO);
         polynomial.extend(self.binomials[k][1..].iter().zip(fixed).map(|(binomial, b)| binomial * b));
-        match self.encloser.as_mut().and_then(|encloser| encloser.constant_terms(&mut polynomial)) {
-            Some(values) => Ok(values),
-            None => {
-                let bound = Scalar::from(2).pow(self.field.coefficient_bits(self.dimension(), k));
-                bisection::constant_terms(&self.field, &mut polynomial, bound, job)
-            }
+        let field = &self.field;
+        let fits = |polynomial: &[Scalar]| match self.is_complete {
+            true => field.distinct_roots_in_interval(polynomial).is_some(),
+            false => field.is_admissible(polynomial),
+        };
+        if let Some(values) = self.encloser.as_mut().and_then(|it| it.constant_terms(&mut polynomial, fits)) {
+            return Ok(values);
+        }
+        let bound = Scalar::from(2).pow(field.coefficient_bits(self.binomials.len() - 1, k));
+        match self.is_complete {
+            true => boundary::constant_terms(field, &mut polynomial, bound, job),
+            false => bisection::constant_terms(field, &mut polynomial, bound, job),
         }
     }
 }
@@ -163,8 +189,8 @@ mod tests {
         let options = Options::default();
         let job = Job::new(&options);
         for (g, q) in [(3, 4u32), (4, 9), (6, 2), (5, 3), (8, 2), (12, 2), (4, 1009), (3, 1 << 16), (2, 1 << 30)] {
-            for _ in 0..60 {
-                let mut fast = IsogenyClass::all(g, &q.into(), &options).unwrap();
+            for list in [IsogenyClass::all, IsogenyClass::every].repeat(40) {
+                let mut fast = list(g, &q.into(), &options).unwrap();
                 while fast.path.len() <= g {
                     let plain = IsogenyClasses { encloser: None, ..fast.clone() }.next_interval(&job).unwrap();
                     let mut values = fast.next_interval(&job).unwrap();

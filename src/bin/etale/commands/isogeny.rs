@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use etale::{BigUint, Error, IsogenyClass, Limit, Options, Varieties, format_polynomial};
 
+use super::strings;
 use crate::console;
 use crate::failure::Outcome;
 use crate::input::{Source, Subject};
@@ -12,7 +13,20 @@ use crate::listing::{Style, print_records};
 use crate::output::{Cell, Format, Output, Row, Table};
 use crate::settings::{Settings, natural};
 
-const COLUMNS: [&str; 7] = ["label", "polynomial", "g", "q", "ordinary", "squarefree", "twist"];
+const COLUMNS: [&str; 12] = [
+    "label",
+    "polynomial",
+    "g",
+    "q",
+    "ordinary",
+    "squarefree",
+    "twist",
+    "p_rank",
+    "slopes",
+    "simple",
+    "points",
+    "commutative",
+];
 
 pub(super) const HELP_FOR_CLASS: &str = "An LMFDB isogeny label, a Weil polynomial or an L-polynomial";
 
@@ -36,18 +50,23 @@ pub(super) fn is_too_large(error: &Error) -> bool {
     matches!(error, Error::Limit(cause) if matches!(cause.limit(), None | Some(Limit::Digits)))
 }
 
-fn describe(class: &IsogenyClass, row: &mut Row) {
+fn describe(class: &IsogenyClass, row: &mut Row, options: &Options) -> etale::Result<()> {
     row.put("label", Cell::Text(class)).put("polynomial", Cell::Text(&format_polynomial(&class.weil_polynomial())));
     row.put("g", Cell::Word(class.dimension() as u64)).put("q", Cell::Integer(&class.field_size()));
     row.put("ordinary", Cell::Flag(class.is_ordinary())).put("squarefree", Cell::Flag(class.is_squarefree()));
     row.put("twist", Cell::Text(&class.twist()));
+    row.put("p_rank", Cell::Word(class.p_rank() as u64)).put("slopes", Cell::Texts(&strings(class.slopes())));
+    row.put("simple", if etale::has_pari() { Cell::Flag(class.is_simple(options)?) } else { Cell::Null });
+    row.put("points", Cell::natural(&class.point_count())).put("commutative", Cell::Flag(class.is_commutative()));
+    Ok(())
 }
 
-/// List the squarefree isogeny classes of abelian varieties that are ordinary or over a prime field
+/// List the isogeny classes of abelian varieties of one dimension over one finite field
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   etale isogeny-classes 1 5
   etale isogeny-classes 2 3 --format csv
+  etale isogeny-classes 2 4 --all --format jsonl
   etale isogeny-classes 3 25 --count")]
 pub struct IsogenyClasses {
     /// The dimension
@@ -55,6 +74,9 @@ pub struct IsogenyClasses {
     /// The size of the field
     #[arg(value_parser = natural)]
     q: BigUint,
+    /// List every class, and not only the squarefree ones that are ordinary or over a prime field
+    #[arg(long)]
+    all: bool,
     /// Print only their number
     #[arg(long)]
     count: bool,
@@ -103,7 +125,8 @@ impl IsogenyClasses {
         options.set_progress(move |_| shared.lock().unwrap_or_else(PoisonError::into_inner).tick());
         let outlet = || outlet.lock().unwrap_or_else(PoisonError::into_inner);
 
-        let classes = IsogenyClass::all(self.g, &self.q, &options)?;
+        let list = if self.all { IsogenyClass::every } else { IsogenyClass::all };
+        let classes = list(self.g, &self.q, &options)?;
         outlet().output.write(&table.header());
         let mut line = Vec::new();
         for class in classes {
@@ -113,7 +136,7 @@ impl IsogenyClasses {
                 let mut row = table.row(&mut line);
                 match table.format {
                     Format::Text => drop(row.put("label", Cell::Text(&class))),
-                    _ => describe(&class, &mut row),
+                    _ => describe(&class, &mut row, &options)?,
                 }
                 row.end();
             }
@@ -150,7 +173,7 @@ impl Label {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(Subject::Class, settings)?;
         print_records(inputs, (self.style.format, settings), (&COLUMNS, false), |text, row, options| {
-            class_of(text, options).map(|class| describe(&class, row))
+            describe(&class_of(text, options)?, row, options)
         })
     }
 }
