@@ -6,7 +6,7 @@
 # make install    under PREFIX, and DESTDIR if it is set; `make uninstall` takes it away again
 # make wheel      a Python wheel with PARI inside, in target/wheels; `make dist` is the same for C and Julia
 # make test-sage  the Python package in real Sage; it needs micromamba
-# make header     refresh include/etale.h after a change in src/ffi
+# make generate   write the header, the bindings and their reference again, after a change in src/ffi
 # make fuzz       each fuzz target for FUZZ_SECONDS
 # Each installs the Debian packages that it lacks, or names them if it has no right to.
 # PARI is the one under PARI_DIR, or else that of the gp on the path or of the active conda environment.
@@ -33,7 +33,9 @@ PROFILE ?= release
 
 BUILD := $(or $(CARGO_TARGET_DIR),target)/$(patsubst dev,debug,$(PROFILE))
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-SONAME := libetale.so.$(firstword $(subst ., ,$(VERSION)))
+SONAME := $(shell sed -n 's/^const SONAME.*"\(.*\)";/\1/p' build.rs)
+GENERATOR := --manifest-path build/generate/Cargo.toml
+GENERATOR_BUILD := $(GENERATOR) --locked --target-dir '$(or $(CARGO_TARGET_DIR),target)/generate'
 
 # Under sudo there is seldom a cargo, and the path is another: what `make` built before is then installed as it is.
 BUILT := $(if $(shell command -v $(CARGO)),library)
@@ -58,7 +60,7 @@ TEST_PACKAGES := $(BUILD_PACKAGES) binutils g++ git graphviz parallel pari-gp pk
 
 # cargo works in parallel by itself, and its runs share one folder.
 .NOTPARALLEL:
-.PHONY: all library demo header install install-c uninstall uninstall-c clean bench fuzz
+.PHONY: all library demo generate install install-c uninstall uninstall-c clean bench fuzz
 .PHONY: test test-tools lint test-rust test-without-pari test-bindings test-installed test-newer-pari test-packages
 
 all: library gp
@@ -72,11 +74,8 @@ library:
 demo: library
 	@PATH='$(abspath $(BUILD))':"$$PATH" build/demo.sh
 
-header:
-	@$(NEED) $(BUILD_PACKAGES)
-	folder=$$($(CARGO) check --lib --message-format json-render-diagnostics | \
-	    sed -n '/"package_id":"path+/s/.*"out_dir":"\([^"]*\)".*/\1/p') && cp "$$folder/etale.h" include/etale.h
-	bindings/c/freeze.sh
+generate:
+	$(CARGO) run --quiet $(GENERATOR_BUILD)
 
 clean:
 	$(CARGO) clean
@@ -95,8 +94,8 @@ install-c: $(BUILT)
 	install -m 755 '$(BUILD)/etale' '$(DESTDIR)$(BINDIR)/etale'
 	install -m 644 include/etale.h '$(DESTDIR)$(INCLUDEDIR)/etale.h'
 	install -m 644 '$(BUILD)/libetale.a' '$(DESTDIR)$(LIBDIR)/libetale.a'
-	install -m 755 '$(BUILD)/libetale.so' '$(DESTDIR)$(LIBDIR)/libetale.so.$(VERSION)'
-	ln -sf libetale.so.$(VERSION) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
+	install -m 755 '$(BUILD)/libetale.so' '$(DESTDIR)$(LIBDIR)/$(SONAME).$(VERSION)'
+	ln -sf $(SONAME).$(VERSION) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libetale.so'
 	sed -e 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|' \
 	    -e 's|@VERSION@|$(VERSION)|; s|@RPATH@|$(RPATH)|; s|@PARI@|$(strip $(PARI_LIBS))|' \
@@ -107,7 +106,7 @@ uninstall: uninstall-c uninstall-gp
 
 uninstall-c:
 	rm -f '$(DESTDIR)$(BINDIR)/etale' '$(DESTDIR)$(INCLUDEDIR)/etale.h' '$(DESTDIR)$(LIBDIR)/pkgconfig/etale.pc'
-	rm -f $(foreach name,libetale.a libetale.so $(SONAME) libetale.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(name)')
+	rm -f $(foreach name,libetale.a libetale.so $(SONAME) $(SONAME).$(VERSION),'$(DESTDIR)$(LIBDIR)/$(name)')
 
 include bindings/gp/gp.mk
 include bindings/python/python.mk
@@ -121,6 +120,8 @@ test-tools:
 
 lint: test-tools
 	$(CARGO) fmt --check
+	$(CARGO) fmt $(GENERATOR) --check
+	$(CARGO) clippy $(GENERATOR_BUILD) -- -D warnings
 	find . -name target -prune -o -name '*.sh' -exec shellcheck -x .ci/run {} +
 	$(CARGO) clippy --locked --all-targets --no-default-features -- -D warnings
 	$(CARGO) clippy --locked --all-targets -- -D warnings

@@ -17,7 +17,7 @@ int main(void) {
     OK(etale_element_parse(algebra, "x^3-2*x+6", NULL, &factor));
     for (uint64_t i = 0; i < CLASSES; i++) {
         etale_ideal *representative;
-        OK(etale_weak_monoid_representative(monoid, &i, 1, &representative));
+        OK(etale_weak_monoid_get(monoid, &i, 1, &representative));
         OK(etale_ideal_scale(representative, factor, &ideals[i]));
         etale_ideal_free(representative);
     }

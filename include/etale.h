@@ -1,7 +1,8 @@
+/* Generated from src/ffi/description by `make generate`. Do not edit. */
 /*
  * etale: fractional ideals of orders in etale algebras, up to local isomorphism and up to isomorphism.
  * SPDX-License-Identifier: MIT OR Apache-2.0
- * Generated from src/ffi: do not edit. Compile with `cc $(pkg-config --cflags --libs etale)`.
+ * Compile with `cc $(pkg-config --cflags --libs etale)`.
  *
  * Calls. A function that can fail returns an etale_status, and writes its result through the parameters
  * whose names start with `out`. On failure a result that is a pointer is NULL, any other is untouched,
@@ -10,7 +11,7 @@
  * the result "or NULL" is offered, NULL comes with ETALE_OK. The library never prints, exits or installs
  * a signal handler.
  *
- * Pointers. NULL is an error, except for an empty array, for `const etale_options *` (the defaults), and for a
+ * Pointers. NULL is an error, except for an empty array, for `const etale_options *`, and for a
  * parameter whose name ends in `_or_null`. Any other pointer must be valid. Text is UTF-8 and ends in NUL.
  *
  * Ownership. Arguments are only borrowed for the call. Every result is yours: free a handle with the
@@ -22,13 +23,15 @@
  * is an array of `words` uint64_t, the least significant first: pass `&i, 1` for a plain uint64_t i. All
  * class numbers in one call have that length, and the result may overwrite an argument.
  *
- * Conditions. The maximal order needs the square factors of the discriminant. If a large factor resists, each
- * function marked "May be conditional" takes it to be squarefree, and etale_last_condition() then gives that
- * number. Counts and lists keep theirs: see the functions that end in `_unfactored`. Results that rest on GRH
- * have a function that ends in `_assumes_grh`.
+ * Lists. Each numbered list has `_size`, `_len`, `_get` and `_number_of`.
  *
- * Limits. A function that takes options obeys their limits and can be cancelled. One that can take long and has
- * none has a twin that does, whose name ends in `_with`.
+ * Conditions. The maximal order needs the square factors of the discriminant. If a large factor resists, the call
+ * fails with ETALE_LIMIT. Under the option assume_squarefree, a function marked "May be conditional" takes it to be
+ * squarefree instead, and etale_last_condition() then gives that number. Counts and lists keep theirs: see the
+ * functions that end in `_unfactored`. Results that rest on GRH have a function that ends in `_assumes_grh`.
+ *
+ * Options. Every call obeys the options in force on its thread: those of etale_options_use(), or else the
+ * defaults. A parameter `const etale_options *` gives other options for one call, and NULL there means those in force.
  *
  * Names. etale_TYPE_METHOD is the method of that type in the Rust crate. R is the order at hand and O
  * the maximal order.
@@ -116,12 +119,12 @@ typedef struct etale_algebra etale_algebra;
 typedef struct etale_base_ring etale_base_ring;
 
 /**
- * The answer to whether two integer matrices are conjugate.
+ * The answer to whether two matrices are conjugate.
  */
 typedef struct etale_conjugacy etale_conjugacy;
 
 /**
- * The numbered GL_n(Z) classes of the integer matrices with one characteristic polynomial.
+ * The numbered conjugacy classes of the matrices over the base ring with one characteristic polynomial.
  */
 typedef struct etale_conjugacy_classes etale_conjugacy_classes;
 
@@ -156,7 +159,7 @@ typedef struct etale_homomorphism etale_homomorphism;
 typedef struct etale_ideal etale_ideal;
 
 /**
- * The numbered monoid ICM(R) of isomorphism classes of ideals: 0 is the class of R.
+ * The numbered monoid ICM(R) of isomorphism classes of ideals. The first class is that of R.
  */
 typedef struct etale_ideal_class_monoid etale_ideal_class_monoid;
 
@@ -186,7 +189,7 @@ typedef struct etale_module etale_module;
 typedef struct etale_module_classes etale_module_classes;
 
 /**
- * Settings for long calls. A call copies them when it starts, so they are safe to share and to change.
+ * Settings for calls. A call takes them as they are when it starts, so they are safe to share and to change.
  */
 typedef struct etale_options etale_options;
 
@@ -196,7 +199,7 @@ typedef struct etale_options etale_options;
 typedef struct etale_order etale_order;
 
 /**
- * The numbered overorders of an order R: 0 is R, and the last is the maximal order O.
+ * The numbered overorders of an order R, from R to the maximal order.
  */
 typedef struct etale_overorders etale_overorders;
 
@@ -246,12 +249,12 @@ typedef struct etale_unit_group etale_unit_group;
 typedef struct etale_varieties etale_varieties;
 
 /**
- * An abelian variety over a finite field, given by an ideal of Z[F,V].
+ * An abelian variety over a finite field, given by an ideal of Z[F,V] or by a module over it.
  */
 typedef struct etale_variety etale_variety;
 
 /**
- * The numbered varieties of an isogeny class that need not be squarefree.
+ * Varieties.
  */
 typedef struct etale_variety_modules etale_variety_modules;
 
@@ -266,9 +269,16 @@ typedef struct etale_verification etale_verification;
 typedef struct etale_weak_class_set etale_weak_class_set;
 
 /**
- * The numbered monoid W(R) of weak equivalence classes, or W_S(R): 0 is the class of R.
+ * The numbered monoid W(R) of weak equivalence classes, or W_S(R). The first class is that of R.
  */
 typedef struct etale_weak_monoid etale_weak_monoid;
+
+/**
+ * Hears where a call stands: `stage` in words for people, valid until the callback returns, and `done`
+ * of `total` steps, with `total` 0 if it is not known. It returns true to go on and false to cancel.
+ * It must return: no longjmp and no exception may leave it.
+ */
+typedef bool (*etale_progress)(void *data, const char *stage, uint64_t done, uint64_t total);
 
 /**
  * A matrix over the base ring with a common denominator. One number is a 1 x 1 matrix, and a list or
@@ -310,20 +320,14 @@ typedef struct etale_numbers {
     const int64_t *denominator;
 } etale_numbers;
 
-/**
- * Hears where a call stands: `stage` in words for people, valid until the callback returns, and `done`
- * of `total` steps, with `total` 0 if it is not known. It returns true to go on and false to cancel.
- * It must return: no longjmp and no exception may leave it.
- */
-typedef bool (*etale_progress)(void *data, const char *stage, uint64_t done, uint64_t total);
-
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
 /**
- * The message of the last call that failed on this thread, in UTF-8; empty if none has. It is valid
- * until another call fails on this thread, or the thread ends.
+ * The message of the last call that failed on this thread, in UTF-8; empty if none has. It is for people: a program
+ * reads the status and the four functions below. Their texts are valid until another call fails on this thread, or
+ * the thread ends.
  *
  * Ownership: the library keeps the text.
  * Errors: none.
@@ -331,13 +335,57 @@ extern "C" {
 const char *etale_last_error(void);
 
 /**
- * The option that lifts the limit which etale_last_error() reports, as the end of the name of its setter, such as
- * "memory_limit"; empty if none does. With "factor_digits", known primes help too. It is valid as long as that message.
+ * The option whose limit that call passed, as the end of the name of its setter, such as "memory_limit"; empty if
+ * there is none.
  *
  * Ownership: the library keeps the text.
  * Errors: none.
  */
 const char *etale_last_limit(void);
+
+/**
+ * All options that may let that call go on, named in the same way and separated by spaces, such as
+ * "known_primes factor_digits"; empty if there is none.
+ *
+ * Ownership: the library keeps the text.
+ * Errors: none.
+ */
+const char *etale_last_remedies(void);
+
+/**
+ * Where that call found the fault in its text, in characters from 1; or 0.
+ *
+ * Ownership: nothing to free.
+ * Errors: none.
+ */
+size_t etale_last_column(void);
+
+/**
+ * The decimal digits of the number that the call could not factor, or that lies past the end of its list; or NULL.
+ *
+ * Ownership: the library keeps the text.
+ * Errors: none.
+ */
+const char *etale_last_number(void);
+
+/**
+ * NULL if the result of the last call on this thread is unconditional. Otherwise the decimal digits of a number that
+ * could not be factored: the result is right if that number is squarefree. Each function that returns a status
+ * counts as a call, and the text is valid until the next one. Only the option assume_squarefree allows a condition.
+ * Each binding warns exactly if there is one.
+ *
+ * Ownership: the library keeps the text.
+ * Errors: none.
+ */
+const char *etale_last_condition(void);
+
+/**
+ * Adds a reference to a handle of any type, which then takes one more call of its free function.
+ *
+ * Ownership: the new reference is yours.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_retain(const void *handle);
 
 /**
  * The version of the library that is running, as "major.minor.patch". ETALE_VERSION is that of the
@@ -357,39 +405,12 @@ const char *etale_version(void);
 bool etale_has_pari(void);
 
 /**
- * NULL if the result of the last call on this thread is unconditional. Otherwise the decimal digits of a number that
- * could not be factored: the result is right if that number is squarefree. Each function that returns a status
- * counts as a call, and the text is valid until the next one.
+ * Frees the class groups and units that the process keeps for later calls. A handle that uses a field keeps it.
  *
- * Ownership: the library keeps the text.
+ * Ownership: nothing to free.
  * Errors: none.
  */
-const char *etale_last_condition(void);
-
-/**
- * Adds a reference to a handle of any type, which then takes one more call of its free function.
- *
- * Ownership: the new reference is yours.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_retain(const void *handle);
-
-/**
- * Entry number `position`, counted row after row, over the denominator: ETALE_INVALID if that is a
- * fraction, ETALE_MISMATCH if it depends on t, ETALE_OUT_OF_RANGE if it is not there or does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_numbers_to_int64(const etale_numbers *numbers, size_t position, int64_t *out);
-
-/**
- * As etale_numbers_to_int64(), with ETALE_INVALID, ETALE_MISMATCH and ETALE_OUT_OF_RANGE, for a count.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_numbers_to_uint64(const etale_numbers *numbers, size_t position, uint64_t *out);
+void etale_clear_cache(void);
 
 /**
  * New options with the default settings.
@@ -400,110 +421,20 @@ etale_status etale_numbers_to_uint64(const etale_numbers *numbers, size_t positi
 etale_status etale_options_new(etale_options **out);
 
 /**
- * The most threads that one call uses; 0, the default, is one for each core. No result depends on it.
+ * Puts the options, as they are now, in force on this thread, or for NULL the defaults. Every later call on this
+ * thread obeys them, unless it is given options of its own. etale_last_condition() stays as it is.
  *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Ownership: the options may be freed, but the data of their callback must last while they are in force.
+ * Errors: ETALE_MISMATCH.
  */
-etale_status etale_options_set_threads(etale_options *options, size_t threads);
-
-/**
- * The most bytes that one call may spend on lists of orders and classes.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_memory_limit(etale_options *options, uint64_t bytes);
-
-/**
- * Whether class groups and units are proved, so that no result rests on GRH. By default they are not.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_certify(etale_options *options, bool certify);
-
-/**
- * Whether a number that cannot be factored may be taken to be squarefree, which makes a result conditional: see
- * etale_last_condition(). By default the call fails.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_assume_squarefree(etale_options *options, bool assume);
-
-/**
- * How weak classes are found: "auto", the default, or "paper" for the paper's ComputeW and ComputeWbar alone.
- * ETALE_INVALID for any other name.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_SYNTAX.
- */
-etale_status etale_options_set_method(etale_options *options, const char *name);
-
-/**
- * Composite factors of the discriminant with at most this many digits are factored however long it
- * takes. Longer ones get a short search: see etale_order_unfactored().
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_factor_digits(etale_options *options, uint64_t digits);
-
-/**
- * The largest degree of an algebra, or of a polynomial, that is read from text.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_max_degree(etale_options *options, uint64_t degree);
-
-/**
- * The most decimal digits of a number that is read from text, or expanded from a product of powers.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_max_digits(etale_options *options, uint64_t digits);
-
-/**
- * The deepest nesting of brackets in text.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_max_nesting(etale_options *options, uint64_t depth);
-
-/**
- * The most bytes in one line of text.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_max_line_length(etale_options *options, uint64_t bytes);
-
-/**
- * How long one call may run; 0, the default, is no limit. ETALE_INVALID if it is negative or not a number.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
- */
-etale_status etale_options_set_time_limit(etale_options *options, double seconds);
-
-/**
- * A list of primes that may divide the discriminant; they spare the search for them.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_options_set_known_primes(etale_options *options, const etale_numbers *primes);
+etale_status etale_options_use(const etale_options *options_or_null);
 
 /**
  * Has `callback` called with `data` early in a long call and then about 50 times a second, on the
  * calling thread only. A call that it cancels leaves every handle usable. Both may be NULL; a NULL
- * `callback` removes the present one.
+ * `callback` removes the present one. Calls that the callback makes start with the defaults in force.
  *
- * Ownership: nothing to free.
+ * Ownership: `data` stays yours, and must last while a call, or a cursor that a call made, can use these options.
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_options_set_progress(etale_options *options, etale_progress callback, void *data);
@@ -526,187 +457,12 @@ void etale_options_free(etale_options *handle);
 void etale_free(void *memory);
 
 /**
- * An order from one line of text, with the default options: "x^8+16", "x^8+16 : x, 2/x",
- * "[x^2+1, x^2+1] : [x,x], [2,0]", the isogeny label "3.25.l_dn_tu", or "x^3-t^4 over GF(5)".
- * ETALE_INVALID or ETALE_ZERO_DIVISOR if the text defines no order; ETALE_LIMIT if it is too large.
+ * Gives up one reference.
  *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
  */
-etale_status etale_order_parse(const char *text, etale_order **out);
-
-/**
- * As etale_order_parse(), with ETALE_INVALID and ETALE_ZERO_DIVISOR, under the limits in `options`.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_order_parse_with_options(const char *text, const etale_options *options, etale_order **out);
-
-/**
- * A base ring from its name, as in "GF(5)"; ETALE_INVALID if there is no such field.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
- */
-etale_status etale_base_ring_parse(const char *text, const etale_options *options, etale_base_ring **out);
-
-/**
- * An algebra from a polynomial or a bracketed list of them; ETALE_INVALID if it is not etale.
- *
- * Ownership: free `*out` with etale_algebra_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
- */
-etale_status etale_algebra_parse(const char *text, const etale_options *options, etale_algebra **out);
-
-/**
- * An element from an expression in x, or a bracketed list with one for each factor; ETALE_ZERO_DIVISOR
- * if it divides by one, ETALE_INVALID if the list has another length.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_element_parse(const etale_algebra *algebra, const char *text, const etale_options *options, etale_element **out);
-
-/**
- * An ideal from a list of generators, as in "2, x+1"; ETALE_INVALID if its rank is not full,
- * ETALE_ZERO_DIVISOR if a generator divides by one.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_ideal_parse(const etale_order *order, const char *text, const etale_options *options, etale_ideal **out);
-
-/**
- * One element of the base ring, such as a long decimal integer; ETALE_INVALID if it is a fraction, and
- * ETALE_ZERO_DIVISOR if it divides by zero.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_numbers_parse_scalar(const etale_base_ring *base, const char *text, const etale_options *options, etale_numbers **out);
-
-/**
- * An integer matrix, as in "[0,1;-1,0]" or "[[0,1],[-1,0]]"; ETALE_INVALID if it is not one.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
- */
-etale_status etale_numbers_parse_matrix(const char *text, const etale_options *options, etale_numbers **out);
-
-/**
- * The same with entries such as 1/2 too; ETALE_INVALID if it is no matrix, and ETALE_ZERO_DIVISOR for a denominator 0.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_numbers_parse_rational_matrix(const char *text, const etale_options *options, etale_numbers **out);
-
-/**
- * The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
- * so that one number is just that number. Without a base ring they are over Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_numbers_to_string(const etale_numbers *numbers, const etale_base_ring *base_or_null, char **out);
-
-/**
- * Text that etale_algebra_parse() reads back.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_algebra_to_string(const etale_algebra *algebra, char **out);
-
-/**
- * Text that etale_element_parse() reads back.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_element_to_string(const etale_element *element, char **out);
-
-/**
- * Text that etale_order_parse() reads back.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_order_to_string(const etale_order *order, char **out);
-
-/**
- * Text that etale_ideal_parse() reads back.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_to_string(const etale_ideal *ideal, char **out);
-
-/**
- * Generators that etale_ideal_parse() reads back.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_maximal_ideal_to_string(const etale_maximal_ideal *prime, char **out);
-
-/**
- * The ring Z.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_base_ring_integers(etale_base_ring **out);
-
-/**
- * The ring F_q[t], with the default modulus for F_q; ETALE_INVALID unless `q` is a prime power.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_base_ring_polynomials(const etale_numbers *q, etale_base_ring **out);
-
-/**
- * The ring F_q[t] for F_q = F_p(a), where `modulus` lists the coefficients of the minimal polynomial of a,
- * the constant first; ETALE_INVALID unless `p` is prime and the modulus irreducible.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_base_ring_polynomials_with_modulus(const etale_numbers *p, const etale_numbers *modulus, etale_base_ring **out);
-
-/**
- * Whether this is Z.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_base_ring_is_integers(const etale_base_ring *base, bool *out);
-
-/**
- * The characteristic: 0 for Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_base_ring_characteristic(const etale_base_ring *base, etale_numbers **out);
-
-/**
- * The q of F_q[t], or NULL for Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_base_ring_constant_field_size(const etale_base_ring *base, etale_numbers **out);
-
-/**
- * The coefficients of the minimal polynomial of the generator a of F_q, the constant first, or NULL for Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_base_ring_constant_field_modulus(const etale_base_ring *base, etale_numbers **out);
+void etale_base_ring_free(etale_base_ring *handle);
 
 /**
  * Whether the two are equal.
@@ -722,7 +478,7 @@ etale_status etale_base_ring_equal(const etale_base_ring *a, const etale_base_ri
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_base_ring_hash(const etale_base_ring *base, uint64_t *out);
+etale_status etale_base_ring_hash(const etale_base_ring *handle, uint64_t *out);
 
 /**
  * Gives up one reference.
@@ -730,14 +486,606 @@ etale_status etale_base_ring_hash(const etale_base_ring *base, uint64_t *out);
  * Ownership: takes the argument, which may be NULL.
  * Errors: none.
  */
-void etale_base_ring_free(etale_base_ring *handle);
+void etale_algebra_free(etale_algebra *handle);
 
 /**
- * The product of the quotients by the polynomials in the rows of `factors`, constant terms first and
- * filled with zeros; ETALE_INVALID unless each is separable and not constant. Factors may repeat.
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_equal(const etale_algebra *a, const etale_algebra *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_hash(const etale_algebra *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_element_free(etale_element *handle);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_equal(const etale_element *a, const etale_element *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_element_hash(const etale_element *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_order_free(etale_order *handle);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_equal(const etale_order *a, const etale_order *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_hash(const etale_order *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_maximal_ideal_free(etale_maximal_ideal *handle);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_equal(const etale_maximal_ideal *a, const etale_maximal_ideal *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_hash(const etale_maximal_ideal *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_ideal_free(etale_ideal *handle);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_equal(const etale_ideal *a, const etale_ideal *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_hash(const etale_ideal *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_counts_free(etale_counts *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_overorders_free(etale_overorders *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_overorders_size(const etale_overorders *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_overorders_len(const etale_overorders *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_weak_monoid_free(etale_weak_monoid *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_monoid_size(const etale_weak_monoid *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_monoid_len(const etale_weak_monoid *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_weak_class_set_free(etale_weak_class_set *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_weak_class_set_size(const etale_weak_class_set *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_weak_class_set_len(const etale_weak_class_set *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_factored_element_free(etale_factored_element *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_unit_group_free(etale_unit_group *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_picard_group_free(etale_picard_group *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_ideal_class_monoid_free(etale_ideal_class_monoid *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_class_monoid_size(const etale_ideal_class_monoid *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_ideal_class_monoid_len(const etale_ideal_class_monoid *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_isogeny_class_free(etale_isogeny_class *handle);
+
+/**
+ * Whether the two are equal.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_equal(const etale_isogeny_class *a, const etale_isogeny_class *b, bool *out);
+
+/**
+ * A hash that equal handles share. It may change from one version to the next.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_hash(const etale_isogeny_class *handle, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_isogeny_classes_free(etale_isogeny_classes *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_varieties_free(etale_varieties *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_varieties_size(const etale_varieties *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_varieties_len(const etale_varieties *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_polarizations_free(etale_polarizations *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_polarizations_size(const etale_polarizations *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_polarizations_len(const etale_polarizations *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_polarized_variety_free(etale_polarized_variety *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_endomorphism_ring_free(etale_endomorphism_ring *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_variety_free(etale_variety *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_conjugacy_classes_free(etale_conjugacy_classes *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_size(const etale_conjugacy_classes *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_conjugacy_classes_len(const etale_conjugacy_classes *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_conjugacy_free(etale_conjugacy *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_semisimple_classes_free(etale_semisimple_classes *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_semisimple_classes_size(const etale_semisimple_classes *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_semisimple_classes_len(const etale_semisimple_classes *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_module_free(etale_module *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_module_classes_free(etale_module_classes *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_size(const etale_module_classes *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_module_classes_len(const etale_module_classes *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_homomorphism_free(etale_homomorphism *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_quotient_module_free(etale_quotient_module *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_residue_unit_group_free(etale_residue_unit_group *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_subideals_free(etale_subideals *handle);
+
+/**
+ * The number of members.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_subideals_size(const etale_subideals *list, etale_numbers **out);
+
+/**
+ * The number of members as one word. ETALE_OUT_OF_RANGE if it does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_subideals_len(const etale_subideals *list, uint64_t *out);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_verification_free(etale_verification *handle);
+
+/**
+ * A base ring from its name, as in "GF(5)". ETALE_INVALID if there is no such field.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_base_ring_parse(const char *text, const etale_options *options, etale_base_ring **out);
+
+/**
+ * One element of the base ring from text, such as a long decimal integer. ETALE_INVALID if it is a fraction.
+ * ETALE_ZERO_DIVISOR if it divides by zero.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_parse_scalar(const etale_base_ring *base, const char *text, const etale_options *options, etale_numbers **out);
+
+/**
+ * The ring Z.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_base_ring_integers(etale_base_ring **out);
+
+/**
+ * The ring F_q[t], with the default modulus for F_q. ETALE_INVALID unless `q` is a prime power.
+ *
+ * Numbers: `q` is one number.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_base_ring_polynomials(const etale_numbers *q, etale_base_ring **out);
+
+/**
+ * The ring F_q[t] for F_q = F_p(a), where `modulus` is the minimal polynomial of a. ETALE_INVALID unless `p` is prime
+ * and the modulus irreducible.
+ *
+ * Numbers: `p` is one number; `modulus` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_base_ring_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_base_ring_polynomials_with_modulus(const etale_numbers *p, const etale_numbers *modulus, etale_base_ring **out);
+
+/**
+ * Whether this is Z.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_base_ring_is_integers(const etale_base_ring *base, bool *out);
+
+/**
+ * The characteristic: 0 for Z.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_base_ring_characteristic(const etale_base_ring *base, etale_numbers **out);
+
+/**
+ * The q of F_q[t], or NULL for Z.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_base_ring_constant_field_size(const etale_base_ring *base, etale_numbers **out);
+
+/**
+ * The minimal polynomial of the generator a of F_q, or NULL for Z and for a prime q.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_base_ring_constant_field_modulus(const etale_base_ring *base, etale_numbers **out);
+
+/**
+ * An algebra from a polynomial or a bracketed list of them. ETALE_INVALID if it is not etale.
  *
  * Ownership: free `*out` with etale_algebra_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ */
+etale_status etale_algebra_parse(const char *text, const etale_options *options, etale_algebra **out);
+
+/**
+ * Text that etale_algebra_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_algebra_to_string(const etale_algebra *algebra, char **out);
+
+/**
+ * The product of the quotients by some polynomials, which may repeat. ETALE_INVALID unless each is separable and not
+ * constant.
+ *
+ * Numbers: `factors` is a row of coefficients for each, the constant first and filled with zeros.
+ *
+ * Ownership: free `*out` with etale_algebra_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_algebra_new(const etale_base_ring *base, const etale_numbers *factors, etale_algebra **out);
 
@@ -758,7 +1106,9 @@ etale_status etale_algebra_base(const etale_algebra *algebra, etale_base_ring **
 etale_status etale_algebra_degree(const etale_algebra *algebra, size_t *out);
 
 /**
- * The monic factors as rows, constant terms first and filled with zeros.
+ * The monic polynomial of each factor.
+ *
+ * Numbers: `*out` is a row of coefficients for each, the constant first and filled with zeros.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -766,8 +1116,10 @@ etale_status etale_algebra_degree(const etale_algebra *algebra, size_t *out);
 etale_status etale_algebra_factors(const etale_algebra *algebra, etale_numbers **out);
 
 /**
- * The element with this list of coordinates in the basis 1, x, x^2, ..., factor after factor;
- * ETALE_INVALID unless there are as many as the degree.
+ * The element with these coordinates in the basis 1, x, x^2, ..., factor after factor. ETALE_INVALID unless there are
+ * as many as the degree.
+ *
+ * Numbers: `coordinates` is a list.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
@@ -775,8 +1127,10 @@ etale_status etale_algebra_factors(const etale_algebra *algebra, etale_numbers *
 etale_status etale_algebra_element(const etale_algebra *algebra, const etale_numbers *coordinates, etale_element **out);
 
 /**
- * The value at x of the polynomials in the rows, constant terms first: one for each factor, or one for
- * all. ETALE_INVALID for another number of rows.
+ * The value at x of one polynomial for each factor, or of one for all. ETALE_INVALID for another number of
+ * polynomials.
+ *
+ * Numbers: `polynomials` is a row of coefficients for each, the constant first and filled with zeros.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
@@ -785,6 +1139,8 @@ etale_status etale_algebra_evaluate(const etale_algebra *algebra, const etale_nu
 
 /**
  * One number as an element.
+ *
+ * Numbers: `scalar` is one number.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
@@ -816,119 +1172,21 @@ etale_status etale_algebra_one(const etale_algebra *algebra, etale_element **out
 etale_status etale_algebra_generator(const etale_algebra *algebra, etale_element **out);
 
 /**
- * Whether the two are equal: the same base ring and the same monic factors in the same order.
+ * An element from an expression in x, or from a bracketed list with one for each factor. ETALE_ZERO_DIVISOR if it
+ * divides by one. ETALE_INVALID if the list has another length.
  *
- * Ownership: nothing to free.
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_element_parse(const etale_algebra *algebra, const char *text, const etale_options *options, etale_element **out);
+
+/**
+ * Text that etale_element_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_algebra_equal(const etale_algebra *a, const etale_algebra *b, bool *out);
-
-/**
- * A hash that equal handles share. It may change from one version to the next.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_algebra_hash(const etale_algebra *algebra, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_algebra_free(etale_algebra *handle);
-
-/**
- * As etale_base_ring_polynomials(), with options.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_base_ring_polynomials_with(const etale_numbers *q, const etale_options *options, etale_base_ring **out);
-
-/**
- * As etale_base_ring_polynomials_with_modulus(), with options.
- *
- * Ownership: free `*out` with etale_base_ring_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_base_ring_polynomials_with_modulus_with(const etale_numbers *p, const etale_numbers *modulus, const etale_options *options, etale_base_ring **out);
-
-/**
- * As etale_algebra_new(), with options.
- *
- * Ownership: free `*out` with etale_algebra_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_algebra_new_with(const etale_base_ring *base, const etale_numbers *factors, const etale_options *options, etale_algebra **out);
-
-/**
- * As etale_element_mul(), with options.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_element_mul_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
-
-/**
- * As etale_element_div(), with options.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_element_div_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
-
-/**
- * As etale_element_inverse(), with options.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_element_inverse_with(const etale_element *element, const etale_options *options, etale_element **out);
-
-/**
- * As etale_element_pow(), with options.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_element_pow_with(const etale_element *element, int64_t exponent, const etale_options *options, etale_element **out);
-
-/**
- * As etale_element_norm(), with options.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_element_norm_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * As etale_element_minimal_polynomial(), with options.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_element_minimal_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * As etale_element_characteristic_polynomial(), with options.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_element_characteristic_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * As etale_element_is_zero_divisor(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_element_is_zero_divisor_with(const etale_element *element, const etale_options *options, bool *out);
+etale_status etale_element_to_string(const etale_element *element, char **out);
 
 /**
  * The algebra that the element lies in.
@@ -939,7 +1197,9 @@ etale_status etale_element_is_zero_divisor_with(const etale_element *element, co
 etale_status etale_element_algebra(const etale_element *element, etale_algebra **out);
 
 /**
- * The list of coordinates in the basis 1, x, x^2, ..., factor after factor.
+ * The coordinates in the basis 1, x, x^2, ..., factor after factor.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -947,36 +1207,36 @@ etale_status etale_element_algebra(const etale_element *element, etale_algebra *
 etale_status etale_element_coordinates(const etale_element *element, etale_numbers **out);
 
 /**
- * a + b.
+ * The sum a + b.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_element_add(const etale_element *a, const etale_element *b, etale_element **out);
+etale_status etale_element_add(const etale_element *element, const etale_element *other, etale_element **out);
 
 /**
- * a - b.
+ * The difference a - b.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_element_sub(const etale_element *a, const etale_element *b, etale_element **out);
+etale_status etale_element_sub(const etale_element *element, const etale_element *other, etale_element **out);
 
 /**
- * a * b.
+ * The product a b.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_element_mul(const etale_element *a, const etale_element *b, etale_element **out);
+etale_status etale_element_mul(const etale_element *element, const etale_element *other, etale_element **out);
 
 /**
- * a / b; ETALE_ZERO_DIVISOR if b is one.
+ * The quotient a / b. ETALE_ZERO_DIVISOR if b is one.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
-etale_status etale_element_div(const etale_element *a, const etale_element *b, etale_element **out);
+etale_status etale_element_div(const etale_element *element, const etale_element *other, etale_element **out);
 
 /**
  * The opposite.
@@ -987,23 +1247,25 @@ etale_status etale_element_div(const etale_element *a, const etale_element *b, e
 etale_status etale_element_neg(const etale_element *element, etale_element **out);
 
 /**
- * The inverse; ETALE_ZERO_DIVISOR if there is none.
+ * The inverse. ETALE_ZERO_DIVISOR if there is none.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_element_inverse(const etale_element *element, etale_element **out);
 
 /**
- * A power; ETALE_ZERO_DIVISOR for a negative power of a zero divisor, ETALE_LIMIT for one too large to hold.
+ * A power. ETALE_ZERO_DIVISOR for a negative power of a zero divisor. ETALE_LIMIT for one too large to hold.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_element_pow(const etale_element *element, int64_t exponent, etale_element **out);
 
 /**
  * The trace.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -1013,24 +1275,30 @@ etale_status etale_element_trace(const etale_element *element, etale_numbers **o
 /**
  * The norm.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_element_norm(const etale_element *element, etale_numbers **out);
 
 /**
- * The monic minimal polynomial, the constant term first.
+ * The monic minimal polynomial.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_element_minimal_polynomial(const etale_element *element, etale_numbers **out);
 
 /**
- * The monic characteristic polynomial, the constant term first.
+ * The monic characteristic polynomial.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_element_characteristic_polynomial(const etale_element *element, etale_numbers **out);
 
@@ -1046,55 +1314,58 @@ etale_status etale_element_is_zero(const etale_element *element, bool *out);
  * Whether the element has no inverse.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_element_is_zero_divisor(const etale_element *element, bool *out);
 
 /**
- * Whether the two are equal.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_element_equal(const etale_element *a, const etale_element *b, bool *out);
-
-/**
- * A hash that equal handles share. It may change from one version to the next.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_element_hash(const etale_element *element, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_element_free(etale_element *handle);
-
-/**
- * The order that x generates; ETALE_INVALID if x is not integral, or does not generate the algebra.
+ * An order from one line of text: "x^8+16", "x^8+16 : x, 2/x", "[x^2+1, x^2+1] : [x,x], [2,0]", the isogeny label
+ * "3.25.l_dn_tu", or "x^3-t^4 over GF(5)". ETALE_INVALID if the text defines no order. May be conditional.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_parse(const char *text, etale_order **out);
+
+/**
+ * Text that etale_order_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_order_to_string(const etale_order *order, char **out);
+
+/**
+ * Generators that etale_ideal_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_to_string(const etale_maximal_ideal *prime, char **out);
+
+/**
+ * The order that x generates. ETALE_INVALID if x is not integral, or does not generate the algebra.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_equation_order(const etale_algebra *algebra, etale_order **out);
 
 /**
- * The ring that `len` elements generate; ETALE_INVALID if they are not integral or do not span.
+ * The ring that some elements generate. ETALE_INVALID if they are not integral or do not span.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_from_generators(const etale_algebra *algebra, const etale_element *const *generators, size_t len, etale_order **out);
 
 /**
- * The order that the rows span, as coordinates of elements; ETALE_INVALID if they span no order.
+ * The order that some elements span, which are given by their coordinates. ETALE_INVALID if they span no order.
+ *
+ * Numbers: `basis` is a row for each vector.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_order_from_basis(const etale_algebra *algebra, const etale_numbers *basis, etale_order **out);
 
@@ -1107,7 +1378,9 @@ etale_status etale_order_from_basis(const etale_algebra *algebra, const etale_nu
 etale_status etale_order_algebra(const etale_order *order, etale_algebra **out);
 
 /**
- * The canonical basis, as rows of coordinates in lower triangular Hermite form.
+ * The canonical basis, in Hermite form. Its coordinates are those in 1, x, x^2, ..., factor after factor.
+ *
+ * Numbers: `*out` is a row for each vector.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -1115,7 +1388,9 @@ etale_status etale_order_algebra(const etale_order *order, etale_algebra **out);
 etale_status etale_order_basis(const etale_order *order, etale_numbers **out);
 
 /**
- * The list of the coordinates of any element of the algebra in the canonical basis.
+ * The coordinates of any element of the algebra in the canonical basis.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1131,7 +1406,7 @@ etale_status etale_order_coordinates(const etale_order *order, const etale_eleme
 etale_status etale_order_contains(const etale_order *order, const etale_element *element, bool *out);
 
 /**
- * Whether `order` lies in `other`.
+ * Whether R lies in S.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1141,8 +1416,10 @@ etale_status etale_order_is_subset(const etale_order *order, const etale_order *
 /**
  * The discriminant.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_discriminant(const etale_order *order, etale_numbers **out);
 
@@ -1163,11 +1440,12 @@ etale_status etale_order_unit_ideal(const etale_order *order, etale_ideal **out)
 etale_status etale_order_maximal_order(const etale_order *order, const etale_options *options, etale_order **out);
 
 /**
- * The least overorder that is maximal at `prime`; ETALE_INVALID unless that is a prime of the base ring.
+ * The least overorder that is maximal at `prime`. ETALE_INVALID unless that is a prime of the base ring.
+ *
+ * Numbers: `prime` is one number.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_order_p_maximal_order(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_order **out);
 
@@ -1182,13 +1460,17 @@ etale_status etale_order_is_maximal(const etale_order *order, const etale_option
 /**
  * The index in the maximal order: a positive integer or a monic polynomial. May be conditional.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_index(const etale_order *order, const etale_options *options, etale_numbers **out);
 
 /**
- * The index in an overorder; ETALE_MISMATCH if it is not one.
+ * The index in an overorder. ETALE_MISMATCH if it is not one.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1196,7 +1478,7 @@ etale_status etale_order_index(const etale_order *order, const etale_options *op
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
 /**
- * The dimension of O/R over F_q, or its length over Z. May be conditional.
+ * The dimension of O/R over F_q, or its length over Z, where O is the maximal order. May be conditional.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1204,7 +1486,7 @@ etale_status etale_order_index_in(const etale_order *order, const etale_order *o
 etale_status etale_order_delta_invariant(const etale_order *order, const etale_options *options, uint64_t *out);
 
 /**
- * The conductor (R:O). May be conditional.
+ * The conductor (R:O), where O is the maximal order. May be conditional.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1212,8 +1494,11 @@ etale_status etale_order_delta_invariant(const etale_order *order, const etale_o
 etale_status etale_order_conductor(const etale_order *order, const etale_options *options, etale_ideal **out);
 
 /**
- * The part of the discriminant that could not be factored, or NULL. If there is one, whatever rests on the
- * maximal order is right provided that this number is squarefree. May be conditional.
+ * The part of the discriminant that could not be factored, or NULL. If there is one, whatever needs the maximal order
+ * fails, unless the option `assume_squarefree` is set. The options `known_primes` and `factor_digits` help to factor
+ * it.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1221,11 +1506,12 @@ etale_status etale_order_conductor(const etale_order *order, const etale_options
 etale_status etale_order_unfactored(const etale_order *order, const etale_options *options, etale_numbers **out);
 
 /**
- * The maximal ideals above `prime`; ETALE_INVALID unless that is a prime of the base ring.
+ * The maximal ideals above `prime`. ETALE_INVALID unless that is a prime of the base ring.
+ *
+ * Numbers: `prime` is one number.
  *
  * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_order_primes_above(const etale_order *order, const etale_numbers *prime, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 
@@ -1249,6 +1535,8 @@ etale_status etale_order_known_singular_primes(const etale_order *order, const e
 /**
  * The composite divisor of the index that was not factored, or NULL. May be conditional.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
@@ -1258,7 +1546,7 @@ etale_status etale_order_unfactored_index(const etale_order *order, const etale_
  * The Cohen-Macaulay type at one maximal ideal.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_cohen_macaulay_type_at(const etale_order *order, const etale_maximal_ideal *prime, size_t *out);
 
@@ -1274,7 +1562,7 @@ etale_status etale_order_cohen_macaulay_type(const etale_order *order, const eta
  * Whether the trace dual is invertible.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_order_is_gorenstein(const etale_order *order, bool *out);
 
@@ -1287,7 +1575,10 @@ etale_status etale_order_is_gorenstein(const etale_order *order, bool *out);
 etale_status etale_order_is_bass(const etale_order *order, const etale_options *options, bool *out);
 
 /**
- * R + P^exponent O. The exponent may be ETALE_STABLE_EXPONENT. May be conditional.
+ * The order R + P^n O, where n is the `exponent` and O the maximal order. Without an exponent it is the order at which
+ * this chain stops. May be conditional.
+ *
+ * Numbers: `exponent` is left out as UINT64_MAX.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1295,249 +1586,16 @@ etale_status etale_order_is_bass(const etale_order *order, const etale_options *
 etale_status etale_order_local_overorder(const etale_order *order, const etale_maximal_ideal *prime, uint64_t exponent, const etale_options *options, etale_order **out);
 
 /**
- * An ideal that agrees with ideals[i] at primes[i], for each i below `len`; ETALE_INVALID if a prime repeats.
+ * An ideal that agrees with each of the `ideals` at the corresponding one of the `primes`. ETALE_INVALID if a prime
+ * repeats.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_glue(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, etale_ideal **out);
 
 /**
- * Whether the two are equal.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_order_equal(const etale_order *a, const etale_order *b, bool *out);
-
-/**
- * A hash that equal handles share. It may change from one version to the next.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_order_hash(const etale_order *order, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_order_free(etale_order *handle);
-
-/**
- * As etale_order_equation_order(), with options.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_order_equation_order_with(const etale_algebra *algebra, const etale_options *options, etale_order **out);
-
-/**
- * As etale_order_from_generators(), with options.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_order_from_generators_with(const etale_algebra *algebra, const etale_element *const *generators, size_t len, const etale_options *options, etale_order **out);
-
-/**
- * As etale_order_from_basis(), with options.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_order_from_basis_with(const etale_algebra *algebra, const etale_numbers *basis, const etale_options *options, etale_order **out);
-
-/**
- * As etale_order_discriminant(), with options.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_order_discriminant_with(const etale_order *order, const etale_options *options, etale_numbers **out);
-
-/**
- * As etale_order_is_gorenstein(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_order_is_gorenstein_with(const etale_order *order, const etale_options *options, bool *out);
-
-/**
- * As etale_order_cohen_macaulay_type_at(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_order_cohen_macaulay_type_at_with(const etale_order *order, const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
-
-/**
- * As etale_order_glue(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_order_glue_with(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_from_generators(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_from_generators_with(const etale_order *order, const etale_element *const *generators, size_t len, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_from_basis(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_ideal_from_basis_with(const etale_order *order, const etale_numbers *basis, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_sum(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_sum_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_product(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_product_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_intersection(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_intersection_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_colon(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_colon_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_scale(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_ideal_scale_with(const etale_ideal *ideal, const etale_element *element, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_pow(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_pow_with(const etale_ideal *ideal, int64_t exponent, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_inverse(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_inverse_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_trace_dual(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_trace_dual_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_multiplicator_ring(), with options.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_multiplicator_ring_with(const etale_ideal *ideal, const etale_options *options, etale_order **out);
-
-/**
- * As etale_ideal_extend(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_extend_with(const etale_ideal *ideal, const etale_order *overorder, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_quotient_invariants(), with options.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_quotient_invariants_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_numbers **out);
-
-/**
- * As etale_ideal_generators(), with options.
- *
- * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_generators_with(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
-
-/**
- * As etale_ideal_is_invertible(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_is_invertible_with(const etale_ideal *ideal, const etale_options *options, bool *out);
-
-/**
- * As etale_ideal_is_weakly_equivalent(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_is_weakly_equivalent_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, bool *out);
-
-/**
- * As etale_ideal_weak_multiplier(), with options.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_weak_multiplier_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * As etale_ideal_is_equivalent_at(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_is_equivalent_at_with(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, bool *out);
-
-/**
- * As etale_maximal_ideal_is_singular(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_maximal_ideal_is_singular_with(const etale_maximal_ideal *prime, const etale_options *options, bool *out);
-
-/**
- * An ideal as a maximal ideal; ETALE_INVALID if it is not one.
+ * An ideal as a maximal ideal. ETALE_INVALID if it is not one.
  *
  * Ownership: free `*out` with etale_maximal_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1554,6 +1612,8 @@ etale_status etale_maximal_ideal_ideal(const etale_maximal_ideal *prime, etale_i
 
 /**
  * The prime of the base ring below it.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -1572,48 +1632,43 @@ etale_status etale_maximal_ideal_residue_degree(const etale_maximal_ideal *prime
  * Whether it is not invertible.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_maximal_ideal_is_singular(const etale_maximal_ideal *prime, bool *out);
 
 /**
- * Whether the two are equal.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_maximal_ideal_equal(const etale_maximal_ideal *a, const etale_maximal_ideal *b, bool *out);
-
-/**
- * A hash that equal handles share. It may change from one version to the next.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_maximal_ideal_hash(const etale_maximal_ideal *prime, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_maximal_ideal_free(etale_maximal_ideal *handle);
-
-/**
- * The ideal that `len` elements generate; ETALE_INVALID if its rank is not full.
+ * An ideal from a list of generators, as in "2, x+1". ETALE_INVALID if its rank is not full. ETALE_ZERO_DIVISOR if a
+ * generator divides by one.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_parse(const etale_order *order, const char *text, const etale_options *options, etale_ideal **out);
+
+/**
+ * Text that etale_ideal_parse() reads back.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_to_string(const etale_ideal *ideal, char **out);
+
+/**
+ * The ideal that some elements generate. ETALE_INVALID if its rank is not full.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_from_generators(const etale_order *order, const etale_element *const *generators, size_t len, etale_ideal **out);
 
 /**
- * The ideal that the rows span over the base ring, as coordinates of elements; ETALE_INVALID if its rank
- * is not full or the order does not act on it.
+ * The ideal that some elements span over the base ring, which are given by their coordinates. ETALE_INVALID if its
+ * rank is not full or the order does not act on it.
+ *
+ * Numbers: `basis` is a row for each vector.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_ideal_from_basis(const etale_order *order, const etale_numbers *basis, etale_ideal **out);
 
@@ -1626,7 +1681,9 @@ etale_status etale_ideal_from_basis(const etale_order *order, const etale_number
 etale_status etale_ideal_order(const etale_ideal *ideal, etale_order **out);
 
 /**
- * The canonical basis, as rows of coordinates in lower triangular Hermite form.
+ * The canonical basis, in Hermite form. Its coordinates are those in 1, x, x^2, ..., factor after factor.
+ *
+ * Numbers: `*out` is a row for each vector.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -1634,7 +1691,9 @@ etale_status etale_ideal_order(const etale_ideal *ideal, etale_order **out);
 etale_status etale_ideal_basis(const etale_ideal *ideal, etale_numbers **out);
 
 /**
- * The list of the coordinates of any element of the algebra in the canonical basis.
+ * The coordinates of any element of the algebra in the canonical basis.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1645,56 +1704,56 @@ etale_status etale_ideal_coordinates(const etale_ideal *ideal, const etale_eleme
  * A small set of generators over the order.
  *
  * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_generators(const etale_ideal *ideal, etale_element ***out, size_t *out_len);
 
 /**
- * a + b.
+ * The sum I + J.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_sum(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+etale_status etale_ideal_sum(const etale_ideal *ideal, const etale_ideal *other, etale_ideal **out);
 
 /**
- * a * b.
+ * The product I J.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_product(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+etale_status etale_ideal_product(const etale_ideal *ideal, const etale_ideal *other, etale_ideal **out);
 
 /**
- * The intersection.
+ * The intersection of I and J.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_intersection(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+etale_status etale_ideal_intersection(const etale_ideal *ideal, const etale_ideal *other, etale_ideal **out);
 
 /**
- * (a:b), the elements that multiply b into a.
+ * The ideal (I:J) of the elements that multiply J into I.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_colon(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+etale_status etale_ideal_colon(const etale_ideal *ideal, const etale_ideal *other, etale_ideal **out);
 
 /**
- * The product with an element; ETALE_ZERO_DIVISOR if that is one.
+ * The product with an element. ETALE_ZERO_DIVISOR if that is one.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_ideal_scale(const etale_ideal *ideal, const etale_element *element, etale_ideal **out);
 
 /**
- * A power; ETALE_INVALID for a negative power of an ideal that is not invertible, ETALE_LIMIT for one too
- * large to hold.
+ * A power. ETALE_INVALID for a negative power of an ideal that is not invertible. ETALE_LIMIT for one too large to
+ * hold.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_pow(const etale_ideal *ideal, int64_t exponent, etale_ideal **out);
 
@@ -1702,28 +1761,28 @@ etale_status etale_ideal_pow(const etale_ideal *ideal, int64_t exponent, etale_i
  * The dual under the trace form.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_trace_dual(const etale_ideal *ideal, etale_ideal **out);
 
 /**
- * (I:I), the largest order that acts on the ideal.
+ * The multiplicator ring (I:I), the largest order that acts on I.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_multiplicator_ring(const etale_ideal *ideal, etale_order **out);
 
 /**
- * The product with an overorder, as an ideal of that; ETALE_MISMATCH if it is not an overorder.
+ * The product with an overorder, as an ideal of that. ETALE_MISMATCH if it is not an overorder.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_extend(const etale_ideal *ideal, const etale_order *overorder, etale_ideal **out);
 
 /**
- * The same lattice as an ideal of another order; ETALE_INVALID if that does not act on it.
+ * The same lattice as an ideal of another order. ETALE_INVALID if that does not act on it.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1731,20 +1790,24 @@ etale_status etale_ideal_extend(const etale_ideal *ideal, const etale_order *ove
 etale_status etale_ideal_restrict(const etale_ideal *ideal, const etale_order *order, etale_ideal **out);
 
 /**
- * The index [a:b], which may be a fraction if b does not lie in a.
+ * The index [I:J] of J in I, which may be a fraction if J does not lie in I.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_index(const etale_ideal *a, const etale_ideal *b, etale_numbers **out);
+etale_status etale_ideal_index(const etale_ideal *ideal, const etale_ideal *other, etale_numbers **out);
 
 /**
- * The list of the invariant factors of a/b, each dividing the next; ETALE_INVALID unless b lies in a.
+ * The invariant factors of I/J. ETALE_INVALID unless J lies in I.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_quotient_invariants(const etale_ideal *a, const etale_ideal *b, etale_numbers **out);
+etale_status etale_ideal_quotient_invariants(const etale_ideal *ideal, const etale_ideal *other, etale_numbers **out);
 
 /**
  * Whether the element lies in the ideal.
@@ -1755,84 +1818,93 @@ etale_status etale_ideal_quotient_invariants(const etale_ideal *a, const etale_i
 etale_status etale_ideal_contains(const etale_ideal *ideal, const etale_element *element, bool *out);
 
 /**
- * Whether a lies in b.
+ * Whether I lies in J.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_is_subset(const etale_ideal *a, const etale_ideal *b, bool *out);
+etale_status etale_ideal_is_subset(const etale_ideal *ideal, const etale_ideal *other, bool *out);
 
 /**
  * Whether the ideal is invertible over its order.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_is_invertible(const etale_ideal *ideal, bool *out);
 
 /**
- * The inverse; ETALE_INVALID if there is none.
+ * The inverse. ETALE_INVALID if there is none.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_inverse(const etale_ideal *ideal, etale_ideal **out);
 
 /**
- * Whether the two are isomorphic at every maximal ideal.
+ * Whether I and J are isomorphic at every maximal ideal.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_is_weakly_equivalent(const etale_ideal *a, const etale_ideal *b, bool *out);
+etale_status etale_ideal_is_weakly_equivalent(const etale_ideal *ideal, const etale_ideal *other, bool *out);
 
 /**
- * Whether the two are isomorphic at each of `len` maximal ideals.
+ * Whether I and J are isomorphic at each of the maximal ideals `primes`.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_is_equivalent_at(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, bool *out);
+etale_status etale_ideal_is_equivalent_at(const etale_ideal *ideal, const etale_ideal *other, const etale_maximal_ideal *const *primes, size_t len, bool *out);
 
 /**
- * An invertible ideal L of the multiplicator ring with a = L b, or NULL if they are not weakly equivalent.
+ * An invertible ideal L of the multiplicator ring with I = L J, or NULL if they are not weakly equivalent.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_weak_multiplier(const etale_ideal *a, const etale_ideal *b, etale_ideal **out);
+etale_status etale_ideal_weak_multiplier(const etale_ideal *ideal, const etale_ideal *other, etale_ideal **out);
 
 /**
- * An element c with a = c b at each of `len` maximal ideals, or NULL if there is none.
+ * An element c with I = c J at each of the maximal ideals `primes`, or NULL if there is none.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_local_multiplier(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_element **out);
+etale_status etale_ideal_local_multiplier(const etale_ideal *ideal, const etale_ideal *other, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_element **out);
 
 /**
- * Whether the two are equal: the same lattice over the same order.
+ * A basis of short elements: LLL-reduced over Z, and with the least degrees over F_q[t]. ETALE_PARI if the roots
+ * cannot be found.
  *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
  */
-etale_status etale_ideal_equal(const etale_ideal *a, const etale_ideal *b, bool *out);
+etale_status etale_ideal_reduced_basis(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
 
 /**
- * A hash that equal handles share. It may change from one version to the next.
+ * A short member that is no zero divisor. ETALE_PARI if the roots cannot be found.
  *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
  */
-etale_status etale_ideal_hash(const etale_ideal *ideal, uint64_t *out);
+etale_status etale_ideal_short_element(const etale_ideal *ideal, const etale_options *options, etale_element **out);
 
 /**
- * Gives up one reference.
+ * An isomorphic ideal a I of small index inside R, and the multiplier a. ETALE_PARI if the roots cannot be found.
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
+ * Ownership: free `*out` with etale_ideal_free(); free `*out_second` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
  */
-void etale_ideal_free(etale_ideal *handle);
+etale_status etale_ideal_small_representative(const etale_ideal *ideal, const etale_options *options, etale_ideal **out, etale_element **out_second);
+
+/**
+ * An element a for which a I lies in R and is coprime to J. ETALE_INVALID unless I is invertible and J lies in R.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_coprime_multiplier(const etale_ideal *ideal, const etale_ideal *coprime_to, const etale_options *options, etale_element **out);
 
 /**
  * The length e of R/pR at this maximal ideal P. For an invertible P it is the valuation of p.
@@ -1843,7 +1915,7 @@ void etale_ideal_free(etale_ideal *handle);
 etale_status etale_maximal_ideal_ramification_index(const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
 
 /**
- * An element of R with valuation 1 at P that is a unit at the other maximal ideals above p, and at `len` further ones;
+ * An element of R with valuation 1 at P that is a unit at the other maximal ideals above p, and at the `others`.
  * ETALE_INVALID unless P is invertible.
  *
  * Ownership: free `*out` with etale_element_free().
@@ -1852,8 +1924,7 @@ etale_status etale_maximal_ideal_ramification_index(const etale_maximal_ideal *p
 etale_status etale_maximal_ideal_uniformizer(const etale_maximal_ideal *prime, const etale_maximal_ideal *const *others, size_t len, const etale_options *options, etale_element **out);
 
 /**
- * The valuation at a maximal ideal; ETALE_INVALID unless that is invertible, or if the element is
- * zero in its field.
+ * The valuation at a maximal ideal. ETALE_INVALID unless that is invertible, or if the element is zero in its field.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1861,7 +1932,7 @@ etale_status etale_maximal_ideal_uniformizer(const etale_maximal_ideal *prime, c
 etale_status etale_element_valuation(const etale_element *element, const etale_maximal_ideal *prime, const etale_options *options, int64_t *out);
 
 /**
- * The least valuation of a member at a maximal ideal; ETALE_INVALID unless that is invertible.
+ * The least valuation of a member at a maximal ideal. ETALE_INVALID unless that is invertible.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1877,14 +1948,14 @@ etale_status etale_ideal_valuation(const etale_ideal *ideal, const etale_maximal
 etale_status etale_ideal_primes_above(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len);
 
 /**
- * The ideal as a product of powers of invertible maximal ideals, with the list of the exponents; ETALE_INVALID unless
- * it is coprime to the conductor.
+ * The invertible maximal ideals whose product is I, each with its exponent. ETALE_INVALID unless I is coprime to the
+ * conductor.
  *
  * Ownership: free each item with etale_maximal_ideal_free(), and the array `*out` with etale_free(); free
- *     `*out_exponents` with etale_free().
+ * `*out_numbers` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
-etale_status etale_ideal_factorization(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len, etale_numbers **out_exponents);
+etale_status etale_ideal_factorization(const etale_ideal *ideal, const etale_options *options, etale_maximal_ideal ***out, size_t *out_len, etale_numbers **out_numbers);
 
 /**
  * For each P of etale_ideal_primes_above(), the ideal that is I at P and R elsewhere. Their product is I. If I lies in
@@ -1896,7 +1967,7 @@ etale_status etale_ideal_factorization(const etale_ideal *ideal, const etale_opt
 etale_status etale_ideal_primary_decomposition(const etale_ideal *ideal, const etale_options *options, etale_ideal ***out, size_t *out_len);
 
 /**
- * The members of R of which some power lies in I; ETALE_INVALID unless I lies in R.
+ * The members of R of which some power lies in I. ETALE_INVALID unless I lies in R.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -1906,10 +1977,205 @@ etale_status etale_ideal_radical(const etale_ideal *ideal, const etale_options *
 /**
  * The least positive integer in the ideal; over F_q[t], the monic polynomial of least degree.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_least_integer(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
+
+/**
+ * The module I/J with its maps. ETALE_INVALID unless J lies in I.
+ *
+ * Ownership: free `*out` with etale_quotient_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_ideal_quotient(const etale_ideal *ideal, const etale_ideal *other, const etale_options *options, etale_quotient_module **out);
+
+/**
+ * The field R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p.
+ *
+ * Numbers: `*out_second` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_quotient_module_free(); free `*out_second` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_maximal_ideal_residue_field(const etale_maximal_ideal *prime, const etale_options *options, etale_quotient_module **out, etale_numbers **out_second);
+
+/**
+ * The ideal I.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_top(const etale_quotient_module *quotient, etale_ideal **out);
+
+/**
+ * The ideal J.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_bottom(const etale_quotient_module *quotient, etale_ideal **out);
+
+/**
+ * The invariant factors other than 1.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_invariants(const etale_quotient_module *quotient, etale_numbers **out);
+
+/**
+ * The number of classes.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_size(const etale_quotient_module *quotient, etale_numbers **out);
+
+/**
+ * A member of I for each invariant factor.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_generators(const etale_quotient_module *quotient, etale_element ***out, size_t *out_len);
+
+/**
+ * The coordinates of the class of an element. ETALE_INVALID unless it lies in I wherever J differs from I.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_quotient_module_coordinates(const etale_quotient_module *quotient, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * The reduced member of I with these coordinates.
+ *
+ * Numbers: `coordinates` is a list.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_quotient_module_element(const etale_quotient_module *quotient, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
+
+/**
+ * The units of R/I. Large residue fields need PARI. ETALE_INVALID unless I lies in its order R.
+ *
+ * Ownership: free `*out` with etale_residue_unit_group_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_residue_units(const etale_ideal *ideal, const etale_options *options, etale_residue_unit_group **out);
+
+/**
+ * The ideal I.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_modulus(const etale_residue_unit_group *group, etale_ideal **out);
+
+/**
+ * The invariant factors.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_invariants(const etale_residue_unit_group *group, etale_numbers **out);
+
+/**
+ * The number of units.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_size(const etale_residue_unit_group *group, etale_numbers **out);
+
+/**
+ * A member of R for each invariant factor.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_residue_unit_group_generators(const etale_residue_unit_group *group, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * The logarithm of an element. Large residue fields need PARI. ETALE_INVALID unless it is a unit at each maximal ideal
+ * that contains I.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_residue_unit_group_coordinates(const etale_residue_unit_group *group, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * The reduced member of R with these integer coordinates.
+ *
+ * Numbers: `coordinates` is a list.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_residue_unit_group_element(const etale_residue_unit_group *group, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
+
+/**
+ * The reduced element of the order that is congruent to each of the `elements` modulo the corresponding one of the
+ * `ideals`. ETALE_INVALID unless all lie in the order and the ideals are pairwise coprime.
+ *
+ * Ownership: free `*out` with etale_element_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_chinese_remainder(const etale_order *order, const etale_element *const *elements, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_element **out);
+
+/**
+ * The ideals inside I that have the `index` in it, hold the ideal `containing`, and have the multiplicator `ring`. A
+ * condition that is left out does not apply. Each ideal is built when it is asked for. ETALE_INVALID unless one of the
+ * first two is given.
+ *
+ * Numbers: `index_or_null` is one number.
+ *
+ * Ownership: free `*out` with etale_subideals_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_subideals(const etale_ideal *ideal, const etale_numbers *index_or_null, const etale_ideal *containing_or_null, const etale_order *ring_or_null, const etale_options *options, etale_subideals **out);
+
+/**
+ * The order that these are ideals of.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_subideals_order(const etale_subideals *list, etale_order **out);
+
+/**
+ * The ideal with this number.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_subideals_get(const etale_subideals *list, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
+
+/**
+ * The number of an ideal. ETALE_INVALID if it is not in the list.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ */
+etale_status etale_subideals_number_of(const etale_subideals *list, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * The projections onto the fields that the algebra is the product of. Needs PARI over Z.
@@ -1928,8 +2194,8 @@ etale_status etale_algebra_components(const etale_algebra *algebra, const etale_
 etale_status etale_algebra_idempotents(const etale_algebra *algebra, const etale_options *options, etale_element ***out, size_t *out_len);
 
 /**
- * The projections of the product of `len` algebras onto each. The product is their common source. ETALE_MISMATCH
- * unless they share a base ring.
+ * The projections of the product of some algebras onto each. The product is their common source. ETALE_MISMATCH unless
+ * they share a base ring.
  *
  * Ownership: free each item with etale_homomorphism_free(), and the array `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -1966,7 +2232,7 @@ etale_status etale_ideal_is_product(const etale_ideal *ideal, const etale_option
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_order_product(const etale_order *a, const etale_order *b, const etale_options *options, etale_order **out);
+etale_status etale_order_product(const etale_order *order, const etale_order *other, const etale_options *options, etale_order **out);
 
 /**
  * The intersection of two orders.
@@ -1974,11 +2240,11 @@ etale_status etale_order_product(const etale_order *a, const etale_order *b, con
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-etale_status etale_order_intersection(const etale_order *a, const etale_order *b, const etale_options *options, etale_order **out);
+etale_status etale_order_intersection(const etale_order *order, const etale_order *other, const etale_options *options, etale_order **out);
 
 /**
- * The homomorphism that takes `len` elements to their images; ETALE_INVALID if there is none, or if the elements do
- * not generate their algebra. As a rule x alone does.
+ * The homomorphism that takes some elements to their images. As a rule x alone will do. ETALE_INVALID if there is
+ * none, or if the elements do not generate their algebra.
  *
  * Ownership: free `*out` with etale_homomorphism_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2018,7 +2284,7 @@ etale_status etale_homomorphism_image(const etale_homomorphism *map, const etale
 etale_status etale_homomorphism_preimage(const etale_homomorphism *map, const etale_element *element, const etale_options *options, etale_element **out);
 
 /**
- * The image of an order; ETALE_INVALID unless the homomorphism is onto.
+ * The image of an order. ETALE_INVALID unless the homomorphism is onto.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2026,8 +2292,8 @@ etale_status etale_homomorphism_preimage(const etale_homomorphism *map, const et
 etale_status etale_homomorphism_image_of_order(const etale_homomorphism *map, const etale_order *order, const etale_options *options, etale_order **out);
 
 /**
- * The ideal of an order of the target that the image generates. Without an order it is the image itself, as an ideal
- * of the image of its order; then ETALE_INVALID unless the homomorphism is onto.
+ * The ideal of an order of the target that the image of I generates. Without an order it is the image itself, as an
+ * ideal of the image of its order. ETALE_INVALID in that case unless the homomorphism is onto.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2035,7 +2301,7 @@ etale_status etale_homomorphism_image_of_order(const etale_homomorphism *map, co
 etale_status etale_homomorphism_image_of_ideal(const etale_homomorphism *map, const etale_ideal *ideal, const etale_order *order_or_null, const etale_options *options, etale_ideal **out);
 
 /**
- * The elements whose image lies in an order; ETALE_INVALID unless the homomorphism is one to one.
+ * The elements whose image lies in an order. ETALE_INVALID unless the homomorphism is one to one.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2043,7 +2309,7 @@ etale_status etale_homomorphism_image_of_ideal(const etale_homomorphism *map, co
 etale_status etale_homomorphism_preimage_of_order(const etale_homomorphism *map, const etale_order *order, const etale_options *options, etale_order **out);
 
 /**
- * The elements whose image lies in an ideal, as an ideal of the preimage of its order; ETALE_INVALID unless the
+ * The elements whose image lies in an ideal, as an ideal of the preimage of its order. ETALE_INVALID unless the
  * homomorphism is one to one.
  *
  * Ownership: free `*out` with etale_ideal_free().
@@ -2052,16 +2318,10 @@ etale_status etale_homomorphism_preimage_of_order(const etale_homomorphism *map,
 etale_status etale_homomorphism_preimage_of_ideal(const etale_homomorphism *map, const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
 
 /**
- * Gives up one reference.
+ * The numbers of real and of complex places. A place is a root of a defining polynomial: first the real ones, and then
+ * those in the upper half plane, each kind factor after factor and from left to right. Needs PARI.
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_homomorphism_free(etale_homomorphism *handle);
-
-/**
- * The list of the numbers of real and of complex places. A place is a root of a defining polynomial: first the real
- * ones, and then those in the upper half plane, each kind factor after factor and from left to right. Needs PARI.
+ * Numbers: `*out` is a list of two.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2069,8 +2329,10 @@ void etale_homomorphism_free(etale_homomorphism *handle);
 etale_status etale_algebra_signature(const etale_algebra *algebra, const etale_options *options, etale_numbers **out);
 
 /**
- * A row for each place, with the real and the imaginary part as multiples of 2^-bits. The error of each is proved to
- * be less than 2^-bits. Needs PARI.
+ * The value at each place; see etale_algebra_signature(). Its real and imaginary parts are multiples of 2^-bits, with
+ * a proved error below that. Needs PARI.
+ *
+ * Numbers: `*out` is a row with the real and the imaginary part of each.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2078,7 +2340,9 @@ etale_status etale_algebra_signature(const etale_algebra *algebra, const etale_o
 etale_status etale_element_embeddings(const etale_element *element, uint64_t bits, const etale_options *options, etale_numbers **out);
 
 /**
- * The list of the proved signs at the real places: 1, -1 or 0. Needs PARI.
+ * The proved signs at the real places: 1, -1 or 0. Needs PARI.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2135,18 +2399,22 @@ etale_status etale_ideal_conjugate(const etale_ideal *ideal, const etale_options
 etale_status etale_algebra_real_subalgebra(const etale_algebra *algebra, const etale_options *options, etale_homomorphism **out);
 
 /**
- * An imaginary unit of the algebra whose CM type has these signs, one for each place. All lists of 1 and -1 are types.
+ * An invertible imaginary element whose CM type has these signs, one for each place. All lists of 1 and -1 are types.
  * ETALE_INVALID unless the algebra is CM. Needs PARI.
+ *
+ * Numbers: `signs` is a list.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_algebra_cm_element(const etale_algebra *algebra, const etale_numbers *signs, const etale_options *options, etale_element **out);
 
 /**
- * The list of the signs of the imaginary parts at the places, with 0 where the element is real. ETALE_INVALID unless
- * the algebra is CM. Needs PARI.
+ * The signs of the imaginary parts at the places, with 0 where the element is real. ETALE_INVALID unless the algebra
+ * is CM. Needs PARI.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -2172,248 +2440,6 @@ etale_status etale_order_real_units(const etale_order *order, const etale_option
 etale_status etale_order_totally_positive_units(const etale_order *order, const etale_options *options, etale_factored_element ***out, size_t *out_len);
 
 /**
- * I/J; ETALE_INVALID unless J lies in I.
- *
- * Ownership: free `*out` with etale_quotient_module_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_quotient(const etale_ideal *ideal, const etale_ideal *sub, const etale_options *options, etale_quotient_module **out);
-
-/**
- * The field R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p, constant
- * term first.
- *
- * Ownership: free `*out` with etale_quotient_module_free(); free `*out_polynomial` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_maximal_ideal_residue_field(const etale_maximal_ideal *prime, const etale_options *options, etale_quotient_module **out, etale_numbers **out_polynomial);
-
-/**
- * The ideal I.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_top(const etale_quotient_module *quotient, etale_ideal **out);
-
-/**
- * The ideal J.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_bottom(const etale_quotient_module *quotient, etale_ideal **out);
-
-/**
- * The list of the invariant factors other than 1, each dividing the next.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_invariants(const etale_quotient_module *quotient, etale_numbers **out);
-
-/**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_size(const etale_quotient_module *quotient, etale_numbers **out);
-
-/**
- * A member of I for each invariant factor.
- *
- * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_generators(const etale_quotient_module *quotient, etale_element ***out, size_t *out_len);
-
-/**
- * The list of the coordinates of the class of an element; ETALE_INVALID unless it lies in I wherever J differs from I.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_quotient_module_coordinates(const etale_quotient_module *quotient, const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * The reduced member of I with these coordinates.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_quotient_module_element(const etale_quotient_module *quotient, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
-
-/**
- * The units of R/I; ETALE_INVALID unless I lies in its order R. Large residue fields need PARI: ETALE_PARI,
- * ETALE_UNSUPPORTED.
- *
- * Ownership: free `*out` with etale_residue_unit_group_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_ideal_residue_units(const etale_ideal *ideal, const etale_options *options, etale_residue_unit_group **out);
-
-/**
- * The ideal I.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_residue_unit_group_modulus(const etale_residue_unit_group *group, etale_ideal **out);
-
-/**
- * The list of the invariant factors, each dividing the next.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_residue_unit_group_invariants(const etale_residue_unit_group *group, etale_numbers **out);
-
-/**
- * The number of units.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_residue_unit_group_size(const etale_residue_unit_group *group, etale_numbers **out);
-
-/**
- * A member of R for each invariant factor.
- *
- * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_residue_unit_group_generators(const etale_residue_unit_group *group, const etale_options *options, etale_element ***out, size_t *out_len);
-
-/**
- * The logarithm of an element, as a list; ETALE_INVALID unless it is a unit at each maximal ideal that contains I.
- * Large residue fields need PARI: ETALE_PARI, ETALE_UNSUPPORTED.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
- */
-etale_status etale_residue_unit_group_coordinates(const etale_residue_unit_group *group, const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * The reduced member of R with these integer coordinates.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_residue_unit_group_element(const etale_residue_unit_group *group, const etale_numbers *coordinates, const etale_options *options, etale_element **out);
-
-/**
- * The reduced element of the order that is congruent to each of `len` elements modulo its ideal; ETALE_INVALID unless
- * all lie in the order and the ideals are pairwise coprime.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_order_chinese_remainder(const etale_order *order, const etale_element *const *elements, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_element **out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_quotient_module_free(etale_quotient_module *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_residue_unit_group_free(etale_residue_unit_group *handle);
-
-/**
- * The ideals M inside I that meet each condition that is not NULL: [I : M] is the index, M holds an ideal, and (M : M)
- * is the ring. ETALE_INVALID unless one of the first two is given. Nothing is listed.
- *
- * Ownership: free `*out` with etale_subideals_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_ideal_subideals(const etale_ideal *ideal, const etale_numbers *index_or_null, const etale_ideal *containing_or_null, const etale_order *ring_or_null, const etale_options *options, etale_subideals **out);
-
-/**
- * The order that these are ideals of.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_subideals_order(const etale_subideals *list, etale_order **out);
-
-/**
- * The number of ideals.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_subideals_size(const etale_subideals *list, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_subideals_len(const etale_subideals *list, uint64_t *out);
-
-/**
- * The ideal with this number.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_subideals_get(const etale_subideals *list, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_subideals_free(etale_subideals *handle);
-
-/**
- * A basis of short elements: LLL-reduced over Z, and with the least degrees over F_q[t]. ETALE_PARI if the roots
- * cannot be found.
- *
- * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
- */
-etale_status etale_ideal_reduced_basis(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
-
-/**
- * A short member that is no zero divisor. ETALE_PARI if the roots cannot be found.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
- */
-etale_status etale_ideal_short_element(const etale_ideal *ideal, const etale_options *options, etale_element **out);
-
-/**
- * An isomorphic ideal a I of small index inside R, and the multiplier a. ETALE_PARI if the roots cannot be found.
- *
- * Ownership: free `*out` with etale_ideal_free(); free `*out_multiplier` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI.
- */
-etale_status etale_ideal_small_representative(const etale_ideal *ideal, const etale_options *options, etale_ideal **out, etale_element **out_multiplier);
-
-/**
- * An element a for which a I lies in R and is coprime to J; ETALE_INVALID unless I is invertible and J lies in R.
- *
- * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_coprime_multiplier(const etale_ideal *ideal, const etale_ideal *coprime_to, const etale_options *options, etale_element **out);
-
-/**
  * Counts the overorders and the weak equivalence classes, and lists neither. May be conditional.
  *
  * Ownership: free `*out` with etale_counts_free().
@@ -2424,6 +2450,8 @@ etale_status etale_order_count(const etale_order *order, const etale_options *op
 /**
  * The index [O:R].
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
@@ -2432,6 +2460,8 @@ etale_status etale_counts_index(const etale_counts *counts, etale_numbers **out)
 /**
  * The number of overorders.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
@@ -2439,6 +2469,8 @@ etale_status etale_counts_overorders(const etale_counts *counts, etale_numbers *
 
 /**
  * The number of weak equivalence classes.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2454,7 +2486,9 @@ etale_status etale_counts_weak_classes(const etale_counts *counts, etale_numbers
 etale_status etale_counts_max_type(const etale_counts *counts, size_t *out);
 
 /**
- * As etale_order_unfactored(): NULL unless the counts are conditional.
+ * The number that must be squarefree for this to be right, or NULL; see etale_order_unfactored().
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2470,7 +2504,7 @@ etale_status etale_counts_unfactored(const etale_counts *counts, etale_numbers *
 etale_status etale_order_minimal_overorders(const etale_order *order, const etale_options *options, etale_order ***out, size_t *out_len);
 
 /**
- * All overorders. Each is built when it is asked for. May be conditional.
+ * All overorders, from R to the maximal order. Each is built when it is asked for. May be conditional.
  *
  * Ownership: free `*out` with etale_overorders_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -2486,28 +2520,14 @@ etale_status etale_order_overorders(const etale_order *order, const etale_option
 etale_status etale_overorders_order(const etale_overorders *overorders, etale_order **out);
 
 /**
- * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ * The number that must be squarefree for this list to be right, or NULL; see etale_order_unfactored().
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_overorders_unfactored(const etale_overorders *overorders, etale_numbers **out);
-
-/**
- * The number of overorders.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_overorders_size(const etale_overorders *overorders, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_overorders_len(const etale_overorders *overorders, uint64_t *out);
 
 /**
  * The overorder with this number.
@@ -2518,24 +2538,17 @@ etale_status etale_overorders_len(const etale_overorders *overorders, uint64_t *
 etale_status etale_overorders_get(const etale_overorders *overorders, const uint64_t *number, size_t words, etale_order **out);
 
 /**
- * The number of an overorder; ETALE_MISMATCH if it is not one.
+ * The number of an overorder. ETALE_MISMATCH if it is not one.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_overorders_number_of(const etale_overorders *overorders, const etale_order *order, size_t words, uint64_t *out);
 
 /**
- * As etale_overorders_number_of(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE.
- */
-etale_status etale_overorders_number_of_with(const etale_overorders *overorders, const etale_order *order, size_t words, const etale_options *options, uint64_t *out);
-
-/**
  * The index of an overorder in the maximal order.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -2553,13 +2566,17 @@ etale_status etale_overorders_cohen_macaulay_type(const etale_overorders *overor
 /**
  * The number of weak equivalence classes whose multiplicator ring is this overorder.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_overorders_weak_class_count(const etale_overorders *overorders, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 
 /**
- * The list of the numbers of the minimal overorders of an overorder: its upward edges in the Hasse diagram.
+ * The numbers of the minimal overorders of an overorder: its upward edges in the Hasse diagram.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -2569,13 +2586,15 @@ etale_status etale_overorders_minimal_overorders(const etale_overorders *overord
 /**
  * The number of edges in the Hasse diagram.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_overorders_edge_count(const etale_overorders *overorders, etale_numbers **out);
 
 /**
- * The overorders that equal the order outside `len` maximal ideals. This factors nothing.
+ * The overorders that equal R outside the maximal ideals `primes`. This factors nothing.
  *
  * Ownership: free `*out` with etale_overorders_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2591,24 +2610,8 @@ etale_status etale_order_overorders_at(const etale_order *order, const etale_max
 etale_status etale_overorders_is_bass(const etale_overorders *overorders, const uint64_t *number, size_t words, bool *out);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_counts_free(etale_counts *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_overorders_free(etale_overorders *handle);
-
-/**
- * The monoid W(R) of weak equivalence classes. Each representative is built when it is asked for.
- * May be conditional.
+ * The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal. The first class is that of R.
+ * Each ideal is built when it is asked for. May be conditional.
  *
  * Ownership: free `*out` with etale_weak_monoid_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -2616,7 +2619,7 @@ void etale_overorders_free(etale_overorders *handle);
 etale_status etale_weak_classes(const etale_order *order, const etale_options *options, etale_weak_monoid **out);
 
 /**
- * The monoid W_S(R) of ideals up to isomorphism at each of `len` maximal ideals.
+ * The monoid W_S(R) of the ideals up to isomorphism at each of the maximal ideals `primes`.
  *
  * Ownership: free `*out` with etale_weak_monoid_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2624,8 +2627,8 @@ etale_status etale_weak_classes(const etale_order *order, const etale_options *o
 etale_status etale_weak_classes_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_weak_monoid **out);
 
 /**
- * Wbar(R), the classes whose multiplicator ring is R, as a rule without listing the overorders.
- * May be conditional.
+ * Wbar(R), the weak classes whose multiplicator ring is R, as a rule without listing the overorders. May be
+ * conditional.
  *
  * Ownership: free `*out` with etale_weak_class_set_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -2633,7 +2636,7 @@ etale_status etale_weak_classes_at(const etale_order *order, const etale_maximal
 etale_status etale_weak_classes_bar(const etale_order *order, const etale_options *options, etale_weak_class_set **out);
 
 /**
- * Wbar_S(R), the same at each of `len` maximal ideals.
+ * Wbar_S(R), the classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
  *
  * Ownership: free `*out` with etale_weak_class_set_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2649,7 +2652,9 @@ etale_status etale_weak_classes_bar_at(const etale_order *order, const etale_max
 etale_status etale_weak_monoid_order(const etale_weak_monoid *monoid, etale_order **out);
 
 /**
- * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ * The number that must be squarefree for this list to be right, or NULL; see etale_order_unfactored().
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2657,28 +2662,12 @@ etale_status etale_weak_monoid_order(const etale_weak_monoid *monoid, etale_orde
 etale_status etale_weak_monoid_unfactored(const etale_weak_monoid *monoid, etale_numbers **out);
 
 /**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_weak_monoid_size(const etale_weak_monoid *monoid, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_monoid_len(const etale_weak_monoid *monoid, uint64_t *out);
-
-/**
  * An ideal of R in the class with this number.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
-etale_status etale_weak_monoid_representative(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, etale_ideal **out);
+etale_status etale_weak_monoid_get(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, etale_ideal **out);
 
 /**
  * The multiplicator ring of a class.
@@ -2689,7 +2678,7 @@ etale_status etale_weak_monoid_representative(const etale_weak_monoid *monoid, c
 etale_status etale_weak_monoid_multiplicator_ring(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, etale_order **out);
 
 /**
- * The number of that ring in etale_weak_monoid_overorders().
+ * The number of the multiplicator ring of a class in etale_weak_monoid_overorders().
  *
  * Ownership: nothing to free.
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -2700,50 +2689,25 @@ etale_status etale_weak_monoid_overorder_number(const etale_weak_monoid *monoid,
  * The number of the class of an ideal.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_weak_monoid_number_of(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, uint64_t *out);
-
-/**
- * As etale_weak_monoid_number_of(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_monoid_number_of_with(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
 
 /**
  * The number of the product of two classes.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_monoid_product(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, uint64_t *out);
-
-/**
- * As etale_weak_monoid_product(), with options.
- *
- * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
-etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_monoid_product(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, uint64_t *out);
 
 /**
  * The number of the trace dual of a class.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_monoid_dual(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
-
-/**
- * As etale_weak_monoid_dual(), with options.
- *
- * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
-etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_weak_monoid_dual(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
 
 /**
  * The multiplicator rings of the classes.
@@ -2754,7 +2718,7 @@ etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const 
 etale_status etale_weak_monoid_overorders(const etale_weak_monoid *monoid, etale_overorders **out);
 
 /**
- * The classes whose multiplicator ring is the overorder with this number.
+ * The classes whose multiplicator ring is this overorder.
  *
  * Ownership: free `*out` with etale_weak_class_set_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -2778,7 +2742,9 @@ etale_status etale_weak_monoid_number(const etale_weak_monoid *monoid, const uin
 etale_status etale_weak_class_set_multiplicator_ring(const etale_weak_class_set *classes, etale_order **out);
 
 /**
- * NULL, or the number that must be squarefree for this list to be right; see etale_last_condition().
+ * The number that must be squarefree for this list to be right, or NULL; see etale_order_unfactored().
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2786,65 +2752,24 @@ etale_status etale_weak_class_set_multiplicator_ring(const etale_weak_class_set 
 etale_status etale_weak_class_set_unfactored(const etale_weak_class_set *classes, etale_numbers **out);
 
 /**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_weak_class_set_size(const etale_weak_class_set *classes, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_class_set_len(const etale_weak_class_set *classes, uint64_t *out);
-
-/**
  * An ideal in the class with this number.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
-etale_status etale_weak_class_set_representative(const etale_weak_class_set *classes, const uint64_t *number, size_t words, etale_ideal **out);
+etale_status etale_weak_class_set_get(const etale_weak_class_set *classes, const uint64_t *number, size_t words, etale_ideal **out);
 
 /**
- * The number of the class of an ideal; ETALE_INVALID if it has another multiplicator ring.
+ * The number of the class of an ideal. ETALE_INVALID if it has another multiplicator ring.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
  */
 etale_status etale_weak_class_set_number_of(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, uint64_t *out);
 
 /**
- * As etale_weak_class_set_number_of(), with options.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE.
- */
-etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_weak_monoid_free(etale_weak_monoid *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_weak_class_set_free(etale_weak_class_set *handle);
-
-/**
- * Proves that `len` ideals represent each weak class exactly once, or finds an ideal that is missing and a pair that
- * is equivalent. Only lattice arithmetic decides. May be conditional.
+ * Proves that some ideals represent each weak class exactly once, or finds an ideal that is missing and a pair that is
+ * equivalent. Only lattice arithmetic decides. May be conditional.
  *
  * Ownership: free `*out` with etale_verification_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
@@ -2860,7 +2785,9 @@ etale_status etale_order_verify_weak_classes(const etale_order *order, const eta
 etale_status etale_verification_missing(const etale_verification *proof, etale_ideal **out);
 
 /**
- * The list of the positions from 0 of two members that are weakly equivalent, or NULL if there are none.
+ * The positions of two members that are weakly equivalent, or NULL if there are none.
+ *
+ * Numbers: `*out` is a list of two.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2868,7 +2795,9 @@ etale_status etale_verification_missing(const etale_verification *proof, etale_i
 etale_status etale_verification_equivalent(const etale_verification *proof, etale_numbers **out);
 
 /**
- * As etale_order_unfactored(): NULL unless the proof is conditional.
+ * The number that must be squarefree for this to be right, or NULL; see etale_order_unfactored().
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2876,20 +2805,13 @@ etale_status etale_verification_equivalent(const etale_verification *proof, etal
 etale_status etale_verification_unfactored(const etale_verification *proof, etale_numbers **out);
 
 /**
- * Gives up one reference.
+ * The product of some elements, each raised to its exponent. ETALE_INVALID unless there is one exponent for each.
+ * ETALE_ZERO_DIVISOR if a factor is one.
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_verification_free(etale_verification *handle);
-
-/**
- * The product of `len` elements, raised to the list of integers `exponents`; ETALE_INVALID unless there are `len`
- * exponents, ETALE_ZERO_DIVISOR if a factor is one.
+ * Numbers: `exponents` is a list.
  *
  * Ownership: free `*out` with etale_factored_element_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_factored_element_new(const etale_algebra *algebra, const etale_element *const *factors, size_t len, const etale_numbers *exponents, const etale_options *options, etale_factored_element **out);
 
@@ -2902,7 +2824,9 @@ etale_status etale_factored_element_new(const etale_algebra *algebra, const etal
 etale_status etale_factored_element_factors(const etale_factored_element *element, etale_element ***out, size_t *out_len);
 
 /**
- * The list of the integer exponents, one for each factor.
+ * The integer exponents, one for each factor.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2910,7 +2834,7 @@ etale_status etale_factored_element_factors(const etale_factored_element *elemen
 etale_status etale_factored_element_exponents(const etale_factored_element *element, etale_numbers **out);
 
 /**
- * The product multiplied out; ETALE_LIMIT if it passes etale_options_set_max_digits().
+ * The product multiplied out. ETALE_LIMIT if it passes the option `max_digits`.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -2934,7 +2858,9 @@ etale_status etale_order_unit_group(const etale_order *order, const etale_option
 etale_status etale_unit_group_order(const etale_unit_group *group, etale_order **out);
 
 /**
- * The list of the invariant factors of the torsion subgroup, each dividing the next.
+ * The invariant factors of the torsion subgroup.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -2968,6 +2894,8 @@ etale_status etale_unit_group_fundamental_units(const etale_unit_group *group, e
 /**
  * The index in the units of the maximal order.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
@@ -2982,17 +2910,21 @@ etale_status etale_unit_group_index(const etale_unit_group *group, etale_numbers
 etale_status etale_unit_group_assumes_grh(const etale_unit_group *group, bool *out);
 
 /**
- * The list of the checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
- * ETALE_INVALID if the element is no unit of the order. Needs PARI over Z.
+ * The checked exponents of a unit: first on the torsion generators, and then on the fundamental units. ETALE_INVALID
+ * if the element is no unit of the order. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_unit_group_coordinates(const etale_unit_group *group, const etale_factored_element *unit, const etale_options *options, etale_numbers **out);
 
 /**
  * The unit with these exponents.
+ *
+ * Numbers: `coordinates` is a list.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
@@ -3000,23 +2932,7 @@ etale_status etale_unit_group_coordinates(const etale_unit_group *group, const e
 etale_status etale_unit_group_element(const etale_unit_group *group, const etale_numbers *coordinates, etale_factored_element **out);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_factored_element_free(etale_factored_element *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_unit_group_free(etale_unit_group *handle);
-
-/**
- * The Picard group. Needs PARI over Z.
+ * The Picard group: the invertible ideals modulo the principal ones. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_picard_group_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3032,7 +2948,9 @@ etale_status etale_order_picard_group(const etale_order *order, const etale_opti
 etale_status etale_picard_group_order(const etale_picard_group *group, etale_order **out);
 
 /**
- * The list of the invariant factors, each dividing the next.
+ * The invariant factors.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3042,13 +2960,15 @@ etale_status etale_picard_group_invariants(const etale_picard_group *group, etal
 /**
  * The number of classes.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_picard_group_size(const etale_picard_group *group, etale_numbers **out);
 
 /**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
+ * The number of classes as one word. ETALE_OUT_OF_RANGE if it does not fit.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -3064,41 +2984,47 @@ etale_status etale_picard_group_len(const etale_picard_group *group, uint64_t *o
 etale_status etale_picard_group_generators(const etale_picard_group *group, const etale_options *options, etale_ideal ***out, size_t *out_len);
 
 /**
- * An ideal in the class with this list of coordinates; ETALE_INVALID unless there is one for each
- * invariant factor. Needs PARI over Z.
+ * An ideal in the class with these coordinates. ETALE_INVALID unless there is one for each invariant factor. Needs
+ * PARI over Z.
+ *
+ * Numbers: `coordinates` is a list.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_picard_group_ideal(const etale_picard_group *group, const etale_numbers *coordinates, const etale_options *options, etale_ideal **out);
 
 /**
- * The list of the coordinates of the class of an ideal; ETALE_INVALID if it is not invertible. Needs PARI over Z.
+ * The coordinates of the class of an ideal. ETALE_INVALID if it is not invertible. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_picard_group_coordinates(const etale_picard_group *group, const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
 
 /**
- * An integral ideal in the class of `ideal` that is coprime to `coprime_to`; ETALE_INVALID unless the
- * first is invertible and the second integral. Needs PARI over Z.
+ * An integral ideal in the class of I that is coprime to J. ETALE_INVALID unless I is invertible and J integral. Needs
+ * PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_picard_group_coprime_representative(const etale_picard_group *group, const etale_ideal *ideal, const etale_ideal *coprime_to, const etale_options *options, etale_ideal **out);
 
 /**
- * The map to the Picard group of an overorder: row i holds the coordinates of the image of generator i.
- * ETALE_INVALID if it is not an overorder. Needs PARI over Z.
+ * The map to the Picard group of an overorder: for each generator, the coordinates of its image. ETALE_INVALID if it
+ * is not an overorder. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a row for each vector.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_picard_group_map_to(const etale_picard_group *group, const etale_picard_group *target, const etale_options *options, etale_numbers **out);
 
@@ -3111,16 +3037,8 @@ etale_status etale_picard_group_map_to(const etale_picard_group *group, const et
 etale_status etale_picard_group_assumes_grh(const etale_picard_group *group, bool *out);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_picard_group_free(etale_picard_group *handle);
-
-/**
- * An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism().
- * Needs PARI over Z.
+ * An element that generates the ideal, or NULL if it is not principal; see etale_ideal_isomorphism(). Needs PARI over
+ * Z.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3128,17 +3046,17 @@ void etale_picard_group_free(etale_picard_group *handle);
 etale_status etale_ideal_principal_generator(const etale_ideal *ideal, const etale_options *options, etale_factored_element **out);
 
 /**
- * A checked element c with a = c * b, or NULL if there is none. The ideals need not be invertible. Only
- * NULL can rest on GRH; see etale_order_classes_assume_grh(). Needs PARI over Z.
+ * A checked element c with I = c J, or NULL if there is none. The ideals need not be invertible. Only a "no" can rest
+ * on GRH; see etale_order_classes_assume_grh(). Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_factored_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
  */
-etale_status etale_ideal_isomorphism(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_factored_element **out);
+etale_status etale_ideal_isomorphism(const etale_ideal *ideal, const etale_ideal *other, const etale_options *options, etale_factored_element **out);
 
 /**
- * Whether the units, Picard groups and ideal classes that these options give rest on the generalised Riemann
- * hypothesis. They do unless the algebra is Q x ... x Q, or the options certify: then this call proves them. Needs PARI over Z.
+ * Whether the units, Picard groups and ideal classes of R rest on the generalised Riemann hypothesis. They do unless
+ * the algebra is Q x ... x Q, or the option `certify` is set: then this call proves them. Needs PARI over Z.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3149,13 +3067,16 @@ etale_status etale_order_classes_assume_grh(const etale_order *order, const etal
  * The size of ICM(R), more quickly than by etale_ideal_classes(). It may rest on GRH; see
  * etale_order_classes_assume_grh(). Needs PARI over Z.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
  */
 etale_status etale_order_count_ideal_classes(const etale_order *order, const etale_options *options, etale_numbers **out);
 
 /**
- * The ideal class monoid ICM(R). Each representative is built when it is asked for. Needs PARI over Z.
+ * The ideal class monoid ICM(R): one ideal with small entries for each isomorphism class. Each is built when it is
+ * asked for. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_class_monoid_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3171,36 +3092,20 @@ etale_status etale_ideal_classes(const etale_order *order, const etale_options *
 etale_status etale_ideal_class_monoid_order(const etale_ideal_class_monoid *monoid, etale_order **out);
 
 /**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_ideal_class_monoid_size(const etale_ideal_class_monoid *monoid, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_ideal_class_monoid_len(const etale_ideal_class_monoid *monoid, uint64_t *out);
-
-/**
  * An ideal of R with small entries in the class with this number. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
-etale_status etale_ideal_class_monoid_representative(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
+etale_status etale_ideal_class_monoid_get(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, etale_ideal **out);
 
 /**
  * The number of the class of an ideal. Needs PARI over Z.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED.
  */
 etale_status etale_ideal_class_monoid_number_of(const etale_ideal_class_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
 
@@ -3209,7 +3114,7 @@ etale_status etale_ideal_class_monoid_number_of(const etale_ideal_class_monoid *
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_ideal_class_monoid_product(const etale_ideal_class_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
 
@@ -3230,7 +3135,7 @@ etale_status etale_ideal_class_monoid_weak_classes(const etale_ideal_class_monoi
 etale_status etale_ideal_class_monoid_multiplicator_ring(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, etale_order **out);
 
 /**
- * The number of that ring among the overorders.
+ * The number of the multiplicator ring of a class among the overorders.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -3238,8 +3143,9 @@ etale_status etale_ideal_class_monoid_multiplicator_ring(const etale_ideal_class
 etale_status etale_ideal_class_monoid_overorder_number(const etale_ideal_class_monoid *monoid, const uint64_t *number, size_t words, uint64_t *out);
 
 /**
- * The list [start, end]: the classes whose multiplicator ring is the overorder with this number have the
- * numbers from start to end - 1.
+ * The numbers of the classes whose multiplicator ring is this overorder.
+ *
+ * Numbers: `*out` is [start, end], for the numbers from start to end - 1.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
@@ -3247,11 +3153,11 @@ etale_status etale_ideal_class_monoid_overorder_number(const etale_ideal_class_m
 etale_status etale_ideal_class_monoid_classes_of(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, etale_numbers **out);
 
 /**
- * The Picard group of the overorder with this number. Needs PARI over Z.
+ * The Picard group of an overorder. Needs PARI over Z.
  *
  * Ownership: free `*out` with etale_picard_group_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_ideal_class_monoid_picard_group(const etale_ideal_class_monoid *monoid, const uint64_t *overorder, size_t words, const etale_options *options, etale_picard_group **out);
 
@@ -3264,25 +3170,494 @@ etale_status etale_ideal_class_monoid_picard_group(const etale_ideal_class_monoi
 etale_status etale_ideal_class_monoid_assumes_grh(const etale_ideal_class_monoid *monoid, bool *out);
 
 /**
- * Gives up one reference.
+ * The module that some vectors generate over R. There is one rank for each defining polynomial of the algebra, or one
+ * for all. The coordinates run through the factors, then through the copies of each, then through the powers of x.
+ * ETALE_INVALID unless the ranks fit and the vectors span the space. ETALE_UNSUPPORTED over F_q[t].
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
+ * Numbers: `ranks` is a list; `generators` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED,
+ * ETALE_ZERO_DIVISOR.
  */
-void etale_ideal_class_monoid_free(etale_ideal_class_monoid *handle);
+etale_status etale_module_from_generators(const etale_order *order, const etale_numbers *ranks, const etale_numbers *generators, const etale_options *options, etale_module **out);
 
 /**
- * Frees the class groups and units that the process keeps for later calls. A handle that uses a field keeps it.
+ * The span over Z of some vectors. ETALE_INVALID unless it is a module over R that spans the space. ETALE_UNSUPPORTED
+ * over F_q[t].
+ *
+ * Numbers: `ranks` is a list; `basis` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED,
+ * ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_module_from_basis(const etale_order *order, const etale_numbers *ranks, const etale_numbers *basis, const etale_options *options, etale_module **out);
+
+/**
+ * The module R^s, or for unequal ranks the sum of the images of R in the factors that have a first, second, ... copy.
+ * ETALE_INVALID unless the ranks fit. ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Numbers: `ranks` is a list.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED,
+ * ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_module_standard(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module **out);
+
+/**
+ * An ideal, as a module of rank 1. ETALE_UNSUPPORTED over F_q[t].
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_from_ideal(const etale_ideal *ideal, const etale_options *options, etale_module **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_order(const etale_module *module, etale_order **out);
+
+/**
+ * The rank at each defining polynomial of the algebra.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_ranks(const etale_module *module, etale_numbers **out);
+
+/**
+ * The canonical basis over Z, in Hermite form.
+ *
+ * Numbers: `*out` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_basis(const etale_module *module, etale_numbers **out);
+
+/**
+ * Whether the lattices are the same, whatever their orders.
  *
  * Ownership: nothing to free.
- * Errors: none.
+ * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
-void etale_clear_cache(void);
+etale_status etale_module_equal(const etale_module *module, const etale_module *other, bool *out);
 
 /**
- * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page
- * or as the Weil polynomial. ETALE_INVALID if it names no Weil polynomial, ETALE_ZERO_DIVISOR if it divides
- * by zero, ETALE_LIMIT if it is too large.
+ * The direct sum of two modules over one order. In each factor the copies of the first come first.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_direct_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * The sum M + N, for the same order and ranks.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * The intersection, for the same order and ranks.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_intersection(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
+
+/**
+ * The index [M : N], which is a fraction unless N lies in M.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_index(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * The dual for the form Tr(sum v_i w_i).
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_dual(const etale_module *module, const etale_options *options, etale_module **out);
+
+/**
+ * A reduced basis over Z of Hom(M, N), where the ranks may differ. Each map is given by the images of the basis of M
+ * on the basis of N, one map after the other. Needs PARI.
+ *
+ * Numbers: `*out` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_homomorphisms(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * Multiplication by an element: the images of the basis of M, on that basis. ETALE_INVALID unless it maps M into
+ * itself.
+ *
+ * Numbers: `*out` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_module_matrix(const etale_module *module, const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * An ideal of the maximal order O in the Steinitz class of O M. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_steinitz_ideal(const etale_module *module, const etale_options *options, etale_ideal **out);
+
+/**
+ * Whether the modules lie in one genus. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_is_locally_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
+
+/**
+ * Whether M and N are isomorphic. Within a genus a "no" rests on GRH, unless the option `certify` is set. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_is_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
+
+/**
+ * A small checked isomorphism, as the images of the basis of M on the basis of N, or NULL if there is none.
+ * ETALE_LIMIT if it passes the option `max_digits`. Needs PARI.
+ *
+ * Numbers: `*out` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_isomorphism(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
+
+/**
+ * One module for each isomorphism class, with one rank for each defining polynomial or one for all. ETALE_INVALID
+ * unless the ranks fit. Needs PARI.
+ *
+ * Numbers: `ranks` is a list.
+ *
+ * Ownership: free `*out` with etale_module_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_module_classes(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module_classes **out);
+
+/**
+ * The order R.
+ *
+ * Ownership: free `*out` with etale_order_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_order(const etale_module_classes *classes, etale_order **out);
+
+/**
+ * The rank at each defining polynomial of the algebra.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_ranks(const etale_module_classes *classes, etale_numbers **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_assumes_grh(const etale_module_classes *classes, bool *out);
+
+/**
+ * The number of genera.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_module_classes_genus_count(const etale_module_classes *classes, etale_numbers **out);
+
+/**
+ * The number of the genus of the class with this number. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_genus(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * A module in the class with this number. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_get(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_module **out);
+
+/**
+ * The number of the class of a module with these ranks. ETALE_INVALID unless it is one over R. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_module_classes_number_of(const etale_module_classes *classes, const etale_module *module, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The base ring and the entries of a matrix in text, as in "[[0,1/2],[-1,0]]" or "[0,1;t^3+t,0] over GF(3)". Without
+ * the word "over" it lies over `base`, or else over Z. ETALE_INVALID if it is no matrix over that ring.
+ * ETALE_ZERO_DIVISOR if a denominator is 0.
+ *
+ * Numbers: `*out_second` is a matrix.
+ *
+ * Ownership: free `*out` with etale_base_ring_free(); free `*out_second` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_parse_matrix(const etale_base_ring *base_or_null, const char *text, const etale_options *options, etale_base_ring **out, etale_numbers **out_second);
+
+/**
+ * The ring that commuting n x n integer matrices generate, which must be reduced, and the coordinates of the image of
+ * each. The matrices stand one above the other.
+ *
+ * Numbers: `matrices` is a matrix; `*out_second` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_order_free(); free `*out_second` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_matrices(const etale_numbers *matrices, const etale_options *options, etale_order **out, etale_numbers **out_second);
+
+/**
+ * The ring with a basis e_0, ..., e_(n-1) in which row i n + j of `table` has the coordinates of e_i e_j, and the
+ * coordinates of the image of each e_i. It must be commutative and reduced, and have a 1.
+ *
+ * Numbers: `table` is a matrix; `*out_second` is a row for each vector.
+ *
+ * Ownership: free `*out` with etale_order_free(); free `*out_second` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_order_from_multiplication_table(const etale_numbers *table, const etale_options *options, etale_order **out, etale_numbers **out_second);
+
+/**
+ * The ideal of Z[x]/(f) of a square integer matrix A with the characteristic polynomial f: it has a basis v with x v_i
+ * = sum A_ij v_j. The same holds over F_q[t]. ETALE_UNSUPPORTED unless f is separable.
+ *
+ * Numbers: `matrix` is a matrix.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED,
+ * ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_ideal_from_matrix(const etale_base_ring *base_or_null, const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
+
+/**
+ * The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small.
+ * ETALE_INVALID unless x acts on the ideal. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_ideal_matrix(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
+
+/**
+ * The product of two matrices over the fractions of a base ring, by default Z. ETALE_INVALID unless their shapes fit.
+ *
+ * Numbers: `a` is a matrix; `b` is a matrix; `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_matrix_product(const etale_base_ring *base_or_null, const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_numbers **out);
+
+/**
+ * A power of a square matrix over the fractions of a base ring, by default Z. ETALE_ZERO_DIVISOR for a negative power
+ * of a singular matrix.
+ *
+ * Numbers: `matrix` is a matrix; `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_matrix_power(const etale_base_ring *base_or_null, const etale_numbers *matrix, int64_t exponent, const etale_options *options, etale_numbers **out);
+
+/**
+ * One small matrix for each class under GL_n(Z) of the integer matrices with the characteristic polynomial of x. Over
+ * F_q[t] they are the classes under GL_n(F_q[t]). ETALE_INVALID unless that polynomial is integral. ETALE_UNSUPPORTED
+ * unless it is squarefree. Needs PARI over Z.
+ *
+ * Ownership: free `*out` with etale_conjugacy_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_classes_new(const etale_algebra *algebra, const etale_options *options, etale_conjugacy_classes **out);
+
+/**
+ * A matrix with small entries in the class with this number. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_classes_get(const etale_conjugacy_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of the class of a matrix. Needs PARI over Z.
+ *
+ * Numbers: `matrix` is a matrix.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_classes_number_of(const etale_conjugacy_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * ICM(Z[x]), whose classes have the same numbers.
+ *
+ * Ownership: free `*out` with etale_ideal_class_monoid_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_ideal_classes(const etale_conjugacy_classes *classes, etale_ideal_class_monoid **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_classes_assumes_grh(const etale_conjugacy_classes *classes, bool *out);
+
+/**
+ * Tests whether any two square integer matrices A and B are conjugate under GL_n(Z). Needs PARI.
+ *
+ * Numbers: `a` is a matrix; `b` is a matrix.
+ *
+ * Ownership: free `*out` with etale_conjugacy_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
+
+/**
+ * Whether the matrices are conjugate.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
+
+/**
+ * A small checked P in the group with P A P^-1 = B, or NULL if there is none. ETALE_LIMIT if it passes the option
+ * `max_digits`; the call may be repeated with a higher one. Needs PARI over Z.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_conjugacy_matrix(const etale_conjugacy *conjugacy, const etale_options *options, etale_numbers **out);
+
+/**
+ * Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_conjugacy_assumes_grh(const etale_conjugacy *conjugacy, bool *out);
+
+/**
+ * Tests whether two square rational matrices A and B are conjugate under GL_n(Z), or if `special` under SL_n(Z). Over
+ * F_q[t] the group is GL_n(F_q[t]). ETALE_UNSUPPORTED there if `special` is set, or if the matrices share a
+ * characteristic polynomial that is not separable. Needs PARI over Z.
+ *
+ * Numbers: `a` is a matrix; `b` is a matrix.
+ *
+ * Ownership: free `*out` with etale_conjugacy_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_conjugacy_test_in(const etale_base_ring *base_or_null, const etale_numbers *a, const etale_numbers *b, bool special, const etale_options *options, etale_conjugacy **out);
+
+/**
+ * One small matrix for each class under GL_n(Z) of the integer matrices with this characteristic polynomial, which may
+ * have repeated factors, and a squarefree minimal polynomial. ETALE_INVALID unless it is integral once it is monic.
+ * Needs PARI.
+ *
+ * Numbers: `polynomial` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_semisimple_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_new(const etale_numbers *polynomial, const etale_options *options, etale_semisimple_classes **out);
+
+/**
+ * As etale_semisimple_classes_new(), from the text of the polynomial. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_semisimple_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_SYNTAX,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_parse(const char *text, const etale_options *options, etale_semisimple_classes **out);
+
+/**
+ * Whether the list rests on the generalised Riemann hypothesis.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_semisimple_classes_assumes_grh(const etale_semisimple_classes *classes, bool *out);
+
+/**
+ * A matrix with small entries in the class with this number. Needs PARI.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_semisimple_classes_get(const etale_semisimple_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of the class of a matrix. ETALE_INVALID unless it is semisimple. Needs PARI.
+ *
+ * Numbers: `matrix` is a matrix.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_semisimple_classes_number_of(const etale_semisimple_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
+ * Weil polynomial. ETALE_INVALID if it names no Weil polynomial.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
@@ -3290,8 +3665,9 @@ void etale_clear_cache(void);
 etale_status etale_isogeny_class_parse(const char *text, const etale_options *options, etale_isogeny_class **out);
 
 /**
- * The class over F_q with this list of coefficients, the constant first; ETALE_INVALID if they are not
- * those of a Weil polynomial.
+ * The class over F_q with this Weil polynomial. ETALE_INVALID if it is not one.
+ *
+ * Numbers: `polynomial` is a list of coefficients, the constant first; `q` is one number.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
  * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
@@ -3317,13 +3693,17 @@ etale_status etale_isogeny_class_dimension(const etale_isogeny_class *isogeny_cl
 /**
  * The size q of the field.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_isogeny_class_field_size(const etale_isogeny_class *isogeny_class, etale_numbers **out);
 
 /**
- * The Weil polynomial, the constant term first.
+ * The Weil polynomial.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3355,7 +3735,7 @@ etale_status etale_isogeny_class_is_squarefree(const etale_isogeny_class *isogen
 etale_status etale_isogeny_class_twist(const etale_isogeny_class *isogeny_class, etale_isogeny_class **out);
 
 /**
- * The order Z[F,V], in which x is F; ETALE_INVALID unless the class is squarefree.
+ * The order Z[F,V], in which x is F. ETALE_INVALID unless the class is squarefree.
  *
  * Ownership: free `*out` with etale_order_free().
  * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
@@ -3363,23 +3743,9 @@ etale_status etale_isogeny_class_twist(const etale_isogeny_class *isogeny_class,
 etale_status etale_isogeny_class_order(const etale_isogeny_class *isogeny_class, etale_order **out);
 
 /**
- * Whether the two are equal.
+ * The pairs (g, q) of the census in the paper.
  *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_isogeny_class_equal(const etale_isogeny_class *a, const etale_isogeny_class *b, bool *out);
-
-/**
- * A hash that equal handles share. It may change from one version to the next.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_isogeny_class_hash(const etale_isogeny_class *isogeny_class, uint64_t *out);
-
-/**
- * The rows (g, q) of the census in the paper.
+ * Numbers: `*out` is a row for each.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3387,42 +3753,26 @@ etale_status etale_isogeny_class_hash(const etale_isogeny_class *isogeny_class, 
 etale_status etale_isogeny_class_census_parameters(etale_numbers **out);
 
 /**
- * A cursor over the squarefree classes of dimension g over F_q that are ordinary or over a prime field;
- * ETALE_INVALID unless g is positive and q a prime power. It keeps a copy of the options, so the data of
- * their callback must last as long as it is read.
+ * The squarefree classes of dimension g over F_q that are ordinary or over a prime field, one at a time. They are
+ * found under the options of this call. ETALE_INVALID unless g is positive and q a prime power.
+ *
+ * Numbers: `q` is one number.
  *
  * Ownership: free `*out` with etale_isogeny_classes_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_isogeny_class_all(size_t g, const etale_numbers *q, const etale_options *options, etale_isogeny_classes **out);
 
 /**
- * The next class, or NULL after the last; ETALE_CANCELLED or ETALE_LIMIT by the cursor's options.
+ * The next class, or NULL after the last.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
-etale_status etale_isogeny_classes_next(etale_isogeny_classes *cursor, etale_isogeny_class **out);
+etale_status etale_isogeny_classes_next(const etale_isogeny_classes *cursor, etale_isogeny_class **out);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_isogeny_class_free(etale_isogeny_class *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_isogeny_classes_free(etale_isogeny_classes *handle);
-
-/**
- * The name N.i of each overorder of Z[F,V], in the order of their numbers; ETALE_INVALID unless the class is
+ * The name N.i of each overorder of Z[F,V], in the order of their numbers. ETALE_INVALID unless the class is
  * squarefree.
  *
  * Ownership: free each item with etale_free(), and the array `*out` with etale_free().
@@ -3431,8 +3781,9 @@ void etale_isogeny_classes_free(etale_isogeny_classes *handle);
 etale_status etale_isogeny_class_overorder_names(const etale_isogeny_class *isogeny_class, const etale_options *options, char ***out, size_t *out_len);
 
 /**
- * The varieties in a class; ETALE_UNSUPPORTED unless it is squarefree, and ordinary or over a prime field.
- * Needs PARI.
+ * One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
+ * squarefree, and otherwise a module. ETALE_UNSUPPORTED unless the class is ordinary, or over a prime field and
+ * without repeated real roots. Needs PARI.
  *
  * Ownership: free `*out` with etale_varieties_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3440,22 +3791,22 @@ etale_status etale_isogeny_class_overorder_names(const etale_isogeny_class *isog
 etale_status etale_isogeny_class_varieties(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_varieties **out);
 
 /**
- * The variety of an ideal; ETALE_INVALID unless F and V act on it, and ETALE_UNSUPPORTED as for
- * etale_isogeny_class_varieties().
+ * The variety of an ideal. ETALE_INVALID unless the class is squarefree and F and V act on the ideal.
+ * ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
  *
  * Ownership: free `*out` with etale_variety_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_isogeny_class_variety(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, etale_variety **out);
 
 /**
- * As etale_isogeny_class_variety(), with options.
+ * The variety of a module over Z[F,V], in any class. ETALE_INVALID unless F and V act on it with the Weil polynomial.
+ * ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
  *
  * Ownership: free `*out` with etale_variety_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
-etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, const etale_options *options, etale_variety **out);
+etale_status etale_isogeny_class_variety_of_module(const etale_isogeny_class *isogeny_class, const etale_module *module, const etale_options *options, etale_variety **out);
 
 /**
  * The isogeny class.
@@ -3466,27 +3817,11 @@ etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny
 etale_status etale_varieties_isogeny_class(const etale_varieties *varieties, etale_isogeny_class **out);
 
 /**
- * The number of isomorphism classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_varieties_size(const etale_varieties *varieties, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_varieties_len(const etale_varieties *varieties, uint64_t *out);
-
-/**
  * The variety with this number. Needs PARI.
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_get(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_variety **out);
 
@@ -3494,35 +3829,44 @@ etale_status etale_varieties_get(const etale_varieties *varieties, const uint64_
  * The number of the isomorphism class of a variety. Needs PARI.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_number_of(const etale_varieties *varieties, const etale_variety *variety, size_t words, const etale_options *options, uint64_t *out);
 
 /**
- * The number of the dual of the variety with this number; ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ * The number of the dual of the variety with this number. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_dual(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
 
 /**
- * The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.
+ * The endomorphism rings: all overorders of Z[F,V], in the order of their numbers. ETALE_UNSUPPORTED unless the class
+ * is squarefree.
  *
  * Ownership: free each item with etale_endomorphism_ring_free(), and the array `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_endomorphism_rings(const etale_varieties *varieties, etale_endomorphism_ring ***out, size_t *out_len);
 
 /**
- * ICM(Z[F,V]), whose classes have the same numbers as the varieties.
+ * ICM(Z[F,V]), whose classes have the same numbers as the varieties. ETALE_UNSUPPORTED unless the class is squarefree.
  *
  * Ownership: free `*out` with etale_ideal_class_monoid_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_ideal_classes(const etale_varieties *varieties, etale_ideal_class_monoid **out);
+
+/**
+ * The classes of the modules over Z[F,V] that the varieties are. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_module_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_module_classes(const etale_varieties *varieties, const etale_options *options, etale_module_classes **out);
 
 /**
  * Whether the list rests on the generalised Riemann hypothesis.
@@ -3551,6 +3895,8 @@ etale_status etale_endomorphism_ring_order(const etale_endomorphism_ring *ring, 
 /**
  * The index in the maximal order.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
@@ -3567,13 +3913,17 @@ etale_status etale_endomorphism_ring_cohen_macaulay_type(const etale_endomorphis
 /**
  * The number of weak equivalence classes with this multiplicator ring.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_endomorphism_ring_weak_class_count(const etale_endomorphism_ring *ring, etale_numbers **out);
 
 /**
- * The list of the invariant factors of the Picard group, each dividing the next.
+ * The invariant factors of the Picard group.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3581,7 +3931,9 @@ etale_status etale_endomorphism_ring_weak_class_count(const etale_endomorphism_r
 etale_status etale_endomorphism_ring_picard_invariants(const etale_endomorphism_ring *ring, etale_numbers **out);
 
 /**
- * The list [start, end]: the varieties with this ring have the numbers from start to end - 1.
+ * The numbers of the varieties with this ring.
+ *
+ * Numbers: `*out` is [start, end], for the numbers from start to end - 1.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3605,15 +3957,34 @@ etale_status etale_endomorphism_ring_is_conjugation_stable(const etale_endomorph
 etale_status etale_variety_isogeny_class(const etale_variety *variety, etale_isogeny_class **out);
 
 /**
- * The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring.
+ * The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. ETALE_UNSUPPORTED unless the class is
+ * squarefree.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_variety_ideal(const etale_variety *variety, etale_ideal **out);
 
 /**
- * The matrix of Frobenius on a reduced basis of I, as in etale_ideal_matrix(). Needs PARI.
+ * The variety as a module over Z[F,V], in which x is F.
+ *
+ * Ownership: free `*out` with etale_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_module(const etale_variety *variety, const etale_options *options, etale_module **out);
+
+/**
+ * Whether A and B are isomorphic over F_q. A "no" rests on GRH, unless the option `certify` is set. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_is_isomorphic(const etale_variety *variety, const etale_variety *other, const etale_options *options, bool *out);
+
+/**
+ * The matrix of Frobenius on a reduced basis of the ideal or the module, as in etale_ideal_matrix(). Needs PARI.
+ *
+ * Numbers: `*out` is a matrix.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3621,8 +3992,9 @@ etale_status etale_variety_ideal(const etale_variety *variety, etale_ideal **out
 etale_status etale_variety_frobenius_matrix(const etale_variety *variety, const etale_options *options, etale_numbers **out);
 
 /**
- * The list of the invariant factors of I/(1 - F^degree)I, the group of points over the extension of this
- * degree; ETALE_INVALID if it is 0.
+ * The invariant factors of the group of points over the extension of F_q of this `degree`. ETALE_INVALID if that is 0.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -3630,44 +4002,12 @@ etale_status etale_variety_frobenius_matrix(const etale_variety *variety, const 
 etale_status etale_variety_points(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_numbers **out);
 
 /**
- * The dual variety; ETALE_UNSUPPORTED unless the class is ordinary.
- *
- * Ownership: free `*out` with etale_variety_free().
- * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
- */
-etale_status etale_variety_dual(const etale_variety *variety, etale_variety **out);
-
-/**
- * As etale_variety_dual(), with options.
+ * The dual variety. ETALE_UNSUPPORTED unless the class is ordinary and squarefree.
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
-etale_status etale_variety_dual_with(const etale_variety *variety, const etale_options *options, etale_variety **out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_varieties_free(etale_varieties *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_endomorphism_ring_free(etale_endomorphism_ring *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_variety_free(etale_variety *handle);
+etale_status etale_variety_dual(const etale_variety *variety, etale_variety **out);
 
 /**
  * The label g.q.iso-N.i.w.j of the variety with this number. Unlike the number, it does not depend on the version of
@@ -3675,17 +4015,17 @@ void etale_variety_free(etale_variety *handle);
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_label(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, char **out);
 
 /**
- * The number of the variety with a label, which may have dots for its hyphens; ETALE_MISMATCH if it has another class.
+ * The number of the variety with a label, which may have dots for its hyphens. ETALE_MISMATCH if it has another class.
  * Needs PARI.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_number_of_label(const etale_varieties *varieties, const char *label, size_t words, const etale_options *options, uint64_t *out);
 
@@ -3694,22 +4034,23 @@ etale_status etale_varieties_number_of_label(const etale_varieties *varieties, c
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_varieties_distinguished(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_variety **out);
 
 /**
- * The variety with a label, on its distinguished ideal; ETALE_INVALID or ETALE_OUT_OF_RANGE if there is none. Needs
- * PARI.
+ * The variety with a label such as "2.11.c_ah-7.1.1.3", on its distinguished ideal. ETALE_INVALID if the text is no
+ * label. ETALE_OUT_OF_RANGE if no variety has it. Needs PARI.
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_SYNTAX, ETALE_UNSUPPORTED.
+ * ETALE_SYNTAX, ETALE_UNSUPPORTED.
  */
 etale_status etale_variety_from_label(const char *label, const etale_options *options, etale_variety **out);
 
 /**
- * The label of the isomorphism class. Needs PARI.
+ * The label g.q.iso-N.i.w.j of the isomorphism class. For many varieties, etale_varieties_label() is faster. Needs
+ * PARI.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3717,8 +4058,10 @@ etale_status etale_variety_from_label(const char *label, const etale_options *op
 etale_status etale_variety_label(const etale_variety *variety, const etale_options *options, char **out);
 
 /**
- * The key of the ideal I, as a list: the least D for which D I lies in Z[F,V], and the upper triangle of the Hermite
- * form of D I on V^(g-1), ..., V, 1, F, ..., F^g.
+ * The key of the ideal I: the least D for which D I lies in Z[F,V], and the upper triangle of the Hermite form of D I
+ * on V^(g-1), ..., V, 1, F, ..., F^g.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -3728,53 +4071,64 @@ etale_status etale_variety_key(const etale_variety *variety, const etale_options
 /**
  * The sources of the isogenies of this degree into a variety: the ideals with that index in its own.
  *
+ * Numbers: `degree` is one number.
+ *
  * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_variety_isogenies_into(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
 
 /**
  * The targets of the isogenies of this degree out of a variety: the ideals that hold its own with that index.
  *
+ * Numbers: `degree` is one number.
+ *
  * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_variety_isogenies_from(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
 
 /**
- * The list of the numbers of the sources of the isogenies of this degree into the variety with a number, ascending and
- * with repetitions. Needs PARI.
+ * The numbers of the sources of the isogenies of this degree into the variety with a number, ascending and with
+ * repetitions. Needs PARI.
+ *
+ * Numbers: `degree` is one number; `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_varieties_isogeny_sources(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_numbers *degree, const etale_options *options, etale_numbers **out);
 
 /**
- * A row with the numbers of the source and the target of each isogeny of this degree. Needs PARI.
+ * The numbers of the source and the target of each isogeny of this degree. Needs PARI.
+ *
+ * Numbers: `degree` is one number; `*out` is a row for each.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_varieties_isogeny_graph(const etale_varieties *varieties, const etale_numbers *degree, const etale_options *options, etale_numbers **out);
 
 /**
- * The graph for a list of degrees in the language DOT, with a level for each endomorphism ring. A node shows the
- * number of its variety, or its label. Needs PARI.
+ * The graph of the isogenies of some degrees as text for Graphviz, with a level for each endomorphism ring. A node
+ * shows the label of its variety, or else its number. Needs PARI.
+ *
+ * Numbers: `degrees` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
-etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, const etale_numbers *degrees, bool with_labels, const etale_options *options, char **out);
+etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, const etale_numbers *degrees, bool labels, const etale_options *options, char **out);
 
 /**
- * A row of signs for each admissible CM type, descending; the first is the default. ETALE_UNSUPPORTED unless the class
- * is ordinary and squarefree. Needs PARI.
+ * The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
+ * polynomial in the upper half plane, from left to right. ETALE_UNSUPPORTED unless the class is ordinary and
+ * squarefree. Needs PARI.
+ *
+ * Numbers: `*out` is a row for each.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3782,8 +4136,10 @@ etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, c
 etale_status etale_isogeny_class_cm_types(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
 
 /**
- * The number of principally polarized varieties; ETALE_UNSUPPORTED unless the class is ordinary and squarefree.
- * Nothing is listed. Needs PARI.
+ * The number of principally polarized varieties. Nothing is listed. ETALE_UNSUPPORTED unless the class is ordinary and
+ * squarefree. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3793,19 +4149,21 @@ etale_status etale_isogeny_class_count_principally_polarized(const etale_isogeny
 /**
  * The polarized varieties of a degree, which is a square, for an admissible CM type or the default. Needs PARI.
  *
+ * Numbers: `degree` is one number; `cm_type_or_null` is a list.
+ *
  * Ownership: free `*out` with etale_polarizations_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_varieties_polarizations(const etale_varieties *varieties, const etale_numbers *degree, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarizations **out);
 
 /**
  * The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal. Needs PARI.
  *
- * Ownership: free `*out` with etale_free(); free `*out_distinguished` with etale_polarized_variety_free().
+ * Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
  */
-etale_status etale_varieties_label_polarized(const etale_varieties *varieties, const etale_polarized_variety *polarized, const etale_options *options, char **out, etale_polarized_variety **out_distinguished);
+etale_status etale_varieties_label_polarized(const etale_varieties *varieties, const etale_polarized_variety *polarized, const etale_options *options, char **out, etale_polarized_variety **out_second);
 
 /**
  * The varieties of the class.
@@ -3818,13 +4176,17 @@ etale_status etale_polarizations_varieties(const etale_polarizations *list, etal
 /**
  * The degree.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_polarizations_degree(const etale_polarizations *list, etale_numbers **out);
 
 /**
- * The list of the signs of the CM type.
+ * The signs of the CM type.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3832,82 +4194,74 @@ etale_status etale_polarizations_degree(const etale_polarizations *list, etale_n
 etale_status etale_polarizations_cm_type(const etale_polarizations *list, etale_numbers **out);
 
 /**
- * The number of isomorphism classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_polarizations_size(const etale_polarizations *list, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_polarizations_len(const etale_polarizations *list, uint64_t *out);
-
-/**
  * The polarized variety with this number, on a small ideal. Needs PARI.
  *
  * Ownership: free `*out` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_polarizations_get(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, etale_polarized_variety **out);
 
 /**
- * The number of its variety. Needs PARI.
+ * The number of the isomorphism class of a polarized variety. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarizations_number_of(const etale_polarizations *list, const etale_polarized_variety *polarized, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * The number of the variety of a member. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
 etale_status etale_polarizations_variety_number(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 
 /**
- * Its label, and the isomorphic one on the distinguished ideal. Needs PARI.
+ * The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal. Needs PARI.
  *
- * Ownership: free `*out` with etale_free(); free `*out_distinguished` with etale_polarized_variety_free().
+ * Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
-etale_status etale_polarizations_labelled(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, char **out, etale_polarized_variety **out_distinguished);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_polarizations_free(etale_polarizations *handle);
+etale_status etale_polarizations_labelled(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, char **out, etale_polarized_variety **out_second);
 
 /**
  * The polarizations of a degree on one variety up to isomorphism, for an admissible CM type or the default. Needs
  * PARI.
  *
+ * Numbers: `degree` is one number; `cm_type_or_null` is a list.
+ *
  * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_variety_polarizations(const etale_variety *variety, const etale_numbers *degree, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
 
 /**
- * The variety with the polarization lambda; ETALE_INVALID unless that is one, for an admissible CM type. Needs PARI.
+ * The variety with an element lambda as its polarization. ETALE_INVALID unless that is one, for an admissible CM type.
+ * Needs PARI.
  *
  * Ownership: free `*out` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * ETALE_UNSUPPORTED.
  */
-etale_status etale_variety_polarized(const etale_variety *variety, const etale_element *lambda, const etale_options *options, etale_polarized_variety **out);
+etale_status etale_variety_polarized(const etale_variety *variety, const etale_element *element, const etale_options *options, etale_polarized_variety **out);
 
 /**
- * The one with a label, on its distinguished ideal; ETALE_OUT_OF_RANGE if there is none. The part d.k depends on the
- * CM type. Needs PARI.
+ * The polarized variety with a label, on its distinguished ideal. The part d.k of the label depends on the CM type.
+ * ETALE_OUT_OF_RANGE if there is none. Needs PARI.
+ *
+ * Numbers: `cm_type_or_null` is a list.
  *
  * Ownership: free `*out` with etale_polarized_variety_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_polarized_variety_from_label(const char *label, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarized_variety **out);
 
@@ -3920,7 +4274,7 @@ etale_status etale_polarized_variety_from_label(const char *label, const etale_n
 etale_status etale_polarized_variety_variety(const etale_polarized_variety *polarized, etale_variety **out);
 
 /**
- * The imaginary element that maps the ideal into its dual.
+ * The imaginary element lambda that maps the ideal into its dual.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3928,7 +4282,9 @@ etale_status etale_polarized_variety_variety(const etale_polarized_variety *pola
 etale_status etale_polarized_variety_lambda(const etale_polarized_variety *polarized, etale_element **out);
 
 /**
- * The key of lambda, as a list: its least denominator, and its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
+ * The key of lambda: its least denominator, and its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3936,7 +4292,9 @@ etale_status etale_polarized_variety_lambda(const etale_polarized_variety *polar
 etale_status etale_polarized_variety_key(const etale_polarized_variety *polarized, etale_numbers **out);
 
 /**
- * The list of the signs of the CM type.
+ * The signs of the CM type.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER.
@@ -3946,13 +4304,17 @@ etale_status etale_polarized_variety_cm_type(const etale_polarized_variety *pola
 /**
  * The degree.
  *
+ * Numbers: `*out` is one number.
+ *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_polarized_variety_degree(const etale_polarized_variety *polarized, const etale_options *options, etale_numbers **out);
 
 /**
- * The list of the invariant factors of the kernel, each dividing the next.
+ * The invariant factors of the kernel.
+ *
+ * Numbers: `*out` is a list.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
@@ -3960,16 +4322,18 @@ etale_status etale_polarized_variety_degree(const etale_polarized_variety *polar
 etale_status etale_polarized_variety_kernel(const etale_polarized_variety *polarized, const etale_options *options, etale_numbers **out);
 
 /**
- * Generators of the group of automorphisms over F_q, with the list of their orders, each dividing the next. Needs PARI.
+ * Generators of the group of automorphisms over F_q, each with its order. The orders are its invariant factors. Needs
+ * PARI.
  *
- * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free(); free
- *     `*out_orders` with etale_free().
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free(); free `*out_numbers`
+ * with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
  */
-etale_status etale_polarized_variety_automorphisms(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len, etale_numbers **out_orders);
+etale_status etale_polarized_variety_automorphisms(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len, etale_numbers **out_numbers);
 
 /**
- * A checked element a with a I = I' and lambda = a conj(a) lambda', or NULL if the two are not isomorphic. Needs PARI.
+ * A checked element a with a I = I' and lambda = a conj(a) lambda', where (I, lambda) is P and (I', lambda') is Q, or
+ * NULL if the two are not isomorphic. Needs PARI.
  *
  * Ownership: free `*out` with etale_element_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3985,8 +4349,10 @@ etale_status etale_polarized_variety_isomorphism(const etale_polarized_variety *
 etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len);
 
 /**
- * The g rows of the period matrix of the canonical lift on that basis. Each entry is a real and an imaginary part,
- * which are multiples of 2^-bits with a proved error below that. Needs PARI.
+ * The period matrix of the canonical lift on etale_polarized_variety_symplectic_basis(). The real and imaginary parts
+ * are multiples of 2^-bits, with a proved error below that. Needs PARI.
+ *
+ * Numbers: `*out` is rows in which real and imaginary parts alternate.
  *
  * Ownership: free `*out` with etale_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3994,574 +4360,563 @@ etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_vari
 etale_status etale_polarized_variety_period_matrix(const etale_polarized_variety *polarized, uint64_t bits, const etale_options *options, etale_numbers **out);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_polarized_variety_free(etale_polarized_variety *handle);
-
-/**
- * The ring that commuting n x n integer matrices generate, which must be reduced. They stand one above the
- * other in `matrices`, and row i of `*out_images` has the coordinates of the image of matrix i.
- *
- * Ownership: free `*out` with etale_order_free(); free `*out_images` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_order_from_matrices(const etale_numbers *matrices, const etale_options *options, etale_order **out, etale_numbers **out_images);
-
-/**
- * The ring with a basis e_0, ..., e_(n-1) in which row i * n + j of `table` has the coordinates of e_i e_j.
- * It must be commutative and reduced, and have a 1. Row i of `*out_images` has the coordinates of the image
- * of e_i.
- *
- * Ownership: free `*out` with etale_order_free(); free `*out_images` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_ZERO_DIVISOR.
- */
-etale_status etale_order_from_multiplication_table(const etale_numbers *table, const etale_options *options, etale_order **out, etale_numbers **out_images);
-
-/**
- * The ideal of Z[x]/(f) of a square integer matrix A with squarefree characteristic polynomial f: it has a
- * basis v with x v_i = sum A_ij v_j. ETALE_UNSUPPORTED if f has a repeated factor.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_ideal_from_matrix(const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
-
-/**
- * The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small;
- * ETALE_INVALID unless x acts on the ideal. Needs PARI over Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_ideal_matrix(const etale_ideal *ideal, const etale_options *options, etale_numbers **out);
-
-/**
- * The classes of matrices with the characteristic polynomial of x; ETALE_INVALID unless that is integral, and
- * ETALE_UNSUPPORTED unless it is squarefree. Over F_q[t] they are the classes under GL_n(F_q[t]). Needs PARI over Z.
- *
- * Ownership: free `*out` with etale_conjugacy_classes_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_conjugacy_classes_new(const etale_algebra *algebra, const etale_options *options, etale_conjugacy_classes **out);
-
-/**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_conjugacy_classes_size(const etale_conjugacy_classes *classes, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_conjugacy_classes_len(const etale_conjugacy_classes *classes, uint64_t *out);
-
-/**
- * A matrix with small entries in the class with this number. Needs PARI over Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
- */
-etale_status etale_conjugacy_classes_matrix(const etale_conjugacy_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
-
-/**
- * The number of the class of a matrix. Needs PARI over Z.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_conjugacy_classes_number_of(const etale_conjugacy_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * ICM(Z[x]), whose classes have the same numbers.
- *
- * Ownership: free `*out` with etale_ideal_class_monoid_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_conjugacy_classes_ideal_classes(const etale_conjugacy_classes *classes, etale_ideal_class_monoid **out);
-
-/**
- * Whether the list rests on the generalised Riemann hypothesis.
+ * The most threads that one call uses; 0, the default, is one for each core. No result depends on it.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_conjugacy_classes_assumes_grh(const etale_conjugacy_classes *classes, bool *out);
+etale_status etale_options_set_threads(etale_options *options, size_t count);
 
 /**
- * Tests whether any two square integer matrices A and B are conjugate under GL_n(Z). Needs PARI.
+ * How long one call may run; 0, the default, is no limit. ETALE_INVALID if it is negative or not a number.
  *
- * Ownership: free `*out` with etale_conjugacy_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
  */
-etale_status etale_conjugacy_test(const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
+etale_status etale_options_set_time_limit(etale_options *options, double seconds);
 
 /**
- * Whether the matrices are conjugate.
+ * The most bytes that one call may spend on lists of orders and classes.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_conjugacy_is_conjugate(const etale_conjugacy *conjugacy, bool *out);
+etale_status etale_options_set_memory_limit(etale_options *options, uint64_t bytes);
 
 /**
- * A small checked P in the group with P A P^-1 = B, or NULL if there is none. Past the limit on digits it is
- * ETALE_LIMIT, and the call may be repeated with a higher one. Needs PARI over Z.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_conjugacy_matrix(const etale_conjugacy *conjugacy, const etale_options *options, etale_numbers **out);
-
-/**
- * Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+ * Whether class groups and units are proved, so that no result rests on GRH. By default they are not.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_conjugacy_assumes_grh(const etale_conjugacy *conjugacy, bool *out);
+etale_status etale_options_set_certify(etale_options *options, bool flag);
 
 /**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_conjugacy_classes_free(etale_conjugacy_classes *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_conjugacy_free(etale_conjugacy *handle);
-
-/**
- * Tests whether two square rational matrices are conjugate under GL_n(Z), or if `special` under SL_n(Z). Needs PARI.
- *
- * Ownership: free `*out` with etale_conjugacy_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_conjugacy_test_in(const etale_numbers *a, const etale_numbers *b, bool special, const etale_options *options, etale_conjugacy **out);
-
-/**
- * The classes of the integer matrices with this characteristic polynomial, constant term first, and a squarefree
- * minimal polynomial; ETALE_INVALID unless it is integral once it is monic. Needs PARI.
- *
- * Ownership: free `*out` with etale_semisimple_classes_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_semisimple_classes_new(const etale_numbers *polynomial, const etale_options *options, etale_semisimple_classes **out);
-
-/**
- * The same from the text of the polynomial; ETALE_INVALID as there, or ETALE_ZERO_DIVISOR. Needs PARI.
- *
- * Ownership: free `*out` with etale_semisimple_classes_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_SYNTAX,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_semisimple_classes_parse(const char *text, const etale_options *options, etale_semisimple_classes **out);
-
-/**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_semisimple_classes_size(const etale_semisimple_classes *classes, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_semisimple_classes_len(const etale_semisimple_classes *classes, uint64_t *out);
-
-/**
- * Whether the list rests on the generalised Riemann hypothesis.
+ * Whether a number that cannot be factored may be taken to be squarefree. The result is then conditional: it is wrong
+ * if the number is not. By default the call fails.
  *
  * Ownership: nothing to free.
  * Errors: ETALE_NULL_POINTER.
  */
-etale_status etale_semisimple_classes_assumes_grh(const etale_semisimple_classes *classes, bool *out);
+etale_status etale_options_set_assume_squarefree(etale_options *options, bool flag);
 
 /**
- * A matrix with small entries in the class with this number. Needs PARI.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
- */
-etale_status etale_semisimple_classes_matrix(const etale_semisimple_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
-
-/**
- * The number of the class of a matrix; ETALE_INVALID unless it is semisimple. Needs PARI.
+ * How weak classes are found: "auto", the default, or "paper" for the paper's ComputeW and ComputeWbar alone.
+ * ETALE_INVALID for any other name.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_SYNTAX.
  */
-etale_status etale_semisimple_classes_number_of(const etale_semisimple_classes *classes, const etale_numbers *matrix, size_t words, const etale_options *options, uint64_t *out);
+etale_status etale_options_set_method(etale_options *options, const char *name);
 
 /**
- * Gives up one reference.
+ * Primes that may divide the discriminant; they spare the search for them.
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
+ * Numbers: `primes` is a list.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
-void etale_semisimple_classes_free(etale_semisimple_classes *handle);
+etale_status etale_options_set_known_primes(etale_options *options, const etale_numbers *primes);
 
 /**
- * A matrix and its base ring, as in "[0,1;t^3+t,0] over GF(3)". Without the word "over" it is over
- * `default_or_null`, or else over Z. ETALE_INVALID if it is no matrix over that ring.
+ * Composite factors of the discriminant with at most this many digits are factored however long it takes. Longer ones
+ * get a short search.
  *
- * Ownership: free `*out_base` with etale_base_ring_free(); free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX.
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_factor_digits(etale_options *options, uint64_t digits);
+
+/**
+ * The largest degree of an algebra, or of a polynomial, that is read from text.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_max_degree(etale_options *options, uint64_t degree);
+
+/**
+ * The most decimal digits of a number that is read from text, or expanded from a product of powers.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_max_digits(etale_options *options, uint64_t digits);
+
+/**
+ * The deepest nesting of brackets in text.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_max_nesting(etale_options *options, uint64_t depth);
+
+/**
+ * The most bytes in one line of text.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_options_set_max_line_length(etale_options *options, uint64_t bytes);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_parse_with_options(const char *text, const etale_options *options, etale_order **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_base_ring_polynomials_with(const etale_numbers *q, const etale_options *options, etale_base_ring **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_base_ring_polynomials_with_modulus_with(const etale_numbers *p, const etale_numbers *modulus, const etale_options *options, etale_base_ring **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_algebra_new_with(const etale_base_ring *base, const etale_numbers *factors, const etale_options *options, etale_algebra **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_mul_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_div_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_inverse_with(const etale_element *element, const etale_options *options, etale_element **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_pow_with(const etale_element *element, int64_t exponent, const etale_options *options, etale_element **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_norm_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_minimal_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_characteristic_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_element_is_zero_divisor_with(const etale_element *element, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_equation_order_with(const etale_algebra *algebra, const etale_options *options, etale_order **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_from_generators_with(const etale_algebra *algebra, const etale_element *const *generators, size_t len, const etale_options *options, etale_order **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_from_basis_with(const etale_algebra *algebra, const etale_numbers *basis, const etale_options *options, etale_order **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_discriminant_with(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_is_gorenstein_with(const etale_order *order, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_cohen_macaulay_type_at_with(const etale_order *order, const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_order_glue_with(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_from_generators_with(const etale_order *order, const etale_element *const *generators, size_t len, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_from_basis_with(const etale_order *order, const etale_numbers *basis, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_sum_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_product_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_intersection_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_colon_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_scale_with(const etale_ideal *ideal, const etale_element *element, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_pow_with(const etale_ideal *ideal, int64_t exponent, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_inverse_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_trace_dual_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_multiplicator_ring_with(const etale_ideal *ideal, const etale_options *options, etale_order **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_extend_with(const etale_ideal *ideal, const etale_order *overorder, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_quotient_invariants_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_generators_with(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_is_invertible_with(const etale_ideal *ideal, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_is_weakly_equivalent_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_weak_multiplier_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_ideal_is_equivalent_at_with(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_maximal_ideal_is_singular_with(const etale_maximal_ideal *prime, const etale_options *options, bool *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_overorders_number_of_with(const etale_overorders *overorders, const etale_order *order, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_weak_monoid_number_of_with(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, const etale_options *options, etale_variety **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_variety_dual_with(const etale_variety *variety, const etale_options *options, etale_variety **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_numbers_parse_matrix_over(const etale_base_ring *default_or_null, const char *text, const etale_options *options, etale_base_ring **out_base, etale_numbers **out);
 
 /**
- * As etale_ideal_from_matrix(), over any base ring. ETALE_UNSUPPORTED unless the characteristic polynomial is
- * separable.
+ * An older form.
  *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Ownership: as there.
+ * Errors: as there.
+ */
+etale_status etale_numbers_parse_rational_matrix(const char *text, const etale_options *options, etale_numbers **out);
+
+/**
+ * An older form.
+ *
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_ideal_from_matrix_over(const etale_base_ring *base, const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
 
 /**
- * As etale_conjugacy_test(), under GL_n of any base ring. Over F_q[t] it is ETALE_UNSUPPORTED if the matrices share a
- * characteristic polynomial that is not separable. Needs PARI over Z.
+ * An older form.
  *
- * Ownership: free `*out` with etale_conjugacy_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_conjugacy_test_over(const etale_base_ring *base, const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
 
 /**
- * The module that the rows generate over the order. There is one rank for each defining polynomial of the algebra, or
- * one for all. The coordinates run through the factors, then through the copies of each, then through the powers of x.
- * ETALE_INVALID unless the ranks fit and the rows span the space; ETALE_UNSUPPORTED over F_q[t].
+ * An older form.
  *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_module_from_generators(const etale_order *order, const etale_numbers *ranks, const etale_numbers *vectors, const etale_options *options, etale_module **out);
-
-/**
- * The span over Z of the rows; ETALE_INVALID unless it is a module over the order that spans the space, and
- * ETALE_UNSUPPORTED over F_q[t].
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_module_from_basis(const etale_order *order, const etale_numbers *ranks, const etale_numbers *vectors, const etale_options *options, etale_module **out);
-
-/**
- * R^s, or for unequal ranks the sum of the images of R in the factors that have a first, second, ... copy.
- * ETALE_INVALID unless the ranks fit; ETALE_UNSUPPORTED over F_q[t].
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_module_standard(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module **out);
-
-/**
- * An ideal, as a module of rank 1; ETALE_UNSUPPORTED over F_q[t].
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_from_ideal(const etale_ideal *ideal, const etale_options *options, etale_module **out);
-
-/**
- * The order R.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_order(const etale_module *module, etale_order **out);
-
-/**
- * The rank at each defining polynomial of the algebra.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_ranks(const etale_module *module, etale_numbers **out);
-
-/**
- * The canonical basis over Z, as lower triangular rows.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_basis(const etale_module *module, etale_numbers **out);
-
-/**
- * Whether the lattices are the same, whatever their orders.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_equal(const etale_module *module, const etale_module *other, bool *out);
-
-/**
- * The direct sum of two modules over one order. In each factor the copies of the first come first.
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_module_direct_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
-
-/**
- * M + N, for the same order and ranks.
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_module_sum(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
-
-/**
- * The intersection, for the same order and ranks.
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_module_intersection(const etale_module *module, const etale_module *other, const etale_options *options, etale_module **out);
-
-/**
- * The index [M : N], which is a fraction unless N lies in M.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_module_index(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
-
-/**
- * The dual for the form Tr(sum v_i w_i).
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
- */
-etale_status etale_module_dual(const etale_module *module, const etale_options *options, etale_module **out);
-
-/**
- * A reduced basis over Z of Hom(M, N), where the ranks may differ. The matrices stand one above the other, and row i
- * of each holds the image of basis vector i on the basis of N. Needs PARI.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_homomorphisms(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
-
-/**
- * The matrix of multiplication by an element on the basis; ETALE_INVALID unless it maps the module into itself.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
- */
-etale_status etale_module_matrix(const etale_module *module, const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * An ideal of the maximal order O in the Steinitz class of O M. Needs PARI.
- *
- * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_steinitz_ideal(const etale_module *module, const etale_options *options, etale_ideal **out);
-
-/**
- * Whether the modules lie in one genus. Needs PARI.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_is_locally_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
-
-/**
- * Whether the modules are isomorphic. Within a genus a "no" rests on GRH, unless the options certify. Needs PARI.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_is_isomorphic(const etale_module *module, const etale_module *other, const etale_options *options, bool *out);
-
-/**
- * The matrix on the bases of a small checked isomorphism from M to N, or NULL if there is none. Past the limit on
- * digits it is ETALE_LIMIT. Needs PARI.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_isomorphism(const etale_module *module, const etale_module *other, const etale_options *options, etale_numbers **out);
-
-/**
- * The classes of the modules with one rank for each defining polynomial, or one for all; ETALE_INVALID unless the
- * ranks fit. Needs PARI.
- *
- * Ownership: free `*out` with etale_module_classes_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
- *     ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
- */
-etale_status etale_order_module_classes(const etale_order *order, const etale_numbers *ranks, const etale_options *options, etale_module_classes **out);
-
-/**
- * The order R.
- *
- * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_classes_order(const etale_module_classes *classes, etale_order **out);
-
-/**
- * The rank at each defining polynomial of the algebra.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_classes_ranks(const etale_module_classes *classes, etale_numbers **out);
-
-/**
- * The number of classes.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_classes_size(const etale_module_classes *classes, etale_numbers **out);
-
-/**
- * The same as one word; ETALE_OUT_OF_RANGE if it does not fit.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE.
- */
-etale_status etale_module_classes_len(const etale_module_classes *classes, uint64_t *out);
-
-/**
- * Whether the list rests on the generalised Riemann hypothesis.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_classes_assumes_grh(const etale_module_classes *classes, bool *out);
-
-/**
- * The number of genera.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
- */
-etale_status etale_module_classes_genus_count(const etale_module_classes *classes, etale_numbers **out);
-
-/**
- * The number of the genus of the class with this number. Needs PARI.
- *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
- */
-etale_status etale_module_classes_genus(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
-
-/**
- * A module in the class with this number. Needs PARI.
- *
- * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
- */
-etale_status etale_module_classes_representative(const etale_module_classes *classes, const uint64_t *number, size_t words, const etale_options *options, etale_module **out);
-
-/**
- * The number of the class of a module with these ranks; ETALE_INVALID unless it is one over R. Needs PARI.
- *
- * Ownership: nothing to free.
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER,
- *     ETALE_OUT_OF_RANGE, ETALE_PARI, ETALE_UNSUPPORTED.
- */
-etale_status etale_module_classes_number_of(const etale_module_classes *classes, const etale_module *module, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_module_free(etale_module *handle);
-
-/**
- * Gives up one reference.
- *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
- */
-void etale_module_classes_free(etale_module_classes *handle);
-
-/**
- * The varieties of a class that need not be squarefree, as modules over Z[F,V]; ETALE_UNSUPPORTED unless it is
- * ordinary, or over a prime field and without real roots. Needs PARI.
- *
- * Ownership: free `*out` with etale_variety_modules_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_isogeny_class_variety_modules(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_variety_modules **out);
 
 /**
- * The classes of modules, which have the numbers of the varieties.
+ * An older form.
  *
- * Ownership: free `*out` with etale_module_classes_free().
- * Errors: ETALE_NULL_POINTER.
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_variety_modules_modules(const etale_variety_modules *varieties, etale_module_classes **out);
 
 /**
- * The matrix of Frobenius on a reduced basis of the module with this number. Needs PARI.
+ * An older form.
  *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_variety_modules_frobenius_matrix(const etale_variety_modules *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 
 /**
- * The invariant factors of the group of points over the extension of this degree, of the variety with this number;
- * ETALE_INVALID for degree 0. Needs PARI.
+ * An older form.
  *
- * Ownership: free `*out` with etale_free().
- * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
- *     ETALE_UNSUPPORTED.
+ * Ownership: as there.
+ * Errors: as there.
  */
 etale_status etale_variety_modules_points(const etale_variety_modules *varieties, const uint64_t *number, size_t words, uint64_t degree, const etale_options *options, etale_numbers **out);
 
 /**
- * Gives up one reference.
+ * An older form.
  *
- * Ownership: takes the argument, which may be NULL.
- * Errors: none.
+ * Ownership: as there.
+ * Errors: as there.
  */
 void etale_variety_modules_free(etale_variety_modules *handle);
+
+/**
+ * Entry number `position`, counted row after row, over the denominator: ETALE_INVALID if that is a
+ * fraction, ETALE_MISMATCH if it depends on t, ETALE_OUT_OF_RANGE if it is not there or does not fit.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_to_int64(const etale_numbers *numbers, size_t position, int64_t *out);
+
+/**
+ * As etale_numbers_to_int64(), for a count.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_to_uint64(const etale_numbers *numbers, size_t position, uint64_t *out);
+
+/**
+ * The entries over their denominator, with "," between those of a row, ";" between rows and no brackets,
+ * so that one number is just that number. Without a base ring they are over Z.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_numbers_to_string(const etale_numbers *numbers, const etale_base_ring *base_or_null, char **out);
 
 #ifdef __cplusplus
 }  // extern "C"

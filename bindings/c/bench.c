@@ -8,7 +8,7 @@ static void fetch(const etale_weak_monoid *monoid, uint64_t count) {
     for (uint64_t i = 0; i < count; i++) {
         etale_ideal *ideal;
         etale_numbers *basis;
-        OK(etale_weak_monoid_representative(monoid, &i, 1, &ideal));
+        OK(etale_weak_monoid_get(monoid, &i, 1, &ideal));
         OK(etale_ideal_basis(ideal, &basis));
         etale_free(basis);
         etale_ideal_free(ideal);

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from elftools.elf.elffile import ELFFile
 
-LIBRARY = "libetale.so.0"
+LIBRARY = re.findall(r'const SONAME.*"(.*)"', (Path(__file__).resolve().parents[2] / "build.rs").read_text())[0]
 
 # All else that a build needs is part of every Linux system.
 _BUNDLED = re.compile(r"lib(pari|gmp)\b")
@@ -46,7 +46,7 @@ def _exports(library: Path) -> set[str]:
 
 
 def bundle(build: Path, prefix: Path) -> list[Path]:
-    """Writes bin/etale, lib/libetale.so.0 and lib/etale/* under the prefix. Returns the files that were copied in."""
+    """Writes bin/etale, the library in lib and lib/etale/* under the prefix. Returns the files that were copied in."""
     originals = dependencies(build / "libetale.so")
     # Two builds with different copies can share a process too.
     tag = hashlib.sha256(b"".join(path.read_bytes() for path in originals.values())).hexdigest()[:8]

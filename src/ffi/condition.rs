@@ -32,7 +32,11 @@ pub(super) fn publish_after<T>(call: &mut dyn FnMut() -> T) -> T {
 
 /// NULL if the result of the last call on this thread is unconditional. Otherwise the decimal digits of a number that
 /// could not be factored: the result is right if that number is squarefree. Each function that returns a status
-/// counts as a call, and the text is valid until the next one.
+/// counts as a call, and the text is valid until the next one. Only the option assume_squarefree allows a condition.
+/// Each binding warns exactly if there is one.
+///
+/// Ownership: the library keeps the text.
+/// Errors: none.
 #[unsafe(no_mangle)]
 pub extern "C" fn etale_last_condition() -> *const c_char {
     let digits = LAST.try_with(|last| last.borrow().as_ref().map(|digits| digits.as_ptr()));

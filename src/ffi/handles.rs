@@ -51,6 +51,9 @@ pub(super) unsafe fn release<H: Handle>(handle: *mut H) {
 }
 
 /// Adds a reference to a handle of any type, which then takes one more call of its free function.
+///
+/// Ownership: the new reference is yours.
+/// Errors: ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_retain(handle: *const c_void) -> etale_status {
     boundary(|| {

@@ -8,6 +8,10 @@ use super::handles::{Handle, object};
 use super::status::{Failure, Outcome};
 use crate::error::Error;
 
+/// The exponent that asks etale_order_local_overorder() for the order at which the chain stops.
+#[allow(dead_code, reason = "it is for the header")]
+pub const ETALE_STABLE_EXPONENT: u64 = 0xffff_ffff_ffff_ffff;
+
 /// The object behind a handle.
 pub(super) unsafe fn get<'a, H: Handle>(handle: *const H) -> Outcome<&'a H::Object> {
     if handle.is_null() {
@@ -15,11 +19,6 @@ pub(super) unsafe fn get<'a, H: Handle>(handle: *const H) -> Outcome<&'a H::Obje
     }
     object(handle)
         .ok_or_else(|| Error::Mismatch(format!("a handle of another type stands for {}", H::NAME).into()).into())
-}
-
-/// The same for a parameter whose name ends in `_or_null`.
-pub(super) unsafe fn get_optional<'a, H: Handle>(handle: *const H) -> Outcome<Option<&'a H::Object>> {
-    if handle.is_null() { Ok(None) } else { get(handle).map(Some) }
 }
 
 /// The objects behind an array of handles.

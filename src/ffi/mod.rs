@@ -1,9 +1,8 @@
 //! The C interface: a thin layer over the public Rust API, with no mathematics.
 //!
-//! The doc comments here become `include/etale.h`. Its preamble, in `build/cbindgen.toml`, states the
-//! contract that makes every function safe to call; the build adds each function's ownership and
-//! errors from its signature. An exported function reads its arguments through [`input`] and
-//! [`numbers`], inside one of the boundaries of [`output`].
+//! [`description`] says what each function is, in safe Rust. `make generate` writes `exports` from it, and from those
+//! the header, whose preamble in `build/cbindgen.toml` is the contract that makes every function safe to call. The
+//! other files are what the exports share, and the few functions that only C has.
 
 // All exported functions share one safety contract, and every pointer passes through the helpers
 // that rely on it: a block and a safety note in each would repeat it several hundred times.
@@ -15,81 +14,34 @@
 mod status;
 
 mod condition;
-
 mod handles;
 mod input;
+mod library;
 mod numbers;
 mod options;
 mod output;
-mod types;
 
-mod text;
+mod description;
 
-mod base_ring;
+#[rustfmt::skip]
+#[allow(clippy::needless_question_mark, clippy::needless_borrow)]
+mod exports;
 
-mod algebra;
-mod algebra_with_options;
+mod old;
+mod readers;
 
-mod element;
-
-mod order;
-mod order_with_options;
-
-mod maximal_ideal;
-
-mod ideal;
-
-mod places;
-
-mod components;
-
-mod cm;
-
-mod quotients;
-
-mod subideals;
-
-mod reduction;
-
-mod overorders;
-
-mod weak;
-
-mod verification;
-
-mod units;
-
-mod picard;
-
-mod classes;
-
-mod isogeny;
-
-mod varieties;
-
-mod labels;
-
-mod isogenies;
-
-mod polarizations;
-
-mod matrices;
-
-mod polynomial_matrices;
-
-mod modules;
-
-mod variety_modules;
-
-/// What every file of exported functions needs.
+/// What the exports need.
 mod prelude {
     pub(super) use std::ffi::c_char;
 
-    pub(super) use super::handles::release;
-    pub(super) use super::input::{class_number, get, get_all, get_optional, read_text};
+    pub(super) use super::description;
+    pub(super) use super::description::meanings::{OverBaseRing, len};
+    pub(super) use super::handles::{Handle, release, share};
+    pub(super) use super::input::{class_number, get, get_all, read_text};
     pub(super) use super::numbers::{Numbers, etale_numbers};
-    pub(super) use super::options::settings;
-    pub(super) use super::output::{answer, answer_class_number, answer_list, answer_list_and, answer_pair, hash, len};
-    pub(super) use super::status::etale_status;
-    pub(super) use super::types::*;
+    pub(super) use super::options::{change, etale_options, in_force, settings};
+    pub(super) use super::output::{
+        Output, answer, answer_class_number, answer_list, answer_list_and, answer_pair, handle, hash,
+    };
+    pub(super) use super::status::{Outcome, etale_status};
 }

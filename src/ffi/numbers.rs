@@ -5,8 +5,8 @@ use std::ops::Range;
 use num_bigint::{BigInt, BigUint, Sign};
 
 use super::input::read_array;
-use super::output::{Output, allocate, answer};
-use super::status::{Failure, Outcome, etale_status};
+use super::output::{Output, allocate};
+use super::status::{Failure, Outcome};
 use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::error::{Error, Result};
 use crate::lattice::Lattice;
@@ -47,40 +47,79 @@ pub(super) struct Numbers {
     denominator: Scalar,
 }
 
-/// Results. An integer has the same words as that constant of F_q[t], so 1 serves every base ring.
-impl Numbers {
-    pub(super) fn one(number: impl Into<Scalar>) -> Self {
-        Self::list([number])
-    }
-
-    pub(super) fn list(numbers: impl IntoIterator<Item: Into<Scalar>>) -> Self {
-        Self::matrix(vec![numbers.into_iter().collect()])
-    }
-
-    pub(super) fn range(range: Range<BigUint>) -> Self {
-        Self::list([range.start, range.end])
-    }
-
+/// A type that the entries of a result can have. An integer has the same words as that constant of F_q[t], so the
+/// denominator 1 serves every base ring.
+trait Written: Sized {
     /// Short rows are filled with zeros.
-    pub(super) fn matrix(rows: Vec<Vec<impl Into<Scalar>>>) -> Self {
-        let (height, columns) = (rows.len(), rows.iter().map(Vec::len).max().unwrap_or(0));
-        let filled = |row: Vec<_>| row.into_iter().map(Into::into).chain(std::iter::repeat(Scalar::ZERO)).take(columns);
-        Self { rows: height, columns, entries: rows.into_iter().flat_map(filled).collect(), denominator: 1.into() }
-    }
+    fn matrix(rows: Vec<Vec<Self>>) -> Numbers;
+}
 
-    pub(super) fn fractions(rows: &[Vec<Fraction>]) -> Self {
+impl Written for Scalar {
+    fn matrix(rows: Vec<Vec<Self>>) -> Numbers {
+        let (height, columns) = (rows.len(), rows.iter().map(Vec::len).max().unwrap_or(0));
+        let filled = |row: Vec<Self>| row.into_iter().chain(std::iter::repeat(Self::ZERO)).take(columns);
+        Numbers { rows: height, columns, entries: rows.into_iter().flat_map(filled).collect(), denominator: 1.into() }
+    }
+}
+
+impl Written for Fraction {
+    fn matrix(rows: Vec<Vec<Self>>) -> Numbers {
         let denominators = rows.iter().flatten().map(|entry| entry.denominator().clone());
         let denominator = denominators.reduce(|a, b| a.lcm(&b)).unwrap_or(1.into());
-        let numerator = |entry: &Fraction| entry.numerator() * &denominator.exact_div(entry.denominator());
-        let numerators = Self::matrix(rows.iter().map(|row| row.iter().map(numerator).collect()).collect());
-        Self { denominator, ..numerators }
+        let numerator = |entry: &Self| entry.numerator() * &denominator.exact_div(entry.denominator());
+        let numerators = Scalar::matrix(rows.iter().map(|row| row.iter().map(numerator).collect()).collect());
+        Numbers { denominator, ..numerators }
     }
+}
 
-    pub(super) fn basis(lattice: &Lattice) -> Self {
-        let rank = lattice.rows().len();
+macro_rules! written_integers {
+    ($($integer:ty as $wide:ty),*) => {$(
+        impl Written for $integer {
+            fn matrix(rows: Vec<Vec<Self>>) -> Numbers {
+                let scalar = |entry: Self| Scalar::from(entry as $wide);
+                Scalar::matrix(rows.into_iter().map(|row| row.into_iter().map(scalar).collect()).collect())
+            }
+        }
+    )*};
+}
+
+written_integers!(BigInt as BigInt, BigUint as BigUint, i8 as i64, i64 as i64, u64 as u64, usize as u64);
+
+/// Makes each shape of `description::meanings` a result, given its rows.
+macro_rules! shapes {
+    ($(<$($entry:ident)?> $shape:ty: |$value:ident| $rows:expr;)*) => {$(
+        impl<$($entry: Written)?> Output for $shape {
+            type C = *mut etale_numbers;
+
+            fn into_c(self) -> Outcome<Self::C> {
+                let $value = self;
+                Written::matrix($rows).into_c()
+            }
+        }
+    )*};
+}
+
+shapes! {
+    <> BigInt: |number| vec![vec![number]];
+    <> BigUint: |number| vec![vec![number]];
+    <> Scalar: |number| vec![vec![number]];
+    <> Fraction: |number| vec![vec![number]];
+    <T> Vec<T>: |list| vec![list];
+    <T> [T; 2]: |pair| vec![pair.into()];
+    <T> Range<T>: |range| vec![vec![range.start, range.end]];
+    <T> Vec<Vec<T>>: |rows| rows;
+    <T> Vec<[T; 2]>: |pairs| pairs.into_iter().map(Vec::from).collect();
+    <T> Vec<Vec<[T; 2]>>: |rows| rows.into_iter().map(Vec::into_flattened).collect();
+}
+
+impl Output for &Lattice {
+    type C = *mut etale_numbers;
+
+    fn into_c(self) -> Outcome<Self::C> {
+        let rank = self.rows().len();
         let mut entries = Vec::with_capacity(rank * rank);
-        lattice.rows().for_each(|row| entries.extend_from_slice(row));
-        Self { rows: rank, columns: rank, entries, denominator: lattice.denominator().clone() }
+        self.rows().for_each(|row| entries.extend_from_slice(row));
+        Numbers { rows: rank, columns: rank, entries, denominator: self.denominator().clone() }.into_c()
     }
 }
 
@@ -241,8 +280,22 @@ impl Entry for BigUint {
     }
 }
 
+impl Entry for usize {
+    /// A rank that no word holds passes the degree limit as well as the largest word does.
+    fn new(value: Fraction) -> Result<Self> {
+        Ok(<BigUint as Entry>::new(value)?.try_into().unwrap_or(Self::MAX))
+    }
+}
+
+impl Entry for i8 {
+    fn new(value: Fraction) -> Result<Self> {
+        let sign = <BigInt as Entry>::new(value)?;
+        Self::try_from(&sign).map_err(|_| Error::Invalid(format!("a sign is 1 or -1, not {sign}").into()))
+    }
+}
+
 /// Entry number `position`, counted row after row, if it is an integer that fits `T`.
-unsafe fn word<T: TryFrom<BigInt>>(numbers: *const etale_numbers, position: usize) -> Outcome<T> {
+pub(super) unsafe fn word<T: TryFrom<BigInt>>(numbers: *const etale_numbers, position: usize) -> Outcome<T> {
     let numbers = borrow(numbers)?;
     let Some(entry) = numbers.words()?.0.chunks(numbers.terms.saturating_mul(numbers.width)).nth(position) else {
         let (rows, columns) = (numbers.rows, numbers.columns);
@@ -256,34 +309,13 @@ unsafe fn word<T: TryFrom<BigInt>>(numbers: *const etale_numbers, position: usiz
     Ok(T::try_from(integer).map_err(|_| too_large)?)
 }
 
-/// Entry number `position`, counted row after row, over the denominator: ETALE_INVALID if that is a
-/// fraction, ETALE_MISMATCH if it depends on t, ETALE_OUT_OF_RANGE if it is not there or does not fit.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn etale_numbers_to_int64(
-    numbers: *const etale_numbers,
-    position: usize,
-    out: *mut i64,
-) -> etale_status {
-    answer(out, || word::<i64>(numbers, position))
-}
-
-/// As etale_numbers_to_int64(), with ETALE_INVALID, ETALE_MISMATCH and ETALE_OUT_OF_RANGE, for a count.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn etale_numbers_to_uint64(
-    numbers: *const etale_numbers,
-    position: usize,
-    out: *mut u64,
-) -> etale_status {
-    answer(out, || word::<u64>(numbers, position))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::ffi::output::etale_free;
 
     fn round_trip(rows: &[Vec<Fraction>], base: &BaseRing) -> (usize, usize) {
-        let Ok(numbers) = Numbers::fractions(rows).into_c() else { panic!("no memory") };
+        let Ok(numbers) = rows.to_vec().into_c() else { panic!("no memory") };
         unsafe {
             assert_eq!(Numbers::read(numbers, base).ok().unwrap().to_rows::<Fraction>().unwrap(), rows);
             let layout = ((*numbers).terms, (*numbers).width);

@@ -17,6 +17,26 @@ pub(super) trait Output {
     fn into_c(self) -> Outcome<Self::C>;
 }
 
+/// Makes an opaque type the handle of an object, and the object a result.
+macro_rules! handle {
+    ($handle:ident, $object:ty) => {
+        impl Handle for $handle {
+            type Object = $object;
+            const NAME: &'static str = concat!("an ", stringify!($handle));
+        }
+
+        impl Output for $object {
+            type C = *mut $handle;
+
+            fn into_c(self) -> Outcome<Self::C> {
+                Ok(share(self))
+            }
+        }
+    };
+}
+
+pub(super) use handle;
+
 /// A C type that an out-pointer points to.
 pub(super) trait Slot: Sized {
     /// What a failed call leaves there, if anything.
@@ -73,6 +93,9 @@ pub(super) fn allocate<T>(count: usize, size: usize) -> Outcome<*mut T> {
 
 /// Frees a result that is not a handle: a string, an etale_numbers or an array. The items of an array
 /// are not freed with it.
+///
+/// Ownership: takes the argument, which may be NULL.
+/// Errors: none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_free(memory: *mut c_void) {
     libc::free(memory)
@@ -185,13 +208,6 @@ pub(super) unsafe fn answer_class_number(
         (0..words).for_each(|at| out.add(at).write(digits.next().unwrap_or(0)));
         Ok(())
     })
-}
-
-/// The size of a list as one word.
-pub(super) fn len(size: BigUint) -> Outcome<u64> {
-    let too_long =
-        || Error::OutOfRange(format!("the size {size} does not fit 64 bits; ask for the size, not the len").into());
-    Ok(u64::try_from(&size).map_err(|_| too_long())?)
 }
 
 pub(super) fn hash(object: &impl Hash) -> u64 {

@@ -1,14 +1,16 @@
-//! Statuses, the message of the last error, and the one boundary that no panic crosses.
+//! Statuses, the last failure, and the one boundary that no panic crosses.
 
 use std::any::Any;
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::ffi::{CString, c_char};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use num_bigint::BigUint;
+
 use super::condition;
-use crate::error::Error;
+use crate::error::{Cause, Error, Limit};
 
 /// The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
 #[repr(C)]
@@ -43,20 +45,21 @@ pub enum etale_status {
 /// An [`Error`], or one of the faults that only a C caller can commit.
 pub(super) struct Failure {
     status: etale_status,
-    message: String,
-    /// As [`Error::limit`].
-    limit: Option<&'static str>,
+    error: Error,
 }
 
 pub(super) type Outcome<T> = Result<T, Failure>;
 
 impl Failure {
     pub(super) fn null(what: &str) -> Self {
-        Self { status: etale_status::NullPointer, message: format!("the pointer to {what} is NULL"), limit: None }
+        Self {
+            status: etale_status::NullPointer,
+            error: Error::Invalid(format!("the pointer to {what} is NULL").into()),
+        }
     }
 
     fn from_panic(payload: Box<dyn Any + Send>) -> Self {
-        // A call without a result of its own unwinds with its error.
+        // A call that returns no `Result` unwinds with its error when the options in force stop it.
         if let Some(error) = payload.downcast_ref::<Error>() {
             return error.clone().into();
         }
@@ -79,13 +82,24 @@ impl From<Error> for Failure {
             Error::Pari(_) => etale_status::Pari,
             Error::Internal(_) => etale_status::Internal,
         };
-        Self { status, message: error.to_string(), limit: error.limit() }
+        Self { status, error }
     }
 }
 
+/// A failure as C reads it.
+#[derive(Default)]
+struct Recorded {
+    message: CString,
+    limit: CString,
+    remedies: CString,
+    column: Option<usize>,
+    number: Option<BigUint>,
+    /// Those of the number, which can take long to print.
+    digits: OnceCell<CString>,
+}
+
 thread_local! {
-    static LAST_ERROR: RefCell<CString> = RefCell::default();
-    static LAST_LIMIT: RefCell<CString> = RefCell::default();
+    static LAST: RefCell<Recorded> = RefCell::default();
 }
 
 /// The calls in progress. It is not for each thread, because a call's workers may panic too.
@@ -125,39 +139,81 @@ fn silence_panics() {
     });
 }
 
-fn record(failure: Failure) -> etale_status {
-    let message = CString::new(failure.message.replace('\0', "\\0")).unwrap_or_default();
-    // A thread that is ending has no storage left; its caller still gets the status.
-    _ = LAST_ERROR.try_with(|last| last.replace(message));
-    _ = LAST_LIMIT.try_with(|last| last.replace(CString::new(failure.limit.unwrap_or("")).unwrap_or_default()));
-    failure.status
+fn c_text(text: &str) -> CString {
+    CString::new(text.replace('\0', "\\0")).unwrap_or_default()
 }
 
-/// The message of the last call that failed on this thread, in UTF-8; empty if none has. It is valid
-/// until another call fails on this thread, or the thread ends.
+fn record(Failure { status, error }: Failure) -> etale_status {
+    let limit = error.cause().and_then(Cause::limit);
+    let recorded = Recorded {
+        message: c_text(&error.to_string()),
+        limit: c_text(limit.map_or("", Limit::name)),
+        remedies: c_text(&limit.map(Limit::remedies).unwrap_or_default().join(" ")),
+        column: error.cause().and_then(Cause::column),
+        number: error.cause().and_then(Cause::number).cloned(),
+        digits: OnceCell::new(),
+    };
+    // A thread that is ending has no storage left; its caller still gets the status.
+    _ = LAST.try_with(|last| last.replace(recorded));
+    status
+}
+
+/// Reads the last failure on this thread. A thread that is ending has none.
+fn last<T>(read: impl FnOnce(&Recorded) -> Option<T>) -> Option<T> {
+    LAST.try_with(|last| read(&last.borrow())).ok().flatten()
+}
+
+/// The message of the last call that failed on this thread, in UTF-8; empty if none has. It is for people: a program
+/// reads the status and the four functions below. Their texts are valid until another call fails on this thread, or
+/// the thread ends.
+///
+/// Ownership: the library keeps the text.
+/// Errors: none.
 #[unsafe(no_mangle)]
 pub extern "C" fn etale_last_error() -> *const c_char {
-    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+    last(|last| Some(last.message.as_ptr())).unwrap_or(c"".as_ptr())
 }
 
-/// The option that lifts the limit which etale_last_error() reports, as the end of the name of its setter, such as
-/// "memory_limit"; empty if none does. With "factor_digits", known primes help too. It is valid as long as that message.
+/// The option whose limit that call passed, as the end of the name of its setter, such as "memory_limit"; empty if
+/// there is none.
+///
+/// Ownership: the library keeps the text.
+/// Errors: none.
 #[unsafe(no_mangle)]
 pub extern "C" fn etale_last_limit() -> *const c_char {
-    LAST_LIMIT.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+    last(|last| Some(last.limit.as_ptr())).unwrap_or(c"".as_ptr())
 }
 
-/// The version of the library that is running, as "major.minor.patch". ETALE_VERSION is that of the
-/// header.
+/// All options that may let that call go on, named in the same way and separated by spaces, such as
+/// "known_primes factor_digits"; empty if there is none.
+///
+/// Ownership: the library keeps the text.
+/// Errors: none.
 #[unsafe(no_mangle)]
-pub extern "C" fn etale_version() -> *const c_char {
-    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+pub extern "C" fn etale_last_remedies() -> *const c_char {
+    last(|last| Some(last.remedies.as_ptr())).unwrap_or(c"".as_ptr())
 }
 
-/// Whether the library was built with PARI, which units, Picard groups and ideal classes need.
+/// Where that call found the fault in its text, in characters from 1; or 0.
+///
+/// Ownership: nothing to free.
+/// Errors: none.
 #[unsafe(no_mangle)]
-pub extern "C" fn etale_has_pari() -> bool {
-    crate::pari::has_pari()
+pub extern "C" fn etale_last_column() -> usize {
+    last(|last| last.column).unwrap_or(0)
+}
+
+/// The decimal digits of the number that the call could not factor, or that lies past the end of its list; or NULL.
+///
+/// Ownership: the library keeps the text.
+/// Errors: none.
+#[unsafe(no_mangle)]
+pub extern "C" fn etale_last_number() -> *const c_char {
+    let digits = |last: &Recorded| {
+        let number = last.number.as_ref()?;
+        Some(last.digits.get_or_init(|| c_text(&number.to_string())).as_ptr())
+    };
+    last(digits).unwrap_or(std::ptr::null())
 }
 
 #[cfg(test)]

@@ -16,7 +16,7 @@ mod elliptic_curves;
 mod equivalence;
 mod function_fields;
 mod fuzz_findings;
-mod header;
+mod generated;
 #[cfg(pari)]
 mod ideal_classes;
 mod ideals;

@@ -18,7 +18,7 @@ static family make(void) {
     OK(etale_ideal_classes(f.order, NULL, &f.classes));
     OK(etale_ideal_class_monoid_weak_classes(f.classes, &f.weak));
     OK(etale_weak_monoid_overorders(f.weak, &f.overorders));
-    OK(etale_weak_monoid_representative(f.weak, &(uint64_t){0}, 1, &f.ideal));
+    OK(etale_weak_monoid_get(f.weak, &(uint64_t){0}, 1, &f.ideal));
     return f;
 }
 

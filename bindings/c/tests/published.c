@@ -51,7 +51,7 @@ static uint64_t tally(const etale_order *order, const etale_ideal *prime, uint64
     OK(etale_weak_classes_bar(order, NULL, &classes));
     OK(etale_weak_class_set_len(classes, &len));
     for (uint64_t i = 0; i < len; i++) {
-        OK(etale_weak_class_set_representative(classes, &i, 1, &j));
+        OK(etale_weak_class_set_get(classes, &i, 1, &j));
         OK(etale_ideal_product(p, j, &pj));
         OK(etale_ideal_index(j, pj, &number));
         uint64_t index = take(number);

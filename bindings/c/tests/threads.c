@@ -23,18 +23,18 @@ static void *work(void *order) {
     OK(etale_ideal_class_monoid_len(classes, &len));
     CHECK(len == 59);
     for (uint64_t i = 0; i < 23; i += 2) {
-        OK(etale_weak_monoid_representative(weak, &i, 1, &ideal));
+        OK(etale_weak_monoid_get(weak, &i, 1, &ideal));
         OK(etale_weak_monoid_number_of(weak, ideal, 1, &number));
         CHECK(number == i);
         etale_ideal_free(ideal);
     }
     for (uint64_t i = 0; i < 59; i += 11) {
-        OK(etale_ideal_class_monoid_representative(classes, &i, 1, options, &ideal));
+        OK(etale_ideal_class_monoid_get(classes, &i, 1, options, &ideal));
         OK(etale_ideal_class_monoid_number_of(classes, ideal, 1, options, &number));
         CHECK(number == i);
         etale_ideal_free(ideal);
     }
-    CHECK(etale_weak_monoid_representative(weak, &len, 1, &ideal) == ETALE_OUT_OF_RANGE);
+    CHECK(etale_weak_monoid_get(weak, &len, 1, &ideal) == ETALE_OUT_OF_RANGE);
 
     etale_weak_monoid_free(weak);
     etale_ideal_class_monoid_free(classes);

@@ -119,7 +119,7 @@ FUNCTION(etidealclasscount, (R), "G", "#etidealclasses(R), without the vector.")
 }
 
 static GEN representative(const List *list, const uint64_t *number) {
-    return IDEAL(list->order, etale_ideal_class_monoid_representative, list->handle, number, words(list), options());
+    return IDEAL(list->order, etale_ideal_class_monoid_get, list->handle, number, words(list), options());
 }
 
 static List monoid(GEN R) {

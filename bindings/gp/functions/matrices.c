@@ -64,7 +64,7 @@ FUNCTION(etidealfrommatrix, (M), "G",
          "the ideal of etorder(charpoly(M)) that belongs to the matrix M over Z or F_q[t], whose characteristic "
          "polynomial is squarefree.") {
     if (has_constants(M)) return ideal_of_polynomial_matrix(M);
-    const etale_ideal *ideal = NEW(etale_ideal, etale_ideal_from_matrix, to_matrix(M), options());
+    const etale_ideal *ideal = NEW(etale_ideal, etale_ideal_from_matrix, NULL, to_matrix(M), options());
     return from_ideal(adopt_order(NEW(etale_order, etale_ideal_order, ideal)), ideal);
 }
 
@@ -76,7 +76,7 @@ FUNCTION(etidealtomatrix, (R, A), "GG",
 
 static GEN class_member(const List *list, const uint64_t *number) {
     const Base *base = list->order ? &list->order->algebra.base : &INTEGERS;
-    return gcopy(MATRIX_OVER(base, etale_conjugacy_classes_matrix, list->handle, number, words(list), options()));
+    return gcopy(MATRIX_OVER(base, etale_conjugacy_classes_get, list->handle, number, words(list), options()));
 }
 
 static List classes(GEN f) {
@@ -110,7 +110,7 @@ FUNCTION(etconjugacyclassnumber, (M), "G",
 }
 
 static GEN semisimple_member(const List *list, const uint64_t *number) {
-    return gcopy(MATRIX(etale_semisimple_classes_matrix, list->handle, number, words(list), options()));
+    return gcopy(MATRIX(etale_semisimple_classes_get, list->handle, number, words(list), options()));
 }
 
 static List semisimple(GEN f) {
@@ -151,7 +151,7 @@ FUNCTION(etisconjugate, (M, N, P, flag), "GGD&DG",
         return polynomial_conjugacy(M, N, P);
     }
     const etale_conjugacy *test =
-        NEW(etale_conjugacy, etale_conjugacy_test_in, to_rational(M), to_rational(N), to_flag(flag), options());
+        NEW(etale_conjugacy, etale_conjugacy_test_in, NULL, to_rational(M), to_rational(N), to_flag(flag), options());
     if (!PLAIN(bool, etale_conjugacy_is_conjugate, test)) return gen_0;
     if (P) set_reference(P, MATRIX(etale_conjugacy_matrix, test, options()));
     return gen_1;

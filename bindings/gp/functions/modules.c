@@ -98,7 +98,7 @@ FUNCTION(etmoduleisisomorphic, (R, M, N, T), "GGGD&",
 
 static GEN class_member(const List *list, const uint64_t *number) {
     const pari_sp start = avma;
-    return gerepilecopy(start, MODULE(etale_module_classes_representative, list->handle, number, words(list), options()));
+    return gerepilecopy(start, MODULE(etale_module_classes_get, list->handle, number, words(list), options()));
 }
 
 static List listed(const etale_module_classes *handle) {

@@ -14,7 +14,7 @@ static etale_weak_monoid *new_monoid(const Order *R, GEN primes) {
 }
 
 static GEN monoid_member(const List *list, const uint64_t *number) {
-    return IDEAL(list->order, etale_weak_monoid_representative, list->handle, number, words(list));
+    return IDEAL(list->order, etale_weak_monoid_get, list->handle, number, words(list));
 }
 
 static List monoid(GEN R, GEN primes) {
@@ -90,7 +90,7 @@ static etale_weak_class_set *new_bar(const Order *R, GEN primes) {
 }
 
 static GEN bar_member(const List *list, const uint64_t *number) {
-    return IDEAL(list->order, etale_weak_class_set_representative, list->handle, number, words(list));
+    return IDEAL(list->order, etale_weak_class_set_get, list->handle, number, words(list));
 }
 
 static List bar(GEN R, GEN primes) {

@@ -76,7 +76,7 @@ count_ideal_classes(R::Order; options...)::BigInt =
     integer(@call etale_order_count_ideal_classes(R, Options(options))::Numbers)
 
 member(M::IdealClassMonoid, n::Vector{Int64})::Ideal =
-    @call etale_ideal_class_monoid_representative(M, n, words(M), M.options)::Ideal
+    @call etale_ideal_class_monoid_get(M, n, words(M), M.options)::Ideal
 members_are(M::IdealClassMonoid)::String = "ideal classes of $(order(M))" * condition(M)
 
 order(M::IdealClassMonoid)::Order = @call etale_ideal_class_monoid_order(M)::Order

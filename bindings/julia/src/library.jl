@@ -8,7 +8,7 @@ function candidates()::Vector{String}
     named = get(ENV, "ETALE_LIBRARY", "")
     isempty(named) || return [isdir(named) ? joinpath(named, FILE_NAME) : named]
     builds = [normpath(@__DIR__, "..", "..", "..", "target", profile, FILE_NAME) for profile in ("release", "debug")]
-    return [filter(isfile, builds); FILE_NAME; FILE_NAME * ".0"]
+    return [filter(isfile, builds); FILE_NAME; FILE_NAME * ".1"]
 end
 
 function library()::Ptr{Cvoid}

@@ -8,7 +8,7 @@ with a [`RationalFunction`](@ref) lies over F_q[t].
 """
 function ideal(A::AbstractMatrix; options...)::Ideal
     base = base_among(A)
-    is_integers(base) && return @call etale_ideal_from_matrix(Numbers(A), Options(options))::Ideal
+    is_integers(base) && return @call etale_ideal_from_matrix(base, Numbers(A), Options(options))::Ideal
     return @call etale_ideal_from_matrix_over(base, Numbers(base, A), Options(options))::Ideal
 end
 
@@ -78,7 +78,7 @@ conjugacy_classes(f::AbstractString; options...)::ConjugacyClasses =
     conjugacy_classes(Algebra(f; options...); options...)
 
 member(C::ConjugacyClasses, n::Vector{Int64})::Matrix =
-    scalar_matrix(C.base, @call etale_conjugacy_classes_matrix(C, n, words(C), C.options)::Numbers)
+    scalar_matrix(C.base, @call etale_conjugacy_classes_get(C, n, words(C), C.options)::Numbers)
 members_are(C::ConjugacyClasses)::String = "conjugacy classes for $(algebra(order(ideal_classes(C))))" * condition(C)
 assumes_grh(C::ConjugacyClasses)::Bool = @call etale_conjugacy_classes_assumes_grh(C)::Bool
 
@@ -117,7 +117,7 @@ function semisimple_classes(f::Union{AbstractString,AbstractVector}; options...)
 end
 
 member(C::SemisimpleClasses, n::Vector{Int64})::Matrix{BigInt} =
-    integer_matrix(@call etale_semisimple_classes_matrix(C, n, words(C), C.options)::Numbers)
+    integer_matrix(@call etale_semisimple_classes_get(C, n, words(C), C.options)::Numbers)
 members_are(C::SemisimpleClasses)::String = "semisimple conjugacy classes" * condition(C)
 assumes_grh(C::SemisimpleClasses)::Bool = @call etale_semisimple_classes_assumes_grh(C)::Bool
 
@@ -144,7 +144,7 @@ Conjugacy(handle::Handle{Conjugacy}) = Conjugacy(handle, BaseRing())
 
 function Conjugacy(A::AbstractMatrix, B::AbstractMatrix; special::Bool=false, options...)
     base, kept = base_among(A, B), Options(options)
-    is_integers(base) && return @call etale_conjugacy_test_in(Numbers(A), Numbers(B), special, kept)::Conjugacy
+    is_integers(base) && return @call etale_conjugacy_test_in(base, Numbers(A), Numbers(B), special, kept)::Conjugacy
     special && throw(ArgumentError("the special linear group is offered over Z only"))
     test = @call etale_conjugacy_test_over(base, Numbers(base, A), Numbers(base, B), kept)::Conjugacy
     return Conjugacy(test.handle, base)

@@ -135,7 +135,7 @@ end
 module_classes(V::VarietyModules)::ModuleClasses = V.classes
 
 member(C::ModuleClasses, n::Vector{Int64})::ModuleLattice =
-    @call etale_module_classes_representative(C, n, words(C), C.options)::ModuleLattice
+    @call etale_module_classes_get(C, n, words(C), C.options)::ModuleLattice
 members_are(C::ModuleClasses)::String = "modules of ranks $(ranks(C)) over $(order(C))" * condition(C)
 order(C::ModuleClasses)::Order = @call etale_module_classes_order(C)::Order
 assumes_grh(C::ModuleClasses)::Bool = @call etale_module_classes_assumes_grh(C)::Bool

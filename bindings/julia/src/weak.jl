@@ -41,8 +41,8 @@ WeakMonoid(h::Handle{WeakMonoid}) = WeakMonoid(h, integer(@call etale_weak_monoi
 WeakClassSet(h::Handle{WeakClassSet}) = WeakClassSet(h, integer(@call etale_weak_class_set_size(h)::Numbers))
 
 member(list::Overorders, n::Vector{Int64})::Order = @call etale_overorders_get(list, n, words(list))::Order
-member(W::WeakMonoid, n::Vector{Int64})::Ideal = @call etale_weak_monoid_representative(W, n, words(W))::Ideal
-member(C::WeakClassSet, n::Vector{Int64})::Ideal = @call etale_weak_class_set_representative(C, n, words(C))::Ideal
+member(W::WeakMonoid, n::Vector{Int64})::Ideal = @call etale_weak_monoid_get(W, n, words(W))::Ideal
+member(C::WeakClassSet, n::Vector{Int64})::Ideal = @call etale_weak_class_set_get(C, n, words(C))::Ideal
 
 members_are(list::Overorders)::String = "overorders of $(order(list))"
 members_are(W::WeakMonoid)::String = "weak classes of $(order(W))"

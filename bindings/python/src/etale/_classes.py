@@ -27,7 +27,7 @@ class IdealClassMonoid(NumberedList[Ideal], free="etale_ideal_class_monoid_free"
     (59, False)
     """
 
-    _SIZE, _MEMBER = "etale_ideal_class_monoid_size", "etale_ideal_class_monoid_representative"
+    _SIZE, _MEMBER = "etale_ideal_class_monoid_size", "etale_ideal_class_monoid_get"
 
     def __repr__(self) -> str:
         return f"<{self.size} ideal classes of {self.order()}{assuming_grh(self.assumes_grh())}>"

@@ -32,7 +32,7 @@ class ConjugacyClasses(NumberedList[Matrix], free="etale_conjugacy_classes_free"
     Matrix([[0, 1], [t^3+t, 0]])
     """
 
-    _SIZE, _MEMBER = "etale_conjugacy_classes_size", "etale_conjugacy_classes_matrix"
+    _SIZE, _MEMBER = "etale_conjugacy_classes_size", "etale_conjugacy_classes_get"
 
     def __repr__(self) -> str:
         return f"<{self.size} conjugacy classes for {self._algebra}{assuming_grh(self.assumes_grh())}>"
@@ -81,7 +81,7 @@ class SemisimpleClasses(NumberedList[Matrix], free="etale_semisimple_classes_fre
     (<4 semisimple conjugacy classes (assuming GRH)>, 3)
     """
 
-    _SIZE, _MEMBER = "etale_semisimple_classes_size", "etale_semisimple_classes_matrix"
+    _SIZE, _MEMBER = "etale_semisimple_classes_size", "etale_semisimple_classes_get"
 
     def __new__(cls, polynomial: object, **options: Unpack[Options]) -> SemisimpleClasses:
         if isinstance(polynomial, str):
@@ -143,7 +143,7 @@ class Conjugacy(Derived, free="etale_conjugacy_free"):
         if not special and all(matrix.denominator == [1] for matrix in matrices):
             # A test compares and pickles as its call, and stored pickles name this one.
             return call("etale_conjugacy_test", *matrices, **options)
-        return call("etale_conjugacy_test_in", *matrices, bool(special), **options)
+        return call("etale_conjugacy_test_in", INTEGERS, *matrices, bool(special), **options)
 
     def __bool__(self) -> bool:
         return call("etale_conjugacy_is_conjugate", self)

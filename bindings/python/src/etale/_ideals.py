@@ -94,7 +94,7 @@ class Ideal(Lattice, free="etale_ideal_free"):
         """
         base, (numbers,) = over_one_ring(matrix)
         if base._constants is None:
-            return call("etale_ideal_from_matrix", numbers, **options)
+            return call("etale_ideal_from_matrix", base, numbers, **options)
         return call("etale_ideal_from_matrix_over", base, numbers, **options)
 
     def _state(self) -> tuple[Order, Numbers]:

@@ -22,7 +22,7 @@ def _load() -> tuple[Any, Path]:
         raise ImportError("the Python package of etale needs a little-endian machine")
     if NATIVE.is_dir():
         # The build has read the header already.
-        return importlib.import_module("etale._declarations").ffi, NATIVE / "lib" / "libetale.so.0"
+        return importlib.import_module("etale._declarations").ffi, next(NATIVE.glob("lib/libetale.so.*"))
 
     from ._header import declarations
 

@@ -225,7 +225,7 @@ class ModuleClasses(NumberedList[Module], free="etale_module_classes_free"):
     <4 classes of modules of ranks [2] over x^2+9 (assuming GRH)>
     """
 
-    _SIZE, _MEMBER = "etale_module_classes_size", "etale_module_classes_representative"
+    _SIZE, _MEMBER = "etale_module_classes_size", "etale_module_classes_get"
 
     def __repr__(self) -> str:
         modules = f"modules of ranks {self.ranks()} over {self.order()}"

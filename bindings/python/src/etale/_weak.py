@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ._options import Options
 
 _IDEAL_OUT = ffi.typeof("etale_ideal **")
-_new, _gc, _representative, _free = ffi.new, ffi.gc, lib.etale_weak_monoid_representative, lib.etale_ideal_free
+_new, _gc, _representative, _free = ffi.new, ffi.gc, lib.etale_weak_monoid_get, lib.etale_ideal_free
 
 
 @final
@@ -30,7 +30,7 @@ class WeakClassSet(NumberedList[Ideal], free="etale_weak_class_set_free"):
     <2 weak classes with the multiplicator ring x^3-2 : 1, 3*x, 3*x^2>
     """
 
-    _SIZE, _MEMBER = "etale_weak_class_set_size", "etale_weak_class_set_representative"
+    _SIZE, _MEMBER = "etale_weak_class_set_size", "etale_weak_class_set_get"
 
     def __repr__(self) -> str:
         return f"<{self.size} weak classes with the multiplicator ring {self.multiplicator_ring()}>"
@@ -77,7 +77,7 @@ class WeakMonoid(NumberedList[Ideal], free="etale_weak_monoid_free"):
     <173 weak classes of x^8+16>
     """
 
-    _SIZE, _MEMBER = "etale_weak_monoid_size", "etale_weak_monoid_representative"
+    _SIZE, _MEMBER = "etale_weak_monoid_size", "etale_weak_monoid_get"
 
     def __repr__(self) -> str:
         return f"<{self.size} weak classes of {self.order()}>"

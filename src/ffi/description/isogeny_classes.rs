@@ -1,0 +1,130 @@
+//! Isogeny classes.
+
+use super::prelude::*;
+use crate::job::lock;
+
+/// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
+/// Weil polynomial.
+///
+/// @fails INVALID if it names no Weil polynomial
+/// @fails ZERO_DIVISOR
+/// @python by hand: IsogenyClass(text)
+/// @julia IsogenyClass
+/// @example "x^4-2*x^2+25" -> "2.5.a_ac"
+/// @gp none: an isogeny class is its label
+pub fn etale_isogeny_class_parse(text: &str, options: &Options) -> Result<IsogenyClass> {
+    IsogenyClass::parse(text, options)
+}
+
+/// The class over F_q with this Weil polynomial.
+///
+/// @fails INVALID if it is not one
+/// @python by hand: IsogenyClass(polynomial, q)
+/// @julia IsogenyClass
+/// @example [5, -2, 1], 5 -> "1.5.ac"
+/// @gp etisogenylabel(h, q)
+pub fn etale_isogeny_class_from_weil_polynomial(polynomial: Polynomial<Integer>, q: Natural) -> Result<IsogenyClass> {
+    IsogenyClass::from_weil_polynomial(&polynomial, &q)
+}
+
+/// The LMFDB label.
+///
+/// @example "1.5.ac" -> "1.5.ac"
+/// @gp none: an isogeny class is its label
+pub fn etale_isogeny_class_label(isogeny_class: &IsogenyClass) -> String {
+    isogeny_class.label()
+}
+
+/// The dimension g.
+///
+/// @julia dim
+/// @example "2.5.a_ac" -> 2
+/// @gp by hand: etisogenyinfo(label)
+pub fn etale_isogeny_class_dimension(isogeny_class: &IsogenyClass) -> usize {
+    isogeny_class.dimension()
+}
+
+/// The size q of the field.
+///
+/// @example "2.5.a_ac" -> 5
+/// @gp by hand: etisogenyinfo(label)
+pub fn etale_isogeny_class_field_size(isogeny_class: &IsogenyClass) -> Natural {
+    isogeny_class.field_size()
+}
+
+/// The Weil polynomial.
+///
+/// @example "2.5.a_ac" -> [25, 0, -2, 0, 1]
+/// @gp etweilpol(label)
+pub fn etale_isogeny_class_weil_polynomial(isogeny_class: &IsogenyClass) -> Polynomial<Integer> {
+    isogeny_class.weil_polynomial()
+}
+
+/// Whether the class is ordinary.
+///
+/// @example "1.5.a" -> false
+/// @gp by hand: etisogenyinfo(label)
+pub fn etale_isogeny_class_is_ordinary(isogeny_class: &IsogenyClass) -> bool {
+    isogeny_class.is_ordinary()
+}
+
+/// Whether the Weil polynomial is squarefree.
+///
+/// @example "1.4.e" -> false
+/// @gp by hand: etisogenyinfo(label)
+pub fn etale_isogeny_class_is_squarefree(isogeny_class: &IsogenyClass) -> bool {
+    isogeny_class.is_squarefree()
+}
+
+/// The quadratic twist, x -> -x.
+///
+/// @julia quadratic_twist
+/// @example "1.5.ac" -> "1.5.c"
+/// @gp etisogenytwist(label)
+pub fn etale_isogeny_class_twist(isogeny_class: &IsogenyClass) -> IsogenyClass {
+    isogeny_class.twist()
+}
+
+/// The order Z[F,V], in which x is F.
+///
+/// @fails INVALID unless the class is squarefree
+/// @example "1.5.ac" -> "x^2-2*x+5"
+/// @gp by hand: etorder(label)
+pub fn etale_isogeny_class_order(isogeny_class: &IsogenyClass) -> Result<Order> {
+    isogeny_class.order()
+}
+
+/// The pairs (g, q) of the census in the paper.
+///
+/// @doctest
+/// >>> (3, 25) in IsogenyClass.census_parameters()
+/// True
+/// @example
+/// @gp etcensusparameters()
+pub fn etale_isogeny_class_census_parameters() -> Pairs<u64> {
+    IsogenyClass::census_parameters().into_iter().map(|(g, q)| [g as u64, q]).collect()
+}
+
+/// The squarefree classes of dimension g over F_q that are ordinary or over a prime field, one at a time. They are
+/// found under the options of this call.
+///
+/// @fails INVALID unless g is positive and q a prime power
+/// @python by hand: IsogenyClass.all(g, q)
+/// @julia by hand: isogeny_classes(g, q)
+/// @example 1, 2
+/// @gp by hand: etisogenyclasses(g, q)
+pub fn etale_isogeny_class_all(g: usize, q: Natural, options: &Options) -> Result<IsogenyClasses> {
+    IsogenyClass::all(g, &q, options).map(IsogenyClasses::new)
+}
+
+/// The next class, or `nothing` after the last.
+///
+/// @fails CANCELLED
+/// @fails LIMIT
+/// @python by hand: next(cursor)
+/// @julia by hand: first(cursor)
+/// @example isogeny_class_all(1, 2) -> "1.2.ac"
+/// @gp by hand: etisogenyclasses(g, q)
+pub fn etale_isogeny_classes_next(cursor: &IsogenyClasses) -> Result<Option<IsogenyClass>> {
+    lock(cursor).next().transpose()
+}

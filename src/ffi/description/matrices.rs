@@ -1,0 +1,317 @@
+//! Matrices and conjugacy.
+
+use super::prelude::*;
+use crate::conjugacy::{MatrixGroup, matrix_power, matrix_product};
+use crate::text::{parse_matrix_over, parse_polynomial};
+
+/// The base ring and the entries of a matrix in text, as in "[[0,1/2],[-1,0]]" or "[0,1;t^3+t,0] over GF(3)". Without
+/// the word "over" it lies over `base`, or else over Z.
+///
+/// @fails INVALID if it is no matrix over that ring
+/// @fails ZERO_DIVISOR if a denominator is 0
+/// @python by hand: Matrix(text)
+/// @julia none: Julia has matrix literals
+/// @example None, "[0,1/2;-1,0]"
+/// @gp none: GP has matrix literals
+pub fn etale_numbers_parse_matrix(
+    base: Option<&BaseRing>,
+    text: &str,
+    options: &Options,
+) -> Result<(BaseRing, Matrix<Fraction>)> {
+    parse_fraction_matrix(&base.base_ring(), text, options)
+}
+
+/// The ring that commuting n x n integer matrices generate, which must be reduced, and the coordinates of the image of
+/// each. The matrices stand one above the other.
+///
+/// @python by hand: Order.from_matrices([matrices])
+/// @julia by hand: order_from_matrices([matrices])
+/// @example [[0, 2], [-2, 0]]
+/// @gp etorderfrommatrices(v, &images)
+pub fn etale_order_from_matrices(matrices: Matrix<Integer>, options: &Options) -> Result<(Order, Vectors<Rational>)> {
+    Order::from_matrices(&unstacked(&matrices)?, options).map(with_coordinates)
+}
+
+/// The ring with a basis e_0, ..., e_(n-1) in which row i n + j of `table` has the coordinates of e_i e_j, and the
+/// coordinates of the image of each e_i. It must be commutative and reduced, and have a 1.
+///
+/// @python by hand: Order.from_multiplication_table(table)
+/// @julia by hand: order_from_multiplication_table(table)
+/// @example [[1, 0], [0, 1], [0, 1], [1, 0]]
+/// @gp etorderfromtable(mt, &images)
+pub fn etale_order_from_multiplication_table(
+    table: Matrix<Integer>,
+    options: &Options,
+) -> Result<(Order, Vectors<Rational>)> {
+    Order::from_multiplication_table(&unstacked(&table)?, options).map(with_coordinates)
+}
+
+/// The ideal of Z[x]/(f) of a square integer matrix A with the characteristic polynomial f: it has a basis v with x v_i
+/// = sum A_ij v_j. The same holds over F_q[t].
+///
+/// @fails UNSUPPORTED unless f is separable
+/// @python by hand: Ideal.from_matrix(matrix)
+/// @julia by hand: ideal(matrix)
+/// @example None, [[1, -2], [3, -1]]
+/// @gp by hand: etidealfrommatrix(M)
+pub fn etale_ideal_from_matrix(_base: Option<&BaseRing>, matrix: Matrix<Fraction>, options: &Options) -> Result<Ideal> {
+    Ideal::from_matrix(&matrix, options)
+}
+
+/// The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small.
+///
+/// @fails INVALID unless x acts on the ideal
+/// @pari over Z
+/// @doctest
+/// >>> A = Ideal("x^2+5", "2, x+1").matrix()
+/// >>> A @ A
+/// Matrix([[-5, 0], [0, -5]])
+/// @example ideal_parse("x^2+5", "2, x+1")
+/// @gp etidealtomatrix(R, A)
+pub fn etale_ideal_matrix(ideal: &Ideal, options: &Options) -> Result<Matrix<Scalar>> {
+    ideal.matrix(options)
+}
+
+/// The product of two matrices over the fractions of a base ring, by default Z.
+///
+/// @fails INVALID unless their shapes fit
+/// @python by hand: Matrix(a) * b
+/// @julia none: Julia has matrices of its own
+/// @example None, [[1, 2], [3, 4]], [[0, 1], [1, 0]] -> [[2, 1], [4, 3]]
+/// @gp none: GP has matrices of its own
+pub fn etale_matrix_product(
+    _base: Option<&BaseRing>,
+    a: Matrix<Fraction>,
+    b: Matrix<Fraction>,
+    options: &Options,
+) -> Result<Matrix<Fraction>> {
+    matrix_product(&a, &b, options)
+}
+
+/// A power of a square matrix over the fractions of a base ring, by default Z.
+///
+/// @fails ZERO_DIVISOR for a negative power of a singular matrix
+/// @python by hand: Matrix(matrix) ** exponent
+/// @julia none: Julia has matrices of its own
+/// @example None, [[1, 1], [0, 2]], -1 -> [[1, "-1/2"], [0, "1/2"]]
+/// @gp none: GP has matrices of its own
+pub fn etale_matrix_power(
+    _base: Option<&BaseRing>,
+    matrix: Matrix<Fraction>,
+    exponent: i64,
+    options: &Options,
+) -> Result<Matrix<Fraction>> {
+    matrix_power(&matrix, exponent, options)
+}
+
+/// One small matrix for each class under GL_n(Z) of the integer matrices with the characteristic polynomial of x. Over
+/// F_q[t] they are the classes under GL_n(F_q[t]).
+///
+/// @fails INVALID unless that polynomial is integral
+/// @fails UNSUPPORTED unless it is squarefree
+/// @pari over Z
+/// @python algebra.conjugacy_classes()
+/// @julia conjugacy_classes
+/// @example "x^2+5" -> 2
+/// @gp etconjugacyclasses(f)
+pub fn etale_conjugacy_classes_new(algebra: &Algebra, options: &Options) -> Result<ConjugacyClasses> {
+    ConjugacyClasses::new(algebra, options)
+}
+
+/// A matrix with small entries in the class with this number.
+///
+/// @pari over Z
+/// @example conjugacy_classes_new("x^2+5"), 0
+/// @gp etconjugacyclass(f, n)
+pub fn etale_conjugacy_classes_get(
+    classes: &ConjugacyClasses,
+    number: Number,
+    options: &Options,
+) -> Result<Matrix<Scalar>> {
+    classes.get(number, options)
+}
+
+/// The number of the class of a matrix.
+///
+/// @pari over Z
+/// @doctest
+/// >>> Algebra("x^2+5").conjugacy_classes().number_of([[1, -2], [3, -1]])
+/// 1
+/// >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes().number_of("[0,t^3+t;1,0]")
+/// 0
+/// @example conjugacy_classes_new("x^2+5"), [[1, -2], [3, -1]]
+/// @gp etconjugacyclassnumber(M)
+pub fn etale_conjugacy_classes_number_of(
+    classes: &ConjugacyClasses,
+    matrix: Matrix<Fraction>,
+    options: &Options,
+) -> Result<Number> {
+    classes.number_of(&matrix, options)
+}
+
+/// ICM(Z[x]), whose classes have the same numbers.
+///
+/// @example conjugacy_classes_new("x^2+5") -> 2
+/// @gp none: etidealclasses(f)
+pub fn etale_conjugacy_classes_ideal_classes(classes: &ConjugacyClasses) -> IdealClassMonoid {
+    classes.ideal_classes().clone()
+}
+
+/// Whether the list rests on the generalised Riemann hypothesis.
+///
+/// @example conjugacy_classes_new("x^2+5") -> true
+/// @gp none: etassumesgrh(f)
+pub fn etale_conjugacy_classes_assumes_grh(classes: &ConjugacyClasses) -> bool {
+    classes.assumes_grh()
+}
+
+/// Tests whether any two square integer matrices A and B are conjugate under GL_n(Z).
+///
+/// @pari
+/// @python none: `Conjugacy` takes any matrices
+/// @julia none: `Conjugacy` takes any matrices
+/// @example [[0, -5], [1, 0]], [[1, -2], [3, -1]]
+/// @gp none: etisconjugate calls the form for rational matrices
+pub fn etale_conjugacy_test(a: Matrix<Integer>, b: Matrix<Integer>, options: &Options) -> Result<Conjugacy> {
+    Conjugacy::test(&a, &b, options)
+}
+
+/// Whether the matrices are conjugate.
+///
+/// @python by hand: bool(conjugacy)
+/// @example conjugacy_test_in(None, [[0, -5], [1, 0]], [[1, -2], [3, -1]]) -> false
+/// @gp by hand: etisconjugate(M, N, &P, flag)
+pub fn etale_conjugacy_is_conjugate(conjugacy: &Conjugacy) -> bool {
+    conjugacy.is_conjugate()
+}
+
+/// A small checked P in the group with P A P^-1 = B, or `nothing` if there is none.
+///
+/// @fails LIMIT if it passes the option `max_digits`; the call may be repeated with a higher one
+/// @pari over Z
+/// @doctest
+/// >>> A, B = [[0, -5], [1, 0]], [[0, 1], [-5, 0]]
+/// >>> P = Conjugacy(A, B).matrix()
+/// >>> P @ A == B @ P
+/// True
+/// @example conjugacy_test_in(None, [[0, -5], [1, 0]], [[0, 1], [-5, 0]])
+/// @gp by hand: etisconjugate(M, N, &P, flag)
+pub fn etale_conjugacy_matrix(conjugacy: &Conjugacy, options: &Options) -> Result<Option<Matrix<Scalar>>> {
+    conjugacy.matrix(options)
+}
+
+/// Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+///
+/// @example conjugacy_test_in(None, [[0, -5], [1, 0]], [[1, -2], [3, -1]]) -> true
+/// @gp none: etassumesgrh(charpoly(M))
+pub fn etale_conjugacy_assumes_grh(conjugacy: &Conjugacy) -> bool {
+    conjugacy.assumes_grh()
+}
+
+/// Tests whether two square rational matrices A and B are conjugate under GL_n(Z), or if `special` under SL_n(Z). Over
+/// F_q[t] the group is GL_n(F_q[t]).
+///
+/// @fails UNSUPPORTED there if `special` is set, or if the matrices share a characteristic polynomial that is not
+/// separable
+/// @pari over Z
+/// @default special false
+/// @python by hand: Conjugacy(a, b, special=special)
+/// @julia by hand: Conjugacy(a, b; special=special)
+/// @example None, [[1, "1/2"], [0, 1]], [[1, "-1/2"], [0, 1]]
+/// @gp by hand: etisconjugate(M, N, &P, flag)
+pub fn etale_conjugacy_test_in(
+    _base: Option<&BaseRing>,
+    a: Matrix<Fraction>,
+    b: Matrix<Fraction>,
+    special: bool,
+    options: &Options,
+) -> Result<Conjugacy> {
+    let group = if special { MatrixGroup::Special } else { MatrixGroup::General };
+    Conjugacy::test_in(group, &a, &b, options)
+}
+
+/// One small matrix for each class under GL_n(Z) of the integer matrices with this characteristic polynomial, which may
+/// have repeated factors, and a squarefree minimal polynomial.
+///
+/// @fails INVALID unless it is integral once it is monic
+/// @pari
+/// @python by hand: SemisimpleClasses(polynomial)
+/// @julia semisimple_classes
+/// @example [1, 0, -2, 0, 1] -> 3
+/// @gp etsemisimpleclasses(f)
+pub fn etale_semisimple_classes_new(polynomial: Polynomial<Rational>, options: &Options) -> Result<SemisimpleClasses> {
+    SemisimpleClasses::new(&polynomial, options)
+}
+
+/// As `etale_semisimple_classes_new`, from the text of the polynomial.
+///
+/// @fails INVALID
+/// @fails ZERO_DIVISOR
+/// @pari
+/// @python by hand: SemisimpleClasses(text)
+/// @julia semisimple_classes
+/// @example "(x^2+9)^2" -> 4
+/// @gp none: etsemisimpleclasses takes the polynomial
+pub fn etale_semisimple_classes_parse(text: &str, options: &Options) -> Result<SemisimpleClasses> {
+    SemisimpleClasses::new(&parse_polynomial(text, options)?, options)
+}
+
+/// Whether the list rests on the generalised Riemann hypothesis.
+///
+/// @example semisimple_classes_parse("x^2*(x-2)") -> false
+/// @gp none: etassumesgrh of the product of the distinct factors
+pub fn etale_semisimple_classes_assumes_grh(classes: &SemisimpleClasses) -> bool {
+    classes.assumes_grh()
+}
+
+/// A matrix with small entries in the class with this number.
+///
+/// @pari
+/// @example semisimple_classes_parse("(x^2+9)^2"), 3
+/// @gp etsemisimpleclass(f, n)
+pub fn etale_semisimple_classes_get(
+    classes: &SemisimpleClasses,
+    number: Number,
+    options: &Options,
+) -> Result<Matrix<Scalar>> {
+    classes.matrix(number, options)
+}
+
+/// The number of the class of a matrix.
+///
+/// @fails INVALID unless it is semisimple
+/// @pari
+/// @doctest
+/// >>> C = SemisimpleClasses("(x^2+9)^2")
+/// >>> C.number_of(C[3])
+/// 3
+/// @example semisimple_classes_parse("(x^2-1)*(x-1)"), [[0, 1, 0], [1, 0, 0], [0, 0, 1]]
+/// @gp etsemisimpleclassnumber(M)
+pub fn etale_semisimple_classes_number_of(
+    classes: &SemisimpleClasses,
+    matrix: Matrix<Integer>,
+    options: &Options,
+) -> Result<Number> {
+    classes.number_of(&matrix, options)
+}
+
+/// Square matrices that stand one above the other.
+fn unstacked(rows: &[Vec<Integer>]) -> Result<Vec<Matrix<Integer>>> {
+    let size = rows.first().map_or(1, Vec::len);
+    if !rows.len().is_multiple_of(size) {
+        let message = format!("{} rows of {size} entries are no stack of square matrices", rows.len());
+        return Err(Error::Invalid(message.into()));
+    }
+    Ok(rows.chunks(size).map(<[_]>::to_vec).collect())
+}
+
+fn with_coordinates((order, images): (Order, Vec<Element>)) -> (Order, Vectors<Rational>) {
+    (order, images.iter().map(Element::coordinates).collect())
+}
+
+fn parse_fraction_matrix(base: &BaseRing, text: &str, options: &Options) -> Result<(BaseRing, Matrix<Fraction>)> {
+    let (base, rows) = parse_matrix_over(base, text, options)?;
+    let row = |row: Vec<Scalar>| row.into_iter().map(|entry| Fraction::new(entry, base.one())).collect();
+    let rows = rows.into_iter().map(row).collect::<Result<_>>()?;
+    Ok((base, rows))
+}
