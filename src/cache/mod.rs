@@ -6,7 +6,8 @@ use std::any::Any;
 use std::sync::{Arc, Mutex};
 
 use crate::error::Result;
-use crate::job::lock;
+use crate::job::{Job, lock};
+use crate::options::Method;
 pub(crate) use memo::Memo;
 
 /// At most one value of each type. A value must not hold the cache's owner, or neither is ever freed.
@@ -29,5 +30,18 @@ impl Cache {
             values.push(value.clone());
             value
         }))
+    }
+
+    /// The same for a value that each method finds in its own way. Neither then sees what the other has found.
+    pub(crate) fn by_method<T: Any + Send + Sync>(
+        &self,
+        job: &Job,
+        compute: impl FnOnce() -> Result<T>,
+    ) -> Result<Arc<T>> {
+        struct ByPaper<T>(Arc<T>);
+        match job.options().method {
+            Method::Auto => self.get_or_try(compute),
+            Method::Paper => Ok(self.get_or_try(|| Ok(ByPaper(Arc::new(compute()?))))?.0.clone()),
+        }
     }
 }

@@ -74,6 +74,12 @@ impl<R: ChainRing> Frame<R> {
         Ok((Self { algebra, field, plain_field, places }, Chart { to_maximal, from_maximal }))
     }
 
+    /// The same frame modulo a lower power of p, which `ring` has.
+    pub(crate) fn truncated(&self, ring: &R) -> Self {
+        let algebra = self.algebra.map(ring.clone(), R::reduce);
+        Self { algebra, field: self.field.clone(), plain_field: self.plain_field.clone(), places: self.places.clone() }
+    }
+
     /// The frame of the places with these labels, which are ascending.
     pub(crate) fn restricted(&self, labels: &[u32]) -> Self {
         let mut places = Vec::new();

@@ -10,3 +10,9 @@ pub(super) fn get_or_compute<T, E>(cell: &OnceCell<T>, compute: impl FnOnce() ->
         None => compute().map(|value| cell.get_or_init(|| value)),
     }
 }
+
+/// The same for a value that cannot fail.
+pub(super) fn get_or_init<T>(cell: &OnceCell<T>, compute: impl FnOnce() -> T) -> &T {
+    let Ok(value) = get_or_compute(cell, || Ok::<T, std::convert::Infallible>(compute()));
+    value
+}

@@ -61,7 +61,7 @@ fn gaps_of_classes<'a, R: ChainRing>(node: &'a Node<R>, length: usize, job: &Job
         classes.gaps_mark.charge(job, |account| {
             account.add((classes.len() * (size_of::<Vec<u32>>() + length * size_of::<u32>())) as u64)?;
             let numbers: Vec<usize> = (0..classes.len()).collect();
-            job.map(&numbers, |&number| node.frame.gaps(node.representative(number), job))
+            job.map(&numbers, |&number| node.frame.gaps(&node.representative(number), job))
         })
     })
 }

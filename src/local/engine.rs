@@ -3,18 +3,24 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use once_cell::sync::OnceCell;
 
+use super::cell::get_or_compute;
 use super::classes::Classes;
-use super::ids::{Class, NodeId, Parts};
-use super::interface::{Expansion, Local};
+use super::ids::{Class, NodeId, Parts, Piece, principal_class};
+use super::interface::{Expansion, Local, Subject};
 use super::lookup::find_class;
-use super::multiples::{Multiples, into_frame};
+use super::multiples::into_frame;
 use super::overorders::{are_few, minimal_overorders};
+use super::poset::{Overorder, Poset};
 use super::store::Store;
+use super::tree::{self, List, Rings, Tally, Tree};
+use super::way::Singularity;
 use super::wbar::{count_wbar, wbar};
 use crate::arith::chain::{ChainRing, OverChainRing, Plain, Submodule, with_ring};
+use crate::arith::finite::product;
 use crate::arith::hermite::invert_triangular_in;
-use crate::arith::{BaseRing, Matrix, Scalar, unlimited};
+use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::completion::{Chart, Frame, Module};
 use crate::error::Result;
 use crate::job::Job;
@@ -33,7 +39,7 @@ pub(crate) fn engine(
     prime: &Scalar,
     job: &Job,
 ) -> Result<Box<dyn Local>> {
-    with_ring(base, prime, precision(normalization, prime, job)?, Start { base, normalization, prime, job })
+    with_ring(base, prime, precision(normalization, prime, job)? + 1, Start { base, normalization, prime, job })
 }
 
 /// An order R and a prime of its index.
@@ -45,22 +51,6 @@ pub(super) struct Start<'a> {
     pub(super) job: &'a Job<'a>,
 }
 
-/// The frame of all places above p, with R in it.
-pub(super) struct Whole<R: ChainRing> {
-    pub(super) frame: Arc<Frame<R>>,
-    pub(super) chart: Chart<R::Element>,
-    pub(super) order: Module<R>,
-}
-
-impl Start<'_> {
-    pub(super) fn whole<R: ChainRing>(&self, ring: &R) -> Result<Whole<R>> {
-        let maximal = self.normalization.table().over(ring);
-        let (frame, chart) = Frame::whole(&maximal, Plain::new(self.base, self.prime, 1), self.job)?;
-        let order = Submodule::spanned_by(ring, into_frame(ring, &chart, self.normalization.embedding()));
-        Ok(Whole { frame: Arc::new(frame), chart, order })
-    }
-}
-
 impl OverChainRing for Start<'_> {
     type Output = Result<Box<dyn Local>>;
 
@@ -70,36 +60,109 @@ impl OverChainRing for Start<'_> {
 }
 
 pub(super) struct Engine<R: ChainRing> {
-    whole: Whole<R>,
+    /// The frame of all places above p.
+    frame: Arc<Frame<R>>,
+    chart: Chart<R::Element>,
+    /// The same with one more digit, which the tree needs, and R in it.
+    finer: (Frame<R>, Module<R>),
+    /// The rows of the Howell form of R in the frame, on the basis of O.
+    order_on_maximal: Matrix<R::Element>,
     /// p^e.
     modulus: Scalar,
     roots: Parts,
     pub(super) store: Store<R>,
+    /// For each root, the classes of its tree.
+    lists: Vec<OnceCell<Box<List<R>>>>,
 }
 
 impl<R: ChainRing> Engine<R> {
-    pub(super) fn new(ring: &R, start: Start) -> Result<Self> {
-        let whole = start.whole(ring)?;
+    /// `finer` has the precision e + 1.
+    pub(super) fn new(finer: &R, Start { base, normalization, prime, job }: Start) -> Result<Self> {
+        let (finer_frame, chart) = Frame::whole(&normalization.table().over(finer), Plain::new(base, prime, 1), job)?;
+        let finer_order = Submodule::spanned_by(finer, into_frame(finer, &chart, normalization.embedding()));
+
+        let ring = finer.truncated(finer.precision() - 1);
+        let truncated = |rows: &Matrix<R::Element>| rows.map(|entry| ring.reduce(entry));
+        let frame = Arc::new(finer_frame.truncated(&ring));
+        let chart = Chart { to_maximal: truncated(&chart.to_maximal), from_maximal: truncated(&chart.from_maximal) };
+        let order = Submodule::spanned_by(&ring, truncated(finer_order.matrix()));
+        let order_on_maximal = product(&ring, order.matrix(), &chart.to_maximal);
+
         let store = Store::new();
-        let mut roots = store.factors(&whole.frame, whole.order.clone(), start.job)?;
+        let mut roots = store.factors(&frame, order, job)?;
         roots.retain(|root| !store.node(*root).is_maximal());
-        Ok(Self { whole, modulus: start.prime.pow(ring.precision().into()), roots, store })
+        Ok(Self {
+            frame,
+            chart,
+            finer: (finer_frame, finer_order),
+            order_on_maximal,
+            modulus: prime.pow(ring.precision().into()),
+            lists: roots.iter().map(|_| OnceCell::new()).collect(),
+            roots,
+            store,
+        })
+    }
+
+    fn tree(&self, root: NodeId, job: &Job) -> Result<Tree<R>> {
+        let (whole, order) = &self.finer;
+        let labels: Vec<u32> = self.store.node(root).frame.places.iter().map(|place| place.label).collect();
+        let part = (labels.len() < whole.places.len()).then(|| whole.restricted(&labels));
+        let frame = part.as_ref().unwrap_or(whole);
+        Tree::new(frame, &order.summand(&whole.coordinates_of(frame)), job)
+    }
+
+    /// The overorders of a root, as its tree finds their numbers.
+    fn rings(&self, root: NodeId, tree: &Tree<R>, poset: &Poset, job: &Job) -> Result<Rings> {
+        let frame = &self.store.node(root).frame;
+        let order = |overorder: &Overorder| self.store.assemble(frame, &principal_class(&overorder.parts));
+        Rings::new(tree, &poset.overorders, order, job)
+    }
+
+    fn list_cell(&self, root: NodeId) -> &OnceCell<Box<List<R>>> {
+        &self.lists[self.roots.iter().position(|other| *other == root).expect("only a root has a tree")]
+    }
+
+    fn list(&self, root: NodeId) -> &List<R> {
+        self.list_cell(root).get().expect("a class is named once it is listed")
+    }
+
+    /// Writes the images of generators of a representative under a linear map from a frame. Each piece has the rows
+    /// at its own coordinates.
+    fn write(&self, frame: &Frame<R>, pieces: &[Piece], map: &Matrix<R::Element>, images: &mut Matrix<R::Element>) {
+        for &piece in pieces {
+            let (Piece::Wbar(id, number) | Piece::Tree(id, number)) = piece;
+            let node = self.store.node(id);
+            let coordinates = frame.coordinates_of(&node.frame);
+            let mut rows = Matrix::from_rows(map.width(), coordinates.iter().map(|&i| map.row(i)));
+            match piece {
+                Piece::Wbar(..) => rows = product(frame.ring(), node.representative(number).matrix(), &rows),
+                Piece::Tree(..) => self.list(id).replay(frame.ring(), number, &mut rows),
+            }
+            coordinates.iter().zip(rows.rows()).for_each(|(&i, row)| images.row_mut(i).clone_from_slice(row));
+        }
+    }
+
+    /// A representative whose pieces cover the frame.
+    fn assemble(&self, frame: &Frame<R>, pieces: &[Piece]) -> Module<R> {
+        let mut rows = Matrix::zero(frame.rank(), frame.rank());
+        self.write(frame, pieces, &Matrix::diagonal(frame.rank(), &frame.ring().one()), &mut rows);
+        Submodule::spanned_by(frame.ring(), rows)
     }
 
     /// On the places of a frame, a multiple J of the ideal with J·O = O.
-    fn normalized(&self, frame: &Frame<R>, ideal: &Multiples, job: &Job) -> Result<Module<R>> {
-        let generators = ideal.normalized(&self.whole.frame, &self.whole.chart, frame, job)?;
-        Ok(Submodule::spanned_by(frame.ring(), generators))
+    fn normalized(&self, frame: &Frame<R>, ideal: Subject, job: &Job) -> Result<Module<R>> {
+        job.check()?;
+        match ideal {
+            Subject::Given(ideal) => {
+                Ok(Submodule::spanned_by(frame.ring(), ideal.normalized(&self.frame, &self.chart, frame, job)?))
+            }
+            Subject::Product(a, b) => frame.product(&self.assemble(frame, a), &self.assemble(frame, b), job),
+            Subject::Dual(pieces) => frame.dual(&self.assemble(frame, pieces), job),
+        }
     }
 
     fn ring_of(&self, frame: &Arc<Frame<R>>, J: &Module<R>, job: &Job) -> Result<Parts> {
-        job.check()?;
         self.store.factors(frame, frame.colon(J, J, job)?, job)
-    }
-
-    /// The class of an ideal J with J·O = O.
-    fn classify(&self, frame: &Arc<Frame<R>>, J: &Module<R>, job: &Job) -> Result<Class> {
-        find_class(&self.store, frame, &self.ring_of(frame, J, job)?, J, job)
     }
 }
 
@@ -109,16 +172,20 @@ impl<R: ChainRing> Local for Engine<R> {
     }
 
     fn is_unit_at(&self, root: NodeId, element: &[Scalar]) -> bool {
-        let Whole { frame, chart, .. } = &self.whole;
-        let element = into_frame(frame.ring(), chart, &Matrix::from_rows(element.len(), [element]));
-        frame.is_unit_at(&frame.places[root.first_place as usize], element.row(0))
+        let element = into_frame(self.frame.ring(), &self.chart, &Matrix::from_rows(element.len(), [element]));
+        self.frame.is_unit_at(&self.frame.places[root.first_place as usize], element.row(0))
+    }
+
+    fn singularity(&self, root: NodeId) -> Singularity {
+        let root = self.store.node(root);
+        Singularity::new(&root.frame, &root.order())
     }
 
     fn expand(&self, node: NodeId, job: &Job) -> Result<Expansion> {
         let node = self.store.node(node);
         Ok(Expansion {
             minimal_overorders: minimal_overorders(&self.store, &node, job)?,
-            colength: node.order.colength(),
+            colength: node.colength(),
             cohen_macaulay_type: self.store.cohen_macaulay_type(&node, job)?,
         })
     }
@@ -135,12 +202,36 @@ impl<R: ChainRing> Local for Engine<R> {
         wbar(&self.store, &self.store.node(node), job).map(Classes::len)
     }
 
-    fn lattice(&self, class: &[(NodeId, usize)]) -> Matrix<Scalar> {
-        let Whole { frame, chart, order } = &self.whole;
-        let mut ideal = order.clone();
-        self.store.write(frame, class, &mut ideal);
-        let form = unlimited(|job| frame.images(&ideal, [&chart.to_maximal], job));
-        let mut rows = form.matrix().map(|entry| frame.ring().lift(entry));
+    fn count_tree(&self, root: NodeId, job: &Job) -> Result<Tally> {
+        tree::count(&self.tree(root, job)?, job)
+    }
+
+    fn count_overorders_in_tree(&self, root: NodeId, job: &Job) -> Result<u64> {
+        tree::count_overorders(&self.tree(root, job)?, job)
+    }
+
+    fn count_tree_by_ring(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<u64>> {
+        if let Some(list) = self.list_cell(root).get() {
+            return Ok(list.starts().windows(2).map(|range| (range[1] - range[0]) as u64).collect());
+        }
+        let tree = self.tree(root, job)?;
+        tree::count_by_ring(&tree, &self.rings(root, &tree, poset, job)?, job)
+    }
+
+    fn list_tree(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<usize>> {
+        let list = || {
+            let tree = self.tree(root, job)?;
+            let rings = self.rings(root, &tree, poset, job)?;
+            List::new(tree, &rings, job).map(Box::new)
+        };
+        Ok(get_or_compute(self.list_cell(root), list)?.starts())
+    }
+
+    fn lattice(&self, pieces: &[Piece]) -> Matrix<Scalar> {
+        let ring = self.frame.ring();
+        let mut generators = self.order_on_maximal.clone();
+        self.write(&self.frame, pieces, &self.chart.to_maximal, &mut generators);
+        let mut rows = Submodule::spanned_by(ring, generators).matrix().map(|entry| ring.lift(entry));
         for i in 0..rows.height() {
             if rows[(i, i)].is_zero() {
                 rows[(i, i)] = self.modulus.clone();
@@ -149,24 +240,18 @@ impl<R: ChainRing> Local for Engine<R> {
         rows
     }
 
-    fn multiplicator_ring(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Parts> {
+    fn multiplicator_ring(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Parts> {
         let frame = &self.store.node(root).frame;
         self.ring_of(frame, &self.normalized(frame, ideal, job)?, job)
     }
 
-    fn class_of(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Class> {
+    fn class_of(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Class> {
         let frame = &self.store.node(root).frame;
-        self.classify(frame, &self.normalized(frame, ideal, job)?, job)
+        let J = self.normalized(frame, ideal, job)?;
+        find_class(&self.store, frame, &self.ring_of(frame, &J, job)?, &J, job)
     }
 
-    fn product(&self, root: NodeId, a: &Class, b: &Class, job: &Job) -> Result<Class> {
-        let frame = &self.store.node(root).frame;
-        let product = frame.product(&self.store.assemble(frame, a), &self.store.assemble(frame, b), job)?;
-        self.classify(frame, &product, job)
-    }
-
-    fn dual(&self, root: NodeId, class: &Class, job: &Job) -> Result<Class> {
-        let frame = &self.store.node(root).frame;
-        self.classify(frame, &frame.dual(&self.store.assemble(frame, class), job)?, job)
+    fn find_in_tree(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<usize> {
+        self.list(root).find(&self.normalized(&self.store.node(root).frame, ideal, job)?, job)
     }
 }

@@ -16,6 +16,23 @@ pub(crate) type Parts = SmallVec<[NodeId; 3]>;
 /// factor as multiplicator ring. Number 0 is the factor itself.
 pub(crate) type Class = SmallVec<[(NodeId, usize); 3]>;
 
+/// The representative of a class on the places of one node.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Piece {
+    /// The class with this number in Wbar of the node.
+    Wbar(NodeId, usize),
+    /// The class with this number in the list that the tree of a root gives.
+    Tree(NodeId, usize),
+}
+
+/// A representative on the places of several nodes.
+pub(crate) type Pieces = SmallVec<[Piece; 3]>;
+
+/// An order as its own representative.
+pub(crate) fn pieces_of_order(order: &[NodeId]) -> impl Iterator<Item = Piece> {
+    order.iter().map(|id| Piece::Wbar(*id, 0))
+}
+
 /// The class of an order itself.
 pub(super) fn principal_class(order: &[NodeId]) -> Class {
     order.iter().map(|id| (*id, 0)).collect()

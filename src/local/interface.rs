@@ -2,8 +2,11 @@
 
 use num_bigint::BigUint;
 
-use super::ids::{Class, NodeId, Parts};
+use super::ids::{Class, NodeId, Parts, Piece};
 use super::multiples::Multiples;
+use super::poset::Poset;
+use super::tree::Tally;
+use super::way::Singularity;
 use crate::arith::{Matrix, Scalar};
 use crate::error::Result;
 use crate::job::Job;
@@ -16,6 +19,16 @@ pub(crate) struct Expansion {
     pub(crate) minimal_overorders: Vec<Parts>,
 }
 
+/// An ideal whose class is wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Subject<'a> {
+    Given(&'a Multiples<'a>),
+    /// The product of two representatives.
+    Product(&'a [Piece], &'a [Piece]),
+    /// The trace dual of a representative.
+    Dual(&'a [Piece]),
+}
+
 /// The engine at one prime. A `root` is one of [`Local::roots`].
 pub(crate) trait Local: Send + Sync {
     /// The local factors of R at its singular primes above p.
@@ -23,6 +36,8 @@ pub(crate) trait Local: Send + Sync {
 
     /// Whether the element of R with these coordinates in O is a unit in the root.
     fn is_unit_at(&self, root: NodeId, element: &[Scalar]) -> bool;
+
+    fn singularity(&self, root: NodeId) -> Singularity;
 
     fn expand(&self, node: NodeId, job: &Job) -> Result<Expansion>;
 
@@ -35,16 +50,28 @@ pub(crate) trait Local: Send + Sync {
     /// The size of Wbar of the node, whose classes the other calls can name from then on.
     fn list_classes(&self, node: NodeId, job: &Job) -> Result<usize>;
 
-    /// The Hermite form, on the basis of O, of the lattice that is the representative of the class on
-    /// some roots, R on the others, and O away from p.
-    fn lattice(&self, class: &[(NodeId, usize)]) -> Matrix<Scalar>;
+    /// The numbers of classes and of overorders of a root, by its tree.
+    fn count_tree(&self, root: NodeId, job: &Job) -> Result<Tally>;
 
-    fn multiplicator_ring(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Parts>;
+    /// The second alone.
+    fn count_overorders_in_tree(&self, root: NodeId, job: &Job) -> Result<u64>;
 
-    /// The class of an ideal. Those of its multiplicator ring must be listed, as for the next two.
-    fn class_of(&self, root: NodeId, ideal: &Multiples, job: &Job) -> Result<Class>;
+    /// The size of Wbar of each overorder of a root, by its tree.
+    fn count_tree_by_ring(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<u64>>;
 
-    fn product(&self, root: NodeId, a: &Class, b: &Class, job: &Job) -> Result<Class>;
+    /// Lists the classes of the tree, which the other calls can name from then on. It returns the number of the
+    /// first class of each overorder, and then the number of classes.
+    fn list_tree(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<usize>>;
 
-    fn dual(&self, root: NodeId, class: &Class, job: &Job) -> Result<Class>;
+    /// The Hermite form, on the basis of O, of the lattice that has these pieces on some roots, and is R on the
+    /// others and O away from p.
+    fn lattice(&self, pieces: &[Piece]) -> Matrix<Scalar>;
+
+    fn multiplicator_ring(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Parts>;
+
+    /// The class of an ideal. Those of its multiplicator ring must be listed.
+    fn class_of(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Class>;
+
+    /// The number of the class of an ideal in the tree, which must be listed.
+    fn find_in_tree(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<usize>;
 }

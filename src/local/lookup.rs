@@ -35,7 +35,7 @@ pub(super) fn find_class<R: ChainRing>(
 /// The number in Wbar(S) of an ideal I with I·O = O and multiplicator ring S.
 fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: &Job) -> Result<usize> {
     // Over a large enough residue field I holds a unit u of O, and so u·S. Equality is principality.
-    if I.colength() == S.order.colength() {
+    if I.colength() == S.colength() {
         return Ok(0);
     }
     let classes = S.listed();
@@ -47,8 +47,9 @@ fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: 
     let missing = || Error::Internal("an ideal is in no weak class".into());
 
     let T = store.factors_of_T(S, None, job)?;
-    let generators =
-        get_or_compute(&classes.generators_of_T, || frame.generating_operators(&store.step(S, job)?.T, &S.order, job))?;
+    let generators = get_or_compute(&classes.generators_of_T, || {
+        frame.generating_operators(&store.step(S, job)?.T, &S.order(), job)
+    })?;
     let IT = frame.images(I, generators, job)?;
     let class = find_class(store, frame, T, &IT, job)?;
     let fibre = classes.fibre(&class).ok_or_else(missing)?;

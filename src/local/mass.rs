@@ -38,7 +38,7 @@ impl Mass {
     ) -> Result<Self> {
         let frame = &step.frame;
         let T = store.factors_of_T(S, Some(step), job)?;
-        let unit_index = |node: &Node<R>| node.frame.unit_index(&node.order);
+        let unit_index = |node: &Node<R>| node.frame.unit_index(&node.order());
         let weight_of = |order: &Parts| order.iter().map(|id| unit_index(&store.node(*id))).product::<BigUint>();
         let generators = frame.generating_operators(&step.T, &step.S, job)?;
         // The class of I·T, unless its multiplicator ring is larger than T.

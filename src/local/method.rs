@@ -1,7 +1,8 @@
 //! The choice of a method for the orbits of A^× on the good subspaces of J/PJ.
 //!
 //! Here N is the radical of A, and A_0 is spanned by N and the primitive idempotents. Drawing and normal forms give
-//! different representatives, so the line between those two is fixed for good. The other choices affect the time only.
+//! different representatives, and stored slices of lists rest on those of the paper's method. The other choices affect
+//! the time only.
 
 use super::step::Step;
 use crate::arith::chain::ChainRing;
@@ -15,7 +16,7 @@ const FEW_SUBSPACES: u64 = 1 << 13;
 const MAX_FORMULA_IDEMPOTENTS: usize = 10;
 
 /// Normal forms meet each orbit [A^× : A_0^×] times, and drawing meets it about log(orbits) times.
-const FEW_REPEATS: u64 = 12;
+pub(super) const FEW_REPEATS: u64 = 12;
 
 /// From so many repeats on, it pays to look up the classes of all orders between S and T for their mass.
 const MANY_REPEATS: u64 = 64;

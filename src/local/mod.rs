@@ -13,7 +13,8 @@
 //! | orbits of subspaces | `method` chooses among `orbits` and `mass`; `divisors` spares most J |
 //! | the store | `ids`, `store`, `classes`, `cell`, `memory` |
 //! | look-up | `multiples`, `lookup` |
-//! | sizes alone | `count` chooses among `bass`, `tree` and the paper's algorithms |
+//! | all classes at once | `tree`; `way` says where it takes the place of ComputeWbar |
+//! | sizes, and numbers of classes | `count` and `bass`; `numbering` |
 //! | the way in and out | `interface`, `engine` |
 
 #![allow(non_snake_case, reason = "rings and modules have the paper's names")]
@@ -31,6 +32,7 @@ mod mass;
 mod memory;
 mod method;
 mod multiples;
+mod numbering;
 mod orbits;
 mod overorders;
 mod poset;
@@ -41,11 +43,13 @@ mod subalgebras;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod way;
 mod wbar;
 
-pub(crate) use count::count;
+pub(crate) use count::{RingSizes, count, count_at, count_overorders};
 pub(crate) use engine::{engine, precision};
-pub(crate) use ids::{Class, NodeId};
-pub(crate) use interface::Local;
+pub(crate) use ids::{NodeId, Piece, Pieces, pieces_of_order};
+pub(crate) use interface::{Local, Subject};
 pub(crate) use multiples::{MaximalBasis, Multiples};
+pub(crate) use numbering::Numbering;
 pub(crate) use poset::{Overorder, Poset};

@@ -99,7 +99,7 @@ pub(super) fn up_to_T<R: ChainRing>(store: &Store<R>, S: NodeId, step: &Step<R>,
             }
         }
     }
-    let colength = |order: &Parts| order.iter().map(|id| store.node(*id).order.colength()).sum::<u32>();
+    let colength = |order: &Parts| order.iter().map(|id| store.node(*id).colength()).sum::<u32>();
     between.sort_by_cached_key(|order| std::cmp::Reverse(colength(order)));
     Ok(between)
 }

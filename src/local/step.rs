@@ -17,13 +17,13 @@ pub(super) struct Step<R: ChainRing> {
 
 impl<R: ChainRing> Step<R> {
     /// T is computed unless it is given.
-    pub(super) fn new(frame: &Arc<Frame<R>>, S: &Arc<Module<R>>, T: Option<Module<R>>, job: &Job) -> Result<Self> {
-        let P = frame.radical(S);
+    pub(super) fn new(frame: &Arc<Frame<R>>, S: Module<R>, T: Option<Module<R>>, job: &Job) -> Result<Self> {
+        let P = frame.radical(&S);
         // As P is not invertible, (P : P) is (S : P).
-        let T = T.map_or_else(|| frame.colon(S, &P, job), Ok)?;
+        let T = T.map_or_else(|| frame.colon(&S, &P, job), Ok)?;
         debug_assert!(T.colength() < S.colength(), "only a maximal order has (P : P) = S");
         debug_assert!(frame.product(&P, &T, job)? == P, "P is an ideal of (S : P)");
-        Ok(Self { frame: frame.clone(), S: S.clone(), P, T })
+        Ok(Self { frame: frame.clone(), S: Arc::new(S), P, T })
     }
 
     /// The degree of k = S/P over the residue field of p.

@@ -1,5 +1,6 @@
 //! The nodes that have been met, each with what is known about it.
 
+use std::borrow::Cow;
 use std::collections::hash_map::Entry;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
@@ -12,9 +13,9 @@ use smallvec::{SmallVec, smallvec};
 use super::cell::get_or_compute;
 use super::classes::Classes;
 use super::ids::{NodeId, Parts, principal_class};
-use super::memory::{Mark, ideal_bytes};
+use super::memory::{Mark, entry_bytes, ideal_bytes};
 use super::step::Step;
-use crate::arith::chain::{ChainRing, Submodule};
+use crate::arith::chain::{ChainRing, Compact, Submodule};
 use crate::completion::{Frame, Module};
 use crate::error::{Error, Result};
 use crate::job::{Job, lock};
@@ -23,18 +24,18 @@ use crate::job::{Job, lock};
 pub(super) struct Node<R: ChainRing> {
     pub(super) id: NodeId,
     pub(super) frame: Arc<Frame<R>>,
-    pub(super) order: Arc<Module<R>>,
+    order: Compact<R::Element>,
     cohen_macaulay_type: OnceCell<usize>,
     /// The local factors of T.
     factors_of_T: OnceCell<Parts>,
     /// The size of Wbar(S), if it was found without the list.
     pub(super) count: OnceCell<BigUint>,
-    pub(super) classes: OnceCell<Classes<R>>,
+    pub(super) classes: OnceCell<Box<Classes<R>>>,
     pub(super) classes_mark: Mark,
 }
 
 impl<R: ChainRing> Node<R> {
-    fn new(id: NodeId, frame: &Arc<Frame<R>>, order: Arc<Module<R>>) -> Self {
+    fn new(id: NodeId, frame: &Arc<Frame<R>>, order: Compact<R::Element>) -> Self {
         Self {
             id,
             frame: frame.clone(),
@@ -47,8 +48,17 @@ impl<R: ChainRing> Node<R> {
         }
     }
 
+    pub(super) fn order(&self) -> Module<R> {
+        self.order.expanded(self.frame.ring())
+    }
+
+    /// The exponent of p in the index of S in its maximal order.
+    pub(super) fn colength(&self) -> u32 {
+        self.order.colength()
+    }
+
     pub(super) fn is_maximal(&self) -> bool {
-        self.order.colength() == 0
+        self.colength() == 0
     }
 
     /// Wbar(S), which has been listed.
@@ -56,10 +66,10 @@ impl<R: ChainRing> Node<R> {
         self.classes.get().expect("a class is named once it is listed")
     }
 
-    pub(super) fn representative(&self, number: usize) -> &Module<R> {
+    pub(super) fn representative(&self, number: usize) -> Cow<'_, Module<R>> {
         match number {
-            0 => &self.order,
-            _ => &self.listed().representatives(number..number + 1)[0],
+            0 => Cow::Owned(self.order()),
+            _ => Cow::Borrowed(&self.listed().representatives(number..number + 1)[0]),
         }
     }
 }
@@ -90,15 +100,18 @@ impl<R: ChainRing> Store<R> {
         let mut guard = lock(&self.0);
         let Tables { by_hash, nodes, .. } = &mut *guard;
         let candidates = by_hash.entry(hash).or_default();
-        let is_known = |node: &&Arc<Node<R>>| Arc::ptr_eq(&node.frame, frame) && *node.order == order;
+        let is_known = |node: &&Arc<Node<R>>| Arc::ptr_eq(&node.frame, frame) && node.order.is(&order);
         if let Some(known) = candidates.iter().map(|&index| &nodes[index as usize]).find(is_known) {
             return Ok(known.id);
         }
-        job.reserve(ideal_bytes(frame) + size_of::<Node<R>>() as u64 + 128)?;
+        let order = Compact::new(&order);
+        job.reserve(
+            order.len() as u64 * entry_bytes(frame.ring()) + (size_of::<Node<R>>() + 4 * frame.rank()) as u64 + 128,
+        )?;
         let too_many = |_| Error::Limit("one prime has too many overorders to number".into());
         let index = u32::try_from(nodes.len()).map_err(too_many)?;
         let id = NodeId { first_place: frame.places[0].label, index };
-        nodes.push(Arc::new(Node::new(id, frame, Arc::new(order))));
+        nodes.push(Arc::new(Node::new(id, frame, order)));
         candidates.push(index);
         Ok(id)
     }
@@ -132,14 +145,14 @@ impl<R: ChainRing> Store<R> {
     pub(super) fn write(&self, frame: &Frame<R>, class: &[(NodeId, usize)], ideal: &mut Module<R>) {
         for &(id, number) in class {
             let node = self.node(id);
-            ideal.set_summand(&frame.coordinates_of(&node.frame), node.representative(number));
+            ideal.set_summand(&frame.coordinates_of(&node.frame), &node.representative(number));
         }
     }
 
     /// The representative of a class whose nodes cover the frame.
     pub(super) fn assemble(&self, frame: &Frame<R>, class: &[(NodeId, usize)]) -> Module<R> {
         if let [(id, number)] = class {
-            return self.node(*id).representative(*number).clone();
+            return self.node(*id).representative(*number).into_owned();
         }
         let mut ideal = Submodule::zero(frame.ring(), frame.rank());
         self.write(frame, class, &mut ideal);
@@ -149,7 +162,7 @@ impl<R: ChainRing> Store<R> {
     /// The step from a node that is not maximal.
     pub(super) fn step(&self, node: &Node<R>, job: &Job) -> Result<Step<R>> {
         let T = node.factors_of_T.get().map(|factors| self.assemble(&node.frame, &principal_class(factors)));
-        let step = Step::new(&node.frame, &node.order, T, job)?;
+        let step = Step::new(&node.frame, node.order(), T, job)?;
         node.cohen_macaulay_type.get_or_init(|| step.cohen_macaulay_type());
         Ok(step)
     }

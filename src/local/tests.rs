@@ -5,13 +5,14 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
+use super::count::RingSizes;
+use super::divisors::combinations;
 use super::engine::{Engine, Start, engine, precision};
-use super::ids::{Class, principal_class};
-use super::interface::Local;
+use super::ids::{Class, NodeId, Piece, pieces_of_order, principal_class};
+use super::interface::{Local, Subject};
 use super::method::Counting;
 use super::poset::Poset;
 use super::residue::ResidueField;
-use super::tree;
 use super::wbar::{Counter, wbar};
 use crate::arith::chain::{ChainRing, OverChainRing, Plain, with_ring};
 use crate::arith::{Matrix, Scalar};
@@ -28,7 +29,7 @@ fn all_classes(local: &dyn Local, job: &Job) -> Vec<Matrix<Scalar>> {
             for i in 0..class.len() {
                 for number in (0..local.list_classes(class[i].0, job).unwrap()).rev() {
                     class[i].1 = number;
-                    lattices.push(local.lattice(&class));
+                    lattices.push(local.lattice(&Vec::from_iter(class.iter().map(|&(id, at)| Piece::Wbar(id, at)))));
                 }
             }
         }
@@ -44,7 +45,7 @@ fn compare(text: &str) -> Vec<u64> {
     let at = |(prime, _): &(Scalar, u32)| {
         let exponent = precision(&normalization, prime, &job).unwrap();
         let plain = Engine::new(
-            &Plain::new(base, prime, exponent),
+            &Plain::new(base, prime, exponent + 1),
             Start { base, normalization: &normalization, prime, job: &job },
         )
         .unwrap();
@@ -139,7 +140,7 @@ impl OverChainRing for MassAgainstLists<'_> {
             let counter = Counter::new(Counting::Mass, store, &S, &step, job).unwrap();
             let T = store.factors_of_T(&S, None, job).unwrap();
             let numbers: Vec<Vec<usize>> = T.iter().map(|id| (0..store.node(*id).listed().len()).collect()).collect();
-            let extensions = super::divisors::combinations(T, &numbers, job).unwrap();
+            let extensions = combinations(T, &numbers, job).unwrap();
             let under =
                 |J: &Class| counter.orbits(J, &*A.module(&store.assemble(&S.frame, J), job).unwrap(), job).unwrap();
             let counted: BigUint = extensions.iter().flat_map(under).sum();
@@ -158,48 +159,59 @@ fn the_count_by_mass_agrees_with_the_lists() {
     for (prime, degree, exponent) in [("2", 6, 1), ("3", 5, 1), ("5", 4, 3), ("t", 4, 2), ("2", 5, 3)].repeat(4) {
         at_each_prime(&random_order(prime, degree, exponent, &mut random), |start| {
             let precision = precision(start.normalization, start.prime, start.job).unwrap();
-            with_ring(start.base, start.prime, precision, MassAgainstLists(start, &mut seen));
+            with_ring(start.base, start.prime, precision + 1, MassAgainstLists(start, &mut seen));
         });
     }
     assert!(seen.T_is_maximal > 20 && seen.several_extensions > 20 && seen.larger_residue_field > 2, "{seen:?}");
 }
 
-/// For each root, the numbers of overorders and classes by the tree, if it applies.
-struct ByTree<'a>(Start<'a>);
-
-impl OverChainRing for ByTree<'_> {
-    type Output = Vec<Option<(u64, u64)>>;
-
-    fn run<R: ChainRing>(self, ring: R) -> Self::Output {
-        let engine = Engine::new(&ring, self.0).unwrap();
-        let count = |root: &super::NodeId| {
-            let node = engine.store.node(*root);
-            let step = engine.store.step(&node, self.0.job).unwrap();
-            let tally = (step.residue_degree() == 1).then(|| tree::count(&node.frame, &step.S, &step.P, self.0.job));
-            tally.map(Result::unwrap).map(|tally| (tally.overorders, tally.classes))
+/// Each class of the tree has its ring and is found under its number, and the paper's classes have all the numbers.
+fn check_list(local: &dyn Local, poset: &Poset, job: &Job) {
+    let root = poset.root();
+    let starts = local.list_tree(root, poset, job).unwrap();
+    let own: Vec<Piece> = pieces_of_order(&[root]).collect();
+    for (overorder, numbers) in poset.overorders.iter().zip(starts.windows(2)) {
+        for number in numbers[0]..numbers[1] {
+            let ideal = Subject::Product(&[Piece::Tree(root, number)], &own);
+            assert_eq!(local.multiplicator_ring(root, ideal, job).unwrap(), overorder.parts);
+            assert_eq!(local.find_in_tree(root, ideal, job), Ok(number));
+        }
+        let all_numbers = |node: &NodeId| (0..local.list_classes(*node, job).unwrap()).collect();
+        let choices: Vec<Vec<usize>> = overorder.parts.iter().map(all_numbers).collect();
+        let find = |class: &Class| {
+            let pieces: Vec<Piece> = class.iter().map(|&(id, number)| Piece::Wbar(id, number)).collect();
+            local.find_in_tree(root, Subject::Product(&pieces, &own), job).unwrap()
         };
-        engine.roots().iter().map(count).collect()
+        let mut found: Vec<usize> = combinations(&overorder.parts, &choices, job).unwrap().iter().map(find).collect();
+        assert_eq!(found[0], numbers[0]);
+        found.sort_unstable();
+        assert!(found.into_iter().eq(numbers[0]..numbers[1]));
     }
 }
 
 /// Compares the tree with the paper's algorithms at each singular prime, and returns at how many it applies.
 fn compare_counts(text: &str) -> usize {
     let mut compared = 0;
-    at_each_prime(text, |start @ Start { base, normalization, prime, job }| {
+    at_each_prime(text, |Start { base, normalization, prime, job }| {
         let local = engine(base, normalization, prime, job).unwrap();
-        let by_tree = with_ring(base, prime, precision(normalization, prime, job).unwrap() + 1, ByTree(start));
         let power = normalization.primes().iter().find(|power| power.0 == *prime).unwrap();
         let sizes = super::count(base, normalization, power, job).unwrap();
         let mut sizes: Vec<_> = sizes.into_iter().map(|it| ((it.overorders, it.weak_classes), it.max_type)).collect();
         assert_eq!(sizes.len(), local.roots().len(), "{text}");
-        for (&root, by_tree) in local.roots().iter().zip(by_tree) {
+        for &root in local.roots() {
             let poset = Poset::new(&*local, root, job).unwrap();
             let listed = (BigUint::from(poset.overorders.len()), poset.count_classes(&*local, job).unwrap());
             let max_type = poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type).max().unwrap();
             let counted = sizes.iter().position(|sizes| *sizes == (listed.clone(), max_type));
             sizes.swap_remove(counted.expect(text));
-            if let Some((overorders, classes)) = by_tree {
-                assert_eq!((overorders.into(), classes.into()), listed, "{text}");
+            if local.singularity(root).has_tree() {
+                let tally = local.count_tree(root, job).unwrap();
+                assert_eq!((tally.overorders.into(), tally.classes.into()), listed, "{text}");
+                assert_eq!(local.count_overorders_in_tree(root, job), Ok(tally.overorders), "{text}");
+                let by_paper = |ring| RingSizes::ByPaper.of(ring, &*local, &poset, job).unwrap();
+                let by_ring = local.count_tree_by_ring(root, &poset, job).unwrap().into_iter().map(BigUint::from);
+                assert!(by_ring.eq((0..poset.overorders.len()).map(by_paper)), "{text}");
+                check_list(&*local, &poset, job);
                 compared += 1;
             }
         }

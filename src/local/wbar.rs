@@ -26,7 +26,8 @@ use crate::job::Job;
 
 /// Wbar(S), which is computed once.
 pub(super) fn wbar<'a, R: ChainRing>(store: &Store<R>, S: &'a Node<R>, job: &Job) -> Result<&'a Classes<R>> {
-    get_or_compute(&S.classes, || S.classes_mark.charge(job, |account| compute_wbar(store, S, account, job)))
+    let compute = || S.classes_mark.charge(job, |account| compute_wbar(store, S, account, job));
+    get_or_compute(&S.classes, || compute().map(Box::new)).map(Box::as_ref)
 }
 
 fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {
@@ -88,8 +89,8 @@ pub(super) fn count_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, job: &Job)
 }
 
 fn with_trace_dual<R: ChainRing>(S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {
-    let dual = S.frame.dual(&S.order, job)?;
-    debug_assert!(dual.colength() < S.order.colength(), "only type 1 has an invertible trace dual");
+    let dual = S.frame.dual(&S.order(), job)?;
+    debug_assert!(dual.colength() < S.colength(), "only type 1 has an invertible trace dual");
     let mut others = Charged::new(account, ideal_bytes(&S.frame));
     others.push(dual)?;
     Ok(Classes::new(others.into_vec()))

@@ -8,7 +8,7 @@ use crate::arith::{Coprime, Matrix, Scalar, add_multiple, unlimited};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
-use crate::local::{self, Class, Local, MaximalBasis, Multiples, NodeId};
+use crate::local::{self, Local, MaximalBasis, Multiples, NodeId, Piece, Pieces};
 use crate::order::{MaximalIdeal, Normalization, Order};
 
 /// The bytes of Hermite forms that one site may keep.
@@ -19,12 +19,12 @@ struct Site {
     prime: Scalar,
     local: Box<dyn Local>,
     /// The Hermite forms of some classes.
-    forms: RwLock<FxHashMap<Class, Arc<Matrix<Scalar>>>>,
+    forms: RwLock<FxHashMap<Pieces, Arc<Matrix<Scalar>>>>,
 }
 
 impl Site {
     /// The Hermite form of a class, which comes again with every class at the other sites.
-    fn form(&self, class: Class) -> Arc<Matrix<Scalar>> {
+    fn form(&self, class: Pieces) -> Arc<Matrix<Scalar>> {
         if let Some(form) = self.forms.read().unwrap_or_else(PoisonError::into_inner).get(&class) {
             return form.clone();
         }
@@ -90,6 +90,19 @@ impl Blocks {
         Ok(Self { sites, list, moduli, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
     }
 
+    /// The singular ones among some maximal ideals, or else all.
+    pub(super) fn at(order: &Order, primes: Option<&[MaximalIdeal]>, job: &Job) -> Result<Self> {
+        match primes {
+            Some(primes) => Self::chosen(order, primes, job),
+            None => Self::new(order, &*order.normalization(job)?, job),
+        }
+    }
+
+    /// The engine and the root of each block.
+    pub(super) fn roots(&self) -> impl Iterator<Item = (&dyn Local, NodeId)> {
+        self.list.iter().map(|block| (self.sites[block.site].local.as_ref(), block.root))
+    }
+
     pub(super) fn local(&self, block: usize) -> &dyn Local {
         self.sites[self.list[block].site].local.as_ref()
     }
@@ -98,10 +111,10 @@ impl Blocks {
         &self.sites[self.list[block].site].prime
     }
 
-    /// The lattice that is the given class of the given node of each block named, and R elsewhere.
-    pub(super) fn glue(&self, classes: impl IntoIterator<Item = (usize, NodeId, usize)>) -> Lattice {
-        let mut by_site = vec![Class::new(); self.sites.len()];
-        classes.into_iter().for_each(|(block, node, number)| by_site[self.list[block].site].push((node, number)));
+    /// The lattice that has these pieces, each at the block with the given number, and is R at the other blocks.
+    pub(super) fn glue(&self, pieces: impl IntoIterator<Item = (usize, Piece)>) -> Lattice {
+        let mut by_site = vec![Pieces::new(); self.sites.len()];
+        pieces.into_iter().for_each(|(block, piece)| by_site[self.list[block].site].push(piece));
         let n = self.maximal.algebra.degree();
         let form = match &self.sites[..] {
             [site] => site.local.lattice(&by_site[0]),

@@ -2,12 +2,13 @@
 
 use num_bigint::BigUint;
 
+use super::blocks::Blocks;
 use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;
-use crate::local;
+use crate::local::{self, Local, NodeId};
 use crate::options::Options;
-use crate::order::Order;
+use crate::order::{MaximalIdeal, Order};
 
 /// What [`Order::count`] finds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,6 +55,36 @@ impl Order {
             }
             Ok(counts)
         };
-        Ok(Counts::clone(&*normalization.cache.get_or_try(compute)?))
+        Ok(Counts::clone(&*normalization.cache.by_method(&job, compute)?))
+    }
+
+    /// The size of [`Order::weak_classes`], or of [`Order::weak_classes_at`] if primes are given. No list is built.
+    pub fn count_weak_classes(&self, primes: Option<&[MaximalIdeal]>, options: &Options) -> Result<BigUint> {
+        if primes.is_none() {
+            return Ok(self.count(options)?.weak_classes);
+        }
+        self.product_over(primes, options, |local, root, job| Ok(local::count_at(local, root, job)?.weak_classes))
+    }
+
+    /// The size of [`Order::weak_classes_bar`], or of [`Order::weak_classes_bar_at`] if primes are given. Where a
+    /// formula gives it, no class is found.
+    pub fn count_weak_classes_bar(&self, primes: Option<&[MaximalIdeal]>, options: &Options) -> Result<BigUint> {
+        self.product_over(primes, options, |local, root, job| local.count_classes(root, job))
+    }
+
+    /// The size of [`Order::overorders`], or of [`Order::overorders_at`] if primes are given. No other class is met.
+    pub fn count_overorders(&self, primes: Option<&[MaximalIdeal]>, options: &Options) -> Result<BigUint> {
+        self.product_over(primes, options, |local, root, job| Ok(local::count_overorders(local, root, job)?.into()))
+    }
+
+    /// The product of a number for each singular prime among some maximal ideals, or else for all.
+    fn product_over(
+        &self,
+        primes: Option<&[MaximalIdeal]>,
+        options: &Options,
+        factor: impl Fn(&dyn Local, NodeId, &Job) -> Result<BigUint>,
+    ) -> Result<BigUint> {
+        let job = Job::new(options);
+        Blocks::at(self, primes, &job)?.roots().map(|(local, root)| factor(local, root, &job)).product()
     }
 }

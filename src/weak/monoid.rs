@@ -1,21 +1,22 @@
 //! ComputeW: the monoid W(R), as the union of Wbar(S) over the overorders S.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
 
 use super::{Overorders, WeakClassSet, radix};
 use crate::arith::Scalar;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::job::Job;
-use crate::local::{Class, Local, NodeId, Poset};
+use crate::local::{Numbering, Pieces, Subject};
 use crate::options::Options;
 use crate::order::{Ideal, MaximalIdeal, Order};
 
 /// The weak equivalence classes of the fractional ideals of an order R. Number 0 is the class of R,
-/// the identity. The numbers and the representatives depend on R alone.
+/// the identity. The numbers and the representatives depend on R and on the [method](Options::method) alone, but
+/// another release may choose others.
 ///
 /// ```
 /// let order: etale::Order = "x^3+31*x^2+43*x+77".parse()?;
@@ -31,67 +32,13 @@ pub struct WeakMonoid {
     numberings: Arc<Numberings>,
 }
 
+/// One for each block.
 struct Numberings(Vec<Numbering>);
-
-/// The classes of one block, overorder after overorder.
-struct Numbering {
-    /// The size of Wbar of each node.
-    sizes: FxHashMap<NodeId, usize>,
-    /// The first number of each overorder, and then the number of classes.
-    starts: Vec<usize>,
-}
 
 impl Numberings {
     fn new(overorders: &Overorders, job: &Job) -> Result<Self> {
-        let posets = overorders.posets().iter().enumerate();
-        posets
-            .map(|(i, poset)| Numbering::new(overorders.blocks().local(i), poset, job))
-            .collect::<Result<_>>()
-            .map(Self)
-    }
-}
-
-impl Numbering {
-    fn new(local: &dyn Local, poset: &Poset, job: &Job) -> Result<Self> {
-        let sizes = job.map_reporting("listing weak classes", &poset.nodes, |node| local.list_classes(*node, job))?;
-        let sizes: FxHashMap<NodeId, usize> = poset.nodes.iter().copied().zip(sizes).collect();
-        let mut starts = vec![0usize];
-        for overorder in &poset.overorders {
-            job.check()?;
-            let size = overorder.parts.iter().try_fold(1usize, |size, node| size.checked_mul(sizes[node]));
-            let end = size.and_then(|size| size.checked_add(starts[starts.len() - 1]));
-            starts.push(end.ok_or_else(|| Error::Limit("one singular prime has too many classes to number".into()))?);
-        }
-        Ok(Self { sizes, starts })
-    }
-
-    fn len(&self) -> usize {
-        self.starts[self.starts.len() - 1]
-    }
-
-    /// The overorder of a class, and the position among its classes.
-    fn locate(&self, digit: usize) -> (usize, usize) {
-        let overorder = self.starts.partition_point(|start| *start <= digit) - 1;
-        (overorder, digit - self.starts[overorder])
-    }
-
-    fn size_at(&self, overorder: usize) -> usize {
-        self.starts[overorder + 1] - self.starts[overorder]
-    }
-
-    fn class(&self, poset: &Poset, digit: usize) -> Class {
-        let (overorder, mut position) = self.locate(digit);
-        let mut class = Class::new();
-        for node in &poset.overorders[overorder].parts {
-            class.push((*node, position % self.sizes[node]));
-            position /= self.sizes[node];
-        }
-        class
-    }
-
-    fn digit(&self, poset: &Poset, class: &Class) -> usize {
-        let position = class.iter().rev().fold(0, |position, (node, number)| position * self.sizes[node] + number);
-        self.starts[poset.number_of(&class.iter().map(|part| part.0).collect())] + position
+        let at_block = |(block, poset)| Numbering::new(overorders.blocks().local(block), poset, job);
+        overorders.posets().iter().enumerate().map(at_block).collect::<Result<_>>().map(Self)
     }
 }
 
@@ -103,7 +50,7 @@ impl Order {
 
     pub(crate) fn weak_classes_in(&self, job: &Job) -> Result<WeakMonoid> {
         let overorders = self.overorders_in(job)?;
-        let numberings = overorders.cached(|| Numberings::new(&overorders, job))?;
+        let numberings = overorders.cache().by_method(job, || Numberings::new(&overorders, job))?;
         Ok(WeakMonoid { overorders, numberings })
     }
 
@@ -143,10 +90,9 @@ impl WeakMonoid {
 
     /// An ideal I of R in the class with this number, with I·O = O.
     pub fn representative(&self, number: impl Into<BigUint>) -> Result<Ideal> {
-        let classes = self.classes(number)?.into_iter().enumerate();
-        let parts =
-            classes.flat_map(|(block, class)| class.into_iter().map(move |(node, number)| (block, node, number)));
-        Ok(Ideal::trusted(self.order(), self.overorders.blocks().glue(parts)))
+        let blocks = self.pieces(number)?.into_iter().enumerate();
+        let pieces = blocks.flat_map(|(block, pieces)| pieces.into_iter().map(move |piece| (block, piece)));
+        Ok(Ideal::trusted(self.order(), self.overorders.blocks().glue(pieces)))
     }
 
     /// The multiplicator ring of the class with this number.
@@ -156,40 +102,31 @@ impl WeakMonoid {
 
     /// The number of that ring among the [`WeakMonoid::overorders`].
     pub fn overorder_number(&self, number: impl Into<BigUint>) -> Result<BigUint> {
-        Ok(self.position(number)?.0)
+        Ok(self.overorders.number(&self.rings_of(&self.digits(number)?)))
     }
 
     /// The number of the multiplicator ring of a class, and its position among the classes of that ring.
     pub(crate) fn position(&self, number: impl Into<BigUint>) -> Result<(BigUint, BigUint)> {
-        let numberings = self.numberings.0.iter();
-        let located: Vec<_> =
-            numberings.clone().zip(self.digits(number)?).map(|(numbering, digit)| numbering.locate(digit)).collect();
-        let positions = numberings
-            .zip(&located)
-            .map(|(numbering, (overorder, position))| (*position, numbering.size_at(*overorder)));
-        Ok((self.overorders.number(&located.iter().map(|pair| pair.0).collect::<Vec<_>>()), radix::number(positions)))
+        let digits = self.digits(number)?;
+        let rings = self.rings_of(&digits);
+        let positions = self.ranges(&rings).zip(digits).map(|(range, digit)| (digit - range.start, range.len()));
+        Ok((self.overorders.number(&rings), radix::number(positions)))
     }
 
     /// The classes whose multiplicator ring is the overorder with this number.
     pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<WeakClassSet> {
-        let mut factors = Vec::new();
-        for (block, digit) in self.overorders.digits(overorder)?.into_iter().enumerate() {
-            let nodes = self.overorders.posets()[block].overorders[digit].parts.iter();
-            factors.extend(nodes.map(|node| (block, *node, self.numberings.0[block].sizes[node])));
-        }
-        Ok(WeakClassSet::new(self.order(), self.overorders.blocks(), factors))
+        let overorder = overorder.into();
+        let rings = self.overorders.digits(overorder.clone())?;
+        let size = radix::size(self.ranges(&rings).map(|range| range.len()));
+        Ok(WeakClassSet::in_monoid(self, overorder, size))
     }
 
     /// The number in this monoid of the class that has this position in [`WeakMonoid::classes_of`].
     pub fn number(&self, overorder: impl Into<BigUint>, position: impl Into<BigUint>) -> Result<BigUint> {
-        let digits = self.overorders.digits(overorder)?;
-        let rings = self.numberings.0.iter().zip(&digits);
-        let positions =
-            radix::digits(&position.into(), rings.clone().map(|(numbering, ring)| numbering.size_at(*ring)), "class")?;
-        let digits = rings
-            .zip(positions)
-            .map(|((numbering, ring), position)| (numbering.starts[*ring] + position, numbering.len()));
-        Ok(radix::number(digits))
+        let rings = self.overorders.digits(overorder)?;
+        let positions = radix::digits(&position.into(), self.ranges(&rings).map(|range| range.len()), "class")?;
+        let digits = self.ranges(&rings).zip(positions).map(|(range, position)| range.start + position);
+        Ok(radix::number(digits.zip(self.radices())))
     }
 
     /// The number of the class of any ideal of R or of an overorder.
@@ -202,7 +139,7 @@ impl WeakMonoid {
             ideal.require_module_over_in(self.order(), job)?;
         }
         let multiples = self.overorders.blocks().multiples(ideal.basis(), job)?;
-        self.number_from(|local, root, _| local.class_of(root, &multiples, job))
+        self.look_up(|_| Subject::Given(&multiples), job)
     }
 
     /// The number of the product of two classes.
@@ -211,8 +148,8 @@ impl WeakMonoid {
     }
 
     pub(crate) fn product_in(&self, a: impl Into<BigUint>, b: impl Into<BigUint>, job: &Job) -> Result<BigUint> {
-        let (a, b) = (self.classes(a)?, self.classes(b)?);
-        self.number_from(|local, root, block| local.product(root, &a[block], &b[block], job))
+        let (a, b) = (self.pieces(a)?, self.pieces(b)?);
+        self.look_up(|block| Subject::Product(&a[block], &b[block]), job)
     }
 
     /// The number of the class of the trace dual.
@@ -221,8 +158,8 @@ impl WeakMonoid {
     }
 
     pub(crate) fn dual_in(&self, number: impl Into<BigUint>, job: &Job) -> Result<BigUint> {
-        let classes = self.classes(number)?;
-        self.number_from(|local, root, block| local.dual(root, &classes[block], job))
+        let pieces = self.pieces(number)?;
+        self.look_up(|block| Subject::Dual(&pieces[block]), job)
     }
 
     fn radices(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone {
@@ -233,18 +170,28 @@ impl WeakMonoid {
         radix::digits(&number.into(), self.radices(), "class")
     }
 
-    /// The class at each block.
-    fn classes(&self, number: impl Into<BigUint>) -> Result<Vec<Class>> {
-        let blocks = self.numberings.0.iter().zip(self.overorders.posets());
-        Ok(blocks.zip(self.digits(number)?).map(|((numbering, poset), digit)| numbering.class(poset, digit)).collect())
+    /// The multiplicator ring at each block.
+    fn rings_of(&self, digits: &[usize]) -> Vec<usize> {
+        self.numberings.0.iter().zip(digits).map(|(numbering, &digit)| numbering.overorder_of(digit)).collect()
     }
 
-    /// The number of the class that is `class_at` at each block.
-    fn number_from(&self, class_at: impl Fn(&dyn Local, NodeId, usize) -> Result<Class>) -> Result<BigUint> {
-        let blocks = self.overorders.blocks();
+    /// At each block, the digits of the classes with the given ring.
+    fn ranges(&self, rings: &[usize]) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator + Clone {
+        self.numberings.0.iter().zip(rings).map(|(numbering, &ring)| numbering.classes_of(ring))
+    }
+
+    /// The representative at each block.
+    fn pieces(&self, number: impl Into<BigUint>) -> Result<Vec<Pieces>> {
+        let blocks = self.numberings.0.iter().zip(self.overorders.posets());
+        let at_block = |((numbering, poset), digit): ((&Numbering, _), _)| numbering.representative(poset, digit);
+        Ok(blocks.zip(self.digits(number)?).map(at_block).collect())
+    }
+
+    /// The number of the class that has the given ideal at each block.
+    fn look_up<'a>(&self, ideal_at: impl Fn(usize) -> Subject<'a>, job: &Job) -> Result<BigUint> {
         let mut digits = Vec::new();
-        for (i, (numbering, poset)) in self.numberings.0.iter().zip(self.overorders.posets()).enumerate() {
-            digits.push(numbering.digit(poset, &class_at(blocks.local(i), blocks.list[i].root, i)?));
+        for (block, (numbering, poset)) in self.numberings.0.iter().zip(self.overorders.posets()).enumerate() {
+            digits.push(numbering.number_of(self.overorders.blocks().local(block), poset, ideal_at(block), job)?);
         }
         Ok(radix::number(digits.into_iter().zip(self.radices())))
     }

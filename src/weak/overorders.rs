@@ -11,7 +11,7 @@ use crate::arith::Scalar;
 use crate::cache::Cache;
 use crate::error::Result;
 use crate::job::Job;
-use crate::local::{Overorder, Poset};
+use crate::local::{Overorder, Poset, RingSizes, Subject, pieces_of_order};
 use crate::options::Options;
 use crate::order::{MaximalIdeal, Order};
 
@@ -39,6 +39,18 @@ impl Posets {
     }
 }
 
+/// The numbers of weak classes of the overorders of each block.
+pub(crate) struct ClassCounts<'a> {
+    overorders: &'a Overorders,
+    sizes: Arc<Vec<RingSizes>>,
+}
+
+impl ClassCounts<'_> {
+    pub(crate) fn of(&self, block: usize, digit: usize, job: &Job) -> Result<BigUint> {
+        self.sizes[block].of(digit, self.overorders.blocks().local(block), &self.overorders.posets()[block], job)
+    }
+}
+
 /// For each block, which of its overorders are Bass orders.
 struct Bass(Vec<Vec<bool>>);
 
@@ -46,7 +58,8 @@ fn bass_orders(poset: &Poset) -> Vec<bool> {
     let mut is_bass = vec![false; poset.overorders.len()];
     // The orders above one have larger numbers.
     for (number, overorder) in poset.overorders.iter().enumerate().rev() {
-        is_bass[number] = overorder.cohen_macaulay_type == 1 && overorder.above.iter().all(|&above| is_bass[above]);
+        is_bass[number] =
+            overorder.cohen_macaulay_type == 1 && overorder.above.iter().all(|&above| is_bass[above as usize]);
     }
     is_bass
 }
@@ -83,7 +96,7 @@ impl Order {
             for parts in blocks.local(i).expand(block.root, &job)?.minimal_overorders {
                 job.check()?;
                 job.reserve(order_bytes as u64)?;
-                minimal.push(Self::trusted(blocks.glue(parts.iter().map(|&node| (i, node, 0)))));
+                minimal.push(Self::trusted(blocks.glue(pieces_of_order(&parts).map(|piece| (i, piece)))));
             }
         }
         Ok(minimal)
@@ -123,7 +136,11 @@ impl Overorders {
         let multiples = blocks.multiples(overorder.basis(), job)?;
         let mut digits = Vec::new();
         for (i, poset) in self.posets().iter().enumerate() {
-            digits.push(poset.number_of(&blocks.local(i).multiplicator_ring(blocks.list[i].root, &multiples, job)?));
+            digits.push(poset.number_of(&blocks.local(i).multiplicator_ring(
+                poset.root(),
+                Subject::Given(&multiples),
+                job,
+            )?));
         }
         Ok(self.number(&digits))
     }
@@ -141,18 +158,16 @@ impl Overorders {
 
     /// Whether the overorder with this number is a Bass order: it and all its own overorders have type 1.
     pub fn is_bass(&self, number: impl Into<BigUint>) -> Result<bool> {
-        let bass = self.cached(|| Ok(Bass(self.posets().iter().map(bass_orders).collect())))?;
+        let bass = self.cache().get_or_try(|| Ok(Bass(self.posets().iter().map(bass_orders).collect())))?;
         Ok(self.digits(number)?.into_iter().zip(&bass.0).all(|(digit, is_bass)| is_bass[digit]))
     }
 
     /// The number of weak classes whose multiplicator ring is the overorder with this number.
     pub fn weak_class_count(&self, number: impl Into<BigUint>, options: &Options) -> Result<BigUint> {
         let job = Job::new(options);
-        self.digits(number)?
-            .into_iter()
-            .enumerate()
-            .map(|(block, digit)| self.local_class_count(block, digit, &job))
-            .product()
+        let digits = self.digits(number)?;
+        let counts = self.class_counts(&job)?;
+        digits.into_iter().enumerate().map(|(block, digit)| counts.of(block, digit, &job)).product()
     }
 
     /// The numbers of the minimal overorders of the overorder with this number, ascending: its edges
@@ -163,7 +178,7 @@ impl Overorders {
         for (block, poset) in self.posets().iter().enumerate() {
             let mut larger = digits.clone();
             for &above in &poset.overorders[digits[block]].above {
-                larger[block] = above;
+                larger[block] = above as usize;
                 numbers.push(self.number(&larger));
             }
         }
@@ -172,13 +187,12 @@ impl Overorders {
 
     /// The number of edges of the Hasse diagram.
     pub fn edge_count(&self) -> BigUint {
-        let edges = |poset: &Poset| poset.overorders.iter().map(|overorder| overorder.above.len()).sum::<usize>();
-        self.posets().iter().map(|poset| self.size() / poset.overorders.len() * edges(poset)).sum()
+        self.posets().iter().map(|poset| self.size() / poset.overorders.len() * poset.edge_count()).sum()
     }
 
-    /// The value of type `T` that hangs on these overorders, computed on first use.
-    pub(super) fn cached<T: Send + Sync + 'static>(&self, compute: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
-        self.posets.cache.get_or_try(compute)
+    /// For values that hang on these overorders.
+    pub(crate) fn cache(&self) -> &Cache {
+        &self.posets.cache
     }
 
     pub(super) fn blocks(&self) -> &Arc<Blocks> {
@@ -221,9 +235,10 @@ impl Overorders {
         self.glue([(block, digit)].into_iter())
     }
 
-    pub(crate) fn local_class_count(&self, block: usize, digit: usize, job: &Job) -> Result<BigUint> {
-        let nodes = self.posets()[block].overorders[digit].parts.iter();
-        nodes.map(|node| self.blocks().local(block).count_classes(*node, job)).product()
+    pub(crate) fn class_counts(&self, job: &Job) -> Result<ClassCounts<'_>> {
+        let at_block = |(block, poset)| RingSizes::new(self.blocks().local(block), poset, job);
+        let sizes = self.cache().by_method(job, || self.posets().iter().enumerate().map(at_block).collect())?;
+        Ok(ClassCounts { overorders: self, sizes })
     }
 
     /// The order with these pairs of block and digit, and R at other blocks.
@@ -233,7 +248,7 @@ impl Overorders {
             return self.order.clone();
         }
         let nodes = |(block, digit): (usize, usize)| {
-            self.posets()[block].overorders[digit].parts.iter().map(move |&node| (block, node, 0))
+            pieces_of_order(&self.posets()[block].overorders[digit].parts).map(move |piece| (block, piece))
         };
         Order::trusted(self.blocks().glue(proper.flat_map(nodes)))
     }

@@ -1,7 +1,6 @@
 //! The ideal class monoid: reference counts, the laws of its numbering, and calls that are cut short.
 
 mod lists;
-mod released;
 
 use std::collections::HashSet;
 use std::time::Duration;

@@ -50,7 +50,6 @@ mod polynomial_matrices;
 mod quotients;
 mod random;
 mod reference_values;
-mod released;
 mod subideals;
 mod support;
 mod text;

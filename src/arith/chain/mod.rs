@@ -14,7 +14,7 @@ mod word;
 pub(crate) use binary::Binary;
 use packed::Packed;
 pub(crate) use plain::Plain;
-pub(crate) use submodule::Submodule;
+pub(crate) use submodule::{Compact, Submodule};
 pub(crate) use word::Word;
 
 use super::finite::Ring;
@@ -40,6 +40,14 @@ pub(crate) trait ChainRing: Ring {
 
     /// The quotient and the canonical remainder of `a` by π^exponent, for an exponent up to e.
     fn div_rem_power(&self, a: &Self::Element, exponent: u32) -> (Self::Element, Self::Element);
+
+    /// The quotient of a multiple of π by π.
+    #[inline]
+    fn divide_by_prime(&self, a: &Self::Element) -> Self::Element {
+        let (quotient, remainder) = self.div_rem_power(a, 1);
+        debug_assert!(remainder == Self::Element::default(), "the division is exact");
+        quotient
+    }
 
     /// The class of a scalar.
     fn project(&self, a: &Scalar) -> Self::Element;

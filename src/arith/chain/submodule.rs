@@ -3,6 +3,7 @@
 //! Such a submodule is a lattice between π^e·B^n and B^n, and its Howell form is the lower triangular
 //! Hermite form of that lattice, with a zero row where the diagonal entry is π^e.
 
+use std::hash::{Hash, Hasher};
 use std::mem::take;
 
 use smallvec::{SmallVec, smallvec};
@@ -12,14 +13,72 @@ use crate::arith::Matrix;
 use crate::arith::finite::is_zero;
 
 /// Equality, order and hash are those of the submodule once [`Submodule::reduce`] has been called.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Submodule<E> {
     /// Row i ends at column i, in π^valuations[i].
     valuations: SmallVec<[u32; 10]>,
     rows: Matrix<E>,
 }
 
+/// A reduced submodule in little room. A column whose diagonal entry is 1 has no other, and is left out.
+pub(crate) struct Compact<E> {
+    valuations: SmallVec<[u32; 10]>,
+    /// Those of [`Submodule::free_entries`].
+    entries: Box<[E]>,
+}
+
+impl<E: Clone + Default + Eq> Compact<E> {
+    pub(crate) fn new(module: &Submodule<E>) -> Self {
+        let mut entries = Vec::with_capacity(module.free_entries().count());
+        entries.extend(module.free_entries().cloned());
+        Self { valuations: module.valuations.clone(), entries: entries.into() }
+    }
+
+    pub(crate) fn expanded<R: ChainRing<Element = E>>(&self, ring: &R) -> Submodule<E> {
+        let n = self.valuations.len();
+        let mut rows = Matrix::zero(n, n);
+        let mut entries = self.entries.iter();
+        for (j, &valuation) in self.valuations.iter().enumerate() {
+            rows[(j, j)] = ring.prime_power(valuation);
+            if valuation > 0 {
+                (j + 1..n).zip(&mut entries).for_each(|(i, entry)| rows[(i, j)] = entry.clone());
+            }
+        }
+        Submodule { valuations: self.valuations.clone(), rows }
+    }
+
+    pub(crate) fn colength(&self) -> u32 {
+        self.valuations.iter().sum()
+    }
+
+    /// The number of entries that it keeps.
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Whether this is a given reduced submodule.
+    pub(crate) fn is(&self, module: &Submodule<E>) -> bool {
+        let mut entries = self.entries.iter();
+        self.valuations == module.valuations && module.free_entries().all(|entry| entries.next() == Some(entry))
+    }
+}
+
+impl<E: Clone + Default + Eq + Hash> Hash for Submodule<E> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.valuations.hash(state);
+        self.free_entries().for_each(|entry| entry.hash(state));
+    }
+}
+
 impl<E: Clone + Default + Eq> Submodule<E> {
+    /// The entries of a reduced form that its diagonal does not determine, column after column.
+    #[inline]
+    fn free_entries(&self) -> impl Iterator<Item = &E> {
+        let n = self.rank();
+        let columns = self.valuations.iter().enumerate().filter(|(_, valuation)| **valuation > 0);
+        columns.flat_map(move |(j, _)| (j + 1..n).map(move |i| &self.rows.entries()[i * n + j]))
+    }
+
     pub(crate) fn zero<R: ChainRing<Element = E>>(ring: &R, rank: usize) -> Self {
         Self { valuations: smallvec![ring.precision(); rank], rows: Matrix::zero(rank, rank) }
     }

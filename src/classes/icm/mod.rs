@@ -91,19 +91,23 @@ impl Order {
     pub(crate) fn ideal_classes_in(&self, job: &Job) -> Result<IdealClassMonoid> {
         require_classes(self, job)?;
         let assumes_grh = self.classes_assume_grh_in(job)?;
+        // The list comes first, as the tally can read its sizes.
+        let weak = self.weak_classes_in(job)?;
         let tally = if forms::apply_to(self, job)? { self.quick_tally(job)? } else { self.tally(job)? };
         let rings = Arc::new(Memo::new(KEPT_RINGS));
-        Ok(IdealClassMonoid { weak: self.weak_classes_in(job)?, tally, rings, assumes_grh })
+        Ok(IdealClassMonoid { weak, tally, rings, assumes_grh })
     }
 
     fn tally(&self, job: &Job) -> Result<Arc<Tally>> {
         let class_group = ClassGroup::of(self, job)?;
-        self.cached(|| Tally::new(&self.overorders_in(job)?, &class_group.maximal, job))
+        let overorders = self.overorders_in(job)?;
+        overorders.cache().by_method(job, || Tally::new(&overorders, &class_group.maximal, job))
     }
 
     fn quick_tally(&self, job: &Job) -> Result<Arc<Tally>> {
-        let compute = || Tally::new(&self.overorders_in(job)?, &Maximal::for_counting(self, job)?, job);
-        Ok(self.cached(|| Ok(QuickTally(Arc::new(compute()?))))?.0.clone())
+        let overorders = self.overorders_in(job)?;
+        let compute = || Tally::new(&overorders, &Maximal::for_counting(self, job)?, job);
+        Ok(overorders.cache().by_method(job, || Ok(QuickTally(Arc::new(compute()?))))?.0.clone())
     }
 }
 

@@ -64,6 +64,7 @@ impl<T: Eq + Hash> Distinct<T> {
 impl Tally {
     pub(crate) fn new(overorders: &Overorders, maximal: &Maximal, job: &Job) -> Result<Self> {
         let blocks = maximal.blocks(&maximal.express(overorders.order().basis(), job)?, Purpose::Counting, job)?;
+        let class_counts = overorders.class_counts(job)?;
         let mut levels = Vec::new();
         let mut nodes = vec![Units::diagonal(maximal.units.len(), &1.into())];
         for (number, radix) in overorders.radices().into_iter().enumerate().rev() {
@@ -72,7 +73,7 @@ impl Tally {
             let block = block.ok_or_else(|| Error::Internal("a singular prime has no group of residues".into()))?;
             let choice = |&digit: &usize| {
                 let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
-                Ok((overorders.local_class_count(number, digit, job)? * size, units))
+                Ok((class_counts.of(number, digit, job)? * size, units))
             };
             job.reserve((radix as u64).saturating_mul(bytes(&nodes[0]) + 64))?;
             let choices = job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)?;

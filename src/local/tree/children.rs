@@ -5,145 +5,188 @@
 //! forms of `orbits` apply: fix the entries of the forms one by one, and keep the conditions that this puts on a
 //! multiplier. If a residue field of E is larger than k, then `merge` joins what its other units relate.
 
-use super::merge::Merger;
-use super::vertex::{Cut, Indices, Tree, Vertex};
+use std::ops::Range;
+
+use super::cut::{Conditions, Cut};
+use super::merge::{Layer, Merger};
+use super::vertex::{Tree, Vertex};
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, is_zero};
-use crate::error::Result;
+use crate::arith::finite::is_zero;
+use crate::error::Error;
 use crate::job::Job;
 use crate::local::orbits::{Motion, motion};
 
-type Receiver<'a, E> = &'a mut dyn FnMut(&Cut<E>) -> Result<()>;
-
-pub(super) fn for_each_child<R: ChainRing>(
-    tree: &Tree<R>,
-    J: &Vertex<R>,
-    job: &Job,
-    receive: Receiver<R::Element>,
-) -> Result<()> {
-    let columns = &J.dual.columns;
-    let triangular = conditions_of_E0(tree, J);
-    let mut start = columns.partition_point(|&column| J.positions[column] < J.conductor);
-    while start < columns.len() {
-        let position = J.positions[columns[start]];
-        let end = columns.partition_point(|&column| J.positions[column] <= position);
-        let search = |receive: Receiver<R::Element>| {
-            let forms = Matrix::with_capacity(end - start, tree.n);
-            let mut search =
-                Search { tree, J, end, free: (0..start).collect(), pivots: Indices::new(), forms, receive };
-            search.column(start, &triangular)
-        };
-        if triangular.dimension() == 0 {
-            search(receive)?;
-        } else {
-            let mut merger = Merger::new(tree, J, start..end);
-            search(&mut |cut| match merger.offer(cut, job)? {
-                Some(conditions) => receive(&Cut { conditions: &conditions, ..*cut }),
-                None => Ok(()),
-            })?;
-        }
-        start = end;
-    }
-    Ok(())
+/// Why a search ends before the last child.
+pub(super) enum Stop {
+    /// The receiver will take the other children later.
+    Pause,
+    Failure(Error),
 }
 
-/// The conditions for a multiplier to lie in E_0: it adds to no basis element another of the same position.
-fn conditions_of_E0<R: ChainRing>(tree: &Tree<R>, J: &Vertex<R>) -> Echelon<R::Element> {
-    let mut conditions = Echelon::zero(J.multipliers.height());
-    if tree.residue_degrees.iter().all(|degree| *degree == 1) {
-        return conditions;
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Self::Failure(error)
     }
-    for i in 0..tree.n {
-        for j in (0..tree.n).filter(|&j| j != i && J.positions[j] == J.positions[i]) {
-            let mut entries: Vec<_> = J.multipliers.rows().map(|g| tree.k.reduce(&g[i * tree.n + j])).collect();
-            conditions.insert(&tree.k, &mut entries);
+}
+
+pub(super) type Outcome = Result<(), Stop>;
+
+type Receiver<'a, E> = &'a mut dyn FnMut(&Cut<E>) -> Outcome;
+
+/// The buffers of a search, which serve for one vertex after another.
+#[derive(Default)]
+pub(super) struct Buffers<E> {
+    cut: Cut<E>,
+    /// The columns so far without a pivot.
+    free: Vec<usize>,
+    shift: Vec<E>,
+    stretch: Vec<E>,
+}
+
+/// The columns of J/PJ that have the position of this one, which is the first of them.
+pub(super) fn layer_from<E>(J: &Vertex<E>, start: usize) -> Range<usize> {
+    let columns = &J.dual.columns[start..];
+    start..start + columns.iter().take_while(|&&column| J.positions[column] == J.positions[columns[0]]).count()
+}
+
+/// Passes on the children, in an order that depends on J alone.
+pub(super) fn for_each_child<R: ChainRing>(
+    tree: &Tree<R>,
+    J: &Vertex<R::Element>,
+    buffers: &mut Buffers<R::Element>,
+    job: &Job,
+    receive: Receiver<R::Element>,
+) -> Outcome {
+    let multipliers = J.multipliers.len();
+    buffers.cut.pivots.clear();
+    buffers.cut.forms.clear();
+    match J.is_split {
+        true => buffers.cut.conditions.reset(multipliers),
+        false => {
+            let forms = Matrix::from_rows(multipliers, tree.conditions_of_E0(J));
+            buffers.cut.conditions = Conditions::from_rows(&tree.k, forms);
         }
     }
-    conditions
+    let mut start = J.dual.columns.partition_point(|&column| J.positions[column] < J.conductor);
+    while start < J.dual.columns.len() {
+        let layer = layer_from(J, start);
+        buffers.free.clear();
+        buffers.free.extend(0..start);
+        let mut search =
+            |receive: Receiver<R::Element>| Search { tree, J, end: layer.end, buffers, receive }.column(start);
+        if J.is_split {
+            search(receive)?;
+        } else {
+            let mut merger = Merger::new(Layer::new(tree, J, layer.clone()));
+            search(&mut |cut| merger.offer(cut, job)?.map_or(Ok(()), |cut| receive(&cut)))?;
+        }
+        start = layer.end;
+    }
+    Ok(())
 }
 
 /// The search in one layer. Its columns are numbers of forms of the dual basis.
 struct Search<'a, R: ChainRing> {
     tree: &'a Tree<R>,
-    J: &'a Vertex<R>,
+    J: &'a Vertex<R::Element>,
     /// The layer ends before this column.
     end: usize,
-    /// The columns so far without a pivot.
-    free: Indices,
-    pivots: Indices,
-    forms: Matrix<R::Element>,
+    buffers: &'a mut Buffers<R::Element>,
     receive: Receiver<'a, R::Element>,
 }
 
 impl<R: ChainRing> Search<'_, R> {
     /// Decides in both ways whether a column of the layer holds a pivot.
-    fn column(&mut self, column: usize, conditions: &Echelon<R::Element>) -> Result<()> {
+    fn column(&mut self, column: usize) -> Outcome {
         if column == self.end {
-            if self.pivots.is_empty() || self.cuts_off_a_place() {
+            if self.buffers.cut.pivots.is_empty() || self.cuts_off_a_place() {
                 return Ok(());
             }
-            return (self.receive)(&Cut { pivots: &self.pivots, forms: &self.forms, conditions });
+            return (self.receive)(&self.buffers.cut);
         }
-        self.free.push(column);
-        self.column(column + 1, conditions)?;
-        self.free.pop();
+        self.buffers.free.push(column);
+        self.column(column + 1)?;
+        self.buffers.free.pop();
 
-        self.pivots.push(self.J.dual.columns[column]);
-        self.forms.push(self.J.dual.forms.row(column));
-        self.entry(column, self.free.len(), conditions)?;
-        self.forms.pop();
-        self.pivots.pop();
+        let cut = &mut self.buffers.cut;
+        let earlier_forms = cut.forms.len();
+        cut.pivots.push(self.J.dual.columns[column]);
+        cut.forms.extend_from_slice(self.J.dual.form(column, self.tree.n));
+        self.entry(column, self.buffers.free.len())?;
+        self.buffers.cut.forms.truncate(earlier_forms);
+        self.buffers.cut.pivots.pop();
         Ok(())
     }
 
     /// Whether the forms are those of a residue field of O. Their kernel I does not have I·O = O.
     fn cuts_off_a_place(&self) -> bool {
-        let degree = self.tree.residue_degrees.get(self.J.positions[self.pivots[0]]);
-        let entries = self.forms.entries().iter().filter(|entry| !is_zero(*entry));
-        degree.is_some_and(|&degree| self.pivots.len() == degree && entries.count() == degree)
+        let Cut { pivots, forms, .. } = &self.buffers.cut;
+        let Some(place) = self.tree.places.get(self.J.positions[pivots[0]]) else { return false };
+        pivots.len() == place.degree && forms.iter().filter(|entry| !is_zero(*entry)).count() == place.degree
     }
 
     /// Fixes the entries of the last form in the first `left` free columns, which are zero so far.
-    fn entry(&mut self, pivot: usize, left: usize, conditions: &Echelon<R::Element>) -> Result<()> {
+    fn entry(&mut self, pivot: usize, left: usize) -> Outcome {
         if left == 0 {
-            return self.column(pivot + 1, conditions);
+            return self.column(pivot + 1);
         }
-        let (Tree { ring, k, n, q, .. }, J) = (self.tree, self.J);
-        let column = self.free[left - 1];
-        let last = self.forms.height() - 1;
-        let s = J.dual.columns[column];
-        let t = J.dual.columns[pivot];
-
-        // Each multiplier g takes the entry x to (shift(g) + g_ss·x)/g_tt.
-        let form = self.forms.row(last);
-        let mut shift: Vec<_> = J.multipliers.rows().map(|g| k.reduce(&ring.dot(&g[s * n..][..*n], form))).collect();
-        let mut stretch: Vec<_> =
-            J.multipliers.rows().map(|g| k.reduce(&ring.sub(&g[s * n + s], &g[t * n + t]))).collect();
-        conditions.reduce(k, &mut shift);
-        conditions.reduce(k, &mut stretch);
-
-        let mut descend = |x: R::Element, conditions: &Echelon<R::Element>| {
-            if is_zero(&x) {
-                return self.entry(pivot, left - 1, conditions);
-            }
-            k.add_multiple(self.forms.row_mut(last), &x, J.dual.forms.row(column));
-            self.entry(pivot, left - 1, conditions)?;
-            k.add_multiple(self.forms.row_mut(last), &k.neg(&x), J.dual.forms.row(column));
-            Ok(())
-        };
-        let with = |mut condition: Vec<R::Element>| {
-            let mut more = conditions.clone();
-            more.insert(k, &mut condition);
-            more
-        };
-        match motion(k, &shift, &stretch) {
-            Motion::FixesAll => (0..*q).try_for_each(|i| descend(k.nth(i), conditions)),
+        let k = &self.tree.k;
+        let zero = R::Element::default;
+        match self.motion(pivot, self.buffers.free[left - 1]) {
+            Motion::FixesAll => (0..self.tree.q).try_for_each(|i| self.with_entry(pivot, left, k.nth(i))),
             Motion::FixesOne(fixed) => {
-                descend(k.add(&fixed, &k.one()), &with(stretch))?;
-                descend(fixed, conditions)
+                // The orbit of all other values holds 0 or 1. A form with more zeros is the quicker to apply.
+                let moved = if is_zero(&fixed) { k.one() } else { zero() };
+                self.buffers.cut.conditions.push(k, &self.buffers.stretch);
+                self.with_entry(pivot, left, moved)?;
+                self.buffers.cut.conditions.pop();
+                self.with_entry(pivot, left, fixed)
             }
-            Motion::Transitive => descend(R::Element::default(), &with(shift)),
+            Motion::Transitive => {
+                self.buffers.cut.conditions.push(k, &self.buffers.shift);
+                self.with_entry(pivot, left, zero())?;
+                self.buffers.cut.conditions.pop();
+                Ok(())
+            }
         }
+    }
+
+    /// Goes on with the value x in the last of the first `left` free columns.
+    #[inline]
+    fn with_entry(&mut self, pivot: usize, left: usize, x: R::Element) -> Outcome {
+        if is_zero(&x) {
+            return self.entry(pivot, left - 1);
+        }
+        let Tree { k, n, .. } = self.tree;
+        let term = self.J.dual.form(self.buffers.free[left - 1], *n);
+        let last = self.buffers.cut.forms.len() - n;
+        k.add_multiple(&mut self.buffers.cut.forms[last..], &x, term);
+        self.entry(pivot, left - 1)?;
+        k.add_multiple(&mut self.buffers.cut.forms[last..], &k.neg(&x), term);
+        Ok(())
+    }
+
+    /// How the multipliers that keep the entries so far move the entry x of the last form in a column. Each such g
+    /// takes it to (shift(g) + g_ss·x)/g_tt, where s is the column and t the pivot, and the stretch is g_ss - g_tt.
+    fn motion(&mut self, pivot: usize, column: usize) -> Motion<R::Element> {
+        let Buffers { cut, shift, stretch, .. } = &mut *self.buffers;
+        if cut.conditions.is_full() {
+            return Motion::FixesAll;
+        }
+        let Tree { ring, k, n, places, .. } = self.tree;
+        let (s, t) = (self.J.dual.columns[column], self.J.dual.columns[pivot]);
+        let form = &cut.forms[cut.forms.len() - n..];
+        let operators = self.J.operators.chunks_exact(n * n);
+        shift.clear();
+        shift.extend(operators.clone().map(|g| k.reduce(&ring.dot(&g[s * n..][..*n], form))));
+        cut.conditions.reduce(k, shift);
+        stretch.clear();
+        // With one place, a member of E_0 has one scalar for all layers.
+        if places.len() > 1 {
+            stretch.extend(operators.map(|g| k.reduce(&ring.sub(&g[s * n + s], &g[t * n + t]))));
+            cut.conditions.reduce(k, stretch);
+        }
+        motion(k, shift, stretch)
     }
 }

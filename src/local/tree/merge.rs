@@ -1,71 +1,82 @@
-//! Which children of J in one layer are in one class, if a residue field of E = (J : J) is larger than k.
+//! The action of E = (J : J) on the children of J in one layer, which tells their classes apart.
 //!
 //! A unit of E takes one tuple of forms to another exactly if the two generate the same module over E. So that
-//! module tells the classes apart, once the bases of the forms correspond. A unit acts on the layer as an element λ
+//! module is a *key* of the class, once the bases of the forms correspond. A unit acts on the layer as an element λ
 //! of a field K, and λ decides which basis goes to the echelon form. A class so has one key for each line of K.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::vertex::{Cut, Tree, Vertex};
+use super::cut::{Conditions, Cut};
+use super::vertex::{Tree, Vertex};
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, apply, is_zero, product};
+use crate::arith::finite::{Echelon, apply, is_zero, kernel, product};
 use crate::error::Result;
 use crate::job::Job;
 
 /// Here a form is given by its values on the basis of J/PJ, up to the end of the layer.
-pub(super) struct Merger<'a, R: ChainRing> {
-    k: &'a R,
+pub(super) struct Layer<'a, R: ChainRing> {
+    tree: &'a Tree<R>,
     /// That basis.
     columns: &'a [usize],
-    layer: Range<usize>,
+    range: Range<usize>,
     /// The matrix of each multiplier on the forms.
     operators: Vec<Matrix<R::Element>>,
-    /// The matrix on the layer of one element of each line of K.
-    lines: Vec<Matrix<R::Element>>,
-    /// The keys of the classes so far.
+    /// The matrix on the layer of one element of each line of K but that of 1.
+    lines: OnceCell<Vec<Matrix<R::Element>>>,
+}
+
+/// The classes met so far in a layer, where a residue field of E is larger than k.
+pub(super) struct Merger<'a, R: ChainRing> {
+    layer: Layer<'a, R>,
     seen: FxHashSet<Matrix<R::Element>>,
 }
 
 impl<'a, R: ChainRing> Merger<'a, R> {
-    pub(super) fn new(tree: &'a Tree<R>, J: &'a Vertex<R>, layer: Range<usize>) -> Self {
-        let Tree { ring, k, n, .. } = tree;
-        let columns = &J.dual.columns[..layer.end];
-        let operator = |g: &[R::Element]| {
-            let entry = |t: usize, s: usize| k.reduce(&ring.dot(&g[columns[s] * n..][..*n], J.dual.forms.row(t)));
-            Matrix::from_fn(layer.end, layer.end, entry)
-        };
-        let operators: Vec<_> = J.multipliers.rows().map(operator).collect();
-        let lines = lines_on(tree, &operators, &layer);
-        Self { k, columns, layer, operators, lines, seen: FxHashSet::default() }
+    pub(super) fn new(layer: Layer<'a, R>) -> Self {
+        Self { layer, seen: FxHashSet::default() }
     }
 
-    /// If the child is the first of its class, the conditions on the multipliers that keep it.
-    pub(super) fn offer(&mut self, cut: &Cut<R::Element>, job: &Job) -> Result<Option<Echelon<R::Element>>> {
-        let k = self.k;
-        let width = self.columns.len();
-        let forms = Matrix::from_fn(cut.forms.height(), width, |a, s| cut.forms[(a, self.columns[s])].clone());
-        let images = self.images(&forms);
-        let key = self.key(&forms, images.clone());
+    /// If the child is the first of its class, the same cut with the conditions on all the multipliers.
+    pub(super) fn offer(&mut self, cut: &Cut<R::Element>, job: &Job) -> Result<Option<Cut<R::Element>>> {
+        job.check()?;
+        let forms = self.layer.restricted(&cut.forms);
+        let key = self.layer.key(&forms);
         let key_bytes = 128 + size_of_val(key.entries());
         if !self.seen.insert(key) {
             return Ok(None);
         }
+        self.seen.extend(self.layer.other_keys(&forms));
         job.admit((self.seen.len() * key_bytes) as u64)?;
-        // A single form has no other basis.
-        if forms.height() > 1 {
-            for line in &self.lines {
-                let basis = self.basis_for(&forms, line);
-                self.seen.insert(self.key(&basis, self.images(&basis)));
-            }
-        }
-        // A multiplier keeps the child if it takes each form into their span.
-        let span = Echelon::spanned_by(k, forms);
-        let mut residues = images;
-        residues.entries_mut().chunks_exact_mut(width).for_each(|image| span.reduce(k, image));
-        Ok(Some(Echelon::spanned_by(k, residues.transposed())))
+        let conditions = self.layer.conditions(&forms);
+        Ok(Some(Cut { pivots: cut.pivots.clone(), forms: cut.forms.clone(), conditions }))
+    }
+}
+
+impl<'a, R: ChainRing> Layer<'a, R> {
+    /// The layer of J/PJ that has these columns.
+    pub(super) fn new(tree: &'a Tree<R>, J: &'a Vertex<R::Element>, range: Range<usize>) -> Self {
+        let Tree { ring, k, n, .. } = tree;
+        let columns = &J.dual.columns[..range.end];
+        let operator = |g: &[R::Element]| {
+            // A multiplier lowers no position, and a form vanishes beyond its own.
+            let entry = |t: usize, s: usize| match J.positions[columns[s]] <= J.positions[columns[t]] {
+                true => k.reduce(&ring.dot(&g[columns[s] * n..][..*n], J.dual.form(t, *n))),
+                false => R::Element::default(),
+            };
+            Matrix::from_fn(range.end, range.end, entry)
+        };
+        let operators = J.operators.chunks_exact(n * n).map(operator).collect();
+        Self { tree, columns, range, operators, lines: OnceCell::new() }
+    }
+
+    /// Forms that are given by their values on the whole basis of J.
+    pub(super) fn restricted(&self, values: &[R::Element]) -> Matrix<R::Element> {
+        let n = self.tree.n;
+        Matrix::from_fn(values.len() / n, self.columns.len(), |a, s| values[a * n + self.columns[s]].clone())
     }
 
     /// Row i holds the images of all the forms under multiplier i.
@@ -73,25 +84,55 @@ impl<'a, R: ChainRing> Merger<'a, R> {
         let mut images = Matrix::zero(self.operators.len(), forms.entries().len());
         for (i, operator) in self.operators.iter().enumerate() {
             for (image, form) in images.row_mut(i).chunks_exact_mut(forms.width()).zip(forms.rows()) {
-                self.k.combine(image, form, operator.entries());
+                self.tree.k.combine(image, form, operator.entries());
             }
         }
         images
     }
 
+    /// The conditions for a multiplier to keep the kernel of the forms: it takes each into their span.
+    pub(super) fn conditions(&self, forms: &Matrix<R::Element>) -> Conditions<R::Element> {
+        Conditions::from_rows(&self.tree.k, self.modulo(self.images(forms), forms).transposed())
+    }
+
+    /// Tuples of forms, modulo the span of some forms.
+    fn modulo(&self, mut tuples: Matrix<R::Element>, forms: &Matrix<R::Element>) -> Matrix<R::Element> {
+        let span = Echelon::spanned_by(&self.tree.k, forms.clone());
+        tuples.entries_mut().chunks_exact_mut(forms.width()).for_each(|form| span.reduce(&self.tree.k, form));
+        tuples
+    }
+
+    /// A basis of the elements of E that take the kernel of `source` into that of `target`. Each is given by its
+    /// coefficients on the multipliers, and last on 1.
+    pub(super) fn transporter(&self, source: &Matrix<R::Element>, target: &Matrix<R::Element>) -> Matrix<R::Element> {
+        let mut images = self.images(target);
+        images.push(target.entries());
+        kernel(&self.tree.k, &self.modulo(images, source))
+    }
+
     /// The module that the tuple of forms generates.
-    fn key(&self, forms: &Matrix<R::Element>, images: Matrix<R::Element>) -> Matrix<R::Element> {
-        let mut module = Echelon::spanned_by(self.k, images);
-        module.insert(self.k, &mut forms.entries().to_vec());
+    pub(super) fn key(&self, forms: &Matrix<R::Element>) -> Matrix<R::Element> {
+        let mut module = Echelon::spanned_by(&self.tree.k, self.images(forms));
+        module.insert(&self.tree.k, &mut forms.entries().to_vec());
         module.sorted()
+    }
+
+    /// The keys of the same class for the other lines of K. A single form has no other basis.
+    pub(super) fn other_keys(&self, forms: &Matrix<R::Element>) -> impl Iterator<Item = Matrix<R::Element>> {
+        let lines: &[_] = match forms.height() {
+            1 => &[],
+            _ => self.lines.get_or_init(|| lines_on(self.tree, &self.operators, &self.range)),
+        };
+        lines.iter().map(|line| self.key(&self.basis_for(forms, line)))
     }
 
     /// The basis of the span of the forms that a unit takes to echelon form, if it acts on the layer as `line` does.
     fn basis_for(&self, forms: &Matrix<R::Element>, line: &Matrix<R::Element>) -> Matrix<R::Element> {
-        let leading = Matrix::from_rows(self.layer.len(), forms.rows().map(|form| &form[self.layer.clone()]));
-        let moved = product(self.k, &leading, line);
+        let leading = Matrix::from_rows(self.range.len(), forms.rows().map(|form| &form[self.range.clone()]));
+        let moved = product(&self.tree.k, &leading, line);
         let both = forms.rows().zip(moved.rows()).map(|(form, moved)| [form, moved].concat());
-        let echelon = Echelon::spanned_by(self.k, Matrix::from_rows(forms.width() + moved.width(), both)).sorted();
+        let echelon =
+            Echelon::spanned_by(&self.tree.k, Matrix::from_rows(forms.width() + moved.width(), both)).sorted();
         Matrix::from_rows(forms.width(), echelon.rows().map(|row| &row[..forms.width()]))
     }
 }

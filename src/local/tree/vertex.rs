@@ -4,202 +4,177 @@
 //! with positions from j on span the image of J ∩ a_j in J/pJ. A child comes from an elementary change of basis,
 //! which keeps that property. So no product of ideals, no colon and no normal form is ever computed.
 //!
-//! The change of basis divides by p, and the matrices are rounded modulo p^e on the basis of each ancestor J'. As
-//! every ideal of the tree holds p^(e-1)·O, an error in p^e·End(J') lies in p·End(J). So they are right modulo p.
+//! The change of basis divides by p, and the matrices are rounded modulo p^e on the basis of each ancestor. As every
+//! ideal of the tree holds p^(e-1)·O, an error maps J into p·J. So the matrices are right modulo p.
 
-use smallvec::SmallVec;
-
+use super::cut::{Cut, Step, change_basis, change_coordinates};
+use super::dual::{Dual, Products};
+use super::rings::{Cokernel, Multipliers};
 use crate::arith::chain::{ChainRing, Submodule};
-use crate::arith::finite::{Echelon, capped_size, is_zero};
+use crate::arith::finite::{capped_size, is_zero};
 use crate::arith::{Matrix, zeros};
-use crate::completion::{Frame, Module};
+use crate::completion::{Frame, Module, Place};
 use crate::error::Result;
 use crate::job::Job;
 use crate::local::memory::entry_bytes;
 
-/// Numbers of basis elements, or their positions.
-pub(super) type Indices = SmallVec<[usize; 12]>;
-
 /// What all vertices share.
-pub(super) struct Tree<R: ChainRing> {
+pub(in crate::local) struct Tree<R: ChainRing> {
     pub(super) ring: R,
     pub(super) k: R,
     /// The size of k.
     pub(super) q: u64,
     /// The rank of the ideals.
     pub(super) n: usize,
-    /// The first layers are the residue fields of O. These are their degrees.
-    pub(super) residue_degrees: Vec<usize>,
+    /// The first layers are the residue fields of O at these places.
+    pub(super) places: Vec<Place>,
     /// The number of layers from O to p·O.
     period: usize,
-    entry_bytes: u64,
-    /// How many elements generate P together with p.
-    generator_count: usize,
+    /// No path is longer.
+    pub(super) height: usize,
+    pub(super) cokernel: Cokernel<R::Element>,
+    /// The vertex of O.
+    pub(super) top: Vertex<R::Element>,
 }
 
-/// An ideal J that has children.
-pub(super) struct Vertex<R: ChainRing> {
-    pub(super) positions: Indices,
+/// An ideal J that has children. Its buffers serve for one ideal after another.
+#[derive(Clone, Default)]
+pub(super) struct Vertex<E> {
+    pub(super) positions: Vec<usize>,
+    /// The basis elements by rising position.
+    rising: Vec<usize>,
     /// J holds the member of the chain with this number, and no earlier one.
     pub(super) conductor: usize,
     /// The colength of E, less that of J.
     defect: usize,
-    /// The matrices of the generators of P, one in each row.
-    generators: Matrix<R::Element>,
-    /// The matrices of elements that form a basis of E together with 1, one in each row.
-    pub(super) multipliers: Matrix<R::Element>,
-    pub(super) dual: Dual<R::Element>,
+    /// The matrices of the generators of P, one after the other.
+    generators: Vec<E>,
+    pub(super) multipliers: Multipliers<E>,
+    /// Their matrices, one after the other.
+    pub(super) operators: Vec<E>,
+    /// Whether the residue fields of E are known to be k.
+    pub(super) is_split: bool,
+    pub(super) dual: Dual<E>,
 }
 
-/// The linear forms on J/PJ.
-pub(super) struct Dual<E> {
-    /// The elements of the basis of J that form one of J/PJ, by rising position.
-    pub(super) columns: Indices,
-    /// The dual basis, by its values on the whole basis of J. A form vanishes beyond the position of its column.
-    pub(super) forms: Matrix<E>,
-}
+impl<E: Clone + Default + Eq> Vertex<E> {
+    /// The colength of (I : I), less that of the child I. It is 0 for the class of an order.
+    pub(super) fn defect_after(&self, cut: &Cut<E>) -> usize {
+        self.defect + cut.conditions.len() - cut.pivots.len()
+    }
 
-/// A child I, as the forms on J/PJ that vanish on it.
-pub(super) struct Cut<'a, E> {
-    /// Each form is 1 at its pivot, and vanishes at the other pivots. These are basis elements of one position.
-    pub(super) pivots: &'a [usize],
-    pub(super) forms: &'a Matrix<E>,
-    /// The linear conditions modulo p on the multipliers of J that keep I.
-    pub(super) conditions: &'a Echelon<E>,
-}
-
-impl<R: ChainRing> Vertex<R> {
-    /// The colength of (I : I), less that of the child I.
-    pub(super) fn defect_after(&self, cut: &Cut<R::Element>) -> usize {
-        self.defect + cut.conditions.dimension() - cut.pivots.len()
+    /// About the bytes that it takes, if an entry takes so many.
+    pub(super) fn bytes(&self, entry_bytes: u64) -> u64 {
+        512 + (self.generators.len() + self.operators.len() + 2 * self.positions.len().pow(2)) as u64 * entry_bytes
     }
 }
 
 impl<R: ChainRing> Tree<R> {
-    /// The tree of a local order with maximal ideal P, and its top vertex O.
-    pub(super) fn new(frame: &Frame<R>, order: &Module<R>, P: &Module<R>, job: &Job) -> Result<(Self, Vertex<R>)> {
-        let n = frame.rank();
+    /// The tree of a local order that holds p^(e-1)·O in a frame modulo p^e.
+    pub(in crate::local) fn new(frame: &Frame<R>, order: &Module<R>, job: &Job) -> Result<Self> {
+        let (ring, n) = (frame.ring(), frame.rank());
         // Modulo p the layers are π^level at each place, level after level.
-        let mut positions = Indices::from_elem(0, n);
+        let mut positions = vec![0; n];
+        let mut rising = Vec::new();
         let mut period = 0;
         for level in 0..n {
             for place in frame.places.iter().filter(|place| level < place.ramification) {
-                positions[place.start + level * place.degree..][..place.degree].fill(period);
+                let start = place.start + level * place.degree;
+                positions[start..][..place.degree].fill(period);
+                rising.extend(start..start + place.degree);
                 period += 1;
             }
         }
-        let generators = generators_beside_p(frame, order, P, job)?;
-        let tree = Self {
-            ring: frame.ring().clone(),
+        let cokernel = Cokernel::new(ring, order);
+        let operators = cokernel.coordinates.iter().rev().flat_map(|&i| frame.algebra.table().row(i));
+        let mut top = Vertex {
+            positions,
+            rising,
+            generators: generators_beside_p(frame, order, &frame.radical(order), job)?.entries().to_vec(),
+            multipliers: Multipliers::of_order(ring, &cokernel, &Matrix::diagonal(n, &ring.one())),
+            operators: operators.cloned().collect(),
+            is_split: frame.places.iter().all(|place| place.degree == 1),
+            ..Vertex::default()
+        };
+        let mut tree = Self {
+            ring: ring.clone(),
             k: frame.field.clone(),
             q: capped_size(&frame.field),
             n,
-            residue_degrees: frame.places.iter().map(|place| place.degree).collect(),
+            places: frame.places.clone(),
             period,
-            entry_bytes: entry_bytes(frame.ring()),
-            generator_count: generators.height(),
+            height: order.colength() as usize,
+            cokernel,
+            top: Vertex::default(),
         };
-        // The first basis element is the idempotent of a place, so 1 can stand for it.
-        let multipliers = Matrix::from_rows(n * n, frame.algebra.table().rows().skip(1));
-        let dual = tree.dual(&generators, &positions, 0).expect("O/PO is not zero");
-        Ok((tree, Vertex { positions, conductor: 0, defect: 0, generators, multipliers, dual }))
+        top.dual.find(&tree, &top.generators, (&top.rising, 0), &mut Products::default());
+        tree.top = top;
+        Ok(tree)
     }
 
-    /// About the bytes that a vertex takes.
+    /// About the most bytes that a vertex takes.
     pub(super) fn vertex_bytes(&self) -> u64 {
-        512 + ((self.n + self.generator_count) * self.n * self.n) as u64 * self.entry_bytes
+        self.top.bytes(entry_bytes(&self.ring))
     }
 
-    /// The child, unless it is a leaf.
-    pub(super) fn child(&self, parent: &Vertex<R>, cut: &Cut<R::Element>) -> Option<Vertex<R>> {
-        let conductor = parent.positions[cut.pivots[0]] + 1;
-        let mut positions = parent.positions.clone();
-        cut.pivots.iter().for_each(|&pivot| positions[pivot] += self.period);
+    /// Writes the child with this cut and these steps into `I`. For a leaf it stops early, and says `false`.
+    pub(super) fn descend(
+        &self,
+        J: &Vertex<R::Element>,
+        (cut, steps): (&Cut<R::Element>, &[Step<R::Element>]),
+        I: &mut Vertex<R::Element>,
+        products: &mut Products<R::Element>,
+    ) -> bool {
+        I.conductor = J.positions[cut.pivots[0]] + 1;
+        I.positions.clone_from(&J.positions);
+        I.rising.clone_from(&J.rising);
+        for &pivot in &cut.pivots {
+            I.positions[pivot] += self.period;
+            move_up(&mut I.rising, pivot, &I.positions);
+        }
+        I.generators.clone_from(&J.generators);
+        self.conjugate(&mut I.generators, steps);
+        let first = I.rising.partition_point(|&i| I.positions[i] < I.conductor);
+        if !I.dual.find(self, &I.generators, (&I.rising, first), products) {
+            return false;
+        }
 
-        let mut generators = parent.generators.clone();
-        self.change_basis(&mut generators, cut);
-        let dual = self.dual(&generators, &positions, conductor)?;
-
-        let mut multipliers = self.stabiliser(&parent.multipliers, cut.conditions);
-        self.change_basis(&mut multipliers, cut);
-        Some(Vertex { positions, conductor, defect: parent.defect_after(cut), generators, multipliers, dual })
+        let size = self.n * self.n;
+        I.defect = J.defect_after(cut);
+        I.operators.clone_from(&J.operators);
+        cut.conditions.impose(&self.ring, &self.k, &mut I.operators, size);
+        let drop_operator = |i: usize| drop(I.operators.drain(i * size..(i + 1) * size));
+        I.multipliers.restrict(self, &J.multipliers, &cut.conditions, drop_operator);
+        self.conjugate(&mut I.operators, steps);
+        I.is_split = J.is_split || self.conditions_of_E0(I).all(|form| form.iter().all(is_zero));
+        true
     }
 
-    /// The forms on J/PJ, unless they all vanish on the member of the chain with this number.
-    fn dual(&self, generators: &Matrix<R::Element>, positions: &[usize], conductor: usize) -> Option<Dual<R::Element>> {
-        let (k, n) = (&self.k, self.n);
-        // An echelon form has its pivots at the ends of its rows, so the leading layer must come last.
-        let mut falling: Indices = (0..n).collect();
-        falling.sort_unstable_by_key(|&i| std::cmp::Reverse((positions[i], i)));
-        let mut PJ = Echelon::zero(n);
-        let mut row: SmallVec<[R::Element; 12]> = SmallVec::from_elem(R::Element::default(), n);
-        for product in generators.entries().chunks_exact(n) {
-            row.iter_mut().zip(&falling).for_each(|(entry, &i)| *entry = k.reduce(&product[i]));
-            PJ.insert(k, &mut row);
-        }
-        let free: Indices = PJ.free_columns().collect();
-        if positions[falling[free[0]]] < conductor {
-            return None;
-        }
-        let mut forms = Matrix::with_capacity(free.len(), n);
-        for &column in free.iter().rev() {
-            let form = forms.push_zero();
-            form[falling[column]] = k.one();
-            for (row, &pivot) in PJ.basis().rows().zip(PJ.pivots()) {
-                form[falling[pivot]] = k.neg(&row[column]);
-            }
-        }
-        Some(Dual { columns: free.iter().rev().map(|&column| falling[column]).collect(), forms })
+    /// The forms on the multipliers that vanish on E_0, whose members add to no basis element another of the same
+    /// position.
+    pub(super) fn conditions_of_E0<'a>(&'a self, J: &'a Vertex<R::Element>) -> impl Iterator<Item = Vec<R::Element>> {
+        let n = self.n;
+        let layers = J.rising.chunk_by(|&i, &j| J.positions[i] == J.positions[j]);
+        let pairs = layers.flat_map(|layer| layer.iter().flat_map(move |&i| layer.iter().map(move |&j| (i, j))));
+        let entries = move |(i, j)| J.operators.chunks_exact(n * n).map(|g| self.k.reduce(&g[i * n + j])).collect();
+        pairs.filter(|(i, j)| i != j).map(entries)
     }
 
-    /// A basis of the multipliers that satisfy the conditions modulo p.
-    fn stabiliser(&self, multipliers: &Matrix<R::Element>, conditions: &Echelon<R::Element>) -> Matrix<R::Element> {
-        let mut basis = multipliers.clone();
-        for (condition, &pivot) in conditions.basis().rows().zip(conditions.pivots()) {
-            for (i, value) in condition[..pivot].iter().enumerate().filter(|(_, value)| !is_zero(*value)) {
-                self.ring.add_multiple(basis.row_mut(i), &self.k.neg(value), multipliers.row(pivot));
-            }
-            self.ring.scale(basis.row_mut(pivot), &self.ring.prime_power(1));
-        }
-        basis
+    /// Takes matrices that keep a child from the basis of the parent to that of the child.
+    fn conjugate(&self, matrices: &mut [R::Element], steps: &[Step<R::Element>]) {
+        let n = self.n;
+        matrices.chunks_exact_mut(n * n).for_each(|matrix| change_basis(&self.ring, matrix, n, steps));
+        change_coordinates(&self.ring, matrices, n, steps);
     }
+}
 
-    /// Takes matrices that keep the child from the basis b of the parent to that of the child. For each form φ with
-    /// pivot t, that basis has p·b_t for b_t, and b_i + c_i·b_t for the others, where the digit c_i is -φ(b_i).
-    fn change_basis(&self, matrices: &mut Matrix<R::Element>, cut: &Cut<R::Element>) {
-        let (ring, n) = (&self.ring, self.n);
-        let p = ring.prime_power(1);
-        let mut digits: SmallVec<[R::Element; 12]> = SmallVec::from_elem(R::Element::default(), n);
-        let mut pivot_row = digits.clone();
-        for (form, &t) in cut.forms.rows().zip(cut.pivots) {
-            digits.iter_mut().zip(form).for_each(|(digit, value)| *digit = self.k.neg(value));
-            digits[t] = R::Element::default();
-            let terms: Indices = (0..n).filter(|&i| !is_zero(&digits[i])).collect();
-            if terms.is_empty() {
-                continue;
-            }
-            for matrix in matrices.entries_mut().chunks_exact_mut(n * n) {
-                for row in matrix.chunks_exact_mut(n) {
-                    row[t] = ring.sub(&row[t], &ring.dot(&digits, row));
-                }
-                pivot_row.clone_from_slice(&matrix[t * n..][..n]);
-                for &i in &terms {
-                    ring.add_multiple(&mut matrix[i * n..][..n], &digits[i], &pivot_row);
-                }
-            }
-        }
-        // The factors p come last: a matrix need not keep the kernel of a single form.
-        let others: Indices = (0..n).filter(|i| !cut.pivots.contains(i)).collect();
-        for matrix in matrices.entries_mut().chunks_exact_mut(n * n) {
-            for &t in cut.pivots {
-                for &i in &others {
-                    let (quotient, remainder) = ring.div_rem_power(&matrix[i * n + t], 1);
-                    debug_assert!(is_zero(&remainder), "the matrix keeps the child");
-                    matrix[i * n + t] = quotient;
-                    matrix[t * n + i] = ring.mul(&matrix[t * n + i], &p);
-                }
-            }
-        }
+/// Restores the order of the basis after the position of one element has risen.
+#[inline]
+fn move_up(rising: &mut [usize], element: usize, positions: &[usize]) {
+    let mut rank = rising.iter().position(|&i| i == element).expect("each element has a rank");
+    while rising.get(rank + 1).is_some_and(|&next| (positions[next], next) < (positions[element], element)) {
+        rising.swap(rank, rank + 1);
+        rank += 1;
     }
 }
 

@@ -66,6 +66,9 @@ impl Overorders {
         columns.extend(["minimal_overorders", "basis", "algebra"]);
         let inputs = self.source.open(settings)?;
         self.selection.print(inputs, (format, settings), (&columns, self.ideal_classes), |text, options| {
+            if self.selection.is_count() {
+                return self.count(&Order::parse(text, options)?, options);
+            }
             let poset = self.poset(text, self.weak_classes, options)?;
             Ok(List {
                 heading: poset.heading() + &at_words(&self.at),
@@ -76,6 +79,14 @@ impl Overorders {
         })
     }
 
+    fn count(&self, order: &Order, options: &Options) -> etale::Result<List> {
+        let primes = primes_at(order, &self.at, options)?;
+        let size = order.count_overorders((!self.at.is_empty()).then_some(&primes), options)?;
+        let heading = counted(&size, "overorder", "overorders") + &at_words(&self.at);
+        // The number of overorders rests on no class group.
+        Ok(List::unbuilt(heading, size, self.ideal_classes.then_some(false)))
+    }
+
     fn poset(&self, text: &str, has_weak_classes: bool, options: &Options) -> etale::Result<Poset> {
         let order = Order::parse(text, options)?;
         let overorders = match &self.at[..] {
@@ -83,8 +94,7 @@ impl Overorders {
             texts => order.overorders_at(&primes_at(&order, texts, options)?, options)?,
         };
         let ideal_classes = self.ideal_classes.then(|| order.ideal_classes(options)).transpose()?;
-        let wants_names = !self.selection.is_count() && self.at.is_empty();
-        let is_named = |class: &IsogenyClass| wants_names && class.order().is_ok_and(|it| it == order);
+        let is_named = |class: &IsogenyClass| self.at.is_empty() && class.order().is_ok_and(|it| it == order);
         let class = IsogenyClass::parse(text, options).ok().filter(is_named);
         let names = class.map_or(Ok(Vec::new()), |class| class.overorder_names(options))?;
         Ok(Poset { overorders, has_weak_classes, ideal_classes, names, algebra: order.algebra().to_string() })

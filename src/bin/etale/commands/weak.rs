@@ -45,6 +45,14 @@ impl Weak {
     fn list(&self, order: &Order, options: &Options) -> etale::Result<List> {
         let primes = primes_at(order, &self.at, options)?;
         let is_local = !self.at.is_empty();
+        if self.selection.is_count() {
+            let primes = is_local.then_some(&primes[..]);
+            let size = match self.bar {
+                true => order.count_weak_classes_bar(primes, options)?,
+                false => order.count_weak_classes(primes, options)?,
+            };
+            return Ok(List::unbuilt(self.heading(&size), size, None));
+        }
         let (size, row): (_, Box<WriteRow>) = if self.bar {
             let classes =
                 if is_local { order.weak_classes_bar_at(&primes, options) } else { order.weak_classes_bar(options) }?;
@@ -66,8 +74,11 @@ impl Weak {
             };
             (size, Box::new(row))
         };
+        Ok(List { heading: self.heading(&size), size, assumes_grh: None, row })
+    }
+
+    fn heading(&self, size: &BigUint) -> String {
         let ring = if self.bar { " with this multiplicator ring" } else { "" };
-        let heading = counted(&size, "weak class", "weak classes") + ring + &at_words(&self.at);
-        Ok(List { heading, size, assumes_grh: None, row })
+        counted(size, "weak class", "weak classes") + ring + &at_words(&self.at)
     }
 }

@@ -71,6 +71,13 @@ pub struct List {
     pub row: Box<WriteRow>,
 }
 
+impl List {
+    /// What `--count` prints of a list that was not built.
+    pub fn unbuilt(heading: String, size: BigUint, assumes_grh: Option<bool>) -> Self {
+        Self { heading, size, assumes_grh, row: Box::new(|_, _, _| unreachable!("a count has no rows")) }
+    }
+}
+
 /// The command's own columns, among those that all commands share.
 fn table(format: Format, inputs: &Inputs, own: &[&'static str], needs_pari: bool) -> Table {
     let mut columns = Vec::new();

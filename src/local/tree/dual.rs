@@ -1,0 +1,124 @@
+//! The linear forms on J/PJ.
+//!
+//! Here the basis of J is ranked by rising position. A generator of P raises the position, so P·J has an echelon form
+//! modulo p in which each row starts after the rank of the basis element that it comes from.
+
+use super::vertex::Tree;
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::is_zero;
+
+/// A basis of J/PJ, and the dual basis.
+#[derive(Clone, Default)]
+pub(super) struct Dual<E> {
+    /// The elements of the basis of J that form one of J/PJ, by rising position.
+    pub(super) columns: Vec<usize>,
+    /// The values of each form on the whole basis of J. A form vanishes beyond the position of its column.
+    values: Vec<E>,
+}
+
+/// The echelon form of P·J modulo p, by ranks. It is scratch space.
+#[derive(Default)]
+pub(super) struct Products<E> {
+    /// Whether a row starts at this rank.
+    has_row: Vec<bool>,
+    /// Each such row, scaled to start with 1. Only the entries after that are kept up to date.
+    rows: Vec<E>,
+    vector: Vec<E>,
+}
+
+impl<E: Clone + Default + Eq> Dual<E> {
+    /// The form that is dual to a column, for a basis of J with n elements.
+    #[inline]
+    pub(super) fn form(&self, column: usize, n: usize) -> &[E] {
+        &self.values[column * n..][..n]
+    }
+
+    /// Finds the forms from the matrices of the generators of P. `rising` has the basis element of each rank.
+    /// If P·J holds all those from rank `first` on, then J has no children, and the answer is `false`.
+    pub(super) fn find<R: ChainRing<Element = E>>(
+        &mut self,
+        tree: &Tree<R>,
+        generators: &[E],
+        (rising, first): (&[usize], usize),
+        products: &mut Products<E>,
+    ) -> bool {
+        let (k, n) = (&tree.k, tree.n);
+        let Some(end) = products.eliminate(k, generators, rising, first) else { return false };
+        let Products { has_row, rows, vector } = products;
+        self.columns.clear();
+        self.values.clear();
+        for free in (0..end).filter(|&rank| !has_row[rank]) {
+            let start = self.values.len();
+            self.columns.push(rising[free]);
+            self.values.resize(start + n, E::default());
+            let form = &mut self.values[start..];
+            vector[free] = k.one();
+            form[rising[free]] = k.one();
+            for rank in (0..free).rev() {
+                vector[rank] = E::default();
+                if has_row[rank] {
+                    vector[rank] = k.neg(&k.dot(&rows[rank * n..][rank + 1..=free], &vector[rank + 1..=free]));
+                    form[rising[rank]] = vector[rank].clone();
+                }
+            }
+        }
+        true
+    }
+}
+
+impl<E: Clone + Default + Eq> Products<E> {
+    /// The least rank from which P·J holds all basis elements, unless that is `first` or less. Entries from there on
+    /// do not matter, so the last basis elements are taken first.
+    fn eliminate<R: ChainRing<Element = E>>(
+        &mut self,
+        k: &R,
+        generators: &[E],
+        rising: &[usize],
+        first: usize,
+    ) -> Option<usize> {
+        let n = rising.len();
+        self.has_row.clear();
+        self.has_row.resize(n, false);
+        self.rows.resize(n * n, E::default());
+        self.vector.resize(n, E::default());
+        let mut end = n;
+        for rank in (0..n - 1).rev() {
+            for generator in generators.chunks_exact(n * n) {
+                let product = &generator[rising[rank] * n..][..n];
+                let later = self.vector[..end].iter_mut().zip(rising).skip(rank + 1);
+                later.for_each(|(entry, &i)| *entry = k.reduce(&product[i]));
+                self.insert(k, rank + 1, end);
+                while self.has_row[end - 1] {
+                    end -= 1;
+                }
+                if end <= first {
+                    return None;
+                }
+            }
+        }
+        Some(end)
+    }
+
+    /// Adds the vector, whose entries have these ranks.
+    #[inline]
+    fn insert<R: ChainRing<Element = E>>(&mut self, k: &R, start: usize, end: usize) {
+        let n = self.has_row.len();
+        for rank in start..end {
+            let (leading, rest) = self.vector[rank..end].split_first_mut().expect("the rank is below the end");
+            if is_zero(leading) {
+                continue;
+            }
+            let row = &mut self.rows[rank * n..][rank + 1..end];
+            if self.has_row[rank] {
+                k.add_multiple(rest, &k.neg(leading), row);
+                continue;
+            }
+            if *leading != k.one() {
+                k.scale(rest, &k.inverse(leading));
+            }
+            row.swap_with_slice(rest);
+            self.has_row[rank] = true;
+            return;
+        }
+    }
+}
