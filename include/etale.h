@@ -8,8 +8,8 @@
  * whose names start with `out`. On failure a result that is a pointer is NULL, any other is untouched,
  * and etale_last_error() names the cause. Besides the errors listed with it, a function may return
  * ETALE_INTERNAL, ETALE_MISMATCH for a handle of the wrong type, or ETALE_LIMIT if memory runs out. Where
- * the result "or NULL" is offered, NULL comes with ETALE_OK. The library never prints, exits or installs
- * a signal handler.
+ * the result "or NULL" is offered, NULL comes with ETALE_OK. The library never prints or exits. It installs
+ * a signal handler, for SIGURG, only for the moment in which it stops PARI.
  *
  * Pointers. NULL is an error, except for an empty array, for `const etale_options *`, and for a
  * parameter whose name ends in `_or_null`. Any other pointer must be valid. Text is UTF-8 and ends in NUL.

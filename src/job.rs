@@ -2,14 +2,16 @@
 
 use std::sync::atomic::Ordering::{Relaxed, SeqCst};
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError, mpsc};
+use std::sync::{Mutex, mpsc};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
 use num_bigint::BigUint;
 
 use crate::error::{Error, Limit, Result};
+use crate::memory::{Claim, default_threads};
 use crate::options::{Options, Progress};
+use crate::sync::{self, OnceCell, lock};
 
 /// The time between two calls of the progress callback.
 pub(crate) const REPORT_INTERVAL: Duration = Duration::from_millis(20);
@@ -20,11 +22,6 @@ const WORTH_A_THREAD: Duration = Duration::from_micros(300);
 /// Each hint costs a gcd for each number that is factored.
 pub(crate) const MOST_HINTS: usize = 1024;
 
-/// Locks a mutex whose data stays valid even if a holder panicked.
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 /// The state of one public call, shared by the threads that work on it.
 pub(crate) struct Job<'a> {
     options: &'a Options,
@@ -32,11 +29,13 @@ pub(crate) struct Job<'a> {
     started: Instant,
     /// The progress so far, and when the callback is next due.
     report: Mutex<(Progress, Duration)>,
-    stopped: OnceLock<Error>,
+    stopped: OnceCell<Error>,
     /// The bytes that the call keeps.
     reserved: AtomicU64,
     /// The largest piece of scratch space that it has asked for, in bytes.
     scratch: AtomicU64,
+    /// The two together, as a part of what the process has free.
+    claim: Claim,
     /// Whether a map holds the threads now; maps inside it then stay on their own thread.
     spread: AtomicBool,
     /// The factors that the input has written out.
@@ -51,9 +50,10 @@ impl<'a> Job<'a> {
             caller: thread::current().id(),
             started: Instant::now(),
             report: Mutex::new((progress, Duration::ZERO)),
-            stopped: OnceLock::new(),
+            stopped: OnceCell::new(),
             reserved: AtomicU64::new(0),
             scratch: AtomicU64::new(0),
+            claim: Claim::default(),
             spread: AtomicBool::new(false),
             hints: Mutex::default(),
         }
@@ -97,6 +97,7 @@ impl<'a> Job<'a> {
 
     /// Fails if the call was cancelled or has passed a limit. Every long loop calls it.
     pub(crate) fn check(&self) -> Result<()> {
+        debug_assert!(self.options.progress.is_none() || !sync::holds_a_lock(), "a fork would wait for the callback");
         if let Some(error) = self.stopped.get() {
             return Err(error.clone());
         }
@@ -145,19 +146,23 @@ impl<'a> Job<'a> {
     /// depend on the order in which its threads work.
     fn check_memory(&self) -> Result<()> {
         let limit = self.options.memory_limit;
-        if self.reserved.load(SeqCst).saturating_add(self.scratch.load(SeqCst)) > limit.min(u64::MAX / 4) {
+        let bytes = self.reserved.load(SeqCst).saturating_add(self.scratch.load(SeqCst));
+        if bytes > limit.min(u64::MAX / 4) {
             return Err(self.stop(Limit::Memory.passed(format!(
                 "the answer needs more than the memory limit of {:.1} MiB; raise the limit to go on",
                 limit as f64 / f64::from(1 << 20)
             ))));
         }
-        Ok(())
+        // Calls that take no options cannot fail.
+        if limit == u64::MAX {
+            return Ok(());
+        }
+        self.claim.cover(bytes, limit).map_err(|shortage| self.stop(shortage.error("the answer needs")))
     }
 
     pub(crate) fn threads(&self) -> usize {
-        static CORES: OnceLock<usize> = OnceLock::new();
         match self.options.threads {
-            0 => *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from)),
+            0 => default_threads(),
             threads => threads,
         }
     }
@@ -207,10 +212,9 @@ impl<'a> Job<'a> {
         let chunks: Vec<&[T]> = items.chunks(items.len().div_ceil(self.threads().saturating_mul(64))).collect();
         let parts: Vec<Mutex<Vec<U>>> = chunks.iter().map(|_| Mutex::default()).collect();
         self.run_tasks(chunks.len(), &|at| {
-            let mut part = lock(&parts[at]);
-            chunks[at]
-                .iter()
-                .try_for_each(|item| self.check().and_then(|()| work(item)).map(|result| part.push(result)))
+            let part = chunks[at].iter().map(|item| self.check().and_then(|()| work(item))).collect::<Result<_>>()?;
+            *lock(&parts[at]) = part;
+            Ok(())
         })?;
         Ok(parts.iter().flat_map(|part| std::mem::take(&mut *lock(part))).collect())
     }

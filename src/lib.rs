@@ -24,7 +24,9 @@
 mod cache;
 mod error;
 mod job;
+mod memory;
 mod options;
+mod sync;
 
 mod arith;
 mod pari;
@@ -67,6 +69,7 @@ pub use error::{Cause, Error, Limit, Result};
 pub use fields::clear_cache;
 pub use lattice::Lattice;
 pub use lists::{Members, NumberedList};
+pub use memory::default_threads;
 pub use modules::{Module, ModuleClasses};
 pub use num_bigint::{BigInt, BigUint};
 pub use options::{Method, Options, Progress};

@@ -3,13 +3,15 @@
 use std::cell::RefCell;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 
 use crate::error::{Error, Result};
+use crate::memory;
+use crate::sync::lock;
 
 /// Where a long call stands.
 #[derive(Clone, Copy, Debug)]
@@ -32,12 +34,12 @@ pub(crate) struct Assumptions(Mutex<Option<BigUint>>);
 
 impl Assumptions {
     pub(crate) fn add(&self, number: &BigUint) {
-        let mut multiple = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut multiple = lock(&self.0);
         *multiple = Some(multiple.as_ref().map_or_else(|| number.clone(), |earlier| earlier.lcm(number)));
     }
 
     pub(crate) fn unfactored(&self) -> Option<BigUint> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        lock(&self.0).clone()
     }
 }
 
@@ -60,7 +62,9 @@ pub enum Method {
 pub struct Options {
     /// The most threads that one call uses; 0 means one for each core. Results do not depend on it.
     pub threads: usize,
-    /// The most bytes that one call may spend on lists of orders and classes.
+    /// The most bytes that one call may spend on lists of orders and classes, and again on the stack of PARI. Under
+    /// `ulimit -v` or in a container, the running calls together also get no more than the process has free, and at
+    /// the default of 2 GiB a third of that.
     pub memory_limit: u64,
     /// How long one call may run.
     pub time_limit: Option<Duration>,
@@ -93,7 +97,7 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             threads: 0,
-            memory_limit: 2 << 30,
+            memory_limit: memory::DEFAULT_LIMIT,
             time_limit: None,
             certify: false,
             assume_squarefree: false,

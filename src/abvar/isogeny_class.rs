@@ -12,7 +12,7 @@ use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar, in_scope};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::order::Order;
+use crate::order::{Order, prime_divisors, rely_on_prime};
 
 /// An isogeny class of abelian varieties over a finite field F_q, known by its Weil polynomial
 /// h = x^2g + a_1 x^(2g-1) + ... + q^g.
@@ -149,7 +149,14 @@ impl IsogenyClass {
                 format!("the isogeny class {self} is not squarefree: its Weil polynomial has a repeated factor").into(),
             ));
         }
-        frobenius_order(&Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]), self.q(), job)
+        let algebra = Algebra::trusted(&BaseRing::integers(), vec![self.polynomial().collect()]);
+        // Only a long q can have a characteristic that needs a proof.
+        if self.is_over_prime_field() {
+            rely_on_prime(&algebra, self.q(), job)?;
+        } else if self.q().bits() > 128 {
+            rely_on_prime(&algebra, &prime_divisors(algebra.base(), self.q(), job)?[0], job)?;
+        }
+        frobenius_order(&algebra, self.q(), job)
     }
 }
 

@@ -13,8 +13,9 @@ use super::{Algebra, Element};
 use crate::arith::polynomial::derivative;
 use crate::arith::{Ball, BaseRing, Scalar, admit};
 use crate::error::{Error, Result};
-use crate::job::{Job, lock};
+use crate::job::Job;
 use crate::pari;
+use crate::sync::lock;
 
 /// The least precision. Others are this times a power of 2, so that a result does not depend on earlier calls.
 const LEAST_BITS: u64 = 128;

@@ -1,14 +1,13 @@
 //! Limits as arithmetic meets them, and the jobs of the calls that take no options.
 
-use std::sync::LazyLock;
-
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
+use crate::sync::Lazy;
 
-static OPTIONS: LazyLock<Options> = LazyLock::new(|| Options { memory_limit: u64::MAX, ..Options::default() });
+static OPTIONS: Lazy<Options> = Lazy::new(|| Options { memory_limit: u64::MAX, ..Options::default() });
 
-static JOB: LazyLock<Job<'static>> = LazyLock::new(|| Job::new(&OPTIONS));
+static JOB: Lazy<Job<'static>> = Lazy::new(|| Job::new(&OPTIONS));
 
 /// Asks for scratch space, unless it is too little to count. Small operations then share no counter.
 #[inline]

@@ -1,13 +1,14 @@
 //! A bounded cache of costly values, which threads share.
 
 use std::hash::Hash;
-use std::sync::{Arc, Condvar, Mutex, PoisonError};
+use std::sync::{Arc, Condvar, Mutex};
 use std::{fmt, process};
 
 use rustc_hash::FxHashMap;
 
 use crate::error::Result;
-use crate::job::{Job, REPORT_INTERVAL, lock};
+use crate::job::{Job, REPORT_INTERVAL};
+use crate::sync::lock;
 
 /// Values by key, up to a total weight. What was not used for longest goes first, half the weight at a time.
 pub(crate) struct Memo<K, V: ?Sized> {
@@ -77,7 +78,7 @@ impl<K: Clone + Eq + Hash, V: ?Sized> Memo<K, V> {
                 state.claimed.push(claim.clone());
                 break Claim(self, claim);
             }
-            drop(self.finished.wait_timeout(state, REPORT_INTERVAL).unwrap_or_else(PoisonError::into_inner));
+            state.unlock_and_await(&self.finished, REPORT_INTERVAL);
             job.check()?;
         };
         let (value, weight) = compute()?;

@@ -6,8 +6,9 @@ use std::any::Any;
 use std::sync::{Arc, Mutex};
 
 use crate::error::Result;
-use crate::job::{Job, lock};
+use crate::job::Job;
 use crate::options::Method;
+use crate::sync::lock;
 pub(crate) use memo::Memo;
 
 /// At most one value of each type. A value must not hold the cache's owner, or neither is ever freed.

@@ -7,8 +7,6 @@
 
 use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
-
 use super::maximal::Maximal;
 use super::maximal::class_group::{ClassGroup, IntegralIdeal};
 use super::residue::purpose::Purpose;
@@ -22,6 +20,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::Order;
+use crate::sync::OnceCell;
 
 /// How many sequences of its overorders an order keeps.
 const KEPT_SEQUENCES: usize = 256;

@@ -8,8 +8,8 @@ use super::handles::{Handle, release, share};
 use super::input::get;
 use super::output::{Output, answer, handle};
 use super::status::{Outcome, boundary, etale_status, guarded};
-use crate::job::lock;
 use crate::options::{Options, replace_scope};
+use crate::sync::lock;
 
 /// Settings for calls. A call takes them as they are when it starts, so they are safe to share and to change.
 pub struct etale_options;

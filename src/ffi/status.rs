@@ -4,13 +4,14 @@ use std::any::Any;
 use std::cell::{OnceCell, RefCell};
 use std::ffi::{CString, c_char};
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
 use super::condition;
 use crate::error::{Cause, Error, Limit};
+use crate::sync;
 
 /// The outcome of a call. Later versions may add failures: treat all but ETALE_OK as one.
 #[repr(C)]
@@ -128,8 +129,11 @@ pub(super) fn guarded(body: &mut dyn FnMut() -> Outcome<()>) -> etale_status {
 
 /// The library never prints, and Rust's default hook does.
 fn silence_panics() {
-    static HOOK: Once = Once::new();
-    HOOK.call_once(|| {
+    static IS_SET: sync::OnceCell<()> = sync::OnceCell::new();
+    // The hook has a lock of its own, which a fork must not find taken.
+    static SETTING: Mutex<()> = Mutex::new(());
+    IS_SET.get_or_init(|| {
+        let _setting = sync::lock(&SETTING);
         let previous = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
             if RUNNING.load(Relaxed) == 0 {

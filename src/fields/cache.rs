@@ -1,6 +1,6 @@
 //! The choice of a method for each field, and the cache of fields that all orders and threads share.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use super::function::FunctionField;
 use super::interface::{ClassLogarithms, ClassesAndUnits};
@@ -11,15 +11,16 @@ use crate::cache::Memo;
 use crate::error::Result;
 use crate::job::Job;
 use crate::pari::{Field, QuadraticField, Summary};
+use crate::sync::Lazy;
 
 /// The bytes that the process spends on each kind of field that no object uses any more.
 const CACHE_BYTES: usize = 32 << 20;
 
 /// Fields by the polynomial of their model.
-type Fields<F> = LazyLock<Memo<Vec<Scalar>, F>>;
+type Fields<F> = Lazy<Memo<Vec<Scalar>, F>>;
 
-static WITH_LOGARITHMS: Fields<dyn ClassLogarithms> = LazyLock::new(|| Memo::new(CACHE_BYTES));
-static FOR_COUNTING: Fields<dyn ClassesAndUnits> = LazyLock::new(|| Memo::new(CACHE_BYTES));
+static WITH_LOGARITHMS: Fields<dyn ClassLogarithms> = Lazy::new(|| Memo::new(CACHE_BYTES));
+static FOR_COUNTING: Fields<dyn ClassesAndUnits> = Lazy::new(|| Memo::new(CACHE_BYTES));
 
 /// Frees the class groups and units that the process keeps for later calls. Objects that use a field keep it.
 pub fn clear_cache() {
@@ -46,6 +47,7 @@ pub(crate) fn field_for_counting(base: &BaseRing, factor: &FieldFactor, job: &Jo
     if !base.is_integers() {
         return Ok(field_with_logarithms(base, &factor.model, job)?);
     }
+    debug_assert!(!job.options().certify, "no certificate covers the quick methods");
     counted(&factor.model, job, || match cm::relative(factor, job)? {
         Some(relative) => {
             let real = counted(&relative.real, job, || Ok(Arc::new(Summary::new(&relative.real, job)?)))?;

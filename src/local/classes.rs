@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use once_cell::sync::OnceCell;
-
 use super::ids::Class;
 use super::memory::Mark;
 use super::residue::Finder;
 use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
 use crate::completion::Module;
+use crate::sync::OnceCell;
 
 /// The classes with multiplicator ring S. Number 0 is that of S itself, which is not stored.
 pub(super) struct Classes<R: ChainRing> {

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use once_cell::sync::OnceCell;
 
 use super::cell::get_or_compute;
 use super::classes::Classes;
@@ -25,6 +24,7 @@ use crate::completion::{Chart, Frame, Module};
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::Normalization;
+use crate::sync::OnceCell;
 
 /// The exponent e of the frame at a prime of the index.
 pub(crate) fn precision(normalization: &Normalization, prime: &Scalar, job: &Job) -> Result<u32> {

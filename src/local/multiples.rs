@@ -3,8 +3,6 @@
 //! A frame holds only those ideals I that have I·O = O. Each ideal has such a multiple at each place, and the factors
 //! at different places are independent.
 
-use once_cell::sync::OnceCell;
-
 use super::cell::get_or_compute;
 use crate::algebra::Algebra;
 use crate::arith::chain::ChainRing;
@@ -15,6 +13,7 @@ use crate::completion::{Chart, Frame, Place};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::sync::OnceCell;
 
 /// The lower triangular basis that the engines refer to, of an order O that is maximal at their primes.
 pub(crate) struct MaximalBasis {

@@ -7,7 +7,6 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use once_cell::sync::OnceCell;
 
 use super::cell::get_or_compute;
 use super::memory::{Account, Charged, ideal_bytes};
@@ -21,6 +20,7 @@ use crate::arith::finite::Ring;
 use crate::completion::{Extension, Module, Over, Quotient, Reduction, residue_field};
 use crate::error::Result;
 use crate::job::Job;
+use crate::sync::OnceCell;
 
 /// Receives an overorder, and whether it may have several maximal ideals.
 pub(super) type Receiver<'a, R> = &'a mut dyn FnMut(Module<R>, bool) -> Result<()>;

@@ -6,7 +6,6 @@ use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
-use once_cell::sync::OnceCell;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::{SmallVec, smallvec};
 
@@ -18,7 +17,8 @@ use super::step::Step;
 use crate::arith::chain::{ChainRing, Compact, Submodule};
 use crate::completion::{Frame, Module};
 use crate::error::{Error, Result};
-use crate::job::{Job, lock};
+use crate::job::Job;
+use crate::sync::{OnceCell, lock};
 
 /// A local order S, in the frame of its own places.
 pub(super) struct Node<R: ChainRing> {

@@ -1,16 +1,18 @@
 //! Splitting integers, cheap methods first.
 
-use std::sync::{Arc, LazyLock, Mutex};
+use std::sync::{Arc, Mutex};
 
 use num_prime::nt_funcs::primes;
 
 use super::hints::Hints;
+use super::probable_primes::rely_on_prime;
 use crate::algebra::Algebra;
 use crate::arith::Scalar;
 use crate::arith::primes::{is_prime, perfect_power};
 use crate::error::{Error, Result};
-use crate::job::{Job, lock};
+use crate::job::Job;
 use crate::pari;
+use crate::sync::{Lazy, lock};
 
 /// Trial division goes up to 2 to this power.
 const TRIAL_BITS: u32 = 14;
@@ -18,7 +20,7 @@ const TRIAL_BITS: u32 = 14;
 /// Before a number is given up, it goes up to 2 to this power.
 const DEEP_TRIAL_BITS: u32 = 24;
 
-static SMALL_PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes(1 << TRIAL_BITS));
+static SMALL_PRIMES: Lazy<Vec<u64>> = Lazy::new(|| primes(1 << TRIAL_BITS));
 
 /// On a longer number, a step of the short search costs so much that trial division finds more in the same time.
 const MAX_SEARCH_BITS: u64 = 8192;
@@ -88,10 +90,15 @@ impl<'a> Factoring<'a> {
         if let Some((root, _)) = perfect_power(number, TRIAL_BITS, job)? {
             return Ok(Verdict::Factors(vec![root]));
         }
-        match number.bits() {
-            ..=MAX_SEARCH_BITS => Ok(if is_prime(number, job)? { Verdict::Prime } else { Verdict::Unsplit }),
-            _ => self.inspect_long(number),
+        let verdict = match number.bits() {
+            ..=MAX_SEARCH_BITS if is_prime(number, job)? => Verdict::Prime,
+            ..=MAX_SEARCH_BITS => Verdict::Unsplit,
+            _ => self.inspect_long(number)?,
+        };
+        if let Verdict::Prime = verdict {
+            rely_on_prime(self.algebra, number, job)?;
         }
+        Ok(verdict)
     }
 
     /// At this length a test of primality costs more than the deep trial division, which therefore comes first.

@@ -5,7 +5,8 @@ use std::sync::{Arc, Mutex};
 use crate::algebra::Algebra;
 use crate::arith::Scalar;
 use crate::error::Result;
-use crate::job::{Job, MOST_HINTS, lock};
+use crate::job::{Job, MOST_HINTS};
+use crate::sync::lock;
 
 /// What is known about the integers of one algebra. Its orders share most of their discriminant.
 #[derive(Default)]

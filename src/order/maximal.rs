@@ -9,15 +9,17 @@ use num_bigint::BigUint;
 
 use super::ideal::Ideal;
 use super::normalization::Normalization;
+use super::probable_primes::certify_algebra;
 use super::suspects::Suspects;
 use super::{Order, round_four};
 use crate::algebra::Algebra;
 use crate::arith::{Matrix, Scalar};
 use crate::cache::Cache;
 use crate::error::Result;
-use crate::job::{Job, lock};
+use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
+use crate::sync::lock;
 
 /// How far the discriminant is factored, with the effort that went into it.
 #[derive(Default)]
@@ -52,6 +54,7 @@ impl Order {
         if let Some(number) = &analysis.suspects.unfactored {
             job.assume_squarefree(&number.magnitude())?;
         }
+        certify_algebra(self.algebra(), job)?;
         Ok(analysis)
     }
 

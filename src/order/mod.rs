@@ -19,6 +19,7 @@ mod maximal;
 mod normalization;
 mod operators;
 mod prime;
+mod probable_primes;
 mod quotient;
 pub(crate) mod reduction;
 mod residue_units;
@@ -36,7 +37,7 @@ mod valuation;
 use std::any::Any;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use crate::algebra::{Algebra, Element};
 use crate::arith::hermite::admit_square;
@@ -46,12 +47,14 @@ use crate::cache::Cache;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::{Lattice, Span};
+use crate::sync::OnceCell;
 pub use condition::Conditional;
 pub(crate) use divisors::prime_divisors;
 pub(crate) use hints::keep_hints;
 pub use ideal::Ideal;
 pub(crate) use normalization::Normalization;
 pub use prime::MaximalIdeal;
+pub(crate) use probable_primes::{rely_on_prime, rely_on_unit_count};
 pub use quotient::QuotientModule;
 pub use residue_units::ResidueUnitGroup;
 pub(crate) use roots_of_unity::{FiniteField, primes_of_unit_count};
@@ -67,7 +70,7 @@ pub struct Order(Arc<Inner>);
 
 struct Inner {
     basis: Arc<Lattice>,
-    discriminant: OnceLock<Discriminant>,
+    discriminant: OnceCell<Discriminant>,
     cache: Cache,
 }
 
@@ -81,7 +84,7 @@ pub(crate) struct Discriminant {
 impl Order {
     /// The order on a lattice that is known to be a ring.
     pub(crate) fn trusted(basis: Lattice) -> Self {
-        Self(Arc::new(Inner { basis: Arc::new(basis), discriminant: OnceLock::new(), cache: Cache::default() }))
+        Self(Arc::new(Inner { basis: Arc::new(basis), discriminant: OnceCell::new(), cache: Cache::default() }))
     }
 
     /// The same, if a formula gives its discriminant.
@@ -237,7 +240,10 @@ impl Order {
 
     fn require_prime(&self, prime: &Scalar, job: &Job) -> Result<()> {
         match self.algebra().base() {
-            base if base.is_prime_in(prime, job)? => Ok(()),
+            base if base.is_prime_in(prime, job)? => match base.is_integers() {
+                true => probable_primes::certify(prime, job),
+                false => probable_primes::certify(&base.characteristic().into(), job),
+            },
             base if !base.contains(prime) => {
                 Err(Error::Mismatch(format!("{prime} is not an element of {base:?}").into()))
             }

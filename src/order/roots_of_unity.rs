@@ -4,6 +4,7 @@ use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
 use super::divisors::prime_divisors;
+use super::probable_primes::rely_on_unit_count;
 use crate::arith::{BaseRing, Scalar, bytes, try_big_power};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -26,6 +27,7 @@ pub(crate) fn primes_of_unit_count(size: &Scalar, characteristic: &Scalar, job: 
         }
     }
     primes.sort();
+    rely_on_unit_count(characteristic, &primes, job)?;
     Ok(primes)
 }
 

@@ -1,11 +1,8 @@
 /* Class groups and units of maximal orders. Elements come and go as coordinates in the caller's
- * integral basis. Ideals come as Hermite forms on PARI's own basis, and go on the caller's.
- *
- * A complete field rests in a block of the caller's memory, which all workers read and none changes.
- * An argument `field` is its address. */
-#include <string.h>
+ * integral basis. Ideals come as Hermite forms on PARI's own basis, and go on the caller's. */
+#include "field.h"
 
-#include "shim.h"
+#include <string.h>
 
 /* A polynomial with longer coefficients is first replaced by a better one for the same field. */
 static const long LONG_COEFFICIENT_BITS = 64;
@@ -15,11 +12,6 @@ static const long EMBEDDING_BITS = 40;
 
 /* A generator with at most so many factors, each counted as often as its exponent says, is multiplied out. */
 static const long FEW_FACTORS = 32;
-
-/* A bnf, with the matrices from the caller's basis to its own and back. */
-typedef struct {
-    GEN bnf, nf, to_pari, from_pari;
-} Field;
 
 /* A value as words that do not depend on their place. */
 static GEN pack(GEN x) {
@@ -41,12 +33,6 @@ GEN etale_pari_settle_field(GEN arguments) {
     if (gsizeword(whole) > length) pari_err_BUG("etale: a field does not fit its block");
     pari_sp end = itou(gel(arguments, 2)) + length * sizeof(long);
     return utoi((ulong)gcopy_avma(whole, &end));
-}
-
-/* PARI caches clones inside a bnf. So each operation gets empty caches of its own, and frees them with obj_free. */
-static Field open_field(GEN address) {
-    GEN whole = (GEN)itou(address);
-    return (Field){obj_reinit(gel(whole, 1)), bnf_get_nf(gel(whole, 1)), gel(whole, 2), gel(whole, 3)};
 }
 
 /* An element, factored or not, as a list of [integral element, exponent]. */
@@ -153,14 +139,6 @@ GEN etale_pari_relations(GEN arguments) {
             set_avma(top);
     }
     return list;
-}
-
-/* [field] -> whether its class group and units are proved */
-GEN etale_pari_certify(GEN arguments) {
-    Field field = open_field(gel(arguments, 1));
-    const long proved = bnfcertify(field.bnf);
-    obj_free(field.bnf);
-    return stoi(proved);
 }
 
 /* Whether x is a factored element with some factors, all of them rational. */

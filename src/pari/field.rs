@@ -3,7 +3,6 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
-use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::value::{Decode, Encode, Opaque};
@@ -12,6 +11,7 @@ use crate::arith::hermite::Hermite;
 use crate::arith::{Matrix, Model, Product, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::sync::OnceCell;
 
 /// Pairs of the number of a prime in PARI's factor base and an exponent.
 type Divisor = Vec<(Scalar, Scalar)>;
@@ -100,12 +100,21 @@ impl Field {
     pub(crate) fn certify(&self, job: &Job) -> Result<()> {
         if !self.certified.load(Relaxed) {
             job.report("certifying class group and units", 0, None)?;
+            if !cfg!(pari_tests_all_primes) && self.short_basis.height() > 2 {
+                self.test_primes(job)?;
+            }
             if !self.call::<bool>(Operation::Certify, &[], job)? {
                 return Err(Error::Pari("the class group could not be certified".into()));
             }
             self.certified.store(true, Relaxed);
         }
         Ok(())
+    }
+
+    /// Tests the prime ideals that PARI's certificate leaves out before 2.19. Gives the bound on their norms, and their
+    /// number.
+    fn test_primes(&self, job: &Job) -> Result<(Scalar, Scalar)> {
+        self.call(Operation::TestPrimes, &[], job)
     }
 
     /// The reduced exponents c of the class of an ideal.
@@ -196,6 +205,29 @@ mod tests {
             assert_eq!(field.class_of(&ideal, &norm, &job).unwrap(), class);
             assert_eq!(field.generates(&factor, &ideal, &norm, &job).unwrap(), exponent % 3 == 0);
             assert_eq!(field.generator(&ideal, &norm, &job).unwrap().is_some(), exponent % 3 == 0);
+        }
+    }
+
+    #[test]
+    fn the_certificate_tests_each_prime_that_pari_may_leave_out() {
+        let options = Options::default();
+        let job = Job::new(&options);
+        // The discriminants are squarefree. The second numbers are the bounds of bnfcertify.
+        for (constant, bound_of_pari, class_number) in [(1009, 1327, 60), (1005, 1322, 1)] {
+            let field = Field::new(&monogenic(&[constant, 1, 0, 1]), &job).unwrap();
+            assert_eq!(
+                field.summary.class_group.iter().map(|order| order.to_i64().unwrap()).product::<i64>(),
+                class_number
+            );
+            let (bound, tested) = field.test_primes(&job).unwrap();
+            let bound = bound.to_i64().unwrap();
+            assert!((bound_of_pari..2 * bound_of_pari).contains(&bound));
+            // The primes above p differ in degree exactly if the cubic has one root modulo p, and that is simple.
+            let primes = (2..=bound).filter(|p| (2..*p).all(|divisor| p % divisor != 0));
+            let has_one_root = |p: &i64| (0..*p).filter(|x| (x * x * x + x + constant) % p == 0).count() == 1;
+            let expected: i64 = primes.filter(has_one_root).map(|p| if p * p <= bound { 2 } else { 1 }).sum();
+            assert_eq!(tested, expected.into());
+            field.certify(&job).unwrap();
         }
     }
 

@@ -10,10 +10,18 @@
 #include <pari/pari.h>
 #include <pari/paripriv.h>
 
+#include "heap.h"
+#include "image.h"
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+
+void etale_pari_lock(void) { pthread_mutex_lock(&lock); }
+
+void etale_pari_unlock(void) { pthread_mutex_unlock(&lock); }
+
 /* Output. PARI's two hooks are global, and a warning calls both. A host's may run an interpreter that knows nothing
  * of our threads. So while any thread is muted, filters stand before the hooks and pass on what the others print. */
 
-static pthread_mutex_t hooks = PTHREAD_MUTEX_INITIALIZER;
 static long muted_threads;
 static PariOUT *host_output, *host_errors;
 static __thread bool is_muted;
@@ -63,40 +71,34 @@ static void remove_filters(void) {
 void etale_pari_mute(void) {
     is_muted = true;
     line_was_ended = pari_last_was_newline();
-    pthread_mutex_lock(&hooks);
+    etale_pari_lock();
     muted_threads++;
     insert_filter(&pariOut, &output_filter, &host_output);
     insert_filter(&pariErr, &errors_filter, &host_errors);
-    pthread_mutex_unlock(&hooks);
+    etale_pari_unlock();
 }
 
 void etale_pari_unmute(void) {
-    pthread_mutex_lock(&hooks);
+    etale_pari_lock();
     if (--muted_threads == 0) remove_filters();
-    pthread_mutex_unlock(&hooks);
+    etale_pari_unlock();
     is_muted = false;
 }
 
 /* Forks. */
 
-static ulong forks;
-
-/* It changes in the child of each fork after the start, and costs no system call. */
-ulong etale_pari_forks(void) { return forks; }
-
-static void before_fork(void) { pthread_mutex_lock(&hooks); }
-
-static void after_fork_in_parent(void) { pthread_mutex_unlock(&hooks); }
-
 /* The child has no worker that could take the filters away. */
 static void after_fork_in_child(void) {
     remove_filters();
     muted_threads = 0;
-    forks++;
-    pthread_mutex_unlock(&hooks);
+    etale_pari_unlock();
 }
 
-static void watch_forks(void) { pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child); }
+/* Handlers that are registered first are the last to run before a fork. So threads can still take our lock while the
+ * gate of src/sync waits for them. */
+__attribute__((constructor)) static void watch_forks(void) {
+    pthread_atfork(etale_pari_lock, etale_pari_unlock, after_fork_in_child);
+}
 
 /* Threads. */
 
@@ -148,7 +150,12 @@ static bool make_prime_table(void) {
     pari_CATCH(CATCH_ALL) {}
     pari_TRY {
         GP_DATA->primelimit = PRIME_TABLE;
+#if PARI_VERSION_CODE < PARI_VERSION(2, 18, 0)
         pari_init_primes(PRIME_TABLE);
+#else
+        GP_DATA->factorlimit = PRIME_TABLE;
+        pari_init_primes(PRIME_TABLE, PRIME_TABLE);
+#endif
         is_made = true;
     }
     pari_ENDCATCH
@@ -158,10 +165,9 @@ static bool make_prime_table(void) {
 
 /* Called on a thread that ends afterwards, until it succeeds. It fails only for want of memory. */
 bool etale_pari_start(void) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    static bool has_failed;
-    pthread_once(&once, watch_forks);
+    static bool has_images, has_failed;
     etale_pari_block_signals();
+    if (!has_images && (has_images = etale_pari_find_images())) etale_pari_watch_heap();
     /* gen_0 is global, so it shows a host's PARI whichever thread started that. */
     if (gen_0 && !has_failed) return true;
     if (!etale_pari_has_room(START_MEMORY)) return false;

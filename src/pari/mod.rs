@@ -7,6 +7,7 @@ mod embeddings;
 mod field;
 mod lattices;
 mod maximal;
+mod primes;
 mod quadratic;
 #[cfg(all(test, pari))]
 mod tests;
@@ -26,6 +27,7 @@ pub(crate) use embeddings::{log_sizes, minkowski, roots};
 pub(crate) use field::{Field, Summary};
 pub(crate) use lattices::{reduce_lattice, shorten};
 pub(crate) use maximal::maximal_order;
+pub(crate) use primes::prove_prime;
 pub(crate) use quadratic::{QuadraticField, form_class_group};
 use value::{Decode, Encode};
 #[cfg(pari)]
@@ -50,6 +52,8 @@ enum Operation {
     SettleField,
     Relations,
     Certify,
+    TestPrimes,
+    ProvePrime,
     ClassOf,
     Decompose,
     Generator,
@@ -74,7 +78,8 @@ fn call<T: Decode>(operation: Operation, arguments: &[&dyn Encode], job: &Job) -
     call_holding(operation, arguments, None, job)
 }
 
-/// [`call`], for arguments that point into `held`. It lives until the operation ends, even if the caller has left.
+/// [`call`], for arguments that point into `held`. It lives until the operation ends, even on a system where the
+/// caller has to leave that running.
 fn call_holding<T: Decode>(
     operation: Operation,
     arguments: &[&dyn Encode],

@@ -11,6 +11,8 @@ GEN (*const etale_pari_operations[])(GEN) = {
     etale_pari_settle_field,
     etale_pari_relations,
     etale_pari_certify,
+    etale_pari_test_primes,
+    etale_pari_prove_prime,
     etale_pari_class_of,
     etale_pari_decompose,
     etale_pari_generator,

@@ -9,6 +9,7 @@ use crate::job::Job;
 /// The invariant factors of the Picard group of the order with this discriminant, which is no square. Each divides
 /// the next.
 pub(crate) fn form_class_group(discriminant: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
+    debug_assert!(!job.options().certify, "no certificate covers quadratic forms");
     job.report("class group of quadratic forms", 0, None)?;
     let mut invariants: Vec<Scalar> = call(Operation::FormClassGroup, &[discriminant], job)?;
     invariants.reverse();

@@ -5,10 +5,11 @@
 
 #include "host.h"
 #include "shim.h"
+#include "stop.h"
 #include <pari/paripriv.h>
 
 enum { POSITIVE, NEGATIVE, LIST, OPAQUE };
-enum { DONE, FAILED, OUT_OF_MEMORY };
+enum { DONE, FAILED, OUT_OF_MEMORY, STOPPED };
 
 /* Room for a reply of so many words, or NULL. */
 typedef ulong *Allocate(void *reply, size_t length);
@@ -31,13 +32,24 @@ static void set_priorities(void) {
     for (long v = 0; v <= (long)MAXVARN; v++) priorities[v + 1] = -v;
 }
 
+static void enter_pari(void) {
+    etale_pari_mute();
+    etale_pari_record_heap(true);
+}
+
+static void leave_pari(void) {
+    etale_pari_record_heap(false);
+    etale_pari_unmute();
+}
+
 /* Fails for want of memory. */
 bool etale_pari_open_worker(void) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, set_priorities);
     etale_pari_block_signals();
     if (!etale_pari_has_room(WORKER_MEMORY)) return false;
-    etale_pari_mute();
+    etale_pari_listen_for_stop();
+    enter_pari();
     pari_thread_alloc(&worker, FIRST_STACK, NULL);
     worker.gs.bitprec = 128;
     worker.gs.primetab = worker.gs.seadata = NULL;
@@ -48,13 +60,14 @@ bool etale_pari_open_worker(void) {
     worker.gs.varstate.max_priority = 0;
     /* From here on PARI runs this thread's parallel jobs in sequence, whatever the host's nbthreads. */
     pari_thread_start(&worker);
-    etale_pari_unmute();
+    leave_pari();
     return true;
 }
 
+/* The record frees more than PARI would, and reads no list that a stop may have left half linked. */
 void etale_pari_close_worker(void) {
     etale_pari_mute();
-    pari_thread_close();
+    if (!etale_pari_release_heap()) pari_thread_close();
     pari_thread_free(&worker);
     etale_pari_unmute();
 }
@@ -132,12 +145,21 @@ static void describe(GEN error) {
     pari_ENDCATCH
 }
 
-/* On DONE the reply has been written to the words that `allocate` returned for its length. Otherwise
- * the worker must be closed, which frees the clones and variables that the operation abandoned. */
-int etale_pari_run(int operation, const ulong *request, size_t limit, Allocate *allocate, void *reply) {
+static void write_reply(GEN result, Allocate *allocate, void *reply) {
+    const size_t length = encode(result, NULL);
+    /* The reply outlives the worker. */
+    etale_pari_record_heap(false);
+    ulong *words = allocate(reply, length);
+    etale_pari_record_heap(true);
+    if (!words) pari_err(e_MEM);
+    encode(result, words);
+}
+
+/* Catches PARI's errors. A stop jumps past this frame. */
+static int attempt(int operation, const ulong *request, size_t limit, Allocate *allocate, void *reply, jmp_buf *stop) {
     volatile int status = DONE;
-    etale_pari_mute();
     pari_CATCH(CATCH_ALL) {
+        etale_pari_stop_at(NULL);
         GEN error = pari_err_last();
         const long number = err_get_num(error);
         status = number == e_STACK || number == e_STACKTHREAD || number == e_MEM ? OUT_OF_MEMORY : FAILED;
@@ -146,14 +168,25 @@ int etale_pari_run(int operation, const ulong *request, size_t limit, Allocate *
     pari_TRY {
         const ulong *arguments = request;
         prepare(limit);
+        etale_pari_stop_at(stop);
         GEN result = etale_pari_operations[operation](decode(&arguments));
-        ulong *words = allocate(reply, encode(result, NULL));
-        if (!words) pari_err(e_MEM);
-        encode(result, words);
+        etale_pari_stop_at(NULL);
+        write_reply(result, allocate, reply);
         clear();
     }
     pari_ENDCATCH
-    etale_pari_unmute();
+    return status;
+}
+
+/* On DONE the reply has been written to the words that `allocate` returned for its length. Otherwise
+ * the worker must be closed, which frees the memory and the variables that the operation abandoned. */
+int etale_pari_run(int operation, const ulong *request, size_t limit, Allocate *allocate, void *reply) {
+    jmp_buf stop;
+    volatile int status = STOPPED;
+    enter_pari();
+    if (setjmp(stop) == 0) status = attempt(operation, request, limit, allocate, reply, &stop);
+    etale_pari_stop_at(NULL);
+    leave_pari();
     return status;
 }
 

@@ -4,6 +4,15 @@
 #ifndef ETALE_PARI_SHIM_H
 #define ETALE_PARI_SHIM_H
 
+#include <stdlib.h>
+
+#include "heap.h"
+
+/* PARI's inline functions free blocks that its library allocated, so they must keep the same record. */
+#define malloc etale_pari_malloc
+#define realloc etale_pari_realloc
+#define free etale_pari_free
+
 #include <pari/pari.h>
 
 extern GEN (*const etale_pari_operations[])(GEN);
@@ -16,6 +25,8 @@ GEN etale_pari_field(GEN arguments);
 GEN etale_pari_settle_field(GEN arguments);
 GEN etale_pari_relations(GEN arguments);
 GEN etale_pari_certify(GEN arguments);
+GEN etale_pari_test_primes(GEN arguments);
+GEN etale_pari_prove_prime(GEN arguments);
 GEN etale_pari_class_of(GEN arguments);
 GEN etale_pari_decompose(GEN arguments);
 GEN etale_pari_generator(GEN arguments);

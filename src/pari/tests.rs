@@ -46,21 +46,16 @@ fn a_full_stack_is_retried_with_more_room() {
 }
 
 #[test]
-fn a_caller_leaves_a_busy_worker_behind() {
-    let options = Options { time_limit: Some(Duration::from_millis(200)), ..Options::default() };
-    let slow = mersenne(89) * mersenne(107);
-    assert!(matches!(factor_integer(&slow, true, &Job::new(&options)), Err(Error::Limit(_))));
-    if cfg!(target_os = "linux") {
-        // Field 41 of a thread's status is its scheduling policy, and 5 is the one for idle time.
-        let threads = std::fs::read_dir("/proc/self/task").unwrap();
-        let mut states = threads.filter_map(|thread| std::fs::read_to_string(thread.ok()?.path().join("stat")).ok());
-        assert!(states.any(|state| state.contains("(etale-pari)") && state.split(' ').nth(40) == Some("5")));
-    }
-    assert_eq!(factor_integer(&mersenne(11), true, &Job::new(&Options::default())).unwrap().len(), 2);
+fn primes_are_proved_and_a_composite_is_not() {
+    let options = Options::default();
+    let job = Job::new(&options);
+    // Neither neighbour of 10^40 + 121 is smooth.
+    assert_eq!(prove_prime(&(&Scalar::from(10).pow(40) + &121.into()), &job), Ok(()));
+    assert!(matches!(prove_prime(&mersenne(67).into(), &job), Err(Error::Internal(_))));
 }
 
 #[test]
-fn a_worker_that_is_left_behind_keeps_what_its_arguments_point_into() {
+fn a_worker_has_ended_when_its_caller_gives_up() {
     let options = Options { time_limit: Some(Duration::from_millis(20)), ..Options::default() };
     let held = Arc::new(());
     let factor = |n: BigUint, options: &Options| {
@@ -70,6 +65,7 @@ fn a_worker_that_is_left_behind_keeps_what_its_arguments_point_into() {
     };
     factor(mersenne(11), &Options::default()).unwrap();
     assert_eq!(Arc::strong_count(&held), 1);
-    assert!(matches!(factor(mersenne(89) * mersenne(107), &options), Err(Error::Limit(_))));
-    assert_eq!(Arc::strong_count(&held), 2);
+    assert!(matches!(factor(mersenne(521) * mersenne(607), &options), Err(Error::Limit(_))));
+    assert_eq!(Arc::strong_count(&held), 1);
+    factor(mersenne(11), &Options::default()).unwrap();
 }

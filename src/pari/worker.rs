@@ -1,10 +1,10 @@
 //! The threads that PARI runs on.
 //!
-//! PARI cannot be interrupted, so the caller only waits: when it is cancelled it walks away, and
-//! the worker finishes alone and then ends. Idle workers are kept for the next call.
+//! The caller waits and serves its job. When that is cancelled, it stops the worker (see stop.c) and waits for its end,
+//! so that no thread and no memory stay behind. Idle workers are kept for the next call.
 //!
 //! PARI reserves address space for the largest stack that it may need, and grows into it. Where the
-//! process has a limit on address space it gets little, and the operation is repeated with more.
+//! process has a limit on its memory it gets little, and the operation is repeated with more.
 
 #![allow(unsafe_code)]
 
@@ -12,28 +12,32 @@ mod waiting;
 
 use std::any::Any;
 use std::ffi::{CStr, c_char, c_int, c_void};
+use std::os::unix::thread::JoinHandleExt;
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
+use std::time::Duration;
 use std::{mem, ptr};
-
-use once_cell::sync::OnceCell;
 
 use super::Operation;
 use crate::error::{Error, Limit, Result};
-use crate::job::{Job, REPORT_INTERVAL, lock};
+use crate::job::{Job, REPORT_INTERVAL};
+use crate::memory::{self, Claim};
+use crate::sync::{self, Held, lock};
 use waiting::Inbox;
 
 type Allocate = unsafe extern "C" fn(reply: *mut c_void, length: usize) -> *mut u64;
 
 unsafe extern "C" {
-    safe fn etale_pari_forks() -> u64;
     fn etale_pari_mismatch() -> *const c_char;
     fn etale_pari_start() -> bool;
     fn etale_pari_open_worker() -> bool;
     fn etale_pari_close_worker();
     fn etale_pari_run(op: c_int, request: *const u64, limit: usize, allocate: Allocate, reply: *mut c_void) -> c_int;
     fn etale_pari_message() -> *const c_char;
+    safe fn etale_pari_begin_stopping() -> bool;
+    fn etale_pari_request_stop(worker: libc::pthread_t);
+    safe fn etale_pari_end_stopping();
 }
 
 /// The C stack of a worker: PARI recurses, and expects as much as a main thread has.
@@ -43,16 +47,19 @@ const THREAD_STACK: usize = 16 << 20;
 const LARGEST_PARI_STACK: u64 = 1 << 36;
 
 /// The room for PARI's stack at the first attempt, where address space is limited.
-const FIRST_ROOM: u64 = 16 << 20;
+const LEAST_ROOM: u64 = 16 << 20;
+
+/// The time after which a worker that has not stopped is asked again.
+const STOP_INTERVAL: Duration = Duration::from_micros(200);
 
 /// Memory that the arguments of an operation point into.
-type Held = Option<Arc<dyn Any + Send + Sync>>;
+type Arguments = Option<Arc<dyn Any + Send + Sync>>;
 
 /// An operation with all that it reads, which a worker keeps alive even if the caller walks away.
 pub(super) struct Call {
     pub(super) operation: Operation,
     pub(super) words: Vec<u64>,
-    pub(super) _held: Held,
+    pub(super) _held: Arguments,
 }
 
 struct Request {
@@ -67,8 +74,8 @@ struct Worker {
     requests: Sender<Request>,
     replies: Inbox<Reply>,
     thread: JoinHandle<()>,
-    /// The limit on address space when the worker started.
-    address_space: Option<u64>,
+    /// What [`first_room`] was when the worker started.
+    first_room: u64,
 }
 
 struct Idle {
@@ -77,10 +84,10 @@ struct Idle {
     forks: u64,
 }
 
-fn idle() -> MutexGuard<'static, Idle> {
+fn idle() -> Held<MutexGuard<'static, Idle>> {
     static IDLE: Mutex<Idle> = Mutex::new(Idle { workers: Vec::new(), forks: 0 });
     let mut idle = lock(&IDLE);
-    let forks = etale_pari_forks();
+    let forks = sync::forks();
     if idle.forks != forks {
         // Threads do not survive a fork: the child can neither use nor join them.
         mem::forget(mem::replace(&mut *idle, Idle { workers: Vec::new(), forks }));
@@ -89,59 +96,75 @@ fn idle() -> MutexGuard<'static, Idle> {
 }
 
 /// Runs one operation on encoded arguments, which may point into `held`, and returns the encoded result.
-pub(super) fn run(operation: Operation, words: Vec<u64>, held: Held, job: &Job) -> Result<Vec<u64>> {
-    let limit = job.options().memory_limit.min(LARGEST_PARI_STACK);
+pub(super) fn run(operation: Operation, words: Vec<u64>, held: Arguments, job: &Job) -> Result<Vec<u64>> {
+    let most = job.options().memory_limit.min(LARGEST_PARI_STACK);
     // A short operation costs little more than a system call, so an idle worker's knowledge serves.
-    let space = idle().workers.last().map_or_else(address_space, |worker| worker.address_space);
-    let (first, most, name) = match space.map(|bytes| bytes / 2) {
-        None => (limit, limit, "the memory limit"),
-        Some(half) if half >= limit => (FIRST_ROOM.min(limit), limit, "the memory limit"),
-        Some(half) => (FIRST_ROOM.min(half), half, "half the limit on address space (ulimit -v)"),
-    };
-    run_with_room(Call { operation, words, _held: held }, first, most, job)?.ok_or_else(|| {
+    let first = idle().workers.last().map_or_else(first_room, |worker| worker.first_room);
+    run_with_room(Call { operation, words, _held: held }, first.min(most), most, job)?.ok_or_else(|| {
         let size = most as f64 / f64::from(1 << 20);
-        Limit::Memory.passed(format!("PARI ran out of memory under {name} of {size:.1} MiB; raise the limit to go on"))
+        let message =
+            format!("PARI ran out of memory under the memory limit of {size:.1} MiB; raise the limit to go on");
+        Limit::Memory.passed(message)
     })
+}
+
+/// The room that PARI's stack gets without a claim.
+fn first_room() -> u64 {
+    match (memory::address_space(), memory::container()) {
+        (Some(_), _) => LEAST_ROOM,
+        // A container counts only the pages that are used, and all threads together stay below a quarter of it.
+        (None, Some(bytes)) => LEAST_ROOM.max(bytes / 4 / memory::default_threads() as u64),
+        (None, None) => u64::MAX,
+    }
 }
 
 /// Tries stacks from the `first` size up to the `most`.
 pub(super) fn run_with_room(call: Call, first: u64, most: u64, job: &Job) -> Reply {
     let call = Arc::new(call);
+    let claim = Claim::default();
     let mut room = first;
     loop {
         job.check()?;
         let waiting = idle().workers.pop();
         let mut worker = waiting.map_or_else(Worker::spawn, Ok)?;
         let request = Request { call: call.clone(), stack_limit: room as usize };
-        let reply = worker.ask(request, job).inspect_err(|_| worker.give_way())?;
+        let reply = match worker.ask(request, job) {
+            Ok(reply) => reply,
+            Err(error) => {
+                worker.stop();
+                return Err(error);
+            }
+        };
         match reply {
             Ok(Some(_)) if room == first => idle().workers.push(worker),
             _ => worker.retire(),
         }
         match reply {
-            Ok(None) if room < most => room = most.min(4 * room),
+            Ok(None) if room < most => room = more_room(room, most, &claim, job)?,
             _ => return reply,
         }
     }
 }
 
-/// The bytes of address space that the process may have, if there is a limit.
-fn address_space() -> Option<u64> {
-    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
-    // SAFETY: the pointer is to a live `rlimit`.
-    let is_known = unsafe { libc::getrlimit(libc::RLIMIT_AS, &raw mut limit) } == 0;
-    (is_known && limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur)
+/// Claims the room for the next attempt.
+fn more_room(room: u64, most: u64, claim: &Claim, job: &Job) -> Result<u64> {
+    let mut wanted = most.min(4 * room);
+    while let Err(shortage) = claim.cover(wanted, job.options().memory_limit) {
+        if shortage.most <= room + room / 8 {
+            return Err(shortage.error("PARI needs"));
+        }
+        wanted = shortage.most;
+    }
+    Ok(wanted)
 }
 
 impl Worker {
     fn spawn() -> Result<Self> {
-        static STARTED: OnceCell<()> = OnceCell::new();
-        STARTED
-            .get_or_try_init(|| spawn(start)?.join().map_err(|_| Error::Internal("PARI did not start".into()))?)?;
+        start()?;
         let (requests, inbox) = mpsc::channel();
         let (outbox, replies) = mpsc::channel();
         let thread = spawn(move || serve(Inbox::new(inbox), &outbox))?;
-        Ok(Self { requests, replies: Inbox::new(replies), thread, address_space: address_space() })
+        Ok(Self { requests, replies: Inbox::new(replies), thread, first_room: first_room() })
     }
 
     /// The outer error says that the wait ended without a reply.
@@ -160,15 +183,21 @@ impl Worker {
         }
     }
 
-    /// Leaves this worker only the time that no other thread wants. Otherwise the orders of a batch that
-    /// reached their time limit would slow the later ones until these reach it too.
-    fn give_way(&self) {
-        #[cfg(target_os = "linux")]
-        // SAFETY: the thread is neither joined nor detached, and zero is the priority that this policy takes.
-        unsafe {
-            use std::os::unix::thread::JoinHandleExt;
-            libc::pthread_setschedparam(self.thread.as_pthread_t() as _, libc::SCHED_IDLE, &mem::zeroed());
+    /// Ends the running operation and the thread. On a system where that cannot be done, the thread finishes alone.
+    fn stop(self) {
+        if !etale_pari_begin_stopping() {
+            return;
         }
+        loop {
+            // SAFETY: the thread is neither joined nor detached.
+            unsafe { etale_pari_request_stop(self.thread.as_pthread_t() as _) };
+            if self.replies.sleep(STOP_INTERVAL) != Err(RecvTimeoutError::Timeout) {
+                break;
+            }
+        }
+        // A request may still be on its way, so the handler stays until the thread is gone.
+        self.retire();
+        etale_pari_end_stopping();
     }
 
     fn retire(self) {
@@ -186,7 +215,18 @@ fn no_room() -> Error {
     Error::Limit("the system has no memory to start PARI; see the limit on address space (ulimit -v)".into())
 }
 
+/// Starts PARI unless that is done. A fork waits meanwhile, or its child would find half a PARI.
 fn start() -> Result<()> {
+    static IS_STARTED: Mutex<bool> = Mutex::new(false);
+    let mut is_started = lock(&IS_STARTED);
+    if !*is_started {
+        spawn(start_here)?.join().map_err(|_| Error::Internal("PARI did not start".into()))??;
+        *is_started = true;
+    }
+    Ok(())
+}
+
+fn start_here() -> Result<()> {
     /// Leaves no thread running at exit, which leak checkers would report.
     extern "C" fn retire_idle() {
         let workers = mem::take(&mut idle().workers);
@@ -247,7 +287,8 @@ unsafe fn answer(request: Request) -> Reply {
         ) {
             0 => Ok(Some(reply)),
             1 => Err(Error::Pari(CStr::from_ptr(etale_pari_message()).to_string_lossy().into_owned().into())),
-            _ => Ok(None),
+            2 => Ok(None),
+            _ => Err(Error::Cancelled),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The singular primes of an order with their engines, and the passage between local and global lattices.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, RwLock};
 
 use rustc_hash::FxHashMap;
 
@@ -10,6 +10,7 @@ use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::local::{self, Local, MaximalBasis, Multiples, NodeId, Piece, Pieces};
 use crate::order::{MaximalIdeal, Normalization, Order};
+use crate::sync;
 
 /// The bytes of Hermite forms that one site may keep.
 const KEPT_BYTES: usize = 16 << 20;
@@ -25,13 +26,13 @@ struct Site {
 impl Site {
     /// The Hermite form of a class, which comes again with every class at the other sites.
     fn form(&self, class: Pieces) -> Arc<Matrix<Scalar>> {
-        if let Some(form) = self.forms.read().unwrap_or_else(PoisonError::into_inner).get(&class) {
+        if let Some(form) = sync::read(&self.forms).get(&class) {
             return form.clone();
         }
         let form = Arc::new(self.local.lattice(&class));
         let entry_bytes = |entry: &Scalar| size_of::<Scalar>() + entry.bits() as usize / 64 * 32;
         let bytes = 200 + form.entries().iter().map(entry_bytes).sum::<usize>();
-        let mut forms = self.forms.write().unwrap_or_else(PoisonError::into_inner);
+        let mut forms = sync::write(&self.forms);
         if forms.len() * bytes < KEPT_BYTES {
             forms.insert(class, form.clone());
         }

@@ -7,8 +7,6 @@
 //!
 //! Sums, products and colons of lattices decide everything. The engine only says which comparison to try first.
 
-use std::sync::OnceLock;
-
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -20,6 +18,7 @@ use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::order::{Ideal, MaximalIdeal, MaximalSubmodules, Order};
+use crate::sync::OnceCell;
 
 /// Up to so many ideals with the same invariants are compared without asking the engine.
 const FEW: usize = 2;
@@ -163,7 +162,7 @@ type Invariants = (Lattice, Fraction);
 
 /// One ideal from each class with certain invariants.
 #[derive(Default)]
-struct Bucket(Vec<(Ideal, OnceLock<Option<BigUint>>)>);
+struct Bucket(Vec<(Ideal, OnceCell<Option<BigUint>>)>);
 
 impl Bucket {
     /// The position of the member that is weakly equivalent to the ideal.
@@ -245,7 +244,7 @@ impl Classes<'_> {
             let found = bucket.find(&ideal, self.hint.as_deref(), job)?;
             positions.push(found.unwrap_or(bucket.0.len()));
             if found.is_none() {
-                bucket.0.push((ideal, OnceLock::new()));
+                bucket.0.push((ideal, OnceCell::new()));
             }
         }
         Ok((bucket, positions))

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# `make test-newer-pari`: the tests that touch PARI, against conda-forge's 2.17.
+# `make test-newer-pari`: the tests that touch PARI, against conda-forge's 2.17 or the one under NEWER_PARI.
 # It builds with the profile of `make test-rust` and in its folder, so that little but the shim is compiled again.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-prefix=$(realpath -m "${CARGO_TARGET_DIR:-target}/pari-2.17")
+prefix=$(realpath -m "${NEWER_PARI:-${CARGO_TARGET_DIR:-target}/pari-2.17}")
 
-if [[ ! -x $prefix/bin/gp ]]; then
+if [[ -z ${NEWER_PARI:-} && ! -x $prefix/bin/gp ]]; then
   if ! command -v micromamba >/dev/null; then
     echo "make test-newer-pari needs micromamba: see https://mamba.readthedocs.io" >&2
     exit 1
@@ -20,7 +20,7 @@ export PROFILE=dev CARGO_FLAGS='--lib --bins --tests'
 "${MAKE:-make}" -s gp
 export PATH=$prefix/bin:$PATH ETALE_BUILD=${CARGO_TARGET_DIR:-target}/debug ETALE_MEMCHECK=no
 tests/installed.sh tests/hosts/test.sh bindings/{c,gp,julia}/test.sh
-[[ $(ldd "$ETALE_BUILD/etale") == *"$prefix/lib/libpari"* ]]
+[[ $(ldd "$ETALE_BUILD/etale") == *"$prefix/lib"*/libpari* ]]
 
 # These modules leave nothing to PARI but the factors of a discriminant, as all the others do too.
 skipped=(arith local completion elements equivalence function_fields fuzz_findings header mass older_counts older_methods

@@ -20,8 +20,8 @@ download() {
 
 # Debian's package serves Debian's Python, which need not be the first on the path.
 cypari2() {
-  timeout 120 /usr/bin/python3 cypari2_host.py "$library" "$1" 2>&1 |
-    diff - <(printf '%s\n' 'one line' 'beside a worker' 'an error of the host')
+  timeout 120 /usr/bin/python3 -B cypari2_host.py "$library" "$1" 2>&1 |
+    diff - <(printf '%s\n' 'one line' 'after a stop' 'an error of the host')
 }
 
 # From the least address space in which the command starts, each further megabyte gives an error until one gives the answer.
@@ -39,6 +39,36 @@ little_memory() {
     refusals=$((refusals + 1))
   done
   ((refusals > 0 && status == 0))
+}
+
+stopping() { timeout 300 python3 -B stopping.py "$library"; }
+
+forking() { timeout 300 python3 -B forking.py "$library" 500; }
+
+# A row that is out of time leaves its memory to the next.
+rows_out_of_time() {
+  (seq -f 'x^2+10^60+%g' 1 2 59 && echo 'x^2+5') >"$work/rows"
+  (ulimit -v 1000000 && etale count --ideal-classes --file "$work/rows" --time-limit 0.2 --threads 1 --format jsonl) \
+    >"$work/printed" 2>/dev/null || true
+  [[ $(grep -c 'time limit' "$work/printed") == 30 && $(tail -n 1 "$work/printed") == *'"ideal_classes":2'* ]]
+}
+
+in_gp() { printf 'read("%s");\n%s\n' "$ETALE_PREFIX/share/etale/etale.gp" "$1" | timeout 120 gp -q -f 2>&1; }
+
+# gp frees its table of primes when it quits, which a worker that was still running would read.
+quit_after_alarm() {
+  local printed
+  printed=$(in_gp 'etoption("certify", 1); print(type(alarm(1, etpicard(x^3+x+1000000000039)))); quit')
+  [[ $printed == t_ERROR ]]
+}
+
+# Usage: too_large OPTION_OF_ULIMIT. The list of x^16 + 256 is within the default limit, but not within the process's.
+too_large() {
+  local status=0
+  ulimit "$1" 400000
+  etale weak x^16+256 x^2+4 --limit 1 >"$work/printed" 2>&1 || status=$?
+  ((status == 1))
+  grep -q 'default memory limit' "$work/printed"
 }
 
 # Usage: mock_pari NAME VERSION_CODE SETTING
@@ -76,6 +106,12 @@ run download
 run cypari2 pari-first
 run cypari2 etale-first
 run little_memory
+run too_large -v
+run too_large -d
+run stopping
+run rows_out_of_time
+run quit_after_alarm
+run forking
 run finding_pari
 echo "hosts: $passed passed, $failed failed"
 ((failed == 0))

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// The files beside the layers, which serve them all.
-const BASICS: [&str; 4] = ["cache", "error", "job", "options"];
+const BASICS: [&str; 6] = ["cache", "error", "job", "memory", "options", "sync"];
 
 /// For each module, the modules that it imports from.
 type Graph = BTreeMap<String, BTreeSet<String>>;
@@ -149,4 +149,16 @@ fn planted_faults_are_found() {
     assert!(graph["output"].contains("status") && circles(graph.clone()).is_empty());
     graph.get_mut("status").unwrap().insert("output".into());
     assert!(circles(graph).contains_key("status"));
+}
+
+/// Those of the standard library and of `once_cell` can stay taken in the child of a fork. The command never forks.
+#[test]
+fn all_locks_are_those_that_a_fork_waits_for() {
+    let foreign = ["OnceLock", "LazyLock", "Once::", "once_cell::sync", ".lock()", "PoisonError"];
+    let modules = entries(&root().join("src")).into_iter().filter(|module| !["bin", "sync"].contains(&&*name(module)));
+    for file in modules.flat_map(|module| files(&module)) {
+        let code = code(&file);
+        let found: Vec<_> = foreign.iter().filter(|words| code.contains(**words)).collect();
+        assert!(found.is_empty(), "{} has {found:?}: use crate::sync", file.display());
+    }
 }

@@ -15,7 +15,6 @@ use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use once_cell::sync::OnceCell;
 
 use crate::arith::{Scalar, add_vector, subtract_vector};
 use crate::cache::Memo;
@@ -23,6 +22,7 @@ use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::Ideal;
+use crate::sync::OnceCell;
 use keys::Keys;
 use picard::Basis;
 use primes::Primes;

@@ -4,7 +4,6 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use once_cell::sync::OnceCell;
 
 use super::duals::Duals;
 use crate::abvar::isogenies::Isogenies;
@@ -16,6 +15,7 @@ use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::Order;
+use crate::sync::OnceCell;
 
 /// For how many weak classes the groups of points are kept.
 const KEPT_WEAK_CLASSES: usize = 64;

@@ -2,13 +2,14 @@
 
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
 use super::Scalar;
 use super::packing::Packing;
+use crate::sync::OnceCell;
 
 /// A finite field with a chosen generator a.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -29,7 +30,7 @@ pub(crate) struct Constants {
 }
 
 /// Each is filled before the first [`Field::Standard`] with its code is made.
-static STANDARD: [OnceLock<Constants>; 256] = [const { OnceLock::new() }; 256];
+static STANDARD: [OnceCell<Constants>; 256] = [const { OnceCell::new() }; 256];
 
 #[inline]
 fn standard_constants(code: u8) -> &'static Constants {

@@ -1,7 +1,5 @@
 //! The flags that every command takes, and the library options that they make.
 
-use std::num::NonZero;
-use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use etale::{BaseRing, BigUint, Method, Options, Scalar};
@@ -72,9 +70,8 @@ enum Route {
 
 impl Settings {
     pub fn threads(&self) -> usize {
-        static CORES: LazyLock<usize> = LazyLock::new(|| std::thread::available_parallelism().map_or(1, NonZero::get));
         match self.threads {
-            0 => *CORES,
+            0 => etale::default_threads(),
             threads => threads.min(MOST_THREADS),
         }
     }

@@ -7,7 +7,6 @@
 
 use std::hash::Hash;
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
@@ -20,6 +19,7 @@ use crate::classes::residue::{self, UnitBlock};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::sync::OnceCell;
 use crate::weak::Overorders;
 
 /// Exponents of units of O.
@@ -42,7 +42,7 @@ struct Level {
     /// For each node of the next level, the sum over the paths from there.
     sums: Vec<BigUint>,
     /// The running sums of the nodes that a search has passed.
-    ends: Vec<OnceLock<Vec<BigUint>>>,
+    ends: Vec<OnceCell<Vec<BigUint>>>,
 }
 
 /// Distinct values, numbered as they come.
@@ -154,7 +154,7 @@ impl Level {
             }
             job.reserve((next.0.len() - known) as u64 * bytes(node))?;
         }
-        let ends = vec![OnceLock::new(); nodes.len()];
+        let ends = vec![OnceCell::new(); nodes.len()];
         Ok((Self { choices, edges, sums: Vec::new(), ends }, next.into_list()))
     }
 

@@ -4,8 +4,6 @@
 
 use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
-
 use super::{Component, Maximal, require_classes};
 use crate::algebra::FieldPolynomials;
 use crate::arith::hermite::{Hermite, diagonal_product_in, invert_triangular_in, solve_triangular_in};
@@ -18,6 +16,7 @@ use crate::fields::model::factors;
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Order;
+use crate::sync::OnceCell;
 
 /// How many reduced ideals are kept for the overorders to share.
 const KEPT_IDEALS: usize = 128;
@@ -53,6 +52,7 @@ impl Order {
     }
 
     pub(crate) fn classes_assume_grh_in(&self, job: &Job) -> Result<bool> {
+        self.certify_primes(job)?;
         if !self.algebra().base().is_integers() {
             return Ok(false);
         }

@@ -8,7 +8,6 @@ use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
-use once_cell::sync::OnceCell;
 
 use super::maximal::require_classes;
 use crate::arith::{Matrix, Scalar};
@@ -17,6 +16,7 @@ use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
+use crate::sync::OnceCell;
 use representatives::Representatives;
 
 /// Pic(S): the invertible ideals of an order S modulo the principal ones.

@@ -6,8 +6,6 @@
 
 use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
-
 use super::composition::{LatticeOperand, Operand, ShortOrder, Sublattice};
 use crate::arith::Scalar;
 use crate::cache::Memo;
@@ -16,6 +14,7 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::Order;
+use crate::sync::OnceCell;
 
 /// In a group of at most this size a table does not pay, and the sequence keeps the ideals.
 const SMALL_GROUP: u64 = 16;

@@ -14,9 +14,10 @@ use crate::arith::chain::ChainRing;
 use crate::arith::finite::{apply, random_vector};
 use crate::arith::{Matrix, Scalar, Stream};
 use crate::error::{Error, Result};
-use crate::job::{Job, lock};
-use crate::order::{FiniteField, primes_of_unit_count};
+use crate::job::Job;
+use crate::order::{FiniteField, primes_of_unit_count, rely_on_unit_count};
 use crate::pari;
+use crate::sync::lock;
 
 /// A logarithm in a group of at most this order is found by trying all.
 const LONGEST_SEARCH: u64 = 300;
@@ -87,6 +88,7 @@ fn prime_factors<R: ChainRing>(block: &BlockRing<R>, mut size: Scalar, job: &Job
         primes.extend(found);
     }
     primes.sort();
+    rely_on_unit_count(&block.p, &primes, job)?;
     Ok(primes)
 }
 

@@ -1,6 +1,6 @@
 //! The types of the handles. `WeakMonoid` is `etale_weak_monoid` in C.
 
-use std::sync::Mutex;
+use crate::sync::Exclusive;
 
 /// The ring that orders are lattices over: Z or F_q[t].
 ///
@@ -91,7 +91,7 @@ pub type IsogenyClass = crate::abvar::IsogenyClass;
 /// A cursor over isogeny classes. It changes as it is read, and is still safe to share.
 ///
 /// @symbols classes
-pub type IsogenyClasses = Mutex<crate::abvar::IsogenyClasses>;
+pub type IsogenyClasses = Exclusive<crate::abvar::IsogenyClasses>;
 
 /// The numbered isomorphism classes of the varieties in an isogeny class.
 ///

@@ -20,7 +20,8 @@ use crate::arith::chain::ChainRing;
 use crate::arith::finite::{Echelon, is_zero, kernel, product};
 use crate::completion::Module;
 use crate::error::{Error, Result};
-use crate::job::{Job, lock};
+use crate::job::Job;
+use crate::sync::lock;
 
 /// Up to so many children in one layer are tried one by one. Of more, only those with the right key are.
 const SMALL_FAMILY: usize = 6;

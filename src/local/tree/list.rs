@@ -6,7 +6,6 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -21,6 +20,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::local::cell::get_or_init;
 use crate::local::memory::entry_bytes;
+use crate::sync::OnceCell;
 
 /// The bytes for a class: its record with room to grow, and its places in the groups by ring and by parent.
 const CLASS_BYTES: u64 = 2 * size_of::<Record>() as u64 + 12;

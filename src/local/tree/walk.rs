@@ -14,7 +14,8 @@ use super::rings::{Multipliers, Rings};
 use super::vertex::{Tree, Vertex};
 use crate::arith::chain::ChainRing;
 use crate::error::Result;
-use crate::job::{Job, lock};
+use crate::job::Job;
+use crate::sync::lock;
 
 /// A task pauses after so many classes.
 const CLASSES_PER_TASK: u64 = 2048;

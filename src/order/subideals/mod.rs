@@ -11,7 +11,7 @@ mod tree;
 
 use std::borrow::Cow;
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 
@@ -23,6 +23,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
+use crate::sync::OnceCell;
 use action::Action;
 use site::{Request, Site, sublattice};
 use tree::Tree;
@@ -45,7 +46,7 @@ struct Product {
     sites: Vec<Site>,
     moduli: Coprime,
     /// For each site the coordinates of its first modules, which come again with every module at the others.
-    forms: Vec<Vec<OnceLock<Matrix<Scalar>>>>,
+    forms: Vec<Vec<OnceCell<Matrix<Scalar>>>>,
     size: Scalar,
 }
 
@@ -171,7 +172,7 @@ impl Product {
         let room = |site: &Site| {
             let form_bytes = (algebra.degree() as u64).pow(2) * site.modulus.bytes();
             let most = KEPT_FORMS.min(KEPT_BYTES / (sites.len() as u64 * form_bytes));
-            vec![OnceLock::new(); site.size.to_u64().map_or(most, |size| size.min(most)) as usize]
+            vec![OnceCell::new(); site.size.to_u64().map_or(most, |size| size.min(most)) as usize]
         };
         let forms = if sites.len() > 1 { sites.iter().map(room).collect() } else { Vec::new() };
         let moduli: Vec<Scalar> = sites.iter().map(|site| site.modulus.clone()).collect();
@@ -204,7 +205,7 @@ impl Product {
             let digit;
             (number, digit) = number.div_rem_in(&site.size, job)?;
             let slot = digit.to_u64().and_then(|digit| kept.get(usize::try_from(digit).ok()?));
-            if let Some(form) = slot.and_then(OnceLock::get) {
+            if let Some(form) = slot.and_then(OnceCell::get) {
                 forms.push(Cow::Borrowed(form));
                 continue;
             }

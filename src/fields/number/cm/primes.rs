@@ -5,7 +5,6 @@
 //! that fails, the integers of K are decomposed, which takes ten times as long.
 
 use std::cmp::Ordering;
-use std::sync::LazyLock;
 
 use super::field::CmField;
 use super::roots::{LARGEST_PRIME, roots};
@@ -14,8 +13,9 @@ use crate::arith::finite::{FiniteAlgebra, Ring, apply};
 use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::completion::Reduction;
 use crate::job::Job;
+use crate::sync::Lazy;
 
-static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| num_prime::nt_funcs::primes(LARGEST_PRIME));
+static PRIMES: Lazy<Vec<u64>> = Lazy::new(|| num_prime::nt_funcs::primes(LARGEST_PRIME));
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub(super) enum Splitting {
