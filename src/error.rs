@@ -105,6 +105,7 @@ struct Details {
     limit: Option<Limit>,
     column: Option<usize>,
     number: Option<BigUint>,
+    is_coefficient_list: bool,
 }
 
 impl Cause {
@@ -121,6 +122,11 @@ impl Cause {
     /// The number that could not be factored, or that lies past the end of a list.
     pub fn number(&self) -> Option<&BigUint> {
         self.0.number.as_ref()
+    }
+
+    /// Whether the text is a bare list of coefficients, which could be read if its direction were known.
+    pub fn is_coefficient_list(&self) -> bool {
+        self.0.is_coefficient_list
     }
 }
 
@@ -211,6 +217,11 @@ impl Error {
     /// The same error, with the number that it is about.
     pub(crate) fn with_number(self, number: BigUint) -> Self {
         self.change(|details| details.number = Some(number))
+    }
+
+    /// The same error, about a bare list of coefficients.
+    pub(crate) fn of_coefficient_list(self) -> Self {
+        self.change(|details| details.is_coefficient_list = true)
     }
 
     fn change(mut self, change: impl FnOnce(&mut Details)) -> Self {

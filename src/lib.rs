@@ -77,3 +77,9 @@ pub use order::{Conditional, Ideal, MaximalIdeal, Order, QuotientModule, Residue
 pub use pari::has_pari;
 pub use text::{format_polynomial, parse_matrix, parse_matrix_over, parse_polynomial, parse_rational_matrix};
 pub use weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};
+
+/// What the command's reader of files asks the parser. This is no part of the stable interface.
+#[doc(hidden)]
+pub mod reading {
+    pub use crate::text::with_least_generator;
+}

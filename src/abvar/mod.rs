@@ -20,6 +20,7 @@ mod variety;
 mod weil;
 
 pub use isogeny_class::IsogenyClass;
+pub(crate) use labels::PartLabel;
 pub use listing::IsogenyClasses;
 pub use polarizations::{Polarizations, PolarizedVariety};
 pub use varieties::{EndomorphismRing, Varieties};

@@ -6,8 +6,8 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::One;
 
-use super::fq::{self, Field};
-use super::{Scalar, in_scope, primes, unlimited};
+use super::fq::{self, Field, Generator};
+use super::{Scalar, big_power, in_scope, primes, unlimited};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
@@ -24,15 +24,49 @@ impl BaseRing {
         Self(None)
     }
 
-    /// The ring F_q\[t\]. The minimal polynomial of a is the least monic irreducible one, comparing
-    /// coefficients from the top: a^2+a+1 for F_4, a^3+a+1 for F_8, a^2+1 for F_9.
+    /// The ring F_q\[t\]. The minimal polynomial of a is Conway's, as in Sage, Magma, GAP and Oscar: a^2+a+1 for
+    /// F_4, a^3+a+1 for F_8, a^2+2a+2 for F_9. Where that is out of reach, the error asks for a polynomial.
     pub fn polynomials(q: &BigUint) -> Result<Self> {
         in_scope(|job| Self::polynomials_in(q, job))
     }
 
     /// [`BaseRing::polynomials`] as part of a call that can be stopped.
     pub(crate) fn polynomials_in(q: &BigUint, job: &Job) -> Result<Self> {
+        let ring = Self::polynomials_of_size(q, job)?;
+        ring.check_generator().map(|()| ring)
+    }
+
+    /// The same for a text that may never name a. If it does, [`BaseRing::check_generator`] is due.
+    pub(crate) fn polynomials_of_size(q: &BigUint, job: &Job) -> Result<Self> {
         Ok(Self(Some(Field::of_size(q, job)?)))
+    }
+
+    /// The ring F_q\[t\] in which a is a root of the least monic irreducible polynomial, comparing from the top.
+    pub(crate) fn polynomials_with_least_generator(q: &BigUint, job: &Job) -> Result<Self> {
+        Ok(Self(Some(Field::with_least_generator(q, job)?)))
+    }
+
+    /// Fails if a stands in for Conway's generator.
+    pub(crate) fn check_generator(&self) -> Result<()> {
+        let Some(field) = self.0.as_ref().filter(|field| field.generator == Generator::StandIn) else { return Ok(()) };
+        let size = format!("{}^{}", field.characteristic, field.modulus.degree().unwrap_or(1));
+        let message = format!(
+            "the Conway polynomial of GF({size}) takes too long to compute: give the minimal polynomial of the \
+             generator, as in GF({size}, {})",
+            fq::in_generator(&field.modulus)
+        );
+        Err(Error::Invalid(message.into()))
+    }
+
+    /// Conway's generator of the subfield of this degree over F_p, if there is one and a is known to be Conway's.
+    pub(crate) fn conway_generator(&self, degree: usize) -> Result<Option<Scalar>> {
+        let Some(field) = self.0.as_ref().filter(|field| field.generator != Generator::Given) else { return Ok(None) };
+        if !field.modulus.degree().is_some_and(|n| n.is_multiple_of(degree)) {
+            return Ok(None);
+        }
+        self.check_generator()?;
+        let exponent = (&field.size - 1u32) / (num_traits::pow(field.characteristic.clone(), degree) - 1u32);
+        Ok(big_power(&field.nth(&field.characteristic), &exponent, |a, b| a * b))
     }
 
     /// The ring F_q\[t\] with F_q = F_p\[a\], from the minimal polynomial of a: monic, of degree at

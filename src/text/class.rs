@@ -1,7 +1,7 @@
 //! Isogeny classes from text.
 
-use super::definition::definition;
-use super::description::{Description, Direction, Ring};
+use super::definition::{definition, listed_integers};
+use super::description::{Content, Description, Direction, Ring};
 use super::label::{class_of_polynomial, label};
 use super::layout::flatten;
 use super::lexer::{Lexer, Token};
@@ -23,12 +23,15 @@ impl IsogenyClass {
         let text = flatten(text);
         let mut description = Description::read(Lexer::new(&text, None, options)?, &job)?;
         let value = &description.statement.value;
-        if value.token == Token::Open(']') && !value.rest().contains(char::is_alphabetic) {
-            description.direction.get_or_insert(Direction::Ascending);
+        if value.token == Token::Open(']') && !value.rest().contains(char::is_alphabetic) && value.rest().contains(',')
+        {
+            description.content = Content::Coefficients(Direction::Ascending);
         }
-        let class = match label(value.rest(), options)? {
-            Some(class) => class,
-            None => class_of_polynomial(&definition(&description, &job)?)?,
+        let listed = if description.content == Content::Polynomials { listed_integers(value, &job)? } else { None };
+        let class = match (label(value.rest(), options)?, listed) {
+            (Some(class), _) => class,
+            (_, Some(list)) => class_of_polynomial(&[list])?,
+            _ => class_of_polynomial(&definition(&description, &job)?.factors)?,
         };
         // Of all orders, only Z[F, V] stands for the class.
         if !matches!(description.ring, Ring::Unnamed) && order(&description, &job)? != class.order_in(&job)? {

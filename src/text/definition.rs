@@ -1,15 +1,19 @@
 //! The text that defines an algebra: polynomials and a base ring, and what people write in their place.
 
-use super::description::{Description, Direction, Ring, not_over_q};
-use super::expression::{Depth, signs, sum};
-use super::field::base_ring;
+use super::adjoined::Adjoined;
+use super::curve::curve_names;
+use super::description::{Content, Description, Direction, Ring, not_over_q};
+use super::expression::{Depth, Domain, signs, sum};
+use super::field::{base_ring, find_over};
 use super::lexer::{Lexer, Token, excerpt};
 use super::limits::Limits;
+use super::matrix::rows;
 use super::names::{Names, Variable, is_word, lost_power};
 use super::polynomial::Terms;
 use super::print;
+use super::radical::Radical;
 use super::sizes::Sizes;
-use super::values::Values;
+use super::values::{Values, scalar};
 use crate::arith::{BaseRing, Fraction};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -19,31 +23,55 @@ pub(super) struct Definition<'a> {
     /// With the constant term first.
     pub(super) factors: Vec<Vec<Fraction>>,
     pub(super) names: Names<'a>,
+    /// The coordinates of the numbers in `Z[...]` or `Q(...)`. If there are none, x generates the same.
+    pub(super) adjoined: Vec<Vec<Fraction>>,
 }
 
-/// Reads the polynomials and the base ring inside the wrappers.
+/// Reads what stands inside the wrappers.
 pub(super) fn definition<'a>(description: &Description<'a>, job: &Job) -> Result<Definition<'a>> {
     let mut lexer = description.statement.value.clone();
-    // The base ring stands after the polynomials, and is needed to read them.
-    let over = find_over(&lexer);
-    let mut after_base = over.map(|at| lexer.within(at + "over".len()..lexer.remaining().end));
-    let (base, generator) = match &mut after_base {
-        Some(lexer) => base_ring(lexer, job).map_err(|error| lacks_polynomial(description).unwrap_or(error))?,
-        None => (BaseRing::integers(), None),
+    let base = BaseRing::integers();
+    let adjoined = match description.content {
+        Content::Polynomials | Content::Coefficients(_) => return by_polynomials(description, job),
+        Content::Numbers => Adjoined::read(lexer, job)?,
+        Content::Radicand => Adjoined::radical(&Radical::Root { degree: 2, radicand: lexer }, job)?,
+        Content::OrderOfRoot => {
+            let order = scalar(&mut lexer, &base, Depth::default(), job)?;
+            lexer.finish()?;
+            let order = if order.is_negative() { 0 } else { order.to_u64().unwrap_or(u64::MAX) };
+            Adjoined::radical(&Radical::Unity(order), job)?
+        }
     };
-    lexer.generator = generator;
+    let names = Names::new(&base, Variable::Chosen(description.statement.generator.unwrap_or("x")));
+    Ok(Definition { base, factors: vec![adjoined.polynomial], names, adjoined: adjoined.numbers })
+}
+
+fn by_polynomials<'a>(description: &Description<'a>, job: &Job) -> Result<Definition<'a>> {
+    let mut lexer = description.statement.value.clone();
+    // The base ring mostly stands after the polynomials, and is needed to read them.
+    let over = find_over(&lexer).filter(|_| description.base.is_none());
+    let mut after_base = over.map(|at| lexer.within(at + "over".len()..lexer.remaining().end));
+    let (base, mut names) = match (&mut after_base, description.base.clone()) {
+        (Some(lexer), _) => base_ring(lexer, job).map_err(|error| lacks_polynomial(description).unwrap_or(error))?,
+        (_, Some(mut lexer)) => base_ring(&mut lexer, job).and_then(|ring| lexer.finish().map(|()| ring))?,
+        _ => (BaseRing::integers(), Names::new(&BaseRing::integers(), Variable::Free)),
+    };
+    lexer.generator = names.generator;
     lexer = lexer.within(lexer.remaining());
-    let is_bare = lexer.token != Token::Open(']') && over.is_none();
-    let mut values = Values::polynomials(&base, Names { variable: Variable::Free, generator }, job);
-    let polynomials = match description.direction {
-        Some(direction) => vec![coefficients(&mut lexer, direction, &base, job)?],
-        None => polynomials(&mut lexer, &mut values, &base, job)
+    if !base.is_integers() {
+        names = curve_names(&lexer, &base, names, description.main_variable, job)?;
+    }
+    let is_bare = lexer.token != Token::Open(']') && over.is_none() && base.is_integers();
+    let mut values = Values::polynomials(&base, names, job);
+    let polynomials = match description.content {
+        Content::Coefficients(direction) => vec![coefficients(&mut lexer, direction, &base, job)?],
+        _ => polynomials(&mut lexer, &mut values, &base, job)
             .map_err(|error| lacks_polynomial(description).unwrap_or(error))?,
     };
     let mut names = values.names;
     description.statement.check_names(&names)?;
     if lexer.accept(Token::Equals) && !lexer.accept(Token::Number("0")) {
-        return Err(lexer.error("this is an equation: bring all its terms to one side"));
+        return Err(lexer.error("this is a chain of equations: give one"));
     }
     match (after_base, lexer.token) {
         (Some(mut rest), Token::Name("over")) if Some(lexer.span.start) == over => rest.finish()?,
@@ -62,15 +90,7 @@ pub(super) fn definition<'a>(description: &Description<'a>, job: &Job) -> Result
     if description.is_modulus_over_z && !factors.iter().all(|factor| factor.last().is_some_and(is_unit)) {
         return Err(Error::Invalid("Z[x]/(f) is an order only if f is monic".into()));
     }
-    Ok(Definition { base, factors, names })
-}
-
-/// Where the word `over` starts.
-pub(super) fn find_over(lexer: &Lexer) -> Option<usize> {
-    let text = lexer.rest();
-    let is_whole_word =
-        |&at: &usize| !text[..at].ends_with(char::is_alphabetic) && !text[at + 4..].starts_with(char::is_alphanumeric);
-    text.match_indices("over").map(|(at, _)| at).find(is_whole_word).map(|at| lexer.span.start + at)
+    Ok(Definition { base, factors, names, adjoined: Vec::new() })
 }
 
 /// The error for `Number field of degree 2 over QQ` and the like.
@@ -80,25 +100,25 @@ fn lacks_polynomial(description: &Description) -> Option<Error> {
     is_field.then(not_over_q)
 }
 
-/// Reads `f` or `[f, g, ...]`.
+/// Reads `f` or `[f, g, ...]`, where each may be an equation.
 fn polynomials<'a>(
     lexer: &mut Lexer<'a>,
     values: &mut Values<'a, '_>,
     base: &BaseRing,
     job: &Job,
 ) -> Result<Vec<Terms>> {
-    check_no_coefficient_list(lexer.clone(), job)?;
+    check_no_coefficient_list(lexer, job)?;
     check_no_item_number(lexer)?;
     check_no_equation_number(lexer)?;
     let limits = Limits::new(base, job.options());
     // Without brackets every product is of monomials, and quick.
     if lexer.rest().contains([')', '}']) {
         let mut sizes = Sizes { base, names: values.names, limits, job };
-        factors(&mut lexer.clone(), limits, |lexer| Ok(((), sum(lexer, &mut sizes, Depth::default(), job)?.degree)))?;
+        factors(&mut lexer.clone(), limits, |lexer| Ok(((), equation(lexer, &mut sizes, job)?.degree)))?;
     }
     factors(lexer, limits, |lexer| {
         let start = lexer.span.start;
-        let polynomial = values.polynomial(lexer, Depth::default())?;
+        let polynomial = equation(lexer, values, job)?.into_terms()?;
         let degree = polynomial.degree();
         if degree == 0 && matches!(lexer.token, Token::End | Token::Comma | Token::Close(']')) {
             let message = format!("`{}` is a constant, not a polynomial", lexer.excerpt(start..lexer.previous_end));
@@ -107,6 +127,16 @@ fn polynomials<'a>(
         job.reserve(polynomial.bytes())?;
         Ok((polynomial, degree))
     })
+}
+
+/// Reads `f`, or `f = g` as f - g.
+fn equation<'a, D: Domain<'a>>(lexer: &mut Lexer<'a>, domain: &mut D, job: &Job) -> Result<D::Value> {
+    let left = sum(lexer, domain, Depth::default(), job)?;
+    if !lexer.accept(Token::Equals) {
+        return Ok(left);
+    }
+    let right = sum(lexer, domain, Depth::default(), job)?;
+    domain.add(left, domain.negate(right))
 }
 
 /// Reads `f` or `[f, g, ...]` with `read`, which returns a polynomial and its degree.
@@ -155,9 +185,11 @@ fn coefficients(lexer: &mut Lexer, direction: Direction, base: &BaseRing, job: &
     Ok(Terms::from_dense(list))
 }
 
-/// Refuses a bare list of coefficients, which systems read in opposite directions.
-fn check_no_coefficient_list(mut lexer: Lexer, job: &Job) -> Result<()> {
-    const SHOWN: usize = 12;
+/// How many coefficients a message shows.
+const SHOWN: usize = 12;
+
+/// The first entries, if the text is a bare list of integers in any brackets or none.
+fn bare_list(mut lexer: Lexer, job: &Job) -> Result<Option<Vec<String>>> {
     if let Token::Open(_) = lexer.token {
         lexer.advance();
     }
@@ -166,16 +198,30 @@ fn check_no_coefficient_list(mut lexer: Lexer, job: &Job) -> Result<()> {
     while !matches!(lexer.token, Token::Close(_) | Token::End | Token::Semicolon) {
         job.check()?;
         let sign = if signs(&mut lexer) { "-" } else { "" };
-        let Token::Number(digits) = lexer.token else { return Ok(()) };
+        let Token::Number(digits) = lexer.token else { return Ok(None) };
         if shown.len() <= SHOWN {
             shown.push(format!("{sign}{}", excerpt(digits)));
         }
         lexer.advance();
         is_separated |= lexer.accept(Token::Comma) || matches!(lexer.token, Token::Number(_));
     }
-    if shown.len() < 2 || !is_separated {
-        return Ok(());
+    Ok((shown.len() >= 2 && is_separated).then_some(shown))
+}
+
+/// The entries of a bare list of integers such as `1 -2 17` or `{1,-2,17}`, if the text is one.
+pub(super) fn listed_integers(lexer: &Lexer, job: &Job) -> Result<Option<Vec<Fraction>>> {
+    if bare_list(lexer.clone(), job)?.is_none() {
+        return Ok(None);
     }
+    match &rows(lexer.clone(), &BaseRing::integers(), None, job)?[..] {
+        [row] => Ok(Some(row.iter().map(|entry| Fraction::reduced(entry, &1.into())).collect())),
+        _ => Err(lexer.error("this has several rows: give one list of coefficients")),
+    }
+}
+
+/// Refuses a bare list of coefficients, which systems read in opposite directions.
+fn check_no_coefficient_list(lexer: &Lexer, job: &Job) -> Result<()> {
+    let Some(mut shown) = bare_list(lexer.clone(), job)? else { return Ok(()) };
     let readings = if shown.len() <= SHOWN {
         let ascending = print::polynomial(&shown);
         shown.reverse();
@@ -183,7 +229,7 @@ fn check_no_coefficient_list(mut lexer: Lexer, job: &Job) -> Result<()> {
     } else {
         "`Polrev([...])` if the constant term is first, or `Pol([...])` if it is last".into()
     };
-    Err(Error::Syntax(format!("a list of coefficients is ambiguous: write {readings}").into()))
+    Err(Error::Syntax(format!("a list of coefficients is ambiguous: write {readings}").into()).of_coefficient_list())
 }
 
 /// Refuses `(2) x^2+1`, where the 2 more likely numbers an item than multiplies x².

@@ -11,7 +11,7 @@ use super::order::{algebra, order};
 use super::pattern::{look_up, matches, starts};
 use super::print::is_equation_order;
 use super::statement::{MOST_WRAPPERS, Statement};
-use crate::abvar::{IsogenyClass, Variety};
+use crate::abvar::{IsogenyClass, PartLabel, Variety};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -70,10 +70,16 @@ impl Ideal {
     /// ```
     pub fn parse(order: &Order, text: &str, options: &Options) -> Result<Self> {
         let job = Job::new(options);
+        let require_algebra = |class: &IsogenyClass| match class.order_in(&job)?.algebra() == order.algebra() {
+            true => Ok(()),
+            false => Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra").into())),
+        };
+        if let Some(part) = PartLabel::read(text)? {
+            require_algebra(&part.class)?;
+            return Self::from_generators_in(order, &part.lattice(&job)?.elements(), &job);
+        }
         if let Some(class) = IsogenyClass::of_variety_label(text)? {
-            if class.order_in(&job)?.algebra() != order.algebra() {
-                return Err(Error::Mismatch(format!("the label belongs to {class}, which has another algebra").into()));
-            }
+            require_algebra(&class)?;
             let variety = Variety::from_label(text, options)?;
             return Self::from_generators_in(order, &variety.ideal()?.basis().elements(), &job);
         }
@@ -109,6 +115,7 @@ fn unwrapped<'a>(order: &Order, mut lexer: Lexer<'a>, mut names: Names<'a>, job:
         names.variable = field_generator(&lexer, job)?.map_or(names.variable, Variable::Chosen);
     }
     check_no_matrix(order, &lexer, job)?;
+    let names = names.used_in(&lexer, job)?;
     generated(&ring, lexer, names, job)?.restrict_in(order, job)
 }
 
@@ -180,7 +187,7 @@ fn described_ring<'a>(own: &Order, text: Lexer<'a>, job: &Job) -> Result<(Order,
     let ring = match description.ring {
         Ring::Unknown => own.clone(),
         // The ideals of a number field are those of its maximal order.
-        Ring::Unnamed if !description.is_modulus_over_z => own.maximal_order_in(job)?,
+        Ring::Unnamed | Ring::MaximalOrEquation if !description.is_modulus_over_z => own.maximal_order_in(job)?,
         _ => order(&description, job)?,
     };
     let names = Names { variable: Variable::OfAlgebra(definition.names.variable_name()), ..definition.names };

@@ -6,7 +6,6 @@ use std::f64::consts::LOG2_10;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::definition::Definition;
 use super::lexer::{check_length, is_blank};
 use super::limits::Limits;
 use crate::abvar::IsogenyClass;
@@ -18,9 +17,9 @@ const NUMBER_FIELD: &str =
     "this is the LMFDB's label of a number field, which does not tell its polynomial: give the polynomial";
 
 /// The class with this Weil polynomial or L-polynomial.
-pub(super) fn class_of_polynomial(definition: &Definition) -> Result<IsogenyClass> {
+pub(super) fn class_of_polynomial(factors: &[Vec<Fraction>]) -> Result<IsogenyClass> {
     let integer = |c: &Fraction| c.numerator().to_bigint().filter(|_| c.denominator().is_one());
-    let coefficients: Option<Vec<BigInt>> = match &definition.factors[..] {
+    let coefficients: Option<Vec<BigInt>> = match factors {
         [factor] => factor.iter().map(integer).collect(),
         _ => None,
     };

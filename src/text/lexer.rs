@@ -45,6 +45,8 @@ pub(super) struct Lexer<'a> {
     pub(super) previous_end: usize,
     /// Over F_q[t], the name of the generator of F_q: there `atx` is a product of three letters.
     pub(super) generator: Option<&'a str>,
+    /// The name of t, if the text gave it one.
+    pub(super) parameter: Option<&'a str>,
 }
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -65,6 +67,9 @@ const LAYOUT: [&str; 13] = [
     "displaystyle",
     "textstyle",
 ];
+
+/// LaTeX commands whose argument is a name.
+pub(super) const FONTS: [&str; 7] = ["mathbb", "mathbf", "Bold", "mathcal", "mathfrak", "mathit", "mathrm"];
 
 const PHANTOM_SIGN: &str = r"\phantom{-}";
 
@@ -128,14 +133,15 @@ impl<'a> Lexer<'a> {
     }
 
     fn starting_at(text: &'a str, start: usize, generator: Option<&'a str>) -> Self {
-        let mut lexer = Self { text, token: Token::End, span: start..start, previous_end: start, generator };
+        let mut lexer =
+            Self { text, token: Token::End, span: start..start, previous_end: start, generator, parameter: None };
         lexer.advance();
         lexer
     }
 
     /// A lexer for a part of the text. It counts columns as this one does.
     pub(super) fn within(&self, part: Range<usize>) -> Self {
-        Self::starting_at(&self.text[..part.end], part.start, self.generator)
+        Self { parameter: self.parameter, ..Self::starting_at(&self.text[..part.end], part.start, self.generator) }
     }
 
     /// The bytes from the token on.
@@ -348,12 +354,14 @@ impl<'a> Lexer<'a> {
             "frac" | "tfrac" | "dfrac" => Some(Token::Frac),
             "langle" => Some(Token::Open('>')),
             "rangle" => Some(Token::Close('>')),
-            "mathbb" | "mathbf" | "Bold" | "mathcal" | "mathfrak" | "mathit" | "mathrm" => {
-                return name(1 + word.len() + braced_name(&rest[1 + word.len()..]));
+            _ if FONTS.contains(&word) => {
+                let argument = &rest[1 + word.len()..];
+                let is_letter = matches!(argument.as_bytes(), [b' ', letter, ..] if letter.is_ascii_alphabetic());
+                return name(1 + word.len() + if is_letter { 2 } else { braced_name(argument) });
             }
             // It aligns the columns of a matrix.
             "phantom" if rest.starts_with(PHANTOM_SIGN) => return (None, PHANTOM_SIGN.len()),
-            _ if is_greek(word) || ["sqrt", "Z", "Q", "ZZ", "QQ"].contains(&word) => return name(1 + word.len()),
+            _ if is_greek(word) || ["sqrt", "Z", "Q", "F", "ZZ", "QQ"].contains(&word) => return name(1 + word.len()),
             _ if LAYOUT.contains(&word) => None,
             _ => Some(Token::Stray),
         };

@@ -2,16 +2,15 @@
 
 use num_bigint::BigInt;
 
-use super::definition::find_over;
 use super::expression::Depth;
-use super::field::base_ring;
+use super::field::{base_ring, find_over};
 use super::layout::flatten;
 use super::lexer::{Lexer, Token};
 use super::limits::{Limits, scalar_bytes};
 use super::names::{Names, Variable};
 use super::pattern::{look_up, starts};
 use super::statement::{MOST_WRAPPERS, Statement};
-use super::values::{Values, natural, scalar};
+use super::values::{fraction, natural, scalar};
 use crate::arith::{BaseRing, Fraction, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -84,22 +83,40 @@ fn parse(text: &str, entries: Entries, options: &Options) -> Result<Vec<Vec<Frac
 /// Reads a matrix and its base ring, as in `[0,1;t^3+t,0] over GF(3)`. Without the word `over` the ring is `default`.
 /// See [`parse_matrix`] for the forms of a matrix; commas must separate entries that hold a letter.
 pub fn parse_matrix_over(default: &BaseRing, text: &str, options: &Options) -> Result<(BaseRing, Vec<Vec<Scalar>>)> {
+    parse_over(default, text, Entries::Integral, options).map(|(base, rows)| (base, numerators(rows)))
+}
+
+/// Reads a matrix as [`parse_matrix_over`] does, with fractions as entries too.
+#[allow(dead_code)]
+pub(crate) fn parse_fraction_matrix(
+    default: &BaseRing,
+    text: &str,
+    options: &Options,
+) -> Result<(BaseRing, Vec<Vec<Fraction>>)> {
+    parse_over(default, text, Entries::Fractional, options)
+}
+
+fn parse_over(
+    default: &BaseRing,
+    text: &str,
+    entries: Entries,
+    options: &Options,
+) -> Result<(BaseRing, Vec<Vec<Fraction>>)> {
     let job = Job::new(options);
     let text = flatten(text);
     let mut lexer = Statement::read(Lexer::new(&text, None, options)?, |_| Ok(true), &job)?.value;
-    let mut entries = lexer.remaining();
-    let (base, generator) = match find_over(&lexer) {
+    let mut matrix = lexer.remaining();
+    let (base, names) = match find_over(&lexer) {
         Some(at) => {
-            let mut tail = lexer.within(at + "over".len()..entries.end);
+            let mut tail = lexer.within(at + "over".len()..matrix.end);
             let ring = base_ring(&mut tail, &job)?;
-            entries.end = at;
+            matrix.end = at;
             tail.finish().map(|()| ring)?
         }
-        None => (default.clone(), Names::new(default, Variable::Absent).generator),
+        None => (default.clone(), Names::new(default, Variable::Absent)),
     };
-    lexer.generator = generator;
-    let rows = unwrapped_rows(lexer.within(entries), &base, Entries::Integral, &job)?;
-    Ok((base, numerators(rows)))
+    (lexer.generator, lexer.parameter) = (names.generator, names.parameter);
+    unwrapped_rows(lexer.within(matrix), &base, entries, &job).map(|rows| (base, rows))
 }
 
 fn numerators(rows: Vec<Vec<Fraction>>) -> Vec<Vec<Scalar>> {
@@ -325,9 +342,7 @@ impl Reader<'_, '_> {
             Entries::Integral => {
                 Ok(Fraction::reduced(&scalar(lexer, self.base, Depth::default(), self.job)?, &self.base.one()))
             }
-            Entries::Fractional => {
-                Ok(Values::scalars(self.base, self.job).polynomial(lexer, Depth::default())?.constant_term(self.base))
-            }
+            Entries::Fractional => fraction(lexer, self.base, Depth::default(), self.job),
         };
         let lexer = &mut self.lexer;
         // Where lines are rows, a sign at the start of the next one is not part of this entry.

@@ -27,14 +27,20 @@ mod brackets;
 mod expression;
 mod polynomial;
 
+mod radical;
+
 mod values;
 
 mod sizes;
 
 // The objects.
-mod field;
-mod matrix;
+mod adjoined;
 mod print;
+
+mod curve;
+mod field;
+
+mod matrix;
 
 mod definition;
 mod generators;
@@ -46,6 +52,9 @@ mod order;
 mod class;
 mod ideal;
 
+pub use field::with_least_generator;
+#[allow(unused_imports)]
+pub(crate) use matrix::parse_fraction_matrix;
 pub use matrix::{parse_matrix, parse_matrix_over, parse_rational_matrix};
 pub use order::parse_polynomial;
 pub use print::format_polynomial;

@@ -1,12 +1,16 @@
 //! What the names in an expression stand for.
 
-use super::lexer::{excerpt, is_greek};
+use super::lexer::{FONTS, Lexer, excerpt, is_greek};
 use crate::algebra::Algebra;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::{Error, Result};
+use crate::job::Job;
 
 /// The name under which the generator of F_q is printed, and which always means it.
 pub(super) const GENERATOR: &str = "a";
+
+/// The name under which the variable of F_q\[t\] is printed.
+pub(super) const PARAMETER: &str = "t";
 
 pub(super) enum Meaning {
     Variable,
@@ -31,34 +35,93 @@ pub(super) struct Names<'a> {
     pub(super) variable: Variable<'a>,
     /// The name of the generator of F_q; `None` over Z.
     pub(super) generator: Option<&'a str>,
+    /// The name of t, if the text gave it one.
+    pub(super) parameter: Option<&'a str>,
 }
 
 /// The names in the text of an algebra, kept with it so that its elements can be written in them.
 struct Spelling {
     variable: String,
     generator: String,
+    parameter: String,
 }
 
 impl<'a> Names<'a> {
     pub(super) fn new(base: &BaseRing, variable: Variable<'a>) -> Self {
-        Self { variable, generator: (!base.is_integers()).then_some(GENERATOR) }
+        Self { variable, generator: (!base.is_integers()).then_some(GENERATOR), parameter: None }
     }
 
     /// Runs `read` with the names that the algebra was defined with.
     pub(super) fn of<T>(algebra: &Algebra, read: impl FnOnce(Names) -> Result<T>) -> Result<T> {
-        let spelling = algebra.cached(|| Ok(Spelling { variable: "x".into(), generator: GENERATOR.into() }))?;
+        let spelling = algebra.cached(|| Ok(Names::new(algebra.base(), Variable::Free).spelling()))?;
         let generator = (!algebra.base().is_integers()).then_some(spelling.generator.as_str());
-        read(Names { variable: Variable::OfAlgebra(&spelling.variable), generator })
+        let parameter = generator.map(|_| spelling.parameter.as_str());
+        read(Names { variable: Variable::OfAlgebra(&spelling.variable), generator, parameter })
+    }
+
+    fn spelling(&self) -> Spelling {
+        let generator = self.generator.unwrap_or(GENERATOR).into();
+        Spelling { variable: self.variable_name().into(), generator, parameter: self.parameter_name().into() }
     }
 
     /// Makes these the names of a new algebra.
     pub(super) fn attach(&self, algebra: &Algebra) -> Result<()> {
-        let variable = self.variable_name();
-        let generator = self.generator.unwrap_or(GENERATOR);
-        if (variable, generator) != ("x", GENERATOR) {
-            algebra.cached(|| Ok(Spelling { variable: variable.into(), generator: generator.into() }))?;
+        if (self.variable_name(), self.generator.unwrap_or(GENERATOR), self.parameter_name())
+            != ("x", GENERATOR, PARAMETER)
+        {
+            algebra.cached(|| Ok(self.spelling()))?;
         }
         Ok(())
+    }
+
+    /// The names that a text about the algebra uses: these, or x and t as they are printed. For `y^2 = x^3+1`, the name
+    /// x has one meaning in each pair, so another name in the text must tell which pair it is written in.
+    pub(super) fn used_in(self, lexer: &Lexer, job: &Job) -> Result<Self> {
+        let own = [self.variable_name(), self.parameter_name()];
+        let printed = ["x", PARAMETER];
+        if self.generator.is_none() || own[0] != printed[1] && own[1] != printed[0] {
+            return Ok(self);
+        }
+        let [mut has_own, mut has_printed] = [false; 2];
+        let mut shared = None;
+        for (lexer, _) in lexer.tokens() {
+            job.check()?;
+            match (own.contains(&lexer.spelling()), printed.contains(&lexer.spelling())) {
+                (true, true) => shared = Some(lexer),
+                (is_own, is_printed) => (has_own, has_printed) = (has_own | is_own, has_printed | is_printed),
+            }
+        }
+        match shared {
+            Some(lexer) if has_own == has_printed => {
+                let [name, variable, parameter] = [lexer.spelling(), own[0], own[1]].map(excerpt);
+                let advice = match (own[0] == printed[1], own[1] == printed[0]) {
+                    (true, true) => "give the curve as it is printed".into(),
+                    (false, _) => format!("write `{variable}` and `t`"),
+                    (_, false) => format!("write `x` and `{parameter}`"),
+                };
+                Err(lexer.error(format_args!(
+                    "`{name}` is ambiguous, since `{variable}` is printed as x and `{parameter}` as t: {advice}"
+                )))
+            }
+            Some(_) if has_printed => Ok(Self { variable: Variable::OfAlgebra("x"), parameter: None, ..self }),
+            _ => Ok(self),
+        }
+    }
+
+    fn parameter_name(&self) -> &'a str {
+        self.parameter.unwrap_or(PARAMETER)
+    }
+
+    /// The constant of F_q with this name: the generator, or Sage's `z2` for Conway's generator of degree 2.
+    pub(super) fn constant(&self, base: &BaseRing, name: &str) -> Result<Option<Scalar>> {
+        let Some(generator) = self.generator else { return Ok(None) };
+        if name == generator || name == GENERATOR {
+            return base.check_generator().map(|()| base.constant_field_generator());
+        }
+        match name.strip_prefix('z').and_then(|digits| digits.parse().ok()) {
+            Some(degree @ 2..) => base.conway_generator(degree),
+            _ => Ok(None),
+        }
     }
 
     pub(super) fn variable_name(&self) -> &'a str {
@@ -69,11 +132,10 @@ impl<'a> Names<'a> {
     }
 
     pub(super) fn meaning(&mut self, base: &BaseRing, name: &'a str) -> Result<Meaning> {
-        let constant = match self.generator {
-            Some(_) if name == "t" => base.variable(),
-            Some(generator) if name == generator || name == GENERATOR => base.constant_field_generator(),
-            _ => None,
-        };
+        // Once an algebra is defined, t may be written as it is printed.
+        let is_printed = name == PARAMETER && matches!(self.variable, Variable::OfAlgebra(own) if own != name);
+        let is_parameter = self.generator.is_some() && (name == self.parameter_name() || is_printed);
+        let constant = if is_parameter { base.variable() } else { self.constant(base, name)? };
         if let Some(constant) = constant {
             return Ok(Meaning::Constant(constant));
         }
@@ -89,7 +151,8 @@ impl<'a> Names<'a> {
 
     /// Whether the name is the variable or a constant, or over F_q[t] a product of such letters.
     pub(super) fn is_taken(&self, name: &str) -> bool {
-        let is_constant = |name: &str| self.generator.is_some_and(|own| ["t", GENERATOR, own].contains(&name));
+        let is_constant =
+            |name: &str| self.generator.is_some_and(|own| [self.parameter_name(), GENERATOR, own].contains(&name));
         let has_meaning = |name: &str| name == self.variable_name() || is_constant(name);
         has_meaning(name) || self.generator.is_some() && name.matches(|_| true).all(has_meaning)
     }
@@ -98,8 +161,9 @@ impl<'a> Names<'a> {
         let known = excerpt(self.variable_name());
         let hint = match self.generator {
             _ if lost_power(name).or(lost_power(&known)).is_some() => "; a power is written x^2",
-            Some(_) => "; the coefficients are polynomials in t",
+            Some(_) => &format!("; the coefficients are polynomials in {}", excerpt(self.parameter_name())),
             None if name == "t" || known == "t" => "; for coefficients in F_q[t], add `over GF(q)`",
+            None if !matches!(self.variable, Variable::OfAlgebra(_)) => "; a curve needs its field, `over GF(q)`",
             None => "",
         };
         match self.variable {
@@ -108,6 +172,22 @@ impl<'a> Names<'a> {
             _ => format!("`{name}` is a second variable after `{known}`, and there can be only one{hint}"),
         }
     }
+}
+
+/// The name without its font and the marks of its subscript: `F25` for `\mathbb{F}_{25}` and for `𝔽₂₅`.
+pub(super) fn plain(name: &str) -> String {
+    let name = name
+        .strip_prefix('\\')
+        .map_or(name, |command| FONTS.iter().find_map(|font| command.strip_prefix(font)).unwrap_or(command));
+    let letter = |c: char| match c {
+        'ℤ' => Some('Z'),
+        'ℚ' => Some('Q'),
+        '𝔽' => Some('F'),
+        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+        '_' | '{' | '}' | ' ' => None,
+        _ => Some(c),
+    };
+    name.chars().filter_map(letter).collect()
 }
 
 /// Whether the name is a word of some language, and so unlikely to be a variable.

@@ -2,8 +2,9 @@
 
 use std::str::FromStr;
 
+use super::curve::exchanged;
 use super::definition::{Definition, definition};
-use super::description::{Description, MAXIMAL, Ring};
+use super::description::{Content, Description, MAXIMAL, Ring};
 use super::expression::Depth;
 use super::generators::Generators;
 use super::label::{class_of_polynomial, label};
@@ -12,8 +13,10 @@ use super::lexer::{Lexer, Token};
 use super::names::{Names, Variable};
 use super::statement::Statement;
 use super::values::Values;
+use crate::abvar::PartLabel;
 use crate::algebra::{Algebra, Element};
 use crate::arith::Fraction;
+use crate::arith::polynomial::leading;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -30,6 +33,9 @@ impl Order {
     /// | `[x^2+1, x^2+1] : [x,x], [2,0]` | the same in a product; an element has one value for each factor |
     /// | `3.25.l_dn_tu` | the order Z\[F,V\] of an LMFDB isogeny class |
     /// | `x^3-t^4 over GF(5)` | over F_5\[t\]; generators may follow after `:` |
+    /// | `y^2 = x^3+1 over GF(5)` | the same for a curve in other variables, which are printed as x and t |
+    /// | `Z[sqrt(-5)]`, `Z[zeta_7]`, `Q(sqrt(5))` | the ring that these numbers generate, and the maximal order of a field |
+    /// | `1.17.ac-2.1` | the overorder of Z\[F,V\] with this name |
     ///
     /// What other systems print for a polynomial, a number field or an order is read too.
     ///
@@ -41,6 +47,9 @@ impl Order {
     /// ```
     pub fn parse(text: &str, options: &Options) -> Result<Self> {
         let job = Job::new(options);
+        if let Some(part) = PartLabel::read(text)? {
+            return part.order(&job);
+        }
         if let Some(class) = label(text, options)? {
             return class.order_in(&job);
         }
@@ -82,6 +91,9 @@ pub fn parse_polynomial(text: &str, options: &Options) -> Result<Vec<Fraction>> 
     if let Some(class) = label(description.statement.value.rest(), options)? {
         return class.weil_polynomial().into_iter().map(|entry| Fraction::new(entry.into(), 1.into())).collect();
     }
+    if description.content == Content::Numbers {
+        return Err(Error::Syntax("this is a field: give a polynomial".into()));
+    }
     let Definition { base, factors, .. } = definition(&description, &job)?;
     if !base.is_integers() {
         return Err(Error::Unsupported("a polynomial over Z or Q is needed here".into()));
@@ -101,7 +113,7 @@ pub fn parse_polynomial(text: &str, options: &Options) -> Result<Vec<Fraction>> 
 
 fn require_no_order(description: &Description) -> Result<()> {
     match description.ring {
-        Ring::Unnamed | Ring::Equation => Ok(()),
+        Ring::Unnamed | Ring::Equation | Ring::Field | Ring::MaximalOrEquation => Ok(()),
         _ => Err(Error::Syntax("this is an order: give its polynomial alone".into())),
     }
 }
@@ -115,6 +127,7 @@ impl Element {
         Names::of(algebra, |names| {
             let mut statement = Statement::read(Lexer::new(&text, names.generator, options)?, |_| Ok(true), &job)?;
             statement.check_names(&names)?;
+            let names = names.used_in(&statement.value, &job)?;
             let element = Values::elements(algebra, names, &job).element(&mut statement.value, Depth::default())?;
             statement.value.finish().map(|()| element)
         })
@@ -122,7 +135,14 @@ impl Element {
 }
 
 pub(super) fn algebra(definition: &Definition, job: &Job) -> Result<Algebra> {
-    let algebra = Algebra::new_in(&definition.base, &definition.factors, job)?;
+    let Definition { base, factors, .. } = definition;
+    let algebra = Algebra::new_in(base, factors, job).map_err(|error| match (&error, &factors[..]) {
+        (Error::Invalid(cause), [factor]) if factor.len() > 1 => exchanged(base, factor, job)
+            .map_or(error.clone(), |curve| {
+                Error::Invalid(format!("{cause}; x and t may be exchanged, which gives `{curve}`").into())
+            }),
+        _ => error,
+    })?;
     definition.names.attach(&algebra)?;
     keep_hints(&algebra, job)?;
     Ok(algebra)
@@ -148,8 +168,43 @@ pub(super) fn order(description: &Description, job: &Job) -> Result<Order> {
         Ring::Unknown => Err(Error::Invalid(
             "the text does not say which order of the field it is: give its generators, as in `x^2+1 : 3*x`".into(),
         )),
-        _ => Order::equation_order_in(&algebra, job).map_err(|error| with_advice(error, &definition)),
+        Ring::Adjoined => adjoined_order(&algebra, &definition, job),
+        Ring::Field => {
+            // Multiples of the numbers are integral, and span the field just if the numbers generate it.
+            if definition.adjoined.len() > 1 {
+                let integral = |number: &Vec<Fraction>| algebra.element(number).map(|it| it.scaled(it.denominator()));
+                let numbers = definition.adjoined.iter().map(integral).collect::<Result<Vec<_>>>()?;
+                Order::from_generators_in(&algebra, &numbers, job)?;
+            }
+            Order::maximal_of(&algebra, job)
+        }
+        Ring::MaximalOrEquation => {
+            let order = Order::equation_order_in(&algebra, job)?;
+            if order.maximal_order_in(job)? != order {
+                let message = format!(
+                    "this field may stand for two orders: write `{algebra}` for that of its polynomial, or \
+                     `{algebra} : maximal`"
+                );
+                return Err(Error::Invalid(message.into()));
+            }
+            Ok(order)
+        }
+        _ if !has_integral_root(&algebra) => Err(no_equation_order(&definition)),
+        _ => Order::equation_order_in(&algebra, job),
     }
+}
+
+fn has_integral_root(algebra: &Algebra) -> bool {
+    algebra.integral_factors().iter().all(|factor| leading(factor).is_one())
+}
+
+fn adjoined_order(algebra: &Algebra, definition: &Definition, job: &Job) -> Result<Order> {
+    if !has_integral_root(algebra) {
+        return Err(Error::Invalid("generator 1 is not integral".into()));
+    }
+    let mut numbers = definition.adjoined.iter().map(|number| algebra.element(number)).collect::<Result<Vec<_>>>()?;
+    numbers.extend(numbers.is_empty().then(|| algebra.generator()));
+    Order::from_generators_in(algebra, &numbers, job)
 }
 
 fn generated_order<'a>(algebra: &Algebra, mut names: Names<'a>, lexer: &Lexer<'a>, job: &Job) -> Result<Order> {
@@ -163,13 +218,11 @@ fn generated_order<'a>(algebra: &Algebra, mut names: Names<'a>, lexer: &Lexer<'a
 }
 
 /// The error for a polynomial that has no equation order, with what to write in its place.
-fn with_advice(error: Error, definition: &Definition) -> Error {
-    let Error::Invalid(cause) = &error else { return error };
-    let mut message = cause.to_string();
-    if message.ends_with("give generators of an order") {
-        message += " after `:`";
-    }
-    if let Ok(class) = class_of_polynomial(definition) {
+fn no_equation_order(definition: &Definition) -> Error {
+    let mut message =
+        "x is not integral, as its monic polynomial has a denominator; give generators of an order after `:`"
+            .to_owned();
+    if let Ok(class) = class_of_polynomial(&definition.factors) {
         message += &format!(". If this is an L-polynomial, write its label {class} for Z[F,V]");
     }
     Error::Invalid(message.into())

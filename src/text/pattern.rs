@@ -8,6 +8,7 @@
 //! | `a\|b`, `the?` | either token; this token or none |
 //! | `NAME`, `WORD` | a name |
 //! | `SIZE`, `WIDTH` | digits |
+//! | `INTEGER` | digits, perhaps after a minus |
 //! | `RING` | Z or Q, in any spelling |
 //! | `CONTENT`, `PART`, `ANY` | a hole: as few tokens as will do, with their brackets balanced |
 //!
@@ -16,13 +17,13 @@
 use std::ops::Range;
 
 use super::lexer::{Lexer, Token, is_blank};
+use super::names::plain;
 use crate::error::Result;
 use crate::job::Job;
 
 const HOLES: [&str; 3] = ["CONTENT", "PART", "ANY"];
 
-const RINGS: [&str; 6] = [
-    r"Z|ZZ|ℤ|\Z|\ZZ|\mathbb{Z}|\mathbf{Z}|\Bold{Z}|Q|QQ|ℚ|\Q|\QQ|\mathbb{Q}|\mathbf{Q}|\Bold{Q}",
+const RINGS: [&str; 5] = [
     "Integers|IntegerRing|Rationals|RationalField ( )",
     "the? Integer Ring",
     "the? Rational Field",
@@ -65,6 +66,16 @@ impl<'a> Found<'a> {
                 self.rest.accept(self.rest.token)
             }
             ("NAME" | "WORD" | "SIZE" | "WIDTH", _) => false,
+            ("INTEGER", _) => {
+                let Some(number) = starts(&self.rest, "-|−? SIZE") else { return false };
+                self.parts.push((piece, self.rest.span.start..number.rest.previous_end));
+                self.rest = number.rest;
+                true
+            }
+            ("RING", Token::Name(name)) if is_z_or_q(name) => {
+                self.parts.push((piece, self.rest.span.clone()));
+                self.rest.accept(self.rest.token)
+            }
             ("RING", _) => {
                 let Some(ring) = RINGS.iter().find_map(|ring| starts(&self.rest, ring)) else { return false };
                 self.parts.push((piece, self.rest.span.start..ring.rest.previous_end));
@@ -110,6 +121,12 @@ impl<'a> Found<'a> {
     }
 }
 
+/// Whether the name is Z or Q, in any font.
+pub(super) fn is_z_or_q(name: &str) -> bool {
+    name.contains(['Z', 'z', 'ℤ', 'Q', 'q', 'ℚ'])
+        && ["Z", "ZZ", "Q", "QQ"].contains(&plain(name).to_uppercase().as_str())
+}
+
 /// What `ANY` takes is dropped, so it must not take a second input. Words on the ring of an ideal may name a
 /// polynomial, but a remark at the end does not.
 fn starts_another_input(lexer: &Lexer, is_at_end: bool) -> bool {
@@ -127,12 +144,22 @@ pub(super) fn starts<'a>(lexer: &Lexer<'a>, pattern: &'static str) -> Option<Fou
 pub(super) fn matches<'a>(lexer: &Lexer<'a>, pattern: &'static str, job: &Job) -> Result<Option<Found<'a>>> {
     let start = lexer.span.start;
     let length = lexer.rest().trim_end_matches(|c| c == ';' || c == '$' || is_blank(c)).len();
-    let mut found = Found { parts: Vec::new(), rest: lexer.within(start..start + length) };
+    let found = take_all(lexer.within(start..start + length), pattern, true, job)?;
+    Ok(found.filter(|found| found.rest.token == Token::End))
+}
+
+/// Matches the beginning of the text with any pattern.
+pub(super) fn begins<'a>(lexer: &Lexer<'a>, pattern: &'static str, job: &Job) -> Result<Option<Found<'a>>> {
+    take_all(lexer.clone(), pattern, false, job)
+}
+
+fn take_all<'a>(lexer: Lexer<'a>, pattern: &'static str, is_whole: bool, job: &Job) -> Result<Option<Found<'a>>> {
+    let mut found = Found { parts: Vec::new(), rest: lexer };
     let mut pieces = pattern.split(' ').peekable();
     while let Some(piece) = pieces.next() {
         let is_taken = if HOLES.contains(&piece) {
             let after: Vec<_> = std::iter::from_fn(|| pieces.next_if(|piece| !HOLES.contains(piece))).collect();
-            found.fill(piece, &after, pieces.peek().is_none(), job)?
+            found.fill(piece, &after, is_whole && pieces.peek().is_none(), job)?
         } else {
             found.take_piece(piece)
         };
@@ -140,7 +167,7 @@ pub(super) fn matches<'a>(lexer: &Lexer<'a>, pattern: &'static str, job: &Job) -
             return Ok(None);
         }
     }
-    Ok((found.rest.token == Token::End).then_some(found))
+    Ok(Some(found))
 }
 
 /// The first row of the table whose pattern matches the whole text.

@@ -7,6 +7,7 @@ use super::expression::{Depth, Domain};
 use super::lexer::Lexer;
 use super::limits::Limits;
 use super::names::{Meaning, Names};
+use super::radical::{cyclotomic_call, cyclotomic_degree};
 use super::values::scalar;
 use crate::arith::{BaseRing, Scalar};
 use crate::error::Result;
@@ -75,5 +76,12 @@ impl<'a> Domain<'a> for Sizes<'a, '_> {
 
     fn exponent(&self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Scalar> {
         scalar(lexer, &BaseRing::integers(), depth, self.job)
+    }
+
+    fn compound(&mut self, lexer: &mut Lexer<'a>, _: Depth) -> Result<Option<Estimate>> {
+        let start = lexer.span.start;
+        let Some((order, _)) = cyclotomic_call(lexer) else { return Ok(None) };
+        let degree = cyclotomic_degree(order, self.job).map_err(|error| lexer.locate(start, error))?;
+        Ok(Some(Estimate { degree, size: 0.0 }))
     }
 }

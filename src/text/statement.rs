@@ -11,7 +11,7 @@ pub(super) const MOST_WRAPPERS: usize = 16;
 
 const PROMPTS: [&str; 10] = [
     "sage :",
-    "julia|gp|magma >",
+    "julia|gp|magma|gap >",
     ">",
     "?",
     "( SIZE : SIZE :? WIDTH ) gp >",
@@ -87,7 +87,9 @@ impl<'a> Statement<'a> {
 
     /// Refuses `x = x^2+1`, whose left side is part of the formula and must not be dropped.
     pub(super) fn check_names(&self, names: &Names) -> Result<()> {
-        match self.defined.iter().find(|name| names.is_taken(name)) {
+        // Over a finite field, `y = x^2+1` is a curve.
+        let is_coordinate = |name: &str| names.generator.is_some() && ["x", "y", "X", "Y"].contains(&name);
+        match self.defined.iter().find(|name| names.is_taken(name) || is_coordinate(name)) {
             None => Ok(()),
             Some(name) => Err(Error::Syntax(format!(
                 "`{}` has a meaning here, so it cannot name the input; if this is an equation, bring all its terms to \

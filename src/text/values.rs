@@ -9,6 +9,7 @@ use super::lexer::{Lexer, Token};
 use super::limits::Limits;
 use super::names::{Meaning, Names, Variable};
 use super::polynomial::Terms;
+use super::radical::{Radical, cyclotomic_call, cyclotomic_polynomial, radical};
 use crate::algebra::{Algebra, Element};
 use crate::arith::{BaseRing, Fraction, Scalar, content_in, power};
 use crate::error::{Error, Result};
@@ -25,6 +26,15 @@ pub(super) enum Value {
 
 use Value::Polynomial;
 
+impl Value {
+    pub(super) fn into_terms(self) -> Result<Terms> {
+        match self {
+            Polynomial(terms) => Ok(terms),
+            Self::Element(_) => Err(Error::Internal("an element arose outside an algebra".into())),
+        }
+    }
+}
+
 /// Trial division finds a shorter factor by itself.
 const SHORTEST_HINT_BITS: u64 = 14;
 
@@ -40,6 +50,8 @@ pub(super) struct Values<'a, 'b> {
     /// Whether this is one value of a list, and so cannot be a list.
     in_list: bool,
     pub(super) names: Names<'a>,
+    /// The minimal polynomial and the value of each radical, if the algebra was made from them.
+    pub(super) radicals: &'b [(Vec<Scalar>, Element)],
     limits: Limits,
     job: &'b Job<'b>,
 }
@@ -56,7 +68,7 @@ pub(super) fn natural(digits: &str) -> BigUint {
 impl<'a, 'b> Values<'a, 'b> {
     pub(super) fn polynomials(base: &'b BaseRing, names: Names<'a>, job: &'b Job<'b>) -> Self {
         let limits = Limits::new(base, job.options());
-        Self { base, algebra: None, factors: Vec::new(), in_list: false, names, limits, job }
+        Self { base, algebra: None, factors: Vec::new(), in_list: false, names, radicals: &[], limits, job }
     }
 
     pub(super) fn scalars(base: &'b BaseRing, job: &'b Job<'b>) -> Self {
@@ -69,10 +81,7 @@ impl<'a, 'b> Values<'a, 'b> {
 
     /// Reads a polynomial.
     pub(super) fn polynomial(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Terms> {
-        match sum(lexer, self, depth, self.job)? {
-            Polynomial(terms) => Ok(terms),
-            Value::Element(_) => Err(Error::Internal("an element arose outside an algebra".into())),
-        }
+        sum(lexer, self, depth, self.job)?.into_terms()
     }
 
     /// Reads an element.
@@ -253,19 +262,31 @@ impl<'a> Domain<'a> for Values<'a, '_> {
     }
 
     fn compound(&mut self, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Option<Value>> {
+        let start = lexer.span.start;
+        if let Some((order, variable)) = cyclotomic_call(lexer) {
+            return self.cyclotomic(order, variable).map(Some).map_err(|error| lexer.locate(start, error));
+        }
         let Some(algebra) = self.algebra else { return Ok(None) };
         let is_called = lexer.after().starts_with(['(', '[', '{']);
         match lexer.token {
             Token::Open(']') if !self.in_list => self.tuple(algebra, lexer, depth).map(Some),
             Token::Name("Mod") if is_called => self.polmod(algebra, lexer, depth).map(Some),
-            Token::Name("sqrt" | "Sqrt" | "\\sqrt") if is_called => self.square_root(algebra, lexer, depth).map(Some),
-            _ => Ok(None),
+            Token::Name(name) if self.names.is_taken(name) => Ok(None),
+            _ => self.radical(algebra, lexer, depth),
         }
     }
 }
 
-/// The atoms that only elements have.
+/// The compound atoms. Only elements have any but the first.
 impl<'a> Values<'a, '_> {
+    fn cyclotomic(&mut self, order: u64, variable: Option<&'a str>) -> Result<Value> {
+        let Meaning::Variable = self.names.meaning(self.base, variable.unwrap_or("x"))? else {
+            return Err(Error::Syntax("a cyclotomic polynomial must be one in the main variable".into()));
+        };
+        let coefficients = cyclotomic_polynomial(order, self.base, self.job)?;
+        Ok(Polynomial(Terms::from_dense(coefficients.iter().map(|c| Fraction::reduced(c, &self.base.one())).collect())))
+    }
+
     /// `[a, b]`: each value is computed in its own factor, where `1/x` may exist although x is zero in another.
     fn tuple(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Value> {
         if self.factors.is_empty() {
@@ -307,33 +328,68 @@ impl<'a> Values<'a, '_> {
         Ok(Polynomial(residue))
     }
 
-    /// `sqrt(d)`, which is x if x² = d. Any other root would need a choice of sign.
-    fn square_root(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Value> {
-        let start = lexer.span.start;
-        let depth = depth.inside(lexer)?;
-        lexer.advance();
-        let Token::Open(closer) = lexer.token else { return Err(lexer.unexpected("`(`")) };
-        lexer.advance();
-        let radicand = self.element(lexer, depth)?;
-        lexer.expect(Token::Close(closer), &format!("`{closer}`"))?;
-        let x = algebra.generator();
-        if x.times_in(&x, self.job)? != radicand {
-            let root = lexer.excerpt(start..lexer.previous_end);
-            return Err(
-                lexer.locate(start, Error::Invalid(format!("`{root}` is not x here: write it in terms of x").into()))
-            );
+    /// `sqrt(d)`, `i` or the like. It is x if x has its polynomial; any other root would need a choice.
+    fn radical(&mut self, algebra: &Algebra, lexer: &mut Lexer<'a>, depth: Depth) -> Result<Option<Value>> {
+        let start = lexer.clone();
+        let Some(radical) = radical(lexer, self.job)? else { return Ok(None) };
+        if !self.radicals.is_empty() {
+            let polynomial = radical_polynomial(&radical, self.job)?;
+            if let Some((_, value)) = self.radicals.iter().find(|(own, _)| *own == polynomial) {
+                return Ok(Some(Value::Element(value.clone())));
+            }
         }
-        Ok(Value::Element(x))
+        let x = algebra.generator();
+        let factors = algebra.integral_factors();
+        let is_x = match radical {
+            Radical::Root { degree, mut radicand } => {
+                let value = self.element(&mut radicand, depth.inside(&start)?)?;
+                radicand.finish()?;
+                let has_degree = degree == 2 || factors.iter().all(|factor| factor.len() as u64 - 1 == degree);
+                has_degree && x.pow_in(degree as i64, self.job)? == value
+            }
+            Radical::Unity(order) => {
+                let polynomial = cyclotomic_polynomial(order, self.base, self.job)?;
+                self.base.is_integers() && factors.iter().all(|factor| *factor == polynomial)
+            }
+        };
+        if !is_x {
+            let root = lexer.excerpt(start.span.start..lexer.previous_end);
+            let message = format!("`{root}` is not x here: write it in terms of x");
+            return Err(lexer.locate(start.span.start, Error::Invalid(message.into())));
+        }
+        Ok(Some(Value::Element(x)))
     }
+}
+
+/// The polynomial over Z that defines a radical, constant term first.
+pub(super) fn radical_polynomial(radical: &Radical, job: &Job) -> Result<Vec<Scalar>> {
+    let integers = BaseRing::integers();
+    let (degree, mut radicand) = match radical {
+        Radical::Unity(order) => return cyclotomic_polynomial(*order, &integers, job),
+        Radical::Root { degree: 0, .. } => return Err(Error::Invalid("the degree of a root must be positive".into())),
+        Radical::Root { degree, radicand } => (*degree, radicand.clone()),
+    };
+    Limits::new(&integers, job.options()).check_degree(degree)?;
+    job.admit(degree.saturating_mul(size_of::<Scalar>() as u64))?;
+    let mut polynomial = vec![Scalar::ZERO; degree as usize + 1];
+    polynomial[0] = -&scalar(&mut radicand, &integers, Depth::default(), job)?;
+    polynomial[degree as usize] = 1.into();
+    radicand.finish().map(|()| polynomial)
+}
+
+/// Reads a sum whose value lies in the fraction field of the base ring.
+pub(super) fn fraction(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job) -> Result<Fraction> {
+    let mut values = Values::scalars(base, job);
+    // The text may have given t and the generator of F_q names of its own.
+    values.names.parameter = lexer.parameter;
+    values.names.generator = values.names.generator.map(|default| lexer.generator.unwrap_or(default));
+    Ok(values.polynomial(lexer, depth)?.constant_term(base))
 }
 
 /// Reads a sum whose value lies in the base ring.
 pub(super) fn scalar(lexer: &mut Lexer, base: &BaseRing, depth: Depth, job: &Job) -> Result<Scalar> {
     let start = lexer.span.start;
-    let mut values = Values::scalars(base, job);
-    // The text may have given the generator of F_q a name of its own.
-    values.names.generator = values.names.generator.map(|default| lexer.generator.unwrap_or(default));
-    let value = values.polynomial(lexer, depth)?.constant_term(base);
+    let value = fraction(lexer, base, depth, job)?;
     if !value.denominator().is_one() {
         let ring = if base.is_integers() { "an integer" } else { "a polynomial in t" };
         let message = format!("`{}` is not {ring}", lexer.excerpt(start..lexer.previous_end));

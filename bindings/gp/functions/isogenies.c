@@ -7,7 +7,8 @@
 #define SUBJECT ISOGENIES
 
 static const uint64_t *number_of(const List *list, GEN label, GEN A) {
-    if (typ(A) == t_STR && !strncmp(GSTR(A), GSTR(label), strlen(GSTR(label))))
+    const char *class = typ(A) == t_STR ? GSTR(TEXT(etale_isogeny_class_label, to_class(label))) : NULL;
+    if (class && !strncmp(GSTR(A), class, strlen(class)))
         return to_number(list, NUMBER(list, etale_varieties_number_of_label, list->handle, GSTR(A), words(list), options()));
     return to_number(list, NUMBER(list, etale_varieties_number_of, list->handle, to_variety(label, A), words(list), options()));
 }

@@ -25,7 +25,9 @@ FUNCTION(etisogenyclasses, (g, q), "GG",
     }
 }
 
-FUNCTION(etisogenylabel, (h, q), "GG", "the LMFDB label of the isogeny class over F_q with the Weil polynomial h.") {
+FUNCTION(etisogenylabel, (h, q), "GDG",
+         "the LMFDB label of the isogeny class with the Weil polynomial h. If q is given, the class must be over F_q.") {
+    if (!q) return from_class(to_class(h));
     if (typ(h) != t_POL) pari_err_TYPE("etisogenylabel", h);
     return from_class(NEW(etale_isogeny_class, etale_isogeny_class_from_weil_polynomial, to_list(&INTEGERS, gtovecrev(h)),
                           to_scalar(&INTEGERS, q)));

@@ -4,8 +4,10 @@
 #include "settings.h"
 
 const etale_isogeny_class *to_class(GEN label) {
-    if (typ(label) != t_STR) pari_err_TYPE("etale [isogeny label expected]", label);
-    return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(label), options());
+    /* The library reads a Weil polynomial, an L-polynomial or their coefficients as gp prints them, and finds q. */
+    const bool is_printed = (typ(label) == t_POL && RgX_is_ZX(label)) || (typ(label) == t_VEC && RgV_is_ZV(label));
+    if (typ(label) != t_STR && !is_printed) pari_err_TYPE("etale [isogeny label or Weil polynomial expected]", label);
+    return NEW(etale_isogeny_class, etale_isogeny_class_parse, GSTR(is_printed ? GENtoGENstr(label) : label), options());
 }
 
 const Order *order_of(const etale_isogeny_class *class) {

@@ -27,6 +27,12 @@
     same([etoverordernumber(R, S), etoverorder(R, m) === S, eteltstr(R, b)], [m, 1, element]));
 )}
 
+{test("what release 0.2.0 saved keeps the generator of its field", () ->
+  my(saved = readvec(Str(getenv("ETALE_GP_TESTS"), "/saved/0.2.0.txt")));
+  same([[etstr(row[1]), etpicard(row[1])[1]] | row <- saved], [row[2..3] | row <- saved]);
+  same([saved[1][3], etpicard("x^2-t^3-2*t-a over GF(25)")[1]], [25, 30]);
+)}
+
 resident_kb() = eval(externstr("awk '/VmRSS/ { print $2 }' /proc/$PPID/status")[1]);
 
 {test("100,000 calls leave memory flat, on new orders and on errors too", () ->

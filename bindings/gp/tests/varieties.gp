@@ -8,7 +8,10 @@
   refused(() -> etisogenyclasses(1, 6), "ETALE_INVALID");
   refused(() -> etisogenylabel(x^2 + 9*x + 5, 5), "ETALE_INVALID");
   refused(() -> etvarieties("1.4.e"), "ETALE_UNSUPPORTED", "squarefree");
-  refused(() -> etvarieties(x^2 + 5), "e_TYPE");
+  refused(() -> etvarieties(x^2 + 0.5), "e_TYPE");
+  refused(() -> etvarieties(x^2 + 6), "ETALE_INVALID");
+  foreach([x^4 - 2*x^2 + 25, 25*y^4 - 2*y^2 + 1, [1, 0, -2, 0, 25], "x^4 - 2*x^2 + 25"], h,
+    same([etisogenylabel(h), etvarietycount(h), etvarietylabel(h, "2.5.a_ac-4.1.2.1")], ["2.5.a_ac", 12, "2.5.a_ac-4.1.2.1"]));
 )}
 
 {test("elliptic curves over F_13 have the groups that GP finds from their equations", () ->

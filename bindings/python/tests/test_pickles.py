@@ -44,6 +44,17 @@ def test_stored_pickles_open(version: int) -> None:
     assert [name for name, value in stored.items() if not same(value, SAMPLES[name])] == []
 
 
+def test_a_stored_pickle_keeps_the_generator_of_its_field() -> None:
+    # Release 0.2.0 made these from `GF(25)` and `GF(9)`, with the least irreducible polynomials.
+    stored = pickle.loads((STORED / "fields-0.2.0.pickle").read_bytes())
+    R = Order("x^2-t^3-2*t-a over GF(25, a^2+2)")
+    assert stored["base ring"] == etale.BaseRing(5, [2, 0, 1]) != etale.BaseRing(25)
+    assert (stored["order"], stored["element"]) == (R, R.algebra()("a*x+t"))
+    assert (stored["picard group"].size, len(stored["ideal classes"])) == (25, 25)
+    assert stored["matrix"] == etale.Matrix("[0,1;a*t,0] over GF(25, a^2+2)")
+    assert stored["ideal"] == Order("x^2-(t+a)^3 over GF(9, a^2+1)").ideal("t+a, x")
+
+
 def test_a_pickle_names_one_function_and_no_class() -> None:
     operations = pickletools.genops(pickle.dumps(SAMPLES, protocol=3))
     assert {argument for operation, argument, _ in operations if operation.name == "GLOBAL"} == {"etale._pickles load"}

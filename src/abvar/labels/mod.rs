@@ -5,6 +5,7 @@
 
 mod class;
 pub(super) mod keys;
+mod parts;
 mod picard;
 mod primes;
 mod rings;
@@ -24,6 +25,7 @@ use crate::job::Job;
 use crate::order::Ideal;
 use crate::sync::OnceCell;
 use keys::Keys;
+pub(crate) use parts::PartLabel;
 use picard::Basis;
 use primes::Primes;
 pub(crate) use text::FullLabel;
@@ -82,13 +84,7 @@ impl Labels {
         [w, j]: &[BigUint; 2],
         job: &Job,
     ) -> Result<ClassAddress> {
-        let positions = &self.weak.of_ring(&overorder, job)?.positions;
-        let Some(&position) = usize::try_from(w).ok().and_then(|w| positions.get(w - 1)) else {
-            let count = positions.len();
-            return Err(Error::OutOfRange(
-                format!("the ring {name} has {count} weak classes, so w cannot be {w}").into(),
-            ));
-        };
+        let position = self.weak.of_ring(&overorder, job)?.position(name, w)?;
         let basis = self.basis(&overorder, job)?;
         let mut rest = Scalar::from(j - 1u32);
         let mut exponents = vec![Scalar::ZERO; basis.orders.len()];

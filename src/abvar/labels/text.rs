@@ -1,4 +1,4 @@
-//! Reading the labels `g.q.iso-N.i.w.j` and `g.q.iso-N.i.w.j-d.k`.
+//! Reading the labels `g.q.iso-N.i.w.j` and `g.q.iso-N.i.w.j-d.k`, and their beginnings.
 
 use num_bigint::BigUint;
 
@@ -21,7 +21,7 @@ pub(crate) struct FullLabel {
 
 impl FullLabel {
     /// Whether the text is shaped like the label of a variety, rather than like a formula or the label of a class.
-    fn is_one(text: &str) -> bool {
+    pub(super) fn is_one(text: &str) -> bool {
         let parts: Vec<&str> = text.trim().split(['.', '-']).collect();
         let is_number = |part: &&str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
         let is_class = |part: &str| part.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_');
@@ -59,7 +59,7 @@ impl IsogenyClass {
     }
 }
 
-fn counter(text: &str) -> Result<BigUint> {
+pub(super) fn counter(text: &str) -> Result<BigUint> {
     let is_plain = text.len() <= MAX_DIGITS && !text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit());
     let counter = is_plain.then(|| text.parse().ok()).flatten();
     counter.ok_or_else(|| malformed("its counters are decimal numbers from 1, without leading zeros"))

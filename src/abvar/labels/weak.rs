@@ -26,6 +26,17 @@ pub(super) struct RingLabels {
     pub(super) positions: Vec<usize>,
 }
 
+impl RingLabels {
+    /// The position of the class with a positive w. `name` is the `N.i` of the ring.
+    pub(super) fn position(&self, name: &str, w: &BigUint) -> Result<usize> {
+        let count = self.positions.len();
+        let position = usize::try_from(w).ok().and_then(|w| self.positions.get(w - 1).copied());
+        position.ok_or_else(|| {
+            Error::OutOfRange(format!("the ring {name} has {count} weak classes, so w cannot be {w}").into())
+        })
+    }
+}
+
 pub(super) struct WeakLabels {
     monoid: WeakMonoid,
     keys: Arc<Keys>,

@@ -92,7 +92,7 @@ fn words_agree_with_big_integers() {
 
 #[test]
 fn packed_words_agree_with_polynomials() {
-    let other_f9 = BaseRing::polynomials_with_modulus(&3u8.into(), &[2u8, 2, 1].map(Into::into)).unwrap();
+    let other_f9 = BaseRing::polynomials_with_modulus(&3u8.into(), &[1u8, 0, 1].map(Into::into)).unwrap();
     let field = |q: u64| BaseRing::polynomials(&q.into()).unwrap();
     let small = [(2, 64), (3, 21), (4, 32), (5, 16), (7, 16), (8, 21), (9, 10), (13, 12), (101, 8), (125, 5), (256, 8)];
     let large = [(257, 6), (343, 0), (65_537, 3), ((1 << 31) - 1, 2), ((1 << 32) + 15, 1), ((1 << 61) - 1, 1)];

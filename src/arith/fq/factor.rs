@@ -4,6 +4,7 @@
 //! with any polynomial is squarefree, and repeated or inseparable factors need no pass of their own.
 
 use num_bigint::BigUint;
+use num_traits::One;
 
 use crate::arith::scalar::Field;
 use crate::arith::{Scalar, Stream, admit, try_big_power};
@@ -67,6 +68,25 @@ pub(crate) fn smooth_factors(polynomial: &Scalar, bound: usize, job: &Job) -> Re
 /// Whether a nonzero polynomial is irreducible.
 pub(crate) fn is_irreducible(polynomial: &Scalar, job: &Job) -> Result<bool> {
     Ok(degree(polynomial) > 0 && Search::new(polynomial).next_product(job)?.is_none())
+}
+
+/// The least monic irreducible polynomial of a degree over F_p, comparing from the top.
+pub(super) fn least_irreducible(prime: &BigUint, degree: usize, job: &Job) -> Result<Scalar> {
+    let field = Field::prime(prime);
+    // Some t^k + c is irreducible just if each prime factor of k, and 4 if it divides k, divides p - 1
+    // (Capelli). If none is, trying all p of them would never end.
+    let has_binomial = (2..=degree)
+        .filter(|r| degree.is_multiple_of(*r) && (*r == 4 || num_prime::nt_funcs::is_prime64(*r as u64)))
+        .all(|r| (prime % r).is_one());
+    let mut number = if has_binomial { BigUint::one() } else { prime.clone() };
+    let top = field.monomial(degree);
+    loop {
+        let candidate = &top + &field.nth(&number);
+        if is_irreducible(&candidate, job)? {
+            return Ok(candidate);
+        }
+        number += 1u32;
+    }
 }
 
 fn degree(polynomial: &Scalar) -> usize {
@@ -163,7 +183,7 @@ fn separator(field: &Field, element: &Scalar, each: usize, modulus: &Scalar, job
     })
 }
 
-fn power_mod(base: &Scalar, exponent: &BigUint, modulus: &Scalar, job: &Job) -> Result<Scalar> {
+pub(super) fn power_mod(base: &Scalar, exponent: &BigUint, modulus: &Scalar, job: &Job) -> Result<Scalar> {
     job.check()?;
     let power = try_big_power(base, exponent, |a, b| a.mul_mod_in(b, modulus, job))?;
     Ok(power.unwrap_or_else(|| modulus.one_like()))

@@ -1,27 +1,54 @@
 //! Finding a finite field of a given size.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
-use super::factor::is_irreducible;
+use super::conway::conway_polynomial;
+use super::factor::least_irreducible;
 use crate::arith::primes::{is_prime, perfect_power};
-use crate::arith::scalar::{Constants, Field, Scalar};
+use crate::arith::scalar::{Constants, Field, Generator, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
+/// How many fields of over 256 elements each thread keeps, so that a batch searches for each polynomial once.
+const KEPT_FIELDS: usize = 32;
+
+thread_local! {
+    static RECENT: RefCell<Vec<Field>> = const { RefCell::new(Vec::new()) };
+}
+
 impl Field {
-    /// F_q with the default minimal polynomial.
+    /// F_q with Conway's generator, or with a [stand-in](Generator::StandIn) if that is out of reach.
     pub(crate) fn of_size(size: &BigUint, job: &Job) -> Result<Self> {
-        if let Some(field) = Self::made_before(size) {
+        let recent = || RECENT.with_borrow(|fields| fields.iter().find(|field| field.size == *size).cloned());
+        if let Some(field) = Self::made_before(size).or_else(recent) {
             return Ok(field);
         }
-        let (prime, degree) = prime_power(size, job)?.ok_or_else(|| {
-            Error::Invalid(format!("no field has {size} elements: that is not a power of a prime").into())
-        })?;
-        let modulus = if degree == 1 { prime.clone().into() } else { default_modulus(&prime, degree, job)? };
-        Ok(Self::with_default(Constants::new(prime, modulus)))
+        let (prime, degree) = prime_and_degree(size, job)?;
+        if degree == 1 {
+            return Ok(Self::prime(&prime));
+        }
+        let (modulus, generator) = match conway_polynomial(&prime, degree, job)? {
+            Some(modulus) => (modulus, Generator::Conway),
+            None => (least_irreducible(&prime, degree, job)?, Generator::StandIn),
+        };
+        let field = Self::with_default(Constants { generator, ..Constants::new(prime, modulus) });
+        RECENT.with_borrow_mut(|fields| {
+            fields.truncate(KEPT_FIELDS - 1);
+            fields.insert(0, field.clone());
+        });
+        Ok(field)
+    }
+
+    /// F_q with a root of the least monic irreducible polynomial as its generator.
+    pub(crate) fn with_least_generator(size: &BigUint, job: &Job) -> Result<Self> {
+        match prime_and_degree(size, job)? {
+            (prime, 1) => Ok(Self::prime(&prime)),
+            (prime, degree) => Self::prime(&prime).extension(least_irreducible(&prime, degree, job)?, job),
+        }
     }
 
     /// F_p[a] for a root a of a monic irreducible polynomial over this prime field.
@@ -35,6 +62,11 @@ impl Field {
         }
         Ok(Self::Other(Arc::new(constants)))
     }
+}
+
+fn prime_and_degree(size: &BigUint, job: &Job) -> Result<(BigUint, usize)> {
+    let refusal = || Error::Invalid(format!("no field has {size} elements: that is not a power of a prime").into());
+    prime_power(size, job)?.ok_or_else(refusal)
 }
 
 /// (p, k) with `size` = p^k, if there are such.
@@ -54,23 +86,4 @@ fn prime_power(size: &BigUint, job: &Job) -> Result<Option<(BigUint, usize)>> {
         degree *= exponent as usize;
     }
     Ok(is_prime(&base, job)?.then(|| (base.magnitude(), degree)))
-}
-
-/// The least monic irreducible polynomial of a degree over F_p, comparing from the top.
-fn default_modulus(prime: &BigUint, degree: usize, job: &Job) -> Result<Scalar> {
-    let field = Field::prime(prime);
-    // Some t^k + c is irreducible just if each prime factor of k, and 4 if it divides k, divides p - 1
-    // (Capelli). If none is, trying all p of them would never end.
-    let has_binomial = (2..=degree)
-        .filter(|r| degree.is_multiple_of(*r) && (*r == 4 || num_prime::nt_funcs::is_prime64(*r as u64)))
-        .all(|r| (prime % r).is_one());
-    let mut number = if has_binomial { BigUint::one() } else { prime.clone() };
-    let top = field.monomial(degree);
-    loop {
-        let candidate = &top + &field.nth(&number);
-        if is_irreducible(&candidate, job)? {
-            return Ok(candidate);
-        }
-        number += 1u32;
-    }
 }

@@ -22,7 +22,7 @@ fn rings() -> Vec<BaseRing> {
     let sizes = [2, 3, 4, 5, 7, 8, 9, 13, 25, 27, 127, 169, 243, 251, 256, 257, 343, 1 << 20, (1 << 89) - 1];
     let mut rings: Vec<_> = sizes.map(ring).into();
     rings.push(ring(((1 << 61) - 1) * ((1 << 61) - 1)));
-    rings.push(BaseRing::polynomials_with_modulus(&3u32.into(), &numbers(&[2, 2, 1])).unwrap());
+    rings.push(BaseRing::polynomials_with_modulus(&3u32.into(), &numbers(&[1, 0, 1])).unwrap());
     rings
 }
 
@@ -125,15 +125,31 @@ fn irreducibles_are_as_many_as_gauss_counts() {
 }
 
 #[test]
-fn default_fields_are_the_stated_ones() {
-    for (q, p, minimal) in
-        [(4, 2u32, &[1, 1, 1][..]), (8, 2, &[1, 1, 0, 1]), (9, 3, &[1, 0, 1]), (625, 5, &[2, 0, 0, 0, 1])]
-    {
-        assert_eq!(ring(q), BaseRing::polynomials_with_modulus(&p.into(), &numbers(minimal)).unwrap());
+fn generators_are_those_of_the_published_conway_polynomials() {
+    for row in include_str!("../../../tests/data/conway.tsv").lines().skip(1) {
+        let (p, coefficients) = row.split_once('\t').unwrap();
+        let minimal: Vec<BigUint> = coefficients.split(',').map(|c| c.parse().unwrap()).collect();
+        let q = p.parse::<BigUint>().unwrap().pow(minimal.len() as u32 - 1);
+        assert_eq!(BaseRing::polynomials(&q).unwrap().constant_field_modulus(), Some(minimal), "{row}");
+    }
+}
+
+#[test]
+fn a_conway_polynomial_out_of_reach_is_asked_for() {
+    for q in [1u128 << 64, 1_000_000_007u128.pow(4)] {
+        assert!(BaseRing::polynomials(&q.into()).unwrap_err().to_string().contains("give the minimal polynomial"));
+    }
+}
+
+#[test]
+fn least_generators_are_the_stated_ones() {
+    let options = Options::default();
+    let least = |q: u128| BaseRing::polynomials_with_least_generator(&q.into(), &Job::new(&options)).unwrap();
+    for (q, minimal) in [(4, &[1, 1, 1][..]), (8, &[1, 1, 0, 1]), (9, &[1, 0, 1]), (625, &[2, 0, 0, 0, 1])] {
+        assert_eq!(least(q).constant_field_modulus().unwrap(), numbers(minimal));
     }
     // Every element is a cube modulo this prime, so no binomial will do.
-    let minimal = ring(1_000_000_007u128.pow(3)).constant_field_modulus().unwrap();
-    assert_eq!(minimal[1..], numbers(&[1, 0, 1]));
+    assert_eq!(least(1_000_000_007u128.pow(3)).constant_field_modulus().unwrap()[1..], numbers(&[1, 0, 1]));
 }
 
 #[test]
@@ -151,7 +167,7 @@ fn bad_fields_are_refused() {
 fn polynomials_print_in_t_and_a() {
     assert_eq!(ring(5).polynomial(&numbers(&[1, 1, 0, 3])).unwrap().to_string(), "3*t^3+t+1");
     assert_eq!(ring(9).polynomial(&numbers(&[4, 6, 5, 1])).unwrap().to_string(), "t^3+(a+2)*t^2+2*a*t+a+1");
-    assert_eq!(ring(1 << 20).constant_field_generator().unwrap().pow(20).to_string(), "a^3+1");
+    assert_eq!(ring(1 << 20).constant_field_generator().unwrap().pow(20).to_string(), "a^10+a^9+a^7+a^6+a^5+a^4+a+1");
     assert_eq!(ring(7).scalar(&(-1).into()).to_string(), "6");
 }
 

@@ -14,7 +14,7 @@ use crate::sync::OnceCell;
 /// A finite field with a chosen generator a.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Field {
-    /// At most 256 elements, and the default minimal polynomial. The code is q - 1.
+    /// At most 256 elements, and Conway's generator. The code is q - 1.
     Standard(u8),
     Other(Arc<Constants>),
 }
@@ -27,6 +27,17 @@ pub(crate) struct Constants {
     pub(crate) characteristic: BigUint,
     pub(crate) size: BigUint,
     pub(crate) packing: Option<Packing>,
+    pub(crate) generator: Generator,
+}
+
+/// Who chose the generator a. That decides which names text may have for it, and takes no part in equality.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Generator {
+    /// The caller gave its minimal polynomial, or the field is prime.
+    Given,
+    Conway,
+    /// Conway's was meant and is out of reach, so text must not name this one.
+    StandIn,
 }
 
 /// Each is filled before the first [`Field::Standard`] with its code is made.
@@ -90,7 +101,7 @@ impl Constants {
             let lower: Option<Vec<u64>> = lower.iter().map(ToPrimitive::to_u64).collect();
             Some(Packing::new(characteristic.to_u64()?, &lower?))
         });
-        Self { modulus, characteristic, size, packing }
+        Self { modulus, characteristic, size, packing, generator: Generator::Given }
     }
 
     pub(crate) fn is_prime_field(&self) -> bool {

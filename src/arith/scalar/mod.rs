@@ -18,7 +18,7 @@ use std::cmp::Ordering;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Euclid, Signed, ToPrimitive};
 
-pub(super) use field::{Constants, Field};
+pub(super) use field::{Constants, Field, Generator};
 pub(crate) use long::add_multiple_loosely;
 pub(super) use packing::Packing;
 pub(super) use polynomial::{Polynomial, in_generator};

@@ -26,7 +26,7 @@ pub fn explain(error: &etale::Error) -> String {
             let flags: Vec<String> = limit.remedies().iter().map(|option| option.replace('_', "-")).collect();
             format!("{error} (see --{})", flags.join(", --"))
         }
-        (etale::Error::Syntax(message), _) if message.starts_with("a list of coefficients") => {
+        (etale::Error::Syntax(cause), _) if cause.is_coefficient_list() => {
             format!("{error} (see --coefficients)")
         }
         (_, None) => error.to_string(),

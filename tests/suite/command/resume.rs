@@ -120,7 +120,7 @@ fn the_results_of_another_run_are_never_touched() {
         fs::write(&out, altered).unwrap();
         refused("count x^2+4 x^2+9 x^2+16", "does not belong");
     }
-    fs::write(&state, fs::read_to_string(&state).unwrap().replace("\"version\": 1", "\"version\": 1000")).unwrap();
+    fs::write(&state, fs::read_to_string(&state).unwrap().replace("\"version\": 2", "\"version\": 1000")).unwrap();
     refused("count x^2+4 x^2+9", "later release");
     fs::write(&state, "{").unwrap();
     refused("count x^2+4 x^2+9", "damaged");
@@ -167,6 +167,30 @@ fn the_runs_of_the_first_release_resume() {
             assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), whole);
         }
     }
+}
+
+/// Every later release must pass this as it stands, too.
+#[test]
+fn a_run_of_version_1_keeps_its_generators_of_finite_fields() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    for file in ["curves.txt", "curves.jsonl.etale-state"] {
+        fs::copy(sample(&format!("runs/{file}")), folder.join(file)).unwrap();
+    }
+    let whole = fs::read_to_string(sample("runs/curves.jsonl")).unwrap();
+    let arguments = "count --file curves.txt --ideal-classes --output curves.jsonl";
+    fs::write(folder.join("curves.jsonl"), &whole[..20]).unwrap();
+    run(folder, arguments).succeeded();
+    assert_eq!(fs::read_to_string(folder.join("curves.jsonl")).unwrap(), whole);
+
+    let read = run(folder, "picard --file curves.jsonl --format jsonl").succeeded();
+    assert_eq!(read.rows()[0]["input"], "x^2-t^3-2*t-a over GF(25, a^2+2)");
+    assert_eq!([0, 2, 3].map(|row| read.rows()[row]["size"].clone()), [25, 25, 30]);
+
+    // A new run has Conway's generator, and so has what reads its results.
+    fs::remove_file(folder.join("curves.jsonl")).unwrap();
+    run(folder, arguments).succeeded();
+    assert_eq!(run(folder, "picard --file curves.jsonl --format jsonl").succeeded().rows()[0]["size"], 30);
 }
 
 #[test]

@@ -99,7 +99,7 @@ fn a_name_before_a_polynomial_is_no_order() {
 fn a_ring_over_z_may_be_declared_and_other_code_is_no_title() {
     let run = count("x^2+4\nsage: R.<x> = ZZ[]\nQx, x = QQ[\"x\"]\nx^2+9", &[]).failed(0, "only names a ring");
     assert_eq!(run.column("index"), json!([2, 3]));
-    for code in ["R<x> := PolynomialRing(GF(7));", "sage: R.<x> = GF(7)[]", "polcyclo(8)", "QuadraticField(-5)"] {
+    for code in ["R<x> := PolynomialRing(GF(7));", "sage: R.<x> = GF(7)[]", "polchebyshev(8)", "QuadraticField(5)"] {
         assert_eq!(count(format!("{code}\nx^2+4"), &[]).failed(1, "failed: 1").column("index"), json!([null, 2]));
     }
 }
@@ -217,7 +217,7 @@ fn commands_pipe_into_each_other() {
         ("ideal '[0,1;-4,0]' '[0,1;-9,0]'", "count", "index", json!([2, 3])),
         ("matrix x^2+5 '2, x+1'", "ideal", "order", json!(["x^2+5"])),
         ("matrix 'x^2+x+2 over GF(3)' 1", "ideal", "order", json!(["x^2+x+2 over GF(3)"])),
-        ("conjugacy-classes 'x^2+a*t over GF(9)'", "ideal", "order", json!(["x^2+a*t over GF(9, a^2+1)"])),
+        ("conjugacy-classes 'x^2+a*t over GF(9)'", "ideal", "order", json!(["x^2+a*t over GF(9, a^2+2*a+2)"])),
         ("weak x^2+4", "matrix x^2+4", "matrix", json!([[[0, 1], [-4, 0]], [[0, 2], [-2, 0]]])),
     ];
     if cfg!(feature = "pari") {

@@ -1,6 +1,7 @@
 //! Reading and printing.
 
 mod ideals;
+mod notation;
 mod systems;
 
 use etale::{Algebra, BaseRing, Element, Error, Ideal, IsogenyClass, Options, Order, Scalar, parse_matrix};
@@ -94,7 +95,7 @@ fn errors_name_their_cause_and_their_column() {
         ("x^2+y", "column 5: `y` is a second variable"),
         ("x^2-t^3", "over GF(q)"),
         ("x^2+1.5", "column 6: a decimal point"),
-        ("x^2 = 2", "equation"),
+        ("x^2 = 2 = 3", "equations"),
         ("7", "constant"),
         ("", "the text ends"),
         ("x^2+1/x", "denominator"),

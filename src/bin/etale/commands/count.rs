@@ -37,6 +37,11 @@ impl Task for Input {
         IsogenyClass::parse(self.checked_text()?, options)
     }
 
+    fn keep_least_generator(&mut self, options: &Options) {
+        self.spell_out_least_generator(options);
+        self.echo_as_written();
+    }
+
     fn locate(&self, message: String) -> String {
         self.locate(message)
     }

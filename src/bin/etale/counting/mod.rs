@@ -11,7 +11,7 @@ use etale::{IsogenyClass, Options, Order};
 
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome, contained};
-use crate::output::{Format, Journal, Output};
+use crate::output::{Format, Journal, Output, has_least_generators};
 use crate::pipeline::{Weight, in_order};
 use crate::settings::{Settings, for_one_input};
 pub use tally::{Answer, Tally};
@@ -23,6 +23,8 @@ pub trait Task: Send {
     fn inputs(&self) -> Vec<String>;
     fn order(&self, options: &Options) -> etale::Result<Order>;
     fn isogeny_class(&self, options: &Options) -> etale::Result<IsogenyClass>;
+    /// Gives the task the meaning that it has in a run with [least generators](has_least_generators).
+    fn keep_least_generator(&mut self, _options: &Options) {}
     /// The message with the place of the input.
     fn locate(&self, message: String) -> String {
         message
@@ -129,7 +131,15 @@ impl Batch {
             return Err(needs_pari("--polarized"));
         }
         let Shard { k, n } = self.shard;
-        let mut tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
+        let tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
+        let journal = self.file().map(|path| Journal::open(path, &self.state(&run, settings)?)).transpose()?;
+        let least_generators = self.file().is_some_and(has_least_generators).then(|| settings.options(None));
+        let mut tasks = tasks.map(|mut task| {
+            if let (Ok(task), Some(options)) = (&mut task, &least_generators) {
+                task.keep_least_generator(options);
+            }
+            task
+        });
         let total = || run.total.get().map(|total| total.saturating_sub(k as u64 - 1).div_ceil(n as u64));
         let sheet = Sheet::new(self.format(), extras);
         let done = Cell::new(0u64);
@@ -143,8 +153,8 @@ impl Batch {
             failed += if answer.is_err() { rows as u64 } else { 0 };
             note(task, answer, rows as u64);
         };
-        let (mut output, unfinished) = match self.file() {
-            Some(path) => replay(Journal::open(path, &self.state(&run, settings)?)?, &sheet, &mut tasks, &mut note)?,
+        let (mut output, unfinished) = match journal {
+            Some(journal) => replay(journal, &sheet, &mut tasks, &mut note)?,
             None => {
                 let mut output = Output::standard();
                 output.write(&sheet.header());

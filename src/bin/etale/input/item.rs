@@ -1,6 +1,7 @@
 //! One input.
 
-use etale::Error;
+use etale::reading::with_least_generator;
+use etale::{Error, Options};
 
 use super::comments::is_lost_cell;
 
@@ -13,11 +14,15 @@ pub struct Input {
     pub owner: Option<String>,
     /// Why it cannot be used, whatever the text says.
     defect: Option<Error>,
+    /// The text that is read, where that is not the one that results echo.
+    meaning: Option<String>,
+    /// The text as it was written, if a polynomial has been put into it.
+    written: Option<String>,
 }
 
 impl Input {
     pub fn new(text: String, line: Option<u64>, defect: Option<Error>) -> Self {
-        Self { text, line, owner: None, defect }
+        Self { text, line, owner: None, defect, meaning: None, written: None }
     }
 
     pub fn argument(text: String) -> Self {
@@ -40,7 +45,19 @@ impl Input {
     }
 
     pub fn checked_text(&self) -> etale::Result<&str> {
-        self.defect.clone().map_or(Ok(&self.text), Err)
+        self.defect.clone().map_or(Ok(self.meaning.as_ref().unwrap_or(&self.text)), Err)
+    }
+
+    /// Writes into its `GF(q)` the polynomial that a run with a state file of version 1 means there.
+    pub fn spell_out_least_generator(&mut self, options: &Options) {
+        if let Some(text) = with_least_generator(&self.text, options) {
+            self.written = Some(std::mem::replace(&mut self.text, text));
+        }
+    }
+
+    /// Makes results echo the text without that polynomial, as the rows of such a run do.
+    pub fn echo_as_written(&mut self) {
+        self.meaning = self.written.take().map(|written| std::mem::replace(&mut self.text, written));
     }
 
     /// The message with the line in front.

@@ -13,6 +13,7 @@ use super::subject::Subject;
 use crate::coefficients::Direction;
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome, about};
+use crate::output::has_least_generators;
 use crate::settings::{Settings, for_one_input};
 
 /// Put before an argument such as `-x^2+2`, so that it is not taken for a flag. No argument can hold it.
@@ -69,7 +70,15 @@ impl Inputs {
             let count = open()?.silent().take(enough).count();
             total = (count < enough).then_some(count as u64);
         }
-        Ok(Self { stream: Box::new(open()?), total, is_single: false })
+        let stream = open()?;
+        let is_older_run = has_least_generators(path);
+        let with_meaning = move |mut input: Input| {
+            if is_older_run {
+                input.spell_out_least_generator(&options);
+            }
+            input
+        };
+        Ok(Self { stream: Box::new(stream.map(move |input| input.map(&with_meaning))), total, is_single: false })
     }
 
     /// The same ideals, but refused where their row names an order in another algebra than this one.

@@ -14,7 +14,10 @@ use super::Output;
 use crate::failure::{Failure, Outcome};
 
 /// A later release that changes the state or the rows raises this, and still continues the older files.
-const STATE_VERSION: u64 = 1;
+///
+/// In version 1 the generator of a `GF(q)` with no polynomial is a root of the least irreducible polynomial, and in
+/// version 2 it is Conway's. A run keeps the version that it began with.
+const STATE_VERSION: u64 = 2;
 
 pub struct Journal {
     path: PathBuf,
@@ -49,8 +52,7 @@ impl Journal {
             if let Err(TryLockError::WouldBlock) = file.try_lock() {
                 return Err(Failure::Failed(format!("another run is writing {}", path.display())));
             }
-            let mut state = path.as_os_str().to_owned();
-            state.push(".etale-state");
+            let state = state_path(path);
             match file.metadata().map_err(unwritable)?.len() {
                 0 => write_state(state.as_ref(), settings).map_err(|error| cannot("write", state.as_ref(), &error))?,
                 _ => check_state(state.as_ref(), settings).map_err(|reason| refusal(path, &reason))?,
@@ -93,6 +95,18 @@ impl Journal {
     }
 }
 
+fn state_path(results: &Path) -> PathBuf {
+    let mut path = results.as_os_str().to_owned();
+    path.push(".etale-state");
+    path.into()
+}
+
+/// Whether the file holds the results of a run in which `GF(q)` has the least generator, and not Conway's.
+pub fn has_least_generators(results: &Path) -> bool {
+    let state = std::fs::read(state_path(results)).ok().and_then(|bytes| serde_json::from_slice::<Value>(&bytes).ok());
+    state.is_some_and(|state| state["version"] == 1)
+}
+
 fn write_state(path: &Path, settings: &[(&str, String)]) -> io::Result<()> {
     let settings: Value = settings.iter().cloned().collect();
     let state = json!({"version": STATE_VERSION, "written_by": env!("CARGO_PKG_VERSION"), "settings": settings});
@@ -112,7 +126,7 @@ fn check_state(path: &Path, settings: &[(&str, String)]) -> Result<(), String> {
     })?;
     let state: Value = serde_json::from_slice(&bytes).unwrap_or_default();
     match state["version"].as_u64() {
-        Some(STATE_VERSION) => {}
+        Some(1..=STATE_VERSION) => {}
         Some(version) if version > STATE_VERSION => return Err("a later release of etale wrote it".into()),
         _ => return Err(format!("{name} is damaged")),
     }
