@@ -234,7 +234,10 @@ impl<'a> Job<'a> {
             for _ in 1..self.threads().min(count) {
                 let sender = sender.clone();
                 // A thread that the system refuses only leaves more tasks to the others.
-                drop(thread::Builder::new().spawn_scoped(scope, || run(sender)));
+                drop(thread::Builder::new().spawn_scoped(scope, || {
+                    crate::sync::block_host_signals();
+                    run(sender);
+                }));
             }
             run(sender);
             while receiver.recv_timeout(REPORT_INTERVAL) == Err(mpsc::RecvTimeoutError::Timeout) {

@@ -1,7 +1,7 @@
 # The PARI/GP binding: a shared object that gp loads, and etale.gp, which holds its path.
 # After `make`, $(BUILD)/gp/etale.gp works without installing.
 
-GP_SOURCES := $(wildcard bindings/gp/glue/*.c bindings/gp/functions/*.c)
+GP_SOURCES := $(wildcard bindings/gp/*/*.c)
 GP_GLUE := $(BUILD)/gp/etale-gp.so
 GP_SETTINGS := $(BUILD)/gp/settings
 GP_LIBDIR = $(LIBDIR)/etale
@@ -9,7 +9,7 @@ GP_DATADIR = $(DATADIR)/etale
 
 PARI_CONFIG := $(if $(PARI_DIR),$(firstword $(wildcard $(addprefix $(PARI_DIR)/include/,pari/paricfg.h */pari/paricfg.h))))
 GP_COMPILE := $(CC) -std=gnu11 $(CFLAGS) $(WARNINGS) -fPIC -fexceptions -pthread -fvisibility=hidden \
-    -Iinclude -iquote bindings/gp/glue $(PARI_CONFIG:%/pari/paricfg.h=-isystem %)
+    -Iinclude -iquote bindings/gp/glue -iquote bindings/gp/generated $(PARI_CONFIG:%/pari/paricfg.h=-isystem %)
 
 .PHONY: gp install-gp uninstall-gp always
 
@@ -23,7 +23,7 @@ $(GP_SETTINGS): always | $(BUILT)
 	    if [ "$$found" != "$$(cat '$@' 2>/dev/null)" ]; then echo "$$found" >'$@'; fi
 
 # PARI's symbols come from the gp that loads it. libetale is one folder up, built or installed.
-$(GP_GLUE): $(GP_SOURCES) $(wildcard bindings/gp/glue/*.h) include/etale.h $(GP_SETTINGS)
+$(GP_GLUE): $(GP_SOURCES) $(wildcard bindings/gp/*/*.h) include/etale.h $(GP_SETTINGS)
 	$(GP_COMPILE) -shared $(GP_SOURCES) \
 	    -L'$(BUILD)' -letale -Wl,-rpath,'$$ORIGIN/..' -Wl,-z,nodelete $(LDFLAGS) -o '$@'
 

@@ -13,9 +13,9 @@ cd "$work"
 passed=0
 failed=0
 if (($# == 0)); then
-  set -- help orders ideals kit weak classes varieties matrices modules function-fields session loading interrupts
-  if nm -D --undefined-only "$ETALE_PREFIX/lib/etale/etale-gp.so" | grep -o 'etale_[a-z0-9_]*' |
-    "$here/../coverage.sh" "$here/left-out.txt"; then passed=1; else failed=1; fi
+  set -- help examples orders ideals kit weak classes varieties matrices modules function-fields session loading interrupts
+  # tsort fails on a circle. A header and its source count as one module.
+  (cd "$here/glue" && grep '^#include "' -- *.[ch]) | sed 's/\.[ch]:#include "/ /; s/\.h"//' | tsort >/dev/null
 fi
 
 for name in "$@"; do

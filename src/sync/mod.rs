@@ -169,3 +169,16 @@ impl<T> Exclusive<T> {
         }
     }
 }
+
+/// Keeps the host's signals from a thread of ours. A handler such as gp's leaves by `longjmp`, and expects its own thread.
+#[allow(unsafe_code)]
+pub(crate) fn block_host_signals() {
+    let mut signals = std::mem::MaybeUninit::<libc::sigset_t>::uninit();
+    // SAFETY: `sigemptyset` initialises the set before the other calls read it.
+    unsafe {
+        libc::sigemptyset(signals.as_mut_ptr());
+        libc::sigaddset(signals.as_mut_ptr(), libc::SIGINT);
+        libc::sigaddset(signals.as_mut_ptr(), libc::SIGALRM);
+        libc::pthread_sigmask(libc::SIG_BLOCK, signals.as_ptr(), std::ptr::null_mut());
+    }
+}

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "settings.h"
 #include "variables.h"
 
 /* Base rings. */
@@ -10,11 +9,11 @@
 static const etale_base_ring *new_base_ring(GEN p, GEN modulus) {
     if (!p) return NEW(etale_base_ring, etale_base_ring_integers);
     const etale_numbers *prime = to_scalar(&INTEGERS, p);
-    if (modulus) return NEW(etale_base_ring, etale_base_ring_polynomials_with_modulus_with, prime, to_list(&INTEGERS,
-                                                                                                           modulus), serial_options());
+    if (modulus) return NEW(etale_base_ring, etale_base_ring_polynomials_with_modulus, prime, to_list(&INTEGERS,
+                                                                                                           modulus));
     /* The library would take 4 for F_4. */
     if (!BPSW_psp(p)) refuse(ETALE_INVALID, "the modulus %Ps is not a prime; ffgen makes the other finite fields", p);
-    return NEW(etale_base_ring, etale_base_ring_polynomials_with, prime, serial_options());
+    return NEW(etale_base_ring, etale_base_ring_polynomials, prime);
 }
 
 static GEN modulus_of(const Base *base) { return base->generator ? gtovecrev(FF_mod(base->generator)) : NULL; }
@@ -111,7 +110,7 @@ Algebra to_algebra(GEN polynomials, GEN elements) {
     const Base base = find_base(elements ? mkvec2(polynomials, elements) : polynomials, x);
     const etale_base_ring *ring = new_base_ring(base.p, modulus_of(&base));
     const etale_numbers *factors = to_rows(&base, coefficient_rows(as_vector(polynomials), x));
-    return (Algebra){base, x, NEW(etale_algebra, etale_algebra_new_with, ring, factors, serial_options())};
+    return (Algebra){base, x, NEW(etale_algebra, etale_algebra_new, ring, factors)};
 }
 
 Algebra from_algebra(const etale_algebra *handle) {
@@ -155,7 +154,7 @@ Algebra restore_algebra(GEN polynomials, GEN saved, const etale_algebra *handle)
         if (base.p && varncmp(base.t, x) <= 0) pari_err_PRIORITY("etale", gel(saved, 2), ">=", x);
         const Base written = numbered(&base);
         const etale_numbers *factors = to_rows_over(&written, coefficient_rows(as_vector(polynomials), x), gen_1);
-        handle = NEW(etale_algebra, etale_algebra_new_with, new_base_ring(base.p, modulus), factors, serial_options());
+        handle = NEW(etale_algebra, etale_algebra_new, new_base_ring(base.p, modulus), factors);
     }
     if (modulus) base.generator = new_generator(base.p, modulus, variable_named(GSTR(gel(saved, 3))));
     return (Algebra){base, x, handle};
@@ -204,13 +203,12 @@ static const etale_element *from_values(const Algebra *algebra, GEN values) {
         if (is_quotient) gel(denominators, i) = gel(a, 2), divide = true;
     }
     const etale_element *numerator = evaluate(algebra, numerators);
-    return divide ? NEW(etale_element, etale_element_div_with, numerator, evaluate(algebra, denominators),
-                        serial_options()) : numerator;
+    return divide ? NEW(etale_element, etale_element_div, numerator, evaluate(algebra, denominators)) : numerator;
 }
 
 const etale_element *to_element(const Algebra *algebra, GEN a) {
     switch (typ(a)) {
-    case t_STR: return NEW(etale_element, etale_element_parse, algebra->handle, GSTR(a), options());
+    case t_STR: return NEW(etale_element, etale_element_parse, algebra->handle, GSTR(a), NULL);
     case t_COL: return NEW(etale_element, etale_algebra_element, algebra->handle, to_list(&algebra->base, a));
     default: return from_values(algebra, as_vector(a));
     }
@@ -236,19 +234,19 @@ GEN from_element(const Algebra *algebra, const etale_element *element) {
     return from_coordinates(algebra, LIST(&algebra->base, etale_element_coordinates, element));
 }
 
-const etale_factored_element *to_factored(const Algebra *algebra, GEN matrix) {
+const etale_factored_element *to_factored_element(const Algebra *algebra, GEN matrix) {
     if (typ(matrix) != t_MAT || (lg(matrix) != 1 && lg(matrix) != 3))
         pari_err_TYPE("etale [factorisation matrix expected]", matrix);
     if (lg(matrix) == 1) matrix = trivial_fact();
     return NEW(etale_factored_element, etale_factored_element_new, algebra->handle, to_elements(algebra, gel(matrix, 1)),
-               nbrows(matrix), to_list(&INTEGERS, gel(matrix, 2)), serial_options());
+               nbrows(matrix), to_list(&INTEGERS, gel(matrix, 2)), NULL);
 }
 
-GEN from_factored(const Algebra *algebra, const etale_factored_element *element) {
+GEN from_factored_element(const Algebra *algebra, const etale_factored_element *element) {
     GEN factors = VECTOR(etale_element, from_element(algebra, item), etale_factored_element_factors, element);
     return mkmat2(shallowtrans(factors), shallowtrans(LIST(&INTEGERS, etale_factored_element_exponents, element)));
 }
 
 GEN expanded(const Algebra *algebra, const etale_factored_element *element) {
-    return ELEMENT(algebra, etale_factored_element_expand, element, options());
+    return ELEMENT(algebra, etale_factored_element_expand, element, NULL);
 }

@@ -43,8 +43,8 @@ const etale_element *const *to_elements(const Algebra *algebra, GEN vector);
 GEN from_element(const Algebra *algebra, const etale_element *element);
 GEN from_coordinates(const Algebra *algebra, GEN coordinates);
 /* A factorisation matrix. */
-const etale_factored_element *to_factored(const Algebra *algebra, GEN matrix);
-GEN from_factored(const Algebra *algebra, const etale_factored_element *element);
+const etale_factored_element *to_factored_element(const Algebra *algebra, GEN matrix);
+GEN from_factored_element(const Algebra *algebra, const etale_factored_element *element);
 GEN expanded(const Algebra *algebra, const etale_factored_element *element);
 
 #define ELEMENT(algebra, ...) from_element(algebra, NEW(etale_element, __VA_ARGS__))

@@ -33,6 +33,12 @@ static void drop_last(void) {
     free(last->memory);
 }
 
+GEN key_of(const GEN *parts, size_t count) {
+    GEN key = cgetg(count + 1, t_VEC);
+    for (size_t i = 0; i < count; i++) gel(key, i + 1) = parts[i] ? mkvec(parts[i]) : gen_0;
+    return key;
+}
+
 void *recall(const char *kind, GEN key) {
     Entry found = {0};
     pthread_mutex_lock(&lock);
@@ -43,7 +49,7 @@ void *recall(const char *kind, GEN key) {
         put_first(found, i);
     }
     pthread_mutex_unlock(&lock);
-    if (found.is_conditional) note_condition();
+    events.conditional_steps += found.is_conditional;
     return found.handle ? own(found.handle, found.release) : NULL;
 }
 

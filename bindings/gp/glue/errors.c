@@ -1,9 +1,6 @@
-/* The library's failures as GP errors. */
-#include <string.h>
+#include "errors.h"
 
-#include "call.h"
-
-#define SUBJECT SESSION
+__thread struct Events events;
 
 static const char *status_name(etale_status status) {
     switch (status) {
@@ -19,42 +16,49 @@ static const char *status_name(etale_status status) {
     }
 }
 
-void refuse(etale_status status, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    char *message = pari_vsprintf(format, arguments);
-    va_end(arguments);
-    pari_err(e_MISC, "%s [%s]", (char *)own(message, free), status_name(status));
+__attribute__((noreturn)) static void raise_error(etale_status status, const char *message, GEN data) {
+    GEN error = cgetg(ERROR_END, t_ERROR);
+    error[1] = e_MISC;
+    gel(error, ERROR_MESSAGE) = gsprintf("%s [%s]", message, status_name(status));
+    gel(error, ERROR_STATUS) = strtoGENstr(status_name(status));
+    gel(error, ERROR_DATA) = data;
+    pari_err(0, error);
     __builtin_unreachable();
 }
 
-/* How to lift the limit that the library names so, or NULL. */
-static const char *advice_for(const char *limit) {
-    static const char *const ADVICE[][2] = {
-        {"factor_digits", "etoption(\"knownprimes\", [p, q]) or etoption(\"factordigits\", digits)"},
-        {"max_degree", "etoption(\"maxdegree\", degree)"},
-        {"max_digits", "etoption(\"maxdigits\", digits)"},
-        {"max_nesting", "etoption(\"maxnesting\", depth)"},
-        {"max_line_length", "etoption(\"maxlinelength\", bytes)"},
-        {"memory_limit", "etoption(\"memorylimit\", bytes)"},
-        {"time_limit", "etoption(\"timelimit\", seconds)"},
-    };
-    for (size_t i = 0; i < sizeof ADVICE / sizeof *ADVICE; i++)
-        if (strcmp(limit, ADVICE[i][0]) == 0) return ADVICE[i][1];
-    return NULL;
+void refuse(etale_status status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = own(pari_vsprintf(format, arguments), free);
+    va_end(arguments);
+    raise_error(status, message, mkvec3(cgetg(1, t_VEC), gen_0, gen_0));
 }
 
-void fail(etale_status status) {
+/* The options that may let the last call go on, under their names in GP. */
+static GEN remedies(void) {
+    if (!*etale_last_remedies()) return cgetg(1, t_VEC);
+    GEN names = strjoin(strsplit(strtoGENstr(etale_last_remedies()), strtoGENstr("_")), NULL);
+    return strsplit(names, strtoGENstr(" "));
+}
+
+void check(etale_status status) {
+    if (status == ETALE_OK) {
+        events.conditional_steps += etale_last_condition() != NULL;
+        return;
+    }
     if (status == ETALE_CANCELLED) give_way();
-    const char *advice = advice_for(etale_last_limit());
-    if (advice) refuse(status, "%s (use %s)", etale_last_error(), advice);
-    refuse(status, "%s", etale_last_error());
+    GEN options = remedies();
+    const char *message = etale_last_error();
+    if (lg(options) > 1) {
+        GEN calls = strjoin(options, strtoGENstr("\", ...) or etoption(\""));
+        message = stack_sprintf("%s (use etoption(\"%s\", ...))", message, GSTR(calls));
+    }
+    GEN number = etale_last_number() ? strtoi(etale_last_number()) : gen_0;
+    raise_error(status, message, mkvec3(options, utoi(etale_last_column()), number));
 }
 
-FUNCTION(eterrname, (E), "G",
-         "the name of the error E that iferr caught: a status such as \"ETALE_INVALID\" or \"ETALE_LIMIT\" if etale "
-         "refused the call, and errname(E) otherwise.") {
-    if (typ(E) != t_ERROR) pari_err_TYPE("eterrname", E);
-    const char *name = err_get_num(E) == e_MISC ? strrchr(GSTR(err_get_compo(E, 1)), '[') : NULL;
-    return name && strncmp(name, "[ETALE_", 7) == 0 ? strntoGENstr(name + 1, strcspn(name + 1, "]")) : errname(E);
+void give_way(void) {
+    events.has_given_way = true;
+    pari_err(e_MISC, "interrupted");
+    __builtin_unreachable();
 }

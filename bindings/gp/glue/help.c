@@ -3,31 +3,15 @@
 
 #include <string.h>
 
-static const char *const TITLES[SUBJECT_COUNT] = {
-    [ORDERS] = "Orders and their maximal ideals",
-    [ELEMENTS] = "Elements",
-    [IDEALS] = "Fractional ideals",
-    [PLACES] = "Valuations and factorisation",
-    [QUOTIENTS] = "Quotients, and the ideals inside an ideal",
-    [MAPS] = "Components and homomorphisms",
-    [CM_ALGEBRAS] = "Embeddings, signs and CM algebras",
-    [OVERORDERS] = "Counts and overorders",
-    [WEAK_CLASSES] = "Weak equivalence classes",
-    [IDEAL_CLASSES] = "Units, Picard groups and ideal classes",
-    [MODULES] = "Modules of higher rank",
-    [MATRICES] = "Integer matrices",
-    [VARIETIES] = "Abelian varieties",
-    [ISOGENIES] = "Labels and isogenies",
-    [POLARIZATIONS] = "Polarizations",
-    [SESSION] = "Options and errors",
-};
+#define TITLE(name, title) title,
+static const char *const TITLES[SUBJECT_COUNT] = {EACH_SUBJECT(TITLE)};
 
-/* Within a subject, in the order of their lines. */
+/* In alphabetical order. */
 static Function *functions;
 
 void declare(Function *function) {
     Function **place = &functions;
-    while (*place && (*place)->line < function->line) place = &(*place)->next;
+    while (*place && strcmp((*place)->name, function->name) < 0) place = &(*place)->next;
     function->next = *place;
     *place = function;
 }
@@ -44,7 +28,8 @@ static char *help_of(const Function *function) {
                               GSTR(strntoGENstr(name, length)));
         name += length + strspn(name + length, ", ");
     }
-    return stack_sprintf("%s(%s): %s", function->name, usage, function->help);
+    const char *lead = *function->example ? "\n\nExample: " : "";
+    return stack_sprintf("%s(%s): %s%s%s", function->name, usage, function->help, lead, function->example);
 }
 
 static char *overview(void) {
@@ -53,7 +38,7 @@ static char *overview(void) {
         GEN names = cgetg(1, t_VEC);
         for (const Function *function = functions; function; function = function->next)
             if (function->subject == subject) names = vec_append(names, strtoGENstr(function->name));
-        text = stack_sprintf("%s\n\n%s:\n%s", text, TITLES[subject], GSTR(strjoin(names, strtoGENstr(" "))));
+        if (lg(names) > 1) text = stack_sprintf("%s\n\n%s:\n%s", text, TITLES[subject], GSTR(strjoin(names, strtoGENstr(" "))));
     }
     return text;
 }

@@ -6,31 +6,15 @@
 
 #include <pari/pari.h>
 
+#include "tables.h"
+
 /* The headings of ?etale. A file that defines functions names its own as SUBJECT. */
-typedef enum {
-    ORDERS,
-    ELEMENTS,
-    IDEALS,
-    PLACES,
-    QUOTIENTS,
-    MAPS,
-    CM_ALGEBRAS,
-    OVERORDERS,
-    WEAK_CLASSES,
-    IDEAL_CLASSES,
-    MODULES,
-    MATRICES,
-    VARIETIES,
-    ISOGENIES,
-    POLARIZATIONS,
-    SESSION,
-    SUBJECT_COUNT
-} Subject;
+#define SUBJECT_NAME(name, title) name,
+typedef enum { EACH_SUBJECT(SUBJECT_NAME) SUBJECT_COUNT } Subject;
 
 typedef struct Function {
-    const char *name, *parameters, *prototype, *help;
+    const char *name, *parameters, *prototype, *help, *example;
     Subject subject;
-    int line;
     void *entry;
     struct Function *next;
 } Function;

@@ -11,17 +11,13 @@
 #error "is_cancelled needs -fexceptions"
 #endif
 
-static const int SIGNALS[] = {SIGINT, SIGALRM};
-enum { SIGNAL_COUNT = sizeof SIGNALS / sizeof *SIGNALS };
-
 /* The main thread's PARI_SIGINT_pending, where its handlers leave a signal that has to wait. */
 static const volatile int *main_pending;
 
 /* What this thread had before the call, and what has happened since. */
 static __thread struct {
     int block, cancel_state, cancel_type;
-    bool is_masked, is_cancelled;
-    sigset_t mask;
+    bool is_cancelled;
 } held;
 
 void note_main_thread(void) { main_pending = &PARI_SIGINT_pending; }
@@ -40,8 +36,6 @@ void hold_interrupts(void) {
 
 void admit_interrupts(void) {
     if (held.is_cancelled) pthread_exit(PTHREAD_CANCELED);
-    if (held.is_masked) pthread_sigmask(SIG_SETMASK, &held.mask, NULL);
-    held.is_masked = false;
     PARI_SIGINT_block = held.block;
     if (is_parallel_thread()) {
         pthread_setcancelstate(held.cancel_state, NULL);
@@ -56,28 +50,8 @@ void admit_interrupts(void) {
     }
 }
 
-/* Threads inherit the mask. Beside a parallel loop the main thread has to keep its signals, or they would go to the
- * loop's threads; the system prefers it to ours. */
-void shield_new_threads(void) {
-    if (held.is_masked || (mt_is_parallel() && !is_parallel_thread())) return;
-    sigset_t signals;
-    sigemptyset(&signals);
-    for (int i = 0; i < SIGNAL_COUNT; i++) sigaddset(&signals, SIGNALS[i]);
-    pthread_sigmask(SIG_BLOCK, &signals, &held.mask);
-    held.is_masked = true;
-}
-
-static bool is_signalled(void) {
-    /* Whoever held signals back before this call would not let them act after it. */
-    if (held.block) return false;
-    if (PARI_SIGINT_pending) return true;
-    if (!held.is_masked || is_parallel_thread()) return false;
-    sigset_t pending;
-    sigpending(&pending);
-    for (int i = 0; i < SIGNAL_COUNT; i++)
-        if (sigismember(&pending, SIGNALS[i]) && !sigismember(&held.mask, SIGNALS[i])) return true;
-    return false;
-}
+/* Whoever held signals back before this call would not let them act after it. */
+static bool is_signalled(void) { return !held.block && PARI_SIGINT_pending; }
 
 static void stop_unwinding(void *place) { longjmp(*(jmp_buf *)place, 1); }
 

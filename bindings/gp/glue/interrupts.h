@@ -16,9 +16,6 @@ void hold_interrupts(void);
 /* It does not return if one is waiting, unless the user goes on from the break loop. */
 void admit_interrupts(void);
 
-/* For a call in which the library may start threads: no handler of gp may run on those. */
-void shield_new_threads(void);
-
 /* Whether an interrupt is waiting for the call to end. It always returns. */
 bool is_interrupted(void);
 

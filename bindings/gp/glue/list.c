@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "interrupts.h"
-#include "settings.h"
 
 /* Looking for a signal is a system call, which costs about as much as one member. */
 enum { MEMBERS_BETWEEN_LOOKS = 64 };
@@ -29,17 +28,21 @@ GEN from_number(const List *list, const uint64_t *number) {
     return addiu(n, 1);
 }
 
-GEN from_one(GEN numbers) { return gadd(numbers, const_vec(lg(numbers) - 1, gen_1)); }
+GEN from_one(GEN numbers) {
+    if (typ(numbers) == t_INT) return addiu(numbers, 1);
+    GEN raised = cgetg(lg(numbers), t_VEC);
+    for (long i = 1; i < lg(numbers); i++) gel(raised, i) = from_one(gel(numbers, i));
+    return raised;
+}
 
 GEN from_range(const etale_numbers *range) {
     GEN ends = from_list(&INTEGERS, range);
     return mkvec2(addiu(gel(ends, 1), 1), gel(ends, 2));
 }
 
-const uint64_t *ring_number(const List *list, const etale_weak_monoid *monoid, GEN S) {
-    const etale_overorders *rings = NEW(etale_overorders, etale_weak_monoid_overorders, monoid);
+const uint64_t *to_ring_number(const List *list, GEN S) {
     uint64_t *number = to_words(list, gen_0);
-    check(etale_overorders_number_of_with(rings, to_order(S)->handle, words(list), options(), number));
+    check(etale_overorders_number_of(list->rings(list->handle), to_order(S)->handle, words(list), number));
     return number;
 }
 

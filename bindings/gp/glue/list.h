@@ -10,6 +10,8 @@ typedef struct List {
     GEN size;
     /* It allocates the root of its result before the rest, as gcopy does. */
     GEN (*member)(const struct List *list, const uint64_t *number);
+    /* The multiplicator rings of its members, if it numbers them. */
+    const etale_overorders *(*rings)(const void *handle);
 } List;
 
 /* The length of every number in a call on this list. */
@@ -18,14 +20,14 @@ size_t words(const List *list);
 const uint64_t *to_number(const List *list, GEN n);
 GEN from_number(const List *list, const uint64_t *number);
 
-/* A vector of the library's numbers as GP counts them. */
+/* The library's numbers, alone or in vectors, as GP counts them. */
 GEN from_one(GEN numbers);
 
 /* A half-open range of numbers as [first, last]. */
 GEN from_range(const etale_numbers *range);
 
 /* The number of the order S among the multiplicator rings of a monoid, as long as those of the list. */
-const uint64_t *ring_number(const List *list, const etale_weak_monoid *monoid, GEN S);
+const uint64_t *to_ring_number(const List *list, GEN S);
 
 /* The member with number n, or the vector of those with a vector of numbers. */
 GEN member(const List *list, GEN n);

@@ -1,15 +1,11 @@
 /* What etale.gp calls. */
 #include <string.h>
 
-#include "call.h"
+#include "help.h"
 #include "interrupts.h"
 #include "members.h"
 #include "parfor.h"
 #include "variables.h"
-
-#define SUBJECT SESSION
-
-FUNCTION(etversion, (), "", "the version of the library, as a string.") { return strtoGENstr(etale_version()); }
 
 static const char ADVICE[] = "run `make install` again with this gp first on the path, or with PARI_DIR at its prefix";
 

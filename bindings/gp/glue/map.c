@@ -1,7 +1,6 @@
 #include "map.h"
 
 #include "cache.h"
-#include "settings.h"
 
 /* The columns of the identity matrix. */
 static GEN power_basis(const Algebra *algebra) {
@@ -14,7 +13,7 @@ static etale_homomorphism *from_matrix(const Algebra *source, const Algebra *tar
     GEN basis = power_basis(source);
     if (lg(matrix) != lg(basis)) pari_err_DIM("etale [homomorphism]");
     return NEW(etale_homomorphism, etale_homomorphism_new, to_elements(source, basis), to_elements(target, matrix),
-               lg(basis) - 1, serial_options());
+               lg(basis) - 1, NULL);
 }
 
 Map to_map(GEN x) {
@@ -29,7 +28,7 @@ GEN from_map(Map map) {
     GEN basis = power_basis(source), matrix = cgetg(lg(basis), t_MAT);
     for (long i = 1; i < lg(basis); i++) {
         const etale_element *image =
-            NEW(etale_element, etale_homomorphism_image, map.handle, to_element(source, gel(basis, i)), serial_options());
+            NEW(etale_element, etale_homomorphism_image, map.handle, to_element(source, gel(basis, i)), NULL);
         gel(matrix, i) = shallowtrans(LIST(&map.target->algebra.base, etale_element_coordinates, image));
     }
     return mkvec3(map.source->value, map.target->value, matrix);

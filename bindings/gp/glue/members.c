@@ -11,12 +11,16 @@ static Member *own_pol, *own_disc, *own_zk;
 
 static GEN pol_body(GEN *R) { return by_factor(factors_of(&to_order(*R)->algebra)); }
 
-static GEN disc_body(GEN *R) { return discriminant_of(to_order(*R)); }
+static GEN disc_body(GEN *R) {
+    const Order *order = to_order(*R);
+    return SCALAR(&order->algebra.base, etale_order_discriminant, order->handle);
+}
 
 /* Polynomials in x, as in nf.zk. */
 static GEN zk_body(GEN *R) {
     const Order *order = to_order(*R);
-    GEN basis = basis_of(order), elements = cgetg(lg(basis), t_VEC);
+    GEN basis = from_rows(&order->algebra.base, NEW(etale_numbers, etale_order_basis, order->handle));
+    GEN elements = cgetg(lg(basis), t_VEC);
     for (long i = 1; i < lg(basis); i++) gel(elements, i) = liftpol_shallow(from_coordinates(&order->algebra, gel(basis, i)));
     return elements;
 }

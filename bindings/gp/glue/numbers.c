@@ -22,6 +22,11 @@ bool to_flag(GEN flag) {
     return flag && signe(flag);
 }
 
+const char *to_text(GEN text) {
+    if (typ(text) != t_STR) pari_err_TYPE("etale [string expected]", text);
+    return GSTR(text);
+}
+
 /* Integers in two's complement. */
 
 static void negate(ulong *words, size_t width) {
@@ -223,6 +228,30 @@ const etale_numbers *to_list(const Base *base, GEN vector) {
 
 const etale_numbers *to_scalar(const Base *base, GEN x) { return to_list(base, mkvec(x)); }
 
+const etale_numbers *to_reversed(const Base *base, GEN vector) {
+    return to_list(base, is_vec_t(typ(vector)) ? vecreverse(vector) : vector);
+}
+
+const etale_numbers *to_coefficients(const Base *base, GEN polynomial) {
+    if (typ(polynomial) != t_POL) pari_err_TYPE("etale [polynomial expected]", polynomial);
+    return to_list(base, gtovecrev(polynomial));
+}
+
+const etale_numbers *to_ranks(const Base *base, GEN ranks) {
+    if (typ(ranks) == t_INT) return to_scalar(base, ranks);
+    if (typ(ranks) != t_VEC || !RgV_is_ZV(ranks)) pari_err_TYPE("etale [rank or vector of ranks expected]", ranks);
+    return to_list(base, ranks);
+}
+
+const etale_numbers *to_columns(const Base *base, GEN matrix) {
+    if (typ(matrix) != t_MAT) pari_err_TYPE("etale [matrix expected]", matrix);
+    return to_rows(base, matrix);
+}
+
+const etale_numbers *to_matrix(const Base *base, GEN matrix) {
+    return to_columns(base, typ(matrix) == t_MAT ? shallowtrans(matrix) : matrix);
+}
+
 /* Results. */
 
 static GEN read_entry(const Base *base, const etale_numbers *numbers, const int64_t *words) {
@@ -283,6 +312,13 @@ GEN from_denominator(const Base *base, const etale_numbers *numbers) {
 GEN from_list(const Base *base, const etale_numbers *numbers) { return shallowtrans(gel(from_rows(base, numbers), 1)); }
 
 GEN from_scalar(const Base *base, const etale_numbers *numbers) { return gcoeff(from_rows(base, numbers), 1, 1); }
+
+GEN from_lists(const Base *base, const etale_numbers *numbers) {
+    GEN lists = from_rows(base, numbers);
+    settyp(lists, t_VEC);
+    for (long i = 1; i < lg(lists); i++) settyp(gel(lists, i), t_VEC);
+    return lists;
+}
 
 ulong to_bits(GEN bits) { return bits ? to_ulong(bits) : (ulong)get_localbitprec(); }
 

@@ -4,7 +4,6 @@
 
 #include "cache.h"
 #include "ideal_cache.h"
-#include "settings.h"
 
 enum { TAG = 1, VERSION, POLYNOMIALS, BASE, NUMERATORS, DENOMINATOR, END };
 
@@ -21,7 +20,7 @@ static GEN new_value(const Algebra *algebra, GEN polynomials, GEN base, const et
 
 static const Order *new_order(Algebra algebra, const etale_order *handle, GEN value) {
     Order *R = (Order *)stack_malloc(sizeof *R);
-    *R = (Order){algebra, handle, value};
+    *R = (Order){algebra, handle, value, NULL};
     return R;
 }
 
@@ -49,7 +48,7 @@ static const Order *restore_order(GEN x) {
     if (known) return new_order(algebra, known, x);
     const Base written = numbered(&algebra.base);
     const etale_numbers *basis = to_rows_over(&written, gel(x, NUMERATORS), gel(x, DENOMINATOR));
-    return intern(algebra, NEW(etale_order, etale_order_from_basis_with, algebra.handle, basis, serial_options()));
+    return intern(algebra, NEW(etale_order, etale_order_from_basis, algebra.handle, basis));
 }
 
 GEN nf_of(GEN x) {
@@ -61,12 +60,12 @@ GEN nf_of(GEN x) {
 
 static const Order *generated(Algebra algebra, GEN generators) {
     if (typ(generators) == t_MAT)
-        return intern(algebra, NEW(etale_order, etale_order_from_basis_with, algebra.handle, to_rows(&algebra.base,
-                                                                                                     generators), serial_options()));
+        return intern(algebra, NEW(etale_order, etale_order_from_basis, algebra.handle, to_rows(&algebra.base,
+                                                                                                     generators)));
     if (typ(generators) != t_VEC) pari_err_TYPE("etorder [vector of generators or matrix expected]", generators);
     const etale_element *const *elements = to_elements(&algebra, generators);
-    return intern(algebra, NEW(etale_order, etale_order_from_generators_with, algebra.handle, elements,
-                               lg(generators) - 1, serial_options()));
+    return intern(algebra, NEW(etale_order, etale_order_from_generators, algebra.handle, elements,
+                               lg(generators) - 1));
 }
 
 const Order *build_order(GEN x, GEN generators) {
@@ -75,14 +74,14 @@ const Order *build_order(GEN x, GEN generators) {
         return generators ? generated(R->algebra, generators) : R;
     }
     if (typ(x) == t_STR) {
-        if (generators) return generated(from_algebra(NEW(etale_algebra, etale_algebra_parse, GSTR(x), options())), generators);
-        return adopt_order(NEW(etale_order, etale_order_parse_with_options, GSTR(x), options()));
+        if (generators) return generated(from_algebra(NEW(etale_algebra, etale_algebra_parse, GSTR(x), NULL)), generators);
+        return adopt_order(NEW(etale_order, etale_order_parse, GSTR(x)));
     }
     GEN nf = nf_of(x);
     if (nf && !generators) generators = RgV_to_RgM(nf_get_zk(nf), nf_get_degree(nf));
     const Algebra algebra = to_algebra(nf ? nf_get_pol(nf) : x, generators);
     if (generators) return generated(algebra, generators);
-    return intern(algebra, NEW(etale_order, etale_order_equation_order_with, algebra.handle, serial_options()));
+    return intern(algebra, NEW(etale_order, etale_order_equation_order, algebra.handle));
 }
 
 const Order *to_order(GEN x) { return build_order(x, NULL); }
@@ -93,23 +92,19 @@ GEN order_value(const Order *R, const etale_order *handle) {
 
 GEN from_order(const Order *R, const etale_order *handle) { return intern(R->algebra, handle)->value; }
 
-GEN basis_of(const Order *R) { return from_rows(&R->algebra.base, NEW(etale_numbers, etale_order_basis, R->handle)); }
-
-GEN discriminant_of(const Order *R) {
-    return SCALAR(&R->algebra.base, etale_order_discriminant_with, R->handle, serial_options());
-}
+GEN context_key(const Order *K) { return K->class ? TEXT(etale_isogeny_class_label, K->class) : K->value; }
 
 static const etale_ideal *spanned(const Order *R, GEN matrix) {
     const etale_ideal *ideal = recall_ideal(R->handle, matrix);
     if (ideal) return ideal;
-    ideal = NEW(etale_ideal, etale_ideal_from_basis_with, R->handle, to_rows(&R->algebra.base, matrix), serial_options());
+    ideal = NEW(etale_ideal, etale_ideal_from_basis, R->handle, to_rows(&R->algebra.base, matrix));
     remember_ideal(R->handle, matrix, ideal);
     return ideal;
 }
 
 const etale_ideal *to_ideal(const Order *R, GEN x) {
     if (typ(x) == t_MAT) return spanned(R, x);
-    if (typ(x) == t_STR) return NEW(etale_ideal, etale_ideal_parse, R->handle, GSTR(x), options());
+    if (typ(x) == t_STR) return NEW(etale_ideal, etale_ideal_parse, R->handle, GSTR(x), NULL);
     if (is_order_value(x) || nf_of(x)) {
         const etale_ideal *ring = NEW(etale_ideal, etale_order_unit_ideal, to_order(x)->handle);
         return NEW(etale_ideal, etale_ideal_restrict, ring, R->handle);
@@ -118,15 +113,8 @@ const etale_ideal *to_ideal(const Order *R, GEN x) {
         refuse(ETALE_MISMATCH, "a prime from idealprimedec is written on nf.zk; convert it with etidealfromnf");
     const bool is_product = typ(gel(R->value, POLYNOMIALS)) == t_VEC;
     GEN generators = typ(x) != t_VEC || (is_product && is_element_vector(x)) ? mkvec(x) : x;
-    return NEW(etale_ideal, etale_ideal_from_generators_with, R->handle, to_elements(&R->algebra, generators),
-               lg(generators) - 1, serial_options());
-}
-
-const etale_ideal *const *to_ideals(const Order *R, GEN vector) {
-    if (typ(vector) != t_VEC || is_order_value(vector)) pari_err_TYPE("etale [vector of ideals expected]", vector);
-    const etale_ideal **ideals = (const etale_ideal **)new_chunk(lg(vector));
-    for (long i = 1; i < lg(vector); i++) ideals[i - 1] = to_ideal(R, gel(vector, i));
-    return ideals;
+    return NEW(etale_ideal, etale_ideal_from_generators, R->handle, to_elements(&R->algebra, generators),
+               lg(generators) - 1);
 }
 
 GEN from_ideal(const Order *R, const etale_ideal *ideal) {
@@ -135,19 +123,13 @@ GEN from_ideal(const Order *R, const etale_ideal *ideal) {
 
 GEN ideal_result(const Order *R, const etale_ideal *ideal) {
     GEN matrix = from_ideal(R, ideal);
-    remember_ideal(R->handle, matrix, ideal);
+    const etale_order *owner = NEW(etale_order, etale_ideal_order, ideal);
+    if (PLAIN(bool, etale_order_equal, owner, R->handle)) remember_ideal(R->handle, matrix, ideal);
     return uncopied(matrix);
 }
 
-const etale_maximal_ideal *to_prime(const Order *R, GEN x) {
-    return NEW(etale_maximal_ideal, etale_maximal_ideal_from_ideal, to_ideal(R, x), options());
+const etale_maximal_ideal *to_maximal_ideal(const Order *R, GEN x) {
+    return NEW(etale_maximal_ideal, etale_maximal_ideal_from_ideal, to_ideal(R, x), NULL);
 }
 
-GEN from_prime(const Order *R, const etale_maximal_ideal *prime) { return IDEAL(R, etale_maximal_ideal_ideal, prime); }
-
-Primes to_primes(const Order *R, GEN vector) {
-    if (typ(vector) != t_VEC || is_order_value(vector)) pari_err_TYPE("etale [vector of maximal ideals expected]", vector);
-    const etale_maximal_ideal **items = (const etale_maximal_ideal **)new_chunk(lg(vector));
-    for (long i = 1; i < lg(vector); i++) items[i - 1] = to_prime(R, gel(vector, i));
-    return (Primes){items, lg(vector) - 1};
-}
+GEN from_maximal_ideal(const Order *R, const etale_maximal_ideal *prime) { return IDEAL(R, etale_maximal_ideal_ideal, prime); }

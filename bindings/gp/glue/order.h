@@ -11,7 +11,12 @@ typedef struct {
     Algebra algebra;
     const etale_order *handle;
     GEN value;
+    /* The isogeny class that it was asked for by, or NULL. */
+    const etale_isogeny_class *class;
 } Order;
+
+/* What stands for it in the key of a cached object. */
+GEN context_key(const Order *K);
 
 bool is_order_value(GEN x);
 
@@ -29,30 +34,19 @@ const Order *order_beside(const Order *R, const etale_order *handle);
 GEN order_value(const Order *R, const etale_order *handle);
 GEN from_order(const Order *R, const etale_order *handle);
 
-GEN basis_of(const Order *R);
-GEN discriminant_of(const Order *R);
-
 /* The nf of an nf or a bnf, or NULL. */
 GEN nf_of(GEN x);
 
 const etale_ideal *to_ideal(const Order *R, GEN x);
-const etale_ideal *const *to_ideals(const Order *R, GEN vector);
 /* It leaves no garbage after the root of its result. */
 GEN from_ideal(const Order *R, const etale_ideal *ideal);
-/* The same as the whole result of a call, for an ideal of R itself. A later call knows the matrix again. */
+/* The same as the whole result of a call. If it is an ideal of R itself, a later call knows the matrix again. */
 GEN ideal_result(const Order *R, const etale_ideal *ideal);
 
-const etale_maximal_ideal *to_prime(const Order *R, GEN x);
-GEN from_prime(const Order *R, const etale_maximal_ideal *prime);
-
-typedef struct {
-    const etale_maximal_ideal *const *items;
-    size_t count;
-} Primes;
-Primes to_primes(const Order *R, GEN vector);
+const etale_maximal_ideal *to_maximal_ideal(const Order *R, GEN x);
+GEN from_maximal_ideal(const Order *R, const etale_maximal_ideal *prime);
 
 #define ORDER(R, ...) from_order(R, NEW(etale_order, __VA_ARGS__))
 #define IDEAL(R, ...) from_ideal(R, NEW(etale_ideal, __VA_ARGS__))
-#define IDEAL_RESULT(R, ...) ideal_result(R, NEW(etale_ideal, __VA_ARGS__))
 
 #endif

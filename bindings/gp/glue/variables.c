@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <pthread.h>
 
-#include "call.h"
+#include "errors.h"
 #include "internals.h"
 
 /* gp counts variables for each thread, up from 0 and down from MAXVARN, so the threads of a parallel loop can make

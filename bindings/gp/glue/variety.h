@@ -1,13 +1,21 @@
-/* Abelian varieties as GP values: an isogeny class is its label, and a variety is its ideal. */
+/* Abelian varieties as GP values. An isogeny class is its label. A variety is its ideal of Z[F,V], or in a class with
+ * repeated factors its module. A polarized variety is [A, lambda]. */
 #ifndef ETALE_GP_VARIETY_H
 #define ETALE_GP_VARIETY_H
 
-#include "list.h"
+#include "module.h"
 
-const etale_isogeny_class *to_class(GEN label);
-/* Z[F,V]. */
-const Order *order_of(const etale_isogeny_class *class);
-List varieties(GEN label);
-const etale_variety *to_variety(GEN label, GEN A);
+const etale_isogeny_class *to_isogeny_class(GEN label);
+GEN from_isogeny_class(const etale_isogeny_class *class);
+
+/* Z[F,V] with its class. If the class has repeated factors, nothing but the class is set. */
+const Order *class_context(GEN label);
+
+const etale_variety *to_variety(const Order *K, GEN A);
+/* It leaves no garbage after the root of its result. */
+GEN from_variety(const Order *K, const etale_variety *variety);
+
+const etale_polarized_variety *to_polarized_variety(const Order *K, GEN P);
+GEN from_polarized_variety(const Order *K, const etale_polarized_variety *polarized);
 
 #endif

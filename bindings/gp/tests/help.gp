@@ -8,7 +8,7 @@ names = [name | name <- names, name != ""];
   my(subjects = [strjoin(strsplit(part, "\n"), " ") | part <- strsplit(strjoin(overview, "\n"), "\n\n")]);
   my(heading = name -> [strsplit(part, ":")[1] | part <- subjects[^1], has(Str(part, " "), Str(" ", name, " "))]);
   same(apply(heading, ["etorder", "etidealmul", "etvarieties", "etreset"]),
-    [["Orders and their maximal ideals"], ["Fractional ideals"], ["Abelian varieties"], ["Options and errors"]]);
+    [["Orders and their maximal ideals"], ["Fractional ideals"], ["Abelian varieties"], ["Options"]]);
   same(#Set(names), #names);
   same(Str(#names), externstr("cat \"$ETALE_GP_TESTS\"/../*/*.c | grep -c '^FUNCTION('")[1]);
 )}
@@ -19,11 +19,15 @@ names = [name | name <- names, name != ""];
   same(has(help_of("etreset"), "etreset(): "), 1);
 )}
 
-{test("every function has help and is called by a test", () ->
-  my(help = strjoin(other_gp([Str("?", name) | name <- names]), " "));
-  my(tests = strjoin(externstr("cat \"$ETALE_GP_TESTS\"/*.gp"), " "));
-  same(#names > 100, 1);
-  same([name | name <- names, !has(help, Str(name, "(")) || !has(tests, Str(name, "("))], []);
+{test("every function has help with an example that runs", () ->
+  my(help = strjoin(other_gp(concat([[Str("?", name), "print(\"END\")"] | name <- names])), " "));
+  my(entries = strsplit(help, "END")[^-1]);
+  same([#names > 100, #entries], [1, #names]);
+  for (i = 1, #names,
+    my(parts = strsplit(entries[i], "Example: "));
+    same([names[i], #parts], [names[i], 2]);
+    same([names[i], has(parts[1], Str(names[i], "(")), has(parts[2], Str(names[i], "("))], [names[i], 1, 1]);
+    eval(parts[2]));
 )}
 
 {test("etale.gp may be read twice, and prints nothing", () ->

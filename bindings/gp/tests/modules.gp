@@ -20,7 +20,8 @@
 )}
 
 {test("varieties in a class that is not squarefree", () ->
-  my([R, s] = etvarietymodules("2.5.e_o"));
-  same([s, etmodulecount(R, s), [etvarietymodulepoints("2.5.e_o", n) | n <- [1..3]]], [[2], 3, [[8, 8], [4, 4, 2, 2], [8, 4, 2]]]);
-  same([charpoly(etvarietymodulefrobenius("2.5.e_o", 3)), vecprod(etvarietymodulepoints("2.5.e_o", 3, 2))], [(x^2 + 2*x + 5)^2, 32^2]);
+  my(C = "2.5.e_o", V = etvarieties(C));
+  same([V[1][1], etvarietycount(C), vecsort([etvarietypoints(C, M) | M <- V])], [[2], 3, vecsort([[8, 8], [4, 4, 2, 2], [8, 4, 2]])]);
+  same([charpoly(etvarietyfrobenius(C, V[3])), vecprod(etvarietypoints(C, V[3], 2))], [(x^2 + 2*x + 5)^2, 32^2]);
+  same([[etvarietynumber(C, M) | M <- V], [etvarietyisisomorphic(C, V[1], M) | M <- V]], [[1, 2, 3], [1, 0, 0]]);
 )}

@@ -85,14 +85,20 @@ sound = "[#etweakclasses(x^8+16), etidealclasscount(x^3+31*x^2+43*x+77), bnfinit
   etreset();
 )}
 
-{test("a result that rests on an unfactored discriminant comes with a warning", () ->
+{test("a result that rests on an unfactored discriminant is an error, or on request comes with a warning", () ->
   my(p = nextprime(10^40), q = nextprime(10^45), f = x^2 - p^2 * q);
   same([etunfactored(cubic), etunfactored(f) % (p * q)], [1, 0]);
-  my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etismaximal", "etconductor", "etmaximalorder",
+  my(calls = [Str(name, "(", f, ");") | name <- ["etcount", "etindex", "etconductor", "etmaximalorder",
     "etweakclasses", "etwbarclasses", "etoverorders", "etminimaloverorders", "etsingularprimes", "etisbass"]]);
   my(proved = [Str(name, "(", f, ");") | name <- ["etunfactored", "etdisc", "etisgorenstein", "ettype"]]);
+  foreach(calls, call, refused(() -> eval(call), "ETALE_LIMIT", "etoption(\"assumesquarefree\""));
+  same(iferr(etindex(f), E, eterrdata(E)), [["knownprimes", "factordigits", "assumesquarefree"], 0, p^2 * q]);
+  same(iferr(etorder("x^2+(3"), E, eterrdata(E)), [[], 7, 0]);
   \\ The second round is served by the cache.
-  same(#[line | line <- other_gp(concat([calls, proved, calls, proved])), has(line, "conditional")], 2 * #calls);
+  my(lines = other_gp(concat([["etoption(\"assumesquarefree\", 1);"], calls, proved, calls, proved])));
+  same(#[line | line <- lines, has(line, "conditional")], 2 * #calls);
+  lines = other_gp(["etoption(\"assumesquarefree\", 1);", calls[1], "etoption(\"assumesquarefree\", 0);", calls[1]]);
+  same(has(strjoin(lines, " "), "ETALE_LIMIT"), 1);
   same(other_gp(concat(proved, ["etcount(x^8+16);"])), []);
   refused(() -> etpicard(f), "ETALE_LIMIT", "use etoption(\"knownprimes\"");
   etoption("knownprimes", [p, q]);

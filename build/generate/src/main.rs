@@ -4,6 +4,7 @@
 
 mod c;
 mod example;
+mod gp;
 mod kind;
 mod model;
 mod read;
@@ -43,6 +44,7 @@ impl File {
 const BACK_ENDS: &[fn(&Model) -> Vec<File>] = &[
     c::exports, //
     c::header,
+    gp::files,
 ];
 
 fn attributes(paths: &[String]) -> File {

@@ -53,7 +53,7 @@ pub fn etale_algebra_is_cm(algebra: &Algebra, options: &Options) -> Result<bool>
 /// -x^3
 /// @julia complex_conjugation
 /// @example "x^4+1"
-/// @gp etconjugation(R)
+/// @gp by hand: etconjugation(R)
 pub fn etale_algebra_conjugation(algebra: &Algebra, options: &Options) -> Result<Homomorphism> {
     algebra.conjugation(options)
 }
@@ -136,7 +136,7 @@ pub fn etale_element_cm_type(element: &Element, options: &Options) -> Result<Vec
 /// >>> [abs(unit.expand().trace()) for unit in R.real_units()]
 /// [4, 2]
 /// @example "x^4+x^3+x^2+x+1"
-/// @gp etrealunits(R, flag)
+/// @gp by hand: etrealunits(R, flag)
 pub fn etale_order_real_units(order: &Order, options: &Options) -> Result<Vec<FactoredElement>> {
     order.real_units(options)
 }
@@ -149,7 +149,7 @@ pub fn etale_order_real_units(order: &Order, options: &Options) -> Result<Vec<Fa
 /// >>> [unit.expand().trace() for unit in Order("x^2-2").totally_positive_units()]
 /// [6]
 /// @example "x^2-2"
-/// @gp etpositiveunits(R, flag)
+/// @gp by hand: etpositiveunits(R, flag)
 pub fn etale_order_totally_positive_units(order: &Order, options: &Options) -> Result<Vec<FactoredElement>> {
     order.totally_positive_units(options)
 }

@@ -56,7 +56,7 @@ pub fn etale_factored_element_exponents(element: &FactoredElement) -> Vec<Intege
 /// >>> Order("x^2+1").ideal("x+2").principal_generator().expand().norm()
 /// 5
 /// @julia evaluate
-/// @example ideal_principal_generator(ideal_parse("x^2+1", "x+2"))
+/// @example factored_element_new("x^2+1", ["x+2", "x"], [2, -1]) -> "-3*x+4"
 /// @gp eteltfactorback(R, fa)
 pub fn etale_factored_element_expand(element: &FactoredElement, options: &Options) -> Result<Element> {
     element.expand(options)
@@ -144,7 +144,7 @@ pub fn etale_unit_group_assumes_grh(group: &UnitGroup) -> bool {
 /// ([1, 0], 5)
 /// @julia coordinates(unit, group)
 /// @example order_unit_group("x^2-2"), factored_element_new("x^2-2", ["-1"], [1])
-/// @gp etunitlog(R, u)
+/// @gp by hand: etunitlog(R, u)
 pub fn etale_unit_group_coordinates(
     group: &UnitGroup,
     unit: &FactoredElement,
@@ -160,7 +160,7 @@ pub fn etale_unit_group_coordinates(
 /// -6
 /// @julia group(coordinates)
 /// @example order_unit_group("x^2-2"), [1, 2]
-/// @gp etunitexp(R, e)
+/// @gp by hand: etunitexp(R, e)
 pub fn etale_unit_group_element(group: &UnitGroup, coordinates: Vec<Integer>) -> Result<FactoredElement> {
     group.element(&coordinates)
 }
@@ -286,7 +286,7 @@ pub fn etale_picard_group_coprime_representative(
 /// @pari over Z
 /// @julia extension_matrix
 /// @example order_picard_group("x^2+20"), order_picard_group("x^2+20 : x/2") -> [[1]]
-/// @gp etpicardmap(R, S)
+/// @gp by hand: etpicardmap(R, S)
 pub fn etale_picard_group_map_to(
     group: &PicardGroup,
     target: &PicardGroup,

@@ -7,7 +7,7 @@ use super::prelude::*;
 /// @pari over Z
 /// @julia by hand: is_principal_with_data(ideal)[2]
 /// @example ideal_parse("x^2+5", "2, x+1") -> None
-/// @gp etisprincipal(R, A, &a, &fa)
+/// @gp by hand: etisprincipal(R, A, &a, &fa)
 pub fn etale_ideal_principal_generator(ideal: &Ideal, options: &Options) -> Result<Option<FactoredElement>> {
     ideal.principal_generator(options)
 }
@@ -22,7 +22,7 @@ pub fn etale_ideal_principal_generator(ideal: &Ideal, options: &Options) -> Resu
 /// True
 /// @julia by hand: is_isomorphic_with_map(ideal, other)[2]
 /// @example ideal_parse("x^2+5", "2, x+1"), "3, x+1"
-/// @gp etisisomorphic(R, A, B, &a, &fa)
+/// @gp by hand: etisisomorphic(R, A, B, &a, &fa)
 pub fn etale_ideal_isomorphism(ideal: &Ideal, other: &Ideal, options: &Options) -> Result<Option<FactoredElement>> {
     ideal.isomorphism(other, options)
 }

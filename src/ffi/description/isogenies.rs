@@ -7,7 +7,7 @@ use super::prelude::*;
 ///
 /// @pari
 /// @example isogeny_class_varieties("1.17.ac"), 3 -> "1.17.ac-1.1.1.1"
-/// @gp etvarietylabel(label, A)
+/// @gp by hand: etvarietylabel(label, A)
 pub fn etale_varieties_label(varieties: &Varieties, number: Number, options: &Options) -> Result<String> {
     varieties.label(number, options)
 }
@@ -135,7 +135,7 @@ pub fn etale_varieties_isogeny_graph(
 /// 3
 /// @julia by hand: isogeny_drawing(varieties, degrees)
 /// @example isogeny_class_varieties("1.17.ac"), [2], true
-/// @gp etisogenydrawing(label, degrees)
+/// @gp by hand: etisogenydrawing(label, degrees)
 pub fn etale_varieties_isogeny_drawing(
     varieties: &Varieties,
     degrees: Vec<Natural>,

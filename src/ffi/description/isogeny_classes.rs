@@ -21,7 +21,7 @@ pub fn etale_isogeny_class_parse(text: &str, options: &Options) -> Result<Isogen
 /// @python by hand: IsogenyClass(polynomial, q)
 /// @julia IsogenyClass
 /// @example [5, -2, 1], 5 -> "1.5.ac"
-/// @gp etisogenylabel(h, q)
+/// @gp by hand: etisogenylabel(h, q)
 pub fn etale_isogeny_class_from_weil_polynomial(polynomial: Polynomial<Integer>, q: Natural) -> Result<IsogenyClass> {
     IsogenyClass::from_weil_polynomial(&polynomial, &q)
 }
@@ -99,7 +99,7 @@ pub fn etale_isogeny_class_order(isogeny_class: &IsogenyClass) -> Result<Order> 
 /// >>> (3, 25) in IsogenyClass.census_parameters()
 /// True
 /// @example
-/// @gp etcensusparameters()
+/// @gp by hand: etcensusparameters()
 pub fn etale_isogeny_class_census_parameters() -> Pairs<u64> {
     IsogenyClass::census_parameters().into_iter().map(|(g, q)| [g as u64, q]).collect()
 }

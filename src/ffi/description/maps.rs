@@ -9,7 +9,7 @@ use super::prelude::*;
 /// >>> [f.target().degree() for f in Algebra("x^3-1").components()]
 /// [1, 2]
 /// @example "x^3-1"
-/// @gp etcomponents(R)
+/// @gp by hand: etcomponents(R)
 pub fn etale_algebra_components(algebra: &Algebra, options: &Options) -> Result<Vec<Homomorphism>> {
     algebra.components(options)
 }
@@ -94,7 +94,7 @@ pub fn etale_order_intersection(order: &Order, other: &Order, options: &Options)
 /// @python by hand: Homomorphism(elements[0].algebra(), images, elements)
 /// @julia by hand: hom(elements .=> images)
 /// @example [element_parse("x^2+4", "x")], [element_parse("x^4+1", "2*x^2")]
-/// @gp etmap(R, S, b, a)
+/// @gp by hand: etmap(R, S, b, a)
 pub fn etale_homomorphism_new(elements: &[Element], images: &[Element], options: &Options) -> Result<Homomorphism> {
     Homomorphism::new(&zipped(elements, images), options)
 }
@@ -121,7 +121,7 @@ pub fn etale_homomorphism_target(map: &Homomorphism) -> Algebra {
 ///
 /// @julia map(element)
 /// @example algebra_conjugation("x^4+1"), "x" -> "-x^3"
-/// @gp etmapelt(m, a)
+/// @gp by hand: etmapelt(m, a)
 pub fn etale_homomorphism_image(map: &Homomorphism, element: &Element, options: &Options) -> Result<Element> {
     map.image(element, options)
 }
@@ -130,7 +130,7 @@ pub fn etale_homomorphism_image(map: &Homomorphism, element: &Element, options: 
 ///
 /// @python by hand: map.preimage(element)
 /// @example algebra_conjugation("x^4+1"), "x" -> "-x^3"
-/// @gp etpreimageelt(m, b)
+/// @gp by hand: etpreimageelt(m, b)
 pub fn etale_homomorphism_preimage(
     map: &Homomorphism,
     element: &Element,
@@ -144,7 +144,7 @@ pub fn etale_homomorphism_preimage(
 /// @fails INVALID unless the homomorphism is onto
 /// @julia map(order)
 /// @example algebra_components("x^3-8")[1], "x^3-8" -> "x^2+2*x+4"
-/// @gp etmaporder(m, R)
+/// @gp by hand: etmaporder(m, R)
 pub fn etale_homomorphism_image_of_order(map: &Homomorphism, order: &Order, options: &Options) -> Result<Order> {
     map.image_of_order(order, options)
 }
@@ -155,7 +155,7 @@ pub fn etale_homomorphism_image_of_order(map: &Homomorphism, order: &Order, opti
 /// @fails INVALID in that case unless the homomorphism is onto
 /// @julia map(ideal, order)
 /// @example algebra_conjugation("x^2+1"), ideal_parse("x^2+1", "x+2") -> "5, x+3"
-/// @gp etmapideal(m, R, A, S)
+/// @gp by hand: etmapideal(m, R, A, S)
 pub fn etale_homomorphism_image_of_ideal(
     map: &Homomorphism,
     ideal: &Ideal,
@@ -174,7 +174,7 @@ pub fn etale_homomorphism_image_of_ideal(
 /// True
 /// @julia preimage
 /// @example algebra_real_subalgebra("x^4+1"), "x^4+1"
-/// @gp etpreimageorder(m, S)
+/// @gp by hand: etpreimageorder(m, S)
 pub fn etale_homomorphism_preimage_of_order(map: &Homomorphism, order: &Order, options: &Options) -> Result<Order> {
     map.preimage_of_order(order, options)
 }
@@ -184,7 +184,7 @@ pub fn etale_homomorphism_preimage_of_order(map: &Homomorphism, order: &Order, o
 /// @fails INVALID unless the homomorphism is one to one
 /// @julia preimage
 /// @example algebra_real_subalgebra("x^4+1"), ideal_parse("x^4+1", "3") -> "3"
-/// @gp etpreimageideal(m, S, B)
+/// @gp by hand: etpreimageideal(m, S, B)
 pub fn etale_homomorphism_preimage_of_ideal(map: &Homomorphism, ideal: &Ideal, options: &Options) -> Result<Ideal> {
     map.preimage_of_ideal(ideal, options)
 }

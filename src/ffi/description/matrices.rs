@@ -27,7 +27,7 @@ pub fn etale_numbers_parse_matrix(
 /// @python by hand: Order.from_matrices([matrices])
 /// @julia by hand: order_from_matrices([matrices])
 /// @example [[0, 2], [-2, 0]]
-/// @gp etorderfrommatrices(v, &images)
+/// @gp by hand: etorderfrommatrices(v, &images)
 pub fn etale_order_from_matrices(matrices: Matrix<Integer>, options: &Options) -> Result<(Order, Vectors<Rational>)> {
     Order::from_matrices(&unstacked(&matrices)?, options).map(with_coordinates)
 }
@@ -38,7 +38,7 @@ pub fn etale_order_from_matrices(matrices: Matrix<Integer>, options: &Options) -
 /// @python by hand: Order.from_multiplication_table(table)
 /// @julia by hand: order_from_multiplication_table(table)
 /// @example [[1, 0], [0, 1], [0, 1], [1, 0]]
-/// @gp etorderfromtable(mt, &images)
+/// @gp by hand: etorderfromtable(mt, &images)
 pub fn etale_order_from_multiplication_table(
     table: Matrix<Integer>,
     options: &Options,
@@ -140,7 +140,7 @@ pub fn etale_conjugacy_classes_get(
 /// >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes().number_of("[0,t^3+t;1,0]")
 /// 0
 /// @example conjugacy_classes_new("x^2+5"), [[1, -2], [3, -1]]
-/// @gp etconjugacyclassnumber(M)
+/// @gp by hand: etconjugacyclassnumber(M)
 pub fn etale_conjugacy_classes_number_of(
     classes: &ConjugacyClasses,
     matrix: Matrix<Fraction>,
@@ -286,7 +286,7 @@ pub fn etale_semisimple_classes_get(
 /// >>> C.number_of(C[3])
 /// 3
 /// @example semisimple_classes_parse("(x^2-1)*(x-1)"), [[0, 1, 0], [1, 0, 0], [0, 0, 1]]
-/// @gp etsemisimpleclassnumber(M)
+/// @gp by hand: etsemisimpleclassnumber(M)
 pub fn etale_semisimple_classes_number_of(
     classes: &SemisimpleClasses,
     matrix: Matrix<Integer>,

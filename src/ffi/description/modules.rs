@@ -165,7 +165,7 @@ pub fn etale_module_dual(module: &Module, options: &Options) -> Result<Module> {
 /// @python by hand: module.homomorphisms(other)
 /// @julia by hand: homomorphisms(module, other)
 /// @example module_standard("x^2+5", [1]), module_standard("x^2+5", [2])
-/// @gp etmodulehom(R, M, N)
+/// @gp by hand: etmodulehom(R, M, N)
 pub fn etale_module_homomorphisms(module: &Module, other: &Module, options: &Options) -> Result<Vectors<Integer>> {
     Ok(module.homomorphisms(other, options)?.concat())
 }
@@ -303,7 +303,7 @@ pub fn etale_module_classes_get(classes: &ModuleClasses, number: Number, options
 /// >>> R.module_classes(2).number_of(Module(R, 2))
 /// 2
 /// @example order_module_classes("x^2+9", [2]), module_standard("x^2+9", [2])
-/// @gp etmodulenumber(R, M)
+/// @gp by hand: etmodulenumber(R, M)
 pub fn etale_module_classes_number_of(classes: &ModuleClasses, module: &Module, options: &Options) -> Result<Number> {
     classes.number_of(module, options)
 }

@@ -207,7 +207,7 @@ pub fn etale_order_conductor(order: &Order, options: &Options) -> Result<Ideal> 
 /// factor it.
 ///
 /// @example "x^2+36" -> None
-/// @gp etunfactored(R)
+/// @gp by hand: etunfactored(R)
 pub fn etale_order_unfactored(order: &Order, options: &Options) -> Result<Option<Scalar>> {
     order.unfactored(options)
 }

@@ -100,7 +100,7 @@ pub fn etale_overorders_unfactored(overorders: &Overorders) -> Option<Scalar> {
 /// The overorder with this number.
 ///
 /// @example order_overorders("x^2+36"), 0 -> "x^2+36"
-/// @gp etoverorder(R, n)
+/// @gp etoverorder(R, n, primes)
 pub fn etale_overorders_get(overorders: &Overorders, number: Number) -> Result<Order> {
     overorders.get(number)
 }
@@ -110,7 +110,7 @@ pub fn etale_overorders_get(overorders: &Overorders, number: Number) -> Result<O
 /// @fails MISMATCH if it is not one
 /// @long
 /// @example order_overorders("x^2+16"), "x^2+16 : 1, 1/2*x" -> 1
-/// @gp etoverordernumber(R, S)
+/// @gp etoverordernumber(R, S, primes)
 pub fn etale_overorders_number_of(overorders: &Overorders, order: &Order) -> Result<Number> {
     overorders.number_of(order)
 }
@@ -155,7 +155,7 @@ pub fn etale_overorders_minimal_overorders(overorders: &Overorders, number: Numb
 /// The number of edges in the Hasse diagram.
 ///
 /// @example order_overorders("x^8+16") -> 186
-/// @gp etoverorderedgecount(R)
+/// @gp etoverorderedgecount(R, primes)
 pub fn etale_overorders_edge_count(overorders: &Overorders) -> Natural {
     overorders.edge_count()
 }
@@ -173,7 +173,7 @@ pub fn etale_order_overorders_at(order: &Order, primes: &[MaximalIdeal], options
 /// Whether the overorder with this number is a Bass order.
 ///
 /// @example order_overorders("x^8+16"), 0 -> false
-/// @gp etoverorderisbass(R, n)
+/// @gp etoverorderisbass(R, n, primes)
 pub fn etale_overorders_is_bass(overorders: &Overorders, number: Number) -> Result<bool> {
     overorders.is_bass(number)
 }

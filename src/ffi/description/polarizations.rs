@@ -18,7 +18,7 @@ pub fn etale_isogeny_class_cm_types(isogeny_class: &IsogenyClass, options: &Opti
 /// @fails UNSUPPORTED unless the class is ordinary and squarefree
 /// @pari
 /// @example "2.4.a_ah" -> 2
-/// @gp etpolarizationcount(label, d)
+/// @gp by hand: etpolarizationcount(label, d)
 pub fn etale_isogeny_class_count_principally_polarized(
     isogeny_class: &IsogenyClass,
     options: &Options,
@@ -98,7 +98,7 @@ pub fn etale_polarizations_get(list: &Polarizations, number: Number, options: &O
 /// @fails INVALID
 /// @pari
 /// @example varieties_polarizations(isogeny_class_varieties("1.17.ac"), 4), "1.17.ac-1.1.1.1-4.1" -> 3
-/// @gp etpolarizationnumber(label, P)
+/// @gp etpolarizationnumber(label, P, d, signs)
 pub fn etale_polarizations_number_of(
     list: &Polarizations,
     polarized: &PolarizedVariety,

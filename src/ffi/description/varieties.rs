@@ -75,7 +75,7 @@ pub fn etale_varieties_get(varieties: &Varieties, number: Number, options: &Opti
 /// @pari
 /// @python by hand: varieties.number_of(variety)
 /// @example isogeny_class_varieties("1.17.ac"), "1.17.ac-1.1.1.1" -> 3
-/// @gp etvarietynumber(label, A)
+/// @gp by hand: etvarietynumber(label, A)
 pub fn etale_varieties_number_of(varieties: &Varieties, variety: &Variety, options: &Options) -> Result<Number> {
     varieties.number_of(variety, options)
 }
