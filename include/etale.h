@@ -1071,6 +1071,17 @@ etale_status etale_base_ring_constant_field_modulus(const etale_base_ring *base,
 etale_status etale_algebra_parse(const char *text, const etale_options *options, etale_algebra **out);
 
 /**
+ * As etale_numbers_parse_scalar(), over the base ring of an algebra. The factors that are written in the text help
+ * later calls in this algebra to factor.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_algebra_parse_scalar(const etale_algebra *algebra, const char *text, const etale_options *options, etale_numbers **out);
+
+/**
  * Text that etale_algebra_parse() reads back.
  *
  * Ownership: free `*out` with etale_free().
@@ -1133,7 +1144,7 @@ etale_status etale_algebra_element(const etale_algebra *algebra, const etale_num
  * Numbers: `polynomials` is a row of coefficients for each, the constant first and filled with zeros.
  *
  * Ownership: free `*out` with etale_element_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_algebra_evaluate(const etale_algebra *algebra, const etale_numbers *polynomials, etale_element **out);
 
@@ -1339,7 +1350,7 @@ etale_status etale_order_to_string(const etale_order *order, char **out);
  * Generators that etale_ideal_parse() reads back.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_maximal_ideal_to_string(const etale_maximal_ideal *prime, char **out);
 
@@ -1401,7 +1412,7 @@ etale_status etale_order_coordinates(const etale_order *order, const etale_eleme
  * Whether the element lies in the order.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_contains(const etale_order *order, const etale_element *element, bool *out);
 
@@ -1409,7 +1420,7 @@ etale_status etale_order_contains(const etale_order *order, const etale_element 
  * Whether R lies in S.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_is_subset(const etale_order *order, const etale_order *other, bool *out);
 
@@ -1473,7 +1484,7 @@ etale_status etale_order_index(const etale_order *order, const etale_options *op
  * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_order_index_in(const etale_order *order, const etale_order *overorder, etale_numbers **out);
 
@@ -1649,7 +1660,7 @@ etale_status etale_ideal_parse(const etale_order *order, const char *text, const
  * Text that etale_ideal_parse() reads back.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_to_string(const etale_ideal *ideal, char **out);
 
@@ -1785,7 +1796,7 @@ etale_status etale_ideal_extend(const etale_ideal *ideal, const etale_order *ove
  * The same lattice as an ideal of another order. ETALE_INVALID if that does not act on it.
  *
  * Ownership: free `*out` with etale_ideal_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_restrict(const etale_ideal *ideal, const etale_order *order, etale_ideal **out);
 
@@ -1795,7 +1806,7 @@ etale_status etale_ideal_restrict(const etale_ideal *ideal, const etale_order *o
  * Numbers: `*out` is one number.
  *
  * Ownership: free `*out` with etale_free().
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_index(const etale_ideal *ideal, const etale_ideal *other, etale_numbers **out);
 
@@ -1813,7 +1824,7 @@ etale_status etale_ideal_quotient_invariants(const etale_ideal *ideal, const eta
  * Whether the element lies in the ideal.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_contains(const etale_ideal *ideal, const etale_element *element, bool *out);
 
@@ -1821,7 +1832,7 @@ etale_status etale_ideal_contains(const etale_ideal *ideal, const etale_element 
  * Whether I lies in J.
  *
  * Ownership: nothing to free.
- * Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
  */
 etale_status etale_ideal_is_subset(const etale_ideal *ideal, const etale_ideal *other, bool *out);
 
@@ -3670,7 +3681,7 @@ etale_status etale_isogeny_class_parse(const char *text, const etale_options *op
  * Numbers: `polynomial` is a list of coefficients, the constant first; `q` is one number.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
- * Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
  */
 etale_status etale_isogeny_class_from_weil_polynomial(const etale_numbers *polynomial, const etale_numbers *q, etale_isogeny_class **out);
 
@@ -3738,7 +3749,7 @@ etale_status etale_isogeny_class_twist(const etale_isogeny_class *isogeny_class,
  * The order Z[F,V], in which x is F. ETALE_INVALID unless the class is squarefree.
  *
  * Ownership: free `*out` with etale_order_free().
- * Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_isogeny_class_order(const etale_isogeny_class *isogeny_class, etale_order **out);
 

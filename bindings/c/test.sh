@@ -60,7 +60,7 @@ example() {
 
 # Usage: program RUNNER NAME [ARGUMENT...]. The library prints nothing, so neither does a test that passes.
 program() {
-  local binary=$work/${2//\//-}
+  local binary=$work/$2
   c99 -pthread "tests/$2.c" tests/one_priority.c "$work/calls.o" "$work/functions.o" "${shared[@]}" -o "$binary"
   "$1" "$binary" "${@:3}" 2>&1 | diff /dev/null -
 }
@@ -89,7 +89,7 @@ run program memcheck every_function
 run program memcheck free_order
 run program memcheck cancel
 run program memcheck threads
-run program memcheck frozen/client
+run program memcheck first_release
 run program memcheck applications
 run program command conditions
 run program command published ../../tests/data/published.tsv

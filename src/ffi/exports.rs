@@ -846,6 +846,22 @@ pub unsafe extern "C" fn etale_algebra_parse(text: *const c_char, options: *cons
     })
 }
 
+/// As etale_numbers_parse_scalar(), over the base ring of an algebra. The factors that are written in the text help
+/// later calls in this algebra to factor.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_algebra_parse_scalar(algebra: *const etale_algebra, text: *const c_char, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let algebra = get(algebra)?;
+        let text = read_text(text)?;
+        Ok(description::algebras::etale_algebra_parse_scalar(algebra, text, &*settings(options)?)?)
+    })
+}
+
 /// Text that etale_algebra_parse() reads back.
 ///
 /// Ownership: free `*out` with etale_free().
@@ -934,13 +950,13 @@ pub unsafe extern "C" fn etale_algebra_element(algebra: *const etale_algebra, co
 /// Numbers: `polynomials` is a row of coefficients for each, the constant first and filled with zeros.
 ///
 /// Ownership: free `*out` with etale_element_free().
-/// Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_algebra_evaluate(algebra: *const etale_algebra, polynomials: *const etale_numbers, out: *mut *mut etale_element) -> etale_status {
     answer(out, || {
         let algebra = get(algebra)?;
         let polynomials = Numbers::read(polynomials, &algebra.base_ring())?.to_rows()?;
-        Ok(description::algebras::etale_algebra_evaluate(algebra, polynomials)?)
+        Ok(in_force(|| description::algebras::etale_algebra_evaluate(algebra, polynomials))?)
     })
 }
 
@@ -1243,12 +1259,12 @@ pub unsafe extern "C" fn etale_order_to_string(order: *const etale_order, out: *
 /// Generators that etale_ideal_parse() reads back.
 ///
 /// Ownership: free `*out` with etale_free().
-/// Errors: ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_maximal_ideal_to_string(prime: *const etale_maximal_ideal, out: *mut *mut c_char) -> etale_status {
     answer(out, || {
         let prime = get(prime)?;
-        Ok(description::orders::etale_maximal_ideal_to_string(prime))
+        Ok(in_force(|| description::orders::etale_maximal_ideal_to_string(prime)))
     })
 }
 
@@ -1336,26 +1352,26 @@ pub unsafe extern "C" fn etale_order_coordinates(order: *const etale_order, elem
 /// Whether the element lies in the order.
 ///
 /// Ownership: nothing to free.
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_contains(order: *const etale_order, element: *const etale_element, out: *mut bool) -> etale_status {
     answer(out, || {
         let order = get(order)?;
         let element = get(element)?;
-        Ok(description::orders::etale_order_contains(order, element)?)
+        Ok(in_force(|| description::orders::etale_order_contains(order, element))?)
     })
 }
 
 /// Whether R lies in S.
 ///
 /// Ownership: nothing to free.
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_is_subset(order: *const etale_order, other: *const etale_order, out: *mut bool) -> etale_status {
     answer(out, || {
         let order = get(order)?;
         let other = get(other)?;
-        Ok(description::orders::etale_order_is_subset(order, other)?)
+        Ok(in_force(|| description::orders::etale_order_is_subset(order, other))?)
     })
 }
 
@@ -1443,13 +1459,13 @@ pub unsafe extern "C" fn etale_order_index(order: *const etale_order, options: *
 /// Numbers: `*out` is one number.
 ///
 /// Ownership: free `*out` with etale_free().
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_order_index_in(order: *const etale_order, overorder: *const etale_order, out: *mut *mut etale_numbers) -> etale_status {
     answer(out, || {
         let order = get(order)?;
         let overorder = get(overorder)?;
-        Ok(description::orders::etale_order_index_in(order, overorder)?)
+        Ok(in_force(|| description::orders::etale_order_index_in(order, overorder))?)
     })
 }
 
@@ -1707,12 +1723,12 @@ pub unsafe extern "C" fn etale_ideal_parse(order: *const etale_order, text: *con
 /// Text that etale_ideal_parse() reads back.
 ///
 /// Ownership: free `*out` with etale_free().
-/// Errors: ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_to_string(ideal: *const etale_ideal, out: *mut *mut c_char) -> etale_status {
     answer(out, || {
         let ideal = get(ideal)?;
-        Ok(description::ideals::etale_ideal_to_string(ideal))
+        Ok(in_force(|| description::ideals::etale_ideal_to_string(ideal)))
     })
 }
 
@@ -1916,13 +1932,13 @@ pub unsafe extern "C" fn etale_ideal_extend(ideal: *const etale_ideal, overorder
 /// The same lattice as an ideal of another order. ETALE_INVALID if that does not act on it.
 ///
 /// Ownership: free `*out` with etale_ideal_free().
-/// Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_restrict(ideal: *const etale_ideal, order: *const etale_order, out: *mut *mut etale_ideal) -> etale_status {
     answer(out, || {
         let ideal = get(ideal)?;
         let order = get(order)?;
-        Ok(description::ideals::etale_ideal_restrict(ideal, order)?)
+        Ok(in_force(|| description::ideals::etale_ideal_restrict(ideal, order))?)
     })
 }
 
@@ -1931,13 +1947,13 @@ pub unsafe extern "C" fn etale_ideal_restrict(ideal: *const etale_ideal, order: 
 /// Numbers: `*out` is one number.
 ///
 /// Ownership: free `*out` with etale_free().
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_index(ideal: *const etale_ideal, other: *const etale_ideal, out: *mut *mut etale_numbers) -> etale_status {
     answer(out, || {
         let ideal = get(ideal)?;
         let other = get(other)?;
-        Ok(description::ideals::etale_ideal_index(ideal, other)?)
+        Ok(in_force(|| description::ideals::etale_ideal_index(ideal, other))?)
     })
 }
 
@@ -1959,26 +1975,26 @@ pub unsafe extern "C" fn etale_ideal_quotient_invariants(ideal: *const etale_ide
 /// Whether the element lies in the ideal.
 ///
 /// Ownership: nothing to free.
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_contains(ideal: *const etale_ideal, element: *const etale_element, out: *mut bool) -> etale_status {
     answer(out, || {
         let ideal = get(ideal)?;
         let element = get(element)?;
-        Ok(description::ideals::etale_ideal_contains(ideal, element)?)
+        Ok(in_force(|| description::ideals::etale_ideal_contains(ideal, element))?)
     })
 }
 
 /// Whether I lies in J.
 ///
 /// Ownership: nothing to free.
-/// Errors: ETALE_MISMATCH, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_ideal_is_subset(ideal: *const etale_ideal, other: *const etale_ideal, out: *mut bool) -> etale_status {
     answer(out, || {
         let ideal = get(ideal)?;
         let other = get(other)?;
-        Ok(description::ideals::etale_ideal_is_subset(ideal, other)?)
+        Ok(in_force(|| description::ideals::etale_ideal_is_subset(ideal, other))?)
     })
 }
 
@@ -4739,13 +4755,13 @@ pub unsafe extern "C" fn etale_isogeny_class_parse(text: *const c_char, options:
 /// Numbers: `polynomial` is a list of coefficients, the constant first; `q` is one number.
 ///
 /// Ownership: free `*out` with etale_isogeny_class_free().
-/// Errors: ETALE_INVALID, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_isogeny_class_from_weil_polynomial(polynomial: *const etale_numbers, q: *const etale_numbers, out: *mut *mut etale_isogeny_class) -> etale_status {
     answer(out, || {
         let polynomial = Numbers::read_integers(polynomial)?.to_list()?;
         let q = Numbers::read_integers(q)?.to_one()?;
-        Ok(description::isogeny_classes::etale_isogeny_class_from_weil_polynomial(polynomial, q)?)
+        Ok(in_force(|| description::isogeny_classes::etale_isogeny_class_from_weil_polynomial(polynomial, q))?)
     })
 }
 
@@ -4840,12 +4856,12 @@ pub unsafe extern "C" fn etale_isogeny_class_twist(isogeny_class: *const etale_i
 /// The order Z[F,V], in which x is F. ETALE_INVALID unless the class is squarefree.
 ///
 /// Ownership: free `*out` with etale_order_free().
-/// Errors: ETALE_INVALID, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_isogeny_class_order(isogeny_class: *const etale_isogeny_class, out: *mut *mut etale_order) -> etale_status {
     answer(out, || {
         let isogeny_class = get(isogeny_class)?;
-        Ok(description::isogeny_classes::etale_isogeny_class_order(isogeny_class)?)
+        Ok(in_force(|| description::isogeny_classes::etale_isogeny_class_order(isogeny_class))?)
     })
 }
 

@@ -1,10 +1,7 @@
-//! Our columns of `docs/names.md`, against the header and the bindings.
+//! The Rust column of `docs/names.md`. The columns after it are generated.
 
 use std::fs;
 use std::path::Path;
-
-/// Base's functions, which the Julia package extends and does not document.
-const JULIA_BASE: [&str; 5] = ["+", "*", "intersect", "inv", "conj"];
 
 /// The text of a file, or of all files under a folder.
 fn text(path: &Path) -> String {
@@ -18,11 +15,6 @@ fn read(path: &str) -> String {
     text(&Path::new(env!("CARGO_MANIFEST_DIR")).join(path))
 }
 
-/// The names in backticks.
-fn names(cell: &str) -> Vec<&str> {
-    cell.split('`').skip(1).step_by(2).collect()
-}
-
 /// The C function of `Type::method` is `etale_type_method`, or for a list of an order `etale_method`.
 fn is_named_after(c: &str, rust: &str) -> bool {
     let (owner, method) = rust.split_once("::").unwrap();
@@ -30,35 +22,26 @@ fn is_named_after(c: &str, rust: &str) -> bool {
     start.is_some_and(|start| start == format!("etale{}", owner.to_lowercase()) || start == "etale")
 }
 
-/// What is wrong with the rows of a page.
-fn faults(page: &str) -> Vec<String> {
-    let [header, crate_source, gp_source, julia_source] =
-        ["include/etale.h", "src", "bindings/gp/functions", "bindings/julia/src"].map(read);
-    let in_julia = |name: &&str| JULIA_BASE.contains(name) || julia_source.contains(&format!("\n    {name}("));
-    let mut faults = Vec::new();
-    for row in page.lines().filter(|row| row.contains("::")) {
-        let cells: Vec<Vec<&str>> = row.split(" | ").map(names).collect();
-        let [.., rust, c, gp, julia] = &cells[..] else { panic!("{row}") };
-        let is_public = |name: &&str| crate_source.contains(&format!("pub fn {}(", name.rsplit("::").next().unwrap()));
-        let checks = [
-            ("C", !c.is_empty() && c.iter().all(|name| header.contains(&format!(" {name}(")))),
-            ("Rust", rust.iter().all(is_public) && c.iter().zip(rust).all(|(c, rust)| is_named_after(c, rust))),
-            ("GP", !gp.is_empty() && gp.iter().all(|name| gp_source.contains(&format!("FUNCTION({name},")))),
-            ("Julia", !julia.is_empty() && julia.iter().all(in_julia)),
-        ];
-        faults.extend(checks.iter().filter(|(_, holds)| !holds).map(|(host, _)| format!("{host} in {row}")));
-    }
-    faults
+/// The rows whose Rust function is not public, or is not the C function beside it.
+fn faults(page: &str) -> Vec<&str> {
+    let source = read("src");
+    let is_right = |row: &str| {
+        let mut names = row.split('`').skip(1).step_by(2).skip_while(|name| !name.contains("::"));
+        let (rust, c) = (names.next().unwrap(), names.next().unwrap());
+        let method = rust.rsplit("::").next().unwrap();
+        ["(", "<"].iter().any(|next| source.contains(&format!("pub fn {method}{next}"))) && is_named_after(c, rust)
+    };
+    page.lines().filter(|row| row.contains("::") && !is_right(row)).collect()
 }
 
 #[test]
-fn each_row_names_one_function_of_the_header_in_every_host() {
+fn each_row_names_the_rust_function_behind_its_c_function() {
     let page = read("docs/names.md");
     assert!(page.lines().filter(|row| row.contains("::")).count() > 40);
     assert_eq!(faults(&page), [""; 0]);
 }
 
 #[test]
-fn a_wrong_name_is_found_in_each_column() {
-    assert_eq!(faults("| sum | - | - | `Ideal::product` | `etale_ideal_add` | `etidealsum` | `plus` |").len(), 4);
+fn wrong_names_are_found() {
+    assert_eq!(faults("| `Ideal::product` | `etale_ideal_sum` |\n| `Ideal::plus` | `etale_ideal_plus` |").len(), 2);
 }

@@ -88,12 +88,12 @@ static void polynomial_matrices(void) {
     etale_numbers *a, *b, *found;
     etale_conjugacy *test;
     etale_ideal *ideal;
-    OK(etale_numbers_parse_matrix_over(NULL, "[0,1;t,0] over GF(3)", NULL, &base, &a));
-    OK(etale_numbers_parse_matrix_over(base, "[t,1;t-t^2,-t]", NULL, &same, &b));
-    OK(etale_conjugacy_test_over(base, a, b, NULL, &test));
+    OK(etale_numbers_parse_matrix(NULL, "[0,1;t,0] over GF(3)", NULL, &base, &a));
+    OK(etale_numbers_parse_matrix(base, "[t,1;t-t^2,-t]", NULL, &same, &b));
+    OK(etale_conjugacy_test_in(base, a, b, false, NULL, &test));
     OK(etale_conjugacy_matrix(test, NULL, &found));
     CHECK(reads(found, base, "1,0;2*t,1"));
-    OK(etale_ideal_from_matrix_over(base, a, NULL, &ideal));
+    OK(etale_ideal_from_matrix(base, a, NULL, &ideal));
     OK(etale_ideal_matrix(ideal, NULL, &found));
     CHECK(reads(found, base, "0,t;1,0"));
     etale_ideal_free(ideal), etale_conjugacy_free(test), etale_free(a), etale_free(b);

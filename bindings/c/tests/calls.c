@@ -1,10 +1,11 @@
 #include "calls.h"
 
-enum { MAX_TYPES = 64, POOL_SIZE = 16, TAME_TEXTS = 9, LONGEST_KEPT = 600 };
+enum { MAX_TYPES = 64, POOL_SIZE = 16, TAME_TEXTS = 10, LONGEST_KEPT = 600 };
 
 /* All but one of the tame texts and matrices belong to Z[2i], so that they fit together. */
 static const char *const texts[] = {
     "1.5.c", "x^2-t^3 over GF(5)", "GF(5)", "x^2+2*x+5", "2, x+1", "x+1", "7", "[0,1;-5,-2]", "1.5.c-2.1.1.1-1.1",
+    "paper",
     "x^3+31*x^2+43*x+77", "x^4+16", "[x,x,x] : [2,0,0], [0,2,0]", "[x^2+1, x^2+1] : [x,x], [2,0]", "x", "x^2-1",
     "2*x^2-3 : 2*x", "x^2-148", "2.4.a_ah", "2.3.a_g", "1.4.a", "x^3-t^4 over GF(2)", "x^2+t*x+t^3 over GF(4)",
     "[x,x-t] over GF(3)", "1/2, x/3", "0", "[1,0]", "t", "", "\xff",
@@ -75,7 +76,11 @@ bool cancel_at_once(void *data, const char *stage, uint64_t done, uint64_t total
 
 bool choose_arguments(call *c, const function *f, choices *from, bool wild) {
     size_t len = wild ? choose(from, MAX_ITEMS + 1) : 1;
+    /* Wild arguments can ask for work that has no end. */
+    etale_options *limited = wild ? choose_object(from, OPTIONS) : NULL;
+    if (wild && etale_options_set_time_limit(limited, 0.2) != ETALE_OK) return false;
     c->function = f;
+    c->in_force = limited;
     for (size_t i = 0; i < f->arity; i++) {
         argument *a = &c->arguments[i];
         size_t type = f->parameters[i].type;
@@ -99,11 +104,7 @@ bool choose_arguments(call *c, const function *f, choices *from, bool wild) {
                 if (!(c->memory[i].items[k] = choose_object(from, type))) return false;
             a->pointer = c->memory[i].items;
             break;
-        case SETTINGS:
-            /* Wild arguments can ask for work that has no end. */
-            a->pointer = wild ? choose_object(from, OPTIONS) : NULL;
-            if (wild && etale_options_set_time_limit(a->pointer, 0.2) != ETALE_OK) return false;
-            break;
+        case SETTINGS: a->pointer = wild && choose(from, 2) ? limited : NULL; break;
         case CLASS_NUMBER:
             memset(c->memory[i].words, 0, sizeof c->memory[i].words);
             c->memory[i].words[0] = wild ? choose_wild_word(from) : 0;
@@ -155,7 +156,9 @@ etale_status make_call(const call *c, bool keep) {
     for (size_t i = 0; i < f->arity; i++)
         if (f->parameters[i].kind >= OUT_OBJECT && a[i].pointer) memcpy(a[i].pointer, &UNTOUCHED, sizeof UNTOUCHED);
 
+    OK(etale_options_use(c->in_force));
     etale_status status = f->call(a);
+    OK(etale_options_use(NULL));
 
     unsigned allowed = f->errors | 1u << ETALE_OK | 1u << ETALE_MISMATCH;
     require(allowed >> status & 1, c, status, "the header lists the status");

@@ -52,6 +52,8 @@ choices random_choices(uint8_t *bytes, size_t len, uint64_t seed);
 /* A function with its arguments, and the memory that they point to. */
 typedef struct {
     const function *function;
+    /* The options in force during the call, or NULL. */
+    const etale_options *in_force;
     argument arguments[MAX_PARAMETERS];
     union {
         void *items[MAX_ITEMS];

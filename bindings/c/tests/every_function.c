@@ -5,7 +5,7 @@ enum { TRIES = 400 };
 
 static etale_options *cancelling;
 static etale_base_ring *integers;
-static size_t cancelled;
+static size_t cancelled, cancelled_in_force;
 
 static void expect(call *c, size_t i, argument spoiled, etale_status wanted) {
     argument good = c->arguments[i];
@@ -58,8 +58,12 @@ static void spoil(call *c, size_t i) {
     }
 }
 
-/* Before the real call, while nothing is cached that would spare the work. */
+/* Before the real call, while nothing is cached that would spare the work. A function that the options in force can
+ * cancel must say so, or the bindings would not let Ctrl-C stop it. */
 static void try_to_cancel(call *c) {
+    c->in_force = cancelling;
+    cancelled_in_force += make_call(c, false) == ETALE_CANCELLED;
+    c->in_force = NULL;
     for (size_t i = 0; i < c->function->arity; i++) {
         if (c->function->parameters[i].kind != SETTINGS) continue;
         c->arguments[i].pointer = cancelling;
@@ -116,7 +120,7 @@ int main(void) {
     }
     for (size_t i = 0; i < function_count; i++)
         if (!succeeded[i]) fprintf(stderr, "%s never succeeded\n", functions[i].name);
-    CHECK(left == 0 && cancelled > 0);
+    CHECK(left == 0 && cancelled > 0 && cancelled_in_force > 0);
 
     free(succeeded), free(done);
     etale_options_free(cancelling);

@@ -8,11 +8,12 @@ from pathlib import Path
 import etale
 
 
-def samples() -> dict[str, object]:
+def samples(method: str = "auto") -> dict[str, object]:
     R = etale.Order("x^3+31*x^2+43*x+77")
     S = etale.Order("x^3-a*t^4 over GF(4)")
     C = etale.IsogenyClass("1.17.ac")
-    W, M = R.weak_classes(threads=1), R.ideal_classes(certify=True)
+    V = C.varieties(method=method)
+    W, M = R.weak_classes(threads=1, method=method), R.ideal_classes(certify=True, method=method)
     t = S.algebra().base().generator()
     return {
         "integers": etale.BaseRing(),
@@ -38,25 +39,26 @@ def samples() -> dict[str, object]:
         "overorders": R.overorders(),
         "diagram": etale.Order("x^2+36").overorders().diagram(),
         "weak classes": W,
-        "weak classes at a prime": R.weak_classes(R.primes_above(2), known_primes=[2]),
+        "weak classes at a prime": R.weak_classes(R.primes_above(2), known_primes=[2], method=method),
         "weak classes of a ring": W.classes_of(1),
-        "weak classes bar": S.weak_classes_bar(),
+        "weak classes bar": S.weak_classes_bar(method=method),
         "slice": W[20:2:-3],
         "unit group": R.unit_group(),
         "Picard group": M.picard_group(0),
         "ideal classes": M,
         "isogeny class": C,
-        "varieties": C.varieties(),
+        "varieties": V,
         "variety": C.variety("2, x+1"),
-        "endomorphism ring": C.varieties().endomorphism_rings()[1],
-        "polarizations": C.varieties().polarizations(4),
+        "endomorphism ring": V.endomorphism_rings()[1],
+        "polarizations": V.polarizations(4),
         "polarized variety": etale.PolarizedVariety("1.17.ac-2.1.1.1-1.1"),
-        "conjugacy classes": etale.Algebra("x^2+5").conjugacy_classes(),
+        "conjugacy classes": etale.Algebra("x^2+5").conjugacy_classes(method=method),
         "conjugacy": etale.Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]),
-        "semisimple classes": etale.SemisimpleClasses("(x^2+9)^2"),
+        "semisimple classes": etale.SemisimpleClasses("(x^2+9)^2", method=method),
         "module": etale.Module(R, 2).dual(),
-        "module classes": etale.Order("x^2+9").module_classes(2),
-        "variety modules": etale.IsogenyClass("2.5.e_o").variety_modules(),
+        "module classes": etale.Order("x^2+9").module_classes(2, method=method),
+        "variety of a module": etale.IsogenyClass("2.5.e_o").variety_of_module(etale.Module("x^2+2*x+5", 2)),
+        "variety modules": etale.IsogenyClass("2.5.e_o").varieties(method=method),
     }
 
 

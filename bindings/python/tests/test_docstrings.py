@@ -7,10 +7,12 @@ import math
 import pkgutil
 from collections.abc import Iterator
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
 import etale
+from support import ROOT, check_page
 
 PUBLIC = {name: getattr(etale, name) for name in etale.__all__}
 
@@ -28,6 +30,17 @@ def examples() -> Iterator[doctest.DocTest]:
 def test_example(test: doctest.DocTest) -> None:
     report: list[str] = []
     assert doctest.DocTestRunner().run(test, out=report.append).failed == 0, "".join(report)
+
+
+@pytest.mark.parametrize("page", sorted((ROOT / "docs/reference").glob("[a-z]*.md")), ids=lambda page: page.stem)
+def test_reference(page: Path) -> None:
+    assert check_page(str(page), "pycon", **PUBLIC, Fraction=Fraction, math=math) > 0 or page.stem == "options"
+
+
+def test_sessions() -> None:
+    results = doctest.testfile("sessions.txt", globs={**PUBLIC, "Fraction": Fraction, "math": math})
+    assert results.failed == 0
+    assert results.attempted > 200
 
 
 def test_each_public_function_has_an_example() -> None:

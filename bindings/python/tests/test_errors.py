@@ -1,5 +1,6 @@
 """Bad input raises a member of the one family, which names the cause in Python's terms."""
 
+import pickle
 import warnings
 from fractions import Fraction
 
@@ -50,6 +51,9 @@ NAMES = {**vars(etale), "R": R, "K": R.algebra(), "I": R.conductor(), "Fraction"
         ("R.sage()", etale.UnsupportedError, NotImplementedError, "needs Sage"),
         ("R.count(thread=1)", etale.ArgumentError, TypeError, "thread= is not an option; there are threads"),
         ("R.count(threads=-1)", etale.OutOfRangeError, IndexError, "threads="),
+        ("R.count(method='fast')", etale.InvalidError, ValueError, "no method"),
+        ("Matrix([[1, 2]]) ** 2", etale.InvalidError, ValueError, "square"),
+        ("Matrix([[1, 2], [2, 4]]) ** -1", etale.ZeroDivisorError, ZeroDivisionError, "singular|inverse|invertible"),
         ("R.count(certify='no')", etale.ArgumentError, TypeError, "certify="),
         ("R.count(time_limit='1')", etale.ArgumentError, TypeError, "time_limit="),
         ("R.count(time_limit=-1)", etale.InvalidError, ValueError, "time limit"),
@@ -78,19 +82,42 @@ def test_an_operator_takes_no_text_and_no_float(code: str) -> None:
 
 @pytest.mark.parametrize("method", ["is_maximal", "count", "weak_classes"])
 def test_a_conditional_result_warns_at_the_line_of_its_call(method: str) -> None:
-    order = etale.Order([P * Q, 0, 1])
-    with pytest.warns(etale.ConditionalWarning, match=rf"{P * Q}.*known_primes=") as caught:
+    order = etale.Order([-P * Q, 0, 1])
+    with pytest.raises(etale.LimitError, match=rf"{P * Q}.*known_primes=.*assume_squarefree=True") as refused:
         getattr(order, method)(factor_digits=9)
+    assert (refused.value.number, refused.value.limit) == (P * Q, "factor_digits")
+    with pytest.warns(etale.ConditionalWarning, match=rf"{P * Q}.*known_primes=") as caught:
+        getattr(order, method)(factor_digits=9, assume_squarefree=True)
     assert [warning.filename for warning in caught] == [__file__]
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        assert order.unfactored(factor_digits=9) == P * Q
-        assert order.discriminant() == -4 * P * Q
+        assert order.unfactored(factor_digits=9, assume_squarefree=True) == P * Q
+        assert order.discriminant() == 4 * P * Q
         getattr(order, method)(factor_digits=9, known_primes={P})
 
 
 def test_a_list_keeps_its_condition() -> None:
     order = etale.Order([P * Q, 0, 1])
+    makers = order.overorders, order.weak_classes, order.weak_classes_bar
     with pytest.warns(etale.ConditionalWarning):
-        lists = [make(factor_digits=9) for make in (order.overorders, order.weak_classes, order.weak_classes_bar)]
+        lists = [make(factor_digits=9, assume_squarefree=True) for make in makers]
     assert [lazy.unfactored() for lazy in lists] == [P * Q] * 3
+    with pytest.raises(etale.LimitError):
+        order.weak_classes(factor_digits=9)
+
+
+@pytest.mark.parametrize(
+    ("code", "data"),
+    [
+        ("Order('x^2+(3')", (None, (), 7, None)),
+        ("Order('x^2+3\\0+x')", (None, (), 6, None)),
+        ("Order('x^2000+2')", ("max_degree", ("max_degree",), 1, None)),
+        ("R.overorders()[5]", (None, (), None, 5)),
+        ("R.conductor().inverse()", (None, (), None, None)),
+    ],
+)
+def test_an_error_has_data_which_pickles(code: str, data: tuple[object, ...]) -> None:
+    with pytest.raises(etale.EtaleError) as caught:
+        eval(code, NAMES)
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert (error.limit, error.remedies, error.column, error.number) == data

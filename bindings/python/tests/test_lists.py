@@ -19,6 +19,10 @@ LISTS: list[Callable[[], LazyList[object]]] = [
     lambda: IsogenyClass("1.17.ac").varieties(),
     lambda: Algebra("x^2+20").conjugacy_classes(),
     lambda: Order("x^2+36").module_classes(2),
+    lambda: Order("x^2+1").unit_ideal().subideals(125),
+    lambda: IsogenyClass("1.17.ac").varieties().polarizations(4),
+    lambda: IsogenyClass("2.13.ae_be").varieties(),
+    lambda: etale.SemisimpleClasses("(x^2+9)^2"),
 ]
 
 
@@ -36,6 +40,7 @@ def test_it_is_as_a_list(make: Callable[[], LazyList[object]]) -> None:
         assert list(part[::-2]) == expected[::-2]
         assert (eager[1] in part) == (eager[1] in expected)
     assert [lazy.index(member) for member in eager] == list(range(len(eager)))
+    assert [lazy.number_of(member) for member in eager] == list(range(len(eager)))
     assert lazy[::-1].index(eager[0]) == len(eager) - 1
     assert lazy == make() == lazy[:] != lazy[::-1]
     assert hash(lazy) == hash(lazy[:])

@@ -11,7 +11,7 @@ import pytest
 import etale
 from etale import Order, _pickles
 from samples import samples
-from support import CUBIC
+from support import CUBIC, P, Q
 
 SAMPLES = samples()
 STORED = Path(__file__).with_name("stored")
@@ -41,7 +41,32 @@ def test_stored_pickles_open(version: int) -> None:
     assert len(stored) > 30
     # A unit is a value that PARI chose, and another PARI may choose its inverse.
     assert abs(stored.pop("factored element").expand().trace()) == 4286590
-    assert [name for name, value in stored.items() if not same(value, SAMPLES[name])] == []
+    # The classes in the lists of version 1 have the numbers that the paper's method gives.
+    expected = samples("paper") if version == 1 else SAMPLES
+    assert [name for name, value in stored.items() if not same(value, expected[name])] == []
+
+
+def test_slices_of_version_1_keep_their_members() -> None:
+    """The file holds pairs: a slice, and the list of its members."""
+    for part, members in pickle.loads((STORED / "version-1-slices.pickle").read_bytes()):
+        assert list(part) == members == list(pickle.loads(pickle.dumps(part)))
+
+
+def test_calls_of_version_1_that_have_other_names() -> None:
+    with pytest.warns(etale.ConditionalWarning):
+        stored = pickle.loads((STORED / "version-1-calls.pickle").read_bytes())
+    assert stored["conditional"].unfactored() == P * Q
+    assert stored["special"] == etale.Conjugacy("[1,1/2;0,1]", "[1,-1/2;0,1]", special=True)
+    assert stored["over polynomials"].matrix() == etale.Matrix("[1,0;2*t,1] over GF(3)")
+    assert list(stored["modules of varieties"]) == stored["their members"]
+
+
+def test_a_slice_is_stored_as_its_members() -> None:
+    part = Order("x^8+16").weak_classes()[20:2:-3]
+    data = pickle.dumps(part)
+    assert b"etale_weak_classes" not in data
+    assert list(pickle.loads(data)[1::2]) == list(part[1::2])
+    assert pickle.loads(data).index(part[2]) == 2
 
 
 def test_a_stored_pickle_keeps_the_generator_of_its_field() -> None:

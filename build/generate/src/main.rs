@@ -7,7 +7,9 @@ mod example;
 mod gp;
 mod kind;
 mod model;
+mod python;
 mod read;
+mod reference;
 mod text;
 
 use std::path::Path;
@@ -41,10 +43,13 @@ impl File {
 }
 
 /// Each is run after the files of those before it have been written: cbindgen reads the exports from the disk.
+#[rustfmt::skip]
 const BACK_ENDS: &[fn(&Model) -> Vec<File>] = &[
-    c::exports, //
+    c::exports,
     c::header,
     gp::files,
+    python::files,
+    reference::files,
 ];
 
 fn attributes(paths: &[String]) -> File {

@@ -224,6 +224,14 @@ impl Spelling {
         }
     }
 
+    /// What serves in a host that lacks the function.
+    pub fn instead(&self) -> Option<&str> {
+        match self {
+            Self::Absent(instead) => Some(instead),
+            _ => None,
+        }
+    }
+
     pub fn is_generated(&self) -> bool {
         matches!(self, Self::ByRule | Self::Named(_))
     }

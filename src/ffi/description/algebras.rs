@@ -13,6 +13,18 @@ pub fn etale_algebra_parse(text: &str, options: &Options) -> Result<Algebra> {
     Algebra::parse(text, options)
 }
 
+/// As `etale_numbers_parse_scalar`, over the base ring of an algebra. The factors that are written in the text help
+/// later calls in this algebra to factor.
+///
+/// @fails INVALID
+/// @fails ZERO_DIVISOR
+/// @julia none: `known_primes` gives factors
+/// @example "x^2+1", "3*5^2" -> 75
+/// @gp none: "knownprimes" in etoption gives factors
+pub fn etale_algebra_parse_scalar(algebra: &Algebra, text: &str, options: &Options) -> Result<Scalar> {
+    algebra.parse_scalar(text, options)
+}
+
 /// Text that `etale_algebra_parse` reads back.
 ///
 /// @python by hand: str(algebra)
@@ -75,6 +87,7 @@ pub fn etale_algebra_element(algebra: &Algebra, coordinates: Coordinates<Fractio
 /// The value at x of one polynomial for each factor, or of one for all.
 ///
 /// @fails INVALID for another number of polynomials
+/// @long
 /// @python by hand: algebra.evaluate(*polynomials)
 /// @julia evaluate(polynomials, algebra)
 /// @example "[x^2+1, x-2]", [[0, 0, 1]] -> "[-1, 4]"

@@ -16,6 +16,7 @@ pub fn etale_ideal_parse(order: &Order, text: &str, options: &Options) -> Result
 
 /// Text that `etale_ideal_parse` reads back.
 ///
+/// @long
 /// @python by hand: str(ideal)
 /// @julia by hand: string(ideal)
 /// @example ideal_parse("x^2+3", "2, x+3") -> "2, x+1"
@@ -186,6 +187,7 @@ pub fn etale_ideal_extend(ideal: &Ideal, overorder: &Order) -> Result<Ideal> {
 /// The same lattice as an ideal of another order.
 ///
 /// @fails INVALID if that does not act on it
+/// @long
 /// @example ideal_parse("x^2+3 : 1, 1/2*x+1/2", "2"), "x^2+3" -> "2, x+1"
 /// @gp none: the same matrix is an ideal of each order that acts on it
 pub fn etale_ideal_restrict(ideal: &Ideal, order: &Order) -> Result<Ideal> {
@@ -194,6 +196,7 @@ pub fn etale_ideal_restrict(ideal: &Ideal, order: &Order) -> Result<Ideal> {
 
 /// The index [I:J] of J in I, which may be a fraction if J does not lie in I.
 ///
+/// @long
 /// @julia index(other, ideal)
 /// @example ideal_parse("x^2+3", "1"), "2" -> 4
 /// @gp etidealindex(R, A, B)
@@ -213,6 +216,7 @@ pub fn etale_ideal_quotient_invariants(ideal: &Ideal, other: &Ideal) -> Result<I
 
 /// Whether the element lies in the ideal.
 ///
+/// @long
 /// @python by hand: element in ideal
 /// @julia Base.in(element, ideal)
 /// @example ideal_parse("x^2+3", "2, x+1"), "x-1" -> true
@@ -223,6 +227,7 @@ pub fn etale_ideal_contains(ideal: &Ideal, element: &Element) -> Result<bool> {
 
 /// Whether I lies in J.
 ///
+/// @long
 /// @python by hand: ideal <= other
 /// @julia Base.issubset
 /// @example ideal_parse("x^2+3", "2"), "2, x+1" -> true

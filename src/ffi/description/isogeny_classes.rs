@@ -18,6 +18,7 @@ pub fn etale_isogeny_class_parse(text: &str, options: &Options) -> Result<Isogen
 /// The class over F_q with this Weil polynomial.
 ///
 /// @fails INVALID if it is not one
+/// @long
 /// @python by hand: IsogenyClass(polynomial, q)
 /// @julia IsogenyClass
 /// @example [5, -2, 1], 5 -> "1.5.ac"
@@ -87,6 +88,7 @@ pub fn etale_isogeny_class_twist(isogeny_class: &IsogenyClass) -> IsogenyClass {
 /// The order Z[F,V], in which x is F.
 ///
 /// @fails INVALID unless the class is squarefree
+/// @long
 /// @example "1.5.ac" -> "x^2-2*x+5"
 /// @gp by hand: etorder(label)
 pub fn etale_isogeny_class_order(isogeny_class: &IsogenyClass) -> Result<Order> {

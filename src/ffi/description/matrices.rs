@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::conjugacy::{MatrixGroup, matrix_power, matrix_product};
-use crate::text::{parse_matrix_over, parse_polynomial};
+use crate::text::{parse_fraction_matrix, parse_polynomial};
 
 /// The base ring and the entries of a matrix in text, as in "[[0,1/2],[-1,0]]" or "[0,1;t^3+t,0] over GF(3)". Without
 /// the word "over" it lies over `base`, or else over Z.
@@ -36,6 +36,10 @@ pub fn etale_order_from_matrices(matrices: Matrix<Integer>, options: &Options) -
 /// coordinates of the image of each e_i. It must be commutative and reduced, and have a 1.
 ///
 /// @python by hand: Order.from_multiplication_table(table)
+/// @doctest
+/// >>> R, [one, e] = Order.from_multiplication_table([[[1, 0], [0, 1]], [[0, 1], [1, 0]]])
+/// >>> R.index(), one == e**2 == 1
+/// (2, True)
 /// @julia by hand: order_from_multiplication_table(table)
 /// @example [[1, 0], [0, 1], [0, 1], [1, 0]]
 /// @gp by hand: etorderfromtable(mt, &images)
@@ -307,11 +311,4 @@ fn unstacked(rows: &[Vec<Integer>]) -> Result<Vec<Matrix<Integer>>> {
 
 fn with_coordinates((order, images): (Order, Vec<Element>)) -> (Order, Vectors<Rational>) {
     (order, images.iter().map(Element::coordinates).collect())
-}
-
-fn parse_fraction_matrix(base: &BaseRing, text: &str, options: &Options) -> Result<(BaseRing, Matrix<Fraction>)> {
-    let (base, rows) = parse_matrix_over(base, text, options)?;
-    let row = |row: Vec<Scalar>| row.into_iter().map(|entry| Fraction::new(entry, base.one())).collect();
-    let rows = rows.into_iter().map(row).collect::<Result<_>>()?;
-    Ok((base, rows))
 }

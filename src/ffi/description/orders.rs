@@ -29,6 +29,7 @@ pub fn etale_order_to_string(order: &Order) -> String {
 
 /// Generators that `etale_ideal_parse` reads back.
 ///
+/// @long
 /// @python by hand: str(prime)
 /// @julia by hand: string(prime)
 /// @example order_singular_primes("x^2+3")[0] -> "2, x+1"
@@ -101,6 +102,7 @@ pub fn etale_order_coordinates(order: &Order, element: &Element) -> Result<Coord
 
 /// Whether the element lies in the order.
 ///
+/// @long
 /// @python by hand: element in order
 /// @julia Base.in(element, order)
 /// @example "x^2+3", "1/2" -> false
@@ -111,6 +113,7 @@ pub fn etale_order_contains(order: &Order, element: &Element) -> Result<bool> {
 
 /// Whether R lies in S.
 ///
+/// @long
 /// @python by hand: order <= other
 /// @julia Base.issubset
 /// @example "x^2+3", "x^2+3 : 1, 1/2*x+1/2" -> true
@@ -177,6 +180,7 @@ pub fn etale_order_index(order: &Order, options: &Options) -> Result<Scalar> {
 /// The index in an overorder.
 ///
 /// @fails MISMATCH if it is not one
+/// @long
 /// @julia index
 /// @example "x^2+36", "x^2+36 : 1, 1/3*x" -> 3
 /// @gp etindex(R, S)

@@ -7,20 +7,20 @@
     text                     str                                     str
     a class number           int; `words` follows it                 int
     etale_options            left out: it comes from the keywords
-    a pointer `_or_null`     `or_null(value)`
+    a pointer `_or_null`     also `NULL`
 
-So a method is `return call("etale_order_conductor", self, **options)`, and a type is a subclass of `Value` or
-`Derived` that names its free function.
+The generated methods of `_objects` convert between these and what a user sees.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sized
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar, cast
 
-from ._errors import ArgumentError, OutOfRangeError, ParseError, PickleError
-from ._foreign import integer, refusal
+from ._described import LONG
+from ._errors import ArgumentError, InvalidError, LimitError, PickleError, refusal
+from ._foreign import text, word
 from ._library import CData, failure, ffi, lib, read_text, warn_of_condition
 from ._numbers import Numbers, read
 from ._options import DEFAULTS, Settings, parked
@@ -29,11 +29,11 @@ from ._pickles import Reduced, loads_kind, stored
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-    from ._algebras import Algebra
-
 _Result = TypeVar("_Result")
 
-# The class for each C type. Results find their class here, so that the files of two classes need not import each other.
+LARGEST_WORD = (1 << 64) - 1
+
+# The class for each C type.
 _CLASSES: dict[str, type[Handle]] = {}
 
 
@@ -54,20 +54,21 @@ class Origin(NamedTuple):
 class Handle:
     """An immutable object of the library."""
 
+    _C_TYPE: ClassVar[str]
     _FREE: ClassVar[CData]
     _INHERITS_ALGEBRA = True
     _pointer: CData
     #: The algebra of the object that this came from. Only that Python object knows the user's Sage field.
-    _algebra: Algebra | None = None
+    _algebra: Any = None
     _settings = DEFAULTS
     #: The length of the class numbers in a call about this object.
     _words = 1
 
-    def __init_subclass__(cls, free: str | None = None) -> None:
+    def __init_subclass__(cls) -> None:
         super().__init_subclass__()
-        if free:
-            cls._FREE = getattr(lib, free)
-            _CLASSES[free.removesuffix("_free")] = cls
+        if "_C_TYPE" in vars(cls):
+            cls._FREE = getattr(lib, f"{cls._C_TYPE}_free")
+            _CLASSES[cls._C_TYPE] = cls
 
     def __new__(cls, *_arguments: object, **_options: object) -> Self:
         raise ArgumentError(f"{cls.__name__} has no constructor; help(etale.{cls.__name__}) says what returns one")
@@ -94,8 +95,15 @@ class Handle:
     def _lower(cls, accepted: Any) -> CData:
         return accepted._pointer
 
-    def _known_algebra(self) -> Algebra | None:
+    def _known_algebra(self) -> Any:
         return self._algebra
+
+    def _ambient(self) -> Any:
+        """The algebra in which the other arguments of a call are read."""
+        return self._algebra or cast("Any", self).order().algebra()
+
+    def _base_ring(self) -> Any:
+        return self._ambient()._base
 
     def __copy__(self) -> Self:
         return self
@@ -107,16 +115,17 @@ class Handle:
 class Value(Handle):
     """A handle that the library compares, and that is pickled as the numbers that define it."""
 
-    _EQUAL: ClassVar[str]
-    _HASH: ClassVar[str]
+    #: The C type that it compares as, if that is not its own.
+    _VALUE_TYPE: ClassVar[str] = ""
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Value) or other._EQUAL != self._EQUAL:
+        c_type = self._VALUE_TYPE or self._C_TYPE
+        if not isinstance(other, Value) or (other._VALUE_TYPE or other._C_TYPE) != c_type:
             return NotImplemented
-        return call(self._EQUAL, self, other)
+        return call(c_type + "_equal", self, other)
 
     def __hash__(self) -> int:
-        return call(self._HASH, self)
+        return call((self._VALUE_TYPE or self._C_TYPE) + "_hash", self)
 
 
 class Derived(Handle):
@@ -156,6 +165,30 @@ def _repeat(function: str, arguments: tuple[object, ...], options: dict[str, obj
     return result if position is None else result[position]
 
 
+@loads_kind("call", version=1)
+def _repeat_version_1(function: str, arguments: Any, options: dict[str, object], position: int | None) -> object:
+    match function, arguments:
+        case "etale_conjugacy_test", (a, b):
+            function, arguments = "etale_conjugacy_test_in", (call("etale_base_ring_integers"), a, b, False)
+        case "etale_conjugacy_test_in", _:
+            arguments = (call("etale_base_ring_integers"), *arguments)
+        case "etale_conjugacy_test_over", _:
+            function, arguments = "etale_conjugacy_test_in", (*arguments, False)
+        case "etale_isogeny_class_variety_modules", _:
+            function = "etale_isogeny_class_varieties"
+        case "etale_variety_modules_modules", _:
+            function = "etale_varieties_module_classes"
+    # Its slices hold numbers, which are those of the paper's method.
+    options = {**options, "method": "paper"}
+    try:
+        return _repeat(function, arguments, options, position)
+    except LimitError as error:
+        if "assume_squarefree" not in error.remedies:
+            raise
+    # Its lists may be conditional without having asked for that.
+    return _repeat(function, arguments, {**options, "assume_squarefree": True}, position)
+
+
 class _Null:
     """NULL as an argument. It is not None, so that a None from the user is refused where it means nothing."""
 
@@ -163,25 +196,24 @@ class _Null:
         return stored("null")
 
 
-_NULL = _Null()
-loads_kind("null")(lambda: _NULL)
+NULL = _Null()
+loads_kind("null")(lambda: NULL)
 
 
-def or_null(value: object) -> object:
-    """The argument for a parameter that may be NULL."""
-    return _NULL if value is None else value
+def common_length(**arrays: Sized) -> int:
+    """The one length that C takes for arrays that stand side by side."""
+    lengths = set(map(len, arrays.values()))
+    if len(lengths) > 1:
+        raise InvalidError("there are " + " for ".join(f"{len(array)} {name}" for name, array in arrays.items()))
+    return lengths.pop()
 
 
 # Takes an argument and the owner. Gives the argument as accepted, what C is given, and memory that this points to.
 _Passer = Callable[[Any, Any], tuple[object, CData, object]]
 
 
-def _pass_text(text: object, _owner: object) -> tuple[object, CData, object]:
-    if not isinstance(text, str):
-        raise refusal(text, "text")
-    if "\0" in text:
-        raise ParseError(f"column {text.index(chr(0)) + 1}: the text holds a NUL character")
-    return text, text.encode(errors="surrogatepass"), None
+def _pass_text(value: object, _owner: object) -> tuple[object, CData, object]:
+    return value, text(value).encode(errors="surrogatepass"), None
 
 
 def _pass_numbers(numbers: Numbers | _Null, _owner: object) -> tuple[object, CData, object]:
@@ -197,12 +229,8 @@ def _pass_as_it_is(value: object, _owner: object) -> tuple[object, CData, object
 
 
 def _word_passer(*, is_signed: bool) -> _Passer:
-    allowed, words = (range(-(1 << 63), 1 << 63), "-2**63 to 2**63") if is_signed else (range(1 << 64), "0 to 2**64")
-
     def pass_word(value: object, _owner: object) -> tuple[object, CData, object]:
-        number = integer(value)
-        if number not in allowed:
-            raise OutOfRangeError(f"expected a number from {words} - 1, not {number}")
+        number = word(value, is_signed=is_signed)
         return number, number, None
 
     return pass_word
@@ -210,7 +238,7 @@ def _word_passer(*, is_signed: bool) -> _Passer:
 
 def _handle_passer(cls: type[Handle]) -> _Passer:
     def pass_handle(value: object, owner: object) -> tuple[object, CData, object]:
-        if value is _NULL:
+        if value is NULL:
             return value, ffi.NULL, None
         accepted = value if type(value) is cls else cls._accept(value, owner)
         return accepted, cls._lower(accepted), None
@@ -226,8 +254,7 @@ def _array_passer(cls: type[Handle]) -> _Passer:
     return pass_array
 
 
-_PASSERS: dict[tuple[str, int], _Passer | None] = {
-    ("etale_options", 1): None,
+_PASSERS: dict[tuple[str, int], _Passer] = {
     ("etale_numbers", 1): _pass_numbers,
     ("char", 1): _pass_text,
     ("uint64_t", 1): _pass_class_number,
@@ -235,7 +262,6 @@ _PASSERS: dict[tuple[str, int], _Passer | None] = {
     ("uint64_t", 0): _word_passer(is_signed=False),
     ("size_t", 0): _word_passer(is_signed=False),
     ("_Bool", 0): _pass_as_it_is,
-    ("double", 0): _pass_as_it_is,
 }
 
 
@@ -244,7 +270,7 @@ def _pointee(parameter: CData) -> tuple[str, int]:
     return parameter.cname.removeprefix("struct ").rstrip(" *"), parameter.cname.count("*")
 
 
-def _passer(parameter: CData) -> _Passer | None:
+def _passer(parameter: CData) -> _Passer:
     name, depth = _pointee(parameter)
     if (name, depth) in _PASSERS:
         return _PASSERS[name, depth]
@@ -270,7 +296,7 @@ def _taker(parameter: CData) -> _Taker:
 
     def take_array(outs: Iterator[CData], origin: Origin) -> object:
         array, length = ffi.gc(next(outs)[0], lib.etale_free), next(outs)[0]
-        return [_take_pointer(name, array[at], origin._replace(position=at)) for at in range(length)]
+        return [_take_pointer(name, array[at], origin and origin._replace(position=at)) for at in range(length)]
 
     if depth == 3:
         return take_array
@@ -283,11 +309,12 @@ def _taker(parameter: CData) -> _Taker:
 
 class _Plan(NamedTuple):
     function: CData
-    #: None stands for the options.
-    passers: list[_Passer | None]
+    passers: list[_Passer]
+    takes_options: bool
     outs: list[CData]
     takers: list[_Taker]
-    may_be_conditional: bool
+    #: Whether a result needs to know the call that made it.
+    makes_handles: bool
 
 
 _WORD_POINTER = ffi.typeof("uint64_t *")
@@ -297,14 +324,13 @@ _WORD_POINTER = ffi.typeof("uint64_t *")
 def _plan(name: str, argument_count: int) -> _Plan:
     """The parameters that are left after the arguments and the options are those for the results."""
     function = getattr(lib, name)
-    outs = list(ffi.typeof(function).args)
-    passers: list[_Passer | None] = []
-    while len(passers) - passers.count(None) < argument_count or (outs and _pointee(outs[0]) == ("etale_options", 1)):
-        passers.append(_passer(outs.pop(0)))
+    parameters = ffi.typeof(function).args
+    takes_options = ("etale_options", 1) in map(_pointee, parameters)
+    outs = parameters[argument_count + takes_options :]
     is_length = [at > 0 and _pointee(outs[at - 1])[1] == 3 for at in range(len(outs))]
     takers = [_taker(out) for at, out in enumerate(outs) if not is_length[at]]
-    # Factoring takes options. To ask for the condition itself deserves no warning.
-    return _Plan(function, passers, outs, takers, None in passers and not name.endswith("_unfactored"))
+    makes_handles = any(_pointee(out)[0] in _CLASSES for out in outs)
+    return _Plan(function, list(map(_passer, parameters[:argument_count])), takes_options, outs, takers, makes_handles)
 
 
 def call(function: str, /, *arguments: object, **options: object) -> _Result:  # type: ignore[type-var]
@@ -313,44 +339,38 @@ def call(function: str, /, *arguments: object, **options: object) -> _Result:  #
     If the first argument is a handle, it is the owner: other arguments are read in its algebra, the results lie in
     that, and its options count where the keywords say nothing.
     """
-    entry, passers, out_types, takers, may_be_conditional = _plan(function, len(arguments))
+    entry, passers, takes_options, out_types, takers, makes_handles = _plan(function, len(arguments))
     owner = arguments[0] if arguments and isinstance(arguments[0], Handle) else None
     settings = DEFAULTS if owner is None else owner._settings
     if options:
         settings = Settings({**settings.keywords, **options})
-
-    given = iter(arguments)
-    passed = [passer(next(given), owner) if passer else (None, settings.pointer(), None) for passer in passers]
+    passed = [passer(arguments[at], owner) for at, passer in enumerate(passers)]
+    accepted, lowered, _memory = zip(*passed, strict=False) if passed else ((), (), ())
     words = 1 if owner is None else owner._words
     outs = [ffi.new("uint64_t[]", words) if out is _WORD_POINTER else ffi.new(out) for out in out_types]
-    parked.exception = None
-    status = entry(*[lowered for _, lowered, _ in passed], *outs)
 
+    parked.exception = None
+    if takes_options:
+        status = entry(*lowered, settings.pointer(), *outs)
+    elif function in LONG:
+        try:
+            lib.etale_options_use(settings.pointer())
+            status = entry(*lowered, *outs)
+        finally:
+            lib.etale_options_use(ffi.NULL)
+    else:
+        status = entry(*lowered, *outs)
     interruption, parked.exception = parked.exception, None
     if status:
         raise interruption or failure(status)
-    condition = lib.etale_last_condition() if may_be_conditional else None
+    condition = lib.etale_last_condition() if settings.allows_conditions else None
     unfactored = read_text(condition) if condition else None
-    accepted = tuple([value for passer, (value, _, _) in zip(passers, passed, strict=True) if passer])
-    origin, left = Origin(function, accepted, settings), iter(outs)
+
+    origin: Any = Origin(function, accepted, settings) if makes_handles else None
+    left = iter(outs)
     results = [taker(left, origin) for taker in takers]
     if interruption:
         raise interruption
     if unfactored:
         warn_of_condition(unfactored)
-    return cast("_Result", results[0] if len(results) == 1 else tuple(results))
-
-
-def call_for_numbers(function: str, /, *arguments: object, **options: object) -> Numbers:
-    """A call whose result is an `etale_numbers`."""
-    return call(function, *arguments, **options)
-
-
-def call_for_integer(function: str, /, *arguments: object, **options: object) -> int:
-    """A call whose result is one integer of any size."""
-    return call_for_numbers(function, *arguments, **options).integer()
-
-
-def call_for_integers(function: str, /, *arguments: object, **options: object) -> list[int]:
-    """A call whose result is a list of integers."""
-    return call_for_numbers(function, *arguments, **options).entries
+    return results[0] if len(results) == 1 else tuple(results)  # type: ignore[return-value]

@@ -5,10 +5,12 @@ import inspect
 import os
 import sys
 import warnings
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from . import _errors
+from ._described import OPTIONS
+from ._errors import BY_STATUS, ConditionalWarning, EtaleError
 
 # cffi's values have their C types at run time only.
 CData = Any
@@ -37,26 +39,7 @@ def _load() -> tuple[Any, Path]:
 ffi, _PATH = _load()
 lib = ffi.dlopen(str(_PATH))
 
-_EXCEPTIONS: dict[int, type[_errors.EtaleError]] = {
-    lib.ETALE_SYNTAX: _errors.ParseError,
-    lib.ETALE_INVALID: _errors.InvalidError,
-    lib.ETALE_MISMATCH: _errors.MismatchError,
-    lib.ETALE_OUT_OF_RANGE: _errors.OutOfRangeError,
-    lib.ETALE_ZERO_DIVISOR: _errors.ZeroDivisorError,
-    lib.ETALE_LIMIT: _errors.LimitError,
-    lib.ETALE_CANCELLED: _errors.CancelledError,
-    lib.ETALE_UNSUPPORTED: _errors.UnsupportedError,
-    lib.ETALE_PARI: _errors.PariError,
-    lib.ETALE_INTERNAL: _errors.InternalError,
-}
-
-# How to write an option that lifts a limit, where NAME=N does not say it.
-_ADVICE = {
-    "time_limit": "time_limit=SECONDS",
-    "memory_limit": "memory_limit=BYTES",
-    "max_line_length": "max_line_length=BYTES",
-    "factor_digits": "known_primes=[p, q] or factor_digits=N",
-}
+_EXCEPTIONS = {getattr(lib, status): exception for status, exception in BY_STATUS.items()}
 
 
 def read_text(pointer: CData) -> str:
@@ -64,13 +47,22 @@ def read_text(pointer: CData) -> str:
     return str(ffi.string(pointer), "utf-8")
 
 
-def failure(status: int) -> _errors.EtaleError:
+def failure(status: int) -> EtaleError:
     """The exception for the call that has just failed on this thread."""
-    message = read_text(lib.etale_last_error())
-    option = read_text(lib.etale_last_limit()) if status == lib.ETALE_LIMIT else ""
-    if option:
-        message += f" (pass {_ADVICE.get(option, f'{option}=N')})"
-    return _EXCEPTIONS.get(status, _errors.EtaleError)(message)
+    remedies, digits = tuple(read_text(lib.etale_last_remedies()).split()), lib.etale_last_number()
+    return _EXCEPTIONS.get(status, EtaleError)(
+        read_text(lib.etale_last_error()) + _advice(*remedies),
+        limit=read_text(lib.etale_last_limit()) or None,
+        remedies=remedies,
+        column=lib.etale_last_column() or None,
+        # int() refuses a long text.
+        number=int(Decimal(read_text(digits))) if digits else None,
+    )
+
+
+def _advice(*options: str) -> str:
+    keywords = " or ".join(f"{option}={OPTIONS[option][1]}" for option in options)
+    return f" (pass {keywords})" if keywords else ""
 
 
 def check(status: int) -> None:
@@ -84,11 +76,8 @@ def warn_of_condition(number: str) -> None:
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_globals.get("__name__", "").startswith("etale."):
         frame, level = frame.f_back, level + 1
-    message = (
-        f"the result is conditional: it is right if {number}, which was not factored, is squarefree "
-        f"(pass {_ADVICE['factor_digits']})"
-    )
-    warnings.warn(message, _errors.ConditionalWarning, stacklevel=level)
+    message = f"the result is conditional: it is right if {number}, which was not factored, is squarefree"
+    warnings.warn(message + _advice("known_primes", "factor_digits"), ConditionalWarning, stacklevel=level)
 
 
 def version() -> str:

@@ -8,16 +8,27 @@ from collections.abc import Iterator, Sequence
 from operator import eq
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeVar, final, overload
 
-from ._calls import Derived, Origin, call, call_for_integer
-from ._errors import ArgumentError, InvalidError, MismatchError, OutOfRangeError, ParseError, SizeError
+from ._calls import Derived, Origin, call
+from ._errors import (
+    ArgumentError,
+    InvalidError,
+    MismatchError,
+    OutOfRangeError,
+    ParseError,
+    SizeError,
+    UnsupportedError,
+)
 from ._foreign import integer
-from ._library import CData
+from ._library import CData, lib
+from ._numbers import Numbers
 from ._pickles import Reduced, loads_kind, stored
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
 _Member = TypeVar("_Member")
+
+_LONGEST_STORED = 10**6
 
 
 class LazyList(Sequence[_Member]):
@@ -55,7 +66,7 @@ class LazyList(Sequence[_Member]):
         """An index as Python means it: a negative one counts from the end."""
         number, size = integer(at), self.size
         if not -size <= number < size:
-            raise OutOfRangeError(f"there is no number {number} in a list of {size}")
+            raise OutOfRangeError(f"there is no number {number} in a list of {size}", number=number)
         return number % size
 
     def __len__(self) -> int:
@@ -147,29 +158,66 @@ class Slice(LazyList[_Member]):
         return self._whole._key(), self._numbers
 
     def __repr__(self) -> str:
-        return f"<{self._numbers} of the {repr(self._whole)[1:]}"
+        is_as_stored = isinstance(self._whole, _Stored) and self._numbers == range(self._whole.size)
+        return repr(self._whole) if is_as_stored else f"<{self._numbers} of the {repr(self._whole)[1:]}"
 
     def __reduce__(self) -> Reduced:
-        return stored("slice", self._whole, self._numbers.start, self._numbers.stop, self._numbers.step)
+        # Another release, or another PARI, may number the classes differently.
+        if self.size > _LONGEST_STORED:
+            raise SizeError(f"a slice is pickled as its members, and {self.size} are too many: pickle the whole list")
+        return stored("slice", tuple(self), repr(self))
+
+
+class _Stored(LazyList[_Member]):
+    """The members of a slice that was pickled, and its description."""
+
+    def __init__(self, members: tuple[_Member, ...], description: str) -> None:
+        self._stored = members
+        self._description = description
+
+    @property
+    def size(self) -> int:
+        return len(self._stored)
+
+    def _member(self, number: int) -> _Member:
+        return self._stored[number]
+
+    def _find(self, value: object) -> int | None:
+        return self._stored.index(value) if value in self._stored else None
+
+    def _key(self) -> object:
+        return self._stored
+
+    def __repr__(self) -> str:
+        return self._description
 
 
 @loads_kind("slice")
-def _load_slice(whole: LazyList[Any], start: int, stop: int, step: int) -> LazyList[Any]:
+def _load_slice(members: tuple[Any, ...], description: str) -> LazyList[Any]:
+    return Slice(_Stored(members, description), range(len(members)))
+
+
+@loads_kind("slice", version=1)
+def _load_slice_version_1(whole: LazyList[Any], start: int, stop: int, step: int) -> LazyList[Any]:
     return Slice(whole, range(start, stop, step))
 
 
-class PlainList(Derived, LazyList[_Member]):
-    """A list of the library. A subclass names the functions for its size and its members."""
+class NumberedList(Derived, LazyList[_Member]):
+    """A list of the library. It looks a member up, so that `in` and `index` need no search."""
 
-    _SIZE: ClassVar[str]
-    _MEMBER: ClassVar[str]
-
+    _GET: ClassVar[CData]
     _size: int
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        if "_C_TYPE" in vars(cls):
+            cls._GET = getattr(lib, f"{cls._C_TYPE}_get")
 
     @classmethod
     def _wrap(cls, pointer: CData, origin: Origin) -> Self:
         self = super()._wrap(pointer, origin)
-        self._size = call_for_integer(cls._SIZE, self)
+        size: Numbers = call(f"{cls._C_TYPE}_size", self)
+        [self._size] = size.entries
         self._words = self._size.bit_length() // 64 + 1
         return self
 
@@ -177,17 +225,12 @@ class PlainList(Derived, LazyList[_Member]):
     def size(self) -> int:
         return self._size
 
+    @abstractmethod
+    def _c_get(self, number: int) -> _Member:
+        """The generated form of `_member`."""
+
     def _member(self, number: int) -> _Member:
-        return call(self._MEMBER, self, number, self._words)
-
-    def _find(self, value: object) -> int | None:
-        return next((number for number, member in enumerate(self) if member == value), None)
-
-    __eq__, __hash__ = LazyList.__eq__, LazyList.__hash__
-
-
-class NumberedList(PlainList[_Member]):
-    """A list in which the library looks up a member, so that `in` and `index` need no search."""
+        return self._c_get(number)
 
     @abstractmethod
     def number_of(self, value: Any, /) -> int:
@@ -196,11 +239,12 @@ class NumberedList(PlainList[_Member]):
     def _find(self, value: object) -> int | None:
         try:
             number = self.number_of(value)
-        except (ArgumentError, InvalidError, MismatchError, ParseError):
+        except (ArgumentError, InvalidError, MismatchError, ParseError, UnsupportedError):
             return None
         return number if self._member(number) == value else None
 
+    def _key(self) -> object:
+        # The method decides the numbers and the representatives of classes.
+        return super()._key(), self._settings.keywords.get("method", "auto")
 
-def assuming_grh(assumes_grh: bool) -> str:
-    """The end of a description."""
-    return " (assuming GRH)" if assumes_grh else ""
+    __eq__, __hash__ = LazyList.__eq__, LazyList.__hash__

@@ -4,11 +4,14 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from math import lcm
+from typing import TypeVar
 
 from ._errors import InvalidError
 from ._foreign import integer, items
 from ._library import CData, ffi
 from ._pickles import Reduced, loads_kind, stored
+
+_Entry = TypeVar("_Entry")
 
 
 class _Quotients(dict[int, int | Fraction]):
@@ -61,14 +64,14 @@ class Numbers:
         shape = self.rows, self.columns, len(self.denominator), width
         return ffi.new("etale_numbers *", (*shape, memory, memory + width * len(self.entries))), memory
 
-    def integer(self) -> int:
-        """The only entry of a result that is known to be an integer."""
-        return self.entries[0]
+    def split(self, entries: list[_Entry]) -> list[list[_Entry]]:
+        """A list that runs row after row, as rows."""
+        length = len(entries) // self.rows if self.rows else 0
+        return [entries[i * length : (i + 1) * length] for i in range(self.rows)]
 
     def complex_parts(self) -> list[tuple[Fraction, Fraction]]:
         """The entries in pairs: a real and an imaginary part."""
-        parts = list(map(Fraction, self.rationals()))
-        return list(zip(parts[::2], parts[1::2], strict=True))
+        return pairs(list(map(Fraction, self.rationals())))
 
     def rationals(self) -> list[int | Fraction]:
         """The entries over Z, with int for those that are whole."""
@@ -96,6 +99,19 @@ def _wide(words: CData, count: int, width: int) -> list[int]:
     size = 8 * width
     data = ffi.buffer(words, count * size)
     return [int.from_bytes(data[at : at + size], "little", signed=True) for at in range(0, count * size, size)]
+
+
+def pairs(entries: list[_Entry]) -> list[tuple[_Entry, _Entry]]:
+    """The entries two by two."""
+    return list(zip(entries[::2], entries[1::2], strict=True))
+
+
+def trimmed(coefficients: list[_Entry]) -> list[_Entry]:
+    """A polynomial without its leading zeros."""
+    length = len(coefficients)
+    while length and not coefficients[length - 1]:
+        length -= 1
+    return coefficients[:length]
 
 
 def column_count(rows: Sequence[Sequence[object]]) -> int:

@@ -9,19 +9,19 @@ from typing import Any, TypeVar
 
 from ._errors import PickleError
 
-VERSION = 1
+VERSION = 2
 
 Reduced = tuple[Callable[..., object], tuple[object, ...]]
 _Loader = TypeVar("_Loader", bound=Callable[..., Any])
 
-_LOADERS: dict[str, Callable[..., object]] = {}
+_LOADERS: dict[str | tuple[str, int], Callable[..., object]] = {}
 
 
-def loads_kind(kind: str) -> Callable[[_Loader], _Loader]:
-    """Marks the function that makes an object of this kind from its state."""
+def loads_kind(kind: str, version: int | None = None) -> Callable[[_Loader], _Loader]:
+    """Marks the function that makes an object of this kind from its state, or from that of one older version."""
 
     def register(loader: _Loader) -> _Loader:
-        _LOADERS[kind] = loader
+        _LOADERS[kind if version is None else (kind, version)] = loader
         return loader
 
     return register
@@ -36,4 +36,4 @@ def load(version: int, kind: str, *state: object) -> object:
     """The object that `stored` describes."""
     if version > VERSION or kind not in _LOADERS:
         raise PickleError(f"a later release of etale wrote this pickle ({kind}, format {version}): upgrade to open it")
-    return _LOADERS[kind](*state)
+    return _LOADERS.get((kind, version), _LOADERS[kind])(*state)

@@ -7,7 +7,7 @@ from numbers import Rational
 from operator import index
 from typing import SupportsIndex
 
-from .._errors import ArgumentError, InvalidError
+from .._errors import InvalidError, OutOfRangeError, ParseError, refusal
 
 _READERS = {
     "sage": "etale._foreign.from_sage",
@@ -33,14 +33,6 @@ def plain(value: object) -> object:
     return value
 
 
-def refusal(value: object, wanted: str) -> ArgumentError:
-    """The error for an argument of the wrong kind."""
-    shown = repr(value)
-    shown = shown if len(shown) <= 60 else f"{shown[:57]}..."
-    advice = "; a float is not exact, so write 1/2 as Fraction(1, 2)" if isinstance(value, float) else ""
-    return ArgumentError(f"expected {wanted}, not the {type(value).__name__} {shown}{advice}")
-
-
 def integer(value: object) -> int:
     """An integer of any system."""
     number = plain(value)
@@ -57,3 +49,27 @@ def items(value: object, wanted: str) -> list[object]:
     if not isinstance(sequence, Iterable) or isinstance(sequence, str | bytes | Mapping | Set):
         raise refusal(value, wanted)
     return list(sequence)
+
+
+def unordered_items(value: object, wanted: str) -> list[object]:
+    """The same where their order means nothing, so that a set will do."""
+    return list(value) if isinstance(value, set | frozenset) else items(value, wanted)
+
+
+def word(value: object, *, is_signed: bool = False) -> int:
+    """An integer of any system that fits 64 bits."""
+    number = integer(value)
+    if not (-(1 << 63) <= number < 1 << 63 if is_signed else 0 <= number < 1 << 64):
+        bounds = "-2**63 to 2**63" if is_signed else "0 to 2**64"
+        raise OutOfRangeError(f"expected a number from {bounds} - 1, not {number}")
+    return number
+
+
+def text(value: object) -> str:
+    """Text that C can be given."""
+    if not isinstance(value, str):
+        raise refusal(value, "text")
+    if "\0" in value:
+        column = value.index("\0") + 1
+        raise ParseError(f"column {column}: the text holds a NUL character", column=column)
+    return value

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from numbers import Rational
 from typing import Any
 
 import numpy
 
-from .._errors import ArgumentError
-from . import plain, refusal
+from .._errors import ArgumentError, refusal
 from .forms import Number, Polynomial
 
 
@@ -32,7 +32,7 @@ def _polynomial(coefficients: Iterable[object]) -> Polynomial:
 
 
 def _number(value: object) -> Number:
-    number = plain(value)
-    if not isinstance(number, int | Fraction):
+    if not isinstance(value, Rational):
         raise refusal(value, "a rational coefficient")
-    return number
+    number = Fraction(int(value.numerator), int(value.denominator))
+    return number.numerator if number.denominator == 1 else number

@@ -1,0 +1,5520 @@
+# Generated from src/ffi/description by `make generate`. Do not edit.
+# What is written by hand comes from bindings/python/classes.
+"""The classes of the library's objects."""
+
+from __future__ import annotations
+
+import importlib
+import pickle
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import astuple, dataclass
+from fractions import Fraction
+from operator import add, mul, sub, truediv
+from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeAlias, final, overload
+from weakref import WeakValueDictionary
+
+from ._cached import cached
+from ._calls import LARGEST_WORD, NULL, Derived, Handle, Origin, Value, call, common_length
+from ._diagrams import Diagram
+from ._errors import (
+    ArgumentError,
+    InvalidError,
+    MismatchError,
+    OutOfRangeError,
+    ParseError,
+    SizeError,
+    UnsupportedError,
+    ZeroDivisorError,
+    refusal,
+)
+from ._foreign import forms, integer, items, plain, unordered_items
+from ._latex import Typeset, formula, fraction
+from ._library import CData, failure, ffi, lib
+from ._lists import LazyList, NumberedList
+from ._numbers import Numbers, column_count, of_integers, of_ranks, of_rationals, pairs, read, trimmed
+from ._pickles import Reduced, loads_kind, stored
+
+if TYPE_CHECKING:
+    from types import ModuleType
+
+    from typing_extensions import Self, Unpack
+
+    from ._described import Options
+    from ._options import Settings
+
+
+# The base rings Z and F_q[t], and their fractions on the way into and out of the library.
+
+
+#: A result that is an int over Z and a RationalFunction over F_q[t]. With `Any`, its user need not narrow the type.
+Scalar: TypeAlias = "int | Any"
+#: A result that is an int or a Fraction over Z, and a RationalFunction over F_q[t].
+Quotient: TypeAlias = "int | Fraction | Any"
+
+
+def _to_sage() -> ModuleType:
+    """The module that writes Sage's objects."""
+    try:
+        return importlib.import_module("etale._foreign.to_sage")
+    except ImportError as error:
+        raise UnsupportedError(f"sage() needs Sage, which this Python does not have: {error}") from error
+
+
+@final
+class BaseRing(Value):
+    """The ring that orders are lattices over: Z, or F_q[t].
+
+    `BaseRing()` is Z and `BaseRing(q)` is F_q[t]. `BaseRing(p, modulus)` takes F_q = F_p(a), with the coefficients of
+    the minimal polynomial of a, the constant first. Calling the ring converts a number, or reads one from text.
+
+    >>> A = BaseRing(9)
+    >>> A == BaseRing("GF(9)"), A("t^2+a") - A.generator() ** 2
+    (True, a)
+    """
+
+    _INHERITS_ALGEBRA = False
+
+    def __new__(
+        cls,
+        size: SupportsIndex | str | None = None,
+        modulus: Iterable[SupportsIndex] | None = None,
+        **options: Unpack[Options],
+    ) -> BaseRing:
+        if modulus is not None:
+            return cls._c_polynomials_with_modulus(integer(size), items(modulus, "a list of integers"), **options)
+        if size is None:
+            return cls._c_integers()
+        return cls._c_parse(size, **options) if isinstance(size, str) else cls._c_polynomials(size, **options)
+
+    def _base_ring(self) -> BaseRing:
+        return self
+
+    @cached
+    def _constants(self) -> forms.Constants | None:
+        if self.is_integers():
+            return None
+        modulus = self.constant_field_modulus()
+        return forms.Constants(self.characteristic(), tuple(modulus or ()))
+
+    @cached
+    def _fractions(self) -> Algebra:
+        """F_q(t) as an algebra of degree 1, whose arithmetic serves the rational functions."""
+        return Algebra._of(self, of_integers([0, 1]))
+
+    def __reduce__(self) -> Reduced:
+        return stored("base ring", self.characteristic(), self.constant_field_modulus())
+
+    def __repr__(self) -> str:
+        if self._constants is None:
+            return "BaseRing()"
+        modulus = f", {list(self._constants.modulus)}" if self._constants.modulus else ""
+        return f"BaseRing({self._constants.characteristic}{modulus})"
+
+    def __call__(self, value: object, **options: Unpack[Options]) -> Quotient:
+        if isinstance(value, str):
+            return self._c_numbers_parse_scalar(value, **options)
+        return self._number(value)
+
+    def generator(self) -> RationalFunction:
+        """The t of F_q[t].
+
+        >>> (BaseRing(2).generator() + 1) ** 2
+        t^2+1
+        """
+        return self.polynomial([0, 1])
+
+    def polynomial(self, coefficients: Iterable[SupportsIndex]) -> RationalFunction:
+        """The polynomial in t with these coefficients, the constant first. Σ cᵢ pⁱ stands for Σ cᵢ aⁱ in F_q.
+
+        >>> BaseRing(4).polynomial([3, 0, 1])
+        t^2+a+1
+        """
+        if self._constants is None:
+            raise MismatchError("Z holds no polynomials in t")
+        return self._ratio(of_integers(coefficients).entries, [1])
+
+    def _ratio(self, numerator: list[int], denominator: list[int]) -> RationalFunction:
+        terms = max(len(numerator), len(denominator))
+        numbers = Numbers(1, 1, _padded(numerator, terms), _padded(denominator, terms))
+        return RationalFunction._of(call("etale_algebra_scalar", self._fractions, numbers), self)
+
+    def _number(self, value: object) -> Quotient:
+        number = plain(value)
+        if isinstance(number, forms.Ratio):
+            number = _base_of(number.constants)._ratio(number.numerator, number.denominator)
+        if isinstance(number, RationalFunction):
+            if number.base() != self:
+                raise MismatchError(f"{number} is a scalar of {number.base()}, not of {self}")
+            return number
+        if not isinstance(number, int | Fraction):
+            raise refusal(value, "an exact number")
+        if self._constants is None:
+            return number
+        p = self._constants.characteristic
+        return self._ratio([number.numerator % p], [number.denominator % p])
+
+    def _matrix(self, rows: Sequence[Sequence[object]]) -> Numbers:
+        """Rows of numbers of any system, as an argument."""
+        numbers = [[self._number(entry) for entry in row] for row in rows]
+        if self._constants is None:
+            return of_rationals(numbers)
+        entries = [entry for row in numbers for entry in row]
+        common = self.polynomial([1])
+        for entry in entries:
+            common *= (entry * common).denominator
+        polynomials = [(entry * common).coefficients() for entry in entries]
+        terms = max(map(len, [common.coefficients(), *polynomials]))
+        integers = [term for polynomial in polynomials for term in _padded(polynomial, terms)]
+        return Numbers(len(rows), column_count(rows), integers, _padded(common.coefficients(), terms))
+
+    def _any_matrix(self, matrix: object) -> Numbers:
+        """A matrix of any system, or one in text, as an argument."""
+        if not isinstance(matrix, str):
+            return self._matrix(_rows_of(matrix))
+        base, parsed = self._c_numbers_parse_matrix(matrix)
+        if base != self:
+            raise MismatchError(f"the matrix lies over {base}, not over {self}")
+        return parsed._numbers
+
+    def _row(self, values: object) -> Numbers:
+        return self._matrix([items(values, "a list of numbers")])
+
+    def _list_of(self, numbers: Numbers) -> list[Quotient]:
+        """The entries of a result, row after row."""
+        if self._constants is None:
+            return numbers.rationals()
+        terms, entries = len(numbers.denominator), numbers.entries
+        return [self._ratio(entries[at : at + terms], numbers.denominator) for at in range(0, len(entries), terms)]
+
+    def _forms_of(self, numbers: Numbers) -> list[forms.Number]:
+        return [number._form() if self._constants else number for number in self._list_of(numbers)]  # type: ignore[union-attr]
+
+    def _text(self, numbers: Numbers) -> str:
+        """Python's own conversion refuses a long integer."""
+        return call("etale_numbers_to_string", numbers, self)
+
+    _C_TYPE = "etale_base_ring"
+
+    @staticmethod
+    def _c_parse(text: str, **options: Unpack[Options]) -> BaseRing:
+        return call("etale_base_ring_parse", text, **options)
+
+    def _c_numbers_parse_scalar(self, text: str, **options: Unpack[Options]) -> Scalar:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_numbers_parse_scalar", self, text, **options)
+        return scalars._list_of(result)[0]
+
+    @staticmethod
+    def _c_integers() -> BaseRing:
+        return call("etale_base_ring_integers")
+
+    @staticmethod
+    def _c_polynomials(q: SupportsIndex, **options: Unpack[Options]) -> BaseRing:
+        return call("etale_base_ring_polynomials", of_integers([q]), **options)
+
+    @staticmethod
+    def _c_polynomials_with_modulus(p: SupportsIndex, modulus: object, **options: Unpack[Options]) -> BaseRing:
+        return call(
+            "etale_base_ring_polynomials_with_modulus",
+            of_integers([p]),
+            INTEGERS._row(_coefficients(modulus)),
+            **options,
+        )
+
+    def is_integers(self) -> bool:
+        """Whether this is Z.
+
+        >>> A = BaseRing("Z")
+        >>> A.is_integers()
+        True
+        """
+        return call("etale_base_ring_is_integers", self)
+
+    def characteristic(self) -> int:
+        """The characteristic: 0 for Z.
+
+        >>> A = BaseRing("GF(25)")
+        >>> A.characteristic()
+        5
+        """
+        result: Numbers = call("etale_base_ring_characteristic", self)
+        return result.entries[0]
+
+    def constant_field_size(self) -> int | None:
+        """The q of F_q[t], or None for Z.
+
+        >>> A = BaseRing("GF(9)")
+        >>> A.constant_field_size()
+        9
+        """
+        result: Numbers | None = call("etale_base_ring_constant_field_size", self)
+        return None if result is None else result.entries[0]
+
+    def constant_field_modulus(self) -> list[int] | None:
+        """The minimal polynomial of the generator a of F_q, or None for Z and for a prime q.
+
+        >>> A = BaseRing("GF(4)")
+        >>> A.constant_field_modulus()
+        [1, 1, 1]
+        """
+        result: Numbers | None = call("etale_base_ring_constant_field_modulus", self)
+        return None if result is None else result.entries
+
+    def _c_numbers_parse_matrix(self, text: str, **options: Unpack[Options]) -> tuple[BaseRing, Matrix]:
+        result: tuple[BaseRing, Numbers] = call("etale_numbers_parse_matrix", self, text, **options)
+        return result[0], Matrix._of(result[1], result[0])
+
+    def _c_matrix_product(self, a: object, b: object, **options: Unpack[Options]) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_matrix_product", self, scalars._any_matrix(a), scalars._any_matrix(b), **options)
+        return Matrix._of(result, self._algebra or scalars)
+
+    def _c_matrix_power(self, matrix: object, exponent: SupportsIndex, **options: Unpack[Options]) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_matrix_power", self, scalars._any_matrix(matrix), exponent, **options)
+        return Matrix._of(result, self._algebra or scalars)
+
+
+INTEGERS = BaseRing()
+
+
+@loads_kind("base ring")
+def _load_base_ring(characteristic: int, modulus: Sequence[int] | None) -> BaseRing:
+    return BaseRing(characteristic, modulus or None) if characteristic else INTEGERS
+
+
+def _base_of(constants: forms.Constants | None) -> BaseRing:
+    """F_q[t] for these constants, or Z for none."""
+    return INTEGERS if constants is None else _load_base_ring(constants.characteristic, constants.modulus)
+
+
+def _base_among(values: Iterable[object]) -> BaseRing:
+    """The base ring of the first rational function, and Z if there is none."""
+    for value in map(plain, values):
+        if isinstance(value, RationalFunction):
+            return value.base()
+        if isinstance(value, forms.Ratio):
+            return _base_of(value.constants)
+    return INTEGERS
+
+
+def _is_number(value: object) -> bool:
+    """Whether a plain value is a scalar of some base ring."""
+    return isinstance(value, int | Fraction | RationalFunction | forms.Ratio)
+
+
+def _padded(terms: list[int], length: int) -> list[int]:
+    return terms + [0] * (length - len(terms))
+
+
+@final
+class RationalFunction:
+    """An element of F_q(t). It takes the place of int and Fraction over F_q[t], and comes from a `BaseRing`.
+
+    >>> t = BaseRing(5).generator()
+    >>> f = (t**2 - 1) / (2 * t + 2) / t
+    >>> f.numerator, f.denominator
+    (3*t+2, t)
+    """
+
+    _value: Element
+    _base: BaseRing
+
+    def __init__(self) -> None:
+        raise ArgumentError("a RationalFunction comes from a base ring, as in BaseRing(5).generator()")
+
+    @staticmethod
+    def _of(value: Element, base: BaseRing) -> RationalFunction:
+        self = object.__new__(RationalFunction)
+        self._value, self._base = value, base
+        return self
+
+    @cached
+    def _numbers(self) -> Numbers:
+        return self._value._numbers()
+
+    def _form(self) -> forms.Ratio:
+        assert self._base._constants
+        return forms.Ratio(self._base._constants, self._numbers.entries, self._numbers.denominator)
+
+    def base(self) -> BaseRing:
+        """The ring F_q[t].
+
+        >>> BaseRing(5).generator().base()
+        BaseRing(5)
+        """
+        return self._base
+
+    @property
+    def numerator(self) -> RationalFunction:
+        """The numerator, in lowest terms."""
+        return self._base.polynomial(self._numbers.entries)
+
+    @property
+    def denominator(self) -> RationalFunction:
+        """The monic denominator, in lowest terms."""
+        return self._base.polynomial(self._numbers.denominator)
+
+    def coefficients(self) -> list[int]:
+        """The coefficients of a polynomial, as `BaseRing.polynomial` takes them.
+
+        >>> BaseRing(5)("t^2-1").coefficients()
+        [4, 0, 1]
+        """
+        if trimmed(self._numbers.denominator) != [1]:
+            raise InvalidError(f"{self} is not a polynomial")
+        return trimmed(self._numbers.entries)
+
+    def sage(self) -> Any:
+        """The element of Sage's rational function field in t."""
+        sage = _to_sage()
+        return sage.number(self._form(), sage.scalars(self._base._constants))
+
+    def _combine(self, operation: Callable[[Any, Any], Element], other: object) -> RationalFunction:
+        if not _is_number(plain(other)):
+            return NotImplemented  # type: ignore[no-any-return]
+        operand: Any = self._base._number(other)
+        return self._of(operation(self._value, operand._value), self._base)
+
+    def __add__(self, other: object) -> RationalFunction:
+        return self._combine(add, other)
+
+    def __sub__(self, other: object) -> RationalFunction:
+        return self._combine(sub, other)
+
+    def __rsub__(self, other: object) -> RationalFunction:
+        return self._combine(lambda a, b: b - a, other)
+
+    def __mul__(self, other: object) -> RationalFunction:
+        return self._combine(mul, other)
+
+    def __truediv__(self, other: object) -> RationalFunction:
+        return self._combine(truediv, other)
+
+    def __rtruediv__(self, other: object) -> RationalFunction:
+        return self._combine(lambda a, b: b / a, other)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> RationalFunction:
+        return self._of(-self._value, self._base)
+
+    def __pow__(self, exponent: SupportsIndex) -> RationalFunction:
+        return self._of(self._value ** integer(exponent), self._base)
+
+    def __bool__(self) -> bool:
+        return bool(self._value)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, RationalFunction):
+            return self._value == other._value
+        return self._value.__eq__(other) if _is_number(plain(other)) else NotImplemented
+
+    def __hash__(self) -> int:
+        numerator, denominator = trimmed(self._numbers.entries), trimmed(self._numbers.denominator)
+        # A constant of the prime field hashes as its least residue.
+        return hash(sum(numerator) if len(numerator) <= 1 and denominator == [1] else self._numbers)
+
+    def __repr__(self) -> str:
+        return self._base._text(self._numbers)
+
+    def __reduce__(self) -> Reduced:
+        return stored("rational function", self._base, self._numbers)
+
+
+@loads_kind("rational function")
+def _load_rational_function(base: BaseRing, numbers: Numbers) -> Quotient:
+    return base._list_of(numbers)[0]
+
+
+# Matrices over the fractions of a base ring.
+
+
+def _rows_of(matrix: object) -> list[list[object]]:
+    """The entries of a matrix of any system, or of one in text."""
+    rows = Matrix(matrix) if isinstance(matrix, str) else matrix
+    return [items(row, "a row of a matrix") for row in items(rows, "a matrix or a list of rows")]
+
+
+def _base_of_matrices(*matrices: object) -> BaseRing:
+    """The ring F_q[t] that one of the matrices names or has an entry in, and Z if there is none."""
+    for matrix in matrices:
+        # Text that names no ring may be readable only over the ring of another matrix.
+        with suppress(ParseError):
+            if isinstance(matrix, str):
+                base = Matrix(matrix)._base
+            else:
+                base = _base_among(entry for row in _rows_of(matrix) for entry in row)
+            if base._constants:
+                return base
+    return INTEGERS
+
+
+@final
+class Matrix(Typeset, Sequence[tuple[Quotient, ...]]):
+    """An immutable matrix: a sequence of rows, whose entries are int, Fraction or RationalFunction.
+
+    It holds machine words over one denominator, and builds Python's numbers when it is first read. Wherever a matrix
+    is an argument, it may also be a list of rows, text, or a matrix of Sage, cypari2, SymPy or NumPy.
+
+    >>> B = Order("x^2+3").maximal_order().basis_matrix()
+    >>> B, B[1], B[1, 0], B.shape
+    (Matrix([[1, 0], [1/2, 1/2]]), (Fraction(1, 2), Fraction(1, 2)), Fraction(1, 2), (2, 2))
+    >>> B.numerator, B.denominator
+    (Matrix([[2, 0], [1, 1]]), 2)
+    >>> Matrix("[0,1;-1,0]") @ [[0, 1], [-1, 0]] == [[-1, 0], [0, -1]]
+    True
+
+    `*` is the same product as `@`, or the product with a number. A negative power inverts.
+
+    >>> A = Matrix("[1,1;0,2]")
+    >>> A * A == A**2, 2 * A**-1
+    (True, Matrix([[2, -1], [0, 1]]))
+    """
+
+    #: A basis stays in the library's block of memory until it is read.
+    _result: CData
+    #: For a basis, the algebra, which knows the user's field.
+    _over: BaseRing | Algebra
+
+    def __new__(cls, rows: object, **options: Unpack[Options]) -> Matrix:
+        if isinstance(rows, str):
+            _, matrix = INTEGERS._c_numbers_parse_matrix(rows, **options)
+            return matrix
+        entries = _rows_of(rows)
+        base = _base_among(entry for row in entries for entry in row)
+        return Matrix._of(base._matrix(entries), base)
+
+    @staticmethod
+    def _of(numbers: Numbers, over: BaseRing | Algebra) -> Matrix:
+        self = object.__new__(Matrix)
+        self._numbers, self._over = numbers, over
+        return self
+
+    @cached
+    def _numbers(self) -> Numbers:
+        return read(self._result)
+
+    @property
+    def _base(self) -> BaseRing:
+        return self._over._base_ring()
+
+    @cached
+    def _rows(self) -> tuple[tuple[Quotient, ...], ...]:
+        return tuple(map(tuple, self._numbers.split(self._base._list_of(self._numbers))))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The numbers of rows and of columns."""
+        return self._numbers.rows, self._numbers.columns
+
+    @property
+    def numerator(self) -> Matrix:
+        """The matrix times its denominator."""
+        one = [1] + [0] * (len(self._numbers.denominator) - 1)
+        return Matrix._of(Numbers(*self.shape, self._numbers.entries, one), self._over)
+
+    @property
+    def denominator(self) -> Scalar:
+        """The least common denominator of the entries."""
+        terms = self._numbers.denominator
+        return terms[0] if self._base._constants is None else self._base.polynomial(terms)
+
+    def tolist(self) -> list[list[Quotient]]:
+        """The rows as lists.
+
+        >>> Matrix("[1,2;3,4]").tolist()
+        [[1, 2], [3, 4]]
+        """
+        return [list(row) for row in self._rows]
+
+    def sage(self) -> Any:
+        """Sage's matrix: over ZZ if the entries are integers, and otherwise over QQ or the user's F_q(t)."""
+        sage, base = _to_sage(), self._base
+        parent = None if isinstance(self._over, BaseRing) else self._over._users_field()
+        return sage.matrix(
+            self._numbers.split(base._forms_of(self._numbers)), self.shape[1], sage.scalars(base._constants, parent)
+        )
+
+    def __len__(self) -> int:
+        return self._numbers.rows
+
+    def __iter__(self) -> Iterator[tuple[Quotient, ...]]:
+        return iter(self._rows)
+
+    @overload
+    def __getitem__(self, at: SupportsIndex) -> tuple[Quotient, ...]: ...
+    @overload
+    def __getitem__(self, at: slice) -> Sequence[tuple[Quotient, ...]]: ...
+    @overload
+    def __getitem__(self, at: tuple[SupportsIndex, SupportsIndex]) -> Quotient: ...
+    def __getitem__(self, at: Any) -> object:
+        if isinstance(at, slice):
+            return self._rows[at]
+        try:
+            if isinstance(at, tuple):
+                row, column = at
+                return self._rows[integer(row)][integer(column)]
+            return self._rows[integer(at)]
+        except IndexError:
+            raise OutOfRangeError(f"{at} is outside a matrix of shape {self.shape}") from None
+
+    def __matmul__(self, other: object) -> Matrix:
+        return _base_of_matrices(self, other)._c_matrix_product(self, other)
+
+    def __rmatmul__(self, other: object) -> Matrix:
+        return _base_of_matrices(other, self)._c_matrix_product(other, self)
+
+    def __mul__(self, other: object) -> Matrix:
+        if not _is_number(plain(other)):
+            return self @ other
+        factor = _base_of_matrices(self, [[other]])(other)
+        return Matrix([[factor * entry for entry in row] for row in self])
+
+    def __rmul__(self, other: object) -> Matrix:
+        return self * other if _is_number(plain(other)) else self.__rmatmul__(other)
+
+    def __pow__(self, exponent: SupportsIndex) -> Matrix:
+        return self._base._c_matrix_power(self, exponent)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Matrix | list | tuple) or not all(isinstance(row, list | tuple) for row in other):
+            return NotImplemented
+        return self._rows == tuple(map(tuple, other))
+
+    def __hash__(self) -> int:
+        return hash(self._rows)
+
+    def _texts(self) -> list[list[str]]:
+        if not self._numbers.entries:
+            return self._numbers.split([])
+        return [row.split(",") for row in self._base._text(self._numbers).split(";")]
+
+    def __str__(self) -> str:
+        rows = ", ".join(f"[{', '.join(row)}]" for row in self._texts())
+        return f"[{rows}]"
+
+    def __repr__(self) -> str:
+        return f"Matrix({self})"
+
+    def _latex_(self) -> str:
+        rows = r" \\ ".join(" & ".join(map(formula, row)) for row in self._texts())
+        return rf"\begin{{pmatrix}} {rows} \end{{pmatrix}}"
+
+    def __reduce__(self) -> Reduced:
+        return stored("matrix", self._numbers, self._over)
+
+
+loads_kind("matrix")(Matrix._of)
+
+
+# Algebras, their elements and their homomorphisms.
+
+
+def _coefficients(polynomial: object) -> list[object]:
+    """Those of a polynomial of any system, the constant first."""
+    form = plain(polynomial)
+    if isinstance(form, forms.Polynomial):
+        return list(form.coefficients)
+    if isinstance(form, forms.Ratio):
+        raise ArgumentError(f"{polynomial} has constant coefficients, so it is read as a scalar of F_q(t)")
+    return items(polynomial, "a polynomial, or its coefficients with the constant first")
+
+
+def _polynomial_rows(polynomials: Iterable[object]) -> list[list[object]]:
+    rows = [_coefficients(polynomial) for polynomial in polynomials]
+    length = max([1, *map(len, rows)])
+    return [row + [0] * (length - len(row)) for row in rows]
+
+
+@final
+class Algebra(Value, Typeset):
+    """A product of quotients of Q[x], or of F_q(t)[x], by squarefree polynomials. Factors may repeat.
+
+    It takes text, a field of Sage, or one polynomial for each factor. A polynomial is one of Sage, cypari2 or SymPy,
+    or its coefficients with the constant first. Calling the algebra makes an element of a number, of text, of a
+    polynomial, or of an element of Sage or cypari2.
+
+    >>> K = Algebra([1, 0, 1], [-2, 1])
+    >>> K, K == Algebra("[x^2+1, x-2]")
+    (Algebra('[x^2+1, x-2]'), True)
+    >>> K("[x, 3]") * K(Fraction(1, 2))
+    [1/2*x, 3/2]
+    """
+
+    _INHERITS_ALGEBRA = False
+
+    #: The user's Sage field, or its pickle until it is asked for: ours must open without Sage.
+    _field: Any = None
+
+    def __new__(cls, *factors: object, base: BaseRing | None = None, **options: Unpack[Options]) -> Algebra:
+        source = plain(factors[0]) if len(factors) == 1 and base is None else None
+        if isinstance(source, Algebra):
+            return source
+        if isinstance(source, str):
+            return cls._c_parse(source, **options)
+        if isinstance(source, forms.Field):
+            algebra = Algebra(source.polynomial, base=_base_of(source.polynomial.constants))
+            algebra._field = source.parent
+            return algebra
+        rows = _polynomial_rows(factors)
+        ring = _base_among(entry for row in rows for entry in row) if base is None else BaseRing._accept(base, None)
+        return cls._c_new(ring, rows, **options)
+
+    @staticmethod
+    def _of(base: BaseRing, factors: Numbers) -> Algebra:
+        return call("etale_algebra_new", base, factors)
+
+    @classmethod
+    def _accept(cls, value: object, _owner: Any, /) -> Algebra:
+        return Algebra(value)
+
+    def _known_algebra(self) -> Algebra:
+        return self
+
+    _ambient = _known_algebra
+
+    @cached
+    def _base(self) -> BaseRing:
+        return self._c_base()
+
+    def _base_ring(self) -> BaseRing:
+        return self._base
+
+    @cached
+    def _orders(self) -> WeakValueDictionary[Numbers, Order]:
+        """The orders that are being pickled, by their bases, so that the ideals in one pickle share one."""
+        return WeakValueDictionary()
+
+    def _scalar(self, value: object) -> Numbers:
+        """One number of any system, or one in text, as an argument."""
+        return self._base._row([self.parse_scalar(value) if isinstance(value, str) else value])
+
+    def _users_field(self) -> Any:
+        if isinstance(self._field, bytes):
+            self._field = pickle.loads(self._field)
+        return self._field
+
+    def _require(self, field: forms.Field) -> None:
+        """Coordinates in another system's field mean the same here only if the polynomial is the same."""
+        if field.parent is not None and field.parent is self._field:
+            return
+        other = Algebra(field)
+        if other != self:
+            raise MismatchError(f"the argument belongs to the algebra of {other}, not to that of {self}")
+
+    def __reduce__(self) -> Reduced:
+        field = self._field if self._field is None or isinstance(self._field, bytes) else pickle.dumps(self._field)
+        factors: Numbers = call("etale_algebra_factors", self)
+        return stored("algebra", self._base, factors, field)
+
+    def __str__(self) -> str:
+        return self._c_to_string()
+
+    def __repr__(self) -> str:
+        return f"Algebra({str(self)!r})"
+
+    def _base_latex(self) -> tuple[str, str]:
+        """The base ring, and its field of fractions."""
+        q = self._base.constant_field_size()
+        return (rf"\mathbb{{F}}_{{{q}}}[t]", rf"\mathbb{{F}}_{{{q}}}(t)") if q else (r"\mathbb{Z}", r"\mathbb{Q}")
+
+    def _latex_(self) -> str:
+        _, field = self._base_latex()
+        factors = str(self).partition(" over ")[0].strip("[]").split(", ")
+        return r" \times ".join(rf"{field}[x]/\left({formula(factor)}\right)" for factor in factors)
+
+    def __call__(self, value: object, **options: Unpack[Options]) -> Element:
+        source = plain(value)
+        if isinstance(source, Element):
+            if source.algebra() != self:
+                raise MismatchError(f"{source} belongs to the algebra of {source.algebra()}, not to that of {self}")
+            return source
+        if isinstance(source, str):
+            return Element._c_parse(self, source, **options)
+        if _is_number(source):
+            return self._c_scalar(source)
+        if isinstance(source, forms.Residue):
+            self._require(source.field)
+            return self.evaluate(source.coefficients)
+        if isinstance(source, forms.Polynomial):
+            return self.evaluate(source)
+        if isinstance(source, list | tuple):
+            raise ArgumentError("a list is ambiguous as an element: use Algebra.element or Algebra.evaluate")
+        raise refusal(value, "an element, an exact number, a polynomial or text")
+
+    def base(self) -> BaseRing:
+        """The base ring.
+
+        >>> Algebra("x^2-t over GF(3)").base()
+        BaseRing(3)
+        """
+        return self._base
+
+    def evaluate(self, *polynomials: object) -> Element:
+        """The value at x of one polynomial for each factor, or of one for all.
+
+        >>> Algebra("[x^2+1, x-2]").evaluate([0, 0, 1])
+        [-1, 4]
+        """
+        return self._c_evaluate(polynomials)
+
+    def sage(self, field: object = None) -> Any:
+        """The Sage field that this came from; else a new field, or a quotient of a polynomial ring if it is none.
+
+        With `field`, that one, after a check that it has the same polynomial. `sage(field)` of an element, an order
+        or an ideal takes it too.
+        """
+        sage = _to_sage()
+        if field is not None:
+            form = plain(field)
+            if not isinstance(form, forms.Field) or form.parent is None:
+                raise refusal(field, "a field of Sage")
+            self._require(form)
+            return field
+        if self._users_field() is None:
+            constants = self._base._constants
+            factors = [self._base._forms_of(self._base._row(factor)) for factor in self.factors()]
+            self._field = sage.algebra([forms.Polynomial(factor, constants) for factor in factors])
+        return self._field
+
+    _C_TYPE = "etale_algebra"
+
+    @staticmethod
+    def _c_parse(text: str, **options: Unpack[Options]) -> Algebra:
+        return call("etale_algebra_parse", text, **options)
+
+    def parse_scalar(self, text: str, **options: Unpack[Options]) -> Scalar:
+        """As `base(text)`, over the base ring of an algebra. The factors that are written in the text help later calls
+        in this algebra to factor.
+
+        >>> K = Algebra("x^2+1")
+        >>> K.parse_scalar("3*5^2")
+        75
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_algebra_parse_scalar", self, text, **options)
+        return scalars._list_of(result)[0]
+
+    def _c_to_string(self) -> str:
+        return call("etale_algebra_to_string", self)
+
+    @staticmethod
+    def _c_new(base: BaseRing, factors: Iterable[object], **options: Unpack[Options]) -> Algebra:
+        owner = BaseRing._accept(base, None)
+        scalars: BaseRing = owner._base_ring()
+        return call("etale_algebra_new", owner, scalars._matrix(_polynomial_rows(factors)), **options)
+
+    def _c_base(self) -> BaseRing:
+        return call("etale_algebra_base", self)
+
+    def degree(self) -> int:
+        """The dimension over the fraction field of the base ring.
+
+        >>> K = Algebra("[x^2+1, x^3-2]")
+        >>> K.degree()
+        5
+        """
+        return call("etale_algebra_degree", self)
+
+    def factors(self) -> list[list[Quotient]]:
+        """The monic polynomial of each factor.
+
+        >>> K = Algebra("[x^2+1/2, x-2]")
+        >>> K.factors()
+        [[Fraction(1, 2), 0, 1], [-2, 1]]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_algebra_factors", self)
+        return [trimmed(row) for row in result.split(scalars._list_of(result))]
+
+    def element(self, coordinates: Iterable[object]) -> Element:
+        """The element with these coordinates in the basis 1, x, x^2, ..., factor after factor. InvalidError unless
+        there are as many as the degree.
+
+        >>> K = Algebra("[x^2+1, x-2]")
+        >>> print(K.element([1, 2, 3]))
+        [2*x+1, 3]
+        """
+        scalars: BaseRing = self._base_ring()
+        return call("etale_algebra_element", self, scalars._row(coordinates))
+
+    def _c_evaluate(self, polynomials: Iterable[object], **options: Unpack[Options]) -> Element:
+        scalars: BaseRing = self._base_ring()
+        return call("etale_algebra_evaluate", self, scalars._matrix(_polynomial_rows(polynomials)), **options)
+
+    def _c_scalar(self, scalar: object) -> Element:
+        scalars: BaseRing = self._base_ring()
+        return call("etale_algebra_scalar", self, scalars._row([scalar]))
+
+    def zero(self) -> Element:
+        """The element 0.
+
+        >>> K = Algebra("x^2+1")
+        >>> print(K.zero())
+        0
+        """
+        return call("etale_algebra_zero", self)
+
+    def one(self) -> Element:
+        """The element 1.
+
+        >>> K = Algebra("x^2+1")
+        >>> print(K.one())
+        1
+        """
+        return call("etale_algebra_one", self)
+
+    def generator(self) -> Element:
+        """The element that is x in every factor.
+
+        >>> K = Algebra("x^2+1")
+        >>> print(K.generator())
+        x
+        """
+        return call("etale_algebra_generator", self)
+
+    def components(self, **options: Unpack[Options]) -> list[Homomorphism]:
+        """The projections onto the fields that the algebra is the product of.
+
+        >>> [f.target().degree() for f in Algebra("x^3-1").components()]
+        [1, 2]
+        """
+        return call("etale_algebra_components", self, **options)
+
+    def idempotents(self, **options: Unpack[Options]) -> list[Element]:
+        """For each of `Algebra.components`, the element that is 1 there and 0 in the others.
+
+        >>> sum(Algebra("x^3-1").idempotents())
+        1
+        """
+        return call("etale_algebra_idempotents", self, **options)
+
+    @staticmethod
+    def product(algebras: Iterable[object], **options: Unpack[Options]) -> list[Homomorphism]:
+        """The projections of the product of some algebras onto each. The product is their common source. MismatchError
+        unless they share a base ring.
+
+        >>> Algebra.product([Algebra("x^2+1"), Algebra("x^2+1")])[0].source().degree()
+        4
+        """
+        algebras = unordered_items(algebras, "a list of algebras")
+        return call("etale_algebra_product", algebras, len(algebras), **options)
+
+    def signature(self, **options: Unpack[Options]) -> tuple[int, int]:
+        """The numbers of real and of complex places. A place is a root of a defining polynomial: first the real ones,
+        and then those in the upper half plane, each kind factor after factor and from left to right.
+
+        >>> K = Algebra("x^3-2")
+        >>> K.signature()
+        (1, 1)
+        """
+        result: Numbers = call("etale_algebra_signature", self, **options)
+        return pairs(result.entries)[0]
+
+    def is_cm(self, **options: Unpack[Options]) -> bool:
+        """Whether this is a product of CM fields.
+
+        >>> K = Algebra("x^4+1")
+        >>> K.is_cm()
+        True
+        """
+        return call("etale_algebra_is_cm", self, **options)
+
+    def conjugation(self, **options: Unpack[Options]) -> Homomorphism:
+        """Complex conjugation. InvalidError unless the algebra is CM.
+
+        >>> Algebra("x^4+1").conjugation().image("x")
+        -x^3
+        """
+        return call("etale_algebra_conjugation", self, **options)
+
+    def real_subalgebra(self, **options: Unpack[Options]) -> Homomorphism:
+        """The inclusion of the real subalgebra. InvalidError unless the algebra is CM.
+
+        >>> Algebra("x^4+1").real_subalgebra().source().signature()
+        (2, 0)
+        """
+        return call("etale_algebra_real_subalgebra", self, **options)
+
+    def cm_element(self, signs: Iterable[SupportsIndex], **options: Unpack[Options]) -> Element:
+        """An invertible imaginary element whose CM type has these signs, one for each place. All lists of 1 and -1 are
+        types. InvalidError unless the algebra is CM.
+
+        >>> Algebra("x^4+1").cm_element([1, -1]).cm_type()
+        [1, -1]
+        """
+        return call("etale_algebra_cm_element", self, of_integers(signs), **options)
+
+    def conjugacy_classes(self, **options: Unpack[Options]) -> ConjugacyClasses:
+        """One small matrix for each class under GL_n(Z) of the integer matrices with the characteristic polynomial of
+        x. Over F_q[t] they are the classes under GL_n(F_q[t]). InvalidError unless that polynomial is integral.
+        UnsupportedError unless it is squarefree.
+
+        >>> K = Algebra("x^2+5")
+        >>> len(K.conjugacy_classes())
+        2
+        """
+        return call("etale_conjugacy_classes_new", self, **options)
+
+
+@loads_kind("algebra")
+def _load_algebra(base: BaseRing, factors: Numbers, field: bytes | None) -> Algebra:
+    algebra = Algebra._of(base, factors)
+    algebra._field = field
+    return algebra
+
+
+def _is_element(value: object) -> bool:
+    """Whether an operator takes a value for an element. Text is none, though an argument may be text."""
+    form = plain(value)
+    return isinstance(form, Element | forms.Residue) or _is_number(form)
+
+
+@final
+class Element(Value, Typeset):
+    """An element of an algebra, which makes it. It has the operators + - * / ** and mixes with numbers.
+
+    >>> x = Algebra("x^2+3").generator()
+    >>> w = (x - 1) / 2
+    >>> w**3 == 1, 1 / w, w + w**2
+    (True, -1/2*x-1/2, -1)
+    """
+
+    _algebra: Algebra | None
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> Element:
+        if isinstance(value, Element):
+            return value
+        algebra: Algebra = owner._ambient()
+        return algebra(value)
+
+    def _ambient(self) -> Algebra:
+        return self.algebra()
+
+    def _numbers(self) -> Numbers:
+        return call("etale_element_coordinates", self)
+
+    def __reduce__(self) -> Reduced:
+        return stored("element", self.algebra(), self._numbers())
+
+    def __repr__(self) -> str:
+        return self._c_to_string()
+
+    def _latex_(self) -> str:
+        base = self.algebra().base()
+        denominator = Matrix._of(self._numbers(), base).denominator
+        return fraction(repr(self * denominator), base._text(base._row([denominator])))
+
+    def __eq__(self, other: object) -> bool:
+        if not _is_element(other):
+            return NotImplemented
+        try:
+            return call("etale_element_equal", self, other)
+        except (MismatchError, ZeroDivisorError):
+            return False
+
+    def __hash__(self) -> int:
+        # One that equals a number must hash as that does.
+        first = self.coordinates()[0]
+        return hash(first) if self == first else super().__hash__()
+
+    def __bool__(self) -> bool:
+        return not self.is_zero()
+
+    def __add__(self, other: object) -> Element:
+        return self._c_add(other) if _is_element(other) else NotImplemented
+
+    def __sub__(self, other: object) -> Element:
+        return self._c_sub(other) if _is_element(other) else NotImplemented
+
+    def __rsub__(self, other: object) -> Element:
+        return self._accept(other, self) - self if _is_element(other) else NotImplemented
+
+    def __mul__(self, other: Element | SupportsIndex | Fraction | RationalFunction) -> Element:
+        return self._c_mul(other) if _is_element(other) else NotImplemented
+
+    def __truediv__(self, other: object) -> Element:
+        return self._c_div(other) if _is_element(other) else NotImplemented
+
+    def __rtruediv__(self, other: object) -> Element:
+        return self._accept(other, self) / self if _is_element(other) else NotImplemented
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __neg__(self) -> Element:
+        return self._c_neg()
+
+    def __pow__(self, exponent: SupportsIndex) -> Element:
+        return self._c_pow(exponent)
+
+    def algebra(self) -> Algebra:
+        """The algebra that the element lies in.
+
+        >>> Order("x^2+1").basis()[1].algebra()
+        Algebra('x^2+1')
+        """
+        if self._algebra is None:
+            self._algebra = self._c_algebra()
+        return self._algebra
+
+    def sage(self, field: object = None) -> Any:
+        """The element of the Sage field `algebra().sage(field)`."""
+        algebra = self.algebra()
+        return _to_sage().element(algebra.base()._forms_of(self._numbers()), algebra.sage(field))
+
+    _C_TYPE = "etale_element"
+
+    @staticmethod
+    def _c_parse(algebra: object, text: str, **options: Unpack[Options]) -> Element:
+        owner = Algebra._accept(algebra, None)
+        return call("etale_element_parse", owner, text, **options)
+
+    def _c_to_string(self) -> str:
+        return call("etale_element_to_string", self)
+
+    def _c_algebra(self) -> Algebra:
+        return call("etale_element_algebra", self)
+
+    def coordinates(self) -> list[Quotient]:
+        """The coordinates in the basis 1, x, x^2, ..., factor after factor.
+
+        >>> K = Algebra("x^3-2")
+        >>> a = K("1/x")
+        >>> a.coordinates()
+        [0, 0, Fraction(1, 2)]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_element_coordinates", self)
+        return scalars._list_of(result)
+
+    def _c_add(self, other: object) -> Element:
+        return call("etale_element_add", self, other)
+
+    def _c_sub(self, other: object) -> Element:
+        return call("etale_element_sub", self, other)
+
+    def _c_mul(self, other: object, **options: Unpack[Options]) -> Element:
+        return call("etale_element_mul", self, other, **options)
+
+    def _c_div(self, other: object, **options: Unpack[Options]) -> Element:
+        return call("etale_element_div", self, other, **options)
+
+    def _c_neg(self) -> Element:
+        return call("etale_element_neg", self)
+
+    def inverse(self, **options: Unpack[Options]) -> Element:
+        """The inverse. ZeroDivisorError if there is none.
+
+        >>> K = Algebra("x^2+1")
+        >>> a = K("x+1")
+        >>> print(a.inverse())
+        -1/2*x+1/2
+        """
+        return call("etale_element_inverse", self, **options)
+
+    def _c_pow(self, exponent: SupportsIndex, **options: Unpack[Options]) -> Element:
+        return call("etale_element_pow", self, exponent, **options)
+
+    def trace(self) -> Quotient:
+        """The trace.
+
+        >>> K = Algebra("x^2+1")
+        >>> a = K("x+1")
+        >>> a.trace()
+        2
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_element_trace", self)
+        return scalars._list_of(result)[0]
+
+    def norm(self, **options: Unpack[Options]) -> Quotient:
+        """The norm.
+
+        >>> K = Algebra("x^2+1")
+        >>> a = K("1/2*x+1")
+        >>> a.norm()
+        Fraction(5, 4)
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_element_norm", self, **options)
+        return scalars._list_of(result)[0]
+
+    def minimal_polynomial(self, **options: Unpack[Options]) -> list[Quotient]:
+        """The monic minimal polynomial.
+
+        >>> K = Algebra("x^4-2")
+        >>> a = K("x^2")
+        >>> a.minimal_polynomial()
+        [-2, 0, 1]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_element_minimal_polynomial", self, **options)
+        return scalars._list_of(result)
+
+    def characteristic_polynomial(self, **options: Unpack[Options]) -> list[Quotient]:
+        """The monic characteristic polynomial.
+
+        >>> K = Algebra("x^4-2")
+        >>> a = K("x^2")
+        >>> a.characteristic_polynomial()
+        [4, 0, -4, 0, 1]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_element_characteristic_polynomial", self, **options)
+        return scalars._list_of(result)
+
+    def is_zero(self) -> bool:
+        """Whether the element is 0.
+
+        >>> K = Algebra("x^2+1")
+        >>> a = K("0")
+        >>> a.is_zero()
+        True
+        """
+        return call("etale_element_is_zero", self)
+
+    def is_zero_divisor(self, **options: Unpack[Options]) -> bool:
+        """Whether the element has no inverse.
+
+        >>> K = Algebra("x^2-1")
+        >>> a = K("x+1")
+        >>> a.is_zero_divisor()
+        True
+        """
+        return call("etale_element_is_zero_divisor", self, **options)
+
+    def valuation(self, prime: object, **options: Unpack[Options]) -> int:
+        """The valuation at a maximal ideal. InvalidError unless that is invertible, or if the element is zero in its
+        field.
+
+        >>> K = Algebra("x^2+1")
+        >>> a = K("1/4")
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+1")
+        >>> P = MaximalIdeal(I)
+        >>> a.valuation(P)
+        -4
+        """
+        return call("etale_element_valuation", self, prime, **options)
+
+    def embeddings(self, bits: SupportsIndex = 64, **options: Unpack[Options]) -> list[tuple[Fraction, Fraction]]:
+        """The value at each place; see `Algebra.signature`. Its real and imaginary parts are multiples of 2^-bits, with
+        a proved error below that.
+
+        >>> [round(float(real), 6) for real, _ in Algebra("x^2-2").generator().embeddings()]
+        [-1.414214, 1.414214]
+        """
+        result: Numbers = call("etale_element_embeddings", self, bits, **options)
+        return result.complex_parts()
+
+    def signs(self, **options: Unpack[Options]) -> list[int]:
+        """The proved signs at the real places: 1, -1 or 0.
+
+        >>> K = Algebra("x^2-2")
+        >>> a = K("x+1")
+        >>> a.signs()
+        [-1, 1]
+        """
+        result: Numbers = call("etale_element_signs", self, **options)
+        return result.entries
+
+    def conjugate(self, **options: Unpack[Options]) -> Element:
+        """The complex conjugate. InvalidError unless the algebra is CM.
+
+        >>> K = Algebra("x^2+x+1")
+        >>> a = K("x")
+        >>> print(a.conjugate())
+        -x-1
+        """
+        return call("etale_element_conjugate", self, **options)
+
+    def cm_type(self, **options: Unpack[Options]) -> list[int]:
+        """The signs of the imaginary parts at the places, with 0 where the element is real. InvalidError unless the
+        algebra is CM.
+
+        >>> K = Algebra("x^4+1")
+        >>> a = K("x^2")
+        >>> a.cm_type()
+        [-1, 1]
+        """
+        result: Numbers = call("etale_element_cm_type", self, **options)
+        return result.entries
+
+
+@loads_kind("element")
+def _load_element(algebra: Algebra, coordinates: Numbers) -> Element:
+    return call("etale_algebra_element", algebra, coordinates)
+
+
+@final
+class FactoredElement(Derived):
+    """A unit or a generator, kept as a product of powers since it can have millions of digits.
+
+    `FactoredElement(algebra, factors, exponents)` makes one of your own.
+
+    >>> [unit] = Order("x^2-94").unit_group().fundamental_units()
+    >>> abs(unit.expand().trace())
+    4286590
+    >>> FactoredElement(Algebra("x^2+1"), ["x+1", 2], [4, -1]).expand()
+    -2
+    """
+
+    def __new__(
+        cls, algebra: Algebra, factors: Iterable[object], exponents: Iterable[SupportsIndex], **options: Unpack[Options]
+    ) -> FactoredElement:
+        return cls._c_new(algebra, items(factors, "a list of elements"), exponents, **options)
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> FactoredElement:
+        return value if isinstance(value, FactoredElement) else FactoredElement(owner._ambient(), [value], [1])
+
+    def __reduce__(self) -> Reduced:
+        # Another PARI would find another generator, so the call that made this one does not define it.
+        return stored("factored element", self.algebra(), self.factors(), self.exponents())
+
+    def algebra(self) -> Algebra:
+        """The algebra that the product lies in.
+
+        >>> Order("x^2+1").ideal("x+2").principal_generator().algebra()
+        Algebra('x^2+1')
+        """
+        algebra: Algebra = (self._origin.owner() or self)._ambient()
+        return algebra
+
+    def _key(self) -> object:
+        return tuple(self.factors()), tuple(self.exponents())
+
+    def __repr__(self) -> str:
+        powers = zip(self.factors(), self.exponents(), strict=True)
+        return " * ".join(f"({factor})^{exponent}" for factor, exponent in powers) or "1"
+
+    def sage(self, field: object = None) -> Any:
+        """The product multiplied out, in the Sage field."""
+        return self.expand().sage(field)
+
+    _C_TYPE = "etale_factored_element"
+
+    @staticmethod
+    def _c_new(
+        algebra: object,
+        factors: Iterable[object],
+        exponents: Iterable[SupportsIndex],
+        **options: Unpack[Options],
+    ) -> FactoredElement:
+        owner = Algebra._accept(algebra, None)
+        factors = unordered_items(factors, "a list of elements")
+        return call("etale_factored_element_new", owner, factors, len(factors), of_integers(exponents), **options)
+
+    def factors(self) -> list[Element]:
+        """The elements that are raised to `FactoredElement.exponents` and multiplied.
+
+        >>> c = Order("x^2+1").ideal("x+2").principal_generator()
+        >>> math.prod(a**n for a, n in zip(c.factors(), c.exponents())) == c.expand()
+        True
+        """
+        return call("etale_factored_element_factors", self)
+
+    def exponents(self) -> list[int]:
+        """The integer exponents, one for each factor.
+
+        >>> c = Order("x^2+1").ideal("x+2").principal_generator()
+        >>> len(c.exponents()) == len(c.factors())
+        True
+        """
+        result: Numbers = call("etale_factored_element_exponents", self)
+        return result.entries
+
+    def expand(self, **options: Unpack[Options]) -> Element:
+        """The product multiplied out. LimitError if it passes the option `max_digits`.
+
+        >>> Order("x^2+1").ideal("x+2").principal_generator().expand().norm()
+        5
+        """
+        return call("etale_factored_element_expand", self, **options)
+
+
+loads_kind("factored element")(FactoredElement)
+
+
+@final
+class Homomorphism(Derived):
+    """A homomorphism of algebras. `Homomorphism(source, image)` takes x to an element of another algebra.
+
+    If x does not generate the source, give a list of images, and the list of their `generators`.
+
+    >>> Homomorphism("x^2+4", Algebra("x^4+1")("2*x^2"))
+    <homomorphism from x^2+4 to x^4+1>
+    """
+
+    # Its results lie in two algebras.
+    _INHERITS_ALGEBRA = False
+
+    def __new__(
+        cls,
+        source: object,
+        image: Element | Iterable[Element],
+        generators: Iterable[object] | None = None,
+        **options: Unpack[Options],
+    ) -> Homomorphism:
+        algebra = Algebra(source)
+        images = [image] if generators is None else items(image, "a list of elements")
+        elements = [algebra.generator()] if generators is None else list(map(algebra, generators))
+        if len(elements) != len(images):
+            raise InvalidError(f"there are {len(images)} images for {len(elements)} generators")
+        for value in images:
+            if not isinstance(value, Element):
+                raise refusal(value, "an etale.Element")
+        return cls._c_new(elements, images, **options)
+
+    def _ambient(self) -> Algebra:
+        return self.source()
+
+    def _key(self) -> object:
+        basis = Order(self.source()).basis()
+        return self.source(), self.target(), tuple(map(self.image, basis))
+
+    def __repr__(self) -> str:
+        return f"<homomorphism from {self.source()} to {self.target()}>"
+
+    def preimage(self, element: object, **options: Unpack[Options]) -> Element | None:
+        """An element with this image, or None.
+
+        >>> f = Homomorphism("x^2+4", Algebra("x^4+1")("2*x^2"))
+        >>> f.preimage("x^2"), f.preimage("x")
+        (1/2*x, None)
+        """
+        return self._c_preimage(self.target()(element), **options)
+
+    _C_TYPE = "etale_homomorphism"
+
+    @staticmethod
+    def _c_new(elements: Iterable[object], images: Iterable[object], **options: Unpack[Options]) -> Homomorphism:
+        elements = items(elements, "a list of elements")
+        images = items(images, "a list of elements")
+        return call(
+            "etale_homomorphism_new",
+            elements,
+            images,
+            common_length(elements=elements, images=images),
+            **options,
+        )
+
+    def source(self) -> Algebra:
+        """The algebra that it starts from.
+
+        >>> K = Algebra("x^3-1")
+        >>> f = K.components()[1]
+        >>> print(f.source())
+        x^3-1
+        """
+        return call("etale_homomorphism_source", self)
+
+    def target(self) -> Algebra:
+        """The algebra that it maps to.
+
+        >>> K = Algebra("x^3-1")
+        >>> f = K.components()[1]
+        >>> print(f.target())
+        x^2+x+1
+        """
+        return call("etale_homomorphism_target", self)
+
+    def image(self, element: object, **options: Unpack[Options]) -> Element:
+        """The image of an element.
+
+        >>> K = Algebra("x^4+1")
+        >>> f = K.conjugation()
+        >>> a = K("x")
+        >>> print(f.image(a))
+        -x^3
+        """
+        return call("etale_homomorphism_image", self, element, **options)
+
+    def _c_preimage(self, element: object, **options: Unpack[Options]) -> Element | None:
+        return call("etale_homomorphism_preimage", self, element, **options)
+
+    def image_of_order(self, order: object, **options: Unpack[Options]) -> Order:
+        """The image of an order. InvalidError unless the homomorphism is onto.
+
+        >>> K = Algebra("x^3-8")
+        >>> f = K.components()[1]
+        >>> R = Order("x^3-8")
+        >>> print(f.image_of_order(R))
+        x^2+2*x+4
+        """
+        return call("etale_homomorphism_image_of_order", self, order, **options)
+
+    def image_of_ideal(self, ideal: object, order: object = None, **options: Unpack[Options]) -> Ideal:
+        """The ideal of an order of the target that the image of I generates. Without an order it is the image itself,
+        as an ideal of the image of its order. InvalidError in that case unless the homomorphism is onto.
+
+        >>> K = Algebra("x^2+1")
+        >>> f = K.conjugation()
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+2")
+        >>> print(f.image_of_ideal(I))
+        5, x+3
+        """
+        return call("etale_homomorphism_image_of_ideal", self, ideal, NULL if order is None else order, **options)
+
+    def preimage_of_order(self, order: object, **options: Unpack[Options]) -> Order:
+        """The elements whose image lies in an order. InvalidError unless the homomorphism is one to one.
+
+        >>> f = Homomorphism("x^2+4", Algebra("x^4+1")("2*x^2"))
+        >>> f.preimage_of_order(Order("x^4+1")).is_maximal()
+        True
+        """
+        return call("etale_homomorphism_preimage_of_order", self, order, **options)
+
+    def preimage_of_ideal(self, ideal: object, **options: Unpack[Options]) -> Ideal:
+        """The elements whose image lies in an ideal, as an ideal of the preimage of its order. InvalidError unless the
+        homomorphism is one to one.
+
+        >>> K = Algebra("x^4+1")
+        >>> f = K.real_subalgebra()
+        >>> R = Order("x^4+1")
+        >>> I = R.ideal("3")
+        >>> print(f.preimage_of_ideal(I))
+        3
+        """
+        return call("etale_homomorphism_preimage_of_ideal", self, ideal, **options)
+
+
+# What orders and ideals share.
+
+
+_NUMBERS_OUT = ffi.typeof("etale_numbers **")
+_new, _gc, _free = ffi.new, ffi.gc, lib.etale_free
+
+
+class Lattice(Value, Typeset):
+    """An order or an ideal. `a in L` tests an element, and <= < >= > compare any two in one algebra as sets.
+
+    >>> R = Order("x^2+3")
+    >>> P = R.ideal("2, x+1")
+    >>> "x-1" in P, Fraction(1, 2) in R, P < R < R.maximal_order()
+    (True, False, True)
+    """
+
+    _BASIS: ClassVar[CData]
+    _algebra: Algebra | None
+
+    def _c_contains(self, element: object) -> bool:
+        raise NotImplementedError
+
+    def algebra(self) -> Algebra:
+        """The algebra that this lies in.
+
+        >>> Order("x^2+3 : 2*x").algebra()
+        Algebra('x^2+3')
+        """
+        raise NotImplementedError
+
+    def _ambient(self) -> Algebra:
+        return self.algebra()
+
+    def _numbers(self) -> Numbers:
+        return self.basis_matrix()._numbers
+
+    def basis_matrix(self) -> Matrix:
+        """The canonical basis, in lower triangular Hermite form. A row holds coordinates in 1, x, x², ….
+
+        >>> Order("x^2+3").ideal("2, x+1").basis_matrix()
+        Matrix([[2, 0], [1, 1]])
+        """
+        # `call` would cost several times what the library does, for each member of a long list.
+        out = _new(_NUMBERS_OUT)
+        status = self._BASIS(self._pointer, out)
+        if status:
+            raise failure(status)
+        matrix = object.__new__(Matrix)
+        matrix._result = _gc(out[0], _free)
+        matrix._over = self._algebra or self.algebra()
+        return matrix
+
+    def basis(self) -> list[Element]:
+        """The rows of `basis_matrix`, as elements.
+
+        >>> Order("x^2+3").maximal_order().basis()
+        [1, 1/2*x+1/2]
+        """
+        algebra, numbers = self.algebra(), self._numbers()
+        rows = (Numbers(1, numbers.columns, row, numbers.denominator) for row in numbers.split(numbers.entries))
+        return [_load_element(algebra, row) for row in rows]
+
+    def __contains__(self, element: object) -> bool:
+        return self._c_contains(element)
+
+    def _is_subset(self, other: Lattice) -> bool:
+        return all(element in other for element in self.basis())
+
+    def __le__(self, other: Lattice) -> bool:
+        return self._is_subset(other) if isinstance(other, Lattice) else NotImplemented
+
+    def __lt__(self, other: Lattice) -> bool:
+        return (
+            self._is_subset(other) and self._numbers() != other._numbers()
+            if isinstance(other, Lattice)
+            else NotImplemented
+        )
+
+    def _latex_(self) -> str:
+        algebra = self.algebra()
+        ring, _ = algebra._base_latex()
+        basis = r",\ ".join(element._latex_() for element in self.basis())
+        return rf"\left\langle {basis} \right\rangle_{{{ring}}} \subset {algebra._latex_()}"
+
+
+# Orders.
+
+
+@final
+class Order(Lattice):
+    """An order in an étale algebra. It keeps what was computed about it.
+
+        Order(text)                 as the command reads it: "x^8+16", "x^8+16 : x, 2/x", "3.25.l_dn_tu"
+        Order(f)                    Z[x]/(f), for an Algebra or any polynomial that `Algebra` takes
+        Order(f, generators)        the ring that these elements of that algebra generate
+        Order(O)                    an order of Sage
+        Order(K)                    the maximal order of a field of Sage, or of an nf of cypari2
+
+    Where an ideal is an argument, an order stands for its unit ideal. `a * R` is a principal ideal.
+
+    >>> R = Order("x^3+31*x^2+43*x+77")
+    >>> R == Order([77, 43, 31, 1]), len(R.weak_classes()), len(R.ideal_classes())
+    (True, 23, 59)
+    >>> Order("x^2+1", ["3*x"])
+    Order('x^2+1 : 1, 3*x')
+    """
+
+    _BASIS = lib.etale_order_basis
+
+    def __new__(cls, source: object, generators: Iterable[object] | None = None, **options: Unpack[Options]) -> Order:
+        form = plain(source)
+        if generators is not None:
+            elements = unordered_items(generators, "a list of generators")
+            return cls._c_from_generators(Algebra(source, **options), elements, **options)
+        if isinstance(form, str):
+            return cls._c_parse(form, **options)
+        if isinstance(form, forms.Field):
+            form = importlib.import_module("etale._foreign.from_sage").maximal_order(form) or form
+        if isinstance(form, forms.Ring):
+            return Order.from_basis(Algebra(form.field, **options), form.basis, **options)
+        if isinstance(form, Order):
+            return form
+        return cls._c_equation_order(Algebra(source, **options), **options)
+
+    @classmethod
+    def _accept(cls, value: object, _owner: Any, /) -> Order:
+        if not isinstance(plain(value), Order | str | forms.Ring | forms.Field):
+            raise refusal(value, "an order")
+        return Order(value)
+
+    @staticmethod
+    def from_matrices(matrices: Iterable[object], **options: Unpack[Options]) -> tuple[Order, list[Element]]:
+        """The ring that commuting integer matrices generate, which must be reduced, and the image of each.
+
+        >>> R, [i] = Order.from_matrices([[[0, 2], [-2, 0]]])
+        >>> R.index(), i**2
+        (2, -4)
+        """
+        blocks = [_rows_of(matrix) for matrix in items(matrices, "a list of matrices")]
+        if any(len(row) != len(block) for block in blocks for row in block):
+            raise InvalidError("the matrices must be square")
+        return _with_images(*Order._c_from_matrices([row for block in blocks for row in block], **options))
+
+    @staticmethod
+    def from_multiplication_table(table: Iterable[object], **options: Unpack[Options]) -> tuple[Order, list[Element]]:
+        """The ring in which `table[i][j]` has the coordinates of eᵢeⱼ, and the image of each eᵢ.
+
+        It must be commutative and reduced, and have a 1.
+
+        >>> R, [one, e] = Order.from_multiplication_table([[[1, 0], [0, 1]], [[0, 1], [1, 0]]])
+        >>> R.index(), one == e**2 == 1
+        (2, True)
+        """
+        blocks = [_rows_of(block) for block in items(table, "a multiplication table")]
+        if any(len(block) != len(blocks) for block in blocks):
+            raise InvalidError("a multiplication table must have n rows of n products")
+        return _with_images(*Order._c_from_multiplication_table([row for block in blocks for row in block], **options))
+
+    def __reduce__(self) -> Reduced:
+        return stored("order", self.algebra(), self._numbers())
+
+    def __str__(self) -> str:
+        return self._c_to_string()
+
+    def __repr__(self) -> str:
+        return f"Order({str(self)!r})"
+
+    def __mul__(self, element: object) -> Ideal:
+        return self.ideal(element) if _is_element(element) else NotImplemented
+
+    __rmul__ = __mul__
+
+    def _is_subset(self, other: Lattice) -> bool:
+        return self._c_is_subset(other) if isinstance(other, Order) else super()._is_subset(other)
+
+    def algebra(self) -> Algebra:
+        if self._algebra is None:
+            self._algebra = self._c_algebra()
+        return self._algebra
+
+    def _known_algebra(self) -> Algebra:
+        return self.algebra()
+
+    def sage(self, field: object = None) -> Any:
+        """Sage's order, in the field `algebra().sage(field)`; UnsupportedError with the reason if it has none."""
+        parent = self.algebra().sage(field)
+        return _to_sage().order(
+            [element.sage(parent) for element in self.basis()], parent, is_maximal=self.is_maximal()
+        )
+
+    def ideal(self, *generators: object, **options: Unpack[Options]) -> Ideal:
+        """The fractional ideal that these generate; InvalidError if its rank is not full.
+
+        It takes elements, one list of them, one text, or one ideal or order: of this package or of Sage.
+
+        >>> R = Order("x^2+3")
+        >>> R.ideal(2, R.algebra().generator() + 1) == R.ideal([2, "x+1"]) == R.ideal("2, x+1")
+        True
+        """
+        source = plain(generators[0]) if len(generators) == 1 else generators
+        if isinstance(source, str):
+            return Ideal._c_parse(self, source, **options)
+        if isinstance(source, forms.Ring):
+            source = Order(source)
+        if isinstance(source, forms.Module):
+            source = Order(source.ring).ideal(source.generators)
+        if isinstance(source, Lattice):
+            source = source.basis()
+        return Ideal._c_from_generators(self, source if isinstance(source, Iterable) else generators, **options)
+
+    def glue(self, parts: Mapping[Any, Any], **options: Unpack[Options]) -> Ideal:
+        """An ideal that agrees with `parts[P]` at each maximal ideal P.
+
+        >>> R = Order("x^2+36")
+        >>> P, Q = R.singular_primes()
+        >>> R.glue({P: R.conductor(), Q: R}).multiplicator_ring().index()
+        3
+        """
+        if not isinstance(parts, Mapping):
+            raise refusal(parts, "a dict from maximal ideals to ideals")
+        return self._c_glue(list(parts), list(parts.values()), **options)
+
+    def count(self, **options: Unpack[Options]) -> Counts:
+        """Counts the overorders and the weak equivalence classes, and lists neither.
+
+        >>> Order("x^3+31*x^2+43*x+77").count()
+        Counts(index=512, overorders=15, weak_classes=23, max_type=2, unfactored=None)
+        """
+        it = self._c_count(**options)
+        return Counts(it._c_index(), it._c_overorders(), it._c_weak_classes(), it._c_max_type(), it._c_unfactored())
+
+    _C_TYPE = "etale_order"
+
+    @staticmethod
+    def _c_parse(text: str, **options: Unpack[Options]) -> Order:
+        return call("etale_order_parse", text, **options)
+
+    def _c_to_string(self) -> str:
+        return call("etale_order_to_string", self)
+
+    @staticmethod
+    def _c_equation_order(algebra: object, **options: Unpack[Options]) -> Order:
+        owner = Algebra._accept(algebra, None)
+        return call("etale_order_equation_order", owner, **options)
+
+    @staticmethod
+    def _c_from_generators(algebra: object, generators: Iterable[object], **options: Unpack[Options]) -> Order:
+        owner = Algebra._accept(algebra, None)
+        generators = unordered_items(generators, "a list of elements")
+        return call("etale_order_from_generators", owner, generators, len(generators), **options)
+
+    @staticmethod
+    def from_basis(algebra: object, basis: object, **options: Unpack[Options]) -> Order:
+        """The order that some elements span, which are given by their coordinates. InvalidError if they span no order.
+
+        >>> K = Algebra("x^2+1")
+        >>> print(Order.from_basis(K, [[1, 0], [0, 3]]))
+        x^2+1 : 1, 3*x
+        """
+        owner = Algebra._accept(algebra, None)
+        scalars: BaseRing = owner._base_ring()
+        return call("etale_order_from_basis", owner, scalars._any_matrix(basis), **options)
+
+    def _c_algebra(self) -> Algebra:
+        return call("etale_order_algebra", self)
+
+    def _c_basis(self) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_order_basis", self)
+        return Matrix._of(result, self._algebra or scalars)
+
+    def coordinates(self, element: object) -> list[Quotient]:
+        """The coordinates of any element of the algebra in the canonical basis.
+
+        >>> R = Order("x^2+3 : 2*x")
+        >>> K = R.algebra()
+        >>> a = K("x+3")
+        >>> R.coordinates(a)
+        [3, Fraction(1, 2)]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_order_coordinates", self, element)
+        return scalars._list_of(result)
+
+    def _c_contains(self, element: object, **options: Unpack[Options]) -> bool:
+        return call("etale_order_contains", self, element, **options)
+
+    def _c_is_subset(self, other: object, **options: Unpack[Options]) -> bool:
+        return call("etale_order_is_subset", self, other, **options)
+
+    def discriminant(self, **options: Unpack[Options]) -> Scalar:
+        """The discriminant.
+
+        >>> R = Order("x^2+3")
+        >>> R.discriminant()
+        -12
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_order_discriminant", self, **options)
+        return scalars._list_of(result)[0]
+
+    def unit_ideal(self) -> Ideal:
+        """The order as an ideal of itself.
+
+        >>> R = Order("x^2+3")
+        >>> print(R.unit_ideal())
+        1
+        """
+        return call("etale_order_unit_ideal", self)
+
+    def maximal_order(self, **options: Unpack[Options]) -> Order:
+        """The maximal order O.
+
+        >>> R = Order("x^2+3")
+        >>> print(R.maximal_order())
+        x^2+3 : 1, 1/2*x+1/2
+        """
+        return call("etale_order_maximal_order", self, **options)
+
+    def p_maximal_order(self, prime: object, **options: Unpack[Options]) -> Order:
+        """The least overorder that is maximal at `prime`. InvalidError unless that is a prime of the base ring.
+
+        >>> R = Order("x^2+36")
+        >>> print(R.p_maximal_order(3))
+        x^2+36 : 1, 1/3*x
+        """
+        return call("etale_order_p_maximal_order", self, self._ambient()._scalar(prime), **options)
+
+    def is_maximal(self, **options: Unpack[Options]) -> bool:
+        """Whether the order is maximal.
+
+        >>> R = Order("x^2+1")
+        >>> R.is_maximal()
+        True
+        """
+        return call("etale_order_is_maximal", self, **options)
+
+    def index(self, **options: Unpack[Options]) -> Scalar:
+        """The index in the maximal order: a positive integer or a monic polynomial.
+
+        >>> R = Order("x^2+36")
+        >>> R.index()
+        6
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_order_index", self, **options)
+        return scalars._list_of(result)[0]
+
+    def index_in(self, overorder: object, **options: Unpack[Options]) -> Scalar:
+        """The index in an overorder. MismatchError if it is not one.
+
+        >>> R = Order("x^2+36")
+        >>> S = Order("x^2+36 : 1, 1/3*x")
+        >>> R.index_in(S)
+        3
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_order_index_in", self, overorder, **options)
+        return scalars._list_of(result)[0]
+
+    def delta_invariant(self, **options: Unpack[Options]) -> int:
+        """The dimension of O/R over F_q, or its length over Z, where O is the maximal order.
+
+        >>> R = Order("x^3-t^4 over GF(5)")
+        >>> R.delta_invariant()
+        3
+        """
+        return call("etale_order_delta_invariant", self, **options)
+
+    def conductor(self, **options: Unpack[Options]) -> Ideal:
+        """The conductor (R:O), where O is the maximal order.
+
+        >>> R = Order("x^2+36")
+        >>> print(R.conductor())
+        6, x
+        """
+        return call("etale_order_conductor", self, **options)
+
+    def unfactored(self, **options: Unpack[Options]) -> Scalar | None:
+        """The part of the discriminant that could not be factored, or None. If there is one, whatever needs the maximal
+        order fails, unless the option `assume_squarefree` is set. The options `known_primes` and `factor_digits` help
+        to factor it.
+
+        >>> R = Order("x^2+36")
+        >>> print(R.unfactored())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_order_unfactored", self, **options)
+        return None if result is None else scalars._list_of(result)[0]
+
+    def primes_above(self, prime: object, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The maximal ideals above `prime`. InvalidError unless that is a prime of the base ring.
+
+        >>> R = Order("x^2+36")
+        >>> [str(item) for item in R.primes_above(3)]
+        ['3, x']
+        """
+        return call("etale_order_primes_above", self, self._ambient()._scalar(prime), **options)
+
+    def singular_primes(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The maximal ideals that are not invertible.
+
+        >>> R = Order("x^2+36")
+        >>> [str(item) for item in R.singular_primes()]
+        ['2, x', '3, x']
+        """
+        return call("etale_order_singular_primes", self, **options)
+
+    def known_singular_primes(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The singular primes that are known without a long search for factors of the index. Any others lie above
+        `Order.unfactored_index`.
+
+        >>> R = Order("x^2+36")
+        >>> [str(item) for item in R.known_singular_primes()]
+        ['2, x', '3, x']
+        """
+        return call("etale_order_known_singular_primes", self, **options)
+
+    def unfactored_index(self, **options: Unpack[Options]) -> Scalar | None:
+        """The composite divisor of the index that was not factored, or None.
+
+        >>> R = Order("x^2+36")
+        >>> print(R.unfactored_index())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_order_unfactored_index", self, **options)
+        return None if result is None else scalars._list_of(result)[0]
+
+    def cohen_macaulay_type(self, prime: object = None, **options: Unpack[Options]) -> int:
+        """The largest Cohen-Macaulay type at a maximal ideal.
+
+        The Cohen-Macaulay type at one maximal ideal.
+
+        >>> R = Order("x^3-2 : 1, 3*x, 3*x^2")
+        >>> R.cohen_macaulay_type()
+        2
+        >>> R = Order("x^3-2 : 1, 3*x, 3*x^2")
+        >>> I = R.ideal("2, 3*x")
+        >>> P = MaximalIdeal(I)
+        >>> R.cohen_macaulay_type(P)
+        1
+        """
+        if prime is None:
+            return call("etale_order_cohen_macaulay_type", self, **options)
+        return call("etale_order_cohen_macaulay_type_at", self, prime, **options)
+
+    def is_gorenstein(self, **options: Unpack[Options]) -> bool:
+        """Whether the trace dual is invertible.
+
+        >>> R = Order("x^3-2 : 1, 3*x, 3*x^2")
+        >>> R.is_gorenstein()
+        False
+        """
+        return call("etale_order_is_gorenstein", self, **options)
+
+    def is_bass(self, **options: Unpack[Options]) -> bool:
+        """Whether every overorder is Gorenstein.
+
+        >>> R = Order("x^2+36")
+        >>> R.is_bass()
+        True
+        """
+        return call("etale_order_is_bass", self, **options)
+
+    def local_overorder(
+        self,
+        prime: object,
+        exponent: SupportsIndex | None = None,
+        **options: Unpack[Options],
+    ) -> Order:
+        """The order R + P^n O, where n is the `exponent` and O the maximal order. Without an exponent it is the order
+        at which this chain stops.
+
+        >>> R = Order("x^2+144")
+        >>> I = R.ideal("2, x")
+        >>> P = MaximalIdeal(I)
+        >>> print(R.local_overorder(P, 1))
+        x^2+144 : 1, 1/6*x
+        """
+        return call(
+            "etale_order_local_overorder",
+            self,
+            prime,
+            LARGEST_WORD if exponent is None else exponent,
+            **options,
+        )
+
+    def _c_glue(self, primes: Iterable[object], ideals: Iterable[object], **options: Unpack[Options]) -> Ideal:
+        primes = items(primes, "a list of maximal ideals")
+        ideals = items(ideals, "a list of ideals")
+        return call("etale_order_glue", self, primes, ideals, common_length(primes=primes, ideals=ideals), **options)
+
+    def chinese_remainder(
+        self,
+        elements: Iterable[object],
+        ideals: Iterable[object],
+        **options: Unpack[Options],
+    ) -> Element:
+        """The reduced element of the order that is congruent to each of the `elements` modulo the corresponding one of
+        the `ideals`. InvalidError unless all lie in the order and the ideals are pairwise coprime.
+
+        >>> R = Order("x^2+1")
+        >>> K = R.algebra()
+        >>> a = K("1")
+        >>> b = K("2")
+        >>> I = R.ideal("3")
+        >>> J = R.ideal("5")
+        >>> print(R.chinese_remainder([a, b], [I, J]))
+        7
+        """
+        elements = items(elements, "a list of elements")
+        ideals = items(ideals, "a list of ideals")
+        return call(
+            "etale_order_chinese_remainder",
+            self,
+            elements,
+            ideals,
+            common_length(elements=elements, ideals=ideals),
+            **options,
+        )
+
+    def idempotents(self, **options: Unpack[Options]) -> list[Element]:
+        """The primitive idempotents of the order.
+
+        >>> len(Order("x^2-x").idempotents()), len(Order("x^2-1").idempotents())
+        (2, 1)
+        """
+        return call("etale_order_idempotents", self, **options)
+
+    def is_product(self, **options: Unpack[Options]) -> bool:
+        """Whether the order is the product of its images in the fields.
+
+        >>> R = Order("x^2-1")
+        >>> R.is_product()
+        False
+        """
+        return call("etale_order_is_product", self, **options)
+
+    def product(self, other: object, **options: Unpack[Options]) -> Order:
+        """The least order that holds both.
+
+        >>> R = Order("x^2+1 : 1, 4*x")
+        >>> S = Order("x^2+1 : 1, 6*x")
+        >>> print(R.product(S))
+        x^2+1 : 1, 2*x
+        """
+        return call("etale_order_product", self, other, **options)
+
+    def intersection(self, other: object, **options: Unpack[Options]) -> Order:
+        """The intersection of two orders.
+
+        >>> R = Order("x^2+1 : 1, 4*x")
+        >>> S = Order("x^2+1 : 1, 6*x")
+        >>> print(R.intersection(S))
+        x^2+1 : 1, 12*x
+        """
+        return call("etale_order_intersection", self, other, **options)
+
+    def conjugate(self, **options: Unpack[Options]) -> Order:
+        """The complex conjugate. InvalidError unless the algebra is CM.
+
+        >>> R = Order("x^4+x^3+x^2+x+1")
+        >>> print(R.conjugate())
+        x^4+x^3+x^2+x+1
+        """
+        return call("etale_order_conjugate", self, **options)
+
+    def real_units(self, **options: Unpack[Options]) -> list[FactoredElement]:
+        """Generators of the units that are real at every place: those of the torsion, and then a basis modulo torsion.
+        InvalidError unless the algebra is CM or totally real.
+
+        >>> R = Order("x^4+x^3+x^2+x+1")
+        >>> [abs(unit.expand().trace()) for unit in R.real_units()]
+        [4, 2]
+        """
+        return call("etale_order_real_units", self, **options)
+
+    def totally_positive_units(self, **options: Unpack[Options]) -> list[FactoredElement]:
+        """A basis of the units that are positive at every place. InvalidError unless the algebra is CM or totally real.
+
+        >>> [unit.expand().trace() for unit in Order("x^2-2").totally_positive_units()]
+        [6]
+        """
+        return call("etale_order_totally_positive_units", self, **options)
+
+    def _c_count(self, **options: Unpack[Options]) -> _Counts:
+        return call("etale_order_count", self, **options)
+
+    def minimal_overorders(self, **options: Unpack[Options]) -> list[Order]:
+        """The overorders with no order strictly between.
+
+        >>> R = Order("x^2+36")
+        >>> [str(item) for item in R.minimal_overorders()]
+        ['x^2+36 : 1, 1/2*x', 'x^2+36 : 1, 1/3*x']
+        """
+        return call("etale_order_minimal_overorders", self, **options)
+
+    def overorders(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> Overorders:
+        """All overorders, from R to the maximal order. Each is built when it is asked for.
+
+        The overorders that equal R outside the maximal ideals `primes`. This factors nothing.
+
+        >>> R = Order("x^8+16")
+        >>> len(R.overorders())
+        89
+        >>> R = Order("x^2+36")
+        >>> I = R.ideal("2, x")
+        >>> P = MaximalIdeal(I)
+        >>> len(R.overorders([P]))
+        2
+        """
+        if primes is None:
+            return call("etale_order_overorders", self, **options)
+        primes = unordered_items(primes, "a list of maximal ideals")
+        return call("etale_order_overorders_at", self, primes, len(primes), **options)
+
+    def weak_classes(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> WeakMonoid:
+        """The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal. The first class is that
+        of R. Each ideal is built when it is asked for.
+
+        The monoid W_S(R) of the ideals up to isomorphism at each of the maximal ideals `primes`.
+
+        >>> R = Order("x^2+36")
+        >>> len(R.weak_classes())
+        4
+        >>> R = Order("x^2+36")
+        >>> I = R.ideal("2, x")
+        >>> P = MaximalIdeal(I)
+        >>> len(R.weak_classes([P]))
+        2
+        """
+        if primes is None:
+            return call("etale_weak_classes", self, **options)
+        primes = unordered_items(primes, "a list of maximal ideals")
+        return call("etale_weak_classes_at", self, primes, len(primes), **options)
+
+    def weak_classes_bar(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> WeakClassSet:
+        """Wbar(R), the weak classes whose multiplicator ring is R, as a rule without listing the overorders.
+
+        Wbar_S(R), the classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+
+        >>> R = Order("x^3-2 : 1, 3*x, 3*x^2")
+        >>> len(R.weak_classes_bar())
+        2
+        >>> R = Order("x^3-2 : 1, 3*x, 3*x^2")
+        >>> I = R.ideal("2, 3*x")
+        >>> P = MaximalIdeal(I)
+        >>> len(R.weak_classes_bar([P]))
+        1
+        """
+        if primes is None:
+            return call("etale_weak_classes_bar", self, **options)
+        primes = unordered_items(primes, "a list of maximal ideals")
+        return call("etale_weak_classes_bar_at", self, primes, len(primes), **options)
+
+    def verify_weak_classes(self, ideals: Iterable[object], **options: Unpack[Options]) -> Verification:
+        """Proves that some ideals represent each weak class exactly once, or finds an ideal that is missing and a pair
+        that is equivalent. Only lattice arithmetic decides.
+
+        >>> R = Order("x^3-16")
+        >>> bool(R.verify_weak_classes(R.weak_classes())), R.verify_weak_classes([R]).is_complete()
+        (True, False)
+        """
+        ideals = unordered_items(ideals, "a list of ideals")
+        return call("etale_order_verify_weak_classes", self, ideals, len(ideals), **options)
+
+    def unit_group(self, **options: Unpack[Options]) -> UnitGroup:
+        """The group of units.
+
+        >>> Order("x^2-5").unit_group().index()
+        3
+        """
+        return call("etale_order_unit_group", self, **options)
+
+    def picard_group(self, **options: Unpack[Options]) -> PicardGroup:
+        """The Picard group: the invertible ideals modulo the principal ones.
+
+        >>> Order("x^3-2 : 10*x, 100*x^2").picard_group().invariants()
+        [24]
+        """
+        return call("etale_order_picard_group", self, **options)
+
+    def classes_assume_grh(self, **options: Unpack[Options]) -> bool:
+        """Whether the units, Picard groups and ideal classes of R rest on the generalised Riemann hypothesis. They do
+        unless the algebra is Q x ... x Q, or the option `certify` is set: then this call proves them.
+
+        >>> R = Order("x^2+5")
+        >>> R.classes_assume_grh()
+        True
+        """
+        return call("etale_order_classes_assume_grh", self, **options)
+
+    def count_ideal_classes(self, **options: Unpack[Options]) -> int:
+        """The size of ICM(R), more quickly than by `Order.ideal_classes`. It may rest on GRH; see
+        `Order.classes_assume_grh`.
+
+        >>> R = Order("3.25.l_dn_tu")
+        >>> R.count_ideal_classes()
+        1944
+        """
+        result: Numbers = call("etale_order_count_ideal_classes", self, **options)
+        return result.entries[0]
+
+    def ideal_classes(self, **options: Unpack[Options]) -> IdealClassMonoid:
+        """The ideal class monoid ICM(R): one ideal with small entries for each isomorphism class. Each is built when it
+        is asked for.
+
+        >>> R = Order("x^2+20")
+        >>> len(R.ideal_classes())
+        6
+        """
+        return call("etale_ideal_classes", self, **options)
+
+    def module_classes(
+        self,
+        ranks: SupportsIndex | Iterable[SupportsIndex],
+        **options: Unpack[Options],
+    ) -> ModuleClasses:
+        """One module for each isomorphism class, with one rank for each defining polynomial or one for all.
+        InvalidError unless the ranks fit.
+
+        >>> R = Order("[x^2-x+3, x^2+x+3]")
+        >>> len(R.module_classes([2, 1]))
+        4
+        """
+        return call("etale_order_module_classes", self, of_ranks(ranks), **options)
+
+    @staticmethod
+    def _c_from_matrices(matrices: object, **options: Unpack[Options]) -> tuple[Order, Matrix]:
+        result: tuple[Order, Numbers] = call("etale_order_from_matrices", INTEGERS._any_matrix(matrices), **options)
+        return result[0], Matrix._of(result[1], INTEGERS)
+
+    @staticmethod
+    def _c_from_multiplication_table(table: object, **options: Unpack[Options]) -> tuple[Order, Matrix]:
+        result: tuple[Order, Numbers] = call(
+            "etale_order_from_multiplication_table",
+            INTEGERS._any_matrix(table),
+            **options,
+        )
+        return result[0], Matrix._of(result[1], INTEGERS)
+
+
+def _with_images(order: Order, images: Matrix) -> tuple[Order, list[Element]]:
+    return order, [order.algebra().element(row) for row in images]
+
+
+@loads_kind("order")
+def _load_order(algebra: Algebra, basis: Numbers) -> Order:
+    return call("etale_order_from_basis", algebra, basis)
+
+
+@final
+@loads_kind("counts")
+@dataclass(frozen=True)
+class Counts:
+    """What `Order.count` returns.
+
+    index:         the index in the maximal order
+    overorders:    the number of overorders
+    weak_classes:  the number of weak equivalence classes
+    max_type:      the largest Cohen-Macaulay type of an overorder
+    unfactored:    None, unless the counts are conditional; see `Order.unfactored`
+
+    >>> Order("x^8+16").count().weak_classes
+    173
+    """
+
+    index: Scalar
+    overorders: int
+    weak_classes: int
+    max_type: int
+    unfactored: Scalar | None
+
+    def __reduce__(self) -> Reduced:
+        return stored("counts", *astuple(self))
+
+
+class _Counts(Handle):
+    """The library's form, which is read at once."""
+
+    _C_TYPE = "etale_counts"
+
+    def _c_index(self) -> Scalar:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_counts_index", self)
+        return scalars._list_of(result)[0]
+
+    def _c_overorders(self) -> int:
+        result: Numbers = call("etale_counts_overorders", self)
+        return result.entries[0]
+
+    def _c_weak_classes(self) -> int:
+        result: Numbers = call("etale_counts_weak_classes", self)
+        return result.entries[0]
+
+    def _c_max_type(self) -> int:
+        return call("etale_counts_max_type", self)
+
+    def _c_unfactored(self) -> Scalar | None:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_counts_unfactored", self)
+        return None if result is None else scalars._list_of(result)[0]
+
+
+# Fractional ideals, and modules of higher rank.
+
+
+def _is_lattice(value: object) -> bool:
+    return isinstance(plain(value), Lattice | forms.Module | forms.Ring)
+
+
+class Ideal(Lattice):
+    """A fractional ideal of an order. `Ideal(R, *generators)` is `R.ideal(*generators)`; `Ideal(J)` takes one of Sage.
+
+    `I + J`, `I * J` and `I & J` are the sum, the product and the intersection, and `I ** n`, `a * I` and `I / a` are
+    as usual. Two ideals in one call need the same order: move one with `extend` or `restrict`. Where an ideal is an
+    argument, it may also be text, an ideal of Sage, or an order that the order at hand acts on.
+
+    >>> R = Order("x^2+3")
+    >>> P = Ideal(R, "2, x+1")
+    >>> P**2 == 2 * P, P + R == R.unit_ideal(), (P / 2) & R == R.unit_ideal()
+    (True, True, True)
+    >>> P
+    Ideal('x^2+3', '2, x+1')
+    """
+
+    _BASIS = lib.etale_ideal_basis
+
+    def __new__(cls, source: object, *generators: object, **options: Unpack[Options]) -> Ideal:
+        form = plain(source)
+        if isinstance(form, forms.Module) and not generators:
+            return Order(form.ring).ideal(form.generators)
+        if isinstance(form, Ideal) and not generators:
+            return form
+        return Order(source, **options).ideal(*generators, **options)
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> Ideal:
+        if isinstance(value, Ideal):
+            return value
+        form = plain(value)
+        if isinstance(owner, Order):
+            order = owner
+        elif hasattr(owner, "order"):
+            order = owner.order()
+        elif isinstance(form, forms.Module):
+            return Ideal(form)
+        elif isinstance(form, Order | forms.Ring):
+            return Order(form).unit_ideal()
+        else:
+            raise refusal(value, "an ideal")
+        if isinstance(form, str):
+            return order.ideal(form)
+        if isinstance(form, forms.Module):
+            return Ideal(form).restrict(order)
+        if isinstance(form, Order | forms.Ring):
+            ring = Order(form)
+            return order.unit_ideal() if ring == order else ring.unit_ideal().restrict(order)
+        raise refusal(value, "an ideal")
+
+    @staticmethod
+    def from_matrix(matrix: object, **options: Unpack[Options]) -> Ideal:
+        """The ideal of Z[x]/(f) of an integer matrix A with squarefree characteristic polynomial f.
+
+        It has a basis v with x vᵢ = Σ Aᵢⱼ vⱼ. The same holds over F_q[t].
+
+        >>> Ideal.from_matrix([[1, -2], [3, -1]]).is_principal()
+        False
+        >>> Ideal.from_matrix("[0,t;t^2+1,0] over GF(3)").is_principal()
+        False
+        """
+        return Ideal._c_from_matrix(_base_of_matrices(matrix), matrix, **options)
+
+    def _state(self) -> tuple[Order, Numbers]:
+        order = self.order()
+        return self.algebra()._orders.setdefault(order._numbers(), order), self._numbers()
+
+    def __reduce__(self) -> Reduced:
+        return stored("ideal", *self._state())
+
+    def __str__(self) -> str:
+        return self._c_to_string()
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self.order())!r}, {str(self)!r})"
+
+    def _is_subset(self, other: Lattice) -> bool:
+        if isinstance(other, Ideal) and self.order() == other.order():
+            return self._c_is_subset(other)
+        return super()._is_subset(other)
+
+    def __add__(self, other: object) -> Ideal:
+        return self._c_sum(other) if _is_lattice(other) else NotImplemented
+
+    def __and__(self, other: object) -> Ideal:
+        return self._c_intersection(other) if _is_lattice(other) else NotImplemented
+
+    def __mul__(self, other: object) -> Ideal:
+        if _is_lattice(other):
+            return self._c_product(other)
+        return self._c_scale(other) if _is_element(other) else NotImplemented
+
+    __radd__, __rand__, __rmul__ = __add__, __and__, __mul__
+
+    def __truediv__(self, other: object) -> Ideal:
+        if _is_lattice(other):
+            return self * Ideal._accept(other, self).inverse()
+        return self * self.algebra()(other).inverse() if _is_element(other) else NotImplemented
+
+    def __pow__(self, exponent: SupportsIndex) -> Ideal:
+        return self._c_pow(exponent)
+
+    def algebra(self) -> Algebra:
+        if self._algebra is None:
+            self._algebra = self.order().algebra()
+        return self._algebra
+
+    def sage(self, field: object = None) -> Any:
+        """Sage's ideal, in the field `algebra().sage(field)`; UnsupportedError with the reason if it has none.
+
+        In a number field, Sage has all fractional ideals of the maximal order, and the integral ones of any other.
+        """
+        parent, order = self.algebra().sage(field), self.order()
+        basis = [element.sage(parent) for element in self.basis()]
+        return _to_sage().ideal(basis, order.sage(parent), parent, is_maximal=order.is_maximal())
+
+    def denominator(self) -> Scalar:
+        """The least positive integer or monic polynomial d for which dI lies in the order.
+
+        >>> Ideal("x^2+3", "1, x/2+1/2").denominator()
+        2
+        """
+        order = self.order()
+        return Matrix([order.coordinates(element) for element in self.basis()]).denominator
+
+    def is_principal(self, **options: Unpack[Options]) -> bool:
+        """Whether there is a `principal_generator`.
+
+        >>> Ideal("x^2+1", "5, x+2").is_principal()
+        True
+        """
+        return self.principal_generator(**options) is not None
+
+    def is_isomorphic(self, other: object, **options: Unpack[Options]) -> bool:
+        """Whether there is an `isomorphism`.
+
+        >>> Ideal("x^2+5", "2, x+1").is_isomorphic("1")
+        False
+        """
+        return self.isomorphism(other, **options) is not None
+
+    _C_TYPE = "etale_ideal"
+
+    @staticmethod
+    def _c_parse(order: object, text: str, **options: Unpack[Options]) -> Ideal:
+        owner = Order._accept(order, None)
+        return call("etale_ideal_parse", owner, text, **options)
+
+    def _c_to_string(self, **options: Unpack[Options]) -> str:
+        return call("etale_ideal_to_string", self, **options)
+
+    @staticmethod
+    def _c_from_generators(order: object, generators: Iterable[object], **options: Unpack[Options]) -> Ideal:
+        owner = Order._accept(order, None)
+        generators = unordered_items(generators, "a list of elements")
+        return call("etale_ideal_from_generators", owner, generators, len(generators), **options)
+
+    @staticmethod
+    def from_basis(order: object, basis: object, **options: Unpack[Options]) -> Ideal:
+        """The ideal that some elements span over the base ring, which are given by their coordinates. InvalidError if
+        its rank is not full or the order does not act on it.
+
+        >>> R = Order("x^2+3")
+        >>> print(Ideal.from_basis(R, [[2, 0], [1, 1]]))
+        2, x+1
+        """
+        owner = Order._accept(order, None)
+        scalars: BaseRing = owner._base_ring()
+        return call("etale_ideal_from_basis", owner, scalars._any_matrix(basis), **options)
+
+    def order(self) -> Order:
+        """The order that this is an ideal of. Two ideals in one call must have equal orders.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> print(I.order())
+        x^2+3
+        """
+        return call("etale_ideal_order", self)
+
+    def _c_basis(self) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_basis", self)
+        return Matrix._of(result, self._algebra or scalars)
+
+    def coordinates(self, element: object) -> list[Quotient]:
+        """The coordinates of any element of the algebra in the canonical basis.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> K = R.algebra()
+        >>> a = K("x")
+        >>> I.coordinates(a)
+        [Fraction(-1, 2), 1]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_coordinates", self, element)
+        return scalars._list_of(result)
+
+    def generators(self, **options: Unpack[Options]) -> list[Element]:
+        """A small set of generators over the order.
+
+        >>> len(Ideal("x^3-2", "2, x").generators()) <= 2
+        True
+        """
+        return call("etale_ideal_generators", self, **options)
+
+    def _c_sum(self, other: object, **options: Unpack[Options]) -> Ideal:
+        return call("etale_ideal_sum", self, other, **options)
+
+    def _c_product(self, other: object, **options: Unpack[Options]) -> Ideal:
+        return call("etale_ideal_product", self, other, **options)
+
+    def _c_intersection(self, other: object, **options: Unpack[Options]) -> Ideal:
+        return call("etale_ideal_intersection", self, other, **options)
+
+    def colon(self, other: object, **options: Unpack[Options]) -> Ideal:
+        """The ideal (I:J) of the elements that multiply J into I.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> print(I.colon(I))
+        1, 1/2*x+1/2
+        """
+        return call("etale_ideal_colon", self, other, **options)
+
+    def _c_scale(self, element: object, **options: Unpack[Options]) -> Ideal:
+        return call("etale_ideal_scale", self, element, **options)
+
+    def _c_pow(self, exponent: SupportsIndex, **options: Unpack[Options]) -> Ideal:
+        return call("etale_ideal_pow", self, exponent, **options)
+
+    def trace_dual(self, **options: Unpack[Options]) -> Ideal:
+        """The dual under the trace form.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("1")
+        >>> print(I.trace_dual())
+        1/2
+        """
+        return call("etale_ideal_trace_dual", self, **options)
+
+    def multiplicator_ring(self, **options: Unpack[Options]) -> Order:
+        """The multiplicator ring (I:I), the largest order that acts on I.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> print(I.multiplicator_ring())
+        x^2+3 : 1, 1/2*x+1/2
+        """
+        return call("etale_ideal_multiplicator_ring", self, **options)
+
+    def extend(self, overorder: object, **options: Unpack[Options]) -> Ideal:
+        """The product with an overorder, as an ideal of that. MismatchError if it is not an overorder.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> S = Order("x^2+3 : 1, 1/2*x+1/2")
+        >>> print(I.extend(S))
+        2
+        """
+        return call("etale_ideal_extend", self, overorder, **options)
+
+    def restrict(self, order: object, **options: Unpack[Options]) -> Ideal:
+        """The same lattice as an ideal of another order. InvalidError if that does not act on it.
+
+        >>> R = Order("x^2+3 : 1, 1/2*x+1/2")
+        >>> I = R.ideal("2")
+        >>> S = Order("x^2+3")
+        >>> print(I.restrict(S))
+        2, x+1
+        """
+        return call("etale_ideal_restrict", self, order, **options)
+
+    def index(self, other: object, **options: Unpack[Options]) -> Quotient:
+        """The index [I:J] of J in I, which may be a fraction if J does not lie in I.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("1")
+        >>> J = R.ideal("2")
+        >>> I.index(J)
+        4
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_index", self, other, **options)
+        return scalars._list_of(result)[0]
+
+    def quotient_invariants(self, other: object, **options: Unpack[Options]) -> list[Scalar]:
+        """The invariant factors of I/J. InvalidError unless J lies in I.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("1")
+        >>> J = R.ideal("2*x+2")
+        >>> I.quotient_invariants(J)
+        [2, 4]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_quotient_invariants", self, other, **options)
+        return scalars._list_of(result)
+
+    def _c_contains(self, element: object, **options: Unpack[Options]) -> bool:
+        return call("etale_ideal_contains", self, element, **options)
+
+    def _c_is_subset(self, other: object, **options: Unpack[Options]) -> bool:
+        return call("etale_ideal_is_subset", self, other, **options)
+
+    def is_invertible(self, **options: Unpack[Options]) -> bool:
+        """Whether the ideal is invertible over its order.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> I.is_invertible()
+        False
+        """
+        return call("etale_ideal_is_invertible", self, **options)
+
+    def inverse(self, **options: Unpack[Options]) -> Ideal:
+        """The inverse. InvalidError if there is none.
+
+        >>> R = Order("x^2+5")
+        >>> I = R.ideal("2, x+1")
+        >>> print(I.inverse())
+        1, 1/2*x+1/2
+        """
+        return call("etale_ideal_inverse", self, **options)
+
+    def is_weakly_equivalent(self, other: object, **options: Unpack[Options]) -> bool:
+        """Whether I and J are isomorphic at every maximal ideal.
+
+        >>> R = Order("x^2+5")
+        >>> I = R.ideal("2, x+1")
+        >>> J = R.ideal("1")
+        >>> I.is_weakly_equivalent(J)
+        True
+        """
+        return call("etale_ideal_is_weakly_equivalent", self, other, **options)
+
+    def is_equivalent_at(self, other: object, primes: Iterable[object], **options: Unpack[Options]) -> bool:
+        """Whether I and J are isomorphic at each of the maximal ideals `primes`.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> J = R.ideal("1")
+        >>> P = MaximalIdeal(I)
+        >>> I.is_equivalent_at(J, [P])
+        False
+        """
+        primes = unordered_items(primes, "a list of maximal ideals")
+        return call("etale_ideal_is_equivalent_at", self, other, primes, len(primes), **options)
+
+    def weak_multiplier(self, other: object, **options: Unpack[Options]) -> Ideal | None:
+        """An invertible ideal L of the multiplicator ring with I = L J, or None if they are not weakly equivalent.
+
+        >>> I = Ideal("x^2+5", "2, x+1")
+        >>> I.weak_multiplier("2") == I / 2
+        True
+        """
+        return call("etale_ideal_weak_multiplier", self, other, **options)
+
+    def local_multiplier(self, other: object, primes: Iterable[object], **options: Unpack[Options]) -> Element | None:
+        """An element c with I = c J at each of the maximal ideals `primes`, or None if there is none.
+
+        >>> R = Order("x^2+5")
+        >>> [P] = R.primes_above(2)
+        >>> P.local_multiplier(R, [P]).norm().numerator % 4
+        2
+        """
+        primes = unordered_items(primes, "a list of maximal ideals")
+        return call("etale_ideal_local_multiplier", self, other, primes, len(primes), **options)
+
+    def reduced_basis(self, **options: Unpack[Options]) -> list[Element]:
+        """A basis of short elements: LLL-reduced over Z, and with the least degrees over F_q[t]. PariError if the roots
+        cannot be found.
+
+        >>> [a.norm() for a in Order("x^2+1").ideal("101, x+10").reduced_basis()]
+        [101, 101]
+        """
+        return call("etale_ideal_reduced_basis", self, **options)
+
+    def short_element(self, **options: Unpack[Options]) -> Element:
+        """A short member that is no zero divisor. PariError if the roots cannot be found.
+
+        >>> Order("x^2+5").ideal("7, x+3").short_element().norm()
+        14
+        """
+        return call("etale_ideal_short_element", self, **options)
+
+    def small_representative(self, **options: Unpack[Options]) -> tuple[Ideal, Element]:
+        """An isomorphic ideal a I of small index inside R, and the multiplier a. PariError if the roots cannot be
+        found.
+
+        >>> I = Order("x^2+5").ideal("7, x+3")
+        >>> J, a = I.small_representative()
+        >>> J == a * I, J.least_integer()
+        (True, 2)
+        """
+        return call("etale_ideal_small_representative", self, **options)
+
+    def coprime_multiplier(self, coprime_to: object, **options: Unpack[Options]) -> Element:
+        """An element a for which a I lies in R and is coprime to J. InvalidError unless I is invertible and J lies in
+        R.
+
+        >>> P = Order("x^2+5").ideal("2, x+1")
+        >>> 1 in P.coprime_multiplier(P) * P + P
+        True
+        """
+        return call("etale_ideal_coprime_multiplier", self, coprime_to, **options)
+
+    def valuation(self, prime: object, **options: Unpack[Options]) -> int:
+        """The least valuation of a member at a maximal ideal. InvalidError unless that is invertible.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("12")
+        >>> J = R.ideal("x+1")
+        >>> P = MaximalIdeal(J)
+        >>> I.valuation(P)
+        4
+        """
+        return call("etale_ideal_valuation", self, prime, **options)
+
+    def primes_above(self, **options: Unpack[Options]) -> list[MaximalIdeal]:
+        """The maximal ideals at which the ideal differs from its order. For an ideal inside R they are those that
+        contain it.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("20")
+        >>> [str(item) for item in I.primes_above()]
+        ['2, x+1', '5']
+        """
+        return call("etale_ideal_primes_above", self, **options)
+
+    def factorization(self, **options: Unpack[Options]) -> list[tuple[MaximalIdeal, int]]:
+        """The invertible maximal ideals whose product is I, each with its exponent. InvalidError unless I is coprime to
+        the conductor.
+
+        >>> [(P.prime(), e) for P, e in Order("x^2+1").ideal("2/3").factorization()]
+        [(2, 2), (3, -1)]
+        """
+        result: tuple[list[MaximalIdeal], Numbers] = call("etale_ideal_factorization", self, **options)
+        return list(zip(result[0], result[1].entries, strict=True))
+
+    def primary_decomposition(self, **options: Unpack[Options]) -> list[Ideal]:
+        """For each P of `Ideal.primes_above`, the ideal that is I at P and R elsewhere. Their product is I. If I lies
+        in R they are its primary components.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("20")
+        >>> [str(item) for item in I.primary_decomposition()]
+        ['4', '5']
+        """
+        return call("etale_ideal_primary_decomposition", self, **options)
+
+    def radical(self, **options: Unpack[Options]) -> Ideal:
+        """The members of R of which some power lies in I. InvalidError unless I lies in R.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("4")
+        >>> print(I.radical())
+        2, x+1
+        """
+        return call("etale_ideal_radical", self, **options)
+
+    def least_integer(self, **options: Unpack[Options]) -> Scalar:
+        """The least positive integer in the ideal; over F_q[t], the monic polynomial of least degree.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+2")
+        >>> I.least_integer()
+        5
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_least_integer", self, **options)
+        return scalars._list_of(result)[0]
+
+    def quotient(self, other: object, **options: Unpack[Options]) -> QuotientModule:
+        """The module I/J with its maps. InvalidError unless J lies in I.
+
+        >>> Order("x^2+1").ideal(2).quotient("6").size
+        9
+        """
+        return call("etale_ideal_quotient", self, other, **options)
+
+    def residue_units(self, **options: Unpack[Options]) -> ResidueUnitGroup:
+        """The units of R/I. Large residue fields need PARI. InvalidError unless I lies in its order R.
+
+        >>> Order("x^2+1").ideal(15).residue_units().invariants()
+        [4, 4, 8]
+        """
+        return call("etale_ideal_residue_units", self, **options)
+
+    def subideals(
+        self,
+        index: object = None,
+        containing: object = None,
+        ring: object = None,
+        **options: Unpack[Options],
+    ) -> Subideals:
+        """The ideals inside I that have the `index` in it, hold the ideal `containing`, and have the multiplicator
+        `ring`. A condition that is left out does not apply. Each ideal is built when it is asked for. InvalidError
+        unless one of the first two is given.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("1")
+        >>> len(I.subideals(4))
+        3
+        """
+        return call(
+            "etale_ideal_subideals",
+            self,
+            NULL if index is None else self._ambient()._scalar(index),
+            NULL if containing is None else containing,
+            NULL if ring is None else ring,
+            **options,
+        )
+
+    def is_product(self, **options: Unpack[Options]) -> bool:
+        """Whether the ideal is the product of its images in the fields.
+
+        >>> R = Order("x^2-1")
+        >>> I = R.ideal("2, x+1")
+        >>> I.is_product()
+        True
+        """
+        return call("etale_ideal_is_product", self, **options)
+
+    def conjugate(self, **options: Unpack[Options]) -> Ideal:
+        """The complex conjugate, as an ideal of the conjugate of its order. InvalidError unless the algebra is CM.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+2")
+        >>> print(I.conjugate())
+        5, x+3
+        """
+        return call("etale_ideal_conjugate", self, **options)
+
+    def principal_generator(self, **options: Unpack[Options]) -> FactoredElement | None:
+        """An element that generates the ideal, or None if it is not principal; see `Ideal.isomorphism`.
+
+        >>> R = Order("x^2+5")
+        >>> I = R.ideal("2, x+1")
+        >>> print(I.principal_generator())
+        None
+        """
+        return call("etale_ideal_principal_generator", self, **options)
+
+    def isomorphism(self, other: object, **options: Unpack[Options]) -> FactoredElement | None:
+        """A checked element c with I = c J, or None if there is none. The ideals need not be invertible. Only a "no"
+        can rest on GRH; see `Order.classes_assume_grh`.
+
+        >>> I, J = Ideal("x^2+5", "2, x+1"), Ideal("x^2+5", "3, x+1")
+        >>> I.isomorphism(J).expand() * J == I
+        True
+        """
+        return call("etale_ideal_isomorphism", self, other, **options)
+
+    @staticmethod
+    def _c_from_matrix(base: BaseRing, matrix: object, **options: Unpack[Options]) -> Ideal:
+        owner = BaseRing._accept(base, None)
+        scalars: BaseRing = owner._base_ring()
+        return call("etale_ideal_from_matrix", owner, scalars._any_matrix(matrix), **options)
+
+    def matrix(self, **options: Unpack[Options]) -> Matrix:
+        """The matrix A over the base ring with x v_i = sum A_ij v_j, for a basis v of the ideal that keeps A small.
+        InvalidError unless x acts on the ideal.
+
+        >>> A = Ideal("x^2+5", "2, x+1").matrix()
+        >>> A @ A
+        Matrix([[-5, 0], [0, -5]])
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_ideal_matrix", self, **options)
+        return Matrix._of(result, self._algebra or scalars)
+
+
+@loads_kind("ideal")
+def _load_ideal(order: Order, basis: Numbers) -> Ideal:
+    return call("etale_ideal_from_basis", order, basis)
+
+
+@final
+class MaximalIdeal(Ideal):
+    """A maximal ideal of an order. It takes what `Ideal` takes; InvalidError if that is not maximal.
+
+    >>> R = Order("x^2+3")
+    >>> MaximalIdeal(R, "2, x+1") == R.singular_primes()[0] == R.ideal("2, x+1")
+    True
+    """
+
+    _VALUE_TYPE = "etale_ideal"
+
+    #: The `etale_maximal_ideal`. `_pointer` is the same as an `etale_ideal`.
+    _prime: CData
+
+    def __new__(cls, source: object, *generators: object, **options: Unpack[Options]) -> MaximalIdeal:
+        return cls._c_from_ideal(Ideal(source, *generators, **options), **options)
+
+    @classmethod
+    def _wrap(cls, pointer: CData, origin: Origin) -> Self:
+        self = super()._wrap(pointer, origin)
+        self._prime = self._pointer
+        self._pointer = self._c_ideal()._pointer
+        return self
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> MaximalIdeal:
+        return value if isinstance(value, MaximalIdeal) else MaximalIdeal(Ideal._accept(value, owner))
+
+    @classmethod
+    def _lower(cls, accepted: Any) -> CData:
+        return accepted._prime
+
+    def __reduce__(self) -> Reduced:
+        return stored("maximal ideal", *self._state())
+
+    _C_TYPE = "etale_maximal_ideal"
+
+    def _c_to_string(self, **options: Unpack[Options]) -> str:
+        return call("etale_maximal_ideal_to_string", self, **options)
+
+    @staticmethod
+    def _c_from_ideal(ideal: object, **options: Unpack[Options]) -> MaximalIdeal:
+        owner = Ideal._accept(ideal, None)
+        return call("etale_maximal_ideal_from_ideal", owner, **options)
+
+    def _c_ideal(self) -> Ideal:
+        return call("etale_maximal_ideal_ideal", self)
+
+    def prime(self) -> Scalar:
+        """The prime of the base ring below it.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+2")
+        >>> P = MaximalIdeal(I)
+        >>> P.prime()
+        5
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_maximal_ideal_prime", self)
+        return scalars._list_of(result)[0]
+
+    def residue_degree(self) -> int:
+        """The degree of its residue field over that of the prime below it.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("3")
+        >>> P = MaximalIdeal(I)
+        >>> P.residue_degree()
+        2
+        """
+        return call("etale_maximal_ideal_residue_degree", self)
+
+    def is_singular(self, **options: Unpack[Options]) -> bool:
+        """Whether it is not invertible.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("2, x+1")
+        >>> P = MaximalIdeal(I)
+        >>> P.is_singular()
+        True
+        """
+        return call("etale_maximal_ideal_is_singular", self, **options)
+
+    def ramification_index(self, **options: Unpack[Options]) -> int:
+        """The length e of R/pR at this maximal ideal P. For an invertible P it is the valuation of p.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("x+1")
+        >>> P = MaximalIdeal(I)
+        >>> P.ramification_index()
+        2
+        """
+        return call("etale_maximal_ideal_ramification_index", self, **options)
+
+    def uniformizer(self, others: Iterable[object] = (), **options: Unpack[Options]) -> Element:
+        """An element of R with valuation 1 at P that is a unit at the other maximal ideals above p, and at the
+        `others`. InvalidError unless P is invertible.
+
+        >>> P, Q = Order("x^2+1").primes_above(5)
+        >>> P.uniformizer().valuation(P), P.uniformizer().valuation(Q)
+        (1, 0)
+        """
+        others = unordered_items(others, "a list of maximal ideals")
+        return call("etale_maximal_ideal_uniformizer", self, others, len(others), **options)
+
+    def residue_field(self, **options: Unpack[Options]) -> tuple[QuotientModule, list[Scalar]]:
+        """The field R/P, whose generators are the powers of one element, and the minimal polynomial of that modulo p.
+
+        >>> field, polynomial = Order("x^2+1").primes_above(3)[0].residue_field()
+        >>> field.size, len(polynomial)
+        (9, 3)
+        """
+        scalars: BaseRing = self._base_ring()
+        result: tuple[QuotientModule, Numbers] = call("etale_maximal_ideal_residue_field", self, **options)
+        return result[0], scalars._list_of(result[1])
+
+
+@loads_kind("maximal ideal")
+def _load_maximal_ideal(order: Order, basis: Numbers) -> MaximalIdeal:
+    return MaximalIdeal(_load_ideal(order, basis))
+
+
+@final
+class Module(Handle):
+    """A lattice over an order R in K_1^s1 x ... x K_n^sn: the one that some rows generate, by default R^s.
+
+    There is one rank for each defining polynomial, or one for all. Coordinates run through the polynomials, then
+    through the copies, then through the powers of x. Row i of the matrix of a map holds the image of basis vector i.
+
+    >>> R = Order("x^2+5")
+    >>> M, F = Module(R, 2, [[1, 0, 0, 0], [0, 0, 2, 0], [0, 0, 1, 1]]), Module(R, 2)
+    >>> M
+    <module of ranks [2] over x^2+5>
+    >>> M + F == F, M & F == M
+    (True, True)
+    """
+
+    def __new__(
+        cls,
+        order: Order,
+        ranks: SupportsIndex | Iterable[SupportsIndex],
+        generators: object = None,
+        **options: Unpack[Options],
+    ) -> Module:
+        if generators is None:
+            return cls._c_standard(order, ranks, **options)
+        return cls._c_from_generators(order, ranks, generators, **options)
+
+    def __repr__(self) -> str:
+        return f"<module of ranks {self.ranks()} over {self.order()}>"
+
+    def __eq__(self, other: object) -> bool:
+        return self._c_equal(other) if isinstance(other, Module) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.basis_matrix())
+
+    def __reduce__(self) -> Reduced:
+        return stored("module", self.order(), self.ranks(), self.basis_matrix())
+
+    def __add__(self, other: Module) -> Module:
+        return self.sum(other) if isinstance(other, Module) else NotImplemented
+
+    def __and__(self, other: Module) -> Module:
+        return self.intersection(other) if isinstance(other, Module) else NotImplemented
+
+    def homomorphisms(self, other: Module | None = None, **options: Unpack[Options]) -> list[Matrix]:
+        """A reduced basis over Z of Hom(M, N), by default of End(M). The ranks may differ.
+
+        >>> R = Order("x^2+5")
+        >>> [T.shape for T in Module(R, 1).homomorphisms(Module(R, 2))]
+        [(2, 4), (2, 4), (2, 4), (2, 4)]
+        """
+        stack = self._c_homomorphisms(self if other is None else other, **options)
+        size = len(self.basis_matrix())
+        return [Matrix(stack[start : start + size]) for start in range(0, len(stack), size)]
+
+    _C_TYPE = "etale_module"
+
+    @staticmethod
+    def _c_from_generators(
+        order: object,
+        ranks: SupportsIndex | Iterable[SupportsIndex],
+        generators: object,
+        **options: Unpack[Options],
+    ) -> Module:
+        owner = Order._accept(order, None)
+        return call("etale_module_from_generators", owner, of_ranks(ranks), INTEGERS._any_matrix(generators), **options)
+
+    @staticmethod
+    def from_basis(
+        order: object,
+        ranks: SupportsIndex | Iterable[SupportsIndex],
+        basis: object,
+        **options: Unpack[Options],
+    ) -> Module:
+        """The span over Z of some vectors. InvalidError unless it is a module over R that spans the space.
+        UnsupportedError over F_q[t].
+
+        >>> Module.from_basis(Order("x^2+5"), 1, [[2, 0], [1, 1]]).ranks()
+        [1]
+        """
+        owner = Order._accept(order, None)
+        return call("etale_module_from_basis", owner, of_ranks(ranks), INTEGERS._any_matrix(basis), **options)
+
+    @staticmethod
+    def _c_standard(
+        order: object,
+        ranks: SupportsIndex | Iterable[SupportsIndex],
+        **options: Unpack[Options],
+    ) -> Module:
+        owner = Order._accept(order, None)
+        return call("etale_module_standard", owner, of_ranks(ranks), **options)
+
+    @staticmethod
+    def from_ideal(ideal: object, **options: Unpack[Options]) -> Module:
+        """An ideal, as a module of rank 1. UnsupportedError over F_q[t].
+
+        >>> Module.from_ideal(Order("x^2+5").ideal("2, x+1")).basis_matrix()
+        Matrix([[2, 0], [1, 1]])
+        """
+        owner = Ideal._accept(ideal, None)
+        return call("etale_module_from_ideal", owner, **options)
+
+    def order(self) -> Order:
+        """The order R.
+
+        >>> R = Order("x^2+5")
+        >>> M = Module(R, [2])
+        >>> print(M.order())
+        x^2+5
+        """
+        return call("etale_module_order", self)
+
+    def ranks(self) -> list[int]:
+        """The rank at each defining polynomial of the algebra.
+
+        >>> R = Order("[x, x-2]")
+        >>> M = Module(R, [3])
+        >>> M.ranks()
+        [3, 3]
+        """
+        result: Numbers = call("etale_module_ranks", self)
+        return result.entries
+
+    def basis_matrix(self) -> Matrix:
+        """The canonical basis over Z, in Hermite form.
+
+        >>> R = Order("[x, x-2]")
+        >>> M = Module(R, [2, 1])
+        >>> M.basis_matrix()
+        Matrix([[2, 0, 0], [0, 1, 0], [1, 0, 1]])
+        """
+        result: Numbers = call("etale_module_basis", self)
+        return Matrix._of(result, INTEGERS)
+
+    def _c_equal(self, other: Module) -> bool:
+        return call("etale_module_equal", self, other)
+
+    def direct_sum(self, other: Module, **options: Unpack[Options]) -> Module:
+        """The direct sum of two modules over one order. In each factor the copies of the first come first.
+
+        >>> R = Order("x^2+5")
+        >>> Module(R, 1).direct_sum(Module(R, 2)) == Module(R, 3)
+        True
+        """
+        return call("etale_module_direct_sum", self, other, **options)
+
+    def sum(self, other: Module, **options: Unpack[Options]) -> Module:
+        """The sum M + N, for the same order and ranks.
+
+        >>> R = Order("x^2+5")
+        >>> Module(R, 1, [[2, 0]]).sum(Module(R, 1, [[3, 0]])) == Module(R, 1)
+        True
+        """
+        return call("etale_module_sum", self, other, **options)
+
+    def intersection(self, other: Module, **options: Unpack[Options]) -> Module:
+        """The intersection, for the same order and ranks.
+
+        >>> R = Order("x^2+5")
+        >>> Module(R, 1, [[2, 0]]).intersection(Module(R, 1, [[3, 0]])).basis_matrix()
+        Matrix([[6, 0], [0, 6]])
+        """
+        return call("etale_module_intersection", self, other, **options)
+
+    def index(self, other: Module, **options: Unpack[Options]) -> int | Fraction:
+        """The index [M : N], which is a fraction unless N lies in M.
+
+        >>> R = Order("x^2+5")
+        >>> M = Module(R, [2])
+        >>> N = M.dual()
+        >>> N.index(M)
+        400
+        """
+        result: Numbers = call("etale_module_index", self, other, **options)
+        return result.rationals()[0]
+
+    def dual(self, **options: Unpack[Options]) -> Module:
+        """The dual for the form Tr(sum v_i w_i).
+
+        >>> Module(Order("x^2+5"), 1).dual().basis_matrix()
+        Matrix([[1/2, 0], [0, 1/10]])
+        """
+        return call("etale_module_dual", self, **options)
+
+    def _c_homomorphisms(self, other: Module, **options: Unpack[Options]) -> Matrix:
+        result: Numbers = call("etale_module_homomorphisms", self, other, **options)
+        return Matrix._of(result, INTEGERS)
+
+    def matrix(self, element: object, **options: Unpack[Options]) -> Matrix:
+        """Multiplication by an element: the images of the basis of M, on that basis. InvalidError unless it maps M into
+        itself.
+
+        >>> R = Order("x^2+5")
+        >>> M = Module(R, [1])
+        >>> K = R.algebra()
+        >>> a = K("x")
+        >>> M.matrix(a)
+        Matrix([[0, 1], [-5, 0]])
+        """
+        result: Numbers = call("etale_module_matrix", self, element, **options)
+        return Matrix._of(result, INTEGERS)
+
+    def steinitz_ideal(self, **options: Unpack[Options]) -> Ideal:
+        """An ideal of the maximal order O in the Steinitz class of O M.
+
+        >>> R = Order("x^2+5")
+        >>> I = R.ideal("2, x+1")
+        >>> Module(R, 2).direct_sum(Module.from_ideal(I)).steinitz_ideal() == I
+        True
+        """
+        return call("etale_module_steinitz_ideal", self, **options)
+
+    def is_locally_isomorphic(self, other: Module, **options: Unpack[Options]) -> bool:
+        """Whether the modules lie in one genus.
+
+        >>> R = Order("x^2+5")
+        >>> M = Module(R, [1])
+        >>> I = R.ideal("2, x+1")
+        >>> N = Module.from_ideal(I)
+        >>> M.is_locally_isomorphic(N)
+        True
+        """
+        return call("etale_module_is_locally_isomorphic", self, other, **options)
+
+    def is_isomorphic(self, other: Module, **options: Unpack[Options]) -> bool:
+        """Whether M and N are isomorphic. Within a genus a "no" rests on GRH, unless the option `certify` is set.
+
+        >>> R = Order("x^2+5")
+        >>> I = R.ideal("2, x+1")
+        >>> M = Module.from_ideal(I)
+        >>> N = Module(R, [1])
+        >>> M.is_isomorphic(N)
+        False
+        """
+        return call("etale_module_is_isomorphic", self, other, **options)
+
+    def isomorphism(self, other: Module, **options: Unpack[Options]) -> Matrix | None:
+        """A small checked isomorphism, as the images of the basis of M on the basis of N, or None if there is none.
+        LimitError if it passes the option `max_digits`.
+
+        >>> M = Module(Order("x^2+5"), 2)
+        >>> T = M.isomorphism(M.dual())
+        >>> M.matrix("x") @ T == T @ M.dual().matrix("x")
+        True
+        """
+        result: Numbers | None = call("etale_module_isomorphism", self, other, **options)
+        return None if result is None else Matrix._of(result, INTEGERS)
+
+
+loads_kind("module")(Module.from_basis)
+
+
+# The numbered lists, and the answers of tests.
+
+
+def _assuming_grh(assumes_grh: bool) -> str:
+    """The end of a description."""
+    return " (assuming GRH)" if assumes_grh else ""
+
+
+# The most overorders that Jupyter draws unasked, and that `diagram` draws.
+_SHOWN, _DRAWN = 200, 20_000
+
+
+@final
+class Overorders(NumberedList[Order]):
+    """The `LazyList` that `Order.overorders` returns: number 0 is R, and the last is the maximal order.
+
+    Its methods take the number of an overorder, and do not build it. Jupyter shows up to 200 as their Hasse diagram.
+
+    >>> [S.index() for S in Order("x^2+16").overorders()]
+    [4, 2, 1]
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} overorders of {self.order()}>"
+
+    def _repr_svg_(self) -> str | None:
+        return self.diagram().svg() if self.size <= _SHOWN else None
+
+    def _number_or_order(self, overorder: object) -> int:
+        return self._number(overorder) if isinstance(plain(overorder), int) else self.number_of(overorder)
+
+    def diagram(self, labels: Iterable[object] | None = None) -> Diagram:
+        """The Hasse diagram, with the maximal order on top. A vertex shows its number and index, or its label.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> C.order().overorders().diagram(C.overorder_names())
+        <Hasse diagram with 3 vertices and 2 edges>
+        """
+        if self.size > _DRAWN:
+            raise SizeError(f"{self.size} overorders are too many to draw; minimal_overorders gives the edges")
+        numbers = range(self.size)
+        if labels is None:
+            labels = [f"#{number}\nindex {self.index_in_maximal_order(number)}" for number in numbers]
+        texts = [str(label) for label in items(labels, "a list of labels")]
+        if len(texts) != self.size:
+            raise InvalidError(f"there are {len(texts)} labels for {self.size} overorders")
+        return Diagram(texts, [self.minimal_overorders(number) for number in numbers])
+
+    _C_TYPE = "etale_overorders"
+
+    def order(self) -> Order:
+        """The order R at the bottom.
+
+        >>> R = Order("x^2+16")
+        >>> L = R.overorders()
+        >>> print(L.order())
+        x^2+16
+        """
+        return call("etale_overorders_order", self)
+
+    def unfactored(self) -> Scalar | None:
+        """The number that must be squarefree for this list to be right, or None; see `Order.unfactored`.
+
+        >>> R = Order("x^2+16")
+        >>> L = R.overorders()
+        >>> print(L.unfactored())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_overorders_unfactored", self)
+        return None if result is None else scalars._list_of(result)[0]
+
+    def _c_get(self, number: SupportsIndex) -> Order:
+        return call("etale_overorders_get", self, number, self._words)
+
+    def number_of(self, order: object, /, **options: Unpack[Options]) -> int:
+        """The number of an overorder. MismatchError if it is not one.
+
+        >>> R = Order("x^2+16")
+        >>> L = R.overorders()
+        >>> S = Order("x^2+16 : 1, 1/2*x")
+        >>> L.number_of(S)
+        1
+        """
+        return call("etale_overorders_number_of", self, order, self._words, **options)
+
+    def index_in_maximal_order(self, number: SupportsIndex) -> Scalar:
+        """The index of an overorder in the maximal order.
+
+        >>> R = Order("x^2+16")
+        >>> L = R.overorders()
+        >>> L.index_in_maximal_order(1)
+        2
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_overorders_index", self, self._number(number), self._words)
+        return scalars._list_of(result)[0]
+
+    def cohen_macaulay_type(self, number: SupportsIndex) -> int:
+        """The Cohen-Macaulay type of an overorder.
+
+        >>> R = Order("x^8+16")
+        >>> L = R.overorders()
+        >>> L.cohen_macaulay_type(0)
+        1
+        """
+        return call("etale_overorders_cohen_macaulay_type", self, self._number(number), self._words)
+
+    def weak_class_count(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of weak equivalence classes whose multiplicator ring is this overorder.
+
+        >>> R = Order("x^8+16")
+        >>> L = R.overorders()
+        >>> L.weak_class_count(0)
+        1
+        """
+        result: Numbers = call("etale_overorders_weak_class_count", self, self._number(number), self._words, **options)
+        return result.entries[0]
+
+    def minimal_overorders(self, number: SupportsIndex) -> list[int]:
+        """The numbers of the minimal overorders of an overorder: its upward edges in the Hasse diagram.
+
+        >>> R = Order("x^2+36")
+        >>> L = R.overorders()
+        >>> L.minimal_overorders(0)
+        [1, 2]
+        """
+        result: Numbers = call("etale_overorders_minimal_overorders", self, self._number(number), self._words)
+        return result.entries
+
+    def edge_count(self) -> int:
+        """The number of edges in the Hasse diagram.
+
+        >>> R = Order("x^8+16")
+        >>> L = R.overorders()
+        >>> L.edge_count()
+        186
+        """
+        result: Numbers = call("etale_overorders_edge_count", self)
+        return result.entries[0]
+
+    def is_bass(self, number: SupportsIndex) -> bool:
+        """Whether the overorder with this number is a Bass order.
+
+        >>> R = Order("x^8+16")
+        >>> L = R.overorders()
+        >>> L.is_bass(0)
+        False
+        """
+        return call("etale_overorders_is_bass", self, self._number(number), self._words)
+
+
+_IDEAL_OUT = ffi.typeof("etale_ideal **")
+
+
+class _WeakClasses(NumberedList[Ideal]):
+    """For a member of these lists, `call` would cost several times what the library takes."""
+
+    def _members(self, numbers: range) -> Iterator[Ideal]:
+        return super()._members(numbers) if self._words > 1 else self._stream(numbers)
+
+    def _stream(self, numbers: range) -> Iterator[Ideal]:
+        # Only one thread at a time can run a generator, so one out-parameter serves.
+        out = _new(_IDEAL_OUT)
+        for number in numbers:
+            yield self._fetch(number, out)
+
+    def _member(self, number: int) -> Ideal:
+        return self._c_get(number) if self._words > 1 else self._fetch(number, _new(_IDEAL_OUT))
+
+    def _fetch(self, number: int, out: CData) -> Ideal:
+        status = self._GET(self._pointer, (number,), 1, out)
+        if status:
+            raise failure(status)
+        ideal = object.__new__(Ideal)
+        ideal._pointer = _gc(out[0], Ideal._FREE)
+        ideal._algebra = self._algebra
+        return ideal
+
+
+@final
+class WeakClassSet(_WeakClasses):
+    """The `LazyList` that `Order.weak_classes_bar` returns: one ideal for each weak class with one multiplicator ring.
+
+    >>> Order("x^3-2 : 3*x, 3*x^2").weak_classes_bar()
+    <2 weak classes with the multiplicator ring x^3-2 : 1, 3*x, 3*x^2>
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} weak classes with the multiplicator ring {self.multiplicator_ring()}>"
+
+    def order(self) -> Order:
+        """The order that the members are ideals of.
+
+        >>> Order("x^2+16").weak_classes().classes_of(2).order()
+        Order('x^2+16')
+        """
+        return self[0].order()
+
+    _C_TYPE = "etale_weak_class_set"
+
+    def multiplicator_ring(self) -> Order:
+        """The multiplicator ring that the classes share.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> C = W.classes_of(2)
+        >>> print(C.multiplicator_ring())
+        x^2+16 : 1, 1/4*x
+        """
+        return call("etale_weak_class_set_multiplicator_ring", self)
+
+    def unfactored(self) -> Scalar | None:
+        """The number that must be squarefree for this list to be right, or None; see `Order.unfactored`.
+
+        >>> R = Order("x^2+16")
+        >>> C = R.weak_classes_bar()
+        >>> print(C.unfactored())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_weak_class_set_unfactored", self)
+        return None if result is None else scalars._list_of(result)[0]
+
+    def _c_get(self, number: SupportsIndex) -> Ideal:
+        return call("etale_weak_class_set_get", self, number, self._words)
+
+    def number_of(self, ideal: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of an ideal. InvalidError if it has another multiplicator ring.
+
+        >>> R = Order("x^3-2 : 3*x, 3*x^2")
+        >>> C = R.weak_classes_bar()
+        >>> I = R.ideal("x")
+        >>> C.number_of(I)
+        0
+        """
+        return call("etale_weak_class_set_number_of", self, ideal, self._words, **options)
+
+
+@final
+class WeakMonoid(_WeakClasses):
+    """The `LazyList` that `Order.weak_classes` returns: one ideal for each weak class, and number 0 for that of R.
+
+    >>> Order("x^8+16").weak_classes()
+    <173 weak classes of x^8+16>
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} weak classes of {self.order()}>"
+
+    def number(self, overorder: Order | SupportsIndex, position: SupportsIndex) -> int:
+        """The number in this monoid of `classes_of(overorder)[position]`.
+
+        >>> W = Order("x^8+16").weak_classes()
+        >>> W[W.number(1, 1)] == W.classes_of(1)[1]
+        True
+        """
+        ring = self.overorders()._number_or_order(overorder)
+        return self._c_number(ring, self.classes_of(ring)._number(position))
+
+    _C_TYPE = "etale_weak_monoid"
+
+    def order(self) -> Order:
+        """The order R.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> print(W.order())
+        x^2+16
+        """
+        return call("etale_weak_monoid_order", self)
+
+    def unfactored(self) -> Scalar | None:
+        """The number that must be squarefree for this list to be right, or None; see `Order.unfactored`.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> print(W.unfactored())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_weak_monoid_unfactored", self)
+        return None if result is None else scalars._list_of(result)[0]
+
+    def _c_get(self, number: SupportsIndex) -> Ideal:
+        return call("etale_weak_monoid_get", self, number, self._words)
+
+    def multiplicator_ring(self, number: SupportsIndex) -> Order:
+        """The multiplicator ring of a class.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> print(W.multiplicator_ring(1))
+        x^2+16 : 1, 1/2*x
+        """
+        return call("etale_weak_monoid_multiplicator_ring", self, self._number(number), self._words)
+
+    def overorder_number(self, number: SupportsIndex) -> int:
+        """The number of the multiplicator ring of a class in `WeakMonoid.overorders`.
+
+        >>> R = Order("x^8+16")
+        >>> W = R.weak_classes()
+        >>> W.overorder_number(172)
+        88
+        """
+        return call("etale_weak_monoid_overorder_number", self, self._number(number), self._words)
+
+    def number_of(self, ideal: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of an ideal.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> I = R.ideal("2, x")
+        >>> W.number_of(I)
+        1
+        """
+        return call("etale_weak_monoid_number_of", self, ideal, self._words, **options)
+
+    def product(self, a: SupportsIndex, b: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the product of two classes.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> W.product(1, 2)
+        2
+        """
+        return call("etale_weak_monoid_product", self, self._number(a), self._number(b), self._words, **options)
+
+    def dual(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the trace dual of a class.
+
+        >>> R = Order("x^2+16")
+        >>> W = R.weak_classes()
+        >>> W.dual(1)
+        1
+        """
+        return call("etale_weak_monoid_dual", self, self._number(number), self._words, **options)
+
+    def overorders(self) -> Overorders:
+        """The multiplicator rings of the classes.
+
+        >>> R = Order("x^8+16")
+        >>> W = R.weak_classes()
+        >>> len(W.overorders())
+        89
+        """
+        return call("etale_weak_monoid_overorders", self)
+
+    def classes_of(self, overorder: Order | SupportsIndex) -> WeakClassSet:
+        """The classes whose multiplicator ring is this overorder.
+
+        >>> R = Order("x^8+16")
+        >>> W = R.weak_classes()
+        >>> len(W.classes_of(1))
+        2
+        """
+        return call("etale_weak_monoid_classes_of", self, self.overorders()._number_or_order(overorder), self._words)
+
+    def _c_number(self, overorder: Order | SupportsIndex, position: SupportsIndex) -> int:
+        return call(
+            "etale_weak_monoid_number",
+            self,
+            self.overorders()._number_or_order(overorder),
+            self._number(position),
+            self._words,
+        )
+
+
+@final
+class Verification(Derived):
+    """What `Order.verify_weak_classes` has proved. It is true if the list is complete and its members are distinct.
+
+    >>> R = Order("x^2+3")
+    >>> R.verify_weak_classes([R, "2"])
+    <proof: not complete, not distinct>
+    """
+
+    def __bool__(self) -> bool:
+        return self.is_complete() and self.is_distinct()
+
+    def __repr__(self) -> str:
+        return f"<proof: {'not ' * (not self.is_complete())}complete, {'not ' * (not self.is_distinct())}distinct>"
+
+    def is_complete(self) -> bool:
+        """Whether each weak class has a member of the list.
+
+        >>> R = Order("x^2+3")
+        >>> R.verify_weak_classes([R, R.conductor()]).is_complete()
+        True
+        """
+        return self.missing() is None
+
+    def is_distinct(self) -> bool:
+        """Whether no two members are weakly equivalent.
+
+        >>> R = Order("x^2+3")
+        >>> R.verify_weak_classes([R]).is_distinct()
+        True
+        """
+        return self.equivalent() is None
+
+    _C_TYPE = "etale_verification"
+
+    def missing(self) -> Ideal | None:
+        """An ideal that is weakly equivalent to no member of the list, or None if the list is complete.
+
+        >>> R = Order("x^2+3")
+        >>> R.verify_weak_classes([R]).missing().is_invertible()
+        False
+        """
+        return call("etale_verification_missing", self)
+
+    def equivalent(self) -> tuple[int, int] | None:
+        """The positions of two members that are weakly equivalent, or None if there are none.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("1")
+        >>> J = R.ideal("2")
+        >>> proof = R.verify_weak_classes([I, J])
+        >>> proof.equivalent()
+        (0, 1)
+        """
+        result: Numbers | None = call("etale_verification_equivalent", self)
+        return None if result is None else pairs(result.entries)[0]
+
+    def unfactored(self) -> Scalar | None:
+        """The number that must be squarefree for this to be right, or None; see `Order.unfactored`.
+
+        >>> R = Order("x^2+3")
+        >>> I = R.ideal("1")
+        >>> proof = R.verify_weak_classes([I])
+        >>> print(proof.unfactored())
+        None
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_verification_unfactored", self)
+        return None if result is None else scalars._list_of(result)[0]
+
+
+@final
+class Subideals(NumberedList[Ideal]):
+    """The `LazyList` that `Ideal.subideals` returns.
+
+    >>> Order("x^2+1").unit_ideal().subideals(25)
+    <3 ideals of x^2+1>
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} ideals of {self.order()}>"
+
+    _C_TYPE = "etale_subideals"
+
+    def order(self) -> Order:
+        """The order that these are ideals of.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("1")
+        >>> L = I.subideals(2)
+        >>> print(L.order())
+        x^2+1
+        """
+        return call("etale_subideals_order", self)
+
+    def _c_get(self, number: SupportsIndex) -> Ideal:
+        return call("etale_subideals_get", self, number, self._words)
+
+    def number_of(self, ideal: object, /, **options: Unpack[Options]) -> int:
+        """The number of an ideal. InvalidError if it is not in the list.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("1")
+        >>> L = I.subideals(2)
+        >>> J = R.ideal("x+1")
+        >>> L.number_of(J)
+        0
+        """
+        return call("etale_subideals_number_of", self, ideal, self._words, **options)
+
+
+@final
+class IdealClassMonoid(NumberedList[Ideal]):
+    """The `LazyList` that `Order.ideal_classes` returns: one small ideal for each class, and number 0 for that of R.
+
+    >>> M = Order("x^3+31*x^2+43*x+77").ideal_classes()
+    >>> len(M), M[7].is_isomorphic(M[30])
+    (59, False)
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} ideal classes of {self.order()}{_assuming_grh(self.assumes_grh())}>"
+
+    def overorders(self) -> Overorders:
+        """The multiplicator rings of the classes.
+
+        >>> len(Order("x^2+20").ideal_classes().overorders())
+        2
+        """
+        return self.weak_classes().overorders()
+
+    def classes_of(self, overorder: Order | SupportsIndex) -> LazyList[Ideal]:
+        """The classes whose numbers are the `class_range`.
+
+        >>> R = Order("x^2+20")
+        >>> [I.is_invertible() for I in R.ideal_classes().classes_of(R)]
+        [True, True, True, True]
+        """
+        numbers = self.class_range(overorder)
+        return self[numbers.start : numbers.stop]
+
+    _C_TYPE = "etale_ideal_class_monoid"
+
+    def order(self) -> Order:
+        """The order R.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> print(M.order())
+        x^2+20
+        """
+        return call("etale_ideal_class_monoid_order", self)
+
+    def _c_get(self, number: SupportsIndex) -> Ideal:
+        return call("etale_ideal_class_monoid_get", self, number, self._words)
+
+    def number_of(self, ideal: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of an ideal.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> I = R.ideal("x")
+        >>> M.number_of(I)
+        0
+        """
+        return call("etale_ideal_class_monoid_number_of", self, ideal, self._words, **options)
+
+    def product(self, a: SupportsIndex, b: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the product of two classes.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> M.product(0, 5)
+        5
+        """
+        return call("etale_ideal_class_monoid_product", self, self._number(a), self._number(b), self._words, **options)
+
+    def weak_classes(self) -> WeakMonoid:
+        """The monoid W(R) that this one maps onto. Its overorders are numbered as they are here.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> len(M.weak_classes())
+        2
+        """
+        return call("etale_ideal_class_monoid_weak_classes", self)
+
+    def multiplicator_ring(self, number: SupportsIndex) -> Order:
+        """The multiplicator ring of a class.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> print(M.multiplicator_ring(5))
+        x^2+20 : 1, 1/2*x
+        """
+        return call("etale_ideal_class_monoid_multiplicator_ring", self, self._number(number), self._words)
+
+    def overorder_number(self, number: SupportsIndex) -> int:
+        """The number of the multiplicator ring of a class among the overorders.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> M.overorder_number(5)
+        1
+        """
+        return call("etale_ideal_class_monoid_overorder_number", self, self._number(number), self._words)
+
+    def class_range(self, overorder: Order | SupportsIndex) -> range:
+        """The numbers of the classes whose multiplicator ring is this overorder.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> M.class_range(1)
+        range(4, 6)
+        """
+        result: Numbers = call(
+            "etale_ideal_class_monoid_classes_of",
+            self,
+            self.overorders()._number_or_order(overorder),
+            self._words,
+        )
+        return range(*result.entries)
+
+    def picard_group(self, overorder: Order | SupportsIndex, **options: Unpack[Options]) -> PicardGroup:
+        """The Picard group of an overorder.
+
+        >>> Order("x^2+20").ideal_classes().picard_group(0).invariants()
+        [4]
+        """
+        return call(
+            "etale_ideal_class_monoid_picard_group",
+            self,
+            self.overorders()._number_or_order(overorder),
+            self._words,
+            **options,
+        )
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> R = Order("x^2+20")
+        >>> M = R.ideal_classes()
+        >>> M.assumes_grh()
+        True
+        """
+        return call("etale_ideal_class_monoid_assumes_grh", self)
+
+
+@final
+class ModuleClasses(NumberedList[Module]):
+    """The `LazyList` that `Order.module_classes` returns: one module for each isomorphism class.
+
+    >>> Order("x^2+9").module_classes(2)
+    <4 classes of modules of ranks [2] over x^2+9 (assuming GRH)>
+    """
+
+    def __repr__(self) -> str:
+        modules = f"modules of ranks {self.ranks()} over {self.order()}"
+        return f"<{self.size} classes of {modules}{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_module_classes"
+
+    def order(self) -> Order:
+        """The order R.
+
+        >>> R = Order("x^2+9")
+        >>> C = R.module_classes([2])
+        >>> print(C.order())
+        x^2+9
+        """
+        return call("etale_module_classes_order", self)
+
+    def ranks(self) -> list[int]:
+        """The rank at each defining polynomial of the algebra.
+
+        >>> R = Order("[x, x-2]")
+        >>> C = R.module_classes([2])
+        >>> C.ranks()
+        [2, 2]
+        """
+        result: Numbers = call("etale_module_classes_ranks", self)
+        return result.entries
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> R = Order("x^2+9")
+        >>> C = R.module_classes([2])
+        >>> C.assumes_grh()
+        True
+        """
+        return call("etale_module_classes_assumes_grh", self)
+
+    def genus_count(self) -> int:
+        """The number of genera.
+
+        >>> R = Order("x^2+9")
+        >>> C = R.module_classes([2])
+        >>> C.genus_count()
+        3
+        """
+        result: Numbers = call("etale_module_classes_genus_count", self)
+        return result.entries[0]
+
+    def genus(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the genus of the class with this number.
+
+        >>> [Order("x^2+9").module_classes(2).genus(number) for number in range(4)]
+        [0, 1, 2, 2]
+        """
+        result: Numbers = call("etale_module_classes_genus", self, self._number(number), self._words, **options)
+        return result.entries[0]
+
+    def _c_get(self, number: SupportsIndex) -> Module:
+        return call("etale_module_classes_get", self, number, self._words)
+
+    def number_of(self, module: Module, /, **options: Unpack[Options]) -> int:
+        """The number of the class of a module with these ranks. InvalidError unless it is one over R.
+
+        >>> R = Order("x^2+9")
+        >>> R.module_classes(2).number_of(Module(R, 2))
+        2
+        """
+        return call("etale_module_classes_number_of", self, module, self._words, **options)
+
+
+@final
+class ConjugacyClasses(NumberedList[Matrix]):
+    """The `LazyList` that `Algebra.conjugacy_classes` returns: one small matrix for each class under GL_n(Z).
+
+    >>> [A @ A == [[-5, 0], [0, -5]] for A in Algebra("x^2+5").conjugacy_classes()]
+    [True, True]
+
+    Over F_q[t] they are the classes under GL_n(F_q[t]).
+
+    >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes()[0]
+    Matrix([[0, 1], [t^3+t, 0]])
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} conjugacy classes for {self._algebra}{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_conjugacy_classes"
+
+    def _c_get(self, number: SupportsIndex) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_conjugacy_classes_get", self, number, self._words)
+        return Matrix._of(result, self._algebra or scalars)
+
+    def number_of(self, matrix: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of a matrix.
+
+        >>> Algebra("x^2+5").conjugacy_classes().number_of([[1, -2], [3, -1]])
+        1
+        >>> Algebra("x^2-t^3-t over GF(3)").conjugacy_classes().number_of("[0,t^3+t;1,0]")
+        0
+        """
+        scalars: BaseRing = self._base_ring()
+        return call("etale_conjugacy_classes_number_of", self, scalars._any_matrix(matrix), self._words, **options)
+
+    def ideal_classes(self) -> IdealClassMonoid:
+        """ICM(Z[x]), whose classes have the same numbers.
+
+        >>> K = Algebra("x^2+5")
+        >>> C = K.conjugacy_classes()
+        >>> len(C.ideal_classes())
+        2
+        """
+        return call("etale_conjugacy_classes_ideal_classes", self)
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> K = Algebra("x^2+5")
+        >>> C = K.conjugacy_classes()
+        >>> C.assumes_grh()
+        True
+        """
+        return call("etale_conjugacy_classes_assumes_grh", self)
+
+
+@final
+class SemisimpleClasses(NumberedList[Matrix]):
+    """A `LazyList` with one small integer matrix for each GL_n(Z) class that has a squarefree minimal polynomial.
+
+    The characteristic polynomial may have repeated factors.
+
+    >>> SemisimpleClasses("(x^2+9)^2"), len(SemisimpleClasses([1, 0, -2, 0, 1]))
+    (<4 semisimple conjugacy classes (assuming GRH)>, 3)
+    """
+
+    def __new__(cls, polynomial: object, **options: Unpack[Options]) -> SemisimpleClasses:
+        if isinstance(polynomial, str):
+            return cls._c_parse(polynomial, **options)
+        return cls._c_new(polynomial, **options)
+
+    def _base_ring(self) -> BaseRing:
+        return INTEGERS
+
+    def __repr__(self) -> str:
+        return f"<{self.size} semisimple conjugacy classes{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_semisimple_classes"
+
+    @staticmethod
+    def _c_new(polynomial: object, **options: Unpack[Options]) -> SemisimpleClasses:
+        return call("etale_semisimple_classes_new", INTEGERS._row(_coefficients(polynomial)), **options)
+
+    @staticmethod
+    def _c_parse(text: str, **options: Unpack[Options]) -> SemisimpleClasses:
+        return call("etale_semisimple_classes_parse", text, **options)
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> C = SemisimpleClasses("x^2*(x-2)")
+        >>> C.assumes_grh()
+        False
+        """
+        return call("etale_semisimple_classes_assumes_grh", self)
+
+    def _c_get(self, number: SupportsIndex) -> Matrix:
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_semisimple_classes_get", self, number, self._words)
+        return Matrix._of(result, self._algebra or scalars)
+
+    def number_of(self, matrix: object, /, **options: Unpack[Options]) -> int:
+        """The number of the class of a matrix. InvalidError unless it is semisimple.
+
+        >>> C = SemisimpleClasses("(x^2+9)^2")
+        >>> C.number_of(C[3])
+        3
+        """
+        return call("etale_semisimple_classes_number_of", self, INTEGERS._any_matrix(matrix), self._words, **options)
+
+
+@final
+class Conjugacy(Derived):
+    """Tests whether two square rational matrices are conjugate under GL_n(Z), or if `special` under SL_n(Z).
+
+    It is true if they are.
+
+    >>> Conjugacy([[0, -5], [1, 0]], [[1, -2], [3, -1]])
+    <not conjugate (assuming GRH)>
+    >>> bool(Conjugacy([[0, -5], [1, 0]], [[0, 1], [-5, 0]]))
+    True
+    >>> [bool(Conjugacy("[1,1/2;0,1]", "[1,-1/2;0,1]", special=special)) for special in (False, True)]
+    [True, False]
+
+    If an entry is a RationalFunction, or a text ends in `over GF(q)`, the group is GL_n(F_q[t]).
+
+    >>> Conjugacy("[0,1;t^3+t,0] over GF(3)", "[0,t;t^2+1,0]")
+    <not conjugate>
+    >>> Conjugacy("[0,1;t,0]", "[t,1;t-t^2,-t] over GF(3)").matrix()
+    Matrix([[1, 0], [2*t, 1]])
+    """
+
+    def __new__(cls, a: object, b: object, *, special: bool = False, **options: Unpack[Options]) -> Conjugacy:
+        return cls._c_test_in(_base_of_matrices(a, b), a, b, special, **options)
+
+    def _base_ring(self) -> BaseRing:
+        base: BaseRing = self._origin.arguments[0]
+        return base
+
+    def __bool__(self) -> bool:
+        return self._c_is_conjugate()
+
+    def __repr__(self) -> str:
+        return "<conjugate>" if self else f"<not conjugate{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_conjugacy"
+
+    def _c_is_conjugate(self) -> bool:
+        return call("etale_conjugacy_is_conjugate", self)
+
+    def matrix(self, **options: Unpack[Options]) -> Matrix | None:
+        """A small checked P in the group with P A P^-1 = B, or None if there is none. LimitError if it passes the
+        option `max_digits`; the call may be repeated with a higher one.
+
+        >>> A, B = [[0, -5], [1, 0]], [[0, 1], [-5, 0]]
+        >>> P = Conjugacy(A, B).matrix()
+        >>> P @ A == B @ P
+        True
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers | None = call("etale_conjugacy_matrix", self, **options)
+        return None if result is None else Matrix._of(result, self._algebra or scalars)
+
+    def assumes_grh(self) -> bool:
+        """Whether the answer rests on the generalised Riemann hypothesis. Only a "no" can.
+
+        >>> test = Conjugacy([[0, -5], [1, 0]], [[1, -2], [3, -1]], special=False)
+        >>> test.assumes_grh()
+        True
+        """
+        return call("etale_conjugacy_assumes_grh", self)
+
+    @staticmethod
+    def _c_test_in(
+        base: BaseRing,
+        a: object,
+        b: object,
+        special: bool = False,
+        **options: Unpack[Options],
+    ) -> Conjugacy:
+        owner = BaseRing._accept(base, None)
+        scalars: BaseRing = owner._base_ring()
+        return call(
+            "etale_conjugacy_test_in",
+            owner,
+            scalars._any_matrix(a),
+            scalars._any_matrix(b),
+            bool(special),
+            **options,
+        )
+
+
+# Units, Picard groups and finite quotients.
+
+
+def _structure(invariants: list[int], rank: int = 0) -> str:
+    """An abelian group as text."""
+    free = [] if rank == 0 else ["Z"] if rank == 1 else [f"Z^{rank}"]
+    return " x ".join([f"Z/{invariant}" for invariant in invariants] + free) or "1"
+
+
+@final
+class UnitGroup(Derived):
+    """The group that `Order.unit_group` returns.
+
+    >>> Order("x^2-5").unit_group(certify=True)
+    <unit group Z/2 x Z of x^2-5>
+    """
+
+    def _key(self) -> object:
+        return self.order()
+
+    def __repr__(self) -> str:
+        factors = _structure(self.torsion_invariants(), self.rank())
+        return f"<unit group {factors} of {self.order()}{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_unit_group"
+
+    def order(self) -> Order:
+        """The order that these are the units of.
+
+        >>> R = Order("x^2+1")
+        >>> U = R.unit_group()
+        >>> print(U.order())
+        x^2+1
+        """
+        return call("etale_unit_group_order", self)
+
+    def torsion_invariants(self) -> list[int]:
+        """The invariant factors of the torsion subgroup.
+
+        >>> R = Order("x^2+1")
+        >>> U = R.unit_group()
+        >>> U.torsion_invariants()
+        [4]
+        """
+        result: Numbers = call("etale_unit_group_torsion_invariants", self)
+        return result.entries
+
+    def torsion_generators(self) -> list[Element]:
+        """Generators of the torsion subgroup, one for each invariant factor.
+
+        >>> R = Order("x^2+4")
+        >>> U = R.unit_group()
+        >>> [str(item) for item in U.torsion_generators()]
+        ['-1']
+        """
+        return call("etale_unit_group_torsion_generators", self)
+
+    def rank(self) -> int:
+        """The rank.
+
+        >>> R = Order("x^4-2")
+        >>> U = R.unit_group()
+        >>> U.rank()
+        2
+        """
+        return call("etale_unit_group_rank", self)
+
+    def fundamental_units(self) -> list[FactoredElement]:
+        """A basis modulo torsion.
+
+        >>> [unit.expand().norm() for unit in Order("x^2-2").unit_group().fundamental_units()]
+        [-1]
+        """
+        return call("etale_unit_group_fundamental_units", self)
+
+    def index(self) -> int:
+        """The index in the units of the maximal order.
+
+        >>> R = Order("x^2+3")
+        >>> U = R.unit_group()
+        >>> U.index()
+        3
+        """
+        result: Numbers = call("etale_unit_group_index", self)
+        return result.entries[0]
+
+    def assumes_grh(self) -> bool:
+        """Whether this rests on the generalised Riemann hypothesis.
+
+        >>> R = Order("x^2-2")
+        >>> U = R.unit_group()
+        >>> U.assumes_grh()
+        True
+        """
+        return call("etale_unit_group_assumes_grh", self)
+
+    def coordinates(self, unit: object, **options: Unpack[Options]) -> list[int]:
+        """The checked exponents of a unit: first on the torsion generators, and then on the fundamental units.
+        InvalidError if the element is no unit of the order.
+
+        >>> U = Order("x^2-2").unit_group()
+        >>> U.coordinates(-1), abs(U.coordinates("(x+1)^5")[1])
+        ([1, 0], 5)
+        """
+        result: Numbers = call("etale_unit_group_coordinates", self, unit, **options)
+        return result.entries
+
+    def element(self, coordinates: Iterable[SupportsIndex]) -> FactoredElement:
+        """The unit with these exponents.
+
+        >>> Order("x^2-2").unit_group().element([1, 2]).expand().trace()
+        -6
+        """
+        return call("etale_unit_group_element", self, of_integers(coordinates))
+
+
+@final
+class PicardGroup(Derived):
+    """The group that `Order.picard_group` returns. A class is the list of its coordinates in the `generators`.
+
+    >>> G = Order("x^2+21").picard_group()
+    >>> G, G.size
+    (<Picard group Z/2 x Z/2 of x^2+21 (assuming GRH)>, 4)
+    """
+
+    def _key(self) -> object:
+        return self.order()
+
+    def __repr__(self) -> str:
+        return f"<Picard group {_structure(self.invariants())} of {self.order()}{_assuming_grh(self.assumes_grh())}>"
+
+    _C_TYPE = "etale_picard_group"
+
+    def order(self) -> Order:
+        """The order that this is the Picard group of.
+
+        >>> R = Order("x^2+5")
+        >>> G = R.picard_group()
+        >>> print(G.order())
+        x^2+5
+        """
+        return call("etale_picard_group_order", self)
+
+    def invariants(self) -> list[int]:
+        """The invariant factors.
+
+        >>> R = Order("x^3-12*x^2-6324*x+459510")
+        >>> G = R.picard_group()
+        >>> G.invariants()
+        [3, 6, 6, 18]
+        """
+        result: Numbers = call("etale_picard_group_invariants", self)
+        return result.entries
+
+    @property
+    def size(self) -> int:
+        """The number of classes.
+
+        >>> R = Order("x^2+21")
+        >>> G = R.picard_group()
+        >>> G.size
+        4
+        """
+        result: Numbers = call("etale_picard_group_size", self)
+        return result.entries[0]
+
+    def generators(self, **options: Unpack[Options]) -> list[Ideal]:
+        """Generators, one for each invariant factor.
+
+        >>> [I.is_principal() for I in Order("x^2+21").picard_group().generators()]
+        [False, False]
+        """
+        return call("etale_picard_group_generators", self, **options)
+
+    def ideal(self, coordinates: Iterable[SupportsIndex], **options: Unpack[Options]) -> Ideal:
+        """An ideal in the class with these coordinates. InvalidError unless there is one for each invariant factor.
+
+        >>> G = Order("x^2+21").picard_group()
+        >>> G.coordinates(G.ideal([3, 2]))
+        [1, 0]
+        """
+        return call("etale_picard_group_ideal", self, of_integers(coordinates), **options)
+
+    def coordinates(self, ideal: object, **options: Unpack[Options]) -> list[int]:
+        """The coordinates of the class of an ideal. InvalidError if it is not invertible.
+
+        >>> R = Order("x^2+5")
+        >>> G = R.picard_group()
+        >>> I = R.ideal("2, x+1")
+        >>> G.coordinates(I)
+        [1]
+        """
+        result: Numbers = call("etale_picard_group_coordinates", self, ideal, **options)
+        return result.entries
+
+    def coprime_representative(self, ideal: object, coprime_to: object, **options: Unpack[Options]) -> Ideal:
+        """An integral ideal in the class of I that is coprime to J. InvalidError unless I is invertible and J integral.
+
+        >>> R = Order("x^2+5")
+        >>> 1 in R.picard_group().coprime_representative("2, x+1", 6 * R) + 6 * R
+        True
+        """
+        return call("etale_picard_group_coprime_representative", self, ideal, coprime_to, **options)
+
+    def map_to(self, target: PicardGroup, **options: Unpack[Options]) -> Matrix:
+        """The map to the Picard group of an overorder: for each generator, the coordinates of its image. InvalidError
+        if it is not an overorder.
+
+        >>> R = Order("x^2+20")
+        >>> G = R.picard_group()
+        >>> S = Order("x^2+20 : x/2")
+        >>> H = S.picard_group()
+        >>> G.map_to(H)
+        Matrix([[1]])
+        """
+        result: Numbers = call("etale_picard_group_map_to", self, target, **options)
+        return Matrix._of(result, INTEGERS)
+
+    def assumes_grh(self) -> bool:
+        """Whether this rests on the generalised Riemann hypothesis.
+
+        >>> R = Order("x^2+5")
+        >>> G = R.picard_group()
+        >>> G.assumes_grh()
+        True
+        """
+        return call("etale_picard_group_assumes_grh", self)
+
+
+@final
+class QuotientModule(Derived):
+    """The module I/J that `Ideal.quotient` returns, as a product of cyclic modules over the base ring.
+
+    >>> Order("x^2+1").ideal(2).quotient("12")
+    <quotient with the invariants [6, 6]>
+    """
+
+    def __repr__(self) -> str:
+        return f"<quotient with the invariants {self.invariants()}>"
+
+    def _ambient(self) -> Algebra:
+        return self.top().algebra()
+
+    _C_TYPE = "etale_quotient_module"
+
+    def top(self) -> Ideal:
+        """The ideal I.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("2")
+        >>> J = R.ideal("12")
+        >>> Q = I.quotient(J)
+        >>> print(Q.top())
+        2
+        """
+        return call("etale_quotient_module_top", self)
+
+    def bottom(self) -> Ideal:
+        """The ideal J.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("2")
+        >>> J = R.ideal("12")
+        >>> Q = I.quotient(J)
+        >>> print(Q.bottom())
+        12
+        """
+        return call("etale_quotient_module_bottom", self)
+
+    def invariants(self) -> list[Scalar]:
+        """The invariant factors other than 1.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("2")
+        >>> J = R.ideal("12")
+        >>> Q = I.quotient(J)
+        >>> Q.invariants()
+        [6, 6]
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_quotient_module_invariants", self)
+        return scalars._list_of(result)
+
+    @property
+    def size(self) -> int:
+        """The number of classes.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("2")
+        >>> J = R.ideal("12")
+        >>> Q = I.quotient(J)
+        >>> Q.size
+        36
+        """
+        result: Numbers = call("etale_quotient_module_size", self)
+        return result.entries[0]
+
+    def generators(self) -> list[Element]:
+        """A member of I for each invariant factor.
+
+        >>> Q = Order("x^2+1").ideal(2).quotient("12")
+        >>> [Q.coordinates(a) for a in Q.generators()]
+        [[1, 0], [0, 1]]
+        """
+        return call("etale_quotient_module_generators", self)
+
+    def coordinates(self, element: object, **options: Unpack[Options]) -> list[Scalar]:
+        """The coordinates of the class of an element. InvalidError unless it lies in I wherever J differs from I.
+
+        >>> Q = Order("x^2+1").ideal(2).quotient("12")
+        >>> Q.coordinates("2/5") == Q.coordinates(10)
+        True
+        """
+        scalars: BaseRing = self._base_ring()
+        result: Numbers = call("etale_quotient_module_coordinates", self, element, **options)
+        return scalars._list_of(result)
+
+    def element(self, coordinates: Iterable[object], **options: Unpack[Options]) -> Element:
+        """The reduced member of I with these coordinates.
+
+        >>> Q = Order("x^2+1").ideal(2).quotient("12")
+        >>> Q.coordinates(Q.element([7, 2]))
+        [1, 2]
+        """
+        scalars: BaseRing = self._base_ring()
+        return call("etale_quotient_module_element", self, scalars._row(coordinates), **options)
+
+
+@final
+class ResidueUnitGroup(Derived):
+    """The group of units of R/I that `Ideal.residue_units` returns.
+
+    >>> Order("x^2+1").ideal(15).residue_units()
+    <units Z/4 x Z/4 x Z/8 modulo (15)>
+    """
+
+    def __repr__(self) -> str:
+        return f"<units {_structure(self.invariants())} modulo ({self.modulus()})>"
+
+    def _ambient(self) -> Algebra:
+        return self.modulus().algebra()
+
+    _C_TYPE = "etale_residue_unit_group"
+
+    def modulus(self) -> Ideal:
+        """The ideal I.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("15")
+        >>> G = I.residue_units()
+        >>> print(G.modulus())
+        15
+        """
+        return call("etale_residue_unit_group_modulus", self)
+
+    def invariants(self) -> list[int]:
+        """The invariant factors.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("15")
+        >>> G = I.residue_units()
+        >>> G.invariants()
+        [4, 4, 8]
+        """
+        result: Numbers = call("etale_residue_unit_group_invariants", self)
+        return result.entries
+
+    @property
+    def size(self) -> int:
+        """The number of units.
+
+        >>> R = Order("x^2+1")
+        >>> I = R.ideal("15")
+        >>> G = I.residue_units()
+        >>> G.size
+        128
+        """
+        result: Numbers = call("etale_residue_unit_group_size", self)
+        return result.entries[0]
+
+    def generators(self, **options: Unpack[Options]) -> list[Element]:
+        """A member of R for each invariant factor.
+
+        >>> G = Order("x^2+1").ideal(15).residue_units()
+        >>> G.coordinates(G.generators()[2])
+        [0, 0, 1]
+        """
+        return call("etale_residue_unit_group_generators", self, **options)
+
+    def coordinates(self, element: object, **options: Unpack[Options]) -> list[int]:
+        """The logarithm of an element. Large residue fields need PARI. InvalidError unless it is a unit at each maximal
+        ideal that contains I.
+
+        >>> G = Order("x^2+1").ideal(15).residue_units()
+        >>> G.coordinates(16)
+        [0, 0, 0]
+        """
+        result: Numbers = call("etale_residue_unit_group_coordinates", self, element, **options)
+        return result.entries
+
+    def element(self, coordinates: Iterable[SupportsIndex], **options: Unpack[Options]) -> Element:
+        """The reduced member of R with these integer coordinates.
+
+        >>> G = Order("x^2+1").ideal(15).residue_units()
+        >>> G.element(G.coordinates("x+15"))
+        x
+        """
+        return call("etale_residue_unit_group_element", self, of_integers(coordinates), **options)
+
+
+# Isogeny classes, abelian varieties and their polarizations.
+
+
+class _IsogenyClasses(Handle):
+    #: The library keeps a copy of the options, which points to the callback in these.
+    _callback_owner: Settings
+
+    @classmethod
+    def _wrap(cls, pointer: CData, origin: Origin) -> Self:
+        self = super()._wrap(pointer, origin)
+        self._callback_owner = origin.settings
+        return self
+
+    _C_TYPE = "etale_isogeny_classes"
+
+    def _c_next(self) -> IsogenyClass | None:
+        return call("etale_isogeny_classes_next", self)
+
+
+@final
+@loads_kind("isogeny class")
+class IsogenyClass(Value):
+    """An isogeny class over F_q: from its LMFDB label, the address of its page, or its Weil polynomial as text.
+
+    `IsogenyClass(h, q)` takes any polynomial that `Algebra` takes.
+
+    >>> IsogenyClass("x^4-2*x^2+25"), IsogenyClass([5, -2, 1], 5)
+    (IsogenyClass('2.5.a_ac'), IsogenyClass('1.5.ac'))
+    """
+
+    def __new__(cls, source: object, q: SupportsIndex | None = None, **options: Unpack[Options]) -> IsogenyClass:
+        if q is not None:
+            return cls._c_from_weil_polynomial(source, q)
+        if not isinstance(source, str):
+            raise ArgumentError(
+                "give a label as text, or a Weil polynomial with the size of its field: IsogenyClass(h, q)"
+            )
+        return cls._c_parse(source, **options)
+
+    @staticmethod
+    def all(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> Iterator[IsogenyClass]:
+        """Streams the squarefree classes of dimension g over F_q that are ordinary or over a prime field.
+
+        >>> [C.label() for C in IsogenyClass.all(1, 2)]
+        ['1.2.ac', '1.2.ab', '1.2.a', '1.2.b', '1.2.c']
+        """
+        return iter(IsogenyClass._c_all(g, q, **options)._c_next, None)
+
+    def __reduce__(self) -> Reduced:
+        return stored("isogeny class", self.weil_polynomial(), self.field_size())
+
+    def __str__(self) -> str:
+        return self.label()
+
+    def __repr__(self) -> str:
+        return f"IsogenyClass({self.label()!r})"
+
+    _C_TYPE = "etale_isogeny_class"
+
+    @staticmethod
+    def _c_parse(text: str, **options: Unpack[Options]) -> IsogenyClass:
+        return call("etale_isogeny_class_parse", text, **options)
+
+    @staticmethod
+    def _c_from_weil_polynomial(polynomial: object, q: SupportsIndex, **options: Unpack[Options]) -> IsogenyClass:
+        return call(
+            "etale_isogeny_class_from_weil_polynomial",
+            INTEGERS._row(_coefficients(polynomial)),
+            of_integers([q]),
+            **options,
+        )
+
+    def label(self) -> str:
+        """The LMFDB label.
+
+        >>> C = IsogenyClass("1.5.ac")
+        >>> C.label()
+        '1.5.ac'
+        """
+        return call("etale_isogeny_class_label", self)
+
+    def dimension(self) -> int:
+        """The dimension g.
+
+        >>> C = IsogenyClass("2.5.a_ac")
+        >>> C.dimension()
+        2
+        """
+        return call("etale_isogeny_class_dimension", self)
+
+    def field_size(self) -> int:
+        """The size q of the field.
+
+        >>> C = IsogenyClass("2.5.a_ac")
+        >>> C.field_size()
+        5
+        """
+        result: Numbers = call("etale_isogeny_class_field_size", self)
+        return result.entries[0]
+
+    def weil_polynomial(self) -> list[int]:
+        """The Weil polynomial.
+
+        >>> C = IsogenyClass("2.5.a_ac")
+        >>> C.weil_polynomial()
+        [25, 0, -2, 0, 1]
+        """
+        result: Numbers = call("etale_isogeny_class_weil_polynomial", self)
+        return result.entries
+
+    def is_ordinary(self) -> bool:
+        """Whether the class is ordinary.
+
+        >>> C = IsogenyClass("1.5.a")
+        >>> C.is_ordinary()
+        False
+        """
+        return call("etale_isogeny_class_is_ordinary", self)
+
+    def is_squarefree(self) -> bool:
+        """Whether the Weil polynomial is squarefree.
+
+        >>> C = IsogenyClass("1.4.e")
+        >>> C.is_squarefree()
+        False
+        """
+        return call("etale_isogeny_class_is_squarefree", self)
+
+    def twist(self) -> IsogenyClass:
+        """The quadratic twist, x -> -x.
+
+        >>> C = IsogenyClass("1.5.ac")
+        >>> print(C.twist())
+        1.5.c
+        """
+        return call("etale_isogeny_class_twist", self)
+
+    def order(self, **options: Unpack[Options]) -> Order:
+        """The order Z[F,V], in which x is F. InvalidError unless the class is squarefree.
+
+        >>> C = IsogenyClass("1.5.ac")
+        >>> print(C.order())
+        x^2-2*x+5
+        """
+        return call("etale_isogeny_class_order", self, **options)
+
+    @staticmethod
+    def census_parameters() -> list[tuple[int, int]]:
+        """The pairs (g, q) of the census in the paper.
+
+        >>> (3, 25) in IsogenyClass.census_parameters()
+        True
+        """
+        result: Numbers = call("etale_isogeny_class_census_parameters")
+        return pairs(result.entries)
+
+    @staticmethod
+    def _c_all(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> _IsogenyClasses:
+        return call("etale_isogeny_class_all", g, of_integers([q]), **options)
+
+    def overorder_names(self, **options: Unpack[Options]) -> list[str]:
+        """The name N.i of each overorder of Z[F,V], in the order of their numbers. InvalidError unless the class is
+        squarefree.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> C.overorder_names()
+        ['4.1', '2.1', '1.1']
+        """
+        return call("etale_isogeny_class_overorder_names", self, **options)
+
+    def varieties(self, **options: Unpack[Options]) -> Varieties:
+        """One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
+        squarefree, and otherwise a module. UnsupportedError unless the class is ordinary, or over a prime field and
+        without repeated real roots.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> len(C.varieties())
+        4
+        """
+        return call("etale_isogeny_class_varieties", self, **options)
+
+    def variety(self, ideal: object, **options: Unpack[Options]) -> Variety:
+        """The variety of an ideal. InvalidError unless the class is squarefree and F and V act on the ideal.
+        UnsupportedError as for `IsogenyClass.varieties`.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> C.variety(C.order().maximal_order()).points()
+        [4, 4]
+        """
+        return call("etale_isogeny_class_variety", self, ideal, **options)
+
+    def variety_of_module(self, module: Module, **options: Unpack[Options]) -> Variety:
+        """The variety of a module over Z[F,V], in any class. InvalidError unless F and V act on it with the Weil
+        polynomial. UnsupportedError as for `IsogenyClass.varieties`.
+
+        >>> C = IsogenyClass("2.5.e_o")
+        >>> R = Order("x^2+2*x+5")
+        >>> M = Module(R, [2])
+        >>> result = C.variety_of_module(M)
+        """
+        return call("etale_isogeny_class_variety_of_module", self, module, **options)
+
+    def cm_types(self, **options: Unpack[Options]) -> list[list[int]]:
+        """The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
+        polynomial in the upper half plane, from left to right. UnsupportedError unless the class is ordinary and
+        squarefree.
+
+        >>> C = IsogenyClass("2.49.a_adt")
+        >>> C.cm_types()
+        [[1, -1], [-1, 1]]
+        """
+        result: Numbers = call("etale_isogeny_class_cm_types", self, **options)
+        return result.split(result.entries)
+
+    def count_principally_polarized(self, **options: Unpack[Options]) -> int:
+        """The number of principally polarized varieties. Nothing is listed. UnsupportedError unless the class is
+        ordinary and squarefree.
+
+        >>> C = IsogenyClass("2.4.a_ah")
+        >>> C.count_principally_polarized()
+        2
+        """
+        result: Numbers = call("etale_isogeny_class_count_principally_polarized", self, **options)
+        return result.entries[0]
+
+
+@final
+class Variety(Handle):
+    """An abelian variety, given by an ideal of Z[F,V], or by a module if its class has a repeated factor.
+
+    Two are equal if these are: `is_isomorphic` tests isomorphism.
+
+    It comes from `IsogenyClass.varieties` or `IsogenyClass.variety`. `Variety(label)` is the distinguished one of a
+    label such as "2.11.c_ah-7.1.1.3", and wherever a variety is an argument, its label will do.
+
+    >>> IsogenyClass("1.17.ac").varieties()[0]
+    <variety in 1.17.ac with the ideal (1)>
+    """
+
+    def __new__(cls, label: str, **options: Unpack[Options]) -> Variety:
+        return cls._c_from_label(label, **options)
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> Variety:
+        return Variety(value) if isinstance(value, str) else super()._accept(value, owner)
+
+    def _state(self) -> tuple[IsogenyClass, Ideal | Module]:
+        isogeny_class = self.isogeny_class()
+        return isogeny_class, self.ideal() if isogeny_class.is_squarefree() else self.module()
+
+    def _ambient(self) -> Algebra:
+        return self.ideal().algebra()
+
+    def __eq__(self, other: object) -> bool:
+        return self._state() == other._state() if isinstance(other, Variety) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._state())
+
+    def __reduce__(self) -> Reduced:
+        return stored("variety", *self._state())
+
+    def __repr__(self) -> str:
+        isogeny_class, lattice = self._state()
+        what = f"ideal ({lattice})" if isinstance(lattice, Ideal) else f"module {lattice.basis_matrix()}"
+        return f"<variety in {isogeny_class} with the {what}>"
+
+    _C_TYPE = "etale_variety"
+
+    def isogeny_class(self) -> IsogenyClass:
+        """The isogeny class.
+
+        >>> A = Variety("1.17.ac-2.1.1.1")
+        >>> print(A.isogeny_class())
+        1.17.ac
+        """
+        return call("etale_variety_isogeny_class", self)
+
+    def ideal(self) -> Ideal:
+        """The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. UnsupportedError unless the class is
+        squarefree.
+
+        >>> A = Variety("1.17.ac-4.1.1.1")
+        >>> print(A.ideal())
+        1
+        """
+        return call("etale_variety_ideal", self)
+
+    def module(self, **options: Unpack[Options]) -> Module:
+        """The variety as a module over Z[F,V], in which x is F.
+
+        >>> C = IsogenyClass("2.5.e_o")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> result = A.module()
+        """
+        return call("etale_variety_module", self, **options)
+
+    def is_isomorphic(self, other: Variety | str, **options: Unpack[Options]) -> bool:
+        """Whether A and B are isomorphic over F_q. A "no" rests on GRH, unless the option `certify` is set.
+
+        >>> A = Variety("1.17.ac-4.1.1.1")
+        >>> B = Variety("1.17.ac-4.1.1.2")
+        >>> A.is_isomorphic(B)
+        False
+        """
+        return call("etale_variety_is_isomorphic", self, other, **options)
+
+    def frobenius_matrix(self, **options: Unpack[Options]) -> Matrix:
+        """The matrix of Frobenius on a reduced basis of the ideal or the module, as in `Ideal.matrix`.
+
+        >>> F = IsogenyClass("1.17.ac").varieties()[1].frobenius_matrix()
+        >>> F[0, 0] + F[1, 1]
+        2
+        """
+        result: Numbers = call("etale_variety_frobenius_matrix", self, **options)
+        return Matrix._of(result, INTEGERS)
+
+    def points(self, degree: SupportsIndex = 1, **options: Unpack[Options]) -> list[int]:
+        """The invariant factors of the group of points over the extension of F_q of this `degree`. InvalidError if that
+        is 0.
+
+        >>> A = Variety("1.17.ac-2.1.1.1")
+        >>> A.points()
+        [2, 8]
+        """
+        result: Numbers = call("etale_variety_points", self, degree, **options)
+        return result.entries
+
+    def dual(self, **options: Unpack[Options]) -> Variety:
+        """The dual variety. UnsupportedError unless the class is ordinary and squarefree.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.number_of(varieties[1].dual())
+        1
+        """
+        return call("etale_variety_dual", self, **options)
+
+    @staticmethod
+    def _c_from_label(label: str, **options: Unpack[Options]) -> Variety:
+        return call("etale_variety_from_label", label, **options)
+
+    def label(self, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j of the isomorphism class. For many varieties, `Varieties.label` is faster.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> R = Order("1.17.ac")
+        >>> I = R.ideal("4, x+3")
+        >>> A = C.variety(I)
+        >>> A.label()
+        '1.17.ac-1.1.1.1'
+        """
+        return call("etale_variety_label", self, **options)
+
+    def key(self, **options: Unpack[Options]) -> list[int]:
+        """The key of the ideal I: the least D for which D I lies in Z[F,V], and the upper triangle of the Hermite form
+        of D I on V^(g-1), ..., V, 1, F, ..., F^g.
+
+        >>> A = Variety("2.11.c_ah-7.1.1.3")
+        >>> A.key()
+        [1, 1, 0, 0, 4, 1, 0, 6, 1, 1, 7]
+        """
+        result: Numbers = call("etale_variety_key", self, **options)
+        return result.entries
+
+    def isogenies_into(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The sources of the isogenies of this degree into a variety: the ideals with that index in its own.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> sorted(varieties.number_of(A) for A in varieties[2].isogenies_into(2))
+        [0, 1, 3]
+        """
+        return call("etale_variety_isogenies_into", self, of_integers([degree]), **options)
+
+    def isogenies_from(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The targets of the isogenies of this degree out of a variety: the ideals that hold its own with that index.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> [varieties.number_of(A) for A in varieties[0].isogenies_from(2)]
+        [2]
+        """
+        return call("etale_variety_isogenies_from", self, of_integers([degree]), **options)
+
+    def polarizations(
+        self,
+        degree: SupportsIndex = 1,
+        cm_type: Iterable[SupportsIndex] | None = None,
+        **options: Unpack[Options],
+    ) -> list[PolarizedVariety]:
+        """The polarizations of a degree on one variety up to isomorphism, for an admissible CM type or the default.
+
+        >>> A = Variety("2.11.c_ah-7.1.1.3")
+        >>> [P.key() for P in A.polarizations(4)]
+        [[1470, -53, 56, 21, -16], [1470, -13, -14, 21, 4]]
+        """
+        return call(
+            "etale_variety_polarizations",
+            self,
+            of_integers([degree]),
+            NULL if cm_type is None else of_integers(cm_type),
+            **options,
+        )
+
+    def polarized(self, element: object, **options: Unpack[Options]) -> PolarizedVariety:
+        """The variety with an element lambda as its polarization. InvalidError unless that is one, for an admissible CM
+        type.
+
+        >>> IsogenyClass("1.5.b").varieties()[0].polarized("(2*x+1)*3/19").degree()
+        9
+        """
+        return call("etale_variety_polarized", self, element, **options)
+
+
+@loads_kind("variety")
+def _load_variety(isogeny_class: IsogenyClass, lattice: Ideal | Module) -> Variety:
+    return isogeny_class.variety(lattice) if isinstance(lattice, Ideal) else isogeny_class.variety_of_module(lattice)
+
+
+@final
+class EndomorphismRing(Derived):
+    """An overorder of Z[F,V], with the varieties that have it. `Varieties.endomorphism_rings` lists them.
+
+    >>> IsogenyClass("1.17.ac").varieties().endomorphism_rings()
+    [<endomorphism ring 4.1>, <endomorphism ring 2.1>, <endomorphism ring 1.1>]
+    """
+
+    def _key(self) -> object:
+        return self.order()
+
+    def __repr__(self) -> str:
+        return f"<endomorphism ring {self.name()}>"
+
+    _C_TYPE = "etale_endomorphism_ring"
+
+    def name(self) -> str:
+        """The name N.i, where N is the index in the maximal order.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.name()
+        '4.1'
+        """
+        return call("etale_endomorphism_ring_name", self)
+
+    def order(self) -> Order:
+        """The ring as an order.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[1]
+        >>> print(E.order())
+        x^2-2*x+17 : 1, 1/2*x+1/2
+        """
+        return call("etale_endomorphism_ring_order", self)
+
+    def index(self) -> int:
+        """The index in the maximal order.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.index()
+        4
+        """
+        result: Numbers = call("etale_endomorphism_ring_index", self)
+        return result.entries[0]
+
+    def cohen_macaulay_type(self) -> int:
+        """The Cohen-Macaulay type.
+
+        >>> C = IsogenyClass("3.25.l_dn_tu")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.cohen_macaulay_type()
+        1
+        """
+        return call("etale_endomorphism_ring_cohen_macaulay_type", self)
+
+    def weak_class_count(self) -> int:
+        """The number of weak equivalence classes with this multiplicator ring.
+
+        >>> C = IsogenyClass("3.25.l_dn_tu")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.weak_class_count()
+        1
+        """
+        result: Numbers = call("etale_endomorphism_ring_weak_class_count", self)
+        return result.entries[0]
+
+    def picard_invariants(self) -> list[int]:
+        """The invariant factors of the Picard group.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.picard_invariants()
+        [2]
+        """
+        result: Numbers = call("etale_endomorphism_ring_picard_invariants", self)
+        return result.entries
+
+    def variety_range(self) -> range:
+        """The numbers of the varieties with this ring.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.variety_range()
+        range(0, 2)
+        """
+        result: Numbers = call("etale_endomorphism_ring_variety_range", self)
+        return range(*result.entries)
+
+    def is_conjugation_stable(self) -> bool:
+        """Whether complex conjugation maps the ring to itself.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> E = V.endomorphism_rings()[0]
+        >>> E.is_conjugation_stable()
+        True
+        """
+        return call("etale_endomorphism_ring_is_conjugation_stable", self)
+
+
+@final
+class Varieties(NumberedList[Variety]):
+    """The `LazyList` that `IsogenyClass.varieties` returns: one variety for each isomorphism class.
+
+    >>> [A.points() for A in IsogenyClass("1.17.ac").varieties()]
+    [[16], [16], [2, 8], [4, 4]]
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} varieties in {self.isogeny_class()}{_assuming_grh(self.assumes_grh())}>"
+
+    def number_of(self, variety: Variety | str, /, **options: Unpack[Options]) -> int:
+        """The number of the isomorphism class of a variety, or of a label.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> C.varieties().number_of(C.variety("x"))
+        0
+        """
+        if isinstance(variety, str):
+            return self._c_number_of_label(variety, **options)
+        return self._c_number_of(variety, **options)
+
+    _C_TYPE = "etale_varieties"
+
+    def isogeny_class(self) -> IsogenyClass:
+        """The isogeny class.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> print(V.isogeny_class())
+        1.17.ac
+        """
+        return call("etale_varieties_isogeny_class", self)
+
+    def _c_get(self, number: SupportsIndex) -> Variety:
+        return call("etale_varieties_get", self, number, self._words)
+
+    def _c_number_of(self, variety: Variety | str, **options: Unpack[Options]) -> int:
+        return call("etale_varieties_number_of", self, variety, self._words, **options)
+
+    def dual(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the dual of the variety with this number. UnsupportedError unless the class is ordinary.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> V.dual(3)
+        3
+        """
+        return call("etale_varieties_dual", self, self._number(number), self._words, **options)
+
+    def endomorphism_rings(self) -> list[EndomorphismRing]:
+        """The endomorphism rings: all overorders of Z[F,V], in the order of their numbers. UnsupportedError unless the
+        class is squarefree.
+
+        >>> len(IsogenyClass("2.5.a_g").varieties().endomorphism_rings())
+        14
+        """
+        return call("etale_varieties_endomorphism_rings", self)
+
+    def ideal_classes(self) -> IdealClassMonoid:
+        """ICM(Z[F,V]), whose classes have the same numbers as the varieties. UnsupportedError unless the class is
+        squarefree.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> len(V.ideal_classes())
+        4
+        """
+        return call("etale_varieties_ideal_classes", self)
+
+    def module_classes(self, **options: Unpack[Options]) -> ModuleClasses:
+        """The classes of the modules over Z[F,V] that the varieties are.
+
+        >>> C = IsogenyClass("2.5.e_o")
+        >>> V = C.varieties()
+        >>> len(V.module_classes())
+        3
+        """
+        return call("etale_varieties_module_classes", self, **options)
+
+    def assumes_grh(self) -> bool:
+        """Whether the list rests on the generalised Riemann hypothesis.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> V.assumes_grh()
+        True
+        """
+        return call("etale_varieties_assumes_grh", self)
+
+    def label(self, number: SupportsIndex, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j of the variety with this number. Unlike the number, it does not depend on the
+        version of PARI.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> V.label(3)
+        '1.17.ac-1.1.1.1'
+        """
+        return call("etale_varieties_label", self, self._number(number), self._words, **options)
+
+    def _c_number_of_label(self, label: str, **options: Unpack[Options]) -> int:
+        return call("etale_varieties_number_of_label", self, label, self._words, **options)
+
+    def distinguished(self, number: SupportsIndex, **options: Unpack[Options]) -> Variety:
+        """The variety with this number on the distinguished ideal of its label, which can be very large.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.distinguished(1) == Variety(varieties.label(1))
+        True
+        """
+        return call("etale_varieties_distinguished", self, self._number(number), self._words, **options)
+
+    def isogeny_sources(self, number: SupportsIndex, degree: SupportsIndex, **options: Unpack[Options]) -> list[int]:
+        """The numbers of the sources of the isogenies of this degree into the variety with a number, ascending and with
+        repetitions.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> V.isogeny_sources(3, 2)
+        [2, 2, 3]
+        """
+        result: Numbers = call(
+            "etale_varieties_isogeny_sources",
+            self,
+            self._number(number),
+            self._words,
+            of_integers([degree]),
+            **options,
+        )
+        return result.entries
+
+    def isogeny_graph(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
+        """The numbers of the source and the target of each isogeny of this degree.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.isogeny_graph(2)[:3], varieties.isogeny_graph(3)
+        ([(2, 0), (2, 1), (0, 2)], [])
+        """
+        result: Numbers = call("etale_varieties_isogeny_graph", self, of_integers([degree]), **options)
+        return pairs(result.entries)
+
+    def isogeny_drawing(
+        self,
+        degrees: Iterable[SupportsIndex],
+        labels: bool = False,
+        **options: Unpack[Options],
+    ) -> str:
+        """The graph of the isogenies of some degrees as text for Graphviz, with a level for each endomorphism ring. A
+        node shows the label of its variety, or else its number.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.isogeny_drawing([2], labels=True).count("rank=same")
+        3
+        """
+        return call("etale_varieties_isogeny_drawing", self, of_integers(degrees), bool(labels), **options)
+
+    def polarizations(
+        self,
+        degree: SupportsIndex = 1,
+        cm_type: Iterable[SupportsIndex] | None = None,
+        **options: Unpack[Options],
+    ) -> Polarizations:
+        """The polarized varieties of a degree, which is a square, for an admissible CM type or the default.
+
+        >>> C = IsogenyClass("4.3.af_n_az_bs")
+        >>> V = C.varieties()
+        >>> len(V.polarizations())
+        10
+        """
+        return call(
+            "etale_varieties_polarizations",
+            self,
+            of_integers([degree]),
+            NULL if cm_type is None else of_integers(cm_type),
+            **options,
+        )
+
+    def label_polarized(
+        self,
+        polarized: PolarizedVariety | str,
+        **options: Unpack[Options],
+    ) -> tuple[str, PolarizedVariety]:
+        """The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal.
+
+        >>> varieties = IsogenyClass("1.17.ac").varieties()
+        >>> varieties.label_polarized(varieties[3].polarizations(9)[0])[0]
+        '1.17.ac-1.1.1.1-9.1'
+        """
+        return call("etale_varieties_label_polarized", self, polarized, **options)
+
+
+@final
+class PolarizedVariety(Handle):
+    """A variety with an imaginary λ that maps its ideal into the dual. Two are equal if their ideals and their λ are.
+
+    It comes from `polarizations` or `Variety.polarized`, or from a label, whose end depends on the CM type.
+
+    >>> PolarizedVariety("1.5.b-1.1.1.1-1.1")
+    <variety in 1.5.b with the ideal (1) and the polarization 2/19*x+1/19>
+    """
+
+    def __new__(
+        cls, label: str, cm_type: Iterable[SupportsIndex] | None = None, **options: Unpack[Options]
+    ) -> PolarizedVariety:
+        return cls._c_from_label(label, cm_type, **options)
+
+    @classmethod
+    def _accept(cls, value: object, owner: Any, /) -> PolarizedVariety:
+        return PolarizedVariety(value) if isinstance(value, str) else super()._accept(value, owner)
+
+    def _state(self) -> tuple[Variety, Element]:
+        return self.variety(), self.lambda_()
+
+    def __eq__(self, other: object) -> bool:
+        return self._state() == other._state() if isinstance(other, PolarizedVariety) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._state())
+
+    def __reduce__(self) -> Reduced:
+        return stored("polarized variety", *self._state())
+
+    def __repr__(self) -> str:
+        return f"{repr(self.variety())[:-1]} and the polarization {self.lambda_()}>"
+
+    def label(self, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j-d.k, for its own CM type. For many, `Varieties.label_polarized` is faster.
+
+        >>> IsogenyClass("1.17.ac").varieties().polarizations(4)[-1].label()
+        '1.17.ac-1.1.1.1-4.1'
+        """
+        label, _ = self.variety().isogeny_class().varieties(**options).label_polarized(self, **options)
+        return label
+
+    def is_isomorphic(self, other: PolarizedVariety | str, **options: Unpack[Options]) -> bool:
+        """Whether there is an `isomorphism`.
+
+        >>> PolarizedVariety("2.11.c_ah-7.1.1.3-4.2").is_isomorphic("2.11.c_ah-7.1.1.3-4.1")
+        False
+        """
+        return self.isomorphism(other, **options) is not None
+
+    _C_TYPE = "etale_polarized_variety"
+
+    @staticmethod
+    def _c_from_label(
+        label: str,
+        cm_type: Iterable[SupportsIndex] | None = None,
+        **options: Unpack[Options],
+    ) -> PolarizedVariety:
+        return call(
+            "etale_polarized_variety_from_label",
+            label,
+            NULL if cm_type is None else of_integers(cm_type),
+            **options,
+        )
+
+    def variety(self) -> Variety:
+        """The variety.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2")
+        >>> P.variety().label()
+        '2.11.c_ah-7.1.1.3'
+        """
+        return call("etale_polarized_variety_variety", self)
+
+    def lambda_(self) -> Element:
+        """The imaginary element lambda that maps the ideal into its dual.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2", None)
+        >>> print(P.lambda_())
+        13/16170*x^3+1/231*x^2+2/231*x+2/245
+        """
+        return call("etale_polarized_variety_lambda", self)
+
+    def key(self) -> list[int]:
+        """The key of lambda: its least denominator, and its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2", None)
+        >>> P.key()
+        [1470, -13, -14, 21, 4]
+        """
+        result: Numbers = call("etale_polarized_variety_key", self)
+        return result.entries
+
+    def cm_type(self) -> list[int]:
+        """The signs of the CM type.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2", None)
+        >>> P.cm_type()
+        [1, 1]
+        """
+        result: Numbers = call("etale_polarized_variety_cm_type", self)
+        return result.entries
+
+    def degree(self, **options: Unpack[Options]) -> int:
+        """The degree.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2", None)
+        >>> P.degree()
+        4
+        """
+        result: Numbers = call("etale_polarized_variety_degree", self, **options)
+        return result.entries[0]
+
+    def kernel(self, **options: Unpack[Options]) -> list[int]:
+        """The invariant factors of the kernel.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2", None)
+        >>> P.kernel()
+        [2, 2]
+        """
+        result: Numbers = call("etale_polarized_variety_kernel", self, **options)
+        return result.entries
+
+    def automorphisms(self, **options: Unpack[Options]) -> list[tuple[Element, int]]:
+        """Generators of the group of automorphisms over F_q, each with its order. The orders are its invariant factors.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2")
+        >>> P.automorphisms()
+        [(-1, 2)]
+        """
+        result: tuple[list[Element], Numbers] = call("etale_polarized_variety_automorphisms", self, **options)
+        return list(zip(result[0], result[1].entries, strict=True))
+
+    def isomorphism(self, other: PolarizedVariety | str, **options: Unpack[Options]) -> Element | None:
+        """A checked element a with a I = I' and lambda = a conj(a) lambda', where (I, lambda) is P and (I', lambda') is
+        Q, or None if the two are not isomorphic.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2")
+        >>> P.isomorphism(P).norm(), P.isomorphism("2.11.c_ah-7.1.1.3-4.1")
+        (1, None)
+        """
+        return call("etale_polarized_variety_isomorphism", self, other, **options)
+
+    def symplectic_basis(self, **options: Unpack[Options]) -> list[Element]:
+        """A basis a_1, ..., a_g, b_1, ..., b_g of the ideal in which the form of lambda pairs only a_i with b_i.
+
+        >>> P = PolarizedVariety("2.11.c_ah-7.1.1.3-4.2")
+        >>> a1, a2, b1, b2 = P.symplectic_basis()
+        >>> [(P.lambda_() * a2.conjugate() * b).trace() for b in (b1, b2)]
+        [0, 2]
+        """
+        return call("etale_polarized_variety_symplectic_basis", self, **options)
+
+    def period_matrix(
+        self,
+        bits: SupportsIndex = 64,
+        **options: Unpack[Options],
+    ) -> list[list[tuple[Fraction, Fraction]]]:
+        """The period matrix of the canonical lift on `PolarizedVariety.symplectic_basis`. The real and imaginary parts
+        are multiples of 2^-bits, with a proved error below that.
+
+        >>> [[(real, imaginary)]] = PolarizedVariety("1.5.b-1.1.1.1-1.1").period_matrix()
+        >>> imaginary > 0
+        True
+        """
+        result: Numbers = call("etale_polarized_variety_period_matrix", self, bits, **options)
+        return result.split(result.complex_parts())
+
+
+loads_kind("polarized variety")(Variety.polarized)
+
+
+@final
+class Polarizations(NumberedList[PolarizedVariety]):
+    """The `LazyList` that `Varieties.polarizations` returns: one polarized variety for each isomorphism class.
+
+    >>> IsogenyClass("1.17.ac").varieties().polarizations(4)
+    <4 polarizations of degree 4 on 4 varieties in 1.17.ac (assuming GRH)>
+    """
+
+    def __repr__(self) -> str:
+        return f"<{self.size} polarizations of degree {self.degree()} on {repr(self.varieties())[1:]}"
+
+    _C_TYPE = "etale_polarizations"
+
+    def varieties(self) -> Varieties:
+        """The varieties of the class.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> len(L.varieties())
+        4
+        """
+        return call("etale_polarizations_varieties", self)
+
+    def degree(self) -> int:
+        """The degree.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> L.degree()
+        4
+        """
+        result: Numbers = call("etale_polarizations_degree", self)
+        return result.entries[0]
+
+    def cm_type(self) -> list[int]:
+        """The signs of the CM type.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> L.cm_type()
+        [1]
+        """
+        result: Numbers = call("etale_polarizations_cm_type", self)
+        return result.entries
+
+    def _c_get(self, number: SupportsIndex) -> PolarizedVariety:
+        return call("etale_polarizations_get", self, number, self._words)
+
+    def number_of(self, polarized: PolarizedVariety | str, /, **options: Unpack[Options]) -> int:
+        """The number of the isomorphism class of a polarized variety.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> P = PolarizedVariety("1.17.ac-1.1.1.1-4.1", None)
+        >>> L.number_of(P)
+        3
+        """
+        return call("etale_polarizations_number_of", self, polarized, self._words, **options)
+
+    def variety_number(self, number: SupportsIndex, **options: Unpack[Options]) -> int:
+        """The number of the variety of a member.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> L.variety_number(3)
+        3
+        """
+        result: Numbers = call("etale_polarizations_variety_number", self, self._number(number), self._words, **options)
+        return result.entries[0]
+
+    def labelled(self, number: SupportsIndex, **options: Unpack[Options]) -> tuple[str, PolarizedVariety]:
+        """The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal.
+
+        >>> found = IsogenyClass("1.17.ac").varieties().polarizations(4)
+        >>> found.labelled(-1)[0]
+        '1.17.ac-1.1.1.1-4.1'
+        """
+        return call("etale_polarizations_labelled", self, self._number(number), self._words, **options)
