@@ -12,8 +12,8 @@ def _base_of_matrices(*matrices: object) -> BaseRing:
     for matrix in matrices:
         # Text that names no ring may be readable only over the ring of another matrix.
         with suppress(ParseError):
-            if isinstance(matrix, str):
-                base = Matrix(matrix)._base
+            if isinstance(matrix, Matrix | str):
+                base = (Matrix(matrix) if isinstance(matrix, str) else matrix)._base
             else:
                 base = _base_among(entry for row in _rows_of(matrix) for entry in row)
             if base._constants:

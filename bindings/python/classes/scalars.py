@@ -124,6 +124,8 @@ class BaseRing(Value):
 
     def _any_matrix(self, matrix: object) -> Numbers:
         """A matrix of any system, or one in text, as an argument."""
+        if isinstance(matrix, Matrix) and (matrix._base is self or matrix._base == self):
+            return matrix._numbers
         if not isinstance(matrix, str):
             return self._matrix(_rows_of(matrix))
         base, parsed = self._c_numbers_parse_matrix(matrix)

@@ -32,9 +32,12 @@ def test_example(test: doctest.DocTest) -> None:
     assert doctest.DocTestRunner().run(test, out=report.append).failed == 0, "".join(report)
 
 
-@pytest.mark.parametrize("page", sorted((ROOT / "docs/reference").glob("[a-z]*.md")), ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", sorted((ROOT / "docs/reference").glob("*.md")), ids=lambda page: page.stem)
 def test_reference(page: Path) -> None:
-    assert check_page(str(page), "pycon", **PUBLIC, Fraction=Fraction, math=math) > 0 or page.stem == "options"
+    assert check_page(str(page), "pycon", **PUBLIC, Fraction=Fraction, math=math) > 0 or page.stem in (
+        "index",
+        "options",
+    )
 
 
 def test_sessions() -> None:

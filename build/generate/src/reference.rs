@@ -48,7 +48,7 @@ fn table_head(titles: &[&str]) -> String {
 fn host_cells<'a>(model: &'a Model, function: &'a Function) -> impl Iterator<Item = String> + 'a {
     let spellings = [&function.python, &function.julia, &function.gp];
     HOSTS.iter().zip(spellings).map(|((_, name), spelling)| match spelling.instead() {
-        Some(instead) => format!("none: {instead}"),
+        Some(instead) => format!("instead: {instead}"),
         None => name(model, function).map_or("-".into(), |name| format!("`{name}`")),
     })
 }
@@ -123,7 +123,7 @@ fn names(model: &Model) -> String {
 }
 
 pub fn files(model: &Model) -> Vec<File> {
-    let mut files = vec![File::new("docs/names.md", names(model)), File::new("docs/reference/README.md", index(model))];
+    let mut files = vec![File::new("docs/names.md", names(model)), File::new("docs/reference/index.md", index(model))];
     for subject in &model.subjects {
         let body = match subject.functions[0].is_setter() {
             true => options(model),

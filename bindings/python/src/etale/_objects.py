@@ -170,6 +170,8 @@ class BaseRing(Value):
 
     def _any_matrix(self, matrix: object) -> Numbers:
         """A matrix of any system, or one in text, as an argument."""
+        if isinstance(matrix, Matrix) and (matrix._base is self or matrix._base == self):
+            return matrix._numbers
         if not isinstance(matrix, str):
             return self._matrix(_rows_of(matrix))
         base, parsed = self._c_numbers_parse_matrix(matrix)
@@ -442,8 +444,8 @@ def _base_of_matrices(*matrices: object) -> BaseRing:
     for matrix in matrices:
         # Text that names no ring may be readable only over the ring of another matrix.
         with suppress(ParseError):
-            if isinstance(matrix, str):
-                base = Matrix(matrix)._base
+            if isinstance(matrix, Matrix | str):
+                base = (Matrix(matrix) if isinstance(matrix, str) else matrix)._base
             else:
                 base = _base_among(entry for row in _rows_of(matrix) for entry in row)
             if base._constants:

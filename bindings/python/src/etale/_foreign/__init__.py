@@ -9,6 +9,7 @@ from typing import SupportsIndex
 
 from .._errors import InvalidError, OutOfRangeError, ParseError, refusal
 
+_PLAIN = {int, Fraction, list, tuple, str}
 _READERS = {
     "sage": "etale._foreign.from_sage",
     "cypari2": "etale._foreign.from_pari",
@@ -19,9 +20,12 @@ _READERS = {
 
 def plain(value: object) -> object:
     """An exact number as int or Fraction, any other foreign object as a list or a form, and the rest as it is."""
-    if type(value) is int or type(value) is Fraction:
+    if type(value) in _PLAIN:
         return value
-    reader = _READERS.get(type(value).__module__.partition(".")[0])
+    system = type(value).__module__.partition(".")[0]
+    if system == "etale":
+        return value
+    reader = _READERS.get(system)
     if reader:
         return importlib.import_module(reader).read(value)
     if isinstance(value, Rational):
