@@ -87,7 +87,6 @@ pub fn parse_matrix_over(default: &BaseRing, text: &str, options: &Options) -> R
 }
 
 /// Reads a matrix as [`parse_matrix_over`] does, with fractions as entries too.
-#[allow(dead_code)]
 pub(crate) fn parse_fraction_matrix(
     default: &BaseRing,
     text: &str,

@@ -53,7 +53,6 @@ mod class;
 mod ideal;
 
 pub use field::with_least_generator;
-#[allow(unused_imports)]
 pub(crate) use matrix::parse_fraction_matrix;
 pub use matrix::{parse_matrix, parse_matrix_over, parse_rational_matrix};
 pub use order::parse_polynomial;
