@@ -59,6 +59,16 @@ impl AbelianGroup {
         &self.invariants
     }
 
+    /// A vector times this matrix is its list of coordinates, which are not yet reduced.
+    pub(crate) fn to_coordinates(&self) -> &Matrix<Scalar> {
+        &self.to_coordinates
+    }
+
+    /// Row i is a vector whose class is generator i.
+    pub(crate) fn generators(&self) -> &Matrix<Scalar> {
+        &self.generators
+    }
+
     /// The coordinates of the class of a vector, each reduced modulo its invariant.
     pub(crate) fn coordinates(&self, vector: &[Scalar]) -> Vec<Scalar> {
         let coordinates = self.to_coordinates.apply(vector);

@@ -7,11 +7,6 @@ use num_traits::One;
 use super::{BaseRing, Scalar};
 
 impl BaseRing {
-    /// The order of that cyclic group, as an integer: m itself, or the characteristic.
-    pub(crate) fn additive_order(&self, modulus: &Scalar) -> Scalar {
-        if self.is_integers() { modulus.clone() } else { self.characteristic().into() }
-    }
-
     /// A basis of B/m over the integers modulo that order.
     pub(crate) fn additive_basis(&self, modulus: &Scalar) -> Vec<Scalar> {
         let Some(t) = self.variable() else { return vec![self.one()] };

@@ -9,7 +9,6 @@ use std::sync::Arc;
 
 use super::maximal::Maximal;
 use super::maximal::class_group::{ClassGroup, IntegralIdeal};
-use super::residue::purpose::Purpose;
 use super::residue::{self, UnitQuotient};
 use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
@@ -20,6 +19,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::order::Order;
+use crate::order::residue_units::Purpose;
 use crate::sync::OnceCell;
 
 /// How many sequences of its overorders an order keeps.

@@ -16,15 +16,19 @@ pub(crate) fn invert_unit<R: ChainRing>(algebra: &FiniteAlgebra<R>, unit: &[R::E
     apply(ring, algebra.one(), &operator)
 }
 
-/// A multiple of the exponent of the units of an algebra over the ring that has at most this rank, and residue
-/// fields of these degrees.
-pub(crate) fn unit_exponent<R: ChainRing>(ring: &R, rank: usize, degrees: impl Iterator<Item = usize>) -> BigUint {
-    // For the characteristic c, the c^s-th power takes 1 + N into 1 + pO once c^s reaches the rank, and each
+/// A multiple of the exponent of the units of an algebra over the ring with residue fields of these degrees, whose
+/// radical N has N^nilpotency = 0 modulo p.
+pub(crate) fn unit_exponent<R: ChainRing>(
+    ring: &R,
+    nilpotency: usize,
+    degrees: impl Iterator<Item = usize>,
+) -> BigUint {
+    // For the characteristic c, the c^s-th power takes 1 + N into 1 + pO once c^s reaches that power, and each
     // further one gains at least a digit.
     let characteristic = ring.characteristic();
     let mut wild = characteristic.pow(ring.precision() - 1);
     let mut reached = BigUint::from(1u8);
-    while reached < BigUint::from(rank) {
+    while reached < BigUint::from(nilpotency) {
         reached *= &characteristic;
     }
     wild *= reached;

@@ -71,7 +71,7 @@ impl ModuleClasses {
     pub fn size(&self) -> BigUint {
         match &self.list {
             List::Ideals(monoid) => monoid.size(),
-            List::Genera(genera) => genera.totals().1.clone(),
+            List::Genera(genera) => genera.totals().classes.clone(),
         }
     }
 
@@ -79,7 +79,7 @@ impl ModuleClasses {
     pub fn genus_count(&self) -> BigUint {
         match &self.list {
             List::Ideals(monoid) => monoid.weak_classes().size(),
-            List::Genera(genera) => genera.totals().0.clone(),
+            List::Genera(genera) => genera.totals().genera.clone(),
         }
     }
 

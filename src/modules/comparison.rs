@@ -4,7 +4,7 @@ use once_cell::unsync::OnceCell;
 
 use super::decomposition::Pair;
 use super::hom::Maps;
-use super::layered::Layered;
+use super::layered::{Hull, Layered};
 use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::classes::FactoredElement;
 use crate::error::Result;
@@ -16,7 +16,8 @@ pub(super) struct Comparison<'a> {
     pub(super) source: &'a Layered,
     pub(super) target: &'a Layered,
     pub(super) maps: Maps,
-    endomorphisms: [OnceCell<Maps>; 2],
+    source_endomorphisms: OnceCell<Maps>,
+    target_endomorphisms: OnceCell<Maps>,
 }
 
 /// What lattices of one genus have.
@@ -31,23 +32,21 @@ pub(super) struct SameGenus {
 
 impl<'a> Comparison<'a> {
     pub(super) fn new(source: &'a Layered, target: &'a Layered, job: &Job) -> Result<Self> {
-        Ok(Self { source, target, maps: Maps::all(source, target, job)?, endomorphisms: Default::default() })
+        let maps = Maps::all(source, target, job)?;
+        Ok(Self { source, target, maps, source_endomorphisms: OnceCell::new(), target_endomorphisms: OnceCell::new() })
     }
 
     pub(super) fn source_endomorphisms(&self, job: &Job) -> Result<&Maps> {
-        self.endomorphisms[0].get_or_try_init(|| Maps::all(self.source, self.source, job))
+        self.source_endomorphisms.get_or_try_init(|| Maps::all(self.source, self.source, job))
     }
 
     /// The comparison of M with another lattice, which does not compute End(M) again.
     pub(super) fn with_target(&self, target: &'a Layered, job: &Job) -> Result<Self> {
-        Ok(Self {
-            endomorphisms: [self.endomorphisms[0].clone(), OnceCell::new()],
-            ..Self::new(self.source, target, job)?
-        })
+        Ok(Self { source_endomorphisms: self.source_endomorphisms.clone(), ..Self::new(self.source, target, job)? })
     }
 
     fn both_endomorphisms(&self, job: &Job) -> Result<[&Maps; 2]> {
-        let of_target = self.endomorphisms[1].get_or_try_init(|| Maps::all(self.target, self.target, job))?;
+        let of_target = self.target_endomorphisms.get_or_try_init(|| Maps::all(self.target, self.target, job))?;
         Ok([self.source_endomorphisms(job)?, of_target])
     }
 
@@ -86,10 +85,14 @@ impl<'a> Comparison<'a> {
             let Some(map) = self.isomorphism_at(prime, job)? else { return Ok(None) };
             isomorphisms.push((prime.clone(), map));
         }
-        let determinants =
-            targets.iter().zip(&sources).map(|(target, source)| target.volume.colon_in(&source.volume, job));
-        Ok(Some(SameGenus { determinants: determinants.collect::<Result<_>>()?, conductors, isomorphisms }))
+        let determinants = determinant_ideals(&sources, &targets, job)?;
+        Ok(Some(SameGenus { determinants, conductors, isomorphisms }))
     }
+}
+
+/// For each layer, the ideal that the determinant of an isomorphism between the hulls generates.
+pub(super) fn determinant_ideals(sources: &[Hull], targets: &[Hull], job: &Job) -> Result<Vec<Ideal>> {
+    sources.iter().zip(targets).map(|(source, target)| target.volume.colon_in(&source.volume, job)).collect()
 }
 
 /// A generator of each ideal of a maximal order, if all are principal.

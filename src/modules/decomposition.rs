@@ -20,14 +20,14 @@ struct Summand<E> {
     endomorphisms: Free<E>,
 }
 
-type Indecomposable<E> = (Summand<E>, LocalRing<E>);
+/// A summand whose ring of endomorphisms is local.
+struct Indecomposable<E> {
+    summand: Summand<E>,
+    ring: LocalRing<E>,
+}
 
 fn modulo<R: ChainRing>(ring: &R, maps: &Maps) -> Matrix<R::Element> {
     maps.rows.map(|entry| ring.project(entry))
-}
-
-fn lifted<R: ChainRing>(ring: &R, vector: &[R::Element]) -> Vec<Scalar> {
-    vector.iter().map(|entry| ring.lift(entry)).collect()
 }
 
 fn triple<R: ChainRing>(ring: &R, [a, b, c]: [&Matrix<R::Element>; 3]) -> Matrix<R::Element> {
@@ -52,11 +52,13 @@ fn decompose<R: ChainRing>(ring: &R, endomorphisms: &Maps, job: &Job) -> Result<
     let mut found = Vec::new();
     while let Some(summand) = pending.pop() {
         match examine(ring, &summand.endomorphisms.basis, summand.injection.height(), job)? {
-            Examined::Local(local) => found.push((summand, local)),
+            Examined::Local(local) => found.push(Indecomposable { summand, ring: local }),
             Examined::Split(stable) => {
-                let (injection, projection) = image(ring, &stable, job)?;
-                let other = image(ring, &complement(ring, &projection, &injection), job)?;
-                pending.push(part(ring, &summand, (injection, projection), job)?);
+                // Fitting's lemma.
+                let own = image(ring, &stable, job)?;
+                let other = image(ring, &complement(ring, &own.projection, &own.injection), job)?;
+                debug_assert_eq!(own.injection.height() + other.injection.height(), summand.injection.height());
+                pending.push(part(ring, &summand, own, job)?);
                 pending.push(part(ring, &summand, other, job)?);
             }
         }
@@ -64,20 +66,25 @@ fn decompose<R: ChainRing>(ring: &R, endomorphisms: &Maps, job: &Job) -> Result<
     Ok(found)
 }
 
-type Retract<E> = (Matrix<E>, Matrix<E>);
+/// A summand of a summand, by the maps into that and back.
+struct Retract<E> {
+    injection: Matrix<E>,
+    projection: Matrix<E>,
+}
 
-/// The injection and the projection of the image of a map that is invertible there and 0 on a complement.
+/// The image of a map that is invertible there and 0 on a complement.
 fn image<R: ChainRing>(ring: &R, stable: &Matrix<R::Element>, job: &Job) -> Result<Retract<R::Element>> {
     let (injection, positions) = independent(&ring.truncated(1), stable, job)?;
     let forms = columns(stable, &positions);
     let projection = product(ring, &forms, &invert(ring, &product(ring, &injection, &forms)));
-    Ok((injection, projection))
+    Ok(Retract { injection, projection })
 }
 
+/// A retract of a summand X, as a summand of M. Its endomorphisms are the corners of those of X.
 fn part<R: ChainRing>(
     ring: &R,
     whole: &Summand<R::Element>,
-    (injection, projection): Retract<R::Element>,
+    Retract { injection, projection }: Retract<R::Element>,
     job: &Job,
 ) -> Result<Summand<R::Element>> {
     let mut corners = Matrix::with_capacity(whole.endomorphisms.basis.height(), injection.height().pow(2));
@@ -100,11 +107,13 @@ fn isomorphism<F: ChainRing>(
     [source, target]: [&Summand<F::Element>; 2],
 ) -> Option<Matrix<F::Element>> {
     let size = source.injection.height();
+    if size != target.injection.height() {
+        return None;
+    }
     let induced = |map| {
         triple(field, [&source.injection, &Matrix::reshaped(map, target.projection.height()), &target.projection])
     };
-    let candidates = maps.rows().take_while(|_| size == target.injection.height());
-    candidates.map(induced).find(|map| rank(field, map) == size)
+    maps.rows().map(induced).find(|map| rank(field, map) == size)
 }
 
 /// Hom(M, N), and a way to End(M) and End(N).
@@ -143,22 +152,24 @@ impl OverChainRing for LocalIsomorphism<'_> {
             job.check()?;
             let coefficients = random_vector(&field, maps.height(), &mut stream);
             if rank(&field, &Matrix::reshaped(&apply(&field, &coefficients, &maps), size)) == size {
-                return Ok(Some(lifted(&field, &coefficients)));
+                return Ok(Some(field.lift_all(&coefficients)));
             }
         }
         let [sources, targets] = endomorphisms()?;
         let mut targets = decompose(&field, targets, job)?;
         let mut sum = Matrix::zero(size, size);
-        for (source, _) in decompose(&field, sources, job)? {
+        // By Krull and Schmidt, the lattices are isomorphic exactly if their summands pair off.
+        for Indecomposable { summand: source, .. } in decompose(&field, sources, job)? {
             job.check()?;
-            let partner = |(at, (target, _)): (usize, &Indecomposable<F::Element>)| {
-                Some((at, isomorphism(&field, &maps, [&source, target])?))
-            };
-            let Some((at, map)) = targets.iter().enumerate().find_map(partner) else { return Ok(None) };
-            let term = triple(&field, [&source.projection, &map, &targets.swap_remove(at).0.injection]);
+            let partner = |at: usize| Some((at, isomorphism(&field, &maps, [&source, &targets[at].summand])?));
+            let Some((at, map)) = (0..targets.len()).find_map(partner) else { return Ok(None) };
+            let target = targets.swap_remove(at).summand;
+            let term = triple(&field, [&source.projection, &map, &target.injection]);
             field.add_multiple(sum.entries_mut(), &field.one(), term.entries());
         }
-        Ok(Some(lifted(&field, &Free::new(&field, &maps, job)?.coordinates(&field, sum.entries()))))
+        debug_assert_eq!(rank(&field, &sum), size, "a sum of isomorphisms of the summands is one");
+        let coefficients = Free::new(&field, &maps, job)?.coordinates(&field, sum.entries());
+        Ok(Some(field.lift_all(&coefficients)))
     }
 }
 
@@ -170,9 +181,9 @@ impl OverChainRing for SharedSummands<'_> {
         let maps = modulo(&field, maps);
         let [sources, targets] = endomorphisms()?;
         let targets = decompose(&field, targets, job)?;
-        let is_shared = |(source, _): &Indecomposable<F::Element>| {
+        let is_shared = |source: &Indecomposable<F::Element>| {
             job.check()?;
-            Ok(targets.iter().any(|(target, _)| isomorphism(&field, &maps, [source, target]).is_some()))
+            Ok(targets.iter().any(|target| isomorphism(&field, &maps, [&source.summand, &target.summand]).is_some()))
         };
         decompose(&field, sources, job)?.iter().map(is_shared).collect()
     }
@@ -202,14 +213,15 @@ impl OverChainRing for Automorphisms<'_> {
         let Self { endomorphisms, job } = self;
         let whole = Free::new(&ring, &modulo(&ring, endomorphisms), job)?;
         let mut found = Vec::new();
-        for (Summand { injection, projection, endomorphisms: own }, local) in decompose(&ring, endomorphisms, job)? {
+        for Indecomposable { summand, ring: local } in decompose(&ring, endomorphisms, job)? {
+            let Summand { injection, projection, endomorphisms: own } = summand;
+            // Each unit is extended by the identity on the other summands.
             let elsewhere = complement(&ring, &projection, &injection);
             for unit in local.units(&ring, &own, job)? {
                 let mut extended = triple(&ring, [&projection, &unit, &injection]);
                 ring.add_multiple(extended.entries_mut(), &ring.one(), elsewhere.entries());
-                found.push(
-                    endomorphisms.combination(&lifted(&ring, &whole.coordinates(&ring, extended.entries())), job)?,
-                );
+                let coefficients = ring.lift_all(&whole.coordinates(&ring, extended.entries()));
+                found.push(endomorphisms.combination(&coefficients, job)?);
             }
         }
         Ok(found)

@@ -7,7 +7,7 @@
 use super::comparison::{Comparison, SameGenus, generators};
 use super::decomposition::automorphisms;
 use super::layered::Layer;
-use super::place_units::{GlobalUnits, PlaceUnits, direct_product, log_at, log_in_layer, subgroup};
+use super::place_units::{GlobalUnits, PlaceUnits, direct_product, log_at, log_in_layer, orders_at, subgroup};
 use crate::arith::abelian::GroupMap;
 use crate::arith::{Matrix, Scalar, subtract_vector};
 use crate::classes::FactoredElement;
@@ -39,10 +39,15 @@ pub(super) struct LocalData {
     pub(super) isomorphism: Matrix<Scalar>,
     /// The logarithm of its determinants.
     pub(super) isomorphism_log: Vec<Scalar>,
-    /// Automorphisms of the source at p, with those logarithms.
-    pub(super) automorphisms: Vec<(Matrix<Scalar>, Vec<Scalar>)>,
+    pub(super) automorphisms: Vec<Automorphism>,
     /// The group D_p that they generate.
     pub(super) determinants: Matrix<Scalar>,
+}
+
+/// An automorphism of the source at p, with the logarithm of its determinants.
+pub(super) struct Automorphism {
+    pub(super) map: Matrix<Scalar>,
+    pub(super) log: Vec<Scalar>,
 }
 
 /// The determinants of the isomorphisms, if there are any.
@@ -72,14 +77,17 @@ pub(super) fn determinants(
         log.push(i64::from(reverses).into());
         Ok(log)
     };
+    // What the generators lack to be the determinants of the local isomorphisms.
     let mut missing: Vec<Scalar> = primes.iter().flat_map(|local| &local.isomorphism_log).cloned().collect();
     let volumes = &source.basis.determinant(job)? * &target.basis.determinant(job)?;
     missing.push(i64::from(volumes.numerator().is_negative()).into());
     for (layer, generator) in generators.iter().enumerate() {
         subtract_vector(&mut missing, &log(layer, generator)?);
     }
+
+    // A global unit must make up for it, modulo the determinants of the local automorphisms.
     let units = GlobalUnits::new(source.layers.iter().map(|layer| &layer.field), job)?;
-    let logs = units.generators.iter().map(|(layer, unit)| log(*layer, unit)).collect::<Result<Vec<_>>>()?;
+    let logs = units.generators.iter().map(|own| log(own.layer, &own.unit)).collect::<Result<Vec<_>>>()?;
     let allowed = direct_product(primes.iter().map(|local| &local.determinants).chain([&signs]));
     let map = GroupMap::new(Matrix::from_rows(missing.len(), logs), &allowed, job)?;
     let Some(exponents) = map.preimage(&missing) else { return Ok(None) };
@@ -95,7 +103,7 @@ fn local_data(
 ) -> Result<LocalData> {
     let Comparison { source, target, .. } = comparison;
     let precision = places.iter().map(|place| place.precision).max().expect("the prime lies below the conductor");
-    let orders: Vec<Scalar> = places.iter().flat_map(PlaceUnits::orders).collect();
+    let orders = orders_at(&places);
     let mut determinants = subgroup(&orders, [], job)?;
     let mut kept = Vec::new();
     if !orders.is_empty() {
@@ -104,7 +112,7 @@ fn local_data(
             let larger = subgroup(&orders, determinants.rows().chain([&log[..]]), job)?;
             if larger != determinants {
                 determinants = larger;
-                kept.push((map, log));
+                kept.push(Automorphism { map, log });
             }
         }
     }

@@ -38,7 +38,7 @@ impl Field {
         self.equation_order.maximal_order_in(job)
     }
 
-    /// The determinant of a square matrix, which may be empty.
+    /// The determinant of a square matrix, which may be empty. Gauss's elimination clears the last column first.
     pub(super) fn determinant(&self, mut rows: Vec<Vec<Element>>, job: &Job) -> Result<Element> {
         let mut determinant = self.algebra().one();
         while let Some(last) = rows.len().checked_sub(1) {
@@ -66,11 +66,16 @@ impl Field {
 
 /// The fields of the irreducible factors of a monic polynomial, each with its multiplicity.
 pub(crate) fn primary_factors(polynomial: &[Scalar], job: &Job) -> Result<Vec<(Field, usize)>> {
-    let mut factors = pari::factor_polynomial(&polynomial.iter().map(Scalar::integer).collect::<Vec<_>>(), job)?;
+    let coefficients: Vec<_> = polynomial.iter().map(Scalar::integer).collect();
+    let mut factors = pari::factor_polynomial(&coefficients, job)?;
+    // By degree, and then by the coefficients from the top.
     factors.sort_by(|a, b| a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev())));
-    let field =
-        |equal: &[Vec<_>]| Ok((Field::new(equal[0].iter().cloned().map(Scalar::from).collect(), job)?, equal.len()));
-    factors.chunk_by(|a, b| a == b).map(field).collect()
+    let mut fields = Vec::new();
+    for equal in factors.chunk_by(|a, b| a == b) {
+        let factor = equal[0].iter().cloned().map(Scalar::from).collect();
+        fields.push((Field::new(factor, job)?, equal.len()));
+    }
+    Ok(fields)
 }
 
 /// The coordinates of an element, as one row.

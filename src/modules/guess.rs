@@ -58,12 +58,13 @@ fn rank_of_summand(map: &Matrix<Scalar>, above: usize, job: &Job) -> Result<Opti
         rank_and_determinant(&field, map.map(|entry| field.project(entry)))
     };
     let (rank, determinant) = modulo(PRIMES[0]);
-    if rank <= above
-        || ![0, 1, PRIMES[0] - 1].contains(&determinant)
-        || PRIMES[1..].iter().any(|&p| modulo(p).0 != rank)
-    {
+    // The determinant of a summand of full rank is ±1, and that of any other is 0.
+    let may_be_summand = [0, 1, PRIMES[0] - 1].contains(&determinant);
+    let drops_rank = |&prime: &u64| modulo(prime).0 != rank;
+    if rank <= above || !may_be_summand || PRIMES[1..].iter().any(drops_rank) {
         return Ok(None);
     }
+    // The image is a summand exactly if the columns of its basis span everything.
     let mut image = Hermite::zero(map.width());
     image.insert_rows_in(map.clone(), job)?;
     let basis = Matrix::from_rows(map.width(), image.generators());

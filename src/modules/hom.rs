@@ -12,7 +12,7 @@ use crate::arith::{Matrix, Rational, Scalar, add_multiple, admit_array, divide_i
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
-use crate::order::Ideal;
+use crate::order::{Ideal, Order};
 
 /// A basis over Z of some maps between two lattices.
 #[derive(Clone)]
@@ -82,28 +82,34 @@ impl Maps {
         let mut rest = inverse.rows();
         let mut conductors = Vec::new();
         for (source, target) in sources.iter().zip(targets) {
-            let integers = source.volume.order();
-            let degree = integers.algebra().degree();
             let largest = Self::all(&source.lattice, &target.lattice, job)?.in_layers;
-            let count = largest.rows.height();
-            let own = Matrix::from_rows(inverse.width(), rest.by_ref().take(count));
+            let own = Matrix::from_rows(inverse.width(), rest.by_ref().take(largest.rows.height()));
             let to_coefficients =
                 Rational::new(own.scaled_in(&self.in_layers.denominator, job)?, exponent.clone(), job)?;
-            admit_array(&[degree, count, inverse.width()], job)?;
-            let mut conditions = Vec::new();
-            for element in integers.basis().elements() {
-                let action = matrix_of(&element, job)?;
-                let multiples = largest.times(&Rational::block_diagonal(vec![&action; count / degree], job)?, job)?;
-                let Rational { rows, denominator } = multiples.times(&to_coefficients, job)?;
-                conditions.push(Rational { rows: Matrix::reshaped(rows.entries(), rows.entries().len()), denominator });
-            }
-            let solutions = integral_solutions(&Rational::stacked(count * inverse.width(), &conditions, job)?, job)?;
-            let basis = Rational::integral(solutions).times(&basis_of(integers.basis()), job)?;
-            let lattice = Lattice::from_triangular_in(integers.algebra(), basis.rows, basis.denominator, job)?;
-            conductors.push(Ideal::trusted(integers, lattice));
+            conductors.push(conductor(source.volume.order(), &largest, &to_coefficients, job)?);
         }
         Ok(conductors)
     }
+}
+
+/// The members of a maximal order that take each of some maps in its layer to one with integral coefficients.
+fn conductor(integers: &Order, maps: &Rational, to_coefficients: &Rational, job: &Job) -> Result<Ideal> {
+    let degree = integers.algebra().degree();
+    let count = maps.rows.height();
+    let width = count * to_coefficients.rows.width();
+    admit_array(&[degree, width], job)?;
+    // For each basis element, one long row of the coefficients of its multiples of all maps.
+    let mut conditions = Vec::new();
+    for element in integers.basis().elements() {
+        let action = matrix_of(&element, job)?;
+        let multiples = maps.times(&Rational::block_diagonal(vec![&action; count / degree], job)?, job)?;
+        let Rational { rows, denominator } = multiples.times(to_coefficients, job)?;
+        conditions.push(Rational { rows: Matrix::reshaped(rows.entries(), width), denominator });
+    }
+    let solutions = integral_solutions(&Rational::stacked(width, &conditions, job)?, job)?;
+    let basis = Rational::integral(solutions).times(&basis_of(integers.basis()), job)?;
+    let lattice = Lattice::from_triangular_in(integers.algebra(), basis.rows, basis.denominator, job)?;
+    Ok(Ideal::trusted(integers, lattice))
 }
 
 /// Those that vanish in every layer, and the others.
@@ -112,15 +118,19 @@ fn elementary_maps(source: &Layered, target: &Layered, is_free: impl Fn(usize, u
     let mut visible = Vec::new();
     for (layer, own) in source.layers.iter().enumerate() {
         for (j, other) in target.layers.iter().enumerate().filter(|(_, other)| other.component == own.component) {
-            let digits = other.exponent.saturating_sub(own.exponent)..other.exponent;
+            // The image of a generator must be killed by m^exponent, as that is.
+            let powers_of_m = other.exponent.saturating_sub(own.exponent)..other.exponent;
             for (row, from) in source.copies(layer).enumerate() {
-                for (to, k) in target.copies(j).flat_map(|to| digits.clone().map(move |k| (to.clone(), k))) {
-                    let maps =
-                        (0..own.field.degree()).map(|l| Elementary { layer, from: from.clone(), to: to.clone(), k, l });
-                    if k > 0 || own.exponent != other.exponent {
-                        radical.extend(maps);
-                    } else if is_free(layer, row) {
-                        visible.extend(maps);
+                for to in target.copies(j) {
+                    for k in powers_of_m.clone() {
+                        let map = |l| Elementary { layer, from: from.clone(), to: to.clone(), k, l };
+                        let maps = (0..own.field.degree()).map(map);
+                        let is_visible = k == 0 && own.exponent == other.exponent;
+                        if !is_visible {
+                            radical.extend(maps);
+                        } else if is_free(layer, row) {
+                            visible.extend(maps);
+                        }
                     }
                 }
             }
@@ -157,12 +167,14 @@ impl Elementary {
         let degree = powers[0].len() / 2;
         let mut images = Matrix::zero(self.from.len(), target.dimension());
         for i in 0..self.from.len() {
-            let coordinates = self.to.clone().skip((i / degree + self.k) * degree);
-            for (coefficient, coordinate) in powers[i % degree + self.l].iter().zip(coordinates) {
+            // The basis element m^a·x^b goes to m^(a+k)·x^(b+l), and that power of x is r + q·m.
+            let (a, b) = (i / degree, i % degree);
+            let coordinates = self.to.clone().skip((a + self.k) * degree);
+            for (coefficient, coordinate) in powers[b + self.l].iter().zip(coordinates) {
                 add_multiple(images.row_mut(i), coefficient, target.inverse.rows.row(coordinate));
             }
         }
-        let parts = Matrix::from_rows(self.from.len(), source.basis.rows.rows().map(|row| &row[self.from.clone()]));
+        let parts = source.basis.rows.columns(self.from.clone());
         parts.product_in(&images, job)
     }
 }

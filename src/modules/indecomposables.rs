@@ -10,9 +10,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::frame::{Frame, LocalLattice};
+use super::local_order::{LocalLattice, LocalMaps, LocalOrder};
 use super::local_ring::{Examined, LocalRing, examine, rank};
-use super::orbits::Action;
+use super::orbits::EndomorphismAction;
 use crate::arith::Matrix;
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, apply, kernel, product};
@@ -30,34 +30,45 @@ pub(super) struct Found<E> {
     radical: Vec<Matrix<E>>,
 }
 
-/// A summand, by its number, with a linear form on its top.
-type Part<E> = (usize, Vec<E>);
+/// A summand X_i of M, by its number, with a linear form ψ_i on its top.
+struct Part<E> {
+    summand: usize,
+    form: Vec<E>,
+}
+
+/// What isomorphic lattices share. Only lattices that share it are compared.
+#[derive(PartialEq, Eq, Hash)]
+struct Invariants {
+    ranks: Vec<usize>,
+    /// Those of End(X), X, P·X and P²·X.
+    colengths: [u32; 4],
+}
 
 /// A basis of the maps from the linear forms on one summand to those on another.
 type Pullbacks<E> = Rc<[Matrix<E>]>;
 
-pub(super) struct Search<'a, R: ChainRing> {
-    frame: &'a Frame<R>,
+pub(super) struct Enumeration<'a, R: ChainRing> {
+    order: &'a LocalOrder<R>,
     bounds: Vec<usize>,
     found: Vec<Rc<Found<R::Element>>>,
-    /// The numbers of the lattices with the same ranks and colengths.
-    alike: FxHashMap<(Vec<usize>, Vec<u32>), Vec<usize>>,
+    /// The numbers of the lattices found, by their invariants.
+    alike: FxHashMap<Invariants, Vec<usize>>,
     pullbacks: FxHashMap<(usize, usize), Pullbacks<R::Element>>,
     /// The forms met so far: their summands, and the forms that they generate on each.
     seen: FxHashSet<Vec<(usize, Matrix<R::Element>)>>,
     job: &'a Job<'a>,
 }
 
-impl<'a, R: ChainRing> Search<'a, R> {
+impl<'a, R: ChainRing> Enumeration<'a, R> {
     /// Those with at most these ranks at the places, for a prime of this residue degree. The O_𝔭 come first.
     pub(super) fn run(
-        frame: &'a Frame<R>,
+        order: &'a LocalOrder<R>,
         bounds: &[usize],
         degree: usize,
         job: &'a Job,
     ) -> Result<Vec<Rc<Found<R::Element>>>> {
-        let mut search = Self {
-            frame,
+        let mut enumeration = Self {
+            order,
             bounds: bounds.to_vec(),
             found: Vec::new(),
             alike: FxHashMap::default(),
@@ -65,22 +76,23 @@ impl<'a, R: ChainRing> Search<'a, R> {
             seen: FxHashSet::default(),
             job,
         };
-        for place in 0..frame.places.len() {
-            let identity = Matrix::diagonal(frame.width(&[place]), &frame.ring.one());
-            search.offer(vec![place], Submodule::spanned_by(&frame.ring, identity))?;
+        for place in 0..order.frame.places.len() {
+            let identity = Matrix::diagonal(order.width(&[place]), &order.ring().one());
+            enumeration.offer(vec![place], Submodule::spanned_by(order.ring(), identity))?;
         }
-        if search.found.iter().map(|found| found.lattice.top.height()).sum::<usize>() <= 2 * degree {
-            // R is Bass at P, so each indecomposable is a local factor of an overorder (Bass).
-            search.bounds.fill(1);
+        let top_of_maximal: usize = enumeration.found.iter().map(|found| found.lattice.top.height()).sum();
+        if top_of_maximal <= 2 * degree {
+            // Two elements generate O over R. Then R is Bass at P, so each indecomposable is a local factor of an overorder (Bass).
+            enumeration.bounds.fill(1);
         }
         let mut newest = 0;
-        while newest < search.found.len() {
+        while newest < enumeration.found.len() {
             job.report("indecomposable lattices", newest as u64, None)?;
-            search.seen.clear();
-            search.append(&mut Vec::new(), newest)?;
+            enumeration.seen.clear();
+            enumeration.append(&mut Vec::new(), newest)?;
             newest += 1;
         }
-        Ok(search.found)
+        Ok(enumeration.found)
     }
 
     /// The maps from the forms on summand `from` to those on summand `to`.
@@ -90,7 +102,8 @@ impl<'a, R: ChainRing> Search<'a, R> {
         }
         let source = &self.found[to].lattice;
         let target = &self.found[from].lattice;
-        let maps: Rc<[_]> = self.frame.pullbacks(source, target, &self.frame.maps(source, target, self.job)?.0).into();
+        let all = self.order.maps(source, target, self.job)?;
+        let maps: Rc<[_]> = self.order.pullbacks(source, target, &all.generators).into();
         self.reserve(maps.iter().map(|map| map.entries().len()).sum())?;
         self.pullbacks.insert((from, to), maps.clone());
         Ok(maps)
@@ -106,28 +119,33 @@ impl<'a, R: ChainRing> Search<'a, R> {
         parts: impl Iterator<Item = &'b Part<R::Element>>,
         on: usize,
     ) -> Result<Echelon<R::Element>> {
-        let field = &self.frame.field;
+        let field = self.order.field();
         let mut span = Echelon::zero(self.found[on].lattice.top.height());
-        for (summand, form) in parts {
-            self.pullbacks(*summand, on)?.iter().for_each(|map| _ = span.insert(field, &mut apply(field, form, map)));
+        for Part { summand, form } in parts {
+            for map in self.pullbacks(*summand, on)?.iter() {
+                span.insert(field, &mut apply(field, form, map));
+            }
         }
         Ok(span)
     }
 
     /// Goes through the forms that start with these parts and one on the summand, and go on with no later summand.
     fn append(&mut self, parts: &mut Vec<Part<R::Element>>, summand: usize) -> Result<()> {
-        let summands = || parts.iter().map(|part| part.0).chain([summand]);
+        let summands = || parts.iter().map(|part| part.summand).chain([summand]);
         let rank = |place: usize| summands().map(|summand| self.found[summand].ranks[place]).sum::<usize>();
         if self.bounds.iter().enumerate().any(|(place, bound)| rank(place) > *bound) {
             return Ok(());
         }
         let own = self.found[summand].clone();
         let generated = self.generated(parts.iter(), summand)?;
-        let action =
-            Action { field: &self.frame.field, ring: &self.pullbacks(summand, summand)?, radical: &own.radical };
+        let action = EndomorphismAction {
+            field: self.order.field(),
+            ring: &self.pullbacks(summand, summand)?,
+            radical: &own.radical,
+        };
         action.for_each_orbit(&generated, &mut |form| {
             self.job.check()?;
-            parts.push((summand, form.to_vec()));
+            parts.push(Part { summand, form: form.to_vec() });
             if self.is_irredundant(parts)? && self.is_new(parts)? {
                 self.offer_kernel(parts)?;
                 (0..=summand).try_for_each(|next| self.append(parts, next))?;
@@ -139,21 +157,22 @@ impl<'a, R: ChainRing> Search<'a, R> {
 
     /// Whether the last part leaves all others needed.
     fn is_irredundant(&mut self, parts: &[Part<R::Element>]) -> Result<bool> {
-        for (at, (summand, form)) in parts[..parts.len() - 1].iter().enumerate() {
+        for (at, Part { summand, form }) in parts[..parts.len() - 1].iter().enumerate() {
             let mut by_others = self.generated(parts[..at].iter().chain(&parts[at + 1..]), *summand)?;
-            if !by_others.insert(&self.frame.field, &mut form.clone()) {
+            if !by_others.insert(self.order.field(), &mut form.clone()) {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
+    /// Whether no earlier form generates the same forms on the same summands, and so has an isomorphic kernel.
     fn is_new(&mut self, parts: &[Part<R::Element>]) -> Result<bool> {
         if parts.len() == 1 {
             return Ok(true);
         }
         let mut key = Vec::new();
-        for (summand, _) in parts {
+        for Part { summand, .. } in parts {
             key.push((*summand, self.generated(parts.iter(), *summand)?.sorted()));
         }
         let entries: usize = key.iter().map(|(_, forms)| forms.entries().len() + 16).sum();
@@ -163,14 +182,16 @@ impl<'a, R: ChainRing> Search<'a, R> {
 
     /// Offers the largest sublattice of the sum of the parts on which the form vanishes.
     fn offer_kernel(&mut self, parts: &[Part<R::Element>]) -> Result<()> {
-        let Frame { ring, field, .. } = self.frame;
-        let slots: Vec<usize> = parts.iter().flat_map(|part| &self.found[part.0].lattice.slots).copied().collect();
-        let width = self.frame.width(&slots);
+        let (ring, field) = (self.order.ring(), self.order.field());
+        let slots: Vec<usize> =
+            parts.iter().flat_map(|part| &self.found[part.summand].lattice.slots).copied().collect();
+        let width = self.order.width(&slots);
+        // The sum M is given by P·M and its top. A member of the top is kept if ψ vanishes on its multiples by R.
         let mut radical = Submodule::zero(ring, width);
         let mut top = Matrix::with_capacity(width, width);
         let mut values = Matrix::with_capacity(width, self.found[0].scalars.len());
         let mut start = 0;
-        for (summand, form) in parts {
+        for Part { summand, form } in parts {
             let Found { lattice, scalars, .. } = &*self.found[*summand];
             let columns: Vec<usize> = (start..start + lattice.module.rank()).collect();
             radical.set_summand(&columns, &lattice.radical);
@@ -182,7 +203,7 @@ impl<'a, R: ChainRing> Search<'a, R> {
         }
         let kept = product(ring, &kernel(field, &values), &top);
         // P·M lies in the radical of L, so it plays no part in the O-span.
-        if !self.frame.generate(&slots, &kept) {
+        if !self.order.generate(&slots, &kept) {
             return Ok(());
         }
         self.offer(slots, radical.extended_by(ring, kept))
@@ -190,28 +211,28 @@ impl<'a, R: ChainRing> Search<'a, R> {
 
     /// Keeps a lattice if it is indecomposable and new.
     fn offer(&mut self, slots: Vec<usize>, module: Submodule<R::Element>) -> Result<()> {
-        let frame = self.frame;
+        let order = self.order;
         let size = module.rank();
-        let lattice = frame.lattice(slots, module);
-        let (maps, colength) = frame.maps(&lattice, &lattice, self.job)?;
-        let Examined::Local(endomorphisms) = examine(&frame.ring, &maps, size, self.job)? else { return Ok(()) };
+        let lattice = order.lattice(slots, module);
+        let LocalMaps { generators: maps, colength } = order.maps(&lattice, &lattice, self.job)?;
+        let Examined::Local(endomorphisms) = examine(order.ring(), &maps, size, self.job)? else { return Ok(()) };
 
-        let ranks: Vec<usize> =
-            (0..frame.places.len()).map(|at| lattice.slots.iter().filter(|&&slot| slot == at).count()).collect();
-        let deeper = frame.radical(&lattice.slots, &lattice.radical);
-        let colengths = vec![colength, lattice.module.colength(), lattice.radical.colength(), deeper.colength()];
-        let alike = self.alike.entry((ranks.clone(), colengths)).or_default();
+        let rank_at = |place| order.slots_at(&lattice.slots, place).len();
+        let ranks: Vec<usize> = (0..order.frame.places.len()).map(rank_at).collect();
+        let deeper = order.radical(&lattice.slots, &lattice.radical);
+        let colengths = [colength, lattice.module.colength(), lattice.radical.colength(), deeper.colength()];
+        let alike = self.alike.entry(Invariants { ranks: ranks.clone(), colengths }).or_default();
         for &other in alike.iter() {
             // The maps that are no isomorphisms form a subgroup, which would hold all generators.
-            let (maps, _) = frame.maps(&lattice, &self.found[other].lattice, self.job)?;
-            if maps.rows().any(|map| rank(&frame.field, &Matrix::reshaped(map, size)) == size) {
+            let maps = order.maps(&lattice, &self.found[other].lattice, self.job)?.generators;
+            if maps.rows().any(|map| rank(order.field(), &Matrix::reshaped(map, size)) == size) {
                 return Ok(());
             }
         }
         alike.push(self.found.len());
         self.reserve(3 * (maps.height() + 1) * size * size)?;
-        let scalars = frame.scalars(&lattice);
-        let radical = frame.pullbacks(&lattice, &lattice, &endomorphisms.radical);
+        let scalars = order.scalars(&lattice);
+        let radical = order.pullbacks(&lattice, &lattice, &endomorphisms.radical);
         self.found.push(Rc::new(Found { lattice, ranks, endomorphisms, scalars, radical }));
         Ok(())
     }

@@ -106,11 +106,12 @@ pub(super) fn examine<R: ChainRing>(
     let field = ring.truncated(1);
     let residues = reduced(&field, generators);
     let mut stream = Stream::default();
-    let mut nilpotent = None;
+    let mut known: Option<Semisimple<R::Element>> = None;
     for tries in 1.. {
         job.check()?;
-        let a =
-            Matrix::reshaped(&apply(ring, &random_vector(&field, generators.height(), &mut stream), generators), size);
+        let coefficients = random_vector(&field, generators.height(), &mut stream);
+        let a = Matrix::reshaped(&apply(ring, &coefficients, generators), size);
+        // For a factor m of its minimal polynomial m(a) is no unit. So in a local ring it is nilpotent.
         let factor = irreducible_factor(&field, &reduced(&field, &a), &mut stream, job)?;
         let stable = stable_power(ring, evaluate(ring, &factor, &a), job)?;
         if !stable.entries().iter().all(is_zero) {
@@ -119,21 +120,33 @@ pub(super) fn examine<R: ChainRing>(
         if tries < TRIES_BEFORE_THE_RADICAL {
             continue;
         }
-        let nilpotent = match &mut nilpotent {
-            Some(known) => known,
-            unknown => {
-                let basis = independent(&field, &residues, job)?.0;
-                let radical = radical(&field, &basis, size, job)?;
-                unknown.insert((basis.height() - radical.dimension(), radical))
-            }
+        let quotient = match &mut known {
+            Some(quotient) => quotient,
+            unknown => unknown.insert(Semisimple::new(&field, &residues, size, job)?),
         };
-        let (degree, radical) = &*nilpotent;
-        if factor.len() == degree + 1 {
-            let radical = lifted_radical(ring, generators, residues, radical);
-            return Ok(Examined::Local(LocalRing { size, generators: generators.clone(), radical, degree: *degree }));
+        // Modulo the radical, a generates a field of the degree of m. If that is everything, the ring is local.
+        let degree = factor.len() - 1;
+        debug_assert!(degree <= quotient.dimension, "the field lies in the quotient");
+        if degree == quotient.dimension {
+            let radical = lifted_radical(ring, generators, residues, &quotient.radical);
+            return Ok(Examined::Local(LocalRing { size, generators: generators.clone(), radical, degree }));
         }
     }
     unreachable!("the loop ends only by an answer")
+}
+
+/// The quotient of an algebra of matrices over F_p by its radical.
+struct Semisimple<E> {
+    dimension: usize,
+    radical: Echelon<E>,
+}
+
+impl<E: Clone + Default + Eq> Semisimple<E> {
+    fn new<F: ChainRing<Element = E>>(field: &F, generators: &Matrix<E>, size: usize, job: &Job) -> Result<Self> {
+        let (basis, _) = independent(field, generators, job)?;
+        let radical = radical(field, &basis, size, job)?;
+        Ok(Self { dimension: basis.height() - radical.dimension(), radical })
+    }
 }
 
 /// The preimage of the radical modulo p.
@@ -167,20 +180,27 @@ fn irreducible_factor<F: ChainRing>(
         images.push(&vector);
         vector = apply(field, &vector, a);
     }
-    let relation: Vec<Scalar> = kernel(field, &images).row(0).iter().map(|entry| field.lift(entry)).collect();
+    // The first relation among the images of a vector that is not zero divides the minimal polynomial.
+    let relation = field.lift_all(kernel(field, &images).row(0));
     let prime = Scalar::from(field.characteristic());
     let modulo = ModuloPrime::new(&prime);
     let (factor, _) = modulo.factors(&modulo.reduce(&relation), job)?.swap_remove(0);
-    Ok(modulo.lift(&factor).iter().map(|entry| field.project(entry)).collect())
+    Ok(field.project_all(&modulo.lift(&factor)))
 }
 
 fn evaluate<R: Ring>(ring: &R, polynomial: &[R::Element], a: &Matrix<R::Element>) -> Matrix<R::Element> {
     let mut value = Matrix::zero(a.height(), a.height());
     for coefficient in polynomial.iter().rev() {
-        value = product(ring, &value, a);
-        (0..a.height()).for_each(|i| value[(i, i)] = ring.add(&value[(i, i)], coefficient));
+        value = plus_scalar(ring, product(ring, &value, a), coefficient);
     }
     value
+}
+
+fn plus_scalar<R: Ring>(ring: &R, mut a: Matrix<R::Element>, scalar: &R::Element) -> Matrix<R::Element> {
+    for i in 0..a.height() {
+        a[(i, i)] = ring.add(&a[(i, i)], scalar);
+    }
+    a
 }
 
 /// A power that is 0 on one summand and invertible on a complement (Fitting).
@@ -203,21 +223,29 @@ impl<E: Clone + Default + Eq> LocalRing<E> {
         job: &Job,
     ) -> Result<Vec<Matrix<E>>> {
         let mut units = vec![self.primitive_element(ring, job)?];
-        let mut span = Submodule::zero(ring, ambient.basis.height());
-        self.radical.rows().for_each(|row| _ = span.insert(ring, &mut ambient.coordinates(ring, row)));
-        while span.generators().next().is_some() {
-            let power: Vec<_> =
-                span.generators().map(|row| Matrix::reshaped(&apply(ring, row, &ambient.basis), self.size)).collect();
-            span = Submodule::zero(ring, ambient.basis.height());
-            for a in &power {
+        let zero = Submodule::zero(ring, ambient.basis.height());
+        let mut power = zero.clone();
+        for member in self.radical.rows() {
+            power.insert(ring, &mut ambient.coordinates(ring, member));
+        }
+        while power.generators().next().is_some() {
+            let matrix = |coordinates| Matrix::reshaped(&apply(ring, coordinates, &ambient.basis), self.size);
+            let members: Vec<_> = power.generators().map(matrix).collect();
+            let mut square = zero.clone();
+            for a in &members {
                 job.check()?;
-                for b in &power {
-                    span.insert(ring, &mut ambient.coordinates(ring, product(ring, a, b).entries()));
+                for b in &members {
+                    square.insert(ring, &mut ambient.coordinates(ring, product(ring, a, b).entries()));
                 }
             }
-            let mut reached = span.clone();
-            let is_new = |b: &&Matrix<E>| reached.insert(ring, &mut ambient.coordinates(ring, b.entries()));
-            units.extend(power.iter().filter(is_new).map(|b| evaluate(ring, &[ring.one(), ring.one()], b)));
+            // Modulo the square, b ↦ 1 + b takes sums to products. So generators of the quotient suffice.
+            let mut reached = square.clone();
+            for b in &members {
+                if reached.insert(ring, &mut ambient.coordinates(ring, b.entries())) {
+                    units.push(plus_scalar(ring, b.clone(), &ring.one()));
+                }
+            }
+            power = square;
         }
         Ok(units)
     }
@@ -234,15 +262,12 @@ impl<E: Clone + Default + Eq> LocalRing<E> {
             let coefficients = random_vector(&field, self.generators.height(), &mut stream);
             let candidate = Matrix::reshaped(&apply(ring, &coefficients, &self.generators), self.size);
             let residue = reduced(&field, &candidate);
-            let survives = |prime: &Scalar| {
+            // A power of the residue is 1 exactly if the difference is no unit.
+            let has_full_order_at = |prime: &Scalar| {
                 let power = big_power(&residue, &(&order / prime.magnitude()), |a, b| product(&field, a, b));
-                is_unit(&evaluate(
-                    &field,
-                    &[field.neg(&field.one()), field.one()],
-                    &power.expect("the exponent is not 0"),
-                ))
+                is_unit(&plus_scalar(&field, power.expect("the exponent is not 0"), &field.neg(&field.one())))
             };
-            if is_unit(&residue) && primes.iter().all(survives) {
+            if is_unit(&residue) && primes.iter().all(has_full_order_at) {
                 return Ok(candidate);
             }
         }

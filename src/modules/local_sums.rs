@@ -13,8 +13,22 @@ use crate::arith::{Matrix, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 
-/// Numbers of sums by the number of their subgroup, ascending.
-type Counts = Vec<(usize, BigUint)>;
+/// The sums with one subgroup of determinants.
+#[derive(Clone)]
+pub(super) struct Kind {
+    /// The number of that subgroup.
+    pub(super) subgroup: usize,
+    pub(super) count: BigUint,
+}
+
+/// The kinds of some sums, by ascending subgroup.
+type Counts = Vec<Kind>;
+
+/// A lattice at the prime: the position of its kind, and its number within that.
+pub(super) struct LocalSum {
+    pub(super) kind: usize,
+    pub(super) number: BigUint,
+}
 
 pub(super) struct LocalSums {
     pub(super) singularity: Singularity,
@@ -35,7 +49,8 @@ impl LocalSums {
         let count = singularity.indecomposables.len();
         job.reserve((size as u64).saturating_mul((count + 1) as u64 * 2 * size_of::<(Counts, BigUint)>() as u64))?;
         let mut counts = vec![Counts::new(); size];
-        counts[0].push((0, 1u32.into()));
+        // The empty sum has the ranks 0, and the trivial subgroup.
+        counts[0].push(Kind { subgroup: 0, count: 1u32.into() });
         let subgroups = vec![subgroup(&singularity.orders(), [], job)?];
         let mut sums =
             Self { singularity, ranks, subgroups, own: Vec::new(), joins: FxHashMap::default(), table: Vec::new() };
@@ -45,12 +60,13 @@ impl LocalSums {
             sums.own.push(own);
             for total in 0..size {
                 job.report("sums of indecomposables", summand as u64, Some(count as u64))?;
+                // The ranks ascend, so the sums that this summand extends may hold it already.
                 let Some(rest) = sums.without(total, summand) else { continue };
-                for (kind, number) in counts[rest].clone() {
-                    let kind = sums.join(own, kind, job)?;
-                    match counts[total].binary_search_by_key(&kind, |entry| entry.0) {
-                        Ok(at) => counts[total][at].1 += number,
-                        Err(at) => counts[total].insert(at, (kind, number)),
+                for Kind { subgroup, count } in counts[rest].clone() {
+                    let subgroup = sums.join(own, subgroup, job)?;
+                    match counts[total].binary_search_by_key(&subgroup, |kind| kind.subgroup) {
+                        Ok(at) => counts[total][at].count += count,
+                        Err(at) => counts[total].insert(at, Kind { subgroup, count }),
                     }
                 }
             }
@@ -90,12 +106,13 @@ impl LocalSums {
         Some(total)
     }
 
+    /// The full ranks, in mixed radix.
     fn full(&self) -> usize {
         self.table[0].len() - 1
     }
 
-    /// Each kind, as the number of its subgroup and its number of sums.
-    pub(super) fn kinds(&self) -> &[(usize, BigUint)] {
+    /// The kinds of the lattices with the full ranks.
+    pub(super) fn kinds(&self) -> &[Kind] {
         &self.table[self.own.len()][self.full()]
     }
 
@@ -106,21 +123,19 @@ impl LocalSums {
 
     /// In how many ways the summands before `end` fill the ranks that the chosen ones leave, to a sum of this kind.
     fn completions(&self, chosen: &[usize], end: usize, left: usize, kind: usize) -> BigUint {
-        let subgroup = self.kinds()[kind].0;
-        self.table[end][left]
-            .iter()
-            .filter(|entry| self.subgroup_with(chosen, entry.0) == subgroup)
-            .map(|entry| &entry.1)
-            .sum()
+        let wanted = self.kinds()[kind].subgroup;
+        let completes = |rest: &&Kind| self.subgroup_with(chosen, rest.subgroup) == wanted;
+        self.table[end][left].iter().filter(completes).map(|rest| &rest.count).sum()
     }
 
-    /// The summands of the sum with this number within its kind, descending. Sums without the last come first.
-    pub(super) fn summands(&self, kind: usize, mut number: BigUint) -> Vec<usize> {
+    /// The summands of a sum, descending. Sums without the last come first.
+    pub(super) fn summands(&self, sum: &LocalSum) -> Vec<usize> {
+        let mut number = sum.number.clone();
         let mut chosen = Vec::new();
         let mut left = self.full();
         for summand in (0..self.own.len()).rev() {
             while let Some(rest) = self.without(left, summand) {
-                let before = self.completions(&chosen, summand, left, kind);
+                let before = self.completions(&chosen, summand, left, sum.kind);
                 if number < before {
                     break;
                 }
@@ -132,10 +147,11 @@ impl LocalSums {
         chosen
     }
 
-    /// The kind and the number of a sum, from its summands other than the O_𝔭, descending.
-    pub(super) fn locate(&self, summands: &[usize]) -> Option<(usize, BigUint)> {
+    /// The sum with these summands other than the O_𝔭, descending.
+    pub(super) fn locate(&self, summands: &[usize]) -> Option<LocalSum> {
         let mut summands = summands.to_vec();
         let mut left = summands.iter().try_fold(self.full(), |left, &summand| self.without(left, summand))?;
+        // The O_𝔭, which have the numbers of their places, fill what is left of the ranks.
         for place in (0..self.ranks.len()).rev() {
             while let Some(rest) = self.without(left, place) {
                 summands.push(place);
@@ -143,13 +159,13 @@ impl LocalSums {
             }
         }
         let subgroup = self.subgroup_with(&summands, 0);
-        let kind = self.kinds().iter().position(|kind| kind.0 == subgroup)?;
+        let kind = self.kinds().iter().position(|kind| kind.subgroup == subgroup)?;
         let mut number = BigUint::zero();
         let mut left = self.full();
         for (at, &summand) in summands.iter().enumerate() {
             number += self.completions(&summands[..at], summand, left, kind);
             left = self.without(left, summand)?;
         }
-        Some((kind, number))
+        Some(LocalSum { kind, number })
     }
 }

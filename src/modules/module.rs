@@ -47,10 +47,6 @@ pub struct Module {
     basis: Rational,
 }
 
-fn integers(matrix: &Matrix<Scalar>) -> Vec<Vec<BigInt>> {
-    matrix.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect()
-}
-
 impl Module {
     /// The span over Z of rows that are known to give a module over the order.
     pub(super) fn spanned(order: &Order, space: Space, rows: &Rational, job: &Job) -> Result<Self> {
@@ -165,14 +161,15 @@ impl Module {
         self.order.require(&other.order)?;
         let ranks: Vec<usize> = self.ranks().iter().zip(other.ranks()).map(|(a, b)| a + b).collect();
         let space = Space::new(self.order.algebra(), &ranks, &job)?;
-        let mut order: Vec<usize> = Vec::new();
+        // The coordinates of the block diagonal matrix, in the order in which the sum has them.
+        let mut positions: Vec<usize> = Vec::new();
         for (factor, &rank) in self.ranks().iter().enumerate() {
-            order.extend(self.space.start(factor, 0)..self.space.start(factor, rank));
+            positions.extend(self.space.start(factor, 0)..self.space.start(factor, rank));
             let columns = other.space.start(factor, 0)..other.space.start(factor, other.ranks()[factor]);
-            order.extend(columns.map(|column| self.space.dimension() + column));
+            positions.extend(columns.map(|column| self.space.dimension() + column));
         }
         let Rational { rows, denominator } = Rational::block_diagonal([&self.basis, &other.basis], &job)?;
-        let rows = Matrix::from_fn(order.len(), order.len(), |i, j| rows[(order[i], order[j])].clone());
+        let rows = Matrix::from_fn(positions.len(), positions.len(), |i, j| rows[(positions[i], positions[j])].clone());
         Self::spanned(&self.order, space, &Rational { rows, denominator }, &job)
     }
 
@@ -215,6 +212,7 @@ impl Module {
         let powers: Vec<Element> = units.rows().map(|row| Element::new(algebra, row.to_vec(), one.clone())).collect();
         let traces = |a: &Element| powers.iter().map(|b| Ok(a.times_in(b, &job)?.trace())).collect();
         let form = Rational::from_fractions(&BaseRing::integers(), powers.len(), &job.map(&powers, traces)?, &job)?;
+        // The dual basis is the inverse transpose of the pairing of this basis with the unit vectors.
         let pairing = self.basis.times(&self.space.on_each_copy(&form, &job)?, &job)?;
         Self::spanned(&self.order, self.space.clone(), &pairing.inverse(&job)?.transposed(), &job)
     }
@@ -230,13 +228,13 @@ impl Module {
         let maps = Maps::all(&self.layered(&job)?, &other.layered(&job)?, &job)?;
         Ok(pari::reduce_lattice(&maps.rows, &job)?
             .rows()
-            .map(|row| integers(&Matrix::reshaped(row, maps.width)))
+            .map(|row| Matrix::reshaped(row, maps.width).to_integer_rows())
             .collect())
     }
 
     /// The matrix of multiplication by an element, which must map the module into itself.
     pub fn matrix(&self, element: &Element, options: &Options) -> Result<Vec<Vec<BigInt>>> {
-        Ok(integers(&self.matrix_in(element, &Job::new(options))?))
+        Ok(self.matrix_in(element, &Job::new(options))?.to_integer_rows())
     }
 
     pub(crate) fn matrix_in(&self, element: &Element, job: &Job) -> Result<Matrix<Scalar>> {
@@ -262,7 +260,7 @@ impl Module {
         // A row holds the image of a vector, and then its coordinates, which weigh next to nothing.
         let rows = images.rows().zip(self.basis.rows.rows()).map(|(image, row)| [image, row].concat());
         let reduced = pari::reduce_lattice(&Matrix::from_rows(2 * n, rows), job)?;
-        let basis = Rational::integral(Matrix::from_rows(n, reduced.rows().map(|row| &row[n..])));
+        let basis = Rational::integral(reduced.columns(n..2 * n));
         self.matrix_on(&basis, element, job)
     }
 
@@ -316,7 +314,7 @@ impl Module {
                 return Err(Error::Internal("an isomorphism of modules is not linear".into()));
             }
         }
-        Ok(Some(integers(&matrix)))
+        Ok(Some(matrix.to_integer_rows()))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::arith::{Matrix, zeros};
 use crate::error::Result;
 
 /// Spanning sets of E and J, as matrices on U.
-pub(super) struct Action<'a, F: Ring> {
+pub(super) struct EndomorphismAction<'a, F: Ring> {
     pub(super) field: &'a F,
     pub(super) ring: &'a [Matrix<F::Element>],
     pub(super) radical: &'a [Matrix<F::Element>],
@@ -17,32 +17,39 @@ pub(super) struct Action<'a, F: Ring> {
 
 type Visit<'a, E> = &'a mut dyn FnMut(&[E]) -> Result<()>;
 
-impl<F: Ring> Action<'_, F> {
+impl<F: Ring> EndomorphismAction<'_, F> {
     /// Visits the orbits other than 0.
     pub(super) fn for_each_orbit(&self, sub: &Echelon<F::Element>, visit: Visit<F::Element>) -> Result<()> {
         let width = sub.basis().width();
-        let mut layers = vec![Echelon::spanned_by(self.field, Matrix::diagonal(width, &self.field.one()))];
-        while let Some(last) = layers.last().filter(|last| last.dimension() > sub.dimension()) {
-            layers.push(last.basis().rows().fold(sub.clone(), |sum, row| self.with_multiples(sum, self.radical, row)));
-        }
+        let layers = self.radical_series(sub);
         for first in 1..layers.len() {
-            // A line has one vector whose last coordinate over E/J is 1.
+            // A line has one vector whose last coordinate over E/J is 1. The earlier coordinates are free.
             let mut span = layers[first].clone();
             let mut earlier = Matrix::with_capacity(width, width);
             for row in layers[first - 1].basis().rows() {
                 let count = earlier.height();
-                span.extend(
-                    self.field,
-                    &Matrix::from_rows(width, self.ring.iter().map(|a| apply(self.field, row, a))),
-                    &mut earlier,
-                );
-                if earlier.height() > count {
+                let multiples = Matrix::from_rows(width, self.ring.iter().map(|a| apply(self.field, row, a)));
+                span.extend(self.field, &multiples, &mut earlier);
+                let is_new_direction = earlier.height() > count;
+                if is_new_direction {
                     let directions: Vec<_> = earlier.rows().take(count).collect();
                     self.for_each_sum(row, &directions, &mut |vector| self.refine(vector, &layers[first..], visit))?;
                 }
             }
         }
         Ok(())
+    }
+
+    /// U, J·U + S, J²·U + S, and so on down to S.
+    fn radical_series(&self, sub: &Echelon<F::Element>) -> Vec<Echelon<F::Element>> {
+        let whole = Matrix::diagonal(sub.basis().width(), &self.field.one());
+        let mut layers = vec![Echelon::spanned_by(self.field, whole)];
+        while let Some(last) = layers.last().filter(|last| last.dimension() > sub.dimension()) {
+            let next = last.basis().rows().fold(sub.clone(), |sum, row| self.with_multiples(sum, self.radical, row));
+            debug_assert!(next.dimension() < last.dimension(), "the radical is nilpotent");
+            layers.push(next);
+        }
+        layers
     }
 
     fn with_multiples(
@@ -59,7 +66,9 @@ impl<F: Ring> Action<'_, F> {
     fn refine(&self, vector: &[F::Element], layers: &[Echelon<F::Element>], visit: Visit<F::Element>) -> Result<()> {
         let [layer, next, ..] = layers else { return visit(vector) };
         let mut complement = Matrix::with_capacity(0, vector.len());
-        self.with_multiples(next.clone(), self.radical, vector).extend(self.field, layer.basis(), &mut complement);
+        // The units 1 + J move the vector by its multiples J·v, so a complement to those meets each orbit once.
+        let mut translations = self.with_multiples(next.clone(), self.radical, vector);
+        translations.extend(self.field, layer.basis(), &mut complement);
         let directions: Vec<_> = complement.rows().collect();
         self.for_each_sum(vector, &directions, &mut |vector| self.refine(vector, &layers[1..], visit))
     }

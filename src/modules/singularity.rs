@@ -1,19 +1,20 @@
 //! What the lattices over R look like at one singular prime P, in terms that need no finite ring.
 
-use super::frame::{Frame, Place};
-use super::indecomposables::{Found, Search};
+use super::indecomposables::{Enumeration, Found};
 use super::layered::Layer;
-use super::local_ring::{Free, over_integers_modulo};
-use super::place_units::{PlaceUnits, subgroup};
+use super::local_order::{LocalOrder, Slot};
+use super::local_ring::{Free, columns, over_integers_modulo};
+use super::place_units::{PlaceUnits, orders_at, subgroup};
 use super::space::Component;
-use crate::arith::chain::{ChainRing, OverChainRing};
-use crate::arith::finite::{apply, is_zero, product};
+use crate::algebra::Element;
+use crate::arith::chain::{ChainRing, OverChainRing, Plain};
+use crate::arith::finite::{apply, product};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, add_vector, subtract_vector};
-use crate::completion::{Factor, Reduction};
+use crate::arith::{BaseRing, Matrix, Scalar, add_vector, subtract_vector, zeros};
+use crate::completion::{Chart, Frame, Place};
 use crate::error::Result;
 use crate::job::Job;
-use crate::order::MaximalIdeal;
+use crate::order::{MaximalIdeal, Order};
 
 pub(super) struct Singularity {
     pub(super) prime: Scalar,
@@ -30,10 +31,17 @@ pub(super) struct Singularity {
 pub(super) struct Indecomposable {
     /// At each place.
     pub(super) ranks: Vec<usize>,
-    /// For each slot, its place and the parts of the generators there, on the basis of the integers of its field.
-    slots: Vec<(usize, Matrix<Scalar>)>,
+    /// Its generators, slot by slot.
+    parts: Vec<SlotPart>,
     /// The determinants of its automorphisms, as a subgroup of the units at the places.
     pub(super) determinants: Matrix<Scalar>,
+}
+
+/// The parts in one slot of the generators of a lattice.
+struct SlotPart {
+    place: usize,
+    /// A row for each generator, on the basis of the integers of the field of the place.
+    rows: Matrix<Scalar>,
 }
 
 /// What [`Singularity`] is made from.
@@ -46,81 +54,118 @@ pub(super) struct Source<'a> {
     pub(super) job: &'a Job<'a>,
 }
 
+/// The completion of R at P, and the way back from it to the fields.
+struct Completed<R: ChainRing> {
+    order: LocalOrder<R>,
+    /// For each place, its basis in the frame on the basis of the integers of its field. The first row is its idempotent.
+    bases: Vec<Matrix<R::Element>>,
+}
+
 impl Source<'_> {
     pub(super) fn singularity(self) -> Result<Singularity> {
         over_integers_modulo(self.prime.prime(), self.precision, self)
     }
 
-    fn place<R: ChainRing>(&self, ring: &R, place: &PlaceUnits) -> Result<Place<R>> {
+    fn complete<R: ChainRing>(&self, ring: &R) -> Result<Completed<R>> {
         let Self { prime, job, .. } = *self;
-        let component = &self.components[place.layer];
-        let table = component.field.integers(job)?.table(job)?;
-        let field = ring.truncated(1);
-        let reduction = Reduction::new(table.over(&field), job)?;
-        let selector: Vec<_> = place.prime.selector().iter().map(|entry| field.project(entry)).collect();
-        let meets = |idempotent: &Vec<R::Element>| !table.over(&field).mul(&selector, idempotent).iter().all(is_zero);
-        let number = reduction.idempotents.iter().position(meets).expect("the selector is a unit at its prime");
-        let factor = Factor::new(&table.over(ring), &reduction, &[number], job)?;
-        let operators = |members: &[_]| {
-            let rows = component.integral_images(members, job)?.map(|entry| ring.project(entry));
-            factor.algebra.operators(&product(ring, &rows, &factor.to_coordinates), job)
+        let order = prime.ideal().order();
+        let maximal = order.maximal_order_in(job)?;
+        let plain_field = Plain::new(&BaseRing::integers(), prime.prime(), 1);
+        let (whole, chart) = Frame::whole(&maximal.table(job)?.over(ring), plain_field, job)?;
+
+        let mut labels = Vec::new();
+        let mut bases = Vec::new();
+        for units in &self.places {
+            let (place, basis) = self.find_place(&maximal, &whole, &chart, units)?;
+            labels.push(place.label);
+            bases.push(basis);
+        }
+        let mut ascending = labels.clone();
+        ascending.sort_unstable();
+        let mut frame = whole.restricted(&ascending);
+        let from_maximal = columns(&chart.from_maximal, &whole.coordinates_of(&frame));
+        // From here on a place is known by its position in `self.places`.
+        frame.places.sort_by_key(|place| labels.iter().position(|&label| label == place.label));
+
+        let in_frame = |members: &[Element]| -> Result<Matrix<R::Element>> {
+            let mut rows = Matrix::with_capacity(members.len(), frame.rank());
+            for member in members {
+                rows.push(&apply(ring, &ring.project_all(&coordinates_in(&maximal, member, job)?), &from_maximal));
+            }
+            Ok(rows)
         };
-        Ok(Place {
-            integers: factor.algebra.operators(&Matrix::diagonal(factor.algebra.rank(), &ring.one()), job)?,
-            order: operators(&prime.ideal().order().basis().elements())?,
-            prime: operators(&prime.ideal().generators_in(job)?)?,
-            factor,
-        })
+        let order_rows = in_frame(&order.basis().elements())?;
+        let prime_rows = in_frame(&prime.ideal().generators_in(job)?)?;
+        Ok(Completed { order: LocalOrder::new(frame, &order_rows, &prime_rows, job)?, bases })
     }
 
-    fn describe<R: ChainRing>(&self, frame: &Frame<R>, found: &Found<R::Element>) -> Result<Indecomposable> {
-        let ring = &frame.ring;
-        let slots = &found.lattice.slots;
-        let generators = found.lattice.module.matrix();
-        let part = |(place, start): (usize, usize)| {
-            let basis = &frame.places[place].factor.basis;
-            let rows = generators.rows().map(|row| apply(ring, &row[start..][..basis.height()], basis));
-            (place, Matrix::from_rows(basis.width(), rows).map(|entry| ring.lift(entry)))
-        };
-        let orders: Vec<Scalar> = self.places.iter().flat_map(PlaceUnits::orders).collect();
-        let mut logs = Vec::new();
-        if !orders.is_empty() {
-            let ambient = Free::new(ring, &frame.linear_maps(slots, slots), self.job)?;
-            for unit in found.endomorphisms.units(ring, &ambient, self.job)? {
-                let at_places = (0..self.places.len()).map(|place| self.log_of_determinant(frame, slots, &unit, place));
-                logs.push(at_places.collect::<Result<Vec<_>>>()?.concat());
+    /// The place of the frame that is a given prime of a field, and its basis on that of the integers of the field.
+    fn find_place<'a, R: ChainRing>(
+        &self,
+        maximal: &Order,
+        whole: &'a Frame<R>,
+        chart: &Chart<R::Element>,
+        units: &PlaceUnits,
+    ) -> Result<(&'a Place, Matrix<R::Element>)> {
+        let ring = whole.ring();
+        let prime = units.prime.ideal();
+        let to_field = self.components[units.layer].integral_images(&maximal.basis().elements(), self.job)?;
+        let in_field = product(ring, &chart.to_maximal, &to_field.map(|entry| ring.project(entry)));
+        for place in &whole.places {
+            // The idempotent of every other place lies in the prime.
+            let idempotent = prime.order().basis().combination(&ring.lift_all(in_field.row(place.start)));
+            if !prime.basis().contains_in(&idempotent, self.job)? {
+                return Ok((place, Matrix::from_rows(in_field.width(), place.coordinates().map(|i| in_field.row(i)))));
             }
         }
-        Ok(Indecomposable {
-            ranks: found.ranks.clone(),
-            slots: frame.positions(slots).map(part).collect(),
-            determinants: subgroup(&orders, logs.iter().map(Vec::as_slice), self.job)?,
-        })
+        unreachable!("the idempotents add up to 1")
     }
 
-    fn log_of_determinant<R: ChainRing>(
+    fn describe<R: ChainRing>(&self, completed: &Completed<R>, found: &Found<R::Element>) -> Result<Indecomposable> {
+        let ring = completed.order.ring();
+        let slots = &found.lattice.slots;
+        let part = |Slot { place, columns }| {
+            let in_field = product(ring, &found.lattice.module.matrix().columns(columns), &completed.bases[place]);
+            SlotPart { place, rows: in_field.map(|entry| ring.lift(entry)) }
+        };
+        let parts = completed.order.slots(slots).map(part).collect();
+
+        let orders = orders_at(&self.places);
+        let mut logs = Vec::new();
+        if !orders.is_empty() {
+            let ambient = Free::new(ring, &completed.order.linear_maps(slots, slots), self.job)?;
+            for automorphism in found.endomorphisms.units(ring, &ambient, self.job)? {
+                let mut log = Vec::new();
+                for (place, units) in self.places.iter().enumerate() {
+                    let determinant = self.determinant(completed, slots, &automorphism, place)?;
+                    log.extend(units.log(&[(determinant, 1.into())], self.job)?);
+                }
+                logs.push(log);
+            }
+        }
+        let determinants = subgroup(&orders, logs.iter().map(Vec::as_slice), self.job)?;
+        Ok(Indecomposable { ranks: found.ranks.clone(), parts, determinants })
+    }
+
+    /// An element of its field that is, at one place and modulo p^e, the determinant of an O-linear map on the slots.
+    fn determinant<R: ChainRing>(
         &self,
-        frame: &Frame<R>,
+        completed: &Completed<R>,
         slots: &[usize],
         map: &Matrix<R::Element>,
         place: usize,
-    ) -> Result<Vec<Scalar>> {
-        let ring = &frame.ring;
-        let Factor { algebra, basis, .. } = &frame.places[place].factor;
+    ) -> Result<Element> {
+        let ring = completed.order.ring();
         let units = &self.places[place];
         let integers = units.prime.ideal().order().basis();
-        let starts: Vec<usize> = frame.positions(slots).filter(|slot| slot.0 == place).map(|slot| slot.1).collect();
-        let entry = |top: usize, left: usize| {
-            let operator = Matrix::from_rows(
-                basis.height(),
-                map.rows().skip(top).take(basis.height()).map(|row| &row[left..][..basis.height()]),
-            );
-            let coordinates = apply(ring, &apply(ring, algebra.one(), &operator), basis);
-            integers.combination(&coordinates.iter().map(|entry| ring.lift(entry)).collect::<Vec<_>>())
+        let slots = completed.order.slots_at(slots, place);
+        // Between two slots the map multiplies by the image of 1, which is the first basis element.
+        let entry = |from: &Slot, to: &Slot| {
+            let image_of_one = &map.row(from.columns.start)[to.columns.clone()];
+            integers.combination(&ring.lift_all(&apply(ring, image_of_one, &completed.bases[place])))
         };
-        let matrix = starts.iter().map(|&top| starts.iter().map(|&left| entry(top, left)).collect()).collect();
-        let field = &self.layers[units.layer].field;
-        units.log(&[(field.determinant(matrix, self.job)?, 1.into())], self.job)
+        let row = |from| slots.iter().map(|to| entry(from, to)).collect();
+        self.layers[units.layer].field.determinant(slots.iter().map(row).collect(), self.job)
     }
 }
 
@@ -128,31 +173,43 @@ impl OverChainRing for Source<'_> {
     type Output = Result<Singularity>;
 
     fn run<R: ChainRing>(self, ring: R) -> Self::Output {
-        let places = self.places.iter().map(|place| self.place(&ring, place)).collect::<Result<_>>()?;
-        let frame = Frame { field: ring.truncated(1), ring: ring.clone(), places };
+        let job = self.job;
+        let completed = self.complete(&ring)?;
         let bounds: Vec<usize> = self.places.iter().map(|place| self.layers[place.layer].rank).collect();
-        let found = Search::run(&frame, &bounds, self.prime.residue_degree(), self.job)?;
+        let found = Enumeration::run(&completed.order, &bounds, self.prime.residue_degree(), job)?;
         let mut indecomposables = Vec::new();
         for lattice in &found {
-            self.job.report("determinants of automorphisms", indecomposables.len() as u64, Some(found.len() as u64))?;
-            indecomposables.push(self.describe(&frame, lattice)?);
+            job.report("determinants of automorphisms", indecomposables.len() as u64, Some(found.len() as u64))?;
+            indecomposables.push(self.describe(&completed, lattice)?);
         }
-        let projection = |place: &Place<R>| {
-            product(&ring, &place.factor.to_coordinates, &place.factor.basis).map(|entry| ring.lift(entry))
-        };
-        Ok(Singularity {
-            prime: self.prime.prime().clone(),
-            modulus: self.prime.prime().pow(self.precision.into()),
-            projections: frame.places.iter().map(projection).collect(),
-            places: self.places,
-            indecomposables,
-        })
+        let mut projections = Vec::new();
+        for (units, basis) in self.places.iter().zip(&completed.bases) {
+            let idempotent = ring.lift_all(basis.row(0));
+            projections.push(units.prime.ideal().order().table(job)?.operator(&idempotent));
+        }
+        let prime = self.prime.prime().clone();
+        let modulus = prime.pow(self.precision.into());
+        Ok(Singularity { prime, modulus, projections, places: self.places, indecomposables })
     }
+}
+
+/// The coordinates of a member of an order.
+fn coordinates_in(order: &Order, member: &Element, job: &Job) -> Result<Vec<Scalar>> {
+    Ok(order.basis().solve_in(member.numerators(), member.denominator(), job)?.expect("the element is a member"))
+}
+
+/// The first coordinate in ⊕ O_i^si of a copy of a layer.
+fn start_of(layers: &[Layer], layer: usize, copy: usize) -> usize {
+    dimension(&layers[..layer]) + copy * layers[layer].length()
+}
+
+fn dimension(layers: &[Layer]) -> usize {
+    layers.iter().map(|layer| layer.length() * layer.rank).sum()
 }
 
 impl Singularity {
     pub(super) fn orders(&self) -> Vec<Scalar> {
-        self.places.iter().flat_map(PlaceUnits::orders).collect()
+        orders_at(&self.places)
     }
 
     /// The sublattice of ⊕ O_i^si that is whole away from P. At P it is the sum of these indecomposables and of as many
@@ -164,51 +221,55 @@ impl Singularity {
         log: &[Scalar],
         job: &Job,
     ) -> Result<Matrix<Scalar>> {
-        let start = |layer: usize, copy: usize| {
-            let before: usize = layers[..layer].iter().map(|layer| layer.length() * layer.rank).sum();
-            before + copy * layers[layer].length()
-        };
-        let last = layers.len() - 1;
-        let width = start(last, layers[last].rank);
-        let mut rest = log;
-        let mut twists = Vec::new();
-        for place in &self.places {
-            let own = rest.split_off(..place.orders().len()).expect("the logarithm has a part for each place");
-            let integers = place.prime.ideal().order();
-            let unit = place.group.element_in(own, job)?;
-            let coordinates = integers.basis().solve_in(unit.numerators(), unit.denominator(), job)?;
-            twists.push(integers.table(job)?.operator(&coordinates.expect("a residue is a member")));
+        let width = dimension(layers);
+        let twists = self.twists(log, job)?;
+        let mut lattice = Hermite::multiples(width, &self.modulus);
+
+        // Each slot of a summand takes the next free copy of its place. The map acts on the first copy alone.
+        let mut taken = vec![0; self.places.len()];
+        for &summand in summands {
+            let parts = &self.indecomposables[summand].parts;
+            let mut generators = Matrix::zero(parts[0].rows.height(), width);
+            for &SlotPart { place, ref rows } in parts {
+                let (layer, copy) = (self.places[place].layer, taken[place]);
+                debug_assert!(copy < layers[layer].rank, "the summands fit the ranks");
+                let rows = if copy == 0 { &rows.product_in(&twists[place], job)? } else { rows };
+                let start = start_of(layers, layer, copy);
+                for (i, row) in rows.rows().enumerate() {
+                    add_vector(&mut generators.row_mut(i)[start..], row);
+                }
+                taken[place] += 1;
+            }
+            lattice.insert_rows_in(generators, job)?;
         }
 
-        let mut form = Hermite::multiples(width, &self.modulus);
-        let mut used = vec![0; self.places.len()];
-        for &summand in summands {
-            let slots = &self.indecomposables[summand].slots;
-            let mut rows = Matrix::zero(slots[0].1.height(), width);
-            for (place, parts) in slots {
-                let parts = if used[*place] == 0 { &parts.product_in(&twists[*place], job)? } else { parts };
-                let left = start(self.places[*place].layer, used[*place]);
-                parts
-                    .rows()
-                    .enumerate()
-                    .for_each(|(i, part)| add_vector(&mut rows.row_mut(i)[left..][..part.len()], part));
-                used[*place] += 1;
-            }
-            form.insert_rows_in(rows, job)?;
-        }
-        for (i, layer) in layers.iter().enumerate() {
+        // Each copy of O_i is whole at the places that no slot has taken.
+        for (number, layer) in layers.iter().enumerate() {
             for copy in 0..layer.rank {
-                let mut whole = Matrix::identity(layer.length());
-                for place in (0..used.len()).filter(|&place| self.places[place].layer == i && copy < used[place]) {
-                    subtract_vector(whole.entries_mut(), self.projections[place].entries());
+                let is_taken = |&place: &usize| self.places[place].layer == number && copy < taken[place];
+                let mut elsewhere = Matrix::identity(layer.length());
+                for place in (0..self.places.len()).filter(is_taken) {
+                    subtract_vector(elsewhere.entries_mut(), self.projections[place].entries());
                 }
-                for row in whole.rows() {
-                    let mut vector = vec![Scalar::ZERO; width];
-                    vector[start(i, copy)..][..row.len()].clone_from_slice(row);
-                    form.insert_in(&mut vector, job)?;
+                for row in elsewhere.rows() {
+                    let mut vector = zeros(width);
+                    add_vector(&mut vector[start_of(layers, number, copy)..], row);
+                    lattice.insert_in(&mut vector, job)?;
                 }
             }
         }
-        form.finish_in(job)
+        lattice.finish_in(job)
+    }
+
+    /// For each place, the matrix on the integers of its field of a unit with its part of the logarithm.
+    fn twists(&self, mut log: &[Scalar], job: &Job) -> Result<Vec<Matrix<Scalar>>> {
+        let mut twists = Vec::new();
+        for place in &self.places {
+            let own = log.split_off(..place.orders().len()).expect("the logarithm has a part for each place");
+            let integers = place.prime.ideal().order();
+            let unit = place.group.element_in(own, job)?;
+            twists.push(integers.table(job)?.operator(&coordinates_in(integers, &unit, job)?));
+        }
+        Ok(twists)
     }
 }

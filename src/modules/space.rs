@@ -94,7 +94,7 @@ impl Space {
         self.algebra.cached(|| {
             let component = |(polynomial, columns): &(Vec<Scalar>, std::ops::Range<usize>)| {
                 let factor =
-                    self.algebra.parts().position(|part| part.1 == *columns).expect("a field lies in a factor");
+                    self.algebra.parts().position(|(_, own)| own == *columns).expect("a field lies in a factor");
                 Component::new(factor, columns.len(), polynomial, job)
             };
             polynomials.0.iter().map(component).collect()
@@ -134,9 +134,9 @@ impl Component {
     fn new(factor: usize, length: usize, polynomial: &[Scalar], job: &Job) -> Result<Self> {
         let degree = polynomial.len() - 1;
         let lead = leading(polynomial);
-        let lower =
-            polynomial[..degree].iter().zip((0..degree as u64).rev()).map(|(entry, power)| entry * &lead.pow(power));
-        let field = Field::new(lower.chain([1.into()]).collect(), job)?;
+        // θ = lead·x is a root of the monic polynomial with the coefficients f_i·lead^(degree - 1 - i).
+        let scaled = |i: usize| &polynomial[i] * &lead.pow((degree - 1 - i) as u64);
+        let field = Field::new((0..degree).map(scaled).chain([1.into()]).collect(), job)?;
         let x = field.algebra().generator().times_in(&field.algebra().constant(&1.into(), lead.clone()), job)?;
         let mut power = field.algebra().one();
         let mut rows = Vec::new();
@@ -148,10 +148,14 @@ impl Component {
     }
 
     /// The image in this field of an element of the algebra.
-    pub(super) fn image(&self, element: &Element, job: &Job) -> Result<Element> {
+    fn image(&self, element: &Element, job: &Job) -> Result<Element> {
         let (_, columns) = element.algebra().parts().nth(self.factor).expect("the algebra has this factor");
         let numerators = self.projection.rows.apply_in(&element.numerators()[columns], job)?;
         Element::new_in(self.field.algebra(), numerators, element.denominator() * &self.projection.denominator, job)
+    }
+
+    pub(super) fn images(&self, elements: &[Element], job: &Job) -> Result<Vec<Element>> {
+        elements.iter().map(|element| self.image(element, job)).collect()
     }
 
     /// The coordinates of those images of members of the maximal order, on the basis of the integers of this field.

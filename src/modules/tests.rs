@@ -40,7 +40,8 @@ fn in_rank_one_the_genera_give_the_ideal_classes() {
         let order = order(factors, index, &job);
         let genera = Genera::new(&order, Space::new(order.algebra(), &[1], &job).unwrap(), &job).unwrap();
         let ideals = order.module_classes(&[1], &options).unwrap();
-        assert_eq!(*genera.totals(), (ideals.genus_count(), ideals.size()), "{factors:?}");
+        let totals = genera.totals();
+        assert_eq!((&totals.genera, &totals.classes), (&ideals.genus_count(), &ideals.size()), "{factors:?}");
         let numbers = (0u32..60).map(BigUint::from).take_while(|number| *number < ideals.size());
         let classes = numbers.map(|number| ideals.number_of(&genera.representative(&number, &job).unwrap(), &options));
         let mut classes: Vec<_> = classes.map(Result::unwrap).collect();

@@ -8,12 +8,12 @@
 use once_cell::unsync::OnceCell;
 
 use super::balance::balanced;
-use super::determinants::{Determinants, LocalData};
+use super::determinants::{Automorphism, Determinants, LocalData};
 use super::field::row_of;
 use super::hom::Maps;
 use super::layered::Layered;
 use super::local_ring::Free;
-use super::place_units::{PlaceUnits, log_at};
+use super::place_units::{log_at, orders_at};
 use crate::algebra::Element;
 use crate::arith::abelian::{GroupMap, cyclic_relations};
 use crate::arith::chain::{ChainRing, Plain};
@@ -32,7 +32,8 @@ const SHORT_STARTS: u64 = 12;
 /// The determinants of this many short maps show which sizes are typical.
 const SAMPLES: usize = 4;
 
-struct Search<'a> {
+/// The maps between two lattices, among which one with given determinants is sought.
+struct Solver<'a> {
     source: &'a Layered,
     target: &'a Layered,
     /// A reduced basis of all maps.
@@ -52,9 +53,9 @@ pub(super) fn witness(
 ) -> Result<Option<Matrix<Scalar>>> {
     let rank = source.layers.iter().map(|layer| layer.rank).max().expect("there is a layer");
     let short = pari::reduce_lattice(&Maps::all(source, target, job)?.rows, job)?;
-    let mut search =
-        Search { source, target, short, changes: vec![OnceCell::new(); rank], stream: Stream::default(), job };
-    let typical = search.typical_determinants()?;
+    let mut solver =
+        Solver { source, target, short, changes: vec![OnceCell::new(); rank], stream: Stream::default(), job };
+    let typical = solver.typical_determinants()?;
     let mut wanted = Vec::new();
     for (determinant, typical) in balanced(determinants, &typical, job)?.iter().zip(&typical) {
         let digits = job.options().max_digits.saturating_mul(rank as u64);
@@ -62,13 +63,15 @@ pub(super) fn witness(
         let Some(expanded) = determinant.expand_within(digits, job)? else { return Ok(None) };
         wanted.push(expanded);
     }
-    let mut map = search.first_solution(&wanted, &determinants.primes)?;
+    let mut map = solver.first_solution(&wanted, &determinants.primes)?;
+
+    // Improve one row after the other, until a round no longer halves the sum of the squares.
     let size = |map: &Matrix<Scalar>| dot(map.entries(), map.entries());
     loop {
         let before = size(&map);
         for row in (1..=rank).map(|row| row % rank) {
             job.report("reducing the witness", 0, None)?;
-            let other = search.solve(&map, row, &wanted)?;
+            let other = solver.solve(&map, row, &wanted)?;
             map = other.filter(|other| size(other) < size(&map)).unwrap_or(map);
         }
         if &size(&map) * &2.into() > before {
@@ -77,7 +80,7 @@ pub(super) fn witness(
     }
 }
 
-impl Search<'_> {
+impl Solver<'_> {
     /// Coefficients from -range to range.
     fn random_coefficients(&mut self, range: u64) -> Vec<Scalar> {
         (0..self.short.height()).map(|_| (self.stream.below(2 * range + 1) as i64 - range as i64).into()).collect()
@@ -93,11 +96,11 @@ impl Search<'_> {
         while families.iter().any(|family| family.len() < SAMPLES) {
             let coefficients = self.random_coefficients(2);
             let determinants = self.source.determinants(self.target, &self.map(&coefficients)?, self.job)?;
-            families
-                .iter_mut()
-                .zip(determinants)
-                .filter(|pair| !pair.1.is_zero())
-                .for_each(|(family, new)| family.push(new));
+            for (family, determinant) in families.iter_mut().zip(determinants) {
+                if !determinant.is_zero() {
+                    family.push(determinant);
+                }
+            }
         }
         Ok(families)
     }
@@ -131,6 +134,7 @@ impl Search<'_> {
             let map = local.isomorphism_with(&ring, wanted, job)?;
             let own =
                 Free::new(&ring, &self.short.map(|entry| ring.project(entry)), job)?.coordinates(&ring, map.entries());
+            // Chinese remainders, by Garner's step.
             let power = local.prime.pow(local.precision.into());
             let inverse = modulus.inverse_mod_in(&power, job)?.expect("the primes differ");
             for (residue, own) in residues.iter_mut().zip(own) {
@@ -150,35 +154,49 @@ impl Search<'_> {
             pari::reduce_lattice(&Maps::new(source, target, is_free, job)?.rows, job)
         })?;
         let change_maps: Vec<_> = changes.rows().map(|change| Matrix::reshaped(change, target.dimension())).collect();
-        // The last row holds what the map lacks, and each other what one change adds.
-        let mut values = Matrix::with_capacity(0, changes.height() + 1);
-        for (i, layer) in source.layers.iter().enumerate() {
-            let row = row % layer.rank;
-            let matrix = source.matrix_in_layer(target, map, i, job)?;
-            let cofactors = self.cofactors(i, &matrix, row)?;
-            let determinant = |entries: &[Element]| {
-                let mut terms = entries.iter().zip(&cofactors);
-                terms.try_fold(layer.field.algebra().zero(), |sum, (a, b)| Ok(sum.plus(&a.times_in(b, job)?)))
-            };
-            let added = |change| determinant(&source.row_in_layer(target, change, i, row, job)?);
-            let mut elements = change_maps.iter().map(added).collect::<Result<Vec<_>>>()?;
-            elements.push(wanted[i].plus(&determinant(&matrix[row])?.neg()));
-            let rows: Vec<_> = elements.iter().map(row_of).collect();
-            Rational::stacked(layer.field.degree(), &rows, job)?
-                .rows
-                .transposed()
-                .rows()
-                .for_each(|column| values.push(column));
+        // Each layer gives linear equations for the coefficients of the changes: one for each coordinate of its field.
+        let mut equations = Matrix::with_capacity(0, changes.height() + 1);
+        for (layer, wanted) in wanted.iter().enumerate() {
+            let values = self.values_in_layer(map, &change_maps, layer, row % source.layers[layer].rank, wanted)?;
+            values.transposed().rows().for_each(|equation| equations.push(equation));
         }
-        let mut values = values.transposed();
-        let lacking = values.row(changes.height()).to_vec();
-        values.pop();
-        let system = LinearSystem::new(&values, job)?;
+        let mut added = equations.transposed();
+        let lacking = added.row(changes.height()).to_vec();
+        added.pop();
+        let system = LinearSystem::new(&added, job)?;
         let Some(solution) = system.solve(&lacking, job)? else { return Ok(None) };
         let mut solved = changes.apply_in(&solution, job)?;
         add_vector(&mut solved, map.entries());
-        let short = pari::shorten(&system.kernel().product_in(changes, job)?, &solved, job)?;
+        let neutral_changes = system.kernel().product_in(changes, job)?;
+        let short = pari::shorten(&neutral_changes, &solved, job)?;
         Ok(Some(Matrix::reshaped(&short, target.dimension())))
+    }
+
+    /// A row for what each change adds to the determinant in a layer, and a last one for what the map lacks there. They
+    /// are numerators over one denominator.
+    fn values_in_layer(
+        &self,
+        map: &Matrix<Scalar>,
+        changes: &[Matrix<Scalar>],
+        layer: usize,
+        row: usize,
+        wanted: &Element,
+    ) -> Result<Matrix<Scalar>> {
+        let Self { source, target, job, .. } = *self;
+        let field = &source.layers[layer].field;
+        let matrix = source.matrix_in_layer(target, map, layer, job)?;
+        let cofactors = self.cofactors(layer, &matrix, row)?;
+        // Laplace's expansion along the row.
+        let determinant_with = |entries: &[Element]| -> Result<Element> {
+            let mut terms = entries.iter().zip(&cofactors);
+            terms.try_fold(field.algebra().zero(), |sum, (a, b)| Ok(sum.plus(&a.times_in(b, job)?)))
+        };
+        let mut values = Vec::new();
+        for change in changes {
+            values.push(row_of(&determinant_with(&source.row_in_layer(target, change, layer, row, job)?)?));
+        }
+        values.push(row_of(&wanted.minus(&determinant_with(&matrix[row])?)));
+        Ok(Rational::stacked(field.degree(), &values, job)?.rows)
     }
 
     fn cofactors(&self, layer: usize, matrix: &[Vec<Element>], row: usize) -> Result<Vec<Element>> {
@@ -203,11 +221,11 @@ impl LocalData {
         }
         let mut missing = log_at(&self.places, wanted, job)?;
         subtract_vector(&mut missing, &self.isomorphism_log);
-        let orders: Vec<Scalar> = self.places.iter().flat_map(PlaceUnits::orders).collect();
-        let logs = Matrix::from_rows(orders.len(), self.automorphisms.iter().map(|(_, log)| log));
+        let orders = orders_at(&self.places);
+        let logs = Matrix::from_rows(orders.len(), self.automorphisms.iter().map(|automorphism| &automorphism.log));
         let exponents = GroupMap::new(logs, &cyclic_relations(&orders), job)?.preimage(&missing);
         let exponents = exponents.ok_or_else(|| Error::Internal("no automorphism has the determinant found".into()))?;
-        for ((automorphism, _), exponent) in self.automorphisms.iter().zip(exponents) {
+        for (Automorphism { map: automorphism, .. }, exponent) in self.automorphisms.iter().zip(exponents) {
             let times = |a: &Matrix<Scalar>, b: &Matrix<Scalar>| job.check().map(|()| product(ring, a, b));
             if let Some(power) = try_big_power(&modulo(automorphism), &exponent.magnitude(), times)? {
                 map = product(ring, &power, &map);

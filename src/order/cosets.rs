@@ -69,13 +69,6 @@ impl Cosets {
     pub(super) fn reduced(&self, member: &Element, job: &Job) -> Result<Element> {
         Ok(self.member(self.of_member(member, job)?))
     }
-
-    /// The Hermite form of the remainders of a lattice between the bottom and the top.
-    pub(super) fn of_lattice(&self, between: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
-        let mut form = self.top.express_in(between, job)?.expect("the lattice lies in the top");
-        reduce_triangular(&mut form, job)?;
-        Ok(block(&form, &self.kept))
-    }
 }
 
 fn block(form: &Matrix<Scalar>, kept: &[usize]) -> Matrix<Scalar> {

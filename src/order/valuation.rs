@@ -9,6 +9,7 @@ use std::sync::Arc;
 use super::Order;
 use super::equivalence::first_outside;
 use super::ideal::Ideal;
+use super::pole::Pole;
 use super::prime::MaximalIdeal;
 use crate::algebra::Element;
 use crate::arith::hermite::{admit_square, diagonal_product_in, solve_triangular_in};
@@ -22,10 +23,8 @@ const SHORT_BITS: u64 = 30;
 
 /// The valuation at an invertible maximal ideal.
 struct Valuation {
-    prime: Scalar,
+    pole: Pole,
     ramification: i64,
-    /// The matrix of τ on the basis of R.
-    pole: Matrix<Scalar>,
     /// The rows of R span this multiple of each unit vector.
     exponent: Scalar,
 }
@@ -45,7 +44,8 @@ impl Valuation {
                 pole.push(&ring.solve_in(product.numerators(), product.denominator(), job)?.expect("τ lies in R"));
             }
             let ramification = prime.ramification_index_in(job)? as i64;
-            Ok(Self { prime: prime.prime().clone(), ramification, pole, exponent: ring.exponent(job)? })
+            let pole = Pole { p: prime.prime().clone(), numerators: pole };
+            Ok(Self { ramification, pole, exponent: ring.exponent(job)? })
         })
     }
 
@@ -59,7 +59,7 @@ impl Valuation {
         }
         let content = content_in(&Scalar::ZERO, rows.entries(), job)?;
         divide_in(rows.entries_mut(), &content, job)?;
-        let count = |scalar: &Scalar| scalar.remove_in(&self.prime, job).map(|(count, _)| i64::from(count));
+        let count = |scalar: &Scalar| scalar.remove_in(&self.pole.p, job).map(|(count, _)| i64::from(count));
         let above = count(&content)? + count(ring.denominator())?;
         Ok(self.ramification * (above - count(denominator)? - count(&self.exponent)?))
     }
@@ -67,16 +67,16 @@ impl Valuation {
     /// The least valuation of some members of R. It is `None` if it passes the exponent of p in `bound`, a multiple of
     /// their norms that is computed only for a high valuation.
     fn least(&self, rows: &Matrix<Scalar>, bound: impl FnOnce() -> Result<Scalar>, job: &Job) -> Result<Option<i64>> {
-        let short = (SHORT_BITS / self.prime.bits()).max(2);
+        let short = (SHORT_BITS / self.pole.p.bits()).max(2);
         match self.least_below(rows, short, job)? {
-            None => self.least_below(rows, u64::from(bound()?.remove_in(&self.prime, job)?.0) + 1, job),
+            None => self.least_below(rows, u64::from(bound()?.remove_in(&self.pole.p, job)?.0) + 1, job),
             found => Ok(found),
         }
     }
 
     /// Each step loses one digit, so the work is done modulo p^limit.
     fn least_below(&self, rows: &Matrix<Scalar>, limit: u64, job: &Job) -> Result<Option<i64>> {
-        let modulus = self.prime.pow_in(limit, job)?;
+        let modulus = self.pole.p.pow_in(limit, job)?;
         let mut least = limit;
         for row in rows.rows() {
             let mut member = row.to_vec();
@@ -95,9 +95,9 @@ impl Valuation {
     fn step(&self, member: &mut Vec<Scalar>, modulus: &Scalar, job: &Job) -> Result<bool> {
         member.iter_mut().try_for_each(|entry| entry.shorten(Some(modulus), job))?;
         let mut product = zeros(member.len());
-        self.pole.add_image(&mut product, member, Some(modulus), job)?;
+        self.pole.numerators.add_image(&mut product, member, Some(modulus), job)?;
         for entry in &mut product {
-            let Some(quotient) = entry.checked_div_in(&self.prime, job)? else { return Ok(false) };
+            let Some(quotient) = entry.checked_div_in(&self.pole.p, job)? else { return Ok(false) };
             *entry = quotient;
         }
         *member = product;
@@ -153,6 +153,11 @@ impl Ideal {
 }
 
 impl MaximalIdeal {
+    /// The [unit part](Pole) at this invertible ideal of a member of the order, both on the basis of the order.
+    pub(super) fn unit_part(&self, member: &[Scalar], job: &Job) -> Result<Vec<Scalar>> {
+        Valuation::at(self, job)?.pole.unit_part(member, job)
+    }
+
     /// The length e of R/pR at P. For an invertible P it is the valuation of p, and in every order the products of e
     /// and the residue degree add up to the degree.
     pub fn ramification_index(&self, options: &Options) -> Result<usize> {

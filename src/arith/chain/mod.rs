@@ -54,6 +54,16 @@ pub(crate) trait ChainRing: Ring {
 
     /// The canonical remainder that `a` stands for.
     fn lift(&self, a: &Self::Element) -> Scalar;
+
+    /// [`Self::project`] on each entry.
+    fn project_all(&self, vector: &[Scalar]) -> Vec<Self::Element> {
+        vector.iter().map(|entry| self.project(entry)).collect()
+    }
+
+    /// [`Self::lift`] on each entry.
+    fn lift_all(&self, vector: &[Self::Element]) -> Vec<Scalar> {
+        vector.iter().map(|entry| self.lift(entry)).collect()
+    }
 }
 
 /// The remainder of an integer that is longer than a word. It stands apart, so that the usual case can be inlined.

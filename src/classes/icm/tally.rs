@@ -14,11 +14,11 @@ use rustc_hash::FxHashMap;
 use crate::arith::abelian::{self, diagonal_block};
 use crate::arith::{Matrix, Scalar};
 use crate::classes::maximal::Maximal;
-use crate::classes::residue::purpose::Purpose;
 use crate::classes::residue::{self, UnitBlock};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::order::residue_units::Purpose;
 use crate::sync::OnceCell;
 use crate::weak::Overorders;
 

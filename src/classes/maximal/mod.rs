@@ -8,16 +8,16 @@ pub(super) mod summary;
 use std::sync::Arc;
 
 use super::factored::FactoredElement;
-use super::residue::purpose::Purpose;
 use super::residue::{self, Source, UnitBlock};
 use crate::arith::hermite::{invert, invert_triangular_in};
-use crate::arith::{BaseRing, Matrix, Product, Scalar};
+use crate::arith::{BaseRing, Matrix, Product, Scalar, add_vector};
 use crate::error::{Error, Result};
 use crate::fields::cache::field_for_counting;
 use crate::fields::interface::ClassesAndUnits;
 use crate::fields::model::{FieldFactor, factors};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::order::residue_units::Purpose;
 use crate::order::{Order, Table};
 
 /// The maximal order of an order R.
@@ -79,15 +79,11 @@ impl Maximal {
             roots.extend(lifted.next());
             fundamental.extend(lifted);
         }
-        Ok(Self {
-            basis: maximal.basis().clone(),
-            class_number: fields.iter().fold(1.into(), |product, field| &product * &field.class_number()),
-            units: roots.into_iter().chain(fundamental).collect(),
-            torsion: fields.iter().map(|field| field.torsion()).collect(),
-            primes: order.normalization(job)?.primes().iter().map(|(prime, _)| prime.clone()).collect(),
-            table,
-            components,
-        })
+        let units = roots.into_iter().chain(fundamental).collect();
+        let torsion = fields.iter().map(|field| field.torsion()).collect();
+        let class_number = fields.iter().fold(1.into(), |product, field| &product * &field.class_number());
+        let primes = order.normalization(job)?.primes().iter().map(|(prime, _)| prime.clone()).collect();
+        Ok(Self { basis: maximal.basis().clone(), table, components, class_number, units, torsion, primes })
     }
 
     /// The rows of a lattice inside O. They are lower triangular.
@@ -155,7 +151,7 @@ impl Component {
         let elsewhere: Vec<Scalar> = table.one().iter().zip(self.section.row(0)).map(|(one, own)| one - own).collect();
         let lift = |(factor, exponent): &(Vec<Scalar>, Scalar)| {
             let mut lifted = self.section.apply(factor);
-            lifted.iter_mut().zip(&elsewhere).for_each(|(entry, term)| *entry += term);
+            add_vector(&mut lifted, &elsewhere);
             (lifted, exponent.clone())
         };
         product.iter().map(lift).collect()

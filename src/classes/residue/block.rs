@@ -1,16 +1,18 @@
 //! The blocks of an order above one prime of the base ring.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+
+use rustc_hash::FxHashMap;
 
 use super::quotient::{Parts, UnitQuotient};
 use super::ring::{BlockRing, Source};
-use super::tame::TameParts;
-use super::wild::wild_part;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::{Matrix, Scalar};
 use crate::completion::Reduction;
 use crate::error::Result;
 use crate::job::Job;
+use crate::order::residue_units::{Subring, Tame, tame_parts, wild_part};
+use crate::sync::lock;
 
 /// The completion of O at one singular prime of an order R.
 pub(in crate::classes) trait UnitBlock: Send + Sync {
@@ -49,8 +51,8 @@ impl OverChainRing for FindBlocks<'_, '_> {
         for prime in reduction.primes_below(&order, 0..reduction.idempotents.len()) {
             self.job.check()?;
             if !reduction.is_maximal(&order, &prime.above) {
-                let ring = Arc::new(BlockRing::new(self.source, &whole, &reduction, prime.above, self.job)?);
-                blocks.push(Arc::new(BlockOver { ring, tame: TameParts::new() }));
+                let block = Arc::new(BlockRing::new(self.source, &whole, &reduction, prime.above, self.job)?);
+                blocks.push(Arc::new(BlockOver { block, tame: Mutex::default() }));
             }
         }
         Ok(blocks)
@@ -59,18 +61,39 @@ impl OverChainRing for FindBlocks<'_, '_> {
 
 /// A block over one type of chain ring.
 struct BlockOver<R: ChainRing> {
-    ring: Arc<BlockRing<R>>,
-    tame: TameParts<R>,
+    block: Arc<BlockRing<R>>,
+    /// The tame parts of the overorders. They depend only on the image of an order in the residue fields.
+    tame: Mutex<FxHashMap<Matrix<R::Element>, TameParts<R>>>,
+}
+
+type TameParts<R> = Arc<Vec<Tame<R>>>;
+
+impl<R: ChainRing> BlockOver<R> {
+    fn tame_parts(&self, order: &Matrix<Scalar>, job: &Job) -> Result<TameParts<R>> {
+        let BlockRing { ring, reduction, members, .. } = &*self.block;
+        let modulo_p = self.block.reduced(order);
+        let key = reduction.residues(&modulo_p, members).sorted();
+        if let Some(parts) = lock(&self.tame).get(&key) {
+            return Ok(parts.clone());
+        }
+        let primes = reduction.primes_below(&modulo_p, members.iter().copied());
+        let subring = Subring {
+            rows: Matrix::from_rows(ring.algebra.rank(), order.rows().map(|row| self.block.project(row))),
+            degrees: primes.iter().map(|prime| prime.degree).collect(),
+        };
+        let parts = Arc::new(tame_parts(ring, Some(&subring), job)?);
+        Ok(lock(&self.tame).entry(key).or_insert(parts).clone())
+    }
 }
 
 impl<R: ChainRing> UnitBlock for BlockOver<R> {
     fn is_maximal(&self, order: &Matrix<Scalar>) -> bool {
-        self.ring.reduction.is_maximal(&self.ring.reduced(order), &self.ring.members)
+        self.block.reduction.is_maximal(&self.block.reduced(order), &self.block.members)
     }
 
     fn quotient(&self, order: &Matrix<Scalar>, job: &Job) -> Result<Box<dyn UnitQuotient>> {
-        let wild = wild_part(&self.ring, order, job)?;
-        let tame = self.tame.of(&self.ring, order, job)?;
-        Ok(Box::new(Parts { block: self.ring.clone(), wild, tame }))
+        let wild = wild_part(&self.block.ring, order.rows().map(|row| self.block.project(row)).collect(), job)?;
+        let tame = self.tame_parts(order, job)?;
+        Ok(Box::new(Parts { block: self.block.clone(), wild, tame }))
     }
 }

@@ -3,14 +3,12 @@
 use std::sync::Arc;
 
 use super::ring::BlockRing;
-use super::sylow::Sylow;
-use super::tame::Tame;
-use super::wild::Wild;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Matrix, Product, Scalar};
 use crate::completion::invert_unit;
 use crate::error::Result;
 use crate::job::Job;
+use crate::order::residue_units::{Sylow, Tame, Wild};
 
 /// O^×/S^× at one block. A logarithm lists the exponents of the generators, part after part.
 pub(in crate::classes) trait UnitQuotient: Send + Sync {
@@ -45,21 +43,21 @@ impl<R: ChainRing> UnitQuotient for Parts<R> {
 
     fn log(&self, element: &Product, wanted: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
         let unit = self.block.unit_part(element, job)?;
-        let mut log = self.wild.log(&self.block, &unit, wanted, job)?;
+        let mut log = self.wild.log(&self.block.ring, &unit, wanted, job)?;
         for part in self.tame.iter() {
-            log.extend(part.log(&self.block, &unit, wanted, job)?);
+            log.extend(part.log(&self.block.ring, &unit, wanted, job)?);
         }
         Ok(log)
     }
 
     fn contains(&self, element: &Product, job: &Job) -> Result<bool> {
-        Ok(self.wild.layers.contains(self.block.ring(), self.block.unit_part(element, job)?))
+        Ok(self.wild.layers.contains(self.block.ring.scalars(), self.block.unit_part(element, job)?))
     }
 
     fn local_generator(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>> {
         // The elements that do not generate I lie in Q·I, and so have too large a valuation at every prime.
-        let (row, _) = self.block.strip(&self.block.primes[0], ideal, job)?;
-        Ok(ideal.row(row).to_vec())
+        let least = self.block.poles[0].least(ideal, job)?;
+        Ok(ideal.row(least.position).to_vec())
     }
 
     fn exp(&self, log: &[Scalar], cofactor: &Product, ideal: &Matrix<Scalar>, job: &Job) -> Result<Vec<Scalar>> {
@@ -67,7 +65,7 @@ impl<R: ChainRing> UnitQuotient for Parts<R> {
         let mut exponents = log.iter();
         let mut powers = self.wild.powers(&mut exponents);
         self.tame.iter().for_each(|part| powers.extend(part.powers(&mut exponents)));
-        powers.push((invert_unit(&block.algebra, &block.unit_part(cofactor, job)?), 1u8.into()));
-        block.generator(ideal, &block.product_of_powers(&powers, job)?, job)
+        powers.push((invert_unit(&block.ring.algebra, &block.unit_part(cofactor, job)?), 1u8.into()));
+        block.generator(ideal, &block.ring.product_of_powers(&powers, job)?, job)
     }
 }

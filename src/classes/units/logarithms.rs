@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use super::UnitGroup;
 use crate::algebra::Element;
 use crate::arith::hermite::{invert_triangular_in, solve_triangular_in};
-use crate::arith::{Independent, Matrix, Product, Scalar, add_multiple, content_in, divide_in};
+use crate::arith::{Independent, Matrix, Product, Scalar, content_in, divide_in, subtract_vector};
 use crate::classes::factored::FactoredElement;
 use crate::classes::maximal::Maximal;
 use crate::classes::maximal::class_group::{ClassGroup, IntegralIdeal};
@@ -66,10 +66,10 @@ impl UnitGroup {
             return Err(Error::Invalid(format!("a unit of this order has {expected} coordinates, not {found}").into()));
         }
         let mut powers: Vec<(Element, BigInt)> = Vec::new();
-        for ((root, order), exponent) in
-            self.0.torsion_generators.iter().zip(self.0.torsion.invariants()).zip(coordinates)
-        {
-            powers.push((root.clone(), Scalar::from(exponent.clone()).modulo(order).integer()));
+        let roots = self.0.torsion_generators.iter().zip(self.0.torsion.invariants());
+        for ((root, order), exponent) in roots.zip(coordinates) {
+            let reduced = Scalar::from(exponent.clone()).modulo(order);
+            powers.push((root.clone(), reduced.integer()));
         }
         for (unit, exponent) in self.0.fundamental_units.iter().zip(&coordinates[torsion..]) {
             powers.extend(unit.factors().iter().map(|(factor, power)| (factor.clone(), power * exponent)));
@@ -83,16 +83,16 @@ impl UnitGroup {
         let maximal = &classes.maximal;
         let roots = self.order().cached(|| RootsOfUnity::new(maximal, job))?;
         let product = self.as_product(unit, maximal, job)?;
-        let longest = |numbers: &mut dyn Iterator<Item = &Scalar>| numbers.map(Scalar::bits).max().unwrap_or(0);
-        let bits = 64
-            + longest(&mut product.iter().map(|term| &term.1))
-            + longest(&mut product.iter().flat_map(|term| &term.0));
+        let exponent_bits = product.iter().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0);
+        let entry_bits = product.iter().flat_map(|(factor, _)| factor).map(Scalar::bits).max().unwrap_or(0);
+        let bits = 64 + exponent_bits + entry_bits;
         for doublings in 0..=MOST_DOUBLINGS {
             if let Some(free) = propose(&classes, &product, bits << doublings, job)?
                 && let Some(torsion) = roots.left_of(unit, &free, maximal, job)?
             {
                 return Ok([torsion, free].concat());
             }
+            // The first failure may mean that the element is no unit. If it is one, precision is all that is missing.
             if doublings == 0 {
                 let whole =
                     IntegralIdeal::new(Matrix::diagonal(maximal.table.one().len(), &maximal.base().one()), job)?;
@@ -112,8 +112,9 @@ impl UnitGroup {
         for (factor, exponent) in element.factors() {
             job.check()?;
             let exponent = Scalar::from(exponent.clone());
-            let mut numerators = inverse.apply_in(factor.scaled(maximal.basis.denominator()).numerators(), job)?;
-            let denominator = factor.scaled(maximal.basis.denominator()).denominator().mul_in(scale, job)?;
+            let scaled = factor.scaled(maximal.basis.denominator());
+            let mut numerators = inverse.apply_in(scaled.numerators(), job)?;
+            let denominator = scaled.denominator().mul_in(scale, job)?;
             let common = content_in(&denominator, &numerators, job)?;
             divide_in(&mut numerators, &common, job)?;
             if common != denominator {
@@ -135,7 +136,8 @@ impl UnitGroup {
         let (numerators, denominator) = found.expect("the units of an order have full rank");
         let free: Option<Vec<Scalar>> = numerators.iter().map(|entry| entry.checked_div(&denominator)).collect();
         let Some(free) = free else { return Ok(None) };
-        add_multiple(&mut exponents, &(-1).into(), &self.0.free.apply_in(&free, job)?);
+        // What is left is a root of unity of O.
+        subtract_vector(&mut exponents, &self.0.free.apply_in(&free, job)?);
         exponents.truncate(fields);
         let is_member = solve_triangular_in(&self.0.roots, &mut exponents, job)?;
         Ok(is_member.then(|| [self.0.torsion.coordinates(&exponents), free].concat()))

@@ -55,27 +55,20 @@ impl Order {
         let orders = &maximal.torsion;
         // The torsion is the part of the lattice in the first coordinates, modulo the orders of their generators.
         let roots = diagonal_block(&lattice, 0..orders.len());
-        let mut relations = Matrix::zero(orders.len(), orders.len());
-        for (i, order) in orders.iter().enumerate() {
-            relations[(i, i)] = order.clone();
-            assert!(solve_triangular(&roots, relations.row_mut(i)), "1 lies in every order");
+        let torsion = modulo_orders(&roots, orders);
+        let unit = |exponents: Vec<Scalar>| maximal.element(&maximal.unit(&reduced_torsion(exponents, orders)));
+        let mut torsion_generators = Vec::new();
+        for on_roots in torsion.generators().rows() {
+            let root = unit(roots.apply(on_roots)).expand_within(u64::MAX, job)?;
+            torsion_generators.push(root.expect("no number has that many digits"));
         }
-        let torsion = AbelianGroup::new(&Hermite::modular(relations.clone(), &abelian::index(&relations)));
-        let generator = |coordinates: &[Scalar]| {
-            let exponents = reduced_torsion(roots.apply(&torsion.vector(coordinates)), orders);
-            let root = maximal.element(&maximal.unit(&exponents)).expand_within(u64::MAX, job)?;
-            Ok(root.expect("no number has that many digits"))
-        };
-        let unit = |exponents: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(exponents.to_vec(), orders)));
+
         let free = free_part(&lattice, orders.len(), job)?.rows;
         Ok(UnitGroup(Arc::new(Inner {
             order: overorder.clone(),
             torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),
-            torsion_generators: Matrix::diagonal(torsion.invariants().len(), &1.into())
-                .rows()
-                .map(generator)
-                .collect::<Result<_>>()?,
-            fundamental_units: free.rows().map(unit).collect(),
+            torsion_generators,
+            fundamental_units: free.rows().map(|exponents| unit(exponents.to_vec())).collect(),
             index: abelian::index(&lattice).magnitude(),
             assumes_grh: self.classes_assume_grh_in(job)?,
             roots,
@@ -83,6 +76,16 @@ impl Order {
             free,
         })))
     }
+}
+
+/// The subgroup of a product of cyclic groups of these orders that has this triangular basis, on that basis.
+fn modulo_orders(basis: &Matrix<Scalar>, orders: &[Scalar]) -> AbelianGroup {
+    let mut relations = abelian::cyclic_relations(orders);
+    for i in 0..orders.len() {
+        assert!(solve_triangular(basis, relations.row_mut(i)), "1 lies in every order");
+    }
+    let size = abelian::index(&relations);
+    AbelianGroup::new(&Hermite::modular(relations, &size))
 }
 
 /// Exponents of a basis of the units modulo torsion, short on the fundamental units of O.

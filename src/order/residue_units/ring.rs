@@ -1,102 +1,116 @@
-//! The finite local ring R/Q, for a primary ideal Q. Its elements are the remainders of their cosets.
+//! A finite ring whose units are asked for.
 
 use num_bigint::BigUint;
 
-use crate::algebra::Element;
-use crate::arith::abelian::reduce;
-use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
-use crate::arith::finite::FiniteAlgebra;
-use crate::arith::{Matrix, Scalar, product_of_powers};
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::{FiniteAlgebra, Ring};
+use crate::arith::{BaseRing, Scalar, product_of_powers};
+use crate::completion::unit_exponent;
 use crate::error::Result;
 use crate::job::Job;
-use crate::lattice::Lattice;
-use crate::order::cosets::Cosets;
-use crate::order::prime::MaximalIdeal;
-use crate::order::table::Table;
+
+/// How much of each finite group is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// Sizes, and the images of the marked units.
+    Counting,
+    /// Generators and logarithms too.
+    Structure,
+}
 
 /// An element of a [`ResidueRing`].
-pub(super) type Residue = Vec<Scalar>;
+pub(crate) type Vector<R> = Vec<<R as Ring>::Element>;
 
-pub(super) struct ResidueRing {
-    pub(super) cosets: Cosets,
-    pub(super) one: Residue,
-    products: Box<dyn Products>,
+/// A direct factor of an order modulo p^e, on a basis that follows the powers of its radical J modulo p.
+pub(crate) struct ResidueRing<R: ChainRing> {
+    pub(crate) algebra: FiniteAlgebra<R>,
+    pub(crate) primes: Vec<ResiduePrime<R>>,
+    pub(crate) base: BaseRing,
+    pub(crate) p: Scalar,
+    /// A multiple of the exponent of the unit group. Its powers of the members of J are 0.
+    pub(crate) exponent: BigUint,
+    /// The residue field of p, its characteristic, and its basis over the prime field.
+    pub(super) field: R,
+    pub(super) characteristic: Scalar,
+    pub(super) digits: Vec<R::Element>,
+    pub(super) purpose: Purpose,
+    /// The *marked* units, which each Sylow subgroup takes in first, and their components in 1 + J.
+    pub(super) units: Vec<Vector<R>>,
+    pub(super) one_units: Vec<Vector<R>>,
 }
 
-/// Products by a table modulo the exponent of R/Q, in the fastest type that holds it. They are right modulo Q.
-trait Products: Send + Sync {
-    fn of_powers(&self, terms: &[(&Residue, BigUint)], job: &Job) -> Result<Residue>;
+/// A maximal ideal of the ring.
+pub(crate) struct ResiduePrime<R: ChainRing> {
+    pub(crate) idempotent: Vector<R>,
+    pub(crate) degree: usize,
 }
 
-impl<R: ChainRing> Products for FiniteAlgebra<R> {
-    fn of_powers(&self, terms: &[(&Residue, BigUint)], job: &Job) -> Result<Residue> {
-        let ring = self.ring();
-        let project = |base: &Residue| base.iter().map(|entry| ring.project(entry)).collect::<Vec<_>>();
-        let terms = terms.iter().filter(|term| term.1.bits() > 0);
-        let terms: Vec<_> = terms.map(|(base, exponent)| (project(base), exponent.clone())).collect();
-        let product = match terms.as_slice() {
-            [(base, exponent)] => Some(self.pow_in(base, exponent, job)?),
-            _ => product_of_powers(&terms, |a, b| self.pace(job).map(|()| self.mul(a, b)))?,
-        };
-        Ok(product.as_deref().unwrap_or(self.one()).iter().map(|entry| ring.lift(entry)).collect())
-    }
-}
-
-struct ProductsOf<'a>(&'a Table);
-
-impl OverChainRing for ProductsOf<'_> {
-    type Output = Box<dyn Products>;
-
-    fn run<R: ChainRing>(self, ring: R) -> Self::Output {
-        Box::new(self.0.over(&ring))
-    }
-}
-
-impl ResidueRing {
-    /// The order of a maximal ideal, modulo an ideal that is primary to it.
-    pub(super) fn new(prime: &MaximalIdeal, primary: &Lattice, job: &Job) -> Result<Self> {
-        let order = prime.ideal().order();
-        let base = order.algebra().base();
-        let cosets = Cosets::of_sublattice(order.basis(), primary, job)?;
-        let rank = cosets.rank();
-        job.reserve((rank as u64).saturating_pow(3).saturating_mul(2 * cosets.exponent.bytes()))?;
-        let basis: Vec<Element> =
-            Matrix::diagonal(rank, &base.one()).rows().map(|unit| cosets.member(unit.to_vec())).collect();
-        let mut products: Matrix<Scalar> = Matrix::zero(rank, rank * rank);
-        for i in 0..rank {
-            for j in 0..=i {
-                job.check()?;
-                let product = cosets.of_member(&basis[i].times_in(&basis[j], job)?, job)?;
-                products.row_mut(i)[j * rank..][..rank].clone_from_slice(&product);
-                products.row_mut(j)[i * rank..][..rank].clone_from_slice(&product);
-            }
+impl<R: ChainRing> ResidueRing<R> {
+    pub(crate) fn new(
+        base: &BaseRing,
+        p: &Scalar,
+        algebra: FiniteAlgebra<R>,
+        primes: Vec<ResiduePrime<R>>,
+        purpose: Purpose,
+    ) -> Self {
+        let ring = algebra.ring();
+        let degrees = primes.iter().map(|prime| prime.degree);
+        // Modulo p each power of J is smaller than the one before, until they vanish.
+        let nilpotency = algebra.rank() - degrees.clone().sum::<usize>() + 1;
+        Self {
+            base: base.clone(),
+            p: p.clone(),
+            exponent: unit_exponent(ring, nilpotency, degrees),
+            field: ring.truncated(1),
+            characteristic: ring.characteristic().into(),
+            digits: base.additive_basis(p).iter().map(|digit| ring.project(digit)).collect(),
+            units: Vec::new(),
+            one_units: Vec::new(),
+            purpose,
+            algebra,
+            primes,
         }
-        let table = Table { products, one: cosets.of_member(&order.algebra().one(), job)? };
-        let precision = cosets.exponent.remove_in(prime.prime(), job)?.0;
-        let products = with_ring(base, prime.prime(), precision, ProductsOf(&table));
-        Ok(Self { cosets, one: table.one, products })
     }
 
-    /// ∏ base^exponent, as canonical remainders.
-    pub(super) fn product(&self, terms: &[(&Residue, BigUint)], job: &Job) -> Result<Residue> {
-        job.check()?;
-        let mut product = self.products.of_powers(terms, job)?;
-        reduce(&self.cosets.relations, &mut product);
-        Ok(product)
+    /// Marks units, whose logarithms each Sylow subgroup then keeps.
+    pub(crate) fn mark(&mut self, units: Vec<Vector<R>>, job: &Job) -> Result<()> {
+        self.units = units;
+        self.one_units = self.powers_of_units(&self.projector(&self.characteristic), job)?;
+        Ok(())
     }
 
-    pub(super) fn power(&self, base: &Residue, exponent: &Scalar, job: &Job) -> Result<Residue> {
-        self.product(&[(base, exponent.magnitude())], job)
+    /// B/p^e.
+    pub(crate) fn scalars(&self) -> &R {
+        self.algebra.ring()
     }
 
-    /// factor·base^exponent.
-    pub(super) fn times_power(
-        &self,
-        factor: &Residue,
-        base: &Residue,
-        exponent: &Scalar,
-        job: &Job,
-    ) -> Result<Residue> {
-        self.product(&[(factor, 1u8.into()), (base, exponent.magnitude())], job)
+    /// The number of units of a field of this degree over the residue field of p.
+    pub(crate) fn field_unit_count(&self, degree: usize) -> Scalar {
+        &Scalar::from(self.field.field_size()).pow(degree as u64) - &1.into()
+    }
+
+    /// The exponent that projects the unit group onto its Sylow subgroup at a prime.
+    pub(super) fn projector(&self, prime: &Scalar) -> BigUint {
+        let exponent = Scalar::from(self.exponent.clone());
+        let (count, rest) = exponent.remove(prime);
+        if count == 0 {
+            return BigUint::ZERO;
+        }
+        let inverse = rest.inverse_mod(&exponent.exact_div(&rest)).expect("the two are coprime");
+        (&inverse * &rest).magnitude()
+    }
+
+    /// The exponent that projects it onto the product of the tame Sylow subgroups.
+    pub(super) fn tame_projector(&self) -> BigUint {
+        (&self.exponent + 1u8 - self.projector(&self.characteristic)) % &self.exponent
+    }
+
+    pub(super) fn powers_of_units(&self, exponent: &BigUint, job: &Job) -> Result<Vec<Vector<R>>> {
+        self.units.iter().map(|unit| self.algebra.pow_in(unit, exponent, job)).collect()
+    }
+
+    pub(crate) fn product_of_powers(&self, terms: &[(Vector<R>, BigUint)], job: &Job) -> Result<Vector<R>> {
+        let product = product_of_powers(terms, |a, b| job.check().map(|()| self.algebra.mul(a, b)))?;
+        Ok(product.unwrap_or_else(|| self.algebra.one().to_vec()))
     }
 }

@@ -30,7 +30,7 @@ impl Layer {
     }
 }
 
-pub(super) struct Action {
+pub(super) struct PrimeAction {
     base: BaseRing,
     /// The prime p of the base ring.
     prime: Scalar,
@@ -46,7 +46,7 @@ pub(super) struct Action {
     modulus: Scalar,
 }
 
-impl Action {
+impl PrimeAction {
     /// On I modulo `modulus`, a power of p, and modulo a submodule if its coordinates are given.
     pub(super) fn new(
         top: &Lattice,

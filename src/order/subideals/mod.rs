@@ -24,7 +24,7 @@ use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::sync::OnceCell;
-use action::Action;
+use action::PrimeAction;
 use site::{Request, Site, sublattice};
 use tree::Tree;
 
@@ -280,7 +280,7 @@ pub(crate) struct MaximalSubmodules {
 impl MaximalSubmodules {
     /// The lattice is a module over the order of the prime.
     pub(crate) fn new(top: &Lattice, prime: &MaximalIdeal, job: &Job) -> Result<Self> {
-        let action = Action::new(top, None, prime.prime().clone(), prime, job)?;
+        let action = PrimeAction::new(top, None, prime.prime().clone(), prime, job)?;
         Ok(Self { top: top.clone(), tree: Tree::new(action, 1, job)? })
     }
 

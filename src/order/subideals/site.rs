@@ -1,6 +1,6 @@
 //! The list at one prime p of the base ring, glued from those at the maximal ideals above it.
 
-use super::action::Action;
+use super::action::PrimeAction;
 use super::tree::{Position, Tree};
 use crate::arith::{Matrix, Scalar, bytes, hermite};
 use crate::error::Result;
@@ -59,7 +59,7 @@ impl Part {
             return Ok(Self { modules: Modules::Powers(prime.ideal().clone()), sizes, weight });
         }
         let top = request.top.basis();
-        let action = Action::new(top, request.bottom.as_ref(), modulus.clone(), prime, job)?;
+        let action = PrimeAction::new(top, request.bottom.as_ref(), modulus.clone(), prime, job)?;
         let tree = Tree::new(action, max_colength, job)?;
         if !is_singular || !request.is_ring_exact {
             return Ok(Self { sizes: tree.sizes(), modules: Modules::All(tree), weight });

@@ -8,7 +8,7 @@
 //!
 //! For the submodules that hold J, all of this happens in I/J.
 
-use super::action::{Action, Layer};
+use super::action::{Layer, PrimeAction};
 use super::subspaces::{Shape, Subspaces};
 use crate::arith::{Matrix, Scalar};
 use crate::error::Result;
@@ -49,7 +49,7 @@ struct Level {
 }
 
 pub(super) struct Tree {
-    action: Action,
+    action: PrimeAction,
     subspaces: Subspaces,
     vertices: Vec<Vertex>,
     /// By colength. The first holds I alone, and has no family.
@@ -58,7 +58,7 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub(super) fn new(action: Action, max_colength: usize, job: &Job) -> Result<Self> {
+    pub(super) fn new(action: PrimeAction, max_colength: usize, job: &Job) -> Result<Self> {
         let subspaces = Subspaces::new(action.field_size(job)?, max_colength);
         let levels = vec![Level { families: Vec::new(), size: 1.into() }];
         let mut tree = Self { action, subspaces, vertices: Vec::new(), levels, max_colength };

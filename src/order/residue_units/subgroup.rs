@@ -6,8 +6,7 @@
 
 use num_bigint::BigUint;
 
-use super::purpose::Purpose;
-use super::ring::{BlockRing, Vector};
+use super::ring::{Purpose, ResidueRing, Vector};
 use super::sylow::Sylow;
 use crate::arith::chain::ChainRing;
 use crate::arith::{Scalar, add_multiple};
@@ -15,18 +14,18 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 
 /// The first layer in which an element is not trivial, and its image there.
-pub(super) struct Lead<R: ChainRing> {
-    pub(super) layer: usize,
-    pub(super) image: Vector<R>,
+pub(crate) struct Lead<R: ChainRing> {
+    pub(crate) layer: usize,
+    pub(crate) image: Vector<R>,
 }
 
 /// The filtration of an ℓ-group, which may be a quotient of a group of units.
-pub(super) trait Layers<R: ChainRing> {
+pub(crate) trait Layers<R: ChainRing> {
     /// `None` for the trivial class. The element may be replaced by another in its class.
-    fn lead(&self, block: &BlockRing<R>, element: &mut Vector<R>, job: &Job) -> Result<Option<Lead<R>>>;
+    fn lead(&self, ring: &ResidueRing<R>, element: &mut Vector<R>, job: &Job) -> Result<Option<Lead<R>>>;
 
     /// The k below ℓ for which lead·pivot^k is trivial in their common layer.
-    fn cancel(&self, block: &BlockRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar>;
+    fn cancel(&self, ring: &ResidueRing<R>, lead: &Lead<R>, pivot: &Lead<R>, job: &Job) -> Result<Scalar>;
 }
 
 struct Pivot<R: ChainRing> {
@@ -36,9 +35,9 @@ struct Pivot<R: ChainRing> {
 }
 
 /// A subgroup of a Sylow subgroup, with its presentation.
-pub(super) struct Subgroup<R: ChainRing, L> {
-    pub(super) layers: L,
-    pub(super) sylow: Sylow,
+pub(crate) struct Subgroup<R: ChainRing, L> {
+    pub(crate) layers: L,
+    pub(crate) sylow: Sylow,
     generators: Vec<Vector<R>>,
     pivots: Vec<Pivot<R>>,
     /// The number of layers.
@@ -47,20 +46,20 @@ pub(super) struct Subgroup<R: ChainRing, L> {
 
 impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     /// The trivial subgroup of a group of order prime^length.
-    pub(super) fn trivial(layers: L, prime: &Scalar, length: usize) -> Self {
+    pub(crate) fn trivial(layers: L, prime: &Scalar, length: usize) -> Self {
         let sylow = Sylow { prime: prime.clone(), size: prime.pow(length as u64), relations: vec![], units: vec![] };
         Self { layers, sylow, generators: Vec::new(), pivots: Vec::new(), length }
     }
 
     /// Goes over to the quotient by the subgroup of order ℓ^length that the elements generate.
-    pub(super) fn divide(
+    pub(crate) fn divide(
         &mut self,
-        block: &BlockRing<R>,
+        ring: &ResidueRing<R>,
         length: usize,
         elements: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
-        self.grow(block, length, elements, job)?;
+        self.grow(ring, length, elements, job)?;
         self.generators.clear();
         self.sylow.relations.clear();
         self.pivots.iter_mut().for_each(|pivot| pivot.log.clear());
@@ -68,78 +67,82 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
         Ok(())
     }
 
-    /// Takes in the global units and then, unless only counting, `others` until nothing is left.
-    pub(super) fn generate(
+    /// Takes in the marked units and then, unless only counting, `others` until nothing is left.
+    pub(crate) fn generate(
         &mut self,
-        block: &BlockRing<R>,
+        ring: &ResidueRing<R>,
         units: &[Vector<R>],
         others: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
-        self.sylow.units = units.iter().map(|unit| self.adjoin(block, unit.clone(), job)).collect::<Result<_>>()?;
-        match block.purpose {
+        self.sylow.units = units.iter().map(|unit| self.adjoin(ring, unit.clone(), job)).collect::<Result<_>>()?;
+        match ring.purpose {
             Purpose::Counting => Ok(()),
-            Purpose::Structure => self.grow(block, self.length, others, job),
+            Purpose::Structure => self.grow(ring, self.length, others, job),
         }
     }
 
     fn grow(
         &mut self,
-        block: &BlockRing<R>,
+        ring: &ResidueRing<R>,
         length: usize,
         mut elements: impl Iterator<Item = Result<Vector<R>>>,
         job: &Job,
     ) -> Result<()> {
         while self.pivots.len() < length {
             job.check()?;
-            self.adjoin(block, elements.next().ok_or_else(incomplete)??, job)?;
+            self.adjoin(ring, elements.next().ok_or_else(incomplete)??, job)?;
         }
         Ok(())
     }
 
     /// The logarithm of an element, which becomes a generator if it was no member.
-    fn adjoin(&mut self, block: &BlockRing<R>, element: Vector<R>, job: &Job) -> Result<Vec<Scalar>> {
+    fn adjoin(&mut self, ring: &ResidueRing<R>, element: Vector<R>, job: &Job) -> Result<Vec<Scalar>> {
+        // Throughout, `rest` is the product of the powers of the generators and the element that `log` lists.
         let mut rest = element.clone();
         let mut log = vec![Scalar::ZERO; self.generators.len()];
-        let mut found = self.sift(block, &mut rest, &mut log, job)?;
-        if found.is_none() {
+        let mut new_lead = self.sift(ring, &mut rest, &mut log, job)?;
+        if new_lead.is_none() {
             return Ok(log.iter().map(|entry| -entry).collect());
         }
-        let mut own = vec![Scalar::ZERO; self.generators.len()];
-        own.push(1.into());
+        let mut own_log = vec![Scalar::ZERO; self.generators.len()];
+        own_log.push(1.into());
         log.push(1.into());
         self.generators.push(element);
+
+        // Each ℓ-th power that leads in a new layer is a pivot. The first that does not gives the relation.
         let prime = self.sylow.prime.magnitude();
-        while let Some(lead) = found {
+        while let Some(lead) = new_lead {
             job.check()?;
-            let power = block.algebra.pow_in(&rest, &prime, job)?;
+            let power = ring.algebra.pow_in(&rest, &prime, job)?;
             self.pivots.push(Pivot { lead, element: std::mem::replace(&mut rest, power), log: log.clone() });
             let (last, earlier) = log.split_last_mut().expect("the new generator has an entry");
             earlier.iter_mut().for_each(|entry| *entry = entry.mul_mod(&self.sylow.prime, &self.sylow.size));
             *last *= &self.sylow.prime;
-            found = self.sift(block, &mut rest, &mut log, job)?;
+            new_lead = self.sift(ring, &mut rest, &mut log, job)?;
         }
+        debug_assert!(self.pivots.len() <= self.length, "a layer has one pivot");
         self.sylow.relations.push(log);
-        Ok(own)
+        Ok(own_log)
     }
 
     /// Multiplies the element by pivots, whose logarithms are added to `log`, until it leads in a new layer.
     fn sift(
         &self,
-        block: &BlockRing<R>,
+        ring: &ResidueRing<R>,
         element: &mut Vector<R>,
         log: &mut [Scalar],
         job: &Job,
     ) -> Result<Option<Lead<R>>> {
-        while let Some(lead) = self.layers.lead(block, element, job)? {
+        while let Some(lead) = self.layers.lead(ring, element, job)? {
             job.check()?;
             let Some(pivot) = self.pivots.iter().find(|pivot| pivot.lead.layer == lead.layer) else {
                 return Ok(Some(lead));
             };
-            let exponent = self.layers.cancel(block, &lead, &pivot.lead, job)?;
+            let exponent = self.layers.cancel(ring, &lead, &pivot.lead, job)?;
             *element = match exponent.is_one() {
-                true => block.algebra.mul(element, &pivot.element),
-                false => block.algebra.mul(element, &block.algebra.pow_in(&pivot.element, &exponent.magnitude(), job)?),
+                true => ring.algebra.mul(element, &pivot.element),
+                false => ring.algebra.mul(element, &ring.algebra.pow_in(&pivot.element, &exponent.magnitude(), job)?),
             };
             add_multiple(log, &exponent, &pivot.log);
         }
@@ -147,17 +150,17 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     }
 
     /// The logarithm of the component of a unit in this Sylow subgroup; zeros unless its prime is `wanted`.
-    pub(super) fn log(
+    pub(crate) fn log(
         &self,
-        block: &BlockRing<R>,
+        ring: &ResidueRing<R>,
         unit: &[R::Element],
         wanted: &Scalar,
         job: &Job,
     ) -> Result<Vec<Scalar>> {
         let mut log = vec![Scalar::ZERO; self.generators.len()];
         if self.sylow.prime.divides(wanted) {
-            let mut component = block.algebra.pow_in(unit, &block.projector(&self.sylow.prime), job)?;
-            if self.sift(block, &mut component, &mut log, job)?.is_some() {
+            let mut component = ring.algebra.pow_in(unit, &ring.projector(&self.sylow.prime), job)?;
+            if self.sift(ring, &mut component, &mut log, job)?.is_some() {
                 return Err(incomplete());
             }
         }
@@ -165,12 +168,12 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     }
 
     /// Each generator with the next exponent.
-    pub(super) fn powers<'a>(&self, exponents: &mut impl Iterator<Item = &'a Scalar>) -> Vec<(Vector<R>, BigUint)> {
+    pub(crate) fn powers<'a>(&self, exponents: &mut impl Iterator<Item = &'a Scalar>) -> Vec<(Vector<R>, BigUint)> {
         let exponents = exponents.map(|exponent| exponent.modulo(&self.sylow.size).magnitude());
         self.generators.iter().cloned().zip(exponents).collect()
     }
 }
 
 fn incomplete() -> Error {
-    Error::Internal("the generators of the units modulo the conductor are incomplete".into())
+    Error::Internal("the generators of the units of a residue ring are incomplete".into())
 }
