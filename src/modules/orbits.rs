@@ -26,7 +26,8 @@ impl<F: Ring> EndomorphismAction<'_, F> {
             // A line has one vector whose last coordinate over E/J is 1. The earlier coordinates are free.
             let mut span = layers[first].clone();
             let mut earlier = Matrix::with_capacity(width, width);
-            for row in layers[first - 1].basis().rows() {
+            // The first coordinate comes last. It belongs to 1, which the kernel of a form then tends to hold.
+            for row in layers[first - 1].basis().rows().rev() {
                 let count = earlier.height();
                 let multiples = Matrix::from_rows(width, self.ring.iter().map(|a| apply(self.field, row, a)));
                 span.extend(self.field, &multiples, &mut earlier);

@@ -56,7 +56,7 @@ pub use ideal::Ideal;
 pub(crate) use normalization::Normalization;
 pub(crate) use pole::Pole;
 pub use prime::MaximalIdeal;
-pub(crate) use probable_primes::{rely_on_prime, rely_on_unit_count};
+pub(crate) use probable_primes::rely_on_prime;
 pub use quotient::QuotientModule;
 pub use residue_units::ResidueUnitGroup;
 pub(crate) use roots_of_unity::{FiniteField, primes_of_unit_count};

@@ -247,7 +247,7 @@ fn bad_input_is_refused_with_the_cause() {
         (plane.is_isomorphic(&standard(&gauss, &[3]).unwrap(), &options).unwrap_err(), "different ranks"),
         (plane.sum(&standard(&order("x^2+2"), &[2]).unwrap(), &options).unwrap_err(), "different algebras"),
         (classes("x^2+1", &[2]).number_of(&small, &options).unwrap_err(), "not a module"),
-        (classes("x^2+1", &[2]).representative(1u8, &options).unwrap_err(), "no class 1"),
+        (classes("x^2+1", &[2]).representative(1u8, &options).unwrap_err(), "no class number 1"),
         (small.matrix(&gauss.algebra().generator(), &options).unwrap_err(), "does not map"),
     ] {
         assert!(error.to_string().contains(cause), "{error}");

@@ -165,9 +165,8 @@ impl ClassGroup {
                 element = table.operator(factor).apply(&element);
             }
             let norm = table.operator(&element).determinant(job)?.normalized();
-            return Ok(
-                norm == diagonal_product_in(&ideal.rows, job)? && solve_triangular_in(&ideal.rows, &mut element, job)?
-            );
+            let has_the_norm = norm == diagonal_product_in(&ideal.rows, job)?;
+            return Ok(has_the_norm && solve_triangular_in(&ideal.rows, &mut element, job)?);
         }
         for (field, component) in self.fields() {
             let image = product.iter().map(|(factor, exponent)| (component.projection.apply(factor), exponent.clone()));

@@ -116,6 +116,7 @@ impl ShortOrder {
         let to_extension = coordinates(&Matrix::diagonal(n, &extension.exponent), &extension.rows.scalars, job)?;
         let to_extension = to_extension.ok_or_else(|| Error::Internal("an ideal does not hold its exponent".into()))?;
 
+        // N/I lies in O, and holds N times the exponent of O/S. That integer is its last generator.
         let inverse = self.sublattice(maximal, &inverse.scaled_in(&norm, &1.into(), job)?, job)?;
         let integer = &norm * &ring.exponent;
         let mut span = Hermite::multiples(n, &(&integer * &ring.exponent));
@@ -190,13 +191,15 @@ impl ShortOrder {
             let multiples = T::product(T::view(&operand.inverse_generators)?, operator, job)?;
             T::divided(multiples, &operand.extension.index, job)
         };
+        // The products of α, a generator of 1/I, one of 1/I' and J span the result. Its index tells when to stop.
         let mut span = Matrix::diagonal(n, &modulus);
         for partial in over(a, &alpha)?.rows() {
             for generator in over(b, &self.operator(partial, job)?)?.rows() {
                 job.check().ok()?;
                 let multiples = T::product(T::view(&cofactor.rows)?, &self.operator(generator, job)?, job)?;
                 span = T::span(span, T::product(&multiples, T::view(&self.basis)?, job)?, &modulus, job)?;
-                if (0..n).fold(Scalar::from(1), |product, i| &product * &span[(i, i)].clone().into()) == index {
+                let reached = (0..n).fold(Scalar::from(1), |product, i| &product * &span[(i, i)].clone().into());
+                if reached == index {
                     return Some(span);
                 }
             }
@@ -231,7 +234,8 @@ impl ShortOrder {
         let reduce =
             |(range, metric): &(Range<usize>, Metric)| T::reduced(diagonal_block(ideal, range.clone()), metric, job);
         let bases: Vec<Matrix<T>> = self.fields.iter().map(reduce).collect::<Option<_>>()?;
-        let alpha = self.operator(&bases.iter().flat_map(|basis| basis.row(0)).cloned().collect::<Vec<_>>(), job)?;
+        let shortest: Vec<T> = bases.iter().flat_map(|basis| basis.row(0)).cloned().collect();
+        let alpha = self.operator(&shortest, job)?;
         let mut index = Scalar::from(1);
         for ((range, _), basis) in self.fields.iter().zip(&bases) {
             index *= &T::index(&diagonal_block(&alpha, range.clone()), basis, job)?;

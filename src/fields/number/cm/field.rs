@@ -58,14 +58,17 @@ impl CmField {
         let n = algebra.degree();
         let images: Vec<_> = order.basis().elements().iter().map(conjugate).collect::<Result<_>>()?;
         let conjugation = Matrix::from_rows(n, images);
+
+        // On the basis of the model, conjugation turns the trace form into Tr(a·ā).
         let gram = conjugation.product(&order.basis().gram_matrix_in(job)?);
         let Some(basis) = short_basis(&gram, &conjugation, job) else { return Ok(None) };
         let gram = restricted(&gram, &basis);
         let Some(log_discriminants) = log_discriminants(&gram, job)? else { return Ok(None) };
+
+        // Everything else moves to the short basis.
         let table = order.table(job)?;
-        let inverse = invert(&basis).0;
-        let mut products = Matrix::with_capacity(n, n * n);
-        basis.rows().for_each(|row| products.push(basis.product(&table.operator(row)).product(&inverse).entries()));
+        let (inverse, _) = invert(&basis);
+        let products = table.on_basis(&basis, &inverse, job)?.into_products();
         let one = inverse.apply(table.one());
         let conjugation = basis.product(&conjugation).product(&inverse);
         let in_words = || {
@@ -85,9 +88,11 @@ impl CmField {
 
     /// The model of F, and the matrix from its coordinates to those of the model of K.
     pub(super) fn real_model(&self, job: &Job) -> Result<(Model, Matrix<Scalar>)> {
-        let factor = model(self.real.polynomial.clone(), &self.real.basis.0, &self.real.basis.1, job)?;
+        let (numerators, denominator) = &self.real.basis;
+        let factor = model(self.real.polynomial.clone(), numerators, denominator, job)?;
         let real_basis = Matrix::from_rows(2 * self.g, self.basis.rows().take(self.g));
-        Ok((factor.model, invert(&factor.projection).0.product(&real_basis)))
+        let (from_model, _) = invert(&factor.projection);
+        Ok((factor.model, from_model.product(&real_basis)))
     }
 }
 
@@ -96,8 +101,9 @@ impl RealSubfield {
     fn new(products: &Matrix<Scalar>, one: &[Scalar]) -> Option<Self> {
         let g = one.len();
         let n = products.height();
-        let candidates = (0..g).map(|i| vec![i]).chain((0..g).flat_map(|i| (0..i).map(move |j| vec![i, j])));
-        candidates.into_iter().find_map(|terms| {
+        let basis_elements = (0..g).map(|i| vec![i]);
+        let sums_of_two = (0..g).flat_map(|i| (0..i).map(move |j| vec![i, j]));
+        basis_elements.chain(sums_of_two).find_map(|terms| {
             let entry =
                 |i: usize, j: usize| terms.iter().fold(Scalar::ZERO, |sum, &k| &sum + &products[(k, i * n + j)]);
             let operator = Matrix::from_fn(g, g, entry);
@@ -139,6 +145,7 @@ fn short_basis(gram: &Matrix<Scalar>, conjugation: &Matrix<Scalar>, job: &Job) -
     };
     let basis = reduced(&Matrix::diagonal(n, &1.into()), 0)?;
     let images = basis.product(conjugation);
+    // The first rows of the transformation span the kernel of conjugation minus 1.
     let (transformation, _) =
         hermite_with_transformation(&Matrix::from_fn(n, n, |i, j| &images[(i, j)] - &basis[(i, j)]));
     reduced(&transformation.product(&basis), n / 2)

@@ -16,8 +16,7 @@ pub(super) struct FactorBase<'a> {
     field: &'a CmField,
     /// In the order of their norms.
     columns: Vec<Column>,
-    /// Each prime of Z below them, with the columns above it.
-    rational: Vec<(u32, Vec<usize>)>,
+    rational: Vec<RationalPrime>,
     /// Row (i, j), for j ≤ i, is the coefficient in F of a_i·a_j in a·ā.
     hermitian: Matrix<i64>,
     /// Coordinates below this cannot overflow that form.
@@ -26,6 +25,13 @@ pub(super) struct FactorBase<'a> {
     traces: Vec<i64>,
     /// Coefficients on a short basis: vectors of 0 and ±1 up to sign, the lightest first.
     patterns: Vec<Vec<(usize, i64)>>,
+}
+
+/// A prime of Z below the columns.
+struct RationalPrime {
+    p: u32,
+    /// The numbers of the columns above it.
+    above: Vec<usize>,
 }
 
 struct Column {
@@ -45,21 +51,17 @@ impl<'a> FactorBase<'a> {
         let n = 2 * g;
         let mut columns: Vec<Column> = primes.iter().map(|(prime, pole)| Column::new(field, prime, pole)).collect();
         columns.sort_by_key(|column| column.norm);
-        let mut rational: Vec<(u32, Vec<usize>)> = Vec::new();
+        let mut rational: Vec<RationalPrime> = Vec::new();
         for (number, column) in columns.iter().enumerate() {
-            match rational.iter_mut().find(|entry| i64::from(entry.0) == column.p) {
-                Some(entry) => entry.1.push(number),
-                None => rational.push((column.p as u32, vec![number])),
+            match rational.iter_mut().find(|prime| i64::from(prime.p) == column.p) {
+                Some(prime) => prime.above.push(number),
+                None => rational.push(RationalPrime { p: column.p as u32, above: vec![number] }),
             }
         }
-        let term = |i: usize, j: usize, k: usize| {
-            (0..n).map(|l| field.conjugation[(j, l)] * field.table[(i, l * n + k)]).sum::<i64>()
-        };
-        let pairs = (0..n).flat_map(|i| (0..=i).map(move |j| (i, j)));
-        let row = |(i, j)| (0..g).map(|k| term(i, j, k) + if i == j { 0 } else { term(j, i, k) }).collect::<Vec<_>>();
-        let hermitian = Matrix::from_rows(g, pairs.map(row));
+        let hermitian = hermitian_form(field);
         let weight = hermitian.entries().iter().try_fold(0i64, |sum, entry| sum.checked_add(entry.abs()))?;
-        let traces = (0..g).map(|i| (0..g).map(|j| field.table[(i, j * n + j)]).sum()).collect();
+        let trace = |i: usize| (0..g).map(|j| field.table[(i, j * n + j)]).sum();
+        let traces = (0..g).map(trace).collect();
         let largest_coordinate = (i64::MAX / weight).isqrt().min(SMALL);
         Some(Self { field, columns, rational, hermitian, largest_coordinate, traces, patterns: patterns(n) })
     }
@@ -77,26 +79,12 @@ impl<'a> FactorBase<'a> {
     /// outside F, of some others.
     pub(super) fn search(
         &self,
-        mut factors: Vec<usize>,
+        factors: Vec<usize>,
         stream: &mut Stream,
         found: &mut Vec<Relation>,
         job: &Job,
     ) -> Option<()> {
-        let [whole, half] = self.field.log_discriminants;
-        let log_norm =
-            |factors: &[usize]| factors.iter().map(|&column| (self.columns[column].norm as f64).ln()).sum::<f64>();
-        while log_norm(&factors) < whole / 2.0 - half - 2.0 * self.field.g as f64 {
-            factors.push(stream.below(self.len() as u64) as usize);
-        }
-        let mut ideal = Matrix::diagonal(2 * self.field.g, &1);
-        for column in factors {
-            if stream.next() & 1 == 1 {
-                ideal = small_product(&ideal, &self.field.conjugation)?;
-            }
-            self.columns[column].multiply(&mut ideal)?;
-            self.field.metric.try_reduce(&mut ideal, 0, job)?;
-            are_small(&ideal).then_some(())?;
-        }
+        let ideal = self.reduced_product(self.large_enough(factors, stream), stream, job)?;
         let mut element = vec![0; ideal.width()];
         let goal = found.len() + RELATIONS_IN_AN_IDEAL;
         for pattern in &self.patterns {
@@ -104,9 +92,9 @@ impl<'a> FactorBase<'a> {
             for &(row, sign) in pattern {
                 element.iter_mut().zip(ideal.row(row)).for_each(|(sum, entry)| *sum += sign * entry);
             }
-            if element[self.field.g..].iter().any(|&entry| entry != 0)
-                && let Some(relation) = self.factor(&element).filter(|relation| !found.contains(relation))
-            {
+            // An element of F gives only trivial relations.
+            let is_real = element[self.field.g..].iter().all(|&entry| entry == 0);
+            if !is_real && let Some(relation) = self.factor(&element).filter(|relation| !found.contains(relation)) {
                 found.push(relation);
                 if found.len() == goal {
                     break;
@@ -116,34 +104,63 @@ impl<'a> FactorBase<'a> {
         Some(())
     }
 
-    /// The relation of an element, if the columns and their conjugates account for the whole of its norm.
-    fn factor(&self, element: &[i64]) -> Option<Relation> {
-        let norm = self.norm(element)?;
-        let mut rest = norm;
-        for &(p, _) in &self.rational {
-            while rest.is_multiple_of(p.into()) {
-                rest /= u64::from(p);
+    /// Adds random columns until the norm of the product is about √|d_K|/d_F. The short elements of a smaller ideal
+    /// lie in F.
+    fn large_enough(&self, mut factors: Vec<usize>, stream: &mut Stream) -> Vec<usize> {
+        let [whole, half] = self.field.log_discriminants;
+        let least_log_norm = whole / 2.0 - half - 2.0 * self.field.g as f64;
+        let log_norm = |&column: &usize| (self.columns[column].norm as f64).ln();
+        while factors.iter().map(log_norm).sum::<f64>() < least_log_norm {
+            factors.push(stream.below(self.len() as u64) as usize);
+        }
+        factors
+    }
+
+    /// A reduced basis of a product of these primes or their conjugates, if its entries stay small.
+    fn reduced_product(&self, factors: Vec<usize>, stream: &mut Stream, job: &Job) -> Option<Matrix<i64>> {
+        let mut ideal = Matrix::diagonal(2 * self.field.g, &1);
+        for column in factors {
+            if stream.next() & 1 == 1 {
+                ideal = small_product(&ideal, &self.field.conjugation)?;
+            }
+            self.columns[column].multiply(&mut ideal)?;
+            self.field.metric.try_reduce(&mut ideal, 0, job)?;
+            are_small(&ideal).then_some(())?;
+        }
+        Some(ideal)
+    }
+
+    /// Whether a number is a product of the primes below the columns.
+    fn is_smooth(&self, mut number: u64) -> bool {
+        for prime in &self.rational {
+            while number.is_multiple_of(prime.p.into()) {
+                number /= u64::from(prime.p);
             }
         }
-        (rest == 1).then_some(())?;
+        number == 1
+    }
+
+    /// The relation of an element, if the columns and their conjugates account for the whole of its norm.
+    fn factor(&self, element: &[i64]) -> Option<Relation> {
+        let norm = self.norm(element).filter(|&norm| self.is_smooth(norm))?;
         let mut relation = Vec::new();
         let mut rest = norm;
         let conjugate = small_product(&Matrix::from_rows(element.len(), [element]), &self.field.conjugation)?;
-        for &number in
-            self.rational.iter().filter(|entry| norm.is_multiple_of(entry.0.into())).flat_map(|entry| &entry.1)
-        {
+        let divisors = self.rational.iter().filter(|prime| norm.is_multiple_of(prime.p.into()));
+        for &number in divisors.flat_map(|prime| &prime.above) {
             let column = &self.columns[number];
             let own = column.valuation(element)?;
             let other = if column.is_split { column.valuation(conjugate.row(0))? } else { 0 };
             // This power divides the norm, so it fits a word.
             rest /= column.norm.pow(own + other);
+            // Modulo Cl(F), the conjugate of a prime is its inverse.
             if own != other {
                 relation.push((number, i64::from(own) - i64::from(other)));
             }
         }
         // A relation and its negative are the same.
-        let sign = relation.first()?.1.signum();
-        relation.iter_mut().for_each(|term| term.1 *= sign);
+        let &(_, first) = relation.first()?;
+        relation.iter_mut().for_each(|(_, exponent)| *exponent *= first.signum());
         (rest == 1).then_some(relation)
     }
 
@@ -151,36 +168,78 @@ impl<'a> FactorBase<'a> {
     /// it, and then its value modulo 2^64 is exact.
     fn norm(&self, element: &[i64]) -> Option<u64> {
         let g = self.field.g;
-        let n = element.len();
+        let real = self.relative_norm(element)?;
+        let trace: i128 = real.iter().zip(&self.traces).map(|(&a, &b)| i128::from(a) * i128::from(b)).sum();
+        // The geometric mean of the conjugates is at most their arithmetic mean.
+        let mean = u64::try_from(trace).ok()? / g as u64 + 1;
+        mean.checked_pow(g as u32)?;
+
+        let mut operator = [[0i64; LARGEST_REAL_DEGREE]; LARGEST_REAL_DEGREE];
+        for (&coefficient, products) in real[..g].iter().zip(self.field.table.rows()) {
+            for (row, product) in operator[..g].iter_mut().zip(products.chunks_exact(element.len())) {
+                add_wrapping(row, coefficient, &product[..g]);
+            }
+        }
+        Some(wrapping_determinant(&operator[..g]) as u64)
+    }
+
+    /// The coordinates in F of a·ā, unless they might overflow.
+    fn relative_norm(&self, element: &[i64]) -> Option<RealElement> {
         element.iter().all(|entry| entry.abs() < self.largest_coordinate).then_some(())?;
         let mut real = [0i64; LARGEST_REAL_DEGREE];
-        let mut rows = self.hermitian.entries().chunks_exact(g);
+        let mut rows = self.hermitian.entries().chunks_exact(self.field.g);
         for (i, a) in element.iter().enumerate() {
             for (b, row) in element[..=i].iter().zip(&mut rows) {
-                let product = a.wrapping_mul(*b);
-                real.iter_mut().zip(row).for_each(|(sum, entry)| *sum = sum.wrapping_add(product.wrapping_mul(*entry)));
+                add_wrapping(&mut real, a.wrapping_mul(*b), row);
             }
         }
-        let trace: i128 = real.iter().zip(&self.traces).map(|(&a, &b)| i128::from(a) * i128::from(b)).sum();
-        (u64::try_from(trace).ok()? / g as u64 + 1).checked_pow(g as u32)?;
-        let mut matrix = [[0i64; LARGEST_REAL_DEGREE]; LARGEST_REAL_DEGREE];
-        for (coefficient, products) in real[..g].iter().zip(self.field.table.rows()) {
-            for (row, product) in matrix[..g].iter_mut().zip(products.chunks_exact(n)) {
-                row.iter_mut()
-                    .zip(&product[..g])
-                    .for_each(|(sum, entry)| *sum = sum.wrapping_add(coefficient.wrapping_mul(*entry)));
-            }
-        }
-        // The minors on the first rows, by their sets of columns. Unlike elimination this divides by nothing, so it
-        // may wrap round.
-        let mut minors = [1i64; 1 << LARGEST_REAL_DEGREE];
-        for set in 1usize..1 << g {
-            let row = &matrix[set.count_ones() as usize - 1];
-            let terms = (0..g).filter(|j| set >> j & 1 == 1).map(|j| row[j].wrapping_mul(minors[set ^ 1 << j]));
-            minors[set] = terms.fold(0, |sum: i64, term| term.wrapping_sub(sum));
-        }
-        Some(minors[(1 << g) - 1] as u64)
+        Some(real)
     }
+}
+
+/// Coordinates in F, followed by zeros.
+type RealElement = [i64; LARGEST_REAL_DEGREE];
+
+/// See [`FactorBase::hermitian`].
+fn hermitian_form(field: &CmField) -> Matrix<i64> {
+    let (g, n) = (field.g, 2 * field.g);
+    // Coordinate k of basis element i times the conjugate of basis element j.
+    let term = |i: usize, j: usize, k: usize| -> i64 {
+        (0..n).map(|l| field.conjugation[(j, l)] * field.table[(i, l * n + k)]).sum()
+    };
+    let mut form = Matrix::with_capacity(n * (n + 1) / 2, g);
+    for i in 0..n {
+        for j in 0..=i {
+            for (k, entry) in form.push_zero().iter_mut().enumerate() {
+                *entry = if i == j { term(i, i, k) } else { term(i, j, k) + term(j, i, k) };
+            }
+        }
+    }
+    form
+}
+
+/// target += factor·source, modulo 2^64.
+#[inline]
+fn add_wrapping(target: &mut RealElement, factor: i64, source: &[i64]) {
+    for (sum, entry) in target.iter_mut().zip(source) {
+        *sum = sum.wrapping_add(factor.wrapping_mul(*entry));
+    }
+}
+
+/// The determinant modulo 2^64, by Laplace's expansion. Unlike elimination it divides by nothing, so it may wrap round.
+#[inline]
+fn wrapping_determinant(rows: &[RealElement]) -> i64 {
+    let g = rows.len();
+    // The minors on the first rows, by their sets of columns.
+    let mut minors = [1i64; 1 << LARGEST_REAL_DEGREE];
+    for set in 1usize..1 << g {
+        let row = &rows[set.count_ones() as usize - 1];
+        let columns = (0..g).filter(|j| set >> j & 1 == 1);
+        let terms = columns.map(|j| row[j].wrapping_mul(minors[set ^ 1 << j]));
+        // The signs alternate, and the last term is added.
+        minors[set] = terms.fold(0, |sum: i64, term| term.wrapping_sub(sum));
+    }
+    minors[(1 << g) - 1]
 }
 
 impl Column {
@@ -256,7 +315,8 @@ fn patterns(n: usize) -> Vec<Vec<(usize, i64)>> {
     let mut next = 0;
     while next < patterns.len() && patterns.len() < ELEMENTS_IN_AN_IDEAL {
         let start = patterns[next].clone();
-        for row in start[start.len() - 1].0 + 1..n {
+        let (last_row, _) = start[start.len() - 1];
+        for row in last_row + 1..n {
             patterns.extend([1, -1].map(|sign| [start.as_slice(), &[(row, sign)]].concat()));
         }
         next += 1;
