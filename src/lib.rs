@@ -57,7 +57,10 @@ mod text;
 
 mod ffi;
 
-pub use abvar::{EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties, Variety};
+pub use abvar::{
+    DieudonneModule, EndomorphismRing, IsogenyClass, IsogenyClasses, Polarizations, PolarizedVariety, Varieties,
+    Variety,
+};
 pub use algebra::{Algebra, Element, Homomorphism};
 pub use arith::{BaseRing, Fraction, Scalar};
 pub use classes::{FactoredElement, IdealClassMonoid, PicardGroup, UnitGroup};

@@ -30,6 +30,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("all-varieties", lists::all_varieties),
     ("polarized", varieties::polarized_counts),
     ("graphs-and-labels", varieties::lists),
+    ("dieudonne", varieties::dieudonne_modules),
     ("modules", modules::counts),
     ("conjugacy", modules::conjugacy),
     ("verify", orders::verify),

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::IsogenyClass;
+use super::dieudonne::{DieudonneModule, LocalClassOf};
 use crate::algebra::{Algebra, Conjugation, Element};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Scalar, invariant_factors};
+use crate::arith::{Matrix, Scalar, invariant_factors};
 use crate::cache::Memo;
 use crate::conjugacy::IntegerMatrix;
 use crate::error::{Error, Limit, Result};
@@ -17,9 +18,11 @@ use crate::lattice::Lattice;
 use crate::modules::Module;
 use crate::options::Options;
 use crate::order::Ideal;
+use crate::sync::OnceCell;
 
 /// An abelian variety over a finite field, given by a lattice I over Z\[F, V\]: a fractional ideal if the isogeny class is
-/// squarefree, and else a module of higher rank.
+/// squarefree, and else a module of higher rank. If the class is neither ordinary nor over a prime field, a class of
+/// Dieudonné modules comes with the ideal.
 ///
 /// The functor is covariant, and I ⊗ Z_l is the Tate module for each prime l that does not divide q.
 #[derive(Clone, Debug)]
@@ -34,18 +37,23 @@ pub struct Variety {
 enum Datum {
     Ideal(Ideal),
     Module(Module),
+    /// The ideal is principal over the ring of the local class, at its prime.
+    LocalLocal(Ideal, LocalClassOf),
 }
 
-/// The invariant factors of groups of points, by the degree of the extension. They depend only on the completions of
-/// the ideal, so weakly equivalent ideals share them.
+/// The invariant factors of groups of points, by the degree of the extension, and the a-number of a lattice. They depend
+/// only on its completions, so weakly equivalent ideals share them.
 #[derive(Debug)]
-pub(super) struct PointGroups(Memo<u64, Vec<BigUint>>);
+pub(super) struct PointGroups {
+    groups: Memo<u64, Vec<BigUint>>,
+    a_number: OnceCell<usize>,
+}
 
 impl PointGroups {
     const KEPT: usize = 8;
 
     pub(super) fn new() -> Self {
-        Self(Memo::new(Self::KEPT))
+        Self { groups: Memo::new(Self::KEPT), a_number: OnceCell::new() }
     }
 }
 
@@ -53,21 +61,23 @@ impl IsogenyClass {
     /// Fails with the reason unless ideals describe the varieties of this class: it must be squarefree, and
     /// ordinary or over a prime field.
     pub(super) fn require_classification(&self) -> Result<()> {
-        if !self.is_squarefree() {
-            return Err(self.not_squarefree());
+        match self.is_squarefree() && !self.needs_dieudonne_modules() {
+            true => Ok(()),
+            false => Err(self.not_classified_by_ideals()),
         }
-        if !self.is_ordinary() && !self.is_over_prime_field() {
-            return Err(self.not_classified_by_ideals("it is neither ordinary nor over a prime field"));
-        }
-        Ok(())
     }
 
-    /// The error for what needs the ideal of a variety, in a class with repeated factors.
-    pub(super) fn not_squarefree(&self) -> Error {
-        self.not_classified_by_ideals("it is not squarefree (its Weil polynomial has a repeated factor)")
+    /// Whether no lattice over Z\[F, V\] tells the varieties apart.
+    pub(super) fn needs_dieudonne_modules(&self) -> bool {
+        !self.is_ordinary() && !self.is_over_prime_field()
     }
 
-    fn not_classified_by_ideals(&self, reason: &str) -> Error {
+    /// The error for what needs the ideal of a variety, in a class that has none.
+    pub(super) fn not_classified_by_ideals(&self) -> Error {
+        let reason = match self.is_squarefree() {
+            true => "it is neither ordinary nor over a prime field",
+            false => "it is not squarefree (its Weil polynomial has a repeated factor)",
+        };
         Error::Unsupported(format!("ideals of Z[F,V] do not classify the varieties in {self}: {reason}").into())
     }
 
@@ -170,6 +180,22 @@ impl Variety {
         Self { class: class.clone(), datum: Datum::Module(module), points: Arc::new(PointGroups::new()) }
     }
 
+    pub(super) fn of_local_class(
+        class: &IsogenyClass,
+        ideal: Ideal,
+        local: LocalClassOf,
+        points: Arc<PointGroups>,
+    ) -> Self {
+        Self { class: class.clone(), datum: Datum::LocalLocal(ideal, local), points }
+    }
+
+    pub(super) fn local_class(&self) -> Option<&LocalClassOf> {
+        match &self.datum {
+            Datum::LocalLocal(_, local) => Some(local),
+            _ => None,
+        }
+    }
+
     pub(super) fn require_class(&self, class: &IsogenyClass) -> Result<()> {
         match self.class == *class {
             true => Ok(()),
@@ -182,11 +208,19 @@ impl Variety {
         &self.class
     }
 
-    /// The ideal I of Z\[F, V\], for a squarefree class. Its multiplicator ring is the endomorphism ring.
+    /// The ideal I of Z\[F, V\], for a squarefree class that is ordinary or over a prime field. Its multiplicator ring is
+    /// the endomorphism ring.
     pub fn ideal(&self) -> Result<&Ideal> {
+        self.class.require_classification()?;
+        self.tate_ideal()
+    }
+
+    /// An ideal of Z\[F, V\] that has the Tate modules, the groups of points and the endomorphism ring of the variety, for
+    /// any squarefree class. It is [`Variety::ideal`] where that exists, and elsewhere it does not determine the variety.
+    pub fn tate_ideal(&self) -> Result<&Ideal> {
         match &self.datum {
-            Datum::Ideal(ideal) => Ok(ideal),
-            Datum::Module(_) => Err(self.class.not_squarefree()),
+            Datum::Ideal(ideal) | Datum::LocalLocal(ideal, _) => Ok(ideal),
+            Datum::Module(_) => Err(self.class.not_classified_by_ideals()),
         }
     }
 
@@ -194,14 +228,14 @@ impl Variety {
     /// defining polynomial for each irreducible factor, by ascending degree, and the ranks are their multiplicities.
     pub fn module(&self, options: &Options) -> Result<Module> {
         match &self.datum {
-            Datum::Ideal(ideal) => Module::from_ideal(ideal, options),
             Datum::Module(module) => Ok(module.clone()),
+            _ => Module::from_ideal(self.ideal()?, options),
         }
     }
 
     fn frobenius(&self) -> Element {
         match &self.datum {
-            Datum::Ideal(ideal) => ideal.order().algebra().generator(),
+            Datum::Ideal(ideal) | Datum::LocalLocal(ideal, _) => ideal.order().algebra().generator(),
             Datum::Module(module) => module.order().algebra().generator(),
         }
     }
@@ -219,17 +253,19 @@ impl Variety {
             return Ok(false);
         }
         match &self.datum {
-            Datum::Ideal(ideal) => Ok(ideal.isomorphism_in(other.ideal()?, &Job::new(options))?.is_some()),
             Datum::Module(module) => module.is_isomorphic(&other.module(options)?, options),
+            _ if self.local_class() != other.local_class() => Ok(false),
+            _ => Ok(self.tate_ideal()?.isomorphism_in(other.tate_ideal()?, &Job::new(options))?.is_some()),
         }
     }
 
-    /// The matrix of Frobenius on a reduced basis of I, as in [`Ideal::matrix`].
+    /// The matrix of Frobenius on a reduced basis of I, as in [`Ideal::matrix`]. The class must be ordinary or over a
+    /// prime field.
     pub fn frobenius_matrix(&self, options: &Options) -> Result<IntegerMatrix> {
         let job = Job::new(options);
         let matrix = match &self.datum {
-            Datum::Ideal(ideal) => ideal.matrix_in(&job)?,
             Datum::Module(module) => module.small_matrix(&self.frobenius(), &job)?,
+            _ => self.ideal()?.matrix_in(&job)?,
         };
         Ok(matrix.to_integer_rows())
     }
@@ -240,7 +276,7 @@ impl Variety {
         let exponent = self.class.extension_degree(degree, options)?;
         let job = Job::new(options);
         job.check()?;
-        let invariants = self.points.0.get_or_try(&degree, &job, || {
+        let invariants = self.points.groups.get_or_try(&degree, &job, || {
             let power = self.frobenius().pow_in(exponent, &job)?;
             let isogeny = power.algebra().one().minus(&power);
             Ok(self.cokernel(&isogeny, &job)?.iter().map(Scalar::magnitude).collect())
@@ -251,7 +287,7 @@ impl Variety {
     /// The invariant factors of I/a·I, for an a in Z\[F\] that is no zero divisor.
     fn cokernel(&self, a: &Element, job: &Job) -> Result<Vec<Scalar>> {
         match &self.datum {
-            Datum::Ideal(ideal) => {
+            Datum::Ideal(ideal) | Datum::LocalLocal(ideal, _) => {
                 let image = ideal.basis().times_in(a, job)?.expect("a is no zero divisor");
                 Ok(ideal.basis().quotient_invariants(&image, job)?.expect("F maps the ideal into itself"))
             }
@@ -262,6 +298,65 @@ impl Variety {
                 invariant_factors(relations, &exponent, job)
             }
         }
+    }
+
+    /// The a-number: the dimension over F_q of M/(FM + VM), for the Dieudonné module M. Over F_p that is I/(FI + VI).
+    pub fn a_number(&self, options: &Options) -> Result<usize> {
+        if self.class.is_ordinary() {
+            return Ok(0);
+        }
+        if let Some(local) = self.local_class() {
+            return Ok(local.a_number());
+        }
+        let job = Job::new(options);
+        let a_number = self.points.a_number.get_or_try_init(|| {
+            let [mut images, others] = self.frobenius_and_verschiebung(&job)?;
+            others.rows().for_each(|row| images.push(row));
+            let form = Hermite::modular_in(images, self.class.q(), &job)?;
+            Ok((0..form.height()).filter(|&i| !form[(i, i)].is_one()).count())
+        });
+        a_number.copied()
+    }
+
+    /// The local-local part of the Dieudonné module, modulo p^precision.
+    pub fn dieudonne_module(&self, precision: u32, options: &Options) -> Result<DieudonneModule> {
+        let field = self.class.field();
+        if precision == 0 {
+            return Err(Error::Invalid("the precision must be at least 1".into()));
+        }
+        let digits = f64::from(precision) * field.p.bits() as f64 * LOG10_2;
+        if digits > options.max_digits as f64 || precision > u32::MAX / 2 {
+            return Err(
+                Limit::Digits.passed(format!("p^{precision} passes the limit of {} digits", options.max_digits))
+            );
+        }
+        let job = Job::new(options);
+        match self.local_class() {
+            Some(local) => local.module(precision, &job),
+            None if self.class.is_ordinary() => DieudonneModule::zero(field, precision, &job),
+            None => DieudonneModule::over_prime_field(field, &self.frobenius_and_verschiebung(&job)?, precision, &job),
+        }
+    }
+
+    /// Their matrices on the basis of I.
+    fn frobenius_and_verschiebung(&self, job: &Job) -> Result<[Matrix<Scalar>; 2]> {
+        let frobenius = self.frobenius();
+        let verschiebung = frobenius.inverse_in(job)?.scaled(self.class.q());
+        let matrix = |element: &Element| match &self.datum {
+            Datum::Module(module) => module.matrix_in(element, job),
+            Datum::Ideal(ideal) | Datum::LocalLocal(ideal, _) => {
+                let basis = ideal.basis();
+                let mut rows = Matrix::with_capacity(0, basis.algebra().degree());
+                for member in basis.elements() {
+                    let image = member.times_in(element, job)?;
+                    rows.push(
+                        &basis.solve_in(image.numerators(), image.denominator(), job)?.expect("F and V act on I"),
+                    );
+                }
+                Ok(rows)
+            }
+        };
+        Ok([matrix(&frobenius)?, matrix(&verschiebung)?])
     }
 
     /// The dual variety, for an ordinary class: the complex conjugate of the trace dual of I (Howe).

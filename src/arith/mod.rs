@@ -18,6 +18,7 @@ mod fraction;
 pub(crate) mod hermite;
 mod limits;
 mod linear;
+mod logarithms;
 mod matrix;
 pub(crate) mod polynomial;
 mod power;
@@ -45,6 +46,7 @@ pub(crate) use linear::{
     add_multiple, add_multiple_in, add_multiple_in_words, add_vector, bytes, divide_in, dot, dot_in, scale_in,
     subtract_vector,
 };
+pub(crate) use logarithms::LogField;
 pub(crate) use matrix::{Matrix, zeros};
 pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};
 pub(crate) use random::Stream;

@@ -227,6 +227,18 @@ impl Order {
         Ok(self.0.discriminant.get_or_init(|| Discriminant { parts: vec![value.clone()], value }))
     }
 
+    /// What is known to be an overorder. It inherits what is known of the factors of the discriminant.
+    pub(crate) fn overorder(&self, basis: Lattice, job: &Job) -> Result<Self> {
+        if basis == *self.basis() {
+            return Ok(self.clone());
+        }
+        let own = self.discriminant_with_parts(job)?;
+        let index = basis.index_in(self.basis(), job)?;
+        let value = own.value.exact_div_in(&index.numerator().pow_in(2, job)?, job)?;
+        let parts = own.parts.iter().map(|part| part.gcd_in(&value, job)).collect::<Result<_>>()?;
+        Ok(Self::with_discriminant(basis, Discriminant { value, parts }))
+    }
+
     /// Refuses an object of another order.
     pub(crate) fn require(&self, other: &Self) -> Result<()> {
         self.algebra().require(other.algebra())?;

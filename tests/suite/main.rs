@@ -10,6 +10,7 @@ mod components;
 mod conditions;
 mod conjugacy;
 mod curves;
+mod dieudonne;
 mod elements;
 #[cfg(pari)]
 mod elliptic_curves;

@@ -228,7 +228,7 @@ fn what_is_found_by_number_is_what_the_ideal_gives() {
 #[test]
 fn classes_outside_the_theorem_are_refused_with_the_reason() {
     let options = Options::default();
-    for (label, reason) in [("1.4.e", "not squarefree"), ("1.4.c", "neither ordinary")] {
+    for (label, reason) in [("1.4.e", "not squarefree"), ("2.4.e_m", "neither ordinary")] {
         let error = class(label).varieties(&options).unwrap_err();
         assert!(matches!(&error, Error::Unsupported(text) if text.contains(reason) && text.contains(label)), "{error}");
     }

@@ -31,7 +31,7 @@ end
         name="2.1", order=E.order(class), index=2, cohen_macaulay_type=1, weak_classes=1, picard_invariants=[],
         varieties=1:1, is_conjugation_stable=true,
     )
-    @test status(() -> E.varieties(E.IsogenyClass("1.4.a"))) == :unsupported
+    @test status(() -> E.varieties(E.IsogenyClass("1.4.e"))) == :unsupported
 end
 
 @testset "conjugacy" begin

@@ -25,13 +25,25 @@ impl IsogenyClass {
 
     pub(crate) fn named_overorders(&self, overorders: &Overorders, job: &Job) -> Result<Vec<(String, Order)>> {
         let count = u64::try_from(overorders.size()).unwrap_or(u64::MAX);
+        let ring = |number| Ok((overorders.index(number)?, overorders.get(number)?));
+        self.named_rings(overorders.order(), count, job, ring)
+    }
+
+    /// Names some overorders of Z\[F, V\] among themselves. `ring` gives each by its number, after its index.
+    pub(in crate::abvar) fn named_rings(
+        &self,
+        order: &Order,
+        count: u64,
+        job: &Job,
+        ring: impl Fn(u64) -> Result<(Scalar, Order)> + Sync,
+    ) -> Result<Vec<(String, Order)>> {
         let matrix_bytes = (4 * self.dimension().pow(2) * size_of::<Scalar>()) as u64;
         job.reserve(count.saturating_mul(2 * matrix_bytes + BYTES_PER_OVERORDER))?;
-        let keys = Keys::new(self, overorders.order());
+        let keys = Keys::new(self, order);
         let keyed = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
             job.report("naming overorders", number, Some(count))?;
-            let ring = overorders.get(number)?;
-            Ok(((overorders.index(number)?, keys.of_lattice(ring.basis(), job)?), ring))
+            let (index, ring) = ring(number)?;
+            Ok(((index, keys.of_lattice(ring.basis(), job)?), ring))
         })?;
         let mut sorted: Vec<usize> = (0..keyed.len()).collect();
         sorted.sort_unstable_by_key(|&number| &keyed[number].0);

@@ -18,7 +18,7 @@ use crate::order::Order;
 use crate::sync::OnceCell;
 
 /// For how many weak classes the groups of points are kept.
-const KEPT_WEAK_CLASSES: usize = 64;
+pub(super) const KEPT_WEAK_CLASSES: usize = 64;
 
 /// The varieties of a class that ideals classify. They have the numbers of their ideal classes.
 #[derive(Debug)]
@@ -37,7 +37,8 @@ pub(in crate::abvar) struct IdealVarieties {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct EndomorphismRing {
-    /// The name `N.i`; see [`IsogenyClass::overorder_names`].
+    /// The name `N.i`; see [`IsogenyClass::overorder_names`]. In a class that is neither ordinary nor over a prime
+    /// field, i counts only the rings that occur.
     pub name: String,
     /// The ring S.
     pub order: Order,
@@ -45,7 +46,8 @@ pub struct EndomorphismRing {
     pub index: BigUint,
     /// The Cohen-Macaulay type of S.
     pub cohen_macaulay_type: usize,
-    /// The number of weak equivalence classes with multiplicator ring S.
+    /// The number of weak equivalence classes with multiplicator ring S. In a class that is neither ordinary nor over a
+    /// prime field, classes of Dieudonné modules take their place at one prime.
     pub weak_class_count: BigUint,
     /// The invariant factors of Pic(S), each dividing the next.
     pub picard_invariants: Vec<BigUint>,

@@ -44,7 +44,7 @@ impl IsogenyClass {
         let refusal = |reason| {
             Error::Unsupported(format!("modules over Z[F,V] do not classify the varieties in {self}: {reason}").into())
         };
-        if !self.is_ordinary() && !self.is_over_prime_field() {
+        if self.needs_dieudonne_modules() {
             return Err(refusal("it is not squarefree, and neither ordinary nor over a prime field"));
         }
         let factors = primary_factors(&self.polynomial().collect::<Vec<_>>(), job)?;

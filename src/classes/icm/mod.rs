@@ -19,6 +19,7 @@ use crate::job::Job;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
 use crate::weak::WeakMonoid;
+pub(crate) use tally::LocalTable;
 use tally::Tally;
 
 /// How many multiplicator rings a monoid keeps at hand, and how many weak classes of each.
@@ -73,14 +74,33 @@ impl Order {
     /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
     /// [`Order::classes_assume_grh`] for whether it rests on GRH. Over Z it needs PARI.
     pub fn count_ideal_classes(&self, options: &Options) -> Result<BigUint> {
-        let job = Job::new(options);
-        require_classes(self, &job)?;
-        if options.certify {
+        self.count_ideal_classes_in(&Job::new(options))
+    }
+
+    pub(crate) fn count_ideal_classes_in(&self, job: &Job) -> Result<BigUint> {
+        require_classes(self, job)?;
+        if job.options().certify {
             // The quick route has class numbers and units of its own, which the certificate does not cover.
-            self.classes_assume_grh_in(&job)?;
-            return Ok(self.tally(&job)?.size().clone());
+            self.classes_assume_grh_in(job)?;
+            return Ok(self.tally(job)?.size().clone());
         }
-        Ok(self.quick_tally(&job)?.size().clone())
+        Ok(self.quick_tally(job)?.size().clone())
+    }
+
+    /// The same sum, with other local classes in place of the weak classes at one maximal ideal.
+    pub(crate) fn count_classes_with(&self, table: &LocalTable, job: &Job) -> Result<BigUint> {
+        if let [(ring, count)] = table.rings[..]
+            && ring == table.away
+        {
+            return Ok(ring.count_ideal_classes_in(job)? * count);
+        }
+        require_classes(self, job)?;
+        let sum = |maximal: &Maximal| Ok(Tally::with_table(self, table, maximal, job)?.size().clone());
+        if job.options().certify {
+            self.classes_assume_grh_in(job)?;
+            return sum(&ClassGroup::of(self, job)?.maximal);
+        }
+        sum(&Maximal::for_counting(self, job)?)
     }
 
     /// The ideal class monoid ICM(R). Over Z it needs PARI.

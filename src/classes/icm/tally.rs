@@ -9,6 +9,7 @@ use std::hash::Hash;
 use std::ops::Range;
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use rustc_hash::FxHashMap;
 
 use crate::arith::abelian::{self, diagonal_block};
@@ -18,6 +19,7 @@ use crate::classes::residue::{self, UnitBlock};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
+use crate::order::Order;
 use crate::order::residue_units::Purpose;
 use crate::sync::OnceCell;
 use crate::weak::Overorders;
@@ -29,10 +31,21 @@ pub(crate) struct Tally {
     /// The most significant digit of the number of an overorder comes first.
     levels: Vec<Level>,
     class_number: BigUint,
-    /// [O^× : R^×], which every sum is multiplied by to keep it integral.
+    /// A multiple of each [O^× : S^×], which every sum is multiplied by to keep it integral.
     scale: BigUint,
     size: BigUint,
 }
+
+/// Classes that take the place of the weak classes of an order R at one maximal ideal P.
+pub(crate) struct LocalTable<'a> {
+    /// The order that is maximal at P, and R elsewhere.
+    pub(crate) away: &'a Order,
+    /// Their rings, which are R away from P, each with its number of classes.
+    pub(crate) rings: Vec<(&'a Order, usize)>,
+}
+
+/// For each local overorder at one prime, |Wbar|·|Q| there, and the units of O that lie in it.
+type Choices = Vec<(BigUint, Units)>;
 
 struct Level {
     /// For each local overorder, |Wbar|·|Q| there, and the number of its group of units.
@@ -64,25 +77,32 @@ impl<T: Eq + Hash> Distinct<T> {
 impl Tally {
     pub(crate) fn new(overorders: &Overorders, maximal: &Maximal, job: &Job) -> Result<Self> {
         let blocks = maximal.blocks(&maximal.express(overorders.order().basis(), job)?, Purpose::Counting, job)?;
-        let class_counts = overorders.class_counts(job)?;
+        let blocks: Vec<_> = blocks.iter().map(|pair| &*pair.0).collect();
+        Self::of_choices(weak_choices(overorders, &blocks, maximal, job)?, maximal, job)
+    }
+
+    /// The sum for an order that is singular at the prime of a table, which gives the last level.
+    pub(crate) fn with_table(order: &Order, table: &LocalTable, maximal: &Maximal, job: &Job) -> Result<Self> {
+        let blocks = maximal.blocks(&maximal.express(order.basis(), job)?, Purpose::Counting, job)?;
+        let mut blocks: Vec<_> = blocks.iter().map(|pair| &*pair.0).collect();
+        let block = blocks.remove(block_where_maximal(&blocks, table.away, maximal, job)?);
+        let mut choices = weak_choices(&table.away.overorders_in(job)?, &blocks, maximal, job)?;
+        choices.push(job.map_reporting("sizes of Picard groups", &table.rings, |(ring, count)| {
+            let (size, units) = local_factor(block, maximal, ring.basis(), job)?;
+            Ok((size * count, units))
+        })?);
+        Self::of_choices(choices, maximal, job)
+    }
+
+    fn of_choices(choices: Vec<Choices>, maximal: &Maximal, job: &Job) -> Result<Self> {
         let mut levels = Vec::new();
         let mut nodes = vec![Units::diagonal(maximal.units.len(), &1.into())];
-        for (number, radix) in overorders.radices().into_iter().enumerate().rev() {
-            let top = maximal.express(overorders.local(number, radix - 1).basis(), job)?;
-            let block = blocks.iter().map(|pair| &*pair.0).find(|block| block.is_maximal(&top));
-            let block = block.ok_or_else(|| Error::Internal("a singular prime has no group of residues".into()))?;
-            let choice = |&digit: &usize| {
-                let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
-                Ok((class_counts.of(number, digit, job)? * size, units))
-            };
-            job.reserve((radix as u64).saturating_mul(bytes(&nodes[0]) + 64))?;
-            let choices = job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)?;
+        for choices in choices {
             let (level, next) = Level::new(&nodes, choices, job)?;
             levels.push(level);
             nodes = next;
         }
-        // Node 0 lies on the path of R.
-        let scale = abelian::index(&nodes[0]).magnitude();
+        let scale = nodes.iter().fold(BigUint::from(1u8), |scale, units| scale.lcm(&abelian::index(units).magnitude()));
         let mut sums: Vec<BigUint> = nodes.iter().map(|units| &scale / abelian::index(units).magnitude()).collect();
         for level in levels.iter_mut().rev() {
             level.sums = sums;
@@ -131,6 +151,34 @@ impl Tally {
     }
 }
 
+/// The choices at each singular prime, the most significant first.
+fn weak_choices(
+    overorders: &Overorders,
+    blocks: &[&dyn UnitBlock],
+    maximal: &Maximal,
+    job: &Job,
+) -> Result<Vec<Choices>> {
+    let class_counts = overorders.class_counts(job)?;
+    let choice_bytes = 164 + (size_of::<Scalar>() * maximal.units.len().pow(2)) as u64;
+    let at_prime = |(number, radix): (usize, usize)| {
+        let block = blocks[block_where_maximal(blocks, &overorders.local(number, radix - 1), maximal, job)?];
+        let choice = |&digit: &usize| {
+            let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
+            Ok((class_counts.of(number, digit, job)? * size, units))
+        };
+        job.reserve((radix as u64).saturating_mul(choice_bytes))?;
+        job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)
+    };
+    overorders.radices().into_iter().enumerate().rev().map(at_prime).collect()
+}
+
+/// The position of the block of an order that is maximal at just one of them.
+fn block_where_maximal(blocks: &[&dyn UnitBlock], order: &Order, maximal: &Maximal, job: &Job) -> Result<usize> {
+    let rows = maximal.express(order.basis(), job)?;
+    let position = blocks.iter().position(|block| block.is_maximal(&rows));
+    position.ok_or_else(|| Error::Internal("a singular prime has no group of residues".into()))
+}
+
 /// About the memory that a node takes.
 fn bytes(units: &Units) -> u64 {
     100 + size_of_val(units.entries()) as u64
@@ -138,7 +186,7 @@ fn bytes(units: &Units) -> u64 {
 
 impl Level {
     /// The level that leaves these nodes by choices with these weights and units, and the nodes that it reaches.
-    fn new(nodes: &[Units], choices: Vec<(BigUint, Units)>, job: &Job) -> Result<(Self, Vec<Units>)> {
+    fn new(nodes: &[Units], choices: Choices, job: &Job) -> Result<(Self, Vec<Units>)> {
         let mut groups = Distinct(FxHashMap::default());
         let choices = choices.into_iter().map(|(weight, units)| (weight, groups.number(units))).collect();
         let groups = groups.into_list();

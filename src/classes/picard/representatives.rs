@@ -39,7 +39,7 @@ type Table<T> = Memo<(Arc<Lattice>, Vec<Scalar>), T>;
 
 /// The representatives of Pic(S).
 pub(crate) struct Representatives {
-    pub(crate) sequence: Arc<Sequence>,
+    pub(in crate::classes) sequence: Arc<Sequence>,
     pub(crate) ring: Cofactor,
     home: Order,
     invariants: Vec<Scalar>,
@@ -77,6 +77,11 @@ impl Representatives {
 
     pub(crate) fn invariants(&self) -> &[Scalar] {
         &self.invariants
+    }
+
+    /// The coordinates of the class of an invertible ideal.
+    pub(crate) fn coordinates(&self, invertible: &Lattice, job: &Job) -> Result<Vec<Scalar>> {
+        self.sequence.coordinates(invertible, job)
     }
 
     /// I·J, for the ideal I of the class with these reduced coordinates. It lies in O, and I·O is reduced.

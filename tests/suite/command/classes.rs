@@ -95,7 +95,8 @@ fn varieties_add_up_and_have_the_right_number_of_points() {
         assert_eq!(list[variety["dual"].as_u64().unwrap() as usize]["dual"], variety["number"]);
     }
     etale(&["varieties", "2.5.a_ak"]).failed(1, "real roots");
-    etale(&["varieties", "1.4.a"]).failed(1, "ordinary");
+    etale(&["varieties", "1.4.a", "--list", "--labels"]).failed(1, "ordinary");
+    etale(&["varieties", "1.8.c"]).failed(1, "Honda and Tate");
     etale(&["varieties", "2.5.a_ac", "--q", "25"]).failed(1, "over F_5");
 }
 

@@ -5,11 +5,11 @@ use std::io::Write;
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-use etale::{BigUint, IsogenyClass, Options, Order};
+use etale::{BigUint, IsogenyClass, IsogenyClasses, Options, Order};
 
 use super::strings;
 use crate::console;
-use crate::counting::{Answer, Batch, Run, Task, needs_pari};
+use crate::counting::{Answer, Batch, Counts, Run, Task, needs_pari};
 use crate::failure::{Failure, Outcome};
 use crate::listing::assuming_grh;
 use crate::output::{Cell, Format, Output, Table, Widths};
@@ -22,6 +22,7 @@ use crate::settings::{Settings, natural};
 Examples:
   etale census 2 5
   etale census 1,2 2-4 --ideal-classes --format csv
+  etale census 2 4,9 --all
   etale census --output census.jsonl
   etale census 3 25 --shard 3/8 --output part3.jsonl")]
 pub struct Census {
@@ -32,6 +33,9 @@ pub struct Census {
     /// The sizes of the fields; a range such as 2-16 stands for its prime powers [default: those of the paper for each dimension]
     #[arg(value_name = "Q,...", value_delimiter = ',', value_parser = choice)]
     fields: Vec<Choice>,
+    /// Take every isogeny class, and count its varieties if they can be classified
+    #[arg(long, conflicts_with_all = ["ideal_classes", "polarized"])]
+    all: bool,
     #[command(flatten)]
     batch: Batch,
 }
@@ -109,6 +113,8 @@ struct Totals {
     max_type: u64,
     ideal_classes: BigUint,
     principally_polarized: BigUint,
+    varieties: BigUint,
+    left_out: u64,
     assumes_grh: bool,
     conditional: u64,
     failed: u64,
@@ -117,7 +123,17 @@ struct Totals {
 impl Totals {
     fn add(&mut self, answer: &Answer, times: u64) {
         self.isogeny_classes += times;
-        let Ok(tally) = answer else { return self.failed += times };
+        let tally = match answer {
+            Err(_) => return self.failed += times,
+            Ok(Counts::Order(tally)) => tally,
+            Ok(Counts::Varieties(count)) => {
+                match &count.varieties {
+                    Some(varieties) => self.varieties += varieties * times,
+                    None => self.left_out += times,
+                }
+                return self.assumes_grh |= count.assumes_grh;
+            }
+        };
         self.overorders += &tally.overorders * times;
         self.weak_classes += &tally.weak_classes * times;
         self.max_type = self.max_type.max(tally.max_type);
@@ -133,6 +149,7 @@ impl Totals {
         row.put("overorders", Cell::Integer(&self.overorders)).put("weak_classes", Cell::Integer(&self.weak_classes));
         row.put("max_type", Cell::Word(self.max_type)).put("ideal_classes", Cell::Integer(&self.ideal_classes));
         row.put("principally_polarized", Cell::Integer(&self.principally_polarized));
+        row.put("left_out", Cell::Word(self.left_out)).put("varieties", Cell::Integer(&self.varieties));
         for (key, number) in [("conditional", self.conditional), ("failed", self.failed)] {
             if number > 0 {
                 row.put(key, Cell::Word(number));
@@ -142,15 +159,18 @@ impl Totals {
     }
 }
 
+/// A way to list the isogeny classes of one dimension over one field.
+type Listing = fn(usize, &BigUint, &Options) -> etale::Result<IsogenyClasses>;
+
 /// Sets the number of pairs of twists, if another thread can list them in a short time.
-fn count_aside(parameters: Vec<(usize, BigUint)>, total: Arc<OnceLock<u64>>) {
+fn count_aside(list: Listing, parameters: Vec<(usize, BigUint)>, total: Arc<OnceLock<u64>>) {
     let count = move || {
         let started = Instant::now();
         let mut options = Options::default();
         options.time_limit = Some(COUNTING_TIME);
         let mut pairs = 0;
         for (g, q) in &parameters {
-            for class in IsogenyClass::all(*g, q, &options).ok()? {
+            for class in list(*g, q, &options).ok()? {
                 let class = class.ok().filter(|_| started.elapsed() < COUNTING_TIME)?;
                 pairs += u64::from(Twists::led_by(class).is_some());
             }
@@ -191,18 +211,23 @@ impl Census {
         if self.batch.ideal_classes && !etale::has_pari() {
             return Err(needs_pari("--ideal-classes"));
         }
+        if self.all && !etale::has_pari() {
+            return Err(needs_pari("--all"));
+        }
         let mut options = settings.options(None);
         options.time_limit = options.time_limit.map(|limit| limit.max(LEAST_LISTING_TIME));
         let parameters = self.parameters(&options)?;
-        let lists = parameters.iter().map(|(g, q)| IsogenyClass::all(*g, q, &options));
+        let list: Listing = if self.all { IsogenyClass::every } else { IsogenyClass::all };
+        let lists = parameters.iter().map(|(g, q)| list(*g, q, &options));
         let classes = lists.collect::<etale::Result<Vec<_>>>()?.into_iter().flatten();
         let tasks = classes.filter_map(|class| class.map(Twists::led_by).map_err(Failure::from).transpose());
         let total = Arc::new(OnceLock::new());
         if console::shows_progress() {
-            count_aside(parameters.clone(), total.clone());
+            count_aside(list, parameters.clone(), total.clone());
         }
         let pairs = strings(parameters.iter().map(|(g, q)| format!("{g}.{q}")));
-        let run = Run { name: format!("census of {}", pairs.join(" ")), total, has_text_rows: false };
+        let name = format!("census{} of {}", if self.all { " --all" } else { "" }, pairs.join(" "));
+        let run = Run { name, total, has_text_rows: false, counts_varieties: self.all };
 
         let mut dimensions = BTreeMap::<usize, Dimension>::new();
         let mut all = Totals::default();
@@ -225,7 +250,11 @@ impl Census {
     }
 
     fn summary(&self, dimensions: &BTreeMap<usize, Dimension>, all: &Totals) -> Vec<u8> {
-        let mut columns = vec!["g", "q", "isogeny_classes", "overorders", "weak_classes", "max_type"];
+        let mut columns = vec!["g", "q", "isogeny_classes"];
+        match self.all {
+            true => columns.extend(["left_out", "varieties"]),
+            false => columns.extend(["overorders", "weak_classes", "max_type"]),
+        }
         columns.extend(self.batch.ideal_classes.then_some("ideal_classes"));
         columns.extend(self.batch.polarized.then_some("principally_polarized"));
         columns.extend(["conditional", "failed"]);

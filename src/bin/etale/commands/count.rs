@@ -51,7 +51,7 @@ impl Count {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.source.open(settings)?;
         let total = Arc::new(inputs.total.map_or_else(OnceLock::new, OnceLock::from));
-        let run = Run { name: "count".into(), total, has_text_rows: true };
+        let run = Run { name: "count".into(), total, has_text_rows: true, counts_varieties: false };
         match self.batch.run(run, inputs.stream, settings, |_, _, _| ())? {
             0 => Ok(()),
             _ => Err(Failure::Reported),

@@ -1,17 +1,19 @@
 //! `etale varieties`.
 
-use etale::{BigUint, EndomorphismRing, Error, Options};
+use etale::{BigUint, DieudonneModule, EndomorphismRing, Error, IsogenyClass, Options};
 
 use super::isogeny::{HELP_FOR_CLASS_OR_VARIETY, class_of, is_too_large, varieties_of};
 use super::strings;
 use crate::failure::Outcome;
 use crate::input::{Source, Subject};
 use crate::listing::{List, Selection, Style, counted};
-use crate::output::{Cell, Row};
+use crate::output::{Cell, Format, Row};
 use crate::settings::{Settings, natural};
 
 const RING_COLUMNS: [&str; 10] =
     ["name", "index", "type", "weak_classes", "picard", "varieties", "conjugation_stable", "total", "basis", "algebra"];
+
+const DIEUDONNE_COLUMNS: [&str; 4] = ["witt_modulus", "witt_sigma", "dieudonne_f", "dieudonne_v"];
 
 /// Classify the abelian varieties in an isogeny class over a finite field
 #[derive(clap::Args)]
@@ -20,6 +22,7 @@ const RING_COLUMNS: [&str; 10] =
   etale varieties 'x^2-2*x+17' --q 17 --list --extension 2
   etale varieties 2.11.c_ah --list --labels
   etale varieties 2.11.c_ah-7.1.1.3 --list
+  etale varieties 2.4.a_e --list --dieudonne 3 --format jsonl
   etale varieties 3.25.l_dn_tu --count")]
 #[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Varieties {
@@ -37,6 +40,9 @@ pub struct Varieties {
     /// Give the label of each variety, and the key of its distinguished ideal
     #[arg(long, requires = "list")]
     labels: bool,
+    /// Give F and V on the local-local part of the Dieudonné module, modulo p^K
+    #[arg(long, value_name = "K", requires = "list", value_parser = clap::value_parser!(u32).range(1..))]
+    dieudonne: Option<u32>,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -49,8 +55,9 @@ impl Varieties {
         columns.extend(self.labels.then_some("label"));
         columns.extend(["ring", "points"]);
         columns.extend(self.extension.map(|_| "extension_points"));
-        columns.extend(["dual", "frobenius", "basis"]);
+        columns.extend(["a_number", "dual", "frobenius", "basis"]);
         columns.extend(self.labels.then_some("key"));
+        columns.extend(self.dieudonne.iter().flat_map(|_| DIEUDONNE_COLUMNS));
         let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
         let inputs = self.source.open(Subject::Class, settings)?;
         self.selection
@@ -61,6 +68,11 @@ impl Varieties {
         let class = class_of(text, options)?;
         if let Some(q) = self.q.as_ref().filter(|&q| *q != class.field_size()) {
             return Err(Error::Invalid(format!("{class} lies over F_{}, not over F_{q}", class.field_size()).into()));
+        }
+        if self.selection.is_count() && IsogenyClass::of_variety_label(text)?.is_none() {
+            let count = class.count_varieties(options)?;
+            let heading = counted(&count, "abelian variety", "abelian varieties");
+            return Ok(List::unbuilt(heading, count, Some(!options.certify)));
         }
         let (varieties, named) = varieties_of(text, options)?;
         let total = if named.is_some() { 1u32.into() } else { varieties.size() };
@@ -74,7 +86,12 @@ impl Varieties {
             }
             heading += &format!(" with {}", counted(&rings, "endomorphism ring", "endomorphism rings"));
         }
-        let extras = Extras { extension: self.extension, labels: self.labels };
+        let extras = Extras {
+            a_number: self.style.format != Format::Text || !class.is_ordinary(),
+            dieudonne: self.dieudonne,
+            extension: self.extension,
+            labels: self.labels,
+        };
         let is_list = self.list || self.selection.is_count();
         Ok(List {
             heading,
@@ -86,7 +103,7 @@ impl Varieties {
                 }
                 match &named {
                     _ if !class.is_squarefree() => total_row(&varieties, row, options)?,
-                    Some(variety) => ring_row(&varieties, ring_of_variety(&varieties, variety)?, row),
+                    Some(variety) => ring_row(&varieties, varieties.endomorphism_ring(variety.clone())?, row),
                     None => ring_row(&varieties, ring(&varieties, &number)?, row),
                 }
                 Ok(())
@@ -97,10 +114,6 @@ impl Varieties {
 
 fn ring<'a>(varieties: &'a etale::Varieties, number: &BigUint) -> etale::Result<&'a EndomorphismRing> {
     Ok(&varieties.endomorphism_rings()?[usize::try_from(number).expect("the rings are in memory")])
-}
-
-fn ring_of_variety<'a>(varieties: &'a etale::Varieties, variety: &BigUint) -> etale::Result<&'a EndomorphismRing> {
-    ring(varieties, &varieties.ideal_classes()?.overorder_number(variety.clone())?)
 }
 
 fn total_row(varieties: &etale::Varieties, row: &mut Row, options: &Options) -> etale::Result<()> {
@@ -124,6 +137,9 @@ fn ring_row(varieties: &etale::Varieties, ring: &EndomorphismRing, row: &mut Row
 /// The columns that flags ask for.
 #[derive(Clone, Copy)]
 struct Extras {
+    /// People are spared the zeros of an ordinary class.
+    a_number: bool,
+    dieudonne: Option<u32>,
     extension: Option<u64>,
     labels: bool,
 }
@@ -131,7 +147,7 @@ struct Extras {
 fn variety_row(
     varieties: &etale::Varieties,
     number: BigUint,
-    Extras { extension, labels }: Extras,
+    Extras { a_number, dieudonne, extension, labels }: Extras,
     row: &mut Row,
     options: &Options,
 ) -> etale::Result<()> {
@@ -142,18 +158,23 @@ fn variety_row(
     }
     let class = varieties.isogeny_class();
     if class.is_squarefree() {
-        row.put("ring", Cell::Text(&ring_of_variety(varieties, &number)?.name));
+        row.put("ring", Cell::Text(&varieties.endomorphism_ring(number.clone())?.name));
     }
     row.put("points", Cell::Integers(&strings(variety.points(1, options)?)));
     if let Some(degree) = extension {
         row.put("extension_points", Cell::Integers(&strings(variety.points(degree, options)?)));
     }
+    if a_number {
+        row.put("a_number", Cell::Word(variety.a_number(options)? as u64));
+    }
     if class.is_squarefree() && class.is_ordinary() {
         row.put("dual", Cell::natural(&varieties.dual(number.clone(), options)?));
     }
-    row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
+    if !class.is_squarefree() || variety.ideal().is_ok() {
+        row.put("frobenius", Cell::Matrix(&variety.frobenius_matrix(options)?));
+    }
     match class.is_squarefree() {
-        true => row.put("basis", Cell::Basis(variety.ideal()?.basis())),
+        true => row.put("basis", Cell::Basis(variety.tate_ideal()?.basis())),
         false => row.put("basis", Cell::Module(&variety.module(options)?)),
     };
     if labels {
@@ -162,5 +183,14 @@ fn variety_row(
             distinguished => row.put("key", Cell::Integers(&strings(distinguished?.key(options)?))),
         };
     }
+    if let Some(precision) = dieudonne {
+        put_dieudonne_module(&variety.dieudonne_module(precision, options)?, row);
+    }
     Ok(())
+}
+
+fn put_dieudonne_module(module: &DieudonneModule, row: &mut Row) {
+    row.put("witt_modulus", Cell::Integers(&strings(&module.modulus)));
+    row.put("witt_sigma", Cell::Integers(&strings(&module.sigma)));
+    row.put("dieudonne_f", Cell::Matrices(&module.frobenius)).put("dieudonne_v", Cell::Matrices(&module.verschiebung));
 }

@@ -1,6 +1,7 @@
 //! Counting for many orders, which `count` and `census` share: shards, a file of results, and resuming.
 
 mod tally;
+mod varieties;
 
 use std::cell::Cell;
 use std::path::{Path, PathBuf};
@@ -14,7 +15,7 @@ use crate::failure::{Failure, Outcome, contained};
 use crate::output::{Format, Journal, Output, has_least_generators};
 use crate::pipeline::{Weight, in_order};
 use crate::settings::{Settings, for_one_input};
-pub use tally::{Answer, Tally};
+pub use tally::{Answer, Counts};
 use tally::{Extras, Sheet};
 
 /// One order to count.
@@ -73,6 +74,8 @@ pub struct Run {
     pub total: Arc<OnceLock<u64>>,
     /// Whether the format for people has a line for each order.
     pub has_text_rows: bool,
+    /// Whether it counts the varieties of isogeny classes, and nothing of their orders.
+    pub counts_varieties: bool,
 }
 
 struct Counted<T> {
@@ -126,7 +129,8 @@ impl Batch {
         settings: &Settings,
         mut note: impl FnMut(&T, &Answer, u64),
     ) -> Outcome<u64> {
-        let extras = Extras { ideal_classes: self.ideal_classes, polarized: self.polarized };
+        let extras =
+            Extras { ideal_classes: self.ideal_classes, polarized: self.polarized, varieties: run.counts_varieties };
         if self.polarized && !etale::has_pari() {
             return Err(needs_pari("--polarized"));
         }
@@ -167,7 +171,7 @@ impl Batch {
         let is_text = self.format() == Format::Text;
         let count = |task: T| {
             let options = for_one_input(&options, alone);
-            let answer = contained(|| Tally::of(&task, extras, &options));
+            let answer = contained(|| Counts::of(&task, extras, &options));
             let answer = answer.map_err(|message| task.locate(message));
             let inputs = task.inputs();
             let rows = if is_text && !run.has_text_rows { Vec::new() } else { sheet.rows(&inputs, &answer) };

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use etale::{BigUint, Options, Scalar};
 
 use super::Task;
+use super::varieties::VarietyCount;
 use crate::console::printable;
 use crate::input::cells::split;
 use crate::input::records::object;
@@ -27,14 +28,21 @@ pub struct Tally {
     pub unfactored: Option<Scalar>,
 }
 
+pub enum Counts {
+    Order(Tally),
+    Varieties(VarietyCount),
+}
+
 /// The counts, or why there are none.
-pub type Answer = Result<Tally, String>;
+pub type Answer = Result<Counts, String>;
 
 /// The counts that flags ask for.
 #[derive(Clone, Copy)]
 pub struct Extras {
     pub ideal_classes: bool,
     pub polarized: bool,
+    /// The number of varieties, in place of all else.
+    pub varieties: bool,
 }
 
 impl Extras {
@@ -43,8 +51,17 @@ impl Extras {
     }
 }
 
-impl Tally {
+impl Counts {
     pub fn of(task: &impl Task, extras: Extras, options: &Options) -> etale::Result<Self> {
+        match extras.varieties {
+            true => VarietyCount::of(&task.isogeny_class(options)?, options).map(Self::Varieties),
+            false => Tally::of(task, extras, options).map(Self::Order),
+        }
+    }
+}
+
+impl Tally {
+    fn of(task: &impl Task, extras: Extras, options: &Options) -> etale::Result<Self> {
         let order = task.order(options)?;
         let class = extras.polarized.then(|| task.isogeny_class(options)).transpose()?;
         if let Some(class) = &class
@@ -83,6 +100,9 @@ pub struct Sheet {
 
 impl Sheet {
     pub fn new(format: Format, extras: Extras) -> Self {
+        if extras.varieties {
+            return Self { table: Table { format, columns: VarietyCount::COLUMNS.into() }, extras };
+        }
         let mut columns = vec!["input", "index", "delta", "overorders", "weak_classes", "max_type"];
         columns.extend(extras.ideal_classes.then_some("ideal_classes"));
         columns.extend(extras.polarized.then_some("principally_polarized"));
@@ -100,9 +120,10 @@ impl Sheet {
         let mut out = Vec::with_capacity(128 * inputs.len());
         for input in inputs {
             match (self.table.format, answer) {
-                (Format::Text, Ok(tally)) => out.extend(self.sentence(input, tally).bytes()),
-                (Format::Text, Err(_)) => {}
-                (_, Ok(tally)) => self.row(input, tally, &mut out),
+                (Format::Text, Ok(Counts::Order(tally))) => out.extend(self.sentence(input, tally).bytes()),
+                (Format::Text, _) => {}
+                (_, Ok(Counts::Order(tally))) => self.row(input, tally, &mut out),
+                (_, Ok(Counts::Varieties(count))) => count.write(input, &mut self.table.row(&mut out)),
                 (_, Err(error)) => {
                     self.table.row(&mut out).put("input", Cell::Text(input)).put("error", Cell::Text(error)).end();
                 }
@@ -167,7 +188,11 @@ impl Sheet {
         if let Some(error) = cells.get("error") {
             return Some(Err(error.clone()));
         }
-        Some(Ok(Tally {
+        let assumes_grh = cells.get("assumes_grh").is_some_and(|flag| flag == "true");
+        if self.extras.varieties {
+            return Some(Ok(Counts::Varieties(VarietyCount { varieties: number(&cells, "varieties"), assumes_grh })));
+        }
+        Some(Ok(Counts::Order(Tally {
             index: cells.get("index")?.clone(),
             delta: number(&cells, "delta"),
             overorders: number(&cells, "overorders")?,
@@ -175,8 +200,8 @@ impl Sheet {
             max_type: number(&cells, "max_type")?,
             ideal_classes: if self.extras.ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
             principally_polarized: number(&cells, "principally_polarized"),
-            assumes_grh: cells.get("assumes_grh").is_some_and(|flag| flag == "true"),
+            assumes_grh,
             unfactored: number::<BigUint>(&cells, "unfactored").map(Scalar::from),
-        }))
+        })))
     }
 }

@@ -30,6 +30,8 @@ pub enum Cell<'a> {
     Integers(&'a [String]),
     Texts(&'a [String]),
     Matrix(&'a [Vec<BigInt>]),
+    /// Lists of integers that are nested three deep.
+    Matrices(&'a [Vec<Vec<BigInt>>]),
     /// A matrix over this base ring.
     Scalars(&'a [Vec<Scalar>], &'a BaseRing),
     Basis(&'a Lattice),
@@ -117,6 +119,7 @@ impl<'a> Cell<'a> {
             Self::Integers(values) => separated(values, out, |value, out| out.extend_from_slice(value.as_bytes())),
             Self::Texts(values) => separated(values, out, |value, out| Cell::Text(value).json(out)),
             Self::Matrix(rows) => separated(rows, out, |row, out| separated(row, out, integer)),
+            Self::Matrices(matrices) => separated(matrices, out, |rows, out| Cell::Matrix(rows).json(out)),
             Self::Scalars(rows, base) => json_matrix(rows.iter().map(Vec::as_slice), base.is_integers(), out),
             Self::Module(module) => {
                 display(format_args!("{{\"denominator\":{},\"rows\":", module.denominator()), out);
