@@ -7,7 +7,8 @@ Fractional ideals of orders in étale algebras, up to local isomorphism and up t
 Names follow Hecke's, so none is exported: write `Etale.name`, or `using Etale: name`. Lists are numbered from 1,
 a polynomial is the vector of its coefficients with the constant first, and the rows of a matrix are a basis. A
 function with `options...` takes the keywords of [`Options`](@ref), and Ctrl-C stops it. Failures are
-[`EtaleError`](@ref)s.
+[`EtaleError`](@ref)s. The examples in the help leave out `Etale.`. An order stands for its unit ideal wherever an ideal is
+expected, and a scalar for an element.
 """
 module Etale
 
@@ -17,28 +18,17 @@ include("library.jl")
 include("handles.jl")
 include("numbers.jl")
 include("calls.jl")
+include("generated/options.jl")
 include("options.jl")
-include("types.jl")
-include("scalars.jl")
-include("algebras.jl")
-include("orders.jl")
-include("ideals.jl")
 include("lists.jl")
-include("weak.jl")
-include("verification.jl")
-include("groups.jl")
-include("places.jl")
-include("reduction.jl")
-include("quotients.jl")
-include("subideals.jl")
-include("maps.jl")
-include("cm.jl")
-include("classes.jl")
-include("varieties.jl")
-include("isogenies.jl")
-include("polarizations.jl")
+include("generated/types.jl")
+include("types.jl")
+include("generated/methods.jl")
+include("scalars.jl")
+include("operators.jl")
+include("printing.jl")
+include("shapes.jl")
 include("matrices.jl")
-include("modules.jl")
 
 # The public names are those with a docstring. The keyword that says so came with Julia 1.11.
 const PUBLIC = [name.var for name in keys(Docs.meta(Etale)) if name.mod === Etale && name.var !== :Etale]

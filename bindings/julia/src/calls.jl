@@ -1,16 +1,28 @@
 # The one way into the library: arguments, results, errors and interrupts.
 
+const Maybe{T} = Union{T,Nothing}
+
+maybe(f::Base.Callable, value::Any) = value === nothing ? nothing : f(value)
+
 """
     EtaleError <: Exception
 
 A failure in the library. The field `message` names the cause, and `status` is one of `:syntax`, `:invalid`,
 `:mismatch` (objects of different algebras or orders), `:out_of_range`, `:zero_divisor`, `:limit`, `:cancelled`,
 `:unsupported`, `:pari`, `:internal` and `:null_pointer`, or `:unknown` for one that a later library adds.
+
+The other fields are `nothing` unless they apply: `limit` is the keyword that lifts a limit, `column` the place of a fault in
+a text, and `number` the number that could not be factored.
 """
 struct EtaleError <: Exception
     status::Symbol
     message::String
+    limit::Maybe{Symbol}
+    column::Maybe{Int}
+    number::Maybe{BigInt}
 end
+
+EtaleError(status::Symbol, message::String) = EtaleError(status, message, nothing, nothing, nothing)
 
 # By the values of `etale_status`.
 const STATUSES = [
@@ -24,11 +36,21 @@ function Base.showerror(io::IO, failure::EtaleError)::Nothing
     print(io, ". An object does not survive serialization or precompilation: keep string(object) instead")
 end
 
+# What one of the functions `etale_last_*` says, unless that is nothing.
+function last_text(f::Ptr{Cvoid})::Maybe{String}
+    text = ccall(f, Ptr{UInt8}, ())
+    return text == C_NULL || unsafe_load(text) == 0 ? nothing : unsafe_string(text)
+end
+
 function last_error(status::Cint)::EtaleError
-    message = unsafe_string(ccall(@address(etale_last_error), Cstring, ()))
-    limit = unsafe_string(ccall(@address(etale_last_limit), Cstring, ()))
-    keywords = limit == "factor_digits" ? "keywords `known_primes` and `factor_digits`" : "keyword `$limit`"
-    return EtaleError(get(STATUSES, status, :unknown), isempty(limit) ? message : "$message (see the $keywords)")
+    message = something(last_text(@address(etale_last_error)), "")
+    remedies = split(something(last_text(@address(etale_last_remedies)), ""))
+    keywords = join(("`$keyword`" for keyword in remedies), ", ", " and ")
+    isempty(remedies) || (message *= " (see the keyword$(length(remedies) > 1 ? "s" : "") $keywords)")
+    limit = maybe(Symbol, last_text(@address(etale_last_limit)))
+    column = ccall(@address(etale_last_column), Csize_t, ())
+    number = maybe(digits -> parse(BigInt, digits), last_text(@address(etale_last_number)))
+    return EtaleError(get(STATUSES, status, :unknown), message, limit, column == 0 ? nothing : column, number)
 end
 
 # What C is given for an argument. It is valid while the argument is alive.
@@ -84,34 +106,37 @@ end
 # what it catches under this key in its task, to be thrown when the call has returned.
 const PARKED = :etale_parked_exception
 
-# These return the condition as their result, or as a part of it.
-const STATE_THEIR_CONDITION = (:etale_order_unfactored, :etale_order_unfactored_index, :etale_order_count)
+@noinline warn_of_condition(number::String)::Nothing =
+    @warn "The result is conditional: it is right if $number, which could not be factored, is squarefree"
 
-@noinline function warn_of_condition(f::CFunction)::Nothing
-    f.name in STATE_THEIR_CONDITION && return nothing
-    @warn "The discriminant is not fully factored, so the result is conditional: see ?Etale.unfactored"
-    return nothing
-end
+use_options(options::Maybe{Object})::Cint = ccall(@address(etale_options_use), Cint, (Ptr{Cvoid},), lower(options))
 
-function call(::Type{T}, f::CFunction, arguments::Tuple) where {T}
+# A C function without a parameter for options obeys those `in_force`.
+function call(::Type{T}, f::CFunction, arguments::Tuple, in_force::Maybe{Object}=nothing) where {T}
     entry, out, started = address(f), slots(T), time_ns()
-    result, is_conditional = disable_sigint() do
-        status = GC.@preserve arguments c_call(entry, (map(lower, arguments)..., out...))
-        condition = ccall(@address(etale_last_condition), Ptr{UInt8}, ())
+    result, condition = disable_sigint() do
+        status = GC.@preserve arguments in_force begin
+            in_force === nothing || use_options(in_force)
+            c_call(entry, (map(lower, arguments)..., out...))
+        end
+        number = last_text(@address(etale_last_condition))
+        failure = status == 0 ? nothing : last_error(status)
+        in_force === nothing || use_options(nothing)
         parked = pop!(task_local_storage(), PARKED, nothing)
-        value = status == 0 ? take(T, map(getindex, out)...) : throw(something(parked, last_error(status)))
-        parked === nothing ? (value, condition != C_NULL) : throw(parked)
+        value = status == 0 ? take(T, map(getindex, out)...) : throw(something(parked, failure))
+        parked === nothing ? (value, number) : throw(parked)
     end
-    is_conditional && warn_of_condition(f)
+    condition === nothing || warn_of_condition(condition)
     collect_garbage_after(time_ns() - started)
     return result
 end
 
-# `@call name(arguments...)::T` calls a C function, adds its out-parameters, and returns their value as a `T`.
-macro call(expression::Expr)
+# `@call name(arguments...)::T` calls a C function, adds its out-parameters, and returns their value as a `T`. Options to put
+# in force may follow.
+macro call(expression::Expr, in_force::Symbol=:nothing)
     invocation, T = expression.args
     name, arguments = invocation.args[1], invocation.args[2:end]
-    return :(call($(esc(T)), $(c_function(name)), ($(esc.(arguments)...),)))
+    return :(call($(esc(T)), $(c_function(name)), ($(esc.(arguments)...),), $(esc(in_force))))
 end
 
 function natural(T::Type{<:Unsigned}, name::Symbol, value::Integer)::Unsigned
@@ -119,5 +144,7 @@ function natural(T::Type{<:Unsigned}, name::Symbol, value::Integer)::Unsigned
     return T(value)
 end
 
-# An array and its length, as two arguments.
-counted(objects::Vector{<:Object})::Tuple = (objects, Csize_t(length(objects)))
+function common_length(first::AbstractVector, second::AbstractVector=first)::Csize_t
+    length(first) == length(second) || throw(DimensionMismatch("the two vectors must have one length"))
+    return length(first)
+end

@@ -18,11 +18,6 @@ end
 # Objects never change. A copy of the bare pointer would outlive the finalizer of the original.
 Base.deepcopy_internal(handle::Handle, ::IdDict)::Handle = handle
 
-# Names the C function that frees the handles of a type.
-macro freed_by(T::Symbol, name::Symbol)
-    return esc(:(free_function(::Type{$T})::CFunction = $(c_function(name))))
-end
-
 # An object that is nothing but its handle. It broadcasts as one value.
 abstract type Object end
 

@@ -47,6 +47,10 @@ address(f::CFunction)::Ptr{Cvoid} = f.address == C_NULL ? look_up(f) : f.address
     return f.address = found
 end
 
+macro c_function(name::Symbol)
+    return c_function(name)
+end
+
 # The address of a C function.
 macro address(name::Symbol)
     return :(address($(c_function(name))))

@@ -1,6 +1,6 @@
 # The library's numbered lists as lazy vectors. Here they start at 1, and there at 0.
 
-# A subtype has the fields `handle` and `count::BigInt`, and the methods `member` and `members_are`.
+# A subtype has the fields `handle`, `count::BigInt` and `options`, and the methods `member` and `members_are`.
 abstract type LazyList{T} <: AbstractVector{T} end
 
 lower(list::LazyList)::Ptr{Cvoid} = lower(list.handle)
@@ -33,7 +33,7 @@ Base.show(io::IO, ::MIME"text/plain", list::LazyList)::Nothing = summary(io, lis
 
 narrowed(n::BigInt)::Integer = n <= typemax(Int) ? Int(n) : n
 
-# For a list with the field `options`: those, unless the call has keywords of its own.
+# The options that a list was made with, unless the call has keywords of its own.
 options_for(list::LazyList, keywords::AbstractDict)::Options = isempty(keywords) ? list.options : Options(keywords)
 
 # All class numbers in one call have the length of the list that the call is about.
@@ -47,11 +47,13 @@ function class_number(list::LazyList, i::Integer, among::LazyList=list)::Vector{
     return number
 end
 
-# The index that `write` leaves in its argument, the out-parameter for a class number.
-function written_index(write::Function, list::LazyList)::Integer
-    number = zeros(Int64, words(list))
-    write(number)
-    return narrowed(read_words(number) + 1)
+# The words for an overorder, or for its index, in a call about a monoid.
+ring_number(monoid::LazyList, i::Integer)::Vector{Int64} = class_number(monoid, i, overorders(monoid))
+ring_number(monoid::LazyList, S::Object)::Vector{Int64} = ring_number(monoid, number_of(overorders(monoid), S))
+
+function index_matrix(numbers::Numbers)::Matrix{<:Integer}
+    indices = integer_matrix(numbers) .+ 1
+    return all(<=(typemax(Int)), indices) ? Matrix{Int}(indices) : indices
 end
 
 function index_range(numbers::Numbers)::UnitRange

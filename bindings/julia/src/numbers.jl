@@ -110,3 +110,11 @@ function shared(recent::Vector{T}, word::Int64)::T where {T<:Integer}
     slot = mod1(word, RECENT_SLOTS)
     return recent[slot] == word ? recent[slot] : (recent[slot] = T(word))
 end
+
+# Each row holds real and imaginary parts in turn, as multiples of 2^-bits. Nothing is rounded.
+function complex_matrix(numbers::Numbers, bits::Integer)::Matrix{Complex{BigFloat}}
+    parts = rational_matrix(Rational{BigInt}, numbers)
+    return setprecision(BigFloat, max(bits, maximum(part -> ndigits(numerator(part); base=2), parts)) + 1) do
+        complex.(BigFloat.(parts[:, 1:2:end]), BigFloat.(parts[:, 2:2:end]))
+    end
+end

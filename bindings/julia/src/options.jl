@@ -6,16 +6,7 @@ Operators take them too, as in `^(I, 1000; time_limit=1)`.
 
 | keyword | meaning |
 |:--- |:--- |
-| `threads` | the most threads; 0, the default, is one for each core |
-| `time_limit` | seconds for one call |
-| `memory_limit` | bytes that one call may spend on lists |
-| `certify` | `true` proves class groups and units, so that nothing rests on GRH |
-| `assume_squarefree` | `true` allows a result that rests on a number which was not factored |
-| `method` | `"auto"`, or `"paper"` for the paper's ComputeW and ComputeWbar alone |
-| `known_primes` | primes that may divide the discriminant |
-| `factor_digits` | factors of the discriminant with at most this many digits are factored however long it takes |
-| `max_degree`, `max_digits`, `max_nesting`, `max_line_length` | limits on text; `max_digits` also on expansions |
-| `progress` | a function of `(stage::String, done::Integer, total::Integer)`; `total` is 0 if it is not known |
+$(OPTION_ROWS)| `progress` | a function of `(stage::String, done::Integer, total::Integer)`; `total` is 0 if it is not known |
 
 `progress` runs on the calling task, about 50 times a second. It cancels the call by returning `false` or by
 throwing, and every object stays usable. It must not compute with the order that the call works on.
@@ -25,7 +16,7 @@ struct Options <: Object
     progress::Base.RefValue{Any}
 end
 
-@freed_by Options etale_options_free
+free_function(::Type{Options})::CFunction = @c_function etale_options_free
 
 function on_progress(data::Ptr{Cvoid}, stage::Cstring, done::UInt64, total::UInt64)::Bool
     # The library must go on on this thread, also if `progress` yields.
@@ -59,39 +50,14 @@ function new_options(@nospecialize(keywords::AbstractDict))::Options
     callback = @cfunction(on_progress, Bool, (Ptr{Cvoid}, Cstring, UInt64, UInt64))
     @call etale_options_set_progress(options, callback, pointer_from_objref(options.progress))::Nothing
     for (name, value) in keywords
-        set!(options, name, value)
+        set!(options, Val(name), value)
     end
     return options
 end
 
-const WORD_SETTERS = Dict(
-    :memory_limit => c_function(:etale_options_set_memory_limit),
-    :factor_digits => c_function(:etale_options_set_factor_digits),
-    :max_degree => c_function(:etale_options_set_max_degree),
-    :max_digits => c_function(:etale_options_set_max_digits),
-    :max_nesting => c_function(:etale_options_set_max_nesting),
-    :max_line_length => c_function(:etale_options_set_max_line_length),
-)
-
-function set!(options::Options, name::Symbol, @nospecialize(value::Any))::Nothing
-    if haskey(WORD_SETTERS, name) && value isa Integer
-        call(Nothing, WORD_SETTERS[name], (options, natural(UInt64, name, value)))
-    elseif name === :threads && value isa Integer
-        @call etale_options_set_threads(options, natural(Csize_t, name, value))::Nothing
-    elseif name === :time_limit && value isa Real
-        @call etale_options_set_time_limit(options, Float64(value))::Nothing
-    elseif name === :certify && value isa Bool
-        @call etale_options_set_certify(options, value)::Nothing
-    elseif name === :assume_squarefree && value isa Bool
-        @call etale_options_set_assume_squarefree(options, value)::Nothing
-    elseif name === :method && value isa Union{AbstractString,Symbol}
-        @call etale_options_set_method(options, String(value))::Nothing
-    elseif name === :known_primes && value isa Union{AbstractVector,Tuple}
-        @call etale_options_set_known_primes(options, Numbers(collect(value)))::Nothing
-    elseif name === :progress && (value === nothing || !isempty(methods(value)))
-        options.progress[] = value
-    else
-        throw(ArgumentError("`$name = $(repr(value))` is not an option; see ?Etale.Options"))
-    end
+function set!(options::Object, ::Val{name}, @nospecialize(value::Any))::Nothing where {name}
+    is_callback = name === :progress && (value === nothing || !isempty(methods(value)))
+    is_callback || throw(ArgumentError("`$name = $(repr(value))` is not an option; see ?Etale.Options"))
+    options.progress[] = value
     return nothing
 end

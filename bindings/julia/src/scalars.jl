@@ -1,14 +1,5 @@
 # The base rings Z and F_q[t], and their fractions on the way into and out of the library.
 
-BaseRing() = @call etale_base_ring_integers()::BaseRing
-BaseRing(q::Integer; options...) = @call etale_base_ring_polynomials_with(Numbers([q]), Options(options))::BaseRing
-BaseRing(p::Integer, modulus::AbstractVector; options...) =
-    @call etale_base_ring_polynomials_with_modulus_with(Numbers([p]), Numbers(modulus), Options(options))::BaseRing
-BaseRing(text::AbstractString; options...) = @call etale_base_ring_parse(String(text), Options(options))::BaseRing
-
-Base.:(==)(A::BaseRing, B::BaseRing)::Bool = @call etale_base_ring_equal(A, B)::Bool
-Base.hash(A::BaseRing, seed::UInt)::UInt = hash(@call(etale_base_ring_hash(A)::UInt64), seed)
-
 function Base.show(io::IO, A::BaseRing)::Nothing
     modulus = constant_field_modulus(A)
     print(io, "Etale.BaseRing(", is_integers(A) ? "" : characteristic(A))
@@ -18,48 +9,25 @@ end
 """
     base_ring(x) -> BaseRing
 
-The base ring of an algebra, an element, an order, an ideal or a rational function.
+The base ring of an element, an order, an ideal, a list of these, a quotient or a rational function.
 """
-base_ring(K::Algebra)::BaseRing = @call etale_algebra_base(K)::BaseRing
-base_ring(x::Union{Element,Lattice})::BaseRing = base_ring(algebra(x))
+base_ring(x::Union{Element,Lattice,QuotientModule})::BaseRing = base_ring(algebra(x))
+base_ring(list::Union{Overorders,WeakMonoid,IdealClassMonoid})::BaseRing = base_ring(order(list))
+base_ring(C::WeakClassSet)::BaseRing = base_ring(ring_of_multipliers(C))
+base_ring(x::Union{Conjugacy,ConjugacyClasses})::BaseRing = x.base
+base_ring(::SemisimpleClasses)::BaseRing = BaseRing()
 base_ring(f::RationalFunction)::BaseRing = base_ring(f.value)
+base_ring(A::BaseRing)::BaseRing = A
 
 """
-    is_integers(A::BaseRing) -> Bool
+    gen(A::BaseRing) -> RationalFunction
 
-Whether this is Z.
+The variable t of F_q[t]. A base ring also makes scalars: `A(3)`, `A(1//2)`, or `A([c0, c1, ...])` from its [`coefficients`](@ref).
 """
-is_integers(A::BaseRing)::Bool = @call etale_base_ring_is_integers(A)::Bool
-
-"""
-    characteristic(A::BaseRing) -> BigInt
-
-The characteristic: 0 for Z.
-"""
-characteristic(A::BaseRing)::BigInt = integer(@call etale_base_ring_characteristic(A)::Numbers)
-
-"""
-    constant_field_size(A::BaseRing) -> BigInt
-
-The q of F_q[t], or `nothing` for Z.
-"""
-constant_field_size(A::BaseRing)::Maybe{BigInt} =
-    maybe(integer, @call etale_base_ring_constant_field_size(A)::Optional{Numbers})
-
-"""
-    constant_field_modulus(A::BaseRing) -> Vector{BigInt}
-
-The minimal polynomial of the generator a of F_q, or `nothing` for Z and for a prime q.
-"""
-constant_field_modulus(A::BaseRing)::Maybe{Vector{BigInt}} =
-    maybe(integers, @call etale_base_ring_constant_field_modulus(A)::Optional{Numbers})
-
-maybe(f::Base.Callable, value::Any) = value === nothing ? nothing : f(value)
+gen(A::BaseRing)::RationalFunction = A([0, 1])
 
 (A::BaseRing)(n::Integer)::Scalar = is_integers(A) ? BigInt(n) : A([mod(n, characteristic(A))])
 (A::BaseRing)(r::Rational)::Scalar = A(numerator(r)) // A(denominator(r))
-(A::BaseRing)(text::AbstractString; options...)::Scalar =
-    scalar(A, @call etale_numbers_parse_scalar(A, String(text), Options(options))::Numbers)
 
 function (A::BaseRing)(coefficients::AbstractVector{<:Integer})::RationalFunction
     is_integers(A) && throw(EtaleError(:mismatch, "Z holds no polynomials in t"))
@@ -93,7 +61,7 @@ terms(f::RationalFunction)::Vector{BigInt} = coefficients(f)
 
 function fraction_matrix(A::BaseRing, numbers::Numbers)::Matrix
     is_integers(A) && return rational_matrix(Rational{BigInt}, numbers)
-    field = @call etale_algebra_new_with(A, Numbers([0, 1]), Options(Dict()))::Algebra
+    field = @call etale_algebra_new(A, Numbers([0, 1]))::Algebra
     entry(i::Int, j::Int)::Numbers = Numbers(numbers.entries[:, :, j:j, i:i], numbers.denominator)
     return RationalFunction[
         RationalFunction(@call etale_algebra_scalar(field, entry(i, j))::Element) for
@@ -112,9 +80,7 @@ function base_among(matrices::AbstractMatrix...)::BaseRing
     return BaseRing()
 end
 
-fractions(A::BaseRing, numbers::Numbers)::Vector = vec(fraction_matrix(A, numbers))
-scalars(A::BaseRing, numbers::Numbers)::Vector = is_integers(A) ? integers(numbers) : fractions(A, numbers)
-scalar(A::BaseRing, numbers::Numbers)::Scalar = only(scalars(A, numbers))
+scalar(A::BaseRing, numbers::Numbers)::Scalar = only(scalar_matrix(A, numbers))
 
 # Rational functions.
 
@@ -124,6 +90,7 @@ polynomial_terms(words::Matrix{Int64})::Vector{BigInt} = trimmed(map(read_words,
 
 trimmed(coefficients::Vector)::Vector = coefficients[1:something(findlast(!iszero, coefficients), 0)]
 
+degree(f::RationalFunction)::Int = length(coefficients(f)) - 1
 Base.numerator(f::RationalFunction)::RationalFunction = f * denominator(f)
 Base.denominator(f::RationalFunction)::RationalFunction = base_ring(f)(polynomial_terms(Numbers(f).denominator))
 

@@ -28,11 +28,6 @@ end
         @test [f.name for f in values(E.FUNCTIONS) if f.address == C_NULL] == []
     end
 
-    @testset "every function of the header is bound or left out" begin
-        check = `$ROOT/bindings/coverage.sh $ROOT/bindings/julia/left-out.txt`
-        @test success(pipeline(check; stdin=IOBuffer(join(keys(E.FUNCTIONS), '\n')), stdout, stderr))
-    end
-
     @testset "the statuses are those of the header" begin
         ours = [uppercase("$name = $value") for (value, name) in enumerate(E.STATUSES)]
         @test declared(r"ETALE_(\w+ = \d+),", "include") == ["OK = 0"; ours]

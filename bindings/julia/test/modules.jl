@@ -27,7 +27,8 @@ end
     @test displayed(C) == "4-element list of semisimple conjugacy classes (assuming GRH)"
     A, B = [1 1//2; 0 1], [1 -1//2; 0 1]
     @test E.is_conjugate(E.Conjugacy(A, B)) && !E.is_conjugate(E.Conjugacy(A, B; special=true))
-    V = E.variety_modules(E.IsogenyClass("2.5.e_o"))
-    F = E.frobenius_matrix(V, 3)
-    @test length(E.module_classes(V)) == 3 && E.points(V, 3) == [2, 4, 8] && iszero(F^2 + 2F + 5F^0)
+    V = E.varieties("2.5.e_o")
+    F = E.frobenius_matrix(V[3])
+    @test length(E.module_classes(V)) == 3 && E.points(V[3]) == [2, 4, 8] && iszero(F^2 + 2F + 5F^0)
+    @test [E.number_of(V, A) for A in V] == 1:3 && V[1] == V[1] != V[2] && !E.is_isomorphic(V[1], V[2])
 end

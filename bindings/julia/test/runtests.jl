@@ -36,4 +36,11 @@ end
     )
         include("$name.jl")
     end
+    # The examples of the help use the package's names as they are.
+    @testset "examples" begin
+        examples = Module()
+        Core.eval(examples, :(using Test))
+        foreach(name -> Core.eval(examples, :(using Etale: $name)), E.PUBLIC)
+        Base.include(examples, joinpath(@__DIR__, "examples.jl"))
+    end
 end

@@ -35,17 +35,23 @@ end
     @test status(() -> E.overorders(E.Order(ENDLESS); memory_limit=10^4)) == :limit
     @test E.weak_classes(E.Order("x^8+16"); threads=1) == E.weak_classes(E.Order("x^8+16"); threads=3)
 
+    @test length(E.weak_classes(E.Order("x^8+16"); method=:paper)) == 173
+
     p, q = big(2)^127 - 1, big(2)^521 - 1
     @test E.unfactored(E.Order([-p^2 * q, 0, 1]); factor_digits=10) == p^2 * q
     S = E.Order([-p^2 * q, 0, 1])
-    for conditional in (E.index, E.is_maximal, E.conductor)
-        @test_logs (:warn, r"conditional") conditional(S; factor_digits=10)
+    refusal = @test_throws(E.EtaleError, E.index(S; factor_digits=10)).value
+    @test (refusal.limit, refusal.number) == (:factor_digits, p^2 * q) && occursin("assume_squarefree", refusal.message)
+    @test @test_throws(E.EtaleError, E.Order("x^2+(3")).value.column == 7
+    assuming = (factor_digits=10, assume_squarefree=true)
+    for conditional in (E.index, E.maximal_order, E.conductor)
+        @test_logs (:warn, r"conditional") conditional(S; assuming...)
     end
     for list in (E.overorders, E.weak_classes, E.weak_classes_bar)
-        @test E.unfactored(@test_logs (:warn, r"conditional") list(S; factor_digits=10)) == p^2 * q
+        @test E.unfactored(@test_logs (:warn, r"conditional") list(S; assuming...)) == p^2 * q
         @test E.unfactored(@test_logs list(E.Order(CUBIC))) === nothing
     end
-    @test (@test_logs E.counts(S; factor_digits=10)).unfactored == p^2 * q
+    @test (@test_logs (:warn, r"conditional") E.counts(S; assuming...)).unfactored == p^2 * q
     @test E.known_singular_primes(E.Order(CUBIC)) == (E.singular_primes(E.Order(CUBIC)), nothing)
     @test status(() -> E.picard_group(S; factor_digits=10)) == :limit
     @test (@test_logs E.index(S; factor_digits=10, known_primes=[p])) == p

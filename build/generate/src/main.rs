@@ -5,6 +5,7 @@
 mod c;
 mod example;
 mod gp;
+mod julia;
 mod kind;
 mod model;
 mod python;
@@ -48,6 +49,7 @@ const BACK_ENDS: &[fn(&Model) -> Vec<File>] = &[
     c::exports,
     c::header,
     gp::files,
+    julia::files,
     python::files,
     reference::files,
 ];

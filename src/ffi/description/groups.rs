@@ -284,7 +284,7 @@ pub fn etale_picard_group_coprime_representative(
 ///
 /// @fails INVALID if it is not an overorder
 /// @pari over Z
-/// @julia extension_matrix
+/// @julia by hand: extension_matrix(group, target)
 /// @example order_picard_group("x^2+20"), order_picard_group("x^2+20 : x/2") -> [[1]]
 /// @gp by hand: etpicardmap(R, S)
 pub fn etale_picard_group_map_to(
