@@ -84,5 +84,7 @@ pub use weak::{Counts, Overorders, Verification, WeakClassSet, WeakMonoid};
 /// What the command's reader of files asks the parser. This is no part of the stable interface.
 #[doc(hidden)]
 pub mod reading {
-    pub use crate::text::with_least_generator;
+    pub use crate::text::{
+        Edge, Outline, flatten, holds_only_exponents, with_exponents, with_least_generator, without_continuation_prompt,
+    };
 }

@@ -1,6 +1,4 @@
 //! Undoing what a screen or a page did to a formula: wrapped lines, raised exponents and displays.
-//!
-//! The command's reader of files compiles this file too, so it uses nothing else of the crate.
 
 use std::borrow::Cow;
 

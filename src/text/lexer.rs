@@ -132,7 +132,7 @@ impl<'a> Lexer<'a> {
         Ok(Self::starting_at(text, 0, generator))
     }
 
-    fn starting_at(text: &'a str, start: usize, generator: Option<&'a str>) -> Self {
+    pub(super) fn starting_at(text: &'a str, start: usize, generator: Option<&'a str>) -> Self {
         let mut lexer =
             Self { text, token: Token::End, span: start..start, previous_end: start, generator, parameter: None };
         lexer.advance();

@@ -14,6 +14,7 @@ mod limits;
 mod lexer;
 
 mod names;
+mod outline;
 
 // Wrappers.
 mod pattern;
@@ -53,7 +54,9 @@ mod class;
 mod ideal;
 
 pub use field::with_least_generator;
+pub use layout::{flatten, holds_only_exponents, with_exponents, without_continuation_prompt};
 pub(crate) use matrix::parse_fraction_matrix;
 pub use matrix::{parse_matrix, parse_matrix_over, parse_rational_matrix};
 pub use order::parse_polynomial;
+pub use outline::{Edge, Outline};
 pub use print::format_polynomial;

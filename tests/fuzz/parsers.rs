@@ -8,9 +8,10 @@ use etale::{
     parse_matrix_over,
 };
 
-static ORDERS: LazyLock<[Order; 4]> = LazyLock::new(|| {
+static ORDERS: LazyLock<[Order; 5]> = LazyLock::new(|| {
     // The last is that of an isogeny class, whose ideals have labels too.
-    ["x^3+4", "[x^2+1, x] : [2*x, 0], [0, 3]", "x^2+t*x+t^3 over GF(4)", "1.17.ac"].map(|text| text.parse().unwrap())
+    ["x^3+4", "[x^2+1, x] : [2*x, 0], [0, 3]", "x^2+t*x+t^3 over GF(4)", "y^2 = x^3 over GF(9)", "1.17.ac"]
+        .map(|text| text.parse().unwrap())
 });
 
 /// Each parser refuses the text with a reason, or reads an object whose printed form it reads back.
@@ -29,6 +30,11 @@ pub fn check(text: &str) {
     accepted(parse_matrix(text, &tight));
     accepted(etale::parse_rational_matrix(text, &tight));
     accepted(etale::parse_polynomial(text, &tight));
+    etale::reading::Outline::of(text);
+    // Writing the polynomial in leaves nothing more to write in.
+    if let Some(explicit) = etale::reading::with_least_generator(text, &tight) {
+        assert_eq!(etale::reading::with_least_generator(&explicit, &tight), None, "{text:?}");
+    }
     for order in &*ORDERS {
         accepted(parse_matrix_over(order.algebra().base(), text, &tight));
         round_trip(text, &tight, |text, options| Ideal::parse(order, text, options));

@@ -19,6 +19,7 @@ for target in "$@"; do
       cut -f 1 ../data/{published,function-fields,closed-form}.tsv | split -l 1 - corpus/text/row-
       # The texts that the tests of wrappers hold, one on a line.
       sed -n 's/^ *(\?r\?"\([^"]*\)".*/\1/p' ../suite/text/systems.rs | split -l 1 - corpus/text/wrapper-
+      grep -o '"[^"]*"' ../suite/text/notation.rs | tr -d '"' | split -a 3 -l 1 - corpus/text/notation-
       ;;
     table)
       head -n 3 ../data/published.tsv | tee corpus/table/tsv | tr '\t' , >corpus/table/csv

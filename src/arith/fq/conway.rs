@@ -22,8 +22,8 @@ use crate::arith::scalar::{Constants, Field, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
-/// The expected cost at which a search is not begun, in products of two coefficients. It is about a second.
-const MOST_WORK: f64 = 4e7;
+/// The expected cost at which a search is not begun, in products of two coefficients. It is a few seconds.
+const MOST_WORK: f64 = 3e8;
 
 /// How many trial divisors may be spent on a factor of q - 1 that passes a word.
 const TRIAL_DIVISORS: u64 = 1 << 21;

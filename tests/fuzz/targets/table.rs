@@ -12,12 +12,9 @@ mod failure;
 
 #[path = "../../../src/bin/etale/input"]
 mod input {
-    pub mod cells;
     pub mod columns;
     pub mod comments;
     pub mod item;
-    #[path = "../../../text/layout.rs"]
-    pub mod layout;
     pub mod lines;
     pub mod records;
     pub mod rows;
@@ -34,8 +31,10 @@ mod console {
     }
 }
 
+use std::io::{Cursor, Read};
+
 use input::lines::Lines;
-use input::rows::Rows;
+use input::rows::inputs;
 use input::subject::Subject;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -45,14 +44,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut options = etale::Options::default();
     (options.max_degree, options.max_digits, options.max_line_length) = (12, 60, 200);
     options.factor_digits = 0;
-    let Ok(lines) = Lines::new(std::io::Cursor::new(file.to_vec()), false, "file", options.max_line_length) else {
-        return;
+    let read = |reader: Box<dyn Read + Send>| {
+        let inputs =
+            inputs(Lines::new(reader, "file", options.max_line_length), subject, column, options.clone(), true);
+        inputs.map_while(Result::ok).map(|input| (input.line.unwrap(), input.text)).collect::<Vec<_>>()
     };
+    let whole = read(Box::new(Cursor::new(file.to_vec())));
     // Inputs come in the order of their lines, and each takes at least a byte.
-    let mut last = 1;
-    for (count, input) in Rows::new(lines, subject, column, options).map_while(Result::ok).enumerate() {
-        let line = input.line.unwrap();
-        assert!(last <= line && line <= file.len() as u64 && count < file.len(), "line {line} after line {last}");
-        last = line;
-    }
+    assert!(whole.is_sorted_by_key(|(line, _)| line) && whole.len() <= file.len(), "{whole:?}");
+    assert!(whole.iter().all(|(line, _)| (1..=file.len() as u64).contains(line)), "{whole:?}");
+    // It does not matter where the bytes pause.
+    let (first, second) = file.split_at(usize::from(*choice) * file.len() / 256);
+    assert_eq!(read(Box::new(Cursor::new(first.to_vec()).chain(Cursor::new(second.to_vec())))), whole);
 });

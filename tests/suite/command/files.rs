@@ -25,10 +25,9 @@ fn encodings_and_line_ends_do_not_matter() {
     let text = file("{A}\r\n{B}\r{C}\n");
     let marked = format!("\u{feff}{text}");
     assert_eq!(reads_cleanly(&marked, &[]), "");
-    for text in [&text, &marked] {
-        reads_cleanly(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), &[]);
-        reads_cleanly(text.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), &[]);
-    }
+    reads_cleanly(marked.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), &[]);
+    reads_cleanly(marked.encode_utf16().flat_map(u16::to_be_bytes).collect::<Vec<_>>(), &[]);
+    count(text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), &[]).failed(1, "byte-order mark");
     reads_cleanly([b"name,input\nG\xf6del,", file("{A}\n,\"{B}\"\n,{C}").as_bytes()].concat(), &[]);
     let run = count(b"x\xb2+4\r\n\r\nx^2+\r\n", &[]);
     assert_eq!(run.column("error")[0], "line 1: the text is not in UTF-8 or UTF-16: save it as UTF-8");
@@ -47,6 +46,7 @@ fn lists_and_tables_give_the_clean_result() {
         "#,input\n1,{A}\n2,\"{B}\"\n3,{C}",
         "name,input\n#1,{A}\n# a comment\n#2,\"{B}\"\n%3,{C}",
         "n, Label , note\n1, {A}, a\n2, \"{B}\", \"two\n\"\"lines\"\"\"\n3, {C}, c",
+        "{\"input\": \"{A}\", \"h\": NaN}\n{\"input\": \"{B}\", \"h\": [-Infinity]}\n{\"input\": \"{C}\"}",
         "sep=;\nPOLYNOMIAL;n\n{A};1\n{B};2\nPOLYNOMIAL;n\n{C};3",
         "\"n\"\t\"input\"\n1\t{A}\n2\t{B}\n3\t{C}\t\t",
         "\"Label\",\"n\"\n{A}\n\"{B}\"\n\"=HYPERLINK(\"\"https://www.lmfdb.org/\"\",\"\"{C}\"\")\",3",

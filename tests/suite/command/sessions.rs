@@ -84,7 +84,7 @@ fn an_input_may_span_lines() {
 #[test]
 fn a_list_of_bare_labels_reads_as_one_with_remarks() {
     let labels = ["1.2.a", "2.5.a_ac", "1.2.z", "1.2.3", "1.13.ae", "2.5.a_ac"];
-    let [bare, remarked] = ["\n", " # a remark\n"].map(|end| count(labels.join(end) + "\n    : maximal", &[]));
+    let [bare, remarked] = ["\n", " # a remark\n"].map(|end| count(labels.join(end) + " : maximal", &[]));
     assert_eq!(bare.column("index"), json!([1, 8, null, null, 3, 1]));
     assert_eq!((bare.out, bare.err), (remarked.out, remarked.err));
 }
@@ -93,6 +93,17 @@ fn a_list_of_bare_labels_reads_as_one_with_remarks() {
 fn a_name_before_a_polynomial_is_no_order() {
     let run = count("g: x^2+12\nsage: x^4+4\norder: x^2+9\nx : 1", &[]);
     assert_eq!(run.succeeded().column("index"), json!([4, 32, 3, 1]));
+}
+
+#[test]
+fn rings_and_curves_are_no_titles_and_no_declarations() {
+    for first in ["R = ZZ[sqrt(-4)]", "Z[2i]", "QuadraticField(-1) : 2*x", "1.17.ac-2.1", "Q(sqrt(-1)) : 2i"] {
+        assert_eq!(count(format!("{first}\nx^2+9"), &[]).succeeded().column("index"), json!([2, 3]), "{first}");
+    }
+    let curve = "Elliptic Curve defined by y^2 = x^3 + x + 1 over Finite Field of\nsize 5";
+    assert_eq!(count(curve, &[]).succeeded().column("delta"), json!([0]));
+    count("Function field in y defined by y^2 + 4*x^3\nx^2+9", &[]).failed(1, "failed: 1");
+    assert_eq!(on_file(&["label"], "1 -2 17\n{1,-2,17}").succeeded().column("label"), json!(["1.17.ac", "1.17.ac"]));
 }
 
 #[test]
@@ -120,14 +131,15 @@ fn ideals_of_another_algebra_are_refused_in_a_pipe() {
 fn lines_that_may_be_one_input_or_two_are_both_refused() {
     for lines in [
         "x^2 + 3*x +\nx^2 + 9",
-        "x^2 + 9\n    + x^2 + 16",
+        "x^3 + 9\n    + x^2 + 16",
+        "x^4 + x^3\n-x^2 + 16",
         "x^4+4*\nx^2+16",
         "x^2+1 : 6*x,\n4*x+1",
         "- x^2+9",
         "x^2+20 // 2",
         "x^2+20 // 2^2*5",
         "x^2+20 // -20",
-        "x^2 + 9\n* x^2 + 16",
+        "x^3 + 9\n* x^2 + 16",
         "2  x^2+8",
         "x^2+20 -80",
         "#NAME?",
@@ -138,6 +150,15 @@ fn lines_that_may_be_one_input_or_two_are_both_refused() {
             json!([null, 2]),
             "{lines}"
         );
+    }
+}
+
+#[test]
+fn more_of_a_line_that_was_complete_is_an_error_that_says_so() {
+    for lines in ["x^2+9\n+x^3+x", "x^2 + 9\n  : maximal", "x^2+9\nover GF(5)", "x^2+9\n*x^2+1"] {
+        let run = count(format!("{lines}\nx^2+4"), &[]).failed(1, "failed: 1");
+        assert_eq!(run.column("index"), json!([3, null, 2]), "{lines}");
+        assert!(run.out.contains("which was read without it"), "{}", run.out);
     }
 }
 
@@ -178,7 +199,7 @@ fn matrices_and_ideals_are_read_from_files() {
 fn no_part_of_a_printed_ideal_is_answered_alone() {
     let run = on_file(&["matrix", "x^2+5"], "Ideal of O\nTwo element generators:\n    2\n    x + 1");
     assert_eq!(run.failed(1, "line 1").column("matrix"), json!([null]));
-    // The empty comment ends the ideal, as a long pause in a stream does.
+    // The empty comment ends the ideal.
     for fact in ["Norm: 2", "Denominator: 2"] {
         let run = on_file(&["matrix", "x^2+5"], &format!("<2, x + 1>\n#\n{fact}")).failed(1, "stands apart");
         assert_eq!(run.column("matrix"), json!([[[1, 2], [-3, -1]], null]));

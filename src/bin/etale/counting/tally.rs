@@ -8,8 +8,7 @@ use etale::{BigUint, Options, Scalar};
 use super::Task;
 use super::varieties::VarietyCount;
 use crate::console::printable;
-use crate::input::cells::split;
-use crate::input::records::object;
+use crate::input::records::{self, object};
 use crate::listing::{assuming_grh, conditional, counted};
 use crate::output::{Cell, Format, Table};
 
@@ -177,7 +176,7 @@ impl Sheet {
         let line = str::from_utf8(line).ok()?;
         let cells: HashMap<String, String> = if self.table.format == Format::Csv {
             let keys = self.table.columns.iter().map(|key| key.to_string());
-            keys.zip(split(line, ',')?).filter(|(_, cell)| !cell.is_empty()).collect()
+            keys.zip(records::cells(line, ',')?).filter(|(_, cell)| !cell.is_empty()).collect()
         } else {
             let (keys, cells) = object(line)?;
             keys.into_iter().zip(cells).collect()

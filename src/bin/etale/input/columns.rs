@@ -2,7 +2,7 @@
 
 use etale::{IsogenyClass, Options};
 
-use super::cells::shown;
+use super::records::shown;
 use super::subject::{Subject, is_field_label, is_label};
 use crate::coefficients::Direction;
 use crate::console::quote;

@@ -1,9 +1,47 @@
-//! Records in the notation of programs: JSON objects, and the lists that the LMFDB writes for Sage, Magma,
-//! GP and Oscar.
+//! The cells of one record: a row of CSV, a JSON object, or a list that the LMFDB writes for Sage, Magma, GP or Oscar.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use serde_json::value::RawValue;
+
+thread_local! {
+    /// One for each separator. Making one costs more than reading a row.
+    static READERS: RefCell<BTreeMap<char, Reader>> = RefCell::default();
+}
+
+/// The trimmed cells of a row of CSV or TSV; `None` if a quote is still open at its end.
+pub fn cells(row: &str, separator: char) -> Option<Vec<String>> {
+    READERS.with_borrow_mut(|readers| {
+        let reader =
+            readers.entry(separator).or_insert_with(|| ReaderBuilder::new().delimiter(separator as u8).build());
+        reader.reset();
+        let row = format!("{row}\n");
+        let (mut rest, mut cell, mut cells) = (row.as_str(), vec![0; row.len()], Vec::new());
+        loop {
+            // People type a space before a quote, as in `1, "x^2+4 : x, 2"`.
+            rest = rest.trim_start_matches(' ');
+            let (ReadFieldResult::Field { record_end }, read, length) = reader.read_field(rest.as_bytes(), &mut cell)
+            else {
+                return None;
+            };
+            cells.push(String::from_utf8_lossy(&cell[..length]).trim().into());
+            if record_end {
+                return Some(cells);
+            }
+            rest = &rest[read..];
+        }
+    })
+}
+
+/// What a spreadsheet shows for the cell: without the apostrophe that marks text, and for a link its title.
+pub fn shown(cell: &str) -> &str {
+    if let Some(link) = cell.strip_prefix("=HYPERLINK(").and_then(|link| link.strip_suffix("\")")) {
+        return link.rsplit('"').next().unwrap_or(link);
+    }
+    cell.strip_prefix('\'').map_or(cell, |text| text.strip_suffix('\'').unwrap_or(text))
+}
 
 /// Whether the text starts a JSON object.
 pub fn is_object(text: &str) -> bool {
@@ -12,16 +50,19 @@ pub fn is_object(text: &str) -> bool {
 
 /// The keys of a JSON object and their values: a string as its text, and anything else as it is written.
 pub fn object(text: &str) -> Option<(Vec<String>, Vec<String>)> {
-    let object: BTreeMap<String, &RawValue> = serde_json::from_str(text).ok()?;
+    // Python writes these for floats that JSON lacks. They mean nothing in an input.
+    let strict = || text.replace("NaN", "null").replace("-Infinity", "null").replace("Infinity", "null");
+    let object: BTreeMap<String, Box<RawValue>> =
+        serde_json::from_str(text).or_else(|_| serde_json::from_str(&strict())).ok()?;
     let cell = |raw: &RawValue| match raw.get() {
         "null" => String::new(),
         written => serde_json::from_str(written).unwrap_or_else(|_| written.into()),
     };
-    Some(object.into_iter().map(|(key, raw)| (key, cell(raw))).unzip())
+    Some(object.into_iter().map(|(key, raw)| (key, cell(&raw))).unzip())
 }
 
 /// If the text is `NAME = [...` or `[...` in any of these languages: the name, and the text after the bracket.
-pub fn opens_list(text: &str) -> Option<(&str, &str)> {
+pub fn list_head(text: &str) -> Option<(&str, &str)> {
     let (head, inside) = text.split_once('[')?;
     let (name, kind) = head.split_once('=').unwrap_or(("", head));
     let name = name.trim_end_matches(':').trim();
@@ -32,10 +73,9 @@ pub fn opens_list(text: &str) -> Option<(&str, &str)> {
 
 /// The entries of the list that the text is, each without its quotes.
 pub fn entries(text: &str) -> Option<Vec<String>> {
-    let (_, inside) = opens_list(text)?;
-    let mut list = List::default();
-    list.take(inside, 0).filter(|rest| rest.is_empty())?;
-    Some(list.entries.into_iter().map(|(_, entry)| unquoted(&entry).into()).collect())
+    let (_, inside) = list_head(text)?;
+    let (entries, rest) = List::default().take(inside, 0);
+    (rest == Some("")).then(|| entries.iter().map(|(_, entry)| unquoted(entry).into()).collect())
 }
 
 pub fn unquoted(text: &str) -> &str {
@@ -45,9 +85,6 @@ pub fn unquoted(text: &str) -> &str {
 /// A list whose opening bracket has been read. It comes line by line, and is never held as a whole.
 #[derive(Default)]
 pub struct List {
-    /// The entries that are complete, each with the line on which it starts.
-    pub entries: VecDeque<(u64, String)>,
-    pub is_closed: bool,
     entry: String,
     line: u64,
     /// The brackets that are open in the entry.
@@ -56,8 +93,9 @@ pub struct List {
 }
 
 impl List {
-    /// Takes a line. If the list ends in it, returns what follows the closing marks.
-    pub fn take<'t>(&mut self, text: &'t str, number: u64) -> Option<&'t str> {
+    /// Takes a line. Returns the entries that end in it, each with its first line, and what follows if the list ends.
+    pub fn take<'t>(&mut self, text: &'t str, number: u64) -> (Vec<(u64, String)>, Option<&'t str>) {
+        let mut entries = Vec::new();
         let cut = text.trim_end().strip_suffix('\\');
         let mut is_escaped = false;
         for (at, c) in cut.unwrap_or(text).char_indices() {
@@ -65,14 +103,13 @@ impl List {
                 '"' if !is_escaped => self.is_quoted ^= true,
                 _ if self.is_quoted => {}
                 ',' if self.brackets == 0 => {
-                    self.end_entry();
+                    entries.extend(self.end_entry());
                     continue;
                 }
                 ']' if self.brackets == 0 => {
                     self.entry.truncate(self.entry.trim_end_matches('*').len());
-                    self.end_entry();
-                    self.is_closed = true;
-                    return Some(text[at + 1..].trim_start_matches(['}', ';']).trim());
+                    entries.extend(self.end_entry());
+                    return (entries, Some(text[at + 1..].trim_start_matches(['}', ';']).trim()));
                 }
                 '(' | '[' | '{' => self.brackets += 1,
                 ')' | ']' | '}' => self.brackets = self.brackets.saturating_sub(1),
@@ -89,7 +126,7 @@ impl List {
         if !self.entry.is_empty() {
             self.entry.push_str(if cut.is_some() { "\\\n" } else { "\n" });
         }
-        None
+        (entries, None)
     }
 
     /// The bytes of the entry that is not complete.
@@ -97,11 +134,9 @@ impl List {
         self.entry.len()
     }
 
-    fn end_entry(&mut self) {
+    fn end_entry(&mut self) -> Option<(u64, String)> {
         let entry = std::mem::take(&mut self.entry);
         let entry = entry.trim_end().trim_end_matches('\\').trim_end();
-        if !entry.is_empty() {
-            self.entries.push_back((self.line, entry.into()));
-        }
+        (!entry.is_empty()).then(|| (self.line, entry.into()))
     }
 }

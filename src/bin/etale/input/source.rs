@@ -1,14 +1,14 @@
 //! The arguments that give a command its inputs.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use etale::{Element, Error, Options, Order, parse_matrix};
 
 use super::item::Input;
 use super::lines::Lines;
-use super::rows::Rows;
+use super::rows::inputs;
 use super::subject::Subject;
 use crate::coefficients::Direction;
 use crate::console::{self, quote};
@@ -53,24 +53,32 @@ impl Inputs {
         let is_standard = path.as_os_str() == "-";
         let name = if is_standard { "standard input".into() } else { path.display().to_string() };
         let is_stream = is_standard || !path.is_file();
-        let open = || {
+        if is_standard && std::io::stdin().is_terminal() {
+            console::notice("end an input in `;` to have its answer at once, and the list with Ctrl-D");
+        }
+        let open = |is_silent| {
             let reader: Box<dyn Read + Send> = match is_standard {
                 true => Box::new(std::io::stdin()),
                 false => {
                     Box::new(File::open(path).map_err(|error| Failure::Failed(format!("cannot read {name}: {error}")))?)
                 }
             };
-            let lines = Lines::new(reader, is_stream, &name, options.max_line_length)?;
-            Outcome::Ok(Rows::new(lines, subject, column, options.clone()))
+            Outcome::Ok(inputs(
+                Lines::new(reader, &name, options.max_line_length),
+                subject,
+                column,
+                options.clone(),
+                is_silent,
+            ))
         };
         let mut total = None;
         if !is_stream {
             // Without a bar to draw, it only matters whether there are fewer orders than threads.
             let enough = if console::shows_progress() { usize::MAX } else { settings.threads() + 1 };
-            let count = open()?.silent().take(enough).count();
+            let count = open(true)?.take(enough).count();
             total = (count < enough).then_some(count as u64);
         }
-        let stream = open()?;
+        let stream = open(false)?;
         let is_older_run = has_least_generators(path);
         let with_meaning = move |mut input: Input| {
             if is_older_run {

@@ -1,36 +1,35 @@
-//! The inputs in a file, among comments and titles.
-//!
-//! A file is a plain list, or a table: CSV, TSV, JSON, or a list in a program's notation. This module
-//! recognises which, and cuts it into rows. `columns` then finds the input in a row.
+//! The inputs in a file. The first line that is no comment and no title chooses the format, which then holds.
 
-mod delimited;
-mod listed;
-mod plain;
+mod lists;
+mod tables;
 
+use std::collections::VecDeque;
+
+use etale::reading::flatten;
 use etale::{Limit, Options};
 
 use super::columns::{Columns, Download, Wanted};
-use super::comments::{is_comment, is_empty, opens_block, without_comment};
+use super::comments::{SEPARATORS, is_comment, is_empty, notable_comment, opens_block, without_comment};
 use super::item::Input;
-use super::layout::flatten;
 use super::lines::{Line, Lines};
-use super::records::{List, entries};
-use super::subject::Subject;
+use super::records::{List, cells, entries, is_object, object, shown};
+use super::subject::{Subject, is_declaration};
+use super::wrapped::gather;
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome};
 
 /// How many lines may stand above the header that `--column` names, and how many one row may span.
 const MOST_LINES: usize = 50;
 
-/// Where in a file the next line stands.
-enum Place {
-    /// Each line, with those that continue it, is one input.
+enum Format {
+    Unchosen,
+    /// Each line, with those that continue it, is an input, a JSON object or a list of inputs.
     Plain,
-    Table {
-        separator: char,
-    },
+    /// With the separator of its cells.
+    Table(char),
+    /// It lasts until its bracket closes.
     List(List),
-    /// After the list of a download, where its functions follow.
+    /// The functions that follow the list of a download.
     Code {
         is_reported: bool,
     },
@@ -41,92 +40,97 @@ pub struct Rows {
     subject: Subject,
     wanted: Wanted,
     options: Options,
-    place: Place,
+    format: Format,
     columns: Option<Columns>,
     download: Option<Download>,
     /// The names of the columns, as a download gives them before its rows.
     announced: Vec<String>,
-    /// Whether the last comment said that they follow.
-    announces: bool,
+    /// The inputs of the last line that are not yet taken.
+    ready: VecDeque<Input>,
     has_header: bool,
     has_input: bool,
     titles: usize,
     is_silent: bool,
-    has_ended: bool,
 }
 
-impl Iterator for Rows {
-    type Item = Outcome<Input>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let next = if self.has_ended { None } else { self.read().transpose() };
-        self.has_ended = !matches!(next, Some(Ok(_)));
+/// The inputs in the lines, up to the first failure. `column` is what `--column` asks for.
+pub fn inputs(
+    lines: Lines,
+    subject: Subject,
+    column: Option<&str>,
+    options: Options,
+    is_silent: bool,
+) -> impl Iterator<Item = Outcome<Input>> + use<> {
+    let mut rows = Some(Rows {
+        lines,
+        subject,
+        wanted: Wanted::new(column),
+        options,
+        format: Format::Unchosen,
+        columns: None,
+        download: None,
+        announced: Vec::new(),
+        ready: VecDeque::new(),
+        has_header: false,
+        has_input: false,
+        titles: 0,
+        is_silent,
+    });
+    std::iter::from_fn(move || {
+        let next = rows.as_mut()?.next().transpose();
+        rows.take_if(|_| !matches!(next, Some(Ok(_))));
         next
-    }
+    })
 }
 
 impl Rows {
-    pub fn new(lines: Lines, subject: Subject, column: Option<&str>, options: Options) -> Self {
-        Self {
-            lines,
-            subject,
-            wanted: Wanted::new(column),
-            options,
-            place: Place::Plain,
-            columns: None,
-            download: None,
-            announced: Vec::new(),
-            announces: false,
-            has_header: false,
-            has_input: false,
-            titles: 0,
-            is_silent: false,
-            has_ended: false,
-        }
-    }
-
-    /// The same rows without notices.
-    pub fn silent(self) -> Self {
-        Self { is_silent: true, ..self }
-    }
-
     fn notice(&self, line: u64, message: &str) {
         if !self.is_silent {
             console::notice(format_args!("line {line}: {message}"));
         }
     }
 
-    fn read(&mut self) -> Outcome<Option<Input>> {
-        loop {
-            let input = if let Place::List(list) = &mut self.place
-                && let Some((number, entry)) = list.entries.pop_front()
-            {
-                Some(self.entry(number, &entry))
-            } else if let Some(line) = self.lines.next()? {
-                self.line(line)?
-            } else {
-                return self.end().map(|()| None);
+    fn next(&mut self) -> Outcome<Option<Input>> {
+        while self.ready.is_empty()
+            && let Some(line) = self.next_line()?
+        {
+            let input = match self.format {
+                Format::List(_) => self.in_list(&line).map(|()| None)?,
+                _ if line.is_cut => {
+                    let message =
+                        format!("the line is longer than the line length limit of {} bytes", self.lines.limit);
+                    Some(Input::new(line.text + "...", Some(line.number), Some(Limit::LineLength.passed(message))))
+                }
+                Format::Table(separator) => self.table_row(&line, separator)?,
+                Format::Code { is_reported: true } => None,
+                Format::Code { .. } => {
+                    self.notice(line.number, "skipped the code after the data");
+                    self.format = Format::Code { is_reported: true };
+                    None
+                }
+                Format::Unchosen | Format::Plain => {
+                    let may_be_table = matches!(self.format, Format::Unchosen);
+                    let opens = self.opens_list(&line)? || may_be_table && self.opens_table(&line)?;
+                    if opens { None } else { self.plain_input(&line)? }
+                }
             };
-            if input.is_some() {
-                self.has_input = true;
-                return Ok(input);
-            }
+            self.ready.extend(input);
         }
-    }
-
-    fn end(&self) -> Outcome {
+        if !self.ready.is_empty() {
+            self.has_input = true;
+            return Ok(self.ready.pop_front());
+        }
         let name = &self.lines.name;
-        match (&self.place, self.has_input) {
-            (Place::List(list), _) if !list.is_closed => {
-                return Err(Failure::Failed(format!(
-                    "{name} ends inside a list: it is cut short, or a bracket is missing"
-                )));
-            }
-            (_, false) if self.titles > 0 && !self.has_header => return Err(self.nothing_found()),
-            (_, false) if !self.is_silent => console::notice(format_args!("{name} holds no input")),
-            _ => {}
+        if matches!(self.format, Format::List(_)) {
+            return Err(Failure::Failed(format!(
+                "{name} ends inside a list: it is cut short, or a bracket is missing"
+            )));
+        } else if !self.has_input && self.titles > 0 && !self.has_header {
+            return Err(self.nothing_found());
+        } else if !self.has_input && !self.is_silent {
+            console::notice(format_args!("{name} holds no input"));
         }
-        Ok(())
+        Ok(None)
     }
 
     fn nothing_found(&self) -> Failure {
@@ -136,96 +140,86 @@ impl Rows {
         })
     }
 
-    /// The input that starts in this line, if one does.
-    fn line(&mut self, line: Line) -> Outcome<Option<Input>> {
-        let text = line.text.as_str();
-        if line.is_cut && !is_comment(text) {
-            // Without this line, an entry that began above it would be read as another.
-            if matches!(&self.place, Place::List(list) if list.pending() > 0) {
-                return Err(listed::long_entry(line.number));
+    /// The next line that is not empty and no comment. Comments tell what a download holds, and its columns.
+    fn next_line(&mut self) -> Outcome<Option<Line>> {
+        let mut announces = false;
+        let mut block = None;
+        while let Some(mut line) = self.lines.next()? {
+            if let (None, Some((inside, closer))) = (block, opens_block(&line.text)) {
+                (block, line.text) = (Some((line.number, closer)), inside.into());
             }
-            return Ok(Some(self.too_long(&line)));
-        }
-        if matches!(&self.place, Place::List(list) if list.is_closed) {
-            let is_download = self.columns.take().is_some() && !self.announced.is_empty();
-            self.place = if is_download { Place::Code { is_reported: false } } else { Place::Plain };
-            self.announced.clear();
-        }
-        let is_in_list = matches!(self.place, Place::List(_));
-        if is_empty(text) && !(is_in_list && text.contains(',')) {
-            return Ok(None);
-        }
-        if self.is_in_list_of_labels(text)? {
-            return Ok(Some(Input::new(line.text, Some(line.number), None)));
-        }
-        if matches!(self.place, Place::Plain) && self.takes_header(text)? {
-            return Ok(None);
-        }
-        if is_comment(text) && !self.is_named_row(text) {
-            self.note_comment(text);
-            return Ok(None);
-        }
-        if let Some((inside, closer)) = opens_block(text) {
-            return self.skip_block(Line { text: inside.into(), ..line }, closer).map(|()| None);
-        }
-        if is_in_list {
-            return self.feed_list(without_comment(text, false).0, line.number).map(|()| None);
-        }
-        if !matches!(self.place, Place::Table { .. }) && self.takes_list(&line)? {
-            return Ok(None);
-        }
-        self.starts_table(text);
-        match self.place {
-            Place::Table { separator } => self.table_row(&line, separator),
-            Place::Code { is_reported } => {
-                if !is_reported {
-                    self.notice(line.number, "skipped the code after the data");
-                }
-                self.place = Place::Code { is_reported: true };
-                Ok(None)
-            }
-            _ => self.plain_input(&line),
-        }
-    }
-
-    fn too_long(&self, line: &Line) -> Input {
-        let limit = self.options.max_line_length;
-        let defect =
-            Limit::LineLength.passed(format!("the line is longer than the line length limit of {limit} bytes"));
-        Input::new(format!("{}...", line.text), Some(line.number), Some(defect))
-    }
-
-    /// Learns from a comment what a download holds, and the names of its columns.
-    fn note_comment(&mut self, text: &str) {
-        self.download = Download::named_in(text).or(self.download);
-        let words =
-            text.trim_start_matches(['#', '/', '\\', ' ']).trim_end_matches(|c: char| c == ',' || c.is_whitespace());
-        if std::mem::replace(&mut self.announces, words.ends_with("has the form:"))
-            && let Some(names) = entries(words)
-        {
-            self.announced = names;
-            self.place = Place::Plain;
-        }
-    }
-
-    fn skip_block(&mut self, mut line: Line, closer: &str) -> Outcome {
-        let first = line.number;
-        loop {
-            if let Some((_, rest)) = line.text.split_once(closer) {
+            if let Some((_, rest)) = block.and_then(|(_, closer)| line.text.split_once(closer)) {
                 self.lines.put_back([Line { text: rest.into(), ..line }]);
-                return Ok(());
+                block = None;
+            } else if block.is_some() || is_comment(&line.text) && !self.is_row(&line.text) {
+                self.download = Download::named_in(&line.text).or(self.download);
+                let words = line.text.trim_start_matches(['#', '/', '\\', ' ']).trim_end_matches([',', ' ', '\t']);
+                if std::mem::replace(&mut announces, words.ends_with("has the form:"))
+                    && let Some(names) = entries(words)
+                {
+                    (self.announced, self.format) = (names, Format::Unchosen);
+                }
+            } else if !is_empty(&line.text) || matches!(self.format, Format::List(_)) {
+                return Ok(Some(line));
             }
-            self.note_comment(&line.text);
-            let unclosed = || Failure::Failed(format!("line {first}: the comment is not closed by `{closer}`"));
-            line = self.lines.next()?.ok_or_else(unclosed)?;
         }
+        let unclosed =
+            |(line, closer)| Failure::Failed(format!("line {line}: the comment is not closed by `{closer}`"));
+        block.map_or(Ok(None), |block| Err(unclosed(block)))
     }
 
-    /// Sets the columns. Returns whether the header has one that is wanted.
-    fn set_header(&mut self, header: Vec<String>) -> bool {
-        self.columns = Columns::new(header, &self.wanted, self.subject, self.download);
-        self.has_header |= self.columns.is_some();
-        self.columns.is_some()
+    fn plain_input(&mut self, line: &Line) -> Outcome<Option<Input>> {
+        let is_row = |text: &str| is_object(text) && !text.starts_with("{\"denominator\"");
+        if let Some(fields) = Some(line.text.trim()).filter(|text| is_row(text)).and_then(object) {
+            return Ok(Some(self.json_row(Some(fields), line.text.trim(), line.number)));
+        }
+        if is_declaration(without_comment(&line.text, false).0, &self.options) {
+            self.notice(line.number, &format!("skipped {}, which only names a ring", quote(line.text.trim())));
+            return Ok(None);
+        }
+        let draft = gather(line, &mut self.lines, self.subject)?;
+        if is_row(&draft.text) {
+            return Ok(Some(self.json_row(object(&draft.text), &draft.text, line.number)));
+        }
+        let (text, columns) = whole_line(&draft.text, self.subject, draft.later_lines.is_empty());
+        if self.skips_as_title(&line.text, &text, line)? {
+            self.lines.put_back(draft.later_lines);
+            return Ok(None);
+        }
+        for line in std::iter::once(line).chain(&draft.later_lines) {
+            if let Some(comment) = notable_comment(&line.text) {
+                self.notice(line.number, &format!("skipped {} as a comment", quote(comment)));
+            }
+        }
+        self.format = Format::Plain;
+        Ok(Some(Input::read(&text, line.number, draft.defect.or(columns))))
+    }
+
+    /// Skips prose above the first input, and all above the header that is asked for. `start` begins the `input`.
+    fn skips_as_title(&mut self, start: &str, input: &str, line: &Line) -> Outcome<bool> {
+        let awaits_header = matches!(self.wanted, Wanted::Name(_)) && !self.has_header;
+        if !awaits_header && (self.has_input || !self.subject.is_title(start, input, &self.options)) {
+            return Ok(false);
+        }
+        self.titles += 1;
+        if awaits_header && self.titles > MOST_LINES {
+            return Err(self.nothing_found());
+        }
+        let has_cells = line.text.trim_end_matches(SEPARATORS).contains(SEPARATORS);
+        let may_be_header = has_cells && !self.has_header && matches!(self.wanted, Wanted::Usual);
+        let hint = if may_be_header { "; if it is a header, choose the column with --column" } else { "" };
+        self.notice(line.number, &format!("skipped {} as a title{hint}", quote(line.text.trim())));
+        if !self.has_header {
+            self.format = Format::Unchosen;
+        }
+        Ok(true)
+    }
+
+    /// Sets the columns, if the header has one that is wanted.
+    fn takes_header(&mut self, header: Vec<String>) -> bool {
+        let Some(columns) = Columns::new(header, &self.wanted, self.subject, self.download) else { return false };
+        (self.columns, self.has_header) = (Some(columns), true);
+        true
     }
 
     /// The input in a row of any table.
@@ -236,10 +230,38 @@ impl Rows {
             Ok(text) => Input::read(&flatten(&text), number, None),
             Err(why) => Input::refused("", number, &why),
         };
-        if self.subject == Subject::Ideal {
-            input.owner = columns.owner(cells).map(String::from);
-        }
+        input.owner = columns.owner(cells).filter(|_| self.subject == Subject::Ideal).map(String::from);
         notices.iter().for_each(|notice| self.notice(number, notice));
         input
     }
+}
+
+/// An input of a plain list without its quotes and the empty cells of a spreadsheet, and a refusal if it has columns.
+fn whole_line(mut text: &str, subject: Subject, is_one_line: bool) -> (String, Option<&'static str>) {
+    if text.starts_with(['"', '\'']) || !text.contains(':') {
+        text = text.trim_end_matches([',', ' ']);
+    }
+    if let Some([cell]) = text.starts_with('"').then(|| cells(text.trim_end_matches(';'), '\t')).flatten().as_deref() {
+        return (shown(cell).into(), None);
+    }
+    // A column of numbers would be read as a factor in `2  x^2+4`, and as a term in `x^2+20 -80`.
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_numbered =
+        |(first, rest): (&str, &str)| is_number(first) && rest.trim_start().starts_with(char::is_alphabetic);
+    let is_constant = |(head, term): (&str, &str)| !head.ends_with('^') && is_number(term.trim());
+    let is_beside = |(formula, last): (&str, &str)| {
+        is_number(last)
+            && formula.contains(char::is_alphabetic)
+            && formula.rsplit_once(['+', '-']).is_some_and(is_constant)
+    };
+    let is_aligned = text.split_once("  ").is_some_and(is_numbered) || text.rsplit_once(" -").is_some_and(is_beside);
+    let refusal = match subject == Subject::Matrix {
+        true if !is_one_line => None,
+        _ if text.contains('\t') => Some("the line has several columns: choose one with --column"),
+        false if is_one_line && is_aligned => {
+            Some("spaces seem to separate columns here: use commas or tabs, or close the gap")
+        }
+        _ => None,
+    };
+    (shown(text).into(), refusal)
 }
