@@ -4050,6 +4050,18 @@ etale_status etale_varieties_number_of_label(const etale_varieties *varieties, c
 etale_status etale_varieties_distinguished(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_variety **out);
 
 /**
+ * The key of the distinguished ideal of the variety with this number, found more quickly than from that ideal. Needs
+ * PARI.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_distinguished_key(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
+
+/**
  * The variety with a label such as "2.11.c_ah-7.1.1.3", on its distinguished ideal. ETALE_INVALID if the text is no
  * label. ETALE_OUT_OF_RANGE if no variety has it. Needs PARI.
  *
@@ -4169,7 +4181,29 @@ etale_status etale_isogeny_class_count_principally_polarized(const etale_isogeny
 etale_status etale_varieties_polarizations(const etale_varieties *varieties, const etale_numbers *degree, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarizations **out);
 
 /**
- * The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal. Needs PARI.
+ * The label g.q.iso-N.i.w.j-d.k of a polarized variety, for its own CM type. No large ideal is written down. Needs
+ * PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_polarized_label(const etale_varieties *varieties, const etale_polarized_variety *polarized, const etale_options *options, char **out);
+
+/**
+ * The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k depends on the CM type.
+ * ETALE_OUT_OF_RANGE if there is none. Needs PARI.
+ *
+ * Numbers: `cm_type_or_null` is a list.
+ *
+ * Ownership: free `*out` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+ * ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_polarized_of_label(const etale_varieties *varieties, const char *label, const etale_numbers *cm_type_or_null, const etale_options *options, etale_polarized_variety **out);
+
+/**
+ * The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal, which can
+ * be very large. Needs PARI.
  *
  * Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -4234,7 +4268,17 @@ etale_status etale_polarizations_number_of(const etale_polarizations *list, cons
 etale_status etale_polarizations_variety_number(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
 
 /**
- * The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal. Needs PARI.
+ * The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No large ideal is written down. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+ * ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarizations_label(const etale_polarizations *list, const uint64_t *number, size_t words, const etale_options *options, char **out);
+
+/**
+ * The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal, which can be very
+ * large. Needs PARI.
  *
  * Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,

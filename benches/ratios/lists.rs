@@ -54,38 +54,3 @@ pub fn isogeny_classes() {
         row(&work, ours.wall, Some(ours), &baseline, (ours.wall / count.wall, "of its time"), AtMost(0.1));
     }
 }
-
-/// The CPU time for every variety of the census, from a seeded sample of its isogeny classes.
-///
-/// Each class of the sample is listed in full, but for its varieties past the first `MOST`, which are taken to cost as
-/// much as those before. That makes two estimates: the time for a class, and the time for a variety.
-pub fn all_varieties() {
-    const SAMPLE: usize = 600;
-    const MOST: u64 = 5000;
-    const CLASSES: f64 = 615_269.0;
-    const VARIETIES: f64 = 1_659_062_994.0;
-    let mut labels = crate::inputs::census();
-    fastrand::Rng::with_seed(1).shuffle(&mut labels);
-    let mut starting = 0.0;
-    let mut listing = 0.0;
-    let mut listed = 0.0;
-    for label in &labels[..SAMPLE] {
-        let run = |limit: u64| etale_once(&["varieties", label, "--list", "--limit", &limit.to_string()], 1).wall;
-        let size = fresh(label).count_ideal_classes(&one_thread()).expect("the field is small");
-        let size = u64::try_from(size).expect("the field is small");
-        let first = run(1);
-        starting += first;
-        if size > 1 {
-            let each = (run(MOST) - first) / (size.min(MOST) - 1) as f64;
-            listing += each * (size - 1) as f64;
-            listed += (size - 1) as f64;
-        }
-    }
-    let for_a_class = starting / SAMPLE as f64;
-    let for_a_variety = listing / listed;
-    let hours = (CLASSES * for_a_class + (VARIETIES - CLASSES) * for_a_variety) / 3600.0;
-    let (class, variety) = (time(for_a_class), time(for_a_variety));
-    println!(
-        "| `varieties --list`, the whole census | {class} a class, {variety} a variety | | | {hours:.0} hours | |"
-    );
-}

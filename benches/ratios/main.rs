@@ -9,6 +9,7 @@ mod engine;
 mod fields;
 mod gp;
 mod inputs;
+mod labels;
 mod lists;
 mod modules;
 #[path = "../../tests/suite/older_methods.rs"]
@@ -27,7 +28,9 @@ const GROUPS: &[(&str, fn())] = &[
     ("lists", lists::ideal_classes),
     ("applications", lists::applications),
     ("isogeny-classes", lists::isogeny_classes),
-    ("all-varieties", lists::all_varieties),
+    ("labels", labels::against_the_plain_list),
+    ("varieties-against-release", labels::against_the_release),
+    ("all-varieties", labels::whole_census),
     ("polarized", varieties::polarized_counts),
     ("graphs-and-labels", varieties::lists),
     ("dieudonne", varieties::dieudonne_modules),

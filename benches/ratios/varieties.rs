@@ -14,7 +14,7 @@ pub fn polarized_counts() {
     let [ours, classes] = median_pair(1, || [count("--polarized"), count("--ideal-classes")]);
     let baseline = format!("`--ideal-classes`: {}", time(classes.cpu));
     let ratio = (ours.cpu / classes.cpu, "times the time");
-    row("`count --polarized`, every 20th label of the census", ours.cpu, Some(ours), &baseline, ratio, AtMost(3.0));
+    row("`count --polarized`, every 20th label of the census", ours.cpu, Some(ours), &baseline, ratio, AtMost(1.25));
 }
 
 pub fn lists() {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Element, FieldPolynomials};
+use crate::algebra::{Element, FieldPolynomials, Place, Places};
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -22,6 +22,15 @@ impl Fields {
             let mut fields: Vec<_> = polynomials.0.iter().zip(polynomials.idempotents(algebra, job)?).collect();
             fields.sort_by_key(|((polynomial, _), _)| polynomial);
             Ok(Self { idempotents: fields.into_iter().map(|(_, idempotent)| idempotent).collect() })
+        })
+    }
+
+    /// The number of the field of each place.
+    pub(super) fn of_places(&self, job: &Job) -> Result<Vec<usize>> {
+        Places::refine(self.idempotents[0].algebra(), 0, job, |places| {
+            // An idempotent is 1 or 0 at a place, so one that is not 0 there is that of its field.
+            let field = |place| self.idempotents.iter().position(|one| !Place::value(place, one).may_be_zero());
+            Ok(places.complex.iter().map(field).collect())
         })
     }
 

@@ -156,11 +156,14 @@ impl IsogenyClass {
         Ok(frobenius.minus(&self.conjugate_of(&frobenius, job)?))
     }
 
+    pub(super) fn conjugate_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
+        let conjugation = self.conjugation(ideal.order().algebra(), job)?;
+        Ok(Ideal::trusted(ideal.order(), conjugation.0.push_forward(ideal.basis(), job)?))
+    }
+
     /// The ideal of the dual variety.
     pub(super) fn dual_ideal(&self, ideal: &Ideal, job: &Job) -> Result<Ideal> {
-        let conjugation = self.conjugation(ideal.order().algebra(), job)?;
-        let trace_dual = ideal.basis().trace_dual_in(job)?;
-        Ok(Ideal::trusted(ideal.order(), conjugation.0.push_forward(&trace_dual, job)?))
+        self.conjugate_ideal(&ideal.trace_dual_in(job)?, job)
     }
 }
 

@@ -31,7 +31,7 @@ pub use element::Element;
 pub(crate) use embeddings::{require_precision, to_fractions};
 pub use homomorphism::Homomorphism;
 pub(crate) use operators::operator;
-pub(crate) use places::Places;
+pub(crate) use places::{Place, Places};
 
 /// A finite product of separable field extensions of Q or of F_q(t).
 ///

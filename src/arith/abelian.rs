@@ -152,9 +152,21 @@ pub(crate) fn diagonal_block<T: Clone + Default>(lattice: &Matrix<T>, range: std
 /// Replaces a vector by its canonical remainder modulo a lattice.
 pub(crate) fn reduce(lattice: &Matrix<Scalar>, vector: &mut [Scalar]) {
     for j in (0..vector.len()).rev() {
-        let quotient = vector[j].div_rem(&lattice[(j, j)]).0;
-        super::add_multiple(&mut vector[..=j], &-&quotient, lattice.row(j));
+        reduce_entry(lattice, vector, j);
     }
+}
+
+/// The same, and returns the multiples of the rows that were taken away.
+pub(crate) fn divide(lattice: &Matrix<Scalar>, vector: &mut [Scalar]) -> Vec<Scalar> {
+    let mut quotients: Vec<Scalar> = (0..vector.len()).rev().map(|j| reduce_entry(lattice, vector, j)).collect();
+    quotients.reverse();
+    quotients
+}
+
+fn reduce_entry(lattice: &Matrix<Scalar>, vector: &mut [Scalar], j: usize) -> Scalar {
+    let quotient = vector[j].div_rem(&lattice[(j, j)]).0;
+    super::add_multiple(&mut vector[..=j], &-&quotient, lattice.row(j));
+    quotient
 }
 
 /// The intersection of two lattices.

@@ -85,6 +85,18 @@ impl Scalar {
         Ok(pair[0].normalized())
     }
 
+    /// The largest positive or monic divisor of this nonzero element that is coprime to another.
+    pub(crate) fn coprime_part(&self, other: &Self) -> Self {
+        let mut rest = self.normalized();
+        loop {
+            let common = rest.gcd(other);
+            if common.is_one() {
+                return rest;
+            }
+            rest = rest.exact_div(&common);
+        }
+    }
+
     /// The least common multiple of two nonzero elements.
     pub(crate) fn lcm(&self, other: &Self) -> Self {
         unlimited(|job| self.lcm_in(other, job))

@@ -18,11 +18,11 @@ mod sequence;
 mod units;
 
 pub use factored::FactoredElement;
-pub(crate) use factored::log_sizes::{factored_log_sizes, log_sizes, reduced_logs, with_exponents};
+pub(crate) use factored::log_sizes::{factored_log_sizes, reduced_logs, with_exponents};
 pub(crate) use icm::ClassAddress;
 pub use icm::IdealClassMonoid;
 pub(crate) use icm::LocalTable;
-pub(crate) use maximal::summary::{RootsOfUnity, class_number};
+pub(crate) use maximal::summary::{CountedFields, RootsOfUnity, class_number};
 pub use picard::PicardGroup;
-pub(crate) use picard::representatives::{Cofactor, Representatives};
+pub(crate) use picard::representatives::{Cofactor, Recipe, Representatives};
 pub use units::UnitGroup;

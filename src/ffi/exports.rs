@@ -5301,6 +5301,23 @@ pub unsafe extern "C" fn etale_varieties_distinguished(varieties: *const etale_v
     })
 }
 
+/// The key of the distinguished ideal of the variety with this number, found more quickly than from that ideal. Needs
+/// PARI.
+///
+/// Numbers: `*out` is a list.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+/// ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_distinguished_key(varieties: *const etale_varieties, number: *const u64, words: usize, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let number = class_number(number, words)?;
+        Ok(description::isogenies::etale_varieties_distinguished_key(varieties, number, &*settings(options)?)?)
+    })
+}
+
 /// The variety with a label such as "2.11.c_ah-7.1.1.3", on its distinguished ideal. ETALE_INVALID if the text is no
 /// label. ETALE_OUT_OF_RANGE if no variety has it. Needs PARI.
 ///
@@ -5472,7 +5489,40 @@ pub unsafe extern "C" fn etale_varieties_polarizations(varieties: *const etale_v
     })
 }
 
-/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal. Needs PARI.
+/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, for its own CM type. No large ideal is written down. Needs
+/// PARI.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_polarized_label(varieties: *const etale_varieties, polarized: *const etale_polarized_variety, options: *const etale_options, out: *mut *mut c_char) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let polarized = get(polarized)?;
+        Ok(description::polarizations::etale_varieties_polarized_label(varieties, polarized, &*settings(options)?)?)
+    })
+}
+
+/// The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k depends on the CM type.
+/// ETALE_OUT_OF_RANGE if there is none. Needs PARI.
+///
+/// Numbers: `cm_type_or_null` is a list.
+///
+/// Ownership: free `*out` with etale_polarized_variety_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE,
+/// ETALE_PARI, ETALE_SYNTAX, ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_polarized_of_label(varieties: *const etale_varieties, label: *const c_char, cm_type_or_null: *const etale_numbers, options: *const etale_options, out: *mut *mut etale_polarized_variety) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let label = read_text(label)?;
+        let cm_type = if cm_type_or_null.is_null() { None } else { Some(Numbers::read_integers(cm_type_or_null)?.to_list()?) };
+        Ok(description::polarizations::etale_varieties_polarized_of_label(varieties, label, cm_type, &*settings(options)?)?)
+    })
+}
+
+/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal, which can
+/// be very large. Needs PARI.
 ///
 /// Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
 /// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -5569,7 +5619,22 @@ pub unsafe extern "C" fn etale_polarizations_variety_number(list: *const etale_p
     })
 }
 
-/// The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal. Needs PARI.
+/// The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No large ideal is written down. Needs PARI.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,
+/// ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarizations_label(list: *const etale_polarizations, number: *const u64, words: usize, options: *const etale_options, out: *mut *mut c_char) -> etale_status {
+    answer(out, || {
+        let list = get(list)?;
+        let number = class_number(number, words)?;
+        Ok(description::polarizations::etale_polarizations_label(list, number, &*settings(options)?)?)
+    })
+}
+
+/// The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal, which can be very
+/// large. Needs PARI.
 ///
 /// Ownership: free `*out` with etale_free(); free `*out_second` with etale_polarized_variety_free().
 /// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_PARI,

@@ -16,6 +16,11 @@ pub(crate) trait ClassesAndUnits: Send + Sync {
 
     /// A generator of the roots of unity, then the fundamental units.
     fn units(&self) -> &[Product];
+
+    /// For a CM field, the class number of its real subfield, if that was found on the way.
+    fn real_class_number(&self) -> Option<Scalar> {
+        None
+    }
 }
 
 /// A reduced integral basis of a number field, and its images in a Euclidean space where short elements have small norms.

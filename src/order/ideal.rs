@@ -157,7 +157,23 @@ impl Ideal {
         Ok(try_power(&base, exponent.unsigned_abs(), bounded)?.unwrap_or_else(|| self.order.unit_ideal()))
     }
 
-    fn bits(&self) -> u64 {
+    /// The product with powers of ideals of the same order.
+    pub(crate) fn times_powers<'a>(
+        &self,
+        bases: impl IntoIterator<Item = &'a Self>,
+        exponents: &[Scalar],
+        job: &Job,
+    ) -> Result<Self> {
+        let mut product = self.clone();
+        for (base, exponent) in bases.into_iter().zip(exponents).filter(|(_, exponent)| !exponent.is_zero()) {
+            // An exponent past a word is refused as any power is that is too large to write down.
+            product = product.product_in(&base.pow_in(exponent.to_i64().unwrap_or(i64::MAX), job)?, job)?;
+        }
+        Ok(product)
+    }
+
+    /// The length of the longest number in the basis.
+    pub(crate) fn bits(&self) -> u64 {
         self.basis.matrix().entries().iter().map(Scalar::bits).fold(self.basis.denominator().bits(), u64::max)
     }
 

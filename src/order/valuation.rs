@@ -109,17 +109,20 @@ impl Element {
     /// The valuation at an invertible maximal ideal P of any order. It is an error if the element is zero in the field
     /// that P belongs to.
     pub fn valuation(&self, prime: &MaximalIdeal, options: &Options) -> Result<i64> {
-        let job = Job::new(options);
+        self.valuation_in(prime, &Job::new(options))
+    }
+
+    pub(crate) fn valuation_in(&self, prime: &MaximalIdeal, job: &Job) -> Result<i64> {
         let order = prime.ideal().order();
         order.algebra().require(self.algebra())?;
         if self.is_zero() {
             return Err(Error::Invalid("zero has no valuation".into()));
         }
-        let valuation = Valuation::at(prime, &job)?;
+        let valuation = Valuation::at(prime, job)?;
         let mut row = Matrix::from_rows(self.algebra().degree(), [self.numerators()]);
-        let of_scalar = valuation.normalize(order, &mut row, self.denominator(), &job)?;
-        let bound = || order.basis().combination(row.row(0)).norm_where_not_zero(&job);
-        let rest = valuation.least(&row, bound, &job)?.ok_or_else(|| {
+        let of_scalar = valuation.normalize(order, &mut row, self.denominator(), job)?;
+        let bound = || order.basis().combination(row.row(0)).norm_where_not_zero(job);
+        let rest = valuation.least(&row, bound, job)?.ok_or_else(|| {
             Error::Invalid("the element is zero in the field of this maximal ideal, so it has no valuation".into())
         })?;
         Ok(of_scalar + rest)
@@ -164,7 +167,7 @@ impl MaximalIdeal {
         self.ramification_index_in(&Job::new(options))
     }
 
-    fn ramification_index_in(&self, job: &Job) -> Result<usize> {
+    pub(crate) fn ramification_index_in(&self, job: &Job) -> Result<usize> {
         let ring = self.ideal().order().basis();
         let one = ring.algebra().one();
         let elsewhere = one.plus(&self.idempotent(1, job)?.neg());

@@ -187,6 +187,39 @@ fn a_list_has_each_class_once_whatever_the_cm_type() {
     });
 }
 
+/// A list keeps λ as a product. The plain way writes both ideals down, and searches each of them.
+#[test]
+fn members_and_labels_of_a_list_are_those_of_a_search_on_each_ideal() {
+    let options = Options::default();
+    let mut rng = rng(24);
+    for (g, q, count) in [(2, 25u32, 8), (2, 49, 5), (3, 5, 8), (3, 9, 4), (4, 3, 3)] {
+        let mut classes: Vec<_> = IsogenyClass::all(g, &q.into(), &options).unwrap().map(Result::unwrap).collect();
+        classes.retain(IsogenyClass::is_ordinary);
+        for class in rng.choose_multiple(classes, count) {
+            let varieties = class.varieties(&options).unwrap();
+            let degree = if varieties.size() < 200u8.into() { rng.choice([1u8, 4, 9]).unwrap() } else { 1 };
+            let signs = rng.choice(class.cm_types(&options).unwrap()).unwrap();
+            let list = varieties.polarizations(degree, Some(&signs), &options).unwrap();
+            for number in rng.choose_multiple(below(list.size()), 4) {
+                let member = list.get(number.clone(), &options).unwrap();
+                let small = member.variety().polarizations(degree, Some(&signs), &options).unwrap();
+                assert!(small.iter().any(|other| other.lambda() == member.lambda()), "{class}, {number}");
+
+                let (label, large) = list.labelled(number, &options).unwrap();
+                let k: usize = label.rsplit('.').next().unwrap().parse().unwrap();
+                let by_key = large.variety().polarizations(degree, Some(&signs), &options).unwrap();
+                assert_eq!(by_key[k - 1].lambda(), large.lambda(), "{label}");
+                assert!(member.isomorphism(&large, &options).unwrap().is_some(), "{label}");
+                assert_eq!(varieties.polarized_label(&by_key[k - 1], &options).unwrap(), label);
+                let found = varieties.polarized_of_label(&label, Some(&signs), &options).unwrap();
+                assert_eq!(found.lambda(), member.lambda(), "{label}");
+                let variety = varieties.number_of_label(&label, &options).unwrap();
+                assert_eq!(varieties.distinguished_key(variety, &options), large.variety().key(&options), "{label}");
+            }
+        }
+    }
+}
+
 /// The period matrices of one degree, as a vector in GP.
 fn period_matrices(class: &str, degree: u32) -> String {
     let options = Options::default();

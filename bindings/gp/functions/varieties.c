@@ -121,9 +121,10 @@ FUNCTION(etpolarizedlabel, (label, P, Q), "GGD&",
          "isomorphic one that the label stands for. With the default CM type, the label can stand for P in any function.",
          "etpolarizedlabel(\"2.5.a_ac\", etpolarization(\"2.5.a_ac\", 1))") {
     const Order *K = class_context(label);
+    if (!Q) return TEXT(etale_varieties_polarized_label, varieties_of(K).handle, to_polarized_variety(K, P), NULL);
     TWO(char, text, etale_polarized_variety, distinguished, etale_varieties_label_polarized, varieties_of(K).handle,
         to_polarized_variety(K, P), NULL);
-    if (Q) set_reference(Q, from_polarized_variety(K, distinguished));
+    set_reference(Q, from_polarized_variety(K, distinguished));
     return strtoGENstr(text);
 }
 

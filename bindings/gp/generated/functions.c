@@ -1290,6 +1290,16 @@ FUNCTION(etisogenysources, (label, n, N), "GGG",
     return from_one(from_list(&INTEGERS, found));
 }
 
+FUNCTION(etvarietydistinguishedkey, (label, n), "GG",
+    "For etvarieties(label): The key of the distinguished ideal of the variety with this number, found more quickly "
+    "than from that ideal.",
+    "etvarietydistinguishedkey(\"1.17.ac\", 2)") {
+    const Order *K = class_context(label);
+    const List L = varieties_of(K);
+    const etale_numbers *found = NEW(etale_numbers, etale_varieties_distinguished_key, L.handle, to_number(&L, n), words(&L), NULL);
+    return from_list(&INTEGERS, found);
+}
+
 FUNCTION(etvarietykey, (label, A), "GG",
     "The key of the ideal A: the least D for which D A lies in Z[F,V], and the upper triangle of the Hermite form of "
     "D A on V^(g-1), ..., V, 1, F, ..., F^g.",
@@ -1320,6 +1330,16 @@ FUNCTION(etpolarization, (label, n, d, signs), "GGDGDG",
     return member(&L, n);
 }
 
+FUNCTION(etpolarizationlabel, (label, n, d, signs), "GGDGDG",
+    "For etpolarizations(label,d,signs): The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No "
+    "large ideal is written down.",
+    "etpolarizationlabel(\"1.17.ac\", 4, 4) \\\\ \"1.17.ac-1.1.1.1-4.1\"") {
+    const Order *K = class_context(label);
+    const List L = polarizations_of(K, d, signs);
+    const char *found = NEW(char, etale_polarizations_label, L.handle, to_number(&L, n), words(&L), NULL);
+    return strtoGENstr(found);
+}
+
 FUNCTION(etpolarizationnumber, (label, P, d, signs), "GGDGDG",
     "For etpolarizations(label,d,signs): The number of the isomorphism class of a polarized variety.",
     "etpolarizationnumber(\"1.17.ac\", \"1.17.ac-1.1.1.1-4.1\", 4) \\\\ 4") {
@@ -1344,6 +1364,16 @@ FUNCTION(etpolarizedisomorphism, (label, P, Q), "GGG",
     const Order *K = class_context(label);
     const etale_element *found = NEW(etale_element, etale_polarized_variety_isomorphism, to_polarized_variety(K, P), to_polarized_variety(K, Q), NULL);
     return found ? from_element(&K->algebra, found) : gen_0;
+}
+
+FUNCTION(etpolarizedoflabel, (label, full, signs), "GGDG",
+    "For etvarieties(label): The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k "
+    "depends on the CM type. The error is ETALE_OUT_OF_RANGE if there is none.",
+    "etpolarizedoflabel(\"1.17.ac\", \"1.17.ac-1.1.1.1-9.1\")") {
+    const Order *K = class_context(label);
+    const List L = varieties_of(K);
+    const etale_polarized_variety *found = NEW(etale_polarized_variety, etale_varieties_polarized_of_label, L.handle, to_text(full), signs ? to_list(&INTEGERS, signs) : NULL, NULL);
+    return from_polarized_variety(K, found);
 }
 
 FUNCTION(etvarietypolarizations, (label, A, d, signs), "GGDGDG",

@@ -108,5 +108,6 @@ test("the example of etvarietypoints", () -> same(etvarietypoints("1.17.ac", "1.
 test("the example of etisogenysources", () -> same(etisogenysources("1.17.ac", 4, 2), [3, 3, 4]));
 test("the example of etvarietykey", () -> same(etvarietykey("2.11.c_ah", "2.11.c_ah-7.1.1.3"), [1, 1, 0, 0, 4, 1, 0, 6, 1, 1, 7]));
 test("the example of etcmtypes", () -> same(etcmtypes("2.49.a_adt"), [[1, -1], [-1, 1]]));
+test("the example of etpolarizationlabel", () -> same(etpolarizationlabel("1.17.ac", 4, 4), "1.17.ac-1.1.1.1-4.1"));
 test("the example of etpolarizationnumber", () -> same(etpolarizationnumber("1.17.ac", "1.17.ac-1.1.1.1-4.1", 4), 4));
 test("the example of etpolarizations", () -> same(#etpolarizations("4.3.af_n_az_bs"), 10));

@@ -1469,6 +1469,11 @@ let
     distinguished(V, 2)
 end
 let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    distinguished_key(V, 2)
+end
+let
     Variety("1.17.ac-4.1.1.2")
 end
 let
@@ -1517,6 +1522,17 @@ let
     C = IsogenyClass("1.17.ac")
     V = varieties(C)
     P = PolarizedVariety("1.17.ac-1.1.1.1-9.1")
+    @test label(V, P) == "1.17.ac-1.1.1.1-9.1"
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    polarized_of_label(V, "1.17.ac-1.1.1.1-9.1")
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    P = PolarizedVariety("1.17.ac-1.1.1.1-9.1")
     labelled(V, P)
 end
 let
@@ -1555,6 +1571,12 @@ let
     V = varieties(C)
     L = polarizations(V, 4)
     @test variety_number(L, 4) == 4
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    L = polarizations(V, 4)
+    @test label(L, 4) == "1.17.ac-1.1.1.1-4.1"
 end
 let
     C = IsogenyClass("1.17.ac")

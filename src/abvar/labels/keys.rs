@@ -2,6 +2,8 @@
 //!
 //! They are taken in the basis V^(g-1), ..., V, 1, F, ..., F^g of R = Z[F, V].
 
+use std::sync::Arc;
+
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::algebra::Element;
 use crate::arith::hermite::Hermite;
@@ -22,8 +24,12 @@ pub(crate) struct Keys {
 }
 
 impl Keys {
-    /// `order` is Z[F, V].
-    pub(crate) fn new(class: &IsogenyClass, order: &Order) -> Self {
+    /// Those of Z[F, V], which keeps them.
+    pub(crate) fn of(class: &IsogenyClass, order: &Order) -> Arc<Self> {
+        order.cached(|| Ok(Self::new(class, order))).expect("nothing can fail")
+    }
+
+    fn new(class: &IsogenyClass, order: &Order) -> Self {
         let g = class.dimension();
         let a = class.coefficients();
         // F V^k = q V^(k-1), and F^g + a_1 F^(g-1) + ... + a_g + a_(g-1) V + ... + V^g = 0.
@@ -47,14 +53,38 @@ impl Keys {
         entries.map(|entry| entry.exact_div(&common)).collect()
     }
 
+    /// The one of some elements that has the least key, with that key.
+    pub(crate) fn least(&self, elements: Vec<Element>) -> (Key, Element) {
+        let keyed = elements.into_iter().map(|element| (self.of_element(&element), element));
+        keyed.min_by(|a, b| a.0.cmp(&b.0)).expect("there is an element")
+    }
+
+    /// The first coordinate of a polynomial in F.
+    pub(crate) fn first(&self, polynomial: &[Scalar]) -> Scalar {
+        self.powers.apply(polynomial).pop().expect("the degree is not zero")
+    }
+
     /// The least D for which D·L lies in R, and the upper triangle of the Hermite form of D·L, row after row.
     pub(crate) fn of_lattice(&self, lattice: &Lattice, job: &Job) -> Result<Key> {
+        let (form, denominator) = self.hermite_form(lattice, job)?;
+        Ok(Self::of_hermite_form(&form, &denominator))
+    }
+
+    /// The lower triangular Hermite form of D·L on the basis of the keys backwards, and D.
+    pub(super) fn hermite_form(&self, lattice: &Lattice, job: &Job) -> Result<(Matrix<Scalar>, Scalar)> {
         let rows = lattice.matrix().product_in(&self.powers, job)?;
         let common = content(lattice.denominator(), rows.entries());
         let denominator = lattice.denominator().exact_div(&common);
+        // This takes R into D·L.
         let modulus = &denominator * &self.order.multiplier_into_in(lattice, job)?;
         let form = Hermite::modular_in(rows.map(|entry| entry.exact_div(&common)), &modulus, job)?;
+        Ok((form, denominator))
+    }
+
+    /// The key of such a form over any denominator.
+    pub(super) fn of_hermite_form(form: &Matrix<Scalar>, denominator: &Scalar) -> Key {
+        let common = content(denominator, form.entries().iter().rev());
         let triangle = (0..form.height()).rev().flat_map(|i| form.row(i)[..=i].iter().rev());
-        Ok([&denominator].into_iter().chain(triangle).cloned().collect())
+        [denominator].into_iter().chain(triangle).map(|entry| entry.exact_div(&common)).collect()
     }
 }

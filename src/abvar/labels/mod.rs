@@ -4,6 +4,7 @@
 //! exponents of the class of (I : W) on a distinguished basis of Pic(S).
 
 mod class;
+mod expansion;
 pub(super) mod keys;
 mod parts;
 mod picard;
@@ -17,63 +18,104 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use crate::arith::{Scalar, add_vector, subtract_vector};
+use super::isogeny_class::IsogenyClass;
+use crate::arith::{Matrix, Scalar, add_vector, subtract_vector, zeros};
 use crate::cache::Memo;
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::order::Ideal;
+use crate::lattice::Lattice;
+use crate::order::{Ideal, MaximalIdeal};
 use crate::sync::OnceCell;
-use keys::Keys;
+use expansion::Frame;
+use keys::{Key, Keys};
 pub(crate) use parts::PartLabel;
-use picard::Basis;
+use picard::{Basis, Generators};
 use primes::Primes;
 pub(crate) use text::FullLabel;
 use weak::WeakLabels;
 
-/// How many bases of Picard groups are kept, and how many classes of distinguished ideals W.
+/// How many bases of Picard groups are kept, and how many weak classes.
 const KEPT: usize = 256;
 
-/// The part `w.j` of the labels of one isogeny class. It is computed ring by ring, as it is asked for.
+/// The labels of one isogeny class. They are computed ring by ring, as they are asked for.
 pub(super) struct Labels {
+    /// `g.q.iso`.
+    class: String,
     monoid: IdealClassMonoid,
+    keys: Arc<Keys>,
     primes: Arc<Primes>,
     weak: WeakLabels,
-    generators: OnceCell<Vec<Ideal>>,
+    generators: OnceCell<Generators>,
+    /// For the bases of distinguished ideals, and for their keys.
+    on_powers: OnceCell<Frame>,
+    on_keys: OnceCell<Frame>,
     bases: Memo<BigUint, Basis>,
-    /// For a ring and the position of a weak class, the coordinates of W.
-    origins: Memo<[BigUint; 2], Vec<Scalar>>,
+    /// By the number of the ring and the position of the weak class.
+    weak_classes: Memo<[BigUint; 2], WeakClass>,
+}
+
+/// What the labels of the varieties in a weak class share.
+struct WeakClass {
+    w: usize,
+    /// The distinguished ideal W.
+    ideal: Ideal,
+    /// The coordinates of W in the list of ideal classes.
+    origin: Vec<Scalar>,
+    basis: Arc<Basis>,
+}
+
+/// The ideal W·∏p_u^(E_u), which may be far too large to write down.
+pub(super) struct Distinguished {
+    pub(super) weak: Ideal,
+    /// E. It is empty if Pic(S) is trivial.
+    pub(super) exponents: Vec<Scalar>,
 }
 
 impl fmt::Debug for Labels {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "labels of {:?}", self.monoid)
+        write!(f, "labels of {}", self.class)
+    }
+}
+
+impl WeakClass {
+    /// The exponents of (I : W) on the basis, each from 0 to below its order, for the ideal I with these coordinates.
+    fn exponents(&self, coordinates: &[Scalar]) -> Vec<Scalar> {
+        let mut quotient = coordinates.to_vec();
+        subtract_vector(&mut quotient, &self.origin);
+        let exponents = self.basis.inverse.apply(&quotient);
+        exponents.iter().zip(&self.basis.orders).map(|(exponent, order)| exponent.modulo(order)).collect()
     }
 }
 
 impl Labels {
-    pub(super) fn new(monoid: &IdealClassMonoid, keys: Arc<Keys>, job: &Job) -> Result<Self> {
+    pub(super) fn new(class: &IsogenyClass, monoid: &IdealClassMonoid, job: &Job) -> Result<Self> {
         let primes = Arc::new(Primes::new(monoid.order(), job)?);
+        let keys = Keys::of(class, monoid.order());
         Ok(Self {
+            class: class.label(),
             monoid: monoid.clone(),
-            weak: WeakLabels::new(monoid.weak_classes(), keys, primes.clone()),
+            weak: WeakLabels::new(monoid.weak_classes(), keys.clone(), primes.clone()),
+            keys,
             primes,
             generators: OnceCell::new(),
+            on_powers: OnceCell::new(),
+            on_keys: OnceCell::new(),
             bases: Memo::new(KEPT),
-            origins: Memo::new(KEPT),
+            weak_classes: Memo::new(KEPT),
         })
     }
 
-    /// w and j.
-    pub(super) fn counters(&self, class: &ClassAddress, job: &Job) -> Result<[BigUint; 2]> {
-        let (_, rank) = self.weak_class(class, job)?;
-        let basis = self.basis(&class.overorder, job)?;
-        // The last exponent changes fastest.
+    /// The label of a class whose ring has the name `N.i`.
+    pub(super) fn label(&self, class: &ClassAddress, name: &str, job: &Job) -> Result<String> {
+        let weak = self.weak_class(class, job)?;
+        // The exponents are the digits of j - 1, and the last changes fastest.
         let mut position = Scalar::ZERO;
-        for (exponent, order) in self.exponents(class, &basis, job)?.iter().zip(&basis.orders) {
+        for (exponent, order) in weak.exponents(&class.coordinates).iter().zip(&weak.basis.orders) {
             position = &(&position * order) + exponent;
         }
-        Ok([BigUint::from(rank) + 1u32, position.magnitude() + 1u32])
+        let j = &position + &1.into();
+        Ok(format!("{}-{name}.{}.{j}", self.class, weak.w))
     }
 
     /// The class with these counters, which are positive, among those of an overorder. `name` is its `N.i`.
@@ -85,86 +127,85 @@ impl Labels {
         job: &Job,
     ) -> Result<ClassAddress> {
         let position = self.weak.of_ring(&overorder, job)?.position(name, w)?;
-        let basis = self.basis(&overorder, job)?;
+        let mut class = ClassAddress { overorder, weak: position.into(), coordinates: Vec::new() };
+        let weak = self.weak_class(&class, job)?;
+        let orders = &weak.basis.orders;
+
         let mut rest = Scalar::from(j - 1u32);
-        let mut exponents = vec![Scalar::ZERO; basis.orders.len()];
-        for (exponent, order) in exponents.iter_mut().zip(&basis.orders).rev() {
+        let mut exponents = zeros(orders.len());
+        for (exponent, order) in exponents.iter_mut().zip(orders).rev() {
             (rest, *exponent) = rest.div_rem(order);
         }
         if !rest.is_zero() {
-            let size: BigUint = basis.orders.iter().map(Scalar::magnitude).product();
+            let size: BigUint = orders.iter().map(Scalar::magnitude).product();
             return Err(Error::OutOfRange(
                 format!("Pic of the ring {name} has {size} classes, so j cannot be {j}").into(),
             ));
         }
-        let mut class = ClassAddress { overorder, weak: position.into(), coordinates: basis.map.apply(&exponents) };
-        let origin = self.origin(&class, job)?;
-        add_vector(&mut class.coordinates, &origin);
-        Ok(class)
+        class.coordinates = weak.basis.coordinates(&exponents);
+        add_vector(&mut class.coordinates, &weak.origin);
+        self.monoid.reduced(&class, job)
     }
 
     /// The distinguished ideal of a class: W times powers of the generators, neither reduced nor scaled.
-    pub(super) fn distinguished_ideal(&self, class: &ClassAddress, job: &Job) -> Result<Ideal> {
-        let (mut ideal, _) = self.weak_class(class, job)?;
-        let basis = self.basis(&class.overorder, job)?;
-        let exponents = basis.coefficients.apply(&self.exponents(class, &basis, job)?);
-        for (generator, exponent) in basis.generators.iter().zip(&exponents).filter(|(_, exponent)| !exponent.is_zero())
-        {
-            // An exponent past a word is refused as any power is that is too large to write down.
-            let power = generator.pow_in(exponent.to_i64().unwrap_or(i64::MAX), job).map_err(name_the_ideal)?;
-            let product = ideal.basis().product_in(power.basis(), Some(generator.order().basis()), job)?;
-            ideal = Ideal::trusted(self.monoid.order(), product);
+    pub(super) fn distinguished(&self, class: &ClassAddress, job: &Job) -> Result<Distinguished> {
+        let weak = self.weak_class(class, job)?;
+        let exponents = weak.basis.coefficients.apply(&weak.exponents(&class.coordinates));
+        Ok(Distinguished { weak: weak.ideal.clone(), exponents })
+    }
+
+    /// The ideal written down.
+    pub(super) fn expand(&self, ideal: &Distinguished, job: &Job) -> Result<Ideal> {
+        if ideal.exponents.iter().all(Scalar::is_zero) {
+            return Ok(ideal.weak.clone());
         }
-        Ok(ideal)
+        let order = self.monoid.order();
+        let frame = self.on_powers.get_or_try_init(|| Frame::new(order, self.generators(job)?, None, job))?;
+        let form = frame.product(&ideal.weak, &ideal.exponents, job).map_err(name_the_ideal)?;
+        Ok(Ideal::trusted(order, Lattice::from_hermite(order.algebra(), form, frame.denominator.clone(), job)?))
     }
 
-    /// The basis of Pic(S) on the generating primes.
-    #[cfg(all(test, pari))]
-    pub(super) fn coefficients(&self, overorder: &BigUint, job: &Job) -> Vec<Vec<num_bigint::BigInt>> {
-        let basis = self.basis(overorder, job).unwrap();
-        basis.coefficients.rows().map(|row| row.iter().map(Scalar::integer).collect()).collect()
+    /// The key of the ideal.
+    pub(super) fn key(&self, ideal: &Distinguished, job: &Job) -> Result<Key> {
+        if ideal.exponents.iter().all(Scalar::is_zero) {
+            return self.keys.of_lattice(ideal.weak.basis(), job);
+        }
+        let new = || Frame::new(self.monoid.order(), self.generators(job)?, Some(self.keys.clone()), job);
+        let frame = self.on_keys.get_or_try_init(new)?;
+        let form = frame.product(&ideal.weak, &ideal.exponents, job).map_err(name_the_ideal)?;
+        Ok(Keys::of_hermite_form(&form, &frame.denominator))
     }
 
-    /// W and w - 1.
-    fn weak_class(&self, class: &ClassAddress, job: &Job) -> Result<(Ideal, usize)> {
-        let position = usize::try_from(&class.weak).unwrap_or(usize::MAX);
-        let (lattice, rank) = self.weak.of_ring(&class.overorder, job)?.classes[position].clone();
-        Ok((Ideal::trusted(self.monoid.order(), lattice), rank))
-    }
-
-    /// The exponents of (I : W) on the basis, each from 0 to below its order.
-    fn exponents(&self, class: &ClassAddress, basis: &Basis, job: &Job) -> Result<Vec<Scalar>> {
-        let mut quotient = class.coordinates.clone();
-        subtract_vector(&mut quotient, &self.origin(class, job)?);
-        basis.map.preimage(&quotient).ok_or_else(|| Error::Internal("a basis does not generate its group".into()))
-    }
-
-    /// The coordinates of the distinguished ideal of the weak class.
-    fn origin(&self, class: &ClassAddress, job: &Job) -> Result<Arc<Vec<Scalar>>> {
-        self.origins.get_or_try(&[class.overorder.clone(), class.weak.clone()], job, || {
-            let origin = self.monoid.address_of(&self.weak_class(class, job)?.0, job)?;
-            if (&origin.overorder, &origin.weak) != (&class.overorder, &class.weak) {
-                return Err(Error::Internal("a distinguished ideal lies in another weak class".into()));
-            }
-            Ok(origin.coordinates)
+    fn weak_class(&self, class: &ClassAddress, job: &Job) -> Result<Arc<WeakClass>> {
+        self.weak_classes.get_or_try(&[class.overorder.clone(), class.weak.clone()], job, || {
+            let position = usize::try_from(&class.weak).expect("the weak classes of the ring are listed");
+            let labelled = &self.weak.of_ring(&class.overorder, job)?.classes[position];
+            let ideal = Ideal::trusted(self.monoid.order(), labelled.ideal.clone());
+            let origin = self.monoid.coordinates_in(class, &ideal, job)?;
+            debug_assert!(self.monoid.address_of(&ideal, job)?.weak == class.weak, "W lies in its weak class");
+            Ok(WeakClass { w: labelled.w, ideal, origin, basis: self.basis(&class.overorder, job)? })
         })
     }
 
-    fn basis(&self, overorder: &BigUint, job: &Job) -> Result<Arc<Basis>> {
+    /// The basis of the Picard group of an overorder.
+    pub(super) fn basis(&self, overorder: &BigUint, job: &Job) -> Result<Arc<Basis>> {
         self.bases.get_or_try(overorder, job, || {
             let group = self.monoid.picard_group_in(overorder.clone(), job)?;
-            let generators = if group.orders().is_empty() { &[] } else { self.generators(job)? };
-            Basis::new(&group, generators, job)
+            if group.orders().is_empty() {
+                return Basis::new(&[], Matrix::zero(0, 0), job);
+            }
+            Basis::new(group.orders(), self.generating_primes(job)?.classes_in(&group, job)?, job)
         })
     }
 
-    fn generators(&self, job: &Job) -> Result<&[Ideal]> {
-        if let Some(generators) = self.generators.get() {
-            return Ok(generators);
-        }
+    /// The primes p_u of R.
+    pub(super) fn generators(&self, job: &Job) -> Result<&[MaximalIdeal]> {
+        Ok(&self.generating_primes(job)?.primes)
+    }
+
+    fn generating_primes(&self, job: &Job) -> Result<&Generators> {
         // R is the first of its overorders.
-        let generators = picard::generators(&self.monoid.picard_group_in(0u32, job)?, &self.primes, job)?;
-        Ok(self.generators.get_or_init(|| generators))
+        self.generators.get_or_try_init(|| Generators::new(&self.monoid.picard_group_in(0u32, job)?, &self.primes, job))
     }
 }
 

@@ -56,9 +56,9 @@ impl PartLabel {
         let order = self.class.order_in(job)?;
         let monoid = order.weak_classes_in(job)?;
         let (number, _) = self.ring_among(&monoid.overorders(), job)?;
-        let keys = Arc::new(Keys::new(&self.class, &order));
+        let keys = Keys::of(&self.class, &order);
         let labels = WeakLabels::new(monoid, keys, Arc::new(Primes::new(&order, job)?)).of_ring(&number.into(), job)?;
-        Ok(labels.classes[labels.position(&self.ring, w)?].0.clone())
+        Ok(labels.classes[labels.position(&self.ring, w)?].ideal.clone())
     }
 
     /// The ring with its number.

@@ -38,6 +38,33 @@ pub(super) struct Primes {
     above: Memo<Scalar, Vec<RankedPrime>>,
 }
 
+/// A walk through the primes of O.
+pub(super) struct ByNorm<'a> {
+    primes: &'a Primes,
+    /// Those that were met and have not been given out: the norm, the prime of Z below, and the position above that.
+    waiting: BinaryHeap<Reverse<(Scalar, u64, usize)>>,
+    /// The next prime of Z.
+    l: u64,
+}
+
+impl ByNorm<'_> {
+    pub(super) fn next(&mut self, job: &Job) -> Result<MaximalIdeal> {
+        loop {
+            // The primes above l and later ones have norms of at least l, so a smaller norm is the least of all.
+            if let Some(Reverse((norm, below, position))) = self.waiting.peek().cloned()
+                && norm < self.l.into()
+            {
+                self.waiting.pop();
+                return Ok(self.primes.above(&below.into(), job)?[position].prime.clone());
+            }
+            for (position, prime) in self.primes.above(&self.l.into(), job)?.iter().enumerate() {
+                self.waiting.push(Reverse((prime.norm.clone(), self.l, position)));
+            }
+            self.l = num_prime::nt_funcs::next_prime(&self.l, None).expect("the search ends long before 2^64");
+        }
+    }
+}
+
 impl Primes {
     pub(super) fn new(order: &Order, job: &Job) -> Result<Self> {
         let maximal = order.maximal_order_in(job)?;
@@ -72,42 +99,32 @@ impl Primes {
     }
 
     /// All primes, by norm, field and rank.
-    pub(super) fn by_norm<'a>(&'a self, job: &'a Job) -> impl Iterator<Item = Result<RankedPrime>> + 'a {
-        // An entry is a norm, the prime of Z below, and a position among the primes above that.
-        let mut waiting = BinaryHeap::<Reverse<(Scalar, u64, usize)>>::new();
-        let mut l = 2;
-        let mut next = move || loop {
-            // The primes above l have norms of at least l, so what is smaller can go.
-            if waiting.peek().is_some_and(|Reverse((norm, ..))| *norm < l.into()) {
-                let Reverse((_, below, position)) = waiting.pop().expect("an entry was seen");
-                return Ok(self.above(&below.into(), job)?[position].clone());
-            }
-            let above = self.above(&l.into(), job)?;
-            waiting
-                .extend(above.iter().enumerate().map(|(position, prime)| Reverse((prime.norm.clone(), l, position))));
-            l = num_prime::nt_funcs::next_prime(&l, None).expect("the search ends long before 2^64");
-        };
-        std::iter::from_fn(move || Some(next()))
+    pub(super) fn by_norm(&self) -> ByNorm<'_> {
+        ByNorm { primes: self, waiting: BinaryHeap::new(), l: 2 }
     }
 
     /// Sorts primes of one field and norm: by ramification, and then by the digits of their l-adic factors.
     fn rank(&self, primes: &mut [RankedPrime], job: &Job) -> Result<()> {
         // The factors are distinct, so enough digits tell them apart.
-        for precision in std::iter::successors(Some(1), |precision| Some(2 * precision)) {
+        let mut precision = 1;
+        loop {
             let mut keyed = Vec::new();
             for prime in primes.iter() {
                 let factor = self.local_factor(prime, precision, job)?;
-                keyed.push(((factor.len(), digits(factor, prime.prime.prime(), precision)), prime.clone()));
+                // The degree of the factor is e·f, and f is the same for all.
+                let key = (factor.len(), digits(factor, prime.prime.prime(), precision));
+                keyed.push((key, prime.clone()));
             }
-            keyed.sort_by(|a, b| a.0.cmp(&b.0));
-            if keyed.windows(2).all(|pair| pair[0].0 != pair[1].0) {
+            keyed.sort_by(|(a, _), (b, _)| a.cmp(b));
+            let are_distinct = keyed.windows(2).all(|pair| pair[0].0 != pair[1].0);
+            if are_distinct {
                 for (rank, (_, prime)) in keyed.into_iter().enumerate() {
                     primes[rank] = RankedPrime { rank, ..prime };
                 }
-                break;
+                return Ok(());
             }
+            precision *= 2;
         }
-        Ok(())
     }
 
     /// The characteristic polynomial of F on the completion at a prime, modulo l^precision, without its leading 1.

@@ -1,6 +1,6 @@
 //! Names N.i for the overorders of Z[F, V], in the style of the LMFDB.
 
-use super::keys::Keys;
+use super::keys::{Key, Keys};
 use crate::abvar::IsogenyClass;
 use crate::arith::Scalar;
 use crate::error::Result;
@@ -11,6 +11,13 @@ use crate::weak::Overorders;
 
 /// An upper bound for what a list keeps for one overorder, apart from its matrices.
 const BYTES_PER_OVERORDER: u64 = 512;
+
+/// An overorder, with what it is sorted by.
+struct Ring {
+    index: Scalar,
+    key: Key,
+    order: Order,
+}
 
 impl IsogenyClass {
     /// The name `N.i` of each overorder S of Z\[F, V\], in the order of [`Order::overorders`].
@@ -39,19 +46,21 @@ impl IsogenyClass {
     ) -> Result<Vec<(String, Order)>> {
         let matrix_bytes = (4 * self.dimension().pow(2) * size_of::<Scalar>()) as u64;
         job.reserve(count.saturating_mul(2 * matrix_bytes + BYTES_PER_OVERORDER))?;
-        let keys = Keys::new(self, order);
-        let keyed = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
+        let keys = Keys::of(self, order);
+        let rings = job.map(&(0..count).collect::<Vec<_>>(), |&number| {
             job.report("naming overorders", number, Some(count))?;
-            let (index, ring) = ring(number)?;
-            Ok(((index, keys.of_lattice(ring.basis(), job)?), ring))
+            let (index, order) = ring(number)?;
+            Ok(Ring { index, key: keys.of_lattice(order.basis(), job)?, order })
         })?;
-        let mut sorted: Vec<usize> = (0..keyed.len()).collect();
-        sorted.sort_unstable_by_key(|&number| &keyed[number].0);
-        let index = |number: usize| &keyed[number].0.0;
-        let mut names = vec![String::new(); keyed.len()];
-        for run in sorted.chunk_by(|&a, &b| index(a) == index(b)) {
-            (1..).zip(run).for_each(|(i, &number)| names[number] = format!("{}.{i}", index(number)));
+
+        let mut sorted: Vec<usize> = (0..rings.len()).collect();
+        sorted.sort_unstable_by_key(|&number| (&rings[number].index, &rings[number].key));
+        let mut names = vec![String::new(); rings.len()];
+        for of_one_index in sorted.chunk_by(|&a, &b| rings[a].index == rings[b].index) {
+            for (i, &number) in (1..).zip(of_one_index) {
+                names[number] = format!("{}.{i}", rings[number].index);
+            }
         }
-        Ok(names.into_iter().zip(keyed).map(|(name, (_, ring))| (name, ring)).collect())
+        Ok(names.into_iter().zip(rings).map(|(name, ring)| (name, ring.order)).collect())
     }
 }

@@ -20,10 +20,24 @@ const KEPT_CLASSES: usize = 1 << 16;
 
 /// The weak classes with one multiplicator ring S.
 pub(super) struct RingLabels {
-    /// W and w - 1 for each class, by its position in the weak monoid.
-    pub(super) classes: Vec<(Lattice, usize)>,
+    /// By their positions in the weak monoid.
+    pub(super) classes: Vec<Labelled>,
     /// The position of the class with each w - 1.
     pub(super) positions: Vec<usize>,
+}
+
+/// A weak class.
+pub(super) struct Labelled {
+    /// The distinguished ideal W.
+    pub(super) ideal: Lattice,
+    pub(super) w: usize,
+}
+
+/// A weak class that has no number yet, with what it is sorted by.
+struct Found {
+    dimensions: Vec<usize>,
+    key: Key,
+    distinguished: Lattice,
 }
 
 impl RingLabels {
@@ -62,14 +76,18 @@ impl WeakLabels {
         let ring = self.monoid.overorders().get(overorder.clone())?;
         let ring_type = self.monoid.overorders().cohen_macaulay_type(overorder.clone())?;
         if ring_type == 1 {
-            return Ok(RingLabels { classes: vec![(ring.basis().clone(), 0)], positions: vec![0] });
+            // A Gorenstein ring has the invertible class alone.
+            return Ok(RingLabels {
+                classes: vec![Labelled { ideal: ring.basis().clone(), w: 1 }],
+                positions: vec![0],
+            });
         }
         let primes = self.singular_primes(&ring, job)?;
         let descent = if ring_type > 2 { Some(Descent::new(&ring, &primes, job)?) } else { None };
         let members = self.monoid.classes_of(overorder.clone())?;
         let count = u64::try_from(members.size()).unwrap_or(u64::MAX);
         job.admit(count.saturating_mul(3 * size_of_val(ring.basis().matrix().entries()) as u64))?;
-        let mut found: Vec<((Vec<usize>, Key), Lattice)> = Vec::new();
+        let mut found = Vec::new();
         for position in 0..count {
             job.report("labelling weak classes", position, Some(count))?;
             let member = members.representative(position)?;
@@ -79,13 +97,17 @@ impl WeakLabels {
                 None => of_type_two(&ring, &primes, &dimensions, job)?,
                 Some(descent) => self.of_higher_type(member.basis(), descent, job)?,
             };
-            found.push(((dimensions, self.keys.of_lattice(&distinguished, job)?), distinguished));
+            let key = self.keys.of_lattice(&distinguished, job)?;
+            found.push(Found { dimensions, key, distinguished });
         }
+
         let mut positions: Vec<usize> = (0..found.len()).collect();
-        positions.sort_by_key(|&position| &found[position].0);
-        let mut classes: Vec<_> = found.into_iter().map(|(_, distinguished)| (distinguished, 0)).collect();
-        for (rank, &position) in positions.iter().enumerate() {
-            classes[position].1 = rank;
+        positions.sort_by_key(|&position| (&found[position].dimensions, &found[position].key));
+        debug_assert!(found[positions[0]].distinguished == *ring.basis(), "the ring itself has w = 1");
+        let mut classes: Vec<_> =
+            found.into_iter().map(|class| Labelled { ideal: class.distinguished, w: 0 }).collect();
+        for (w, &position) in (1..).zip(&positions) {
+            classes[position].w = w;
         }
         Ok(RingLabels { classes, positions })
     }
@@ -96,12 +118,13 @@ impl WeakLabels {
         for prime in ring.singular_primes_in(job)? {
             for above in self.primes.above(prime.prime(), job)?.iter() {
                 if prime.ideal().basis().is_subset_in(above.prime.ideal().basis(), job)? {
-                    keyed.push(((above.field, above.norm.clone(), above.rank), prime));
+                    let place = (above.field, above.norm.clone(), above.rank);
+                    keyed.push((place, prime));
                     break;
                 }
             }
         }
-        keyed.sort_by(|a, b| a.0.cmp(&b.0));
+        keyed.sort_by(|(a, _), (b, _)| a.cmp(b));
         Ok(keyed.into_iter().map(|(_, prime)| prime).collect())
     }
 
@@ -111,7 +134,9 @@ impl WeakLabels {
         let extension = Ideal::trusted(t, member.product_in(t.basis(), None, job)?);
         let (overorder, position) = self.monoid.position(self.monoid.number_of_in(&extension, job)?)?;
         let position = usize::try_from(position).expect("the classes of the ring are listed");
-        let j = Ideal::trusted(t, self.of_ring(&overorder, job)?.classes[position].0.clone());
+        let j = Ideal::trusted(t, self.of_ring(&overorder, job)?.classes[position].ideal.clone());
+
+        // At the primes above P, y takes I·T to J.
         let y = j.local_multiplier_in(&extension, &descent.above, job)?;
         let y = y.ok_or_else(|| Error::Internal("weakly equivalent ideals have no local multiplier".into()))?;
         // The candidates are u·y·I + P·J, for the units u of T/P modulo those of S/P.
@@ -132,7 +157,8 @@ impl WeakLabels {
 fn dimensions(ideal: &Lattice, primes: &[MaximalIdeal], job: &Job) -> Result<Vec<usize>> {
     let dimension = |prime: &MaximalIdeal| {
         let multiple = prime.ideal().basis().product_in(ideal, Some(prime.ideal().order().basis()), job)?;
-        Ok(ideal.index_in(&multiple, job)?.numerator().valuation(prime.prime()) as usize / prime.residue_degree())
+        let length = ideal.index_in(&multiple, job)?.numerator().valuation(prime.prime()) as usize;
+        Ok(length / prime.residue_degree())
     };
     primes.iter().map(dimension).collect()
 }
@@ -141,8 +167,11 @@ fn dimensions(ideal: &Lattice, primes: &[MaximalIdeal], job: &Job) -> Result<Vec
 /// only one prime of type 2, the labels take C itself.
 fn of_type_two(ring: &Order, primes: &[MaximalIdeal], wanted: &[usize], job: &Job) -> Result<Lattice> {
     let s = ring.basis();
-    let c = s.trace_dual_in(job)?.scaled_in(&ring.discriminant_in(job)?.normalized(), &1.into(), job)?;
-    if dimensions(&c, primes, job)?.iter().filter(|&&dimension| dimension == 2).count() == 1 {
+    // [S^t : S] is the absolute value of the discriminant.
+    let index = ring.discriminant_in(job)?.normalized();
+    let c = s.trace_dual_in(job)?.scaled_in(&index, &1.into(), job)?;
+    let primes_of_type_two = dimensions(&c, primes, job)?.into_iter().filter(|&dimension| dimension == 2).count();
+    if primes_of_type_two == 1 {
         return Ok(c);
     }
     let mut product = s.clone();
@@ -174,29 +203,41 @@ struct Descent {
 impl Descent {
     /// The step at the first prime with the fewest units.
     fn new(ring: &Order, primes: &[MaximalIdeal], job: &Job) -> Result<Self> {
-        let mut best: Option<(Scalar, &MaximalIdeal, Order, Vec<MaximalIdeal>)> = None;
-        for prime in primes {
-            let lattice = prime.ideal().basis();
-            let overorder = prime.ideal().multiplicator_ring_in(job)?;
-            let mut units = overorder.basis().index_in(lattice, job)?.numerator().clone();
-            let mut above = Vec::new();
-            for candidate in overorder.primes_above_in(prime.prime(), job)? {
-                if lattice.is_subset_in(candidate.ideal().basis(), job)? {
-                    units = &units - &units.exact_div(&candidate.norm(job)?);
-                    above.push(candidate);
-                }
-            }
-            let count = units.exact_div(&(&prime.norm(job)? - &1.into()));
-            if best.as_ref().is_none_or(|(least, ..)| count < *least) {
-                best = Some((count, prime, overorder, above));
-            }
-        }
-        let (count, prime, overorder, above) = best.expect("a ring of type 3 has a singular prime");
+        let steps = primes.iter().map(|prime| Step::new(prime, job)).collect::<Result<Vec<_>>>()?;
+        let best = steps.into_iter().min_by(|a, b| a.count.cmp(&b.count));
+        let Step { prime, overorder, above, count } = best.expect("a ring of type 3 has a singular prime");
         let bytes = size_of::<Element>() + ring.algebra().degree() * size_of::<Scalar>();
         job.admit(count.to_u64().unwrap_or(u64::MAX).saturating_mul(bytes as u64))?;
         let units = units_modulo_residue_field(ring, prime, &overorder, &above, job)?;
         debug_assert_eq!(Scalar::from(units.len() as u64), count);
         Ok(Self { prime: prime.ideal().basis().clone(), overorder, above, units })
+    }
+}
+
+/// A descent whose units are counted, and not yet listed.
+struct Step<'a> {
+    prime: &'a MaximalIdeal,
+    overorder: Order,
+    above: Vec<MaximalIdeal>,
+    /// The order of (T/P)^× modulo (S/P)^×.
+    count: Scalar,
+}
+
+impl<'a> Step<'a> {
+    fn new(prime: &'a MaximalIdeal, job: &Job) -> Result<Self> {
+        let lattice = prime.ideal().basis();
+        let overorder = prime.ideal().multiplicator_ring_in(job)?;
+        // Each maximal ideal of T/P takes away its share of the members that are left.
+        let mut units = overorder.basis().index_in(lattice, job)?.numerator().clone();
+        let mut above = Vec::new();
+        for candidate in overorder.primes_above_in(prime.prime(), job)? {
+            if lattice.is_subset_in(candidate.ideal().basis(), job)? {
+                units = &units - &units.exact_div(&candidate.norm(job)?);
+                above.push(candidate);
+            }
+        }
+        let count = units.exact_div(&(&prime.norm(job)? - &1.into()));
+        Ok(Self { prime, overorder, above, count })
     }
 }
 
@@ -232,6 +273,7 @@ fn units_modulo_residue_field(
             digits[place] += 1;
             member = member.plus(&basis[place]);
         }
+        // The rows of the larger space that the triangular form of the subspace does not reach extend its basis.
         let rows = larger.express_in(&subspace, job)?.expect("the subspace grew");
         let new = larger.elements().into_iter().enumerate().filter(|(i, _)| !rows[(*i, *i)].is_one());
         basis.extend(new.map(|(_, element)| element));

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::coset::{BYTES_PER_COSET, Coset};
+use super::factored::{Factored, Member};
 use super::polarized::{PolarizedVariety, require_square};
 use super::principal::principal_cosets;
 use crate::abvar::varieties::Varieties;
@@ -34,16 +35,15 @@ struct Inner {
     cosets: Vec<(Coset, BigUint)>,
     size: BigUint,
     /// By the number of the variety.
-    of_variety: Memo<(BigUint, Representative), Vec<PolarizedVariety>>,
+    of_variety: Memo<BigUint, OfVariety>,
 }
 
-/// Which ideal stands for a variety.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Representative {
-    /// That of [`Varieties::get`].
-    Small,
-    /// That of the label.
-    Distinguished,
+/// The polarizations of one variety.
+struct OfVariety {
+    /// On its distinguished ideal.
+    factored: Factored,
+    /// On its small ideal, in the order of the list.
+    members: Vec<Member>,
 }
 
 /// Where a polarized variety stands in the list.
@@ -88,11 +88,11 @@ impl Varieties {
 }
 
 /// Each variety with polarizations of this degree, as a coset of its own.
-fn single_varieties(varieties: &IdealVarieties, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
-    let count = u64::try_from(varieties.monoid.size()).unwrap_or(u64::MAX);
+fn single_varieties(varieties: &Arc<IdealVarieties>, degree: &Scalar, signs: &[i8], job: &Job) -> Result<Vec<Coset>> {
+    let size = u64::try_from(varieties.monoid.size()).unwrap_or(u64::MAX);
     let mut cosets = Vec::new();
-    for number in 0..count {
-        job.report("polarizations", number, Some(count))?;
+    for number in 0..size {
+        job.report("polarizations", number, Some(size))?;
         let address = varieties.monoid.address(number.into(), job)?;
         // A polarization is an isogeny into the dual. That test takes coordinates only, and rules out most varieties.
         let dual = varieties.duals.address(&address, job)?;
@@ -100,10 +100,10 @@ fn single_varieties(varieties: &IdealVarieties, degree: &Scalar, signs: &[i8], j
         if sources.binary_search(&number.into()).is_err() {
             continue;
         }
-        let polarizations = varieties.get_at(&address, job)?.polarizations_in(degree, signs, job)?;
-        if !polarizations.is_empty() {
+        let count = varieties.factored(address.clone(), degree, signs, job)?.len();
+        if count > 0 {
             job.reserve(BYTES_PER_COSET)?;
-            cosets.push(Coset { base: address, steps: Vec::new(), polarizations_each: polarizations.len().into() });
+            cosets.push(Coset { base: address, steps: Vec::new(), polarizations_each: count.into() });
         }
     }
     Ok(cosets)
@@ -133,7 +133,8 @@ impl Polarizations {
     /// The polarized variety with this number, from 0. Its ideal is that of [`Varieties::get`], which is small.
     pub fn get(&self, number: impl Into<BigUint>, options: &Options) -> Result<PolarizedVariety> {
         let job = Job::new(options);
-        self.get_at(&self.locate(number.into(), &job)?, &job)
+        let (all, position) = self.siblings(number.into(), &job)?;
+        Ok(all.members[position].polarized.clone())
     }
 
     /// The number of the isomorphism class of a polarized variety, which has the degree and the CM type of this list.
@@ -157,7 +158,9 @@ impl Polarizations {
         if monoid.number(&coset.variety_at(variety_position.clone()), &job)? != variety {
             return Err(missing());
         }
-        let position = polarized.position_among(&self.of_variety(&variety, Representative::Small, &job)?, &job)?;
+        let all = self.of_variety(&variety, &job)?;
+        let seed = all.factored.seed_of(polarized, &job)?;
+        let position = all.members.iter().position(|member| member.seed == seed).ok_or_else(missing)?;
         Ok(start + variety_position * &coset.polarizations_each + position)
     }
 
@@ -166,23 +169,30 @@ impl Polarizations {
         Ok(self.locate(number.into(), &Job::new(options))?.variety)
     }
 
-    /// Its label `g.q.iso-N.i.w.j-d.k`, and the isomorphic one on the distinguished ideal that the label stands for.
-    pub fn labelled(&self, number: impl Into<BigUint>, options: &Options) -> Result<(String, PolarizedVariety)> {
+    /// The label `g.q.iso-N.i.w.j-d.k` of the polarized variety with this number. No large ideal is written down.
+    pub fn label(&self, number: impl Into<BigUint>, options: &Options) -> Result<String> {
         let job = Job::new(options);
-        let location = self.locate(number.into(), &job)?;
-        let small = self.get_at(&location, &job)?;
-        let distinguished = self.of_variety(&location.variety, Representative::Distinguished, &job)?;
-        let varieties = self.0.varieties.by_ideals()?;
-        let address = varieties.monoid.address(location.variety, &job)?;
-        varieties.label_among(&address, &small, &distinguished, &job)
+        let (all, position) = self.siblings(number.into(), &job)?;
+        all.factored.label(all.members[position].seed, &job)
     }
 
-    fn get_at(&self, location: &Location, job: &Job) -> Result<PolarizedVariety> {
-        let polarizations = self.of_variety(&location.variety, Representative::Small, job)?;
-        if BigUint::from(polarizations.len()) != location.coset.polarizations_each {
+    /// That label, and the isomorphic one on the distinguished ideal that the label stands for, which can be very large.
+    pub fn labelled(&self, number: impl Into<BigUint>, options: &Options) -> Result<(String, PolarizedVariety)> {
+        let job = Job::new(options);
+        let (all, position) = self.siblings(number.into(), &job)?;
+        let seed = all.members[position].seed;
+        Ok((all.factored.label(seed, &job)?, all.factored.expand(seed, &job)?))
+    }
+
+    /// All polarizations of the variety of the one with this number, and its position among them.
+    fn siblings(&self, number: BigUint, job: &Job) -> Result<(Arc<OfVariety>, usize)> {
+        job.check()?;
+        let location = self.locate(number, job)?;
+        let all = self.of_variety(&location.variety, job)?;
+        if BigUint::from(all.members.len()) != location.coset.polarizations_each {
             return Err(Error::Internal("a variety has another number of polarizations than was counted".into()));
         }
-        Ok(polarizations[usize::try_from(&location.position).expect("it is below a length")].clone())
+        Ok((all, usize::try_from(&location.position).expect("it is below a length")))
     }
 
     fn locate(&self, number: BigUint, job: &Job) -> Result<Location<'_>> {
@@ -196,17 +206,13 @@ impl Polarizations {
         Ok(Location { coset, variety, position })
     }
 
-    /// The polarizations of the variety with a number, on one of its ideals.
-    fn of_variety(&self, number: &BigUint, ideal: Representative, job: &Job) -> Result<Arc<Vec<PolarizedVariety>>> {
+    /// The polarizations of the variety with a number.
+    fn of_variety(&self, number: &BigUint, job: &Job) -> Result<Arc<OfVariety>> {
         let Inner { varieties, degree, signs, of_variety, .. } = &*self.0;
-        of_variety.get_or_try(&(number.clone(), ideal), job, || {
+        of_variety.get_or_try(number, job, || {
             let varieties = varieties.by_ideals()?;
-            let address = varieties.monoid.address(number.clone(), job)?;
-            let variety = match ideal {
-                Representative::Small => varieties.get_at(&address, job)?,
-                Representative::Distinguished => varieties.distinguished_at(&address, job)?,
-            };
-            variety.polarizations_in(degree, signs, job)
+            let factored = varieties.factored(varieties.monoid.address(number.clone(), job)?, degree, signs, job)?;
+            Ok(OfVariety { members: factored.on_small_ideal(job)?, factored })
         })
     }
 }

@@ -7,7 +7,7 @@
 //! h/h⁺ · [Ô^× : Ŝ^×] / ([Ô⁺^× : Ŝ⁺^×] · [μ_O : μ_S]) · c/Q,
 //!
 //! where Q is Hasse's unit index, and c the index of the norms in the narrow Picard group of S⁺. If c is 1, each
-//! alternating class has a polarization. So where c = Q = 1 for all S the count is a sum of products over the primes, and
+//! alternating class has a polarization. So where c = 1 for all S the count is a sum of products over the primes, and
 //! needs neither a Picard group nor a CM type. Other classes solve the equations in each Pic(S).
 
 use num_bigint::BigUint;
@@ -18,10 +18,13 @@ use crate::abvar::frobenius::{real_polynomial, relative_discriminant};
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::algebra::{Algebra, Element, FieldPolynomials, Homomorphism};
+use crate::arith::hermite::diagonal_product;
+use crate::arith::polynomial::discriminant;
 use crate::arith::primes::is_square;
-use crate::arith::{BaseRing, Scalar};
-use crate::classes::{RootsOfUnity, class_number};
+use crate::arith::{BaseRing, Model, Scalar};
+use crate::classes::{CountedFields, FactoredElement, RootsOfUnity, class_number};
 use crate::error::{Error, Result};
+use crate::fields::model::factors;
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
@@ -77,12 +80,12 @@ impl<'a> Mass<'a> {
         Ok(Self { class, order, maximal, inclusion, real_maximal, job })
     }
 
-    /// Whether c and Q are 1 by a simple reason.
+    /// Whether c is 1 by a simple reason.
     ///
-    /// Let d be the norm to Q of (F - V)² in one field. If the odd part of d is no square, the field ramifies over its real
-    /// part above an odd prime, and Q is 1. And c is 1 if the local units of R⁺ take all values under the quadratic
-    /// characters of the fields together. Such a prime, if R⁺ is maximal there, serves its field alone. On the units of
-    /// the completions of Z each character is that of √d, so they serve any fields whose d are independent modulo squares.
+    /// It is if the local units of R⁺ take all values under the quadratic characters of the fields together. An odd prime
+    /// above which a field ramifies over its real part serves that field alone, if R⁺ is maximal there. Let d be the norm
+    /// to Q of (F - V)² in a field. On the units of the completions of Z its character is that of √d, so these serve any
+    /// fields whose d are independent modulo squares.
     fn is_unobstructed(&self) -> Result<bool> {
         let fields = FieldPolynomials::of(self.order.algebra(), self.job)?;
         if fields.0.len() > MOST_FIELDS {
@@ -92,13 +95,12 @@ impl<'a> Mass<'a> {
         let excluded = self.real_maximal.basis().denominator() * &2.into();
         let mut products = vec![Scalar::from(1)];
         for (polynomial, _) in &fields.0 {
-            let d = relative_discriminant(&real_polynomial(polynomial, self.class.q()), self.class.q());
-            if !is_square(&coprime_part(&d, &excluded)) {
+            if self.ramifies_outside(polynomial, &excluded)? {
                 continue;
             }
+            let d = self.norm_of_radicand(polynomial);
             let more: Vec<Scalar> = products.iter().map(|product| product * &d).collect();
-            // An imaginary quadratic field has Q = 1 in any case.
-            if polynomial.len() > 3 && is_square(&coprime_part(&d, &2.into())) || more.iter().any(is_square) {
+            if more.iter().any(is_square) {
                 return Ok(false);
             }
             products.extend(more);
@@ -106,9 +108,74 @@ impl<'a> Mass<'a> {
         Ok(true)
     }
 
+    /// The d of the field of a factor of the Weil polynomial.
+    fn norm_of_radicand(&self, polynomial: &[Scalar]) -> Scalar {
+        relative_discriminant(&real_polynomial(polynomial, self.class.q()), self.class.q())
+    }
+
+    /// Whether the field of a factor ramifies over its real part above a prime that does not divide a number. That number
+    /// has the primes of 2·[O⁺ : R⁺].
+    fn ramifies_outside(&self, polynomial: &[Scalar], excluded: &Scalar) -> Result<bool> {
+        // The norm of the relative discriminant is d over a square.
+        if !is_square(&self.norm_of_radicand(polynomial).coprime_part(excluded)) {
+            return Ok(true);
+        }
+        let base = self.order.algebra().base();
+        let factor =
+            factors(self.maximal.basis(), self.job)?.into_iter().find(|factor| factor.polynomial == polynomial);
+        let Model { polynomial: model, basis, denominator } = factor.expect("each factor has a field").model;
+        let index = denominator.pow(basis.height() as u64).exact_div(&diagonal_product(&basis));
+        let of_field = discriminant(base, &model, self.job)?.exact_div(&index.pow(2));
+        let of_real_part = discriminant(base, &real_polynomial(polynomial, self.class.q()), self.job)?;
+        Ok(of_field.coprime_part(excluded) != of_real_part.coprime_part(excluded).pow(2))
+    }
+
+    /// h⁺·Q.
+    fn real_factor(&self, fields: &CountedFields, roots: &RootsOfUnity) -> Result<Scalar> {
+        let mut product = Scalar::from(1);
+        let mut may_have_new_units = false;
+        for (polynomial, known) in &fields.real_class_numbers {
+            // An imaginary quadratic field has h⁺ = Q = 1.
+            if polynomial.len() == 3 {
+                continue;
+            }
+            let real = real_polynomial(polynomial, self.class.q());
+            product *= &known.clone().map_or_else(|| class_number(self.real_maximal.basis(), &real, self.job), Ok)?;
+            // A field with Q = 2 ramifies over its real part above no odd prime.
+            may_have_new_units |= is_square(&self.norm_of_radicand(polynomial).coprime_part(&2.into()));
+        }
+        if may_have_new_units {
+            product *= &self.hasse_index(fields, roots)?;
+        }
+        Ok(product)
+    }
+
+    /// Q is the index of the squares of the roots of unity in the group of the u/ū, for the units u of O.
+    fn hasse_index(&self, fields: &CountedFields, roots: &RootsOfUnity) -> Result<Scalar> {
+        let job = self.job;
+        let one = self.order.algebra().one();
+        let mut has_new_unit = vec![false; roots.len()];
+        for unit in fields.fundamental_units() {
+            let mut powers = unit.factors().to_vec();
+            for (factor, power) in unit.factors() {
+                powers.push((self.class.conjugate_of(factor, job)?, -power));
+            }
+            // The unit may be huge, but this is a root of unity, and 1 in all fields but its own.
+            let quotient = FactoredElement::new(one.algebra(), powers).expand_in(job)?;
+            debug_assert!(self.class.relative_norm(&quotient, job)? == one, "u/ū has the absolute value 1");
+            for ((root, order), is_new) in roots.iter().zip(&mut has_new_unit) {
+                // The factor 1 - ζ vanishes in the other fields, and the power is 1 exactly for a square.
+                let power = quotient.pow_in(*order as i64 / 2, job)?;
+                *is_new |= !power.minus(&one).times_in(&root.minus(&one), job)?.is_zero();
+            }
+        }
+        Ok(Scalar::from(2).pow(has_new_unit.iter().filter(|is_new| **is_new).count() as u64))
+    }
+
     /// As |μ_S| counts the roots ζ that lie in S at each prime, the sum over S is a sum over ζ of products.
     fn total(&self) -> Result<BigUint> {
-        let (h, generators) = self.order.class_number_and_roots(self.job)?;
+        let fields = self.order.counted_fields(self.job)?;
+        let generators = fields.roots_of_unity(self.job)?;
         let roots = self.roots_up_to_sign(&generators)?;
         let mut products = vec![Scalar::from(1); roots.len()];
         let singular = self.order.singular_primes_in(self.job)?;
@@ -117,8 +184,8 @@ impl<'a> Mass<'a> {
             products.iter_mut().zip(&sums).for_each(|(product, sum)| *product = &*product * sum);
         }
         let sum = products.iter().fold(Scalar::ZERO, |sum, product| &sum + product);
-        let divisor = &class_number(self.real_maximal.basis(), self.job)? * &(roots.len() as u64).into();
-        let total = (&h * &sum).checked_div(&divisor).map(|total| total.magnitude());
+        let divisor = &self.real_factor(&fields, &generators)? * &(roots.len() as u64).into();
+        let total = (fields.class_number() * &sum).checked_div(&divisor).map(|total| total.magnitude());
         total.ok_or_else(|| Error::Internal("the number of polarizations is no integer".into()))
     }
 
@@ -210,17 +277,5 @@ impl<'a> Mass<'a> {
             }
         }
         Ok(fraction)
-    }
-}
-
-/// The largest positive divisor of a number that is coprime to another.
-fn coprime_part(number: &Scalar, other: &Scalar) -> Scalar {
-    let mut rest = number.normalized();
-    loop {
-        let common = rest.gcd(other);
-        if common.is_one() {
-            return rest;
-        }
-        rest = rest.exact_div(&common);
     }
 }

@@ -7,14 +7,21 @@
 mod admissible;
 mod arguments;
 mod coset;
+mod factored;
+mod labelled;
 mod least;
 mod list;
+mod logarithms;
 mod mass;
 mod on_ideal;
 mod periods;
 mod polarized;
 mod principal;
+mod ranks;
+mod scales;
+mod shifts;
 mod units;
 
+pub(super) use factored::SharedPolarizations;
 pub use list::Polarizations;
 pub use polarized::PolarizedVariety;

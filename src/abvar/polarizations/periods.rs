@@ -32,7 +32,7 @@ impl PolarizedVariety {
         let (alphas, betas) = basis.split_at(divisors.len());
         Places::refine(self.lambda.algebra(), bits + 64, &job, |places| {
             let mut rows = Vec::new();
-            for (place, &sign) in places.complex.iter().zip(&self.signs) {
+            for (place, &sign) in places.complex.iter().zip(self.cm_type()) {
                 let values = betas.iter().chain(alphas).map(|element| place.value(element));
                 rows.push(values.map(|value| if sign > 0 { value } else { value.conjugate() }).collect());
             }

@@ -1,32 +1,44 @@
 //! One polarized variety.
 
+use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::{BigInt, BigUint};
 
-use super::least::representatives;
 use super::units::RingUnits;
-use crate::abvar::labels::FullLabel;
 use crate::abvar::labels::keys::Keys;
-use crate::abvar::varieties::Varieties;
-use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
 use crate::arith::primes::is_square;
 use crate::arith::{Independent, Scalar};
-use crate::classes::{ClassAddress, FactoredElement, UnitGroup};
+use crate::classes::{FactoredElement, UnitGroup};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::order::Ideal;
+use crate::sync::OnceCell;
 
 /// An ordinary abelian variety with a polarization: an ideal I, and an imaginary λ with λ·I inside the dual I^∨.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct PolarizedVariety {
     pub(super) variety: Variety,
     pub(super) lambda: Element,
-    pub(super) signs: Vec<i8>,
+    local: Arc<Local>,
+}
+
+/// What a product with an invertible ideal leaves as it is.
+struct Local {
+    signs: Vec<i8>,
+    /// Those of the endomorphism ring.
+    units: OnceCell<Arc<RingUnits>>,
+    /// The invariant factors of the kernel.
+    kernel: OnceCell<Vec<Scalar>>,
+}
+
+impl fmt::Debug for PolarizedVariety {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PolarizedVariety").field("variety", &self.variety).field("lambda", &self.lambda).finish()
+    }
 }
 
 /// The degree of a polarization, which is a square.
@@ -63,30 +75,22 @@ impl Variety {
 
 impl PolarizedVariety {
     pub(super) fn trusted(variety: &Variety, lambda: Element, signs: &[i8]) -> Self {
-        Self { variety: variety.clone(), lambda, signs: signs.to_vec() }
+        let local = Local { signs: signs.to_vec(), units: OnceCell::new(), kernel: OnceCell::new() };
+        Self { variety: variety.clone(), lambda, local: Arc::new(local) }
     }
 
-    /// The one with a label `g.q.iso-N.i.w.j-d.k`, on its distinguished ideal. The part `d.k` depends on the CM type.
-    pub fn from_label(label: &str, cm_type: Option<&[i8]>, options: &Options) -> Result<Self> {
-        let job = Job::new(options);
-        let label = FullLabel::read(label)?;
-        let Some([degree, k]) = &label.polarization else {
-            return Err(Error::Syntax(
-                "the label of a polarized variety ends in -d.k, as in 2.11.c_ah-7.1.1.3-4.1".into(),
-            ));
-        };
-        label.class.require_polarizations()?;
-        let degree = require_square(degree)?;
-        let varieties = IdealVarieties::new(&label.class, &job)?;
-        let signs = label.class.chosen_cm_type(varieties.monoid.order(), cm_type, &job)?;
-        let variety = varieties.distinguished_at(&varieties.address_of_label(&label, &job)?, &job)?;
-        let polarizations = variety.polarizations_in(&degree, &signs, &job)?;
-        usize::try_from(k).ok().and_then(|k| polarizations.get(k - 1)).cloned().ok_or_else(|| {
-            let count = polarizations.len();
-            Error::OutOfRange(
-                format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}").into(),
-            )
-        })
+    /// The same, told the units of its endomorphism ring and its degree.
+    pub(super) fn knowing(self, units: &Arc<RingUnits>, degree: &Scalar) -> Self {
+        self.local.units.get_or_init(|| units.clone());
+        if degree.is_one() {
+            self.local.kernel.get_or_init(Vec::new);
+        }
+        self
+    }
+
+    /// One that is known to have the CM type, the endomorphism ring and the kernel of this one.
+    pub(super) fn with_same_kernel(&self, variety: &Variety, lambda: Element) -> Self {
+        Self { variety: variety.clone(), lambda, local: self.local.clone() }
     }
 
     /// The variety.
@@ -101,16 +105,13 @@ impl PolarizedVariety {
 
     /// The key of λ: its least denominator, and then its numerators on V^(g-1), ..., V, 1, F, ..., F^g.
     pub fn key(&self) -> Vec<BigInt> {
-        self.keys().of_element(&self.lambda).iter().map(Scalar::integer).collect()
-    }
-
-    fn keys(&self) -> Keys {
-        Keys::new(&self.variety.class, self.ideal().order())
+        let keys = Keys::of(&self.variety.class, self.ideal().order());
+        keys.of_element(&self.lambda).iter().map(Scalar::integer).collect()
     }
 
     /// The CM type: the signs of the imaginary parts of λ, as in [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types).
     pub fn cm_type(&self) -> &[i8] {
-        &self.signs
+        &self.local.signs
     }
 
     /// The degree \[I^∨ : λ·I\].
@@ -119,21 +120,23 @@ impl PolarizedVariety {
     }
 
     pub(super) fn degree_in(&self, job: &Job) -> Result<Scalar> {
-        let [dual, image] = self.dual_and_image(job)?;
-        Ok(dual.index_in(&image, job)?.numerator().clone())
+        Ok(self.kernel_in(job)?.iter().fold(Scalar::from(1), |degree, invariant| &degree * invariant))
     }
 
     /// The invariant factors of the kernel I^∨/λ·I, each dividing the next. A principal polarization has none.
     pub fn kernel(&self, options: &Options) -> Result<Vec<BigUint>> {
-        let job = Job::new(options);
-        let [dual, image] = self.dual_and_image(&job)?;
-        let invariants = dual.quotient_invariants(&image, &job)?.expect("λ maps the ideal into its dual");
-        Ok(invariants.iter().map(Scalar::magnitude).collect())
+        Ok(self.kernel_in(&Job::new(options))?.iter().map(Scalar::magnitude).collect())
     }
 
-    fn dual_and_image(&self, job: &Job) -> Result<[Lattice; 2]> {
-        let dual = self.variety.class.dual_ideal(self.ideal(), job)?.basis().clone();
-        Ok([dual, self.ideal().basis().times_in(&self.lambda, job)?.expect("λ is a unit")])
+    pub(super) fn kernel_in(&self, job: &Job) -> Result<&[Scalar]> {
+        job.check()?;
+        Ok(self.local.kernel.get_or_try_init(|| self.computed_kernel(job))?)
+    }
+
+    pub(super) fn computed_kernel(&self, job: &Job) -> Result<Vec<Scalar>> {
+        let dual = self.variety.class.dual_ideal(self.ideal(), job)?;
+        let image = self.ideal().basis().times_in(&self.lambda, job)?.expect("λ is a unit");
+        Ok(dual.basis().quotient_invariants(&image, job)?.expect("λ maps the ideal into its dual"))
     }
 
     /// The group of automorphisms over F_q, which is that of the roots of unity among the endomorphisms: a generator for
@@ -146,7 +149,7 @@ impl PolarizedVariety {
     pub fn isomorphism(&self, other: &Self, options: &Options) -> Result<Option<Element>> {
         let job = Job::new(options);
         other.variety.require_class(&self.variety.class)?;
-        other.require_cm_type(&self.signs)?;
+        other.require_cm_type(self.cm_type())?;
         let Some((a, moved)) = other.moved_to(self.ideal(), &job)? else { return Ok(None) };
         // Two polarizations of one ideal are isomorphic if their quotient is u·ū for an automorphism u.
         let quotient = self.lambda.times_in(&moved.inverse_in(&job)?, &job)?;
@@ -161,7 +164,7 @@ impl PolarizedVariety {
     }
 
     pub(super) fn require_cm_type(&self, signs: &[i8]) -> Result<()> {
-        match self.signs == signs {
+        match self.cm_type() == signs {
             true => Ok(()),
             false => Err(Error::Mismatch("the two polarizations belong to different CM types".into())),
         }
@@ -170,18 +173,6 @@ impl PolarizedVariety {
     /// a·ā·λ.
     fn pulled_back(&self, a: &Element, job: &Job) -> Result<Element> {
         self.variety.class.relative_norm(a, job)?.times_in(&self.lambda, job)
-    }
-
-    /// The position of the isomorphic one among all polarizations of this degree on some isomorphic ideal.
-    pub(super) fn position_among(&self, all: &[Self], job: &Job) -> Result<usize> {
-        let missing = || Error::Internal("a polarization is missing on an isomorphic ideal".into());
-        let first = all.first().ok_or_else(missing)?;
-        if all.len() == 1 {
-            return Ok(0);
-        }
-        let (_, moved) = self.moved_to(first.ideal(), job)?.ok_or_else(missing)?;
-        let least = representatives(&self.variety.class, &first.keys(), &*first.units(job)?, &[moved], job)?;
-        all.iter().position(|other| other.lambda == least[0].lambda).ok_or_else(missing)
     }
 
     /// If some a maps an ideal onto this one, a and the polarization a·ā·λ that it gives to that ideal.
@@ -221,40 +212,10 @@ impl PolarizedVariety {
         self.variety.ideal().expect("only the variety of an ideal is given a polarization")
     }
 
-    fn units(&self, job: &Job) -> Result<Arc<RingUnits>> {
-        RingUnits::of(&self.variety.class, self.ideal().order(), &self.ideal().multiplicator_ring_in(job)?, job)
-    }
-}
-
-impl Varieties {
-    /// The label `g.q.iso-N.i.w.j-d.k` of a polarized variety, for its own CM type, and the isomorphic one on the
-    /// distinguished ideal that the label stands for.
-    pub fn label_polarized(
-        &self,
-        polarized: &PolarizedVariety,
-        options: &Options,
-    ) -> Result<(String, PolarizedVariety)> {
-        let job = Job::new(options);
-        polarized.variety.require_class(self.isogeny_class())?;
-        let list = self.by_ideals()?;
-        let address = list.monoid.address_of(polarized.ideal(), &job)?;
-        let variety = list.distinguished_at(&address, &job)?;
-        let distinguished = variety.polarizations_in(&polarized.degree_in(&job)?, &polarized.signs, &job)?;
-        list.label_among(&address, polarized, &distinguished, &job)
-    }
-}
-
-impl IdealVarieties {
-    /// [`Varieties::label_polarized`], given the variety and all polarizations of that degree on its distinguished ideal.
-    pub(super) fn label_among(
-        &self,
-        variety: &ClassAddress,
-        polarized: &PolarizedVariety,
-        distinguished: &[PolarizedVariety],
-        job: &Job,
-    ) -> Result<(String, PolarizedVariety)> {
-        let position = polarized.position_among(distinguished, job)?;
-        let label = format!("{}-{}.{}", self.label_at(variety, job)?, polarized.degree_in(job)?, position + 1);
-        Ok((label, distinguished[position].clone()))
+    fn units(&self, job: &Job) -> Result<&Arc<RingUnits>> {
+        job.check()?;
+        self.local.units.get_or_try_init(|| {
+            RingUnits::of(&self.variety.class, self.ideal().order(), &self.ideal().multiplicator_ring_in(job)?, job)
+        })
     }
 }

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::arguments::Arguments;
+use super::least::NormLattice;
+use super::logarithms::{KEPT_PRECISIONS, Logarithms};
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::algebra::Element;
 use crate::arith::abelian::{GroupMap, diagonal_block};
@@ -32,6 +34,8 @@ pub(super) struct RingUnits {
     pub(super) arguments: GroupMap,
     /// The exponents of a basis over F_2 of the totally positive real units of S, modulo norms u·ū.
     pub(super) positive: Matrix<Scalar>,
+    /// By their number of places.
+    lattices: Memo<u64, NormLattice>,
 }
 
 impl RingUnits {
@@ -70,7 +74,26 @@ impl RingUnits {
                 positive.push(kernel.row(torsion + i));
             }
         }
-        Ok(Self { torsion: group.torsion_invariants(), generators, norms, arguments, positive })
+        Ok(Self {
+            torsion: group.torsion_invariants(),
+            generators,
+            norms,
+            arguments,
+            positive,
+            lattices: Memo::new(KEPT_PRECISIONS),
+        })
+    }
+
+    /// The lattice of the norms, with at least so many places. `order` is Z[F, V].
+    pub(super) fn lattice(
+        &self,
+        class: &IsogenyClass,
+        order: &Order,
+        places: u64,
+        job: &Job,
+    ) -> Result<Arc<NormLattice>> {
+        let logarithms = Logarithms::of(class, order, places, job)?;
+        self.lattices.get_or_try(&logarithms.places(), job, || NormLattice::new(logarithms.clone(), &self.norms, job))
     }
 
     /// The generators of the torsion, each with its order.
@@ -80,8 +103,7 @@ impl RingUnits {
 
     /// The unit with these exponents on the generators.
     pub(super) fn unit(&self, exponents: &[Scalar], job: &Job) -> Result<Element> {
-        let powers = self.generators.iter().cloned().zip(exponents.iter().map(Scalar::integer));
-        FactoredElement::new(self.generators[0].algebra(), powers.collect()).expand_in(job)
+        FactoredElement::of_powers(self.generators[0].algebra(), &self.generators, exponents).expand_in(job)
     }
 
     /// The unit with these exponents on the fundamental units.

@@ -9,12 +9,13 @@ use super::duals::Duals;
 use crate::abvar::isogenies::Isogenies;
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::labels::Labels;
+use crate::abvar::polarizations::SharedPolarizations;
 use crate::abvar::variety::{PointGroups, Variety};
 use crate::cache::Memo;
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::Result;
 use crate::job::Job;
-use crate::order::Order;
+use crate::order::{Ideal, Order};
 use crate::sync::OnceCell;
 
 /// For how many weak classes the groups of points are kept.
@@ -28,6 +29,7 @@ pub(in crate::abvar) struct IdealVarieties {
     pub(in crate::abvar) rings: Vec<EndomorphismRing>,
     pub(in crate::abvar) duals: Duals,
     pub(in crate::abvar) isogenies: Isogenies,
+    pub(in crate::abvar) polarizations: SharedPolarizations,
     pub(super) labels: OnceCell<Labels>,
     /// By the number of the endomorphism ring and the position of the weak class.
     points: Memo<[BigUint; 2], PointGroups>,
@@ -66,6 +68,7 @@ impl IdealVarieties {
             rings: endomorphism_rings(class, &monoid, job)?,
             duals: Duals::new(class, &monoid),
             isogenies: Isogenies::new(&monoid),
+            polarizations: SharedPolarizations::new(),
             labels: OnceCell::new(),
             points: Memo::new(KEPT_WEAK_CLASSES),
             monoid,
@@ -75,6 +78,16 @@ impl IdealVarieties {
     /// The variety of a class whose coordinates need not be reduced.
     pub(in crate::abvar) fn get_at(&self, address: &ClassAddress, job: &Job) -> Result<Variety> {
         let ideal = self.monoid.representative_at(&self.monoid.reduced(address, job)?, job)?;
+        self.variety_of(address, ideal, job)
+    }
+
+    /// The overorder with this number.
+    pub(in crate::abvar) fn ring(&self, overorder: &BigUint) -> &EndomorphismRing {
+        &self.rings[usize::try_from(overorder).expect("the rings are in memory")]
+    }
+
+    /// The variety of an ideal that is known to lie in a class.
+    pub(in crate::abvar) fn variety_of(&self, address: &ClassAddress, ideal: Ideal, job: &Job) -> Result<Variety> {
         let weak_class = [address.overorder.clone(), address.weak.clone()];
         let points = self.points.get_or_try(&weak_class, job, || Ok(PointGroups::new()))?;
         Ok(Variety::sharing_points(&self.class, ideal, points))

@@ -1,7 +1,5 @@
 //! Varieties by their labels, and labels of varieties.
 
-use std::sync::Arc;
-
 use num_bigint::{BigInt, BigUint};
 
 use super::Varieties;
@@ -37,13 +35,20 @@ impl Varieties {
         let list = self.by_ideals()?;
         list.distinguished_at(&list.monoid.address(number.into(), &job)?, &job)
     }
+
+    /// The [key](Variety::key) of that distinguished ideal, found more quickly than from the ideal.
+    pub fn distinguished_key(&self, number: impl Into<BigUint>, options: &Options) -> Result<Vec<BigInt>> {
+        let job = Job::new(options);
+        let list = self.by_ideals()?;
+        let labels = list.labels(&job)?;
+        let distinguished = labels.distinguished(&list.monoid.address(number.into(), &job)?, &job)?;
+        Ok(labels.key(&distinguished, &job)?.iter().map(Scalar::integer).collect())
+    }
 }
 
 impl IdealVarieties {
     pub(in crate::abvar) fn label_at(&self, address: &ClassAddress, job: &Job) -> Result<String> {
-        let ring = &self.rings[usize::try_from(&address.overorder).expect("the rings are in memory")];
-        let [w, j] = self.labels(job)?.counters(address, job)?;
-        Ok(format!("{}-{}.{w}.{j}", self.class, ring.name))
+        self.labels(job)?.label(address, &self.ring(&address.overorder).name, job)
     }
 
     pub(in crate::abvar) fn address_of_label(&self, label: &FullLabel, job: &Job) -> Result<ClassAddress> {
@@ -57,15 +62,12 @@ impl IdealVarieties {
     }
 
     pub(in crate::abvar) fn distinguished_at(&self, address: &ClassAddress, job: &Job) -> Result<Variety> {
-        Ok(Variety::trusted(&self.class, self.labels(job)?.distinguished_ideal(address, job)?))
+        let labels = self.labels(job)?;
+        self.variety_of(address, labels.expand(&labels.distinguished(address, job)?, job)?, job)
     }
 
-    fn labels(&self, job: &Job) -> Result<&Labels> {
-        if let Some(labels) = self.labels.get() {
-            return Ok(labels);
-        }
-        let labels = Labels::new(&self.monoid, Arc::new(Keys::new(&self.class, self.monoid.order())), job)?;
-        Ok(self.labels.get_or_init(|| labels))
+    pub(in crate::abvar) fn labels(&self, job: &Job) -> Result<&Labels> {
+        self.labels.get_or_try_init(|| Labels::new(&self.class, &self.monoid, job))
     }
 }
 
@@ -91,13 +93,15 @@ impl Variety {
     /// the Hermite form of D·I on V^(g-1), ..., V, 1, F, ..., F^g.
     pub fn key(&self, options: &Options) -> Result<Vec<BigInt>> {
         let ideal = self.ideal()?;
-        let key = Keys::new(&self.class, ideal.order()).of_lattice(ideal.basis(), &Job::new(options))?;
+        let key = Keys::of(&self.class, ideal.order()).of_lattice(ideal.basis(), &Job::new(options))?;
         Ok(key.iter().map(Scalar::integer).collect())
     }
 }
 
 #[cfg(all(test, pari))]
 mod tests {
+    use std::sync::Arc;
+
     use super::*;
 
     /// The other columns of the table are public, and the suite checks them.
@@ -112,7 +116,7 @@ mod tests {
             known.take_if(|varieties| varieties.class != label.class);
             let varieties = known.get_or_insert_with(|| IdealVarieties::new(&label.class, &job).unwrap());
             let overorder = varieties.address_of_label(&label, &job).unwrap().overorder;
-            let basis = varieties.labels(&job).unwrap().coefficients(&overorder, &job);
+            let basis = varieties.labels(&job).unwrap().basis(&overorder, &job).unwrap().coefficients.to_integer_rows();
             assert_eq!(format!("{basis:?}").replace(' ', ""), cells[4], "{line}");
         }
     }

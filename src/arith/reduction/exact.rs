@@ -14,13 +14,6 @@ pub(crate) struct Reduced<F> {
     coefficients: Vec<Vec<Scalar>>,
 }
 
-/// The vectors that a search has met, with their squared lengths up to a common constant.
-struct Candidates<'a> {
-    least: Option<Scalar>,
-    tolerance: &'a Scalar,
-    vectors: Vec<(Scalar, Vec<Scalar>)>,
-}
-
 /// A symmetric bilinear form on rows.
 pub(crate) trait Form: Fn(&[Scalar], &[Scalar]) -> Scalar {}
 
@@ -50,56 +43,6 @@ impl<F: Form> Reduced<F> {
     pub(crate) fn shorten(&self, vector: &mut [Scalar]) {
         let mut coefficients = self.project(vector);
         self.size_reduce(vector, &mut coefficients);
-    }
-
-    /// The shortest vectors of a coset of the lattice, and those whose square is longer by at most `tolerance`.
-    pub(crate) fn shortest_in_coset(
-        &self,
-        vector: &[Scalar],
-        tolerance: &Scalar,
-        job: &Job,
-    ) -> Result<Vec<Vec<Scalar>>> {
-        let mut found = Candidates { least: None, tolerance, vectors: Vec::new() };
-        self.descend(vector, &self.project(vector), &Scalar::ZERO, &mut found, job)?;
-        let Candidates { least, vectors, .. } = found;
-        let bound = &least.expect("a coset is not empty") + tolerance;
-        Ok(vectors.into_iter().filter(|(square, _)| *square <= bound).map(|(_, vector)| vector).collect())
-    }
-
-    /// Tries the multiples of the last row that has a coefficient, the best first (Schnorr and Euchner). `square` is
-    /// what the later Gram-Schmidt vectors add to the squared length, each rounded down.
-    fn descend(
-        &self,
-        vector: &[Scalar],
-        coefficients: &[Scalar],
-        square: &Scalar,
-        found: &mut Candidates,
-        job: &Job,
-    ) -> Result<()> {
-        job.check()?;
-        let Some((last, earlier)) = coefficients.split_last() else {
-            found.least = found.least.take().into_iter().chain([square.clone()]).min();
-            found.vectors.push((square.clone(), vector.to_vec()));
-            return Ok(());
-        };
-        let j = earlier.len();
-        let d = &self.determinants[j + 1];
-        let nearest = (&(last + last) + d).div_rem(&(d + d)).0;
-        for (mut multiple, step) in [(nearest.clone(), 1), (&nearest - &1.into(), -1)] {
-            loop {
-                let rest = last - &(&multiple * d);
-                let square = square + &(&rest * &rest).div_rem(&(d * &self.determinants[j])).0;
-                if found.least.as_ref().is_some_and(|least| square > least + found.tolerance) {
-                    break;
-                }
-                let (mut vector, mut earlier) = (vector.to_vec(), earlier.to_vec());
-                vector.iter_mut().zip(self.rows.row(j)).for_each(|(x, y)| x.sub_mul(&multiple, y));
-                earlier.iter_mut().zip(&self.coefficients[j]).for_each(|(x, y)| x.sub_mul(&multiple, y));
-                self.descend(&vector, &earlier, &square, found, job)?;
-                multiple += &Scalar::from(step);
-            }
-        }
-        Ok(())
     }
 
     /// Takes row k into the Gram-Schmidt data.
@@ -190,28 +133,6 @@ mod tests {
             assert_eq!(reduced.rows.map(Scalar::normalized), plain);
             reduced.shorten(&mut far);
             assert_eq!(far, vec![Scalar::from(2); size]);
-        }
-    }
-
-    #[test]
-    fn the_shortest_vectors_of_a_coset_are_those_of_a_full_search() {
-        let mut rng = fastrand::Rng::with_seed(5);
-        let options = Options::default();
-        for _ in 0..40 {
-            let rows = Matrix::from_fn(3, 3, |i, j| Scalar::from(100 * if i == j { 6 } else { rng.i64(-2..3) }));
-            let start: Vec<Scalar> = (0..3).map(|_| Scalar::from(100 * rng.i64(-6..7))).collect();
-            let member = |n: i64| {
-                let mut vector = rows.apply(&[n % 11, n / 11 % 11, n / 121].map(|digit| Scalar::from(digit - 5)));
-                crate::arith::add_multiple(&mut vector, &1.into(), &start);
-                vector
-            };
-            let mut all: Vec<Vec<Scalar>> = (0..1331).map(member).collect();
-            let least = all.iter().map(|vector| dot(vector, vector)).min().unwrap();
-            all.retain(|vector| dot(vector, vector) == least);
-            let reduced = Reduced::new(rows, dot, &Job::new(&options)).unwrap();
-            let mut found = reduced.shortest_in_coset(&start, &10.into(), &Job::new(&options)).unwrap();
-            [&mut all, &mut found].into_iter().for_each(|list| list.sort());
-            assert_eq!(found, all);
         }
     }
 

@@ -298,7 +298,7 @@ fn floor(value: f64) -> f64 {
 }
 
 /// `None` unless the value is finite.
-fn integer(value: f64) -> Option<Scalar> {
+pub(crate) fn integer(value: f64) -> Option<Scalar> {
     if value.abs() < LEAST_INTEGRAL { Some((value as i64).into()) } else { BigInt::from_f64(value).map(Scalar::from) }
 }
 

@@ -8,7 +8,7 @@ use crate::job::Job;
 use crate::pari;
 
 /// For each family of elements and each embedding, 2^bits times the logarithm of its length there.
-pub(crate) fn log_sizes<'a>(
+fn log_sizes<'a>(
     algebra: &Algebra,
     families: impl Iterator<Item = &'a [Element]>,
     bits: u64,

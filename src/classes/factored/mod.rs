@@ -58,6 +58,11 @@ impl FactoredElement {
         Self { algebra: algebra.clone(), factors }
     }
 
+    /// The product of powers of some units of the algebra.
+    pub(crate) fn of_powers(algebra: &Algebra, bases: &[Element], exponents: &[Scalar]) -> Self {
+        Self::new(algebra, bases.iter().cloned().zip(exponents.iter().map(Scalar::integer)).collect())
+    }
+
     /// The algebra that the element belongs to.
     pub fn algebra(&self) -> &Algebra {
         &self.algebra

@@ -10,12 +10,13 @@ use num_bigint::BigUint;
 
 use super::maximal::class_group::ClassGroup;
 use super::maximal::{Maximal, require_classes};
-use super::picard::representatives::{Cofactor, Representatives};
+use super::picard::representatives::{Cofactor, Recipe, Representatives};
 use super::picard::{PicardGroup, forms};
 use crate::arith::Scalar;
 use crate::cache::Memo;
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::lattice::Lattice;
 use crate::options::Options;
 use crate::order::{Ideal, Order};
 use crate::weak::WeakMonoid;
@@ -241,19 +242,50 @@ impl IdealClassMonoid {
         Ok(Ideal::trusted(self.order(), ring.picard.multiple(&class.coordinates, &weak, job)?))
     }
 
+    /// The same, with its recipe if it has one. Its cofactor is the representative with the coordinates 0.
+    pub(crate) fn representative_with_recipe(
+        &self,
+        class: &ClassAddress,
+        job: &Job,
+    ) -> Result<(Ideal, Option<Recipe>)> {
+        let ring = self.ring(&class.overorder, job)?;
+        let weak = self.weak_representative(&ring, &class.overorder, &class.weak, job)?;
+        let (lattice, recipe) = ring.picard.multiple_with_recipe(&class.coordinates, &weak, job)?;
+        Ok((Ideal::trusted(self.order(), lattice), recipe))
+    }
+
+    /// A divisor in the recipe of a class of an overorder, with its own recipe if it has one.
+    pub(crate) fn table_ideal(
+        &self,
+        overorder: &BigUint,
+        class: &[Scalar],
+        job: &Job,
+    ) -> Result<(Lattice, Option<Recipe>)> {
+        self.ring(overorder, job)?.picard.table_ideal(class, job)
+    }
+
     pub(crate) fn address_of(&self, ideal: &Ideal, job: &Job) -> Result<ClassAddress> {
         let (overorder, weak) = self.weak.position(self.weak.number_of_in(ideal, job)?)?;
-        let ring = self.ring(&overorder, job)?;
+        let mut class = ClassAddress { overorder, weak, coordinates: Vec::new() };
+        class.coordinates = self.coordinates_in(&class, ideal, job)?;
+        Ok(class)
+    }
+
+    /// The coordinates of an ideal that is known to lie in the weak class of another class.
+    pub(crate) fn coordinates_in(&self, other: &ClassAddress, ideal: &Ideal, job: &Job) -> Result<Vec<Scalar>> {
+        let ring = self.ring(&other.overorder, job)?;
         if ring.picard.invariants().is_empty() {
-            return Ok(ClassAddress { overorder, weak, coordinates: Vec::new() });
+            return Ok(Vec::new());
         }
-        let divisor = &self.weak_representative(&ring, &overorder, &weak, job)?.lattice;
+        let divisor = &self.weak_representative(&ring, &other.overorder, &other.weak, job)?.lattice;
         let order = &ring.picard.ring.lattice;
-        let coordinates = match divisor == order {
-            true => ring.picard.sequence.coordinates(ideal.basis(), job)?,
-            false => ring.picard.sequence.coordinates(&ideal.basis().colon_in(divisor, Some(order), job)?, job)?,
-        };
-        Ok(ClassAddress { overorder, weak, coordinates })
+        if **divisor == *ideal.basis() {
+            return Ok(vec![Scalar::ZERO; ring.picard.invariants().len()]);
+        }
+        match divisor == order {
+            true => ring.picard.sequence.coordinates(ideal.basis(), job),
+            false => ring.picard.sequence.coordinates(&ideal.basis().colon_in(divisor, Some(order), job)?, job),
+        }
     }
 
     fn ring(&self, overorder: &BigUint, job: &Job) -> Result<Arc<RingClasses>> {

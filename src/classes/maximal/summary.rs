@@ -4,6 +4,7 @@ use super::class_group::ClassGroup;
 use super::{Maximal, require_classes};
 use crate::algebra::Element;
 use crate::arith::Scalar;
+use crate::classes::FactoredElement;
 use crate::error::Result;
 use crate::fields::cache::field_for_counting;
 use crate::fields::model::factors;
@@ -20,21 +21,46 @@ impl Order {
         roots_of_unity(&ClassGroup::of(self, job)?.maximal, job)
     }
 
-    /// The same with the class number, by the quick route of counts, which no certificate covers.
-    pub(crate) fn class_number_and_roots(&self, job: &Job) -> Result<(Scalar, RootsOfUnity)> {
+    /// The fields by the quick route of counts, which no certificate covers.
+    pub(crate) fn counted_fields(&self, job: &Job) -> Result<CountedFields> {
         require_classes(self, job)?;
-        let maximal = Maximal::for_counting(self, job)?;
-        Ok((maximal.class_number.clone(), roots_of_unity(&maximal, job)?))
+        let factors = factors(self.maximal_order_in(job)?.basis(), job)?;
+        let polynomials: Vec<_> = factors.iter().map(|factor| factor.polynomial.clone()).collect();
+        let fields = factors.iter().map(|factor| field_for_counting(self.algebra().base(), factor, job));
+        let fields = fields.collect::<Result<Vec<_>>>()?;
+        let real_class_numbers =
+            polynomials.into_iter().zip(fields.iter().map(|field| field.real_class_number())).collect();
+        Ok(CountedFields { maximal: Maximal::new(self, factors, &fields, job)?, real_class_numbers })
     }
 }
 
-/// The class number of a maximal order, by that route.
-pub(crate) fn class_number(maximal: &Lattice, job: &Job) -> Result<Scalar> {
-    let mut product = Scalar::from(1);
-    for factor in factors(maximal, job)? {
-        product = &product * &field_for_counting(maximal.algebra().base(), &factor, job)?.class_number();
+/// The class numbers and the units of the fields of a maximal order.
+pub(crate) struct CountedFields {
+    maximal: Maximal,
+    /// The polynomial of each field, and the class number of its real subfield if that was found on the way.
+    pub(crate) real_class_numbers: Vec<(Vec<Scalar>, Option<Scalar>)>,
+}
+
+impl CountedFields {
+    pub(crate) fn class_number(&self) -> &Scalar {
+        &self.maximal.class_number
     }
-    Ok(product)
+
+    pub(crate) fn roots_of_unity(&self, job: &Job) -> Result<RootsOfUnity> {
+        roots_of_unity(&self.maximal, job)
+    }
+
+    /// Each is 1 in all fields but one.
+    pub(crate) fn fundamental_units(&self) -> impl Iterator<Item = FactoredElement> {
+        self.maximal.units[self.maximal.torsion.len()..].iter().map(|unit| self.maximal.element(unit))
+    }
+}
+
+/// The class number of the field of a maximal order that has this polynomial, by the route of counts.
+pub(crate) fn class_number(maximal: &Lattice, polynomial: &[Scalar], job: &Job) -> Result<Scalar> {
+    let factor = factors(maximal, job)?.into_iter().find(|factor| factor.polynomial == polynomial);
+    let factor = factor.expect("the polynomial is that of a field");
+    Ok(field_for_counting(maximal.algebra().base(), &factor, job)?.class_number())
 }
 
 fn roots_of_unity(maximal: &Maximal, job: &Job) -> Result<RootsOfUnity> {

@@ -6,7 +6,8 @@
 
 use std::sync::Arc;
 
-use super::composition::{LatticeOperand, Operand, ShortOrder, Sublattice};
+use super::composition::{Composed, LatticeOperand, Operand, ShortOrder, Sublattice};
+use crate::algebra::Element;
 use crate::arith::Scalar;
 use crate::cache::Memo;
 use crate::classes::sequence::Sequence;
@@ -54,6 +55,19 @@ pub(crate) struct Cofactor {
     short: OnceCell<Sublattice>,
 }
 
+/// How an ideal over Z is built: as α·J/(I·I'), for its cofactor J and two ideals I and I' of the table.
+pub(crate) struct Recipe {
+    pub(crate) alpha: Element,
+    /// The coordinates of the classes of I and I', which add up to minus those of the ideal.
+    pub(crate) divisors: [Vec<Scalar>; 2],
+}
+
+/// An ideal, with the parts of its recipe if it has one. Its α is on the reduced basis of O.
+struct Built {
+    lattice: Lattice,
+    quotient: Option<(Vec<Scalar>, [Vec<Scalar>; 2])>,
+}
+
 impl Cofactor {
     pub(crate) fn new(lattice: &Lattice) -> Self {
         Self { lattice: Arc::new(lattice.clone()), short: OnceCell::new() }
@@ -86,50 +100,76 @@ impl Representatives {
 
     /// I·J, for the ideal I of the class with these reduced coordinates. It lies in O, and I·O is reduced.
     pub(crate) fn multiple(&self, class: &[Scalar], cofactor: &Cofactor, job: &Job) -> Result<Lattice> {
-        let is_composite = !class.iter().all(Scalar::is_zero) && !is_generator(class);
-        let Some(radices) = self.low_radices.as_ref().filter(|_| is_composite) else {
-            return self.sequence.multiple(class, &cofactor.lattice, job);
-        };
-        let low: Vec<Scalar> = class.iter().zip(radices).map(|(entry, radix)| entry.modulo(radix)).collect();
-        self.sum(&low, &difference(class, &low), cofactor, job)
+        Ok(self.build(class, self.low_part(class), cofactor, job)?.lattice)
     }
 
-    /// I·J, for an ideal I in the sum of two classes.
-    fn sum(&self, a: &[Scalar], b: &[Scalar], cofactor: &Cofactor, job: &Job) -> Result<Lattice> {
+    /// The same, with its recipe if it has one.
+    pub(crate) fn multiple_with_recipe(
+        &self,
+        class: &[Scalar],
+        cofactor: &Cofactor,
+        job: &Job,
+    ) -> Result<(Lattice, Option<Recipe>)> {
+        self.with_recipe(self.build(class, self.low_part(class), cofactor, job)?, job)
+    }
+
+    /// The ideal of the table for one of the divisors of a recipe, with its own recipe if it has one.
+    pub(crate) fn table_ideal(&self, class: &[Scalar], job: &Job) -> Result<(Lattice, Option<Recipe>)> {
+        self.with_recipe(self.build(class, self.summand(class), &self.ring, job)?, job)
+    }
+
+    fn with_recipe(&self, built: Built, job: &Job) -> Result<(Lattice, Option<Recipe>)> {
+        let Some((alpha, divisors)) = built.quotient else { return Ok((built.lattice, None)) };
+        let Tables::Integers(short, _) = self.tables(job)? else { unreachable!("only they give an α") };
+        Ok((built.lattice, Some(Recipe { alpha: short.element(self.sequence.maximal(), &alpha), divisors })))
+    }
+
+    /// `None` if the ideal of the class comes from the sequence.
+    fn low_part(&self, class: &[Scalar]) -> Option<Vec<Scalar>> {
+        let is_composite = !class.iter().all(Scalar::is_zero) && !is_generator(class);
+        let radices = self.low_radices.as_ref().filter(|_| is_composite)?;
+        Some(class.iter().zip(radices).map(|(entry, radix)| entry.modulo(radix)).collect())
+    }
+
+    /// I·J, for an ideal I in a class. It is built from a part of the class and the rest, or else by the sequence.
+    fn build(&self, class: &[Scalar], part: Option<Vec<Scalar>>, cofactor: &Cofactor, job: &Job) -> Result<Built> {
+        let Some(part) = part else {
+            return Ok(Built { lattice: self.sequence.multiple(class, &cofactor.lattice, job)?, quotient: None });
+        };
+        // A composition divides by its operands, so their classes add up to minus the class.
+        let divisors = [part.iter().map(|entry| -entry).collect(), difference(&part, class)];
         let maximal = self.sequence.maximal();
         match self.tables(job)? {
             Tables::Integers(short, table) => {
                 let operand = |ideal: &Lattice, inverse: Lattice| {
                     short.operand(maximal, self.on_short_basis(short, &self.ring, job)?, [ideal, &inverse], job)
                 };
-                let a = self.opposite(table, a, operand, job)?;
-                let b = self.opposite(table, b, operand, job)?;
-                maximal.lattice(&short.compose(&a, &b, self.on_short_basis(short, cofactor, job)?, job)?, job)
+                let a = self.entry(table, &divisors[0], operand, job)?;
+                let b = self.entry(table, &divisors[1], operand, job)?;
+                let Composed { rows, alpha } =
+                    short.compose(&a, &b, self.on_short_basis(short, cofactor, job)?, job)?;
+                Ok(Built { lattice: maximal.lattice(&rows, job)?, quotient: Some((alpha, divisors)) })
             }
             Tables::Polynomials(table) => {
                 let operand = |ideal: &Lattice, inverse| LatticeOperand::new(maximal, ideal, inverse, job);
-                let a = self.opposite(table, a, operand, job)?;
-                let b = self.opposite(table, b, operand, job)?;
-                a.compose(&b, maximal, [&self.ring.lattice, &cofactor.lattice], job)
+                let a = self.entry(table, &divisors[0], operand, job)?;
+                let b = self.entry(table, &divisors[1], operand, job)?;
+                let lattice = a.compose(&b, maximal, [&self.ring.lattice, &cofactor.lattice], job)?;
+                Ok(Built { lattice, quotient: None })
             }
         }
     }
 
-    /// The entry of the table for minus a class. `operand` makes it from an ideal and its inverse.
-    fn opposite<T>(
+    /// The entry of the table for a class. `operand` makes it from an ideal and its inverse.
+    fn entry<T>(
         &self,
         table: &Table<T>,
         class: &[Scalar],
         operand: impl FnOnce(&Lattice, Lattice) -> Result<T>,
         job: &Job,
     ) -> Result<Arc<T>> {
-        let key = (self.ring.lattice.clone(), class.iter().map(|entry| -entry).collect());
-        table.get_or_try(&key, job, || {
-            let class = &key.1;
-            let ideal = match self.summand(class) {
-                Some(summand) => self.sum(&summand, &difference(class, &summand), &self.ring, job)?,
-                None => self.sequence.multiple(class, &self.ring.lattice, job)?,
-            };
+        table.get_or_try(&(self.ring.lattice.clone(), class.to_vec()), job, || {
+            let ideal = self.build(class, self.summand(class), &self.ring, job)?.lattice;
             operand(&ideal, self.ring.lattice.colon_in(&ideal, Some(&self.ring.lattice), job)?)
         })
     }

@@ -37,6 +37,19 @@ pub fn etale_varieties_distinguished(varieties: &Varieties, number: Number, opti
     varieties.distinguished(number, options)
 }
 
+/// The key of the distinguished ideal of the variety with this number, found more quickly than from that ideal.
+///
+/// @pari
+/// @example isogeny_class_varieties("1.17.ac"), 1
+/// @gp etvarietydistinguishedkey(label, n)
+pub fn etale_varieties_distinguished_key(
+    varieties: &Varieties,
+    number: Number,
+    options: &Options,
+) -> Result<Vec<Integer>> {
+    varieties.distinguished_key(number, options)
+}
+
 /// The variety with a label such as "2.11.c_ah-7.1.1.3", on its distinguished ideal.
 ///
 /// @fails INVALID if the text is no label

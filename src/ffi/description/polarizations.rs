@@ -42,7 +42,37 @@ pub fn etale_varieties_polarizations(
     varieties.polarizations(degree, cm_type.as_deref(), options)
 }
 
-/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal.
+/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, for its own CM type. No large ideal is written down.
+///
+/// @pari
+/// @julia label
+/// @example isogeny_class_varieties("1.17.ac"), "1.17.ac-1.1.1.1-9.1" -> "1.17.ac-1.1.1.1-9.1"
+/// @gp by hand: etpolarizedlabel(label, P)
+pub fn etale_varieties_polarized_label(
+    varieties: &Varieties,
+    polarized: &PolarizedVariety,
+    options: &Options,
+) -> Result<String> {
+    varieties.polarized_label(polarized, options)
+}
+
+/// The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k depends on the CM type.
+///
+/// @fails OUT_OF_RANGE if there is none
+/// @pari
+/// @example isogeny_class_varieties("1.17.ac"), "1.17.ac-1.1.1.1-9.1"
+/// @gp etpolarizedoflabel(label, full, signs)
+pub fn etale_varieties_polarized_of_label(
+    varieties: &Varieties,
+    label: &str,
+    cm_type: Option<Vec<Sign>>,
+    options: &Options,
+) -> Result<PolarizedVariety> {
+    varieties.polarized_of_label(label, cm_type.as_deref(), options)
+}
+
+/// The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal, which can be
+/// very large.
 ///
 /// @pari
 /// @doctest
@@ -116,7 +146,16 @@ pub fn etale_polarizations_variety_number(list: &Polarizations, number: Number, 
     list.variety_number(number, options)
 }
 
-/// The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal.
+/// The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No large ideal is written down.
+///
+/// @pari
+/// @example varieties_polarizations(isogeny_class_varieties("1.17.ac"), 4), 3 -> "1.17.ac-1.1.1.1-4.1"
+/// @gp etpolarizationlabel(label, n, d, signs)
+pub fn etale_polarizations_label(list: &Polarizations, number: Number, options: &Options) -> Result<String> {
+    list.label(number, options)
+}
+
+/// The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal, which can be very large.
 ///
 /// @pari
 /// @doctest

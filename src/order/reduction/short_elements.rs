@@ -67,9 +67,12 @@ impl Ideal {
     /// (a·I, a) for a [short element](Self::short_element) a of (R : I). So a·I is an isomorphic ideal of small index
     /// inside the order R. The ideal need not be invertible.
     pub fn small_representative(&self, options: &Options) -> Result<(Self, Element)> {
-        let job = Job::new(options);
-        let multiplier = self.order().unit_ideal().colon_in(self, &job)?.short_element_in(&job)?;
-        Ok((self.scale_in(&multiplier, &job)?, multiplier))
+        self.small_representative_in(&Job::new(options))
+    }
+
+    pub(crate) fn small_representative_in(&self, job: &Job) -> Result<(Self, Element)> {
+        let multiplier = self.order().unit_ideal().colon_in(self, job)?.short_element_in(job)?;
+        Ok((self.scale_in(&multiplier, job)?, multiplier))
     }
 }
 

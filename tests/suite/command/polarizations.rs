@@ -6,10 +6,10 @@ use super::{etale, jsonl};
 
 #[test]
 fn a_label_names_one_variety_in_each_command() {
-    let run = jsonl(&["varieties", "2.11.c_ah.7.1.1.3", "--list", "--labels"]).succeeded();
+    let run = jsonl(&["varieties", "2.11.c_ah.7.1.1.3", "--list", "--distinguished"]).succeeded();
     assert_eq!(run.column("label"), json!(["2.11.c_ah-7.1.1.3"]));
     assert_eq!(run.column("key"), json!([[1, 1, 0, 0, 4, 1, 0, 6, 1, 1, 7]]));
-    let run = jsonl(&["polarizations", "2.11.c_ah-7.1.1.3", "--degree", "4"]).succeeded();
+    let run = jsonl(&["polarizations", "2.11.c_ah-7.1.1.3", "--degree", "4", "--distinguished"]).succeeded();
     assert_eq!(run.column("lambda"), json!([[1470, -53, 56, 21, -16], [1470, -13, -14, 21, 4]]));
     assert_eq!(run.column("kernel"), json!([[2, 2], [2, 2]]));
     assert_eq!(jsonl(&["polarizations", "2.11.c_ah-7.1.1.3-4.2"]).column("label"), json!(["2.11.c_ah-7.1.1.3-4.2"]));
@@ -27,10 +27,13 @@ fn no_part_of_a_label_or_of_the_flags_is_passed_over() {
 #[test]
 fn a_variety_has_its_label_however_large_its_distinguished_ideal() {
     let label = "2.10007.h_bd-1.1.1.100000";
-    let run = jsonl(&["varieties", label, "--list", "--labels"]).succeeded();
+    let run = jsonl(&["varieties", label, "--list", "--distinguished"]).succeeded();
     assert_eq!([run.column("label"), run.column("key")], [json!([label]), json!([null])]);
     etale(&["matrix", "2.10007.h_bd", label]).failed(1, "the distinguished ideal is too large");
-    etale(&["polarizations", label]).failed(1, "--small");
+    let run = jsonl(&["polarizations", "2.10007.h_bd", "--start", "1000", "--limit", "1"]).succeeded();
+    let polarized = run.rows()[0]["label"].as_str().unwrap().to_owned();
+    assert_eq!(jsonl(&["polarizations", &polarized]).succeeded().column("lambda"), run.column("lambda"));
+    etale(&["polarizations", &polarized, "--distinguished"]).failed(1, "without --distinguished");
 }
 
 #[test]
@@ -50,8 +53,6 @@ fn polarizations_take_a_cm_type_and_give_periods() {
     let periods = jsonl(&["polarizations", "1.2.b", "--periods", "5"]).succeeded().column("periods");
     let period = periods[0][0].as_str().unwrap();
     assert!(["0.50000+1.32288*I", "0.25000+0.66144*I"].contains(&period.trim_start_matches('-')), "{period}");
-    let small = jsonl(&["polarizations", "2.10007.h_bd", "--small", "--start", "1000", "--limit", "1"]).succeeded();
-    assert!(small.rows()[0].get("label").is_none() && small.rows()[0]["kernel"] == json!([]));
     assert!(etale(&["polarizations", "1.5.a"]).err.contains("ordinary"));
 }
 

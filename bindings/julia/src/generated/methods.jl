@@ -5039,6 +5039,23 @@ function distinguished(V::Varieties, number::Integer; options...)::Variety
 end
 
 """
+    distinguished_key(V::Varieties, number::Integer; options...) -> Vector{BigInt}
+
+The key of the distinguished ideal of the variety with this number, found more quickly than from that ideal.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+distinguished_key(V, 2)
+```
+"""
+function distinguished_key(V::Varieties, number::Integer; options...)::Vector{BigInt}
+    kept = options_for(V, options)
+    found = @call etale_varieties_distinguished_key(V, class_number(V, number), words(V), kept)::Numbers
+    return vec(integer_matrix(found))
+end
+
+"""
     Variety(label::AbstractString; options...) -> Variety
 
 The variety with a label such as "2.11.c_ah-7.1.1.3", on its distinguished ideal. It fails with `:invalid` if the text
@@ -5218,9 +5235,46 @@ function polarizations(V::Varieties, degree::Integer=1; cm_type::Maybe{AbstractV
 end
 
 """
+    label(V::Varieties, P::PolarizedVariety; options...) -> String
+
+The label g.q.iso-N.i.w.j-d.k of a polarized variety, for its own CM type. No large ideal is written down.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+P = PolarizedVariety("1.17.ac-1.1.1.1-9.1")
+label(V, P) == "1.17.ac-1.1.1.1-9.1"
+```
+"""
+function label(V::Varieties, P::PolarizedVariety; options...)::String
+    kept = options_for(V, options)
+    found = @call etale_varieties_polarized_label(V, P, kept)::String
+    return found
+end
+
+"""
+    polarized_of_label(V::Varieties, label::AbstractString, cm_type::Maybe{AbstractVector}=nothing; options...) -> PolarizedVariety
+
+The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k depends on the CM type. It fails
+with `:out_of_range` if there is none.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+polarized_of_label(V, "1.17.ac-1.1.1.1-9.1")
+```
+"""
+function polarized_of_label(V::Varieties, label::AbstractString, cm_type::Maybe{AbstractVector}=nothing; options...)::PolarizedVariety
+    kept = options_for(V, options)
+    found = @call etale_varieties_polarized_of_label(V, String(label), (cm_type === nothing ? nothing : Numbers(cm_type)), kept)::PolarizedVariety
+    return found
+end
+
+"""
     labelled(V::Varieties, P::PolarizedVariety; options...) -> Tuple{String,PolarizedVariety}
 
-The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal.
+The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal, which can be
+very large.
 
 ```julia
 C = IsogenyClass("1.17.ac")
@@ -5329,9 +5383,27 @@ function variety_number(L::Polarizations, number::Integer; options...)::Integer
 end
 
 """
+    label(L::Polarizations, number::Integer; options...) -> String
+
+The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No large ideal is written down.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+L = polarizations(V, 4)
+label(L, 4) == "1.17.ac-1.1.1.1-4.1"
+```
+"""
+function label(L::Polarizations, number::Integer; options...)::String
+    kept = options_for(L, options)
+    found = @call etale_polarizations_label(L, class_number(L, number), words(L), kept)::String
+    return found
+end
+
+"""
     labelled(L::Polarizations, number::Integer; options...) -> Tuple{String,PolarizedVariety}
 
-The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal.
+The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal, which can be very large.
 
 ```julia
 C = IsogenyClass("1.17.ac")

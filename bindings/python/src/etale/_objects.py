@@ -5185,6 +5185,16 @@ class Varieties(NumberedList[Variety]):
         """
         return call("etale_varieties_distinguished", self, self._number(number), self._words, **options)
 
+    def distinguished_key(self, number: SupportsIndex, **options: Unpack[Options]) -> list[int]:
+        """The key of the distinguished ideal of the variety with this number, found more quickly than from that ideal.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> result = V.distinguished_key(1)
+        """
+        result: Numbers = call("etale_varieties_distinguished_key", self, self._number(number), self._words, **options)
+        return result.entries
+
     def isogeny_sources(self, number: SupportsIndex, degree: SupportsIndex, **options: Unpack[Options]) -> list[int]:
         """The numbers of the sources of the isogenies of this degree into the variety with a number, ascending and with
         repetitions.
@@ -5250,12 +5260,45 @@ class Varieties(NumberedList[Variety]):
             **options,
         )
 
+    def polarized_label(self, polarized: PolarizedVariety | str, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j-d.k of a polarized variety, for its own CM type. No large ideal is written down.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> P = PolarizedVariety("1.17.ac-1.1.1.1-9.1", None)
+        >>> V.polarized_label(P)
+        '1.17.ac-1.1.1.1-9.1'
+        """
+        return call("etale_varieties_polarized_label", self, polarized, **options)
+
+    def polarized_of_label(
+        self,
+        label: str,
+        cm_type: Iterable[SupportsIndex] | None = None,
+        **options: Unpack[Options],
+    ) -> PolarizedVariety:
+        """The polarized variety with a label g.q.iso-N.i.w.j-d.k, on a small ideal. The part d.k depends on the CM
+        type. OutOfRangeError if there is none.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> result = V.polarized_of_label("1.17.ac-1.1.1.1-9.1")
+        """
+        return call(
+            "etale_varieties_polarized_of_label",
+            self,
+            label,
+            NULL if cm_type is None else of_integers(cm_type),
+            **options,
+        )
+
     def label_polarized(
         self,
         polarized: PolarizedVariety | str,
         **options: Unpack[Options],
     ) -> tuple[str, PolarizedVariety]:
-        """The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal.
+        """The label g.q.iso-N.i.w.j-d.k of a polarized variety, and the isomorphic one on the distinguished ideal,
+        which can be very large.
 
         >>> varieties = IsogenyClass("1.17.ac").varieties()
         >>> varieties.label_polarized(varieties[3].polarizations(9)[0])[0]
@@ -5512,8 +5555,20 @@ class Polarizations(NumberedList[PolarizedVariety]):
         result: Numbers = call("etale_polarizations_variety_number", self, self._number(number), self._words, **options)
         return result.entries[0]
 
+    def label(self, number: SupportsIndex, **options: Unpack[Options]) -> str:
+        """The label g.q.iso-N.i.w.j-d.k of the polarized variety with this number. No large ideal is written down.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> V = C.varieties()
+        >>> L = V.polarizations(4)
+        >>> L.label(3)
+        '1.17.ac-1.1.1.1-4.1'
+        """
+        return call("etale_polarizations_label", self, self._number(number), self._words, **options)
+
     def labelled(self, number: SupportsIndex, **options: Unpack[Options]) -> tuple[str, PolarizedVariety]:
-        """The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal.
+        """The label g.q.iso-N.i.w.j-d.k of a member, and the isomorphic one on the distinguished ideal, which can be
+        very large.
 
         >>> found = IsogenyClass("1.17.ac").varieties().polarizations(4)
         >>> found.labelled(-1)[0]

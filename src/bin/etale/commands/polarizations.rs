@@ -13,7 +13,7 @@ use crate::settings::{Settings, natural};
 
 /// List the polarized abelian varieties in an ordinary isogeny class
 #[derive(clap::Args)]
-#[command(after_help = "Each row has the distinguished ideal of its label, and the key of λ on that ideal.
+#[command(after_help = "Each row has a label, a small ideal, and the key of λ on that ideal.
 
 Examples:
   etale polarizations 2.5.a_ac
@@ -30,9 +30,9 @@ pub struct Polarizations {
     /// An admissible CM type, as +-+ or 1,-1,1 [default: the largest]
     #[arg(long, value_name = "SIGNS", value_parser = cm_type, allow_hyphen_values = true)]
     cm_type: Option<CmType>,
-    /// Give λ on a small ideal, and no labels: distinguished ideals grow with the Picard group
+    /// Give λ on the distinguished ideal of the label, which grows with the Picard group
     #[arg(long)]
-    small: bool,
+    distinguished: bool,
     /// Give the period matrix of the canonical lift too, row after row, to so many decimal places
     #[arg(long, value_name = "PLACES")]
     periods: Option<u32>,
@@ -59,7 +59,6 @@ fn cm_type(text: &str) -> Result<CmType, &'static str> {
 impl Polarizations {
     pub fn run(self, settings: &Settings) -> Outcome {
         let mut columns = vec!["number", "label", "variety", "automorphisms", "kernel", "cm_signs", "lambda", "basis"];
-        columns.retain(|&key| key != "label" || !self.small);
         columns.extend(self.periods.map(|_| "periods"));
         let inputs = self.source.open(Subject::Class, settings)?;
         self.selection
@@ -77,7 +76,7 @@ impl Polarizations {
         let (varieties, named) = varieties_of(text, options)?;
         let assumes_grh = Some(varieties.assumes_grh());
         let periods = self.periods;
-        let is_small = self.small;
+        let is_distinguished = self.distinguished;
         let mut degree = self.degree();
         let (size, row): (BigUint, Box<WriteRow>) = match named {
             None => {
@@ -85,17 +84,17 @@ impl Polarizations {
                 let size = list.size();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
                     let variety = list.variety_number(number.clone(), options)?;
-                    let member = match is_small {
-                        true => (String::new(), list.get(number.clone(), options)?),
-                        false => list.labelled(number.clone(), options).map_err(suggest_small)?,
+                    let member = match is_distinguished {
+                        true => list.labelled(number.clone(), options).map_err(suggest_small)?,
+                        false => (list.label(number.clone(), options)?, list.get(number.clone(), options)?),
                     };
                     write([&number, &variety], member, periods, row, options)
                 };
                 (size, Box::new(row))
             }
             Some(variety) => {
-                let members = self.of_label(text, (&varieties, &variety), &signs, options).map_err(suggest_small)?;
-                degree = members.first().map_or(Ok(degree), |member| member.degree(options))?;
+                let members = self.of_label(text, (&varieties, &variety), &signs, options)?;
+                degree = members.first().map_or(Ok(degree), |(_, member)| member.degree(options))?;
                 if let Some(asked) = self.degree.as_ref().filter(|asked| **asked != degree) {
                     return Err(Error::Invalid(
                         format!("the label names a polarization of degree {degree}, not {asked}").into(),
@@ -103,11 +102,10 @@ impl Polarizations {
                 }
                 let size = members.len().into();
                 let row = move |number: BigUint, row: &mut Row, options: &Options| {
-                    let member = &members[usize::try_from(&number).expect("the list is in memory")];
-                    let member = match is_small {
-                        true => (String::new(), member.clone()),
-                        false => varieties.label_polarized(member, options)?,
-                    };
+                    let mut member = members[usize::try_from(&number).expect("the list is in memory")].clone();
+                    if is_distinguished {
+                        member = varieties.label_polarized(&member.1, options).map_err(suggest_small)?;
+                    }
                     write([&number, &variety], member, periods, row, options)
                 };
                 (size, Box::new(row))
@@ -118,26 +116,30 @@ impl Polarizations {
         Ok(List { heading: format!("{count} of degree {degree}, for the CM type {signs}"), size, assumes_grh, row })
     }
 
-    /// The polarization that a label ends in, or else all those of its variety.
+    /// The polarization that a label ends in, or else all those of its variety, each with its label.
     fn of_label(
         &self,
         label: &str,
         (varieties, number): (&Varieties, &BigUint),
         signs: &[i8],
         options: &Options,
-    ) -> etale::Result<Vec<PolarizedVariety>> {
+    ) -> etale::Result<Vec<(String, PolarizedVariety)>> {
         const PARTS_OF_A_VARIETY: usize = 7;
-        if label.split(['.', '-']).count() > PARTS_OF_A_VARIETY {
-            return Ok(vec![PolarizedVariety::from_label(label, Some(signs), options)?]);
-        }
-        let variety = if self.small { Varieties::get } else { Varieties::distinguished };
-        variety(varieties, number.clone(), options)?.polarizations(self.degree(), Some(signs), options)
+        let members = match label.split(['.', '-']).count() > PARTS_OF_A_VARIETY {
+            true => vec![varieties.polarized_of_label(label, Some(signs), options)?],
+            false => varieties.get(number.clone(), options)?.polarizations(self.degree(), Some(signs), options)?,
+        };
+        let labelled = |member| Ok((varieties.polarized_label(&member, options)?, member));
+        let mut members = members.into_iter().map(labelled).collect::<etale::Result<Vec<_>>>()?;
+        // The labels differ in k alone, so this is the order of k.
+        members.sort_by_key(|(label, _)| (label.len(), label.clone()));
+        Ok(members)
     }
 }
 
 fn suggest_small(error: Error) -> Error {
     match is_too_large(&error) {
-        true => error.about("without --small, each row needs its distinguished ideal"),
+        true => error.about("without --distinguished, each row has a small ideal"),
         false => error,
     }
 }

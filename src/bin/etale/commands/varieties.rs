@@ -37,9 +37,12 @@ pub struct Varieties {
     /// Give the group of points over F_(q^N) too
     #[arg(long, value_name = "N", requires = "list", value_parser = clap::value_parser!(u64).range(1..))]
     extension: Option<u64>,
-    /// Give the label of each variety, and the key of its distinguished ideal
+    /// Give the label of each variety
     #[arg(long, requires = "list")]
     labels: bool,
+    /// Give the label, and the key of its distinguished ideal, which grows with the Picard group
+    #[arg(long, requires = "list")]
+    distinguished: bool,
     /// Give F and V on the local-local part of the Dieudonné module, modulo p^K
     #[arg(long, value_name = "K", requires = "list", value_parser = clap::value_parser!(u32).range(1..))]
     dieudonne: Option<u32>,
@@ -52,16 +55,20 @@ pub struct Varieties {
 impl Varieties {
     pub fn run(self, settings: &Settings) -> Outcome {
         let mut columns = vec!["number"];
-        columns.extend(self.labels.then_some("label"));
+        columns.extend(self.has_labels().then_some("label"));
         columns.extend(["ring", "points"]);
         columns.extend(self.extension.map(|_| "extension_points"));
         columns.extend(["a_number", "dual", "frobenius", "basis"]);
-        columns.extend(self.labels.then_some("key"));
+        columns.extend(self.distinguished.then_some("key"));
         columns.extend(self.dieudonne.iter().flat_map(|_| DIEUDONNE_COLUMNS));
         let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
         let inputs = self.source.open(Subject::Class, settings)?;
         self.selection
             .print(inputs, (self.style.format, settings), (columns, true), |text, options| self.classify(text, options))
+    }
+
+    fn has_labels(&self) -> bool {
+        self.labels || self.distinguished
     }
 
     fn classify(&self, text: &str, options: &Options) -> etale::Result<List> {
@@ -79,7 +86,7 @@ impl Varieties {
         let mut heading = counted(&total, "abelian variety", "abelian varieties");
         // A class with repeated factors has no table by endomorphism ring, but one row for all its varieties.
         let mut rings = BigUint::from(1u32);
-        if class.is_squarefree() || self.labels {
+        if class.is_squarefree() || self.has_labels() {
             let all_rings = varieties.endomorphism_rings()?;
             if named.is_none() {
                 rings = all_rings.len().into();
@@ -90,7 +97,8 @@ impl Varieties {
             a_number: self.style.format != Format::Text || !class.is_ordinary(),
             dieudonne: self.dieudonne,
             extension: self.extension,
-            labels: self.labels,
+            labels: self.has_labels(),
+            distinguished: self.distinguished,
         };
         let is_list = self.list || self.selection.is_count();
         Ok(List {
@@ -142,12 +150,13 @@ struct Extras {
     dieudonne: Option<u32>,
     extension: Option<u64>,
     labels: bool,
+    distinguished: bool,
 }
 
 fn variety_row(
     varieties: &etale::Varieties,
     number: BigUint,
-    Extras { a_number, dieudonne, extension, labels }: Extras,
+    Extras { a_number, dieudonne, extension, labels, distinguished }: Extras,
     row: &mut Row,
     options: &Options,
 ) -> etale::Result<()> {
@@ -177,10 +186,10 @@ fn variety_row(
         true => row.put("basis", Cell::Basis(variety.tate_ideal()?.basis())),
         false => row.put("basis", Cell::Module(&variety.module(options)?)),
     };
-    if labels {
-        match varieties.distinguished(number, options) {
+    if distinguished {
+        match varieties.distinguished_key(number, options) {
             Err(error) if is_too_large(&error) => row.put("key", Cell::Null),
-            distinguished => row.put("key", Cell::Integers(&strings(distinguished?.key(options)?))),
+            key => row.put("key", Cell::Integers(&strings(key?))),
         };
     }
     if let Some(precision) = dieudonne {

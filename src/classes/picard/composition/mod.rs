@@ -12,6 +12,7 @@ mod words;
 
 use std::ops::Range;
 
+use crate::algebra::Element;
 use crate::arith::abelian::diagonal_block;
 use crate::arith::hermite::{Hermite, diagonal_product_in, exponent, invert, invert_triangular_in};
 use crate::arith::reduction::floating::{Metric, coordinates};
@@ -61,6 +62,24 @@ pub(crate) struct Operand {
     generators: Stored,
     /// They generate N/I over S. The first is the most likely to do so alone.
     inverse_generators: Stored,
+}
+
+/// The ideal α·J/(I·I').
+#[derive(PartialEq)]
+pub(crate) struct Composed {
+    /// Its Hermite form on the basis of O.
+    pub(crate) rows: Matrix<Scalar>,
+    /// On the reduced basis.
+    pub(crate) alpha: Vec<Scalar>,
+}
+
+/// A short element α of an ideal C of O.
+struct ShortElement<T> {
+    alpha: Vec<T>,
+    /// The matrix of multiplication by α.
+    operator: Matrix<T>,
+    /// The index of α·O in C.
+    norm: Scalar,
 }
 
 impl ShortOrder {
@@ -172,19 +191,25 @@ impl ShortOrder {
         Err(Error::Internal("no generators of an invertible ideal were found".into()))
     }
 
-    /// α·J/(I·I'), for an ideal J of S with J·O = O, as a Hermite form on the basis of O.
-    pub(crate) fn compose(&self, a: &Operand, b: &Operand, cofactor: &Sublattice, job: &Job) -> Result<Matrix<Scalar>> {
+    /// α·J/(I·I'), for an ideal J of S with J·O = O.
+    pub(crate) fn compose(&self, a: &Operand, b: &Operand, cofactor: &Sublattice, job: &Job) -> Result<Composed> {
         let plainly = || self.compose_in::<Scalar>(a, b, cofactor, job);
-        let quick = self.compose_in::<i64>(a, b, cofactor, job).map(|rows| rows.map(|&entry| Scalar::from(entry)));
+        let quick = self.compose_in::<i64>(a, b, cofactor, job);
         debug_assert!(quick.is_none() || quick == plainly() || job.check().is_err(), "words and scalars agree");
-        let rows = quick.or_else(plainly);
+        let composed = quick.or_else(plainly);
         job.check()?;
-        rows.ok_or_else(|| Error::Internal("a product of invertible ideals has the wrong index".into()))
+        composed.ok_or_else(|| Error::Internal("a product of invertible ideals has the wrong index".into()))
     }
 
-    fn compose_in<T: Integer>(&self, a: &Operand, b: &Operand, cofactor: &Sublattice, job: &Job) -> Option<Matrix<T>> {
+    /// The element with these coordinates on the reduced basis.
+    pub(crate) fn element(&self, maximal: &Maximal, coordinates: &[Scalar]) -> Element {
+        maximal.basis.combination(&self.basis.scalars.apply(coordinates))
+    }
+
+    fn compose_in<T: Integer>(&self, a: &Operand, b: &Operand, cofactor: &Sublattice, job: &Job) -> Option<Composed> {
         let n = self.one.len();
-        let (alpha, norm) = self.short_element::<T>(&self.extension_of_product(a, b, job)?, job)?;
+        let ShortElement { alpha, operator, norm } =
+            self.short_element::<T>(&self.extension_of_product(a, b, job)?, job)?;
         let index = &norm * &cofactor.index;
         let modulus = T::of(&(&norm * &cofactor.exponent))?;
         let over = |operand: &Operand, operator: &Matrix<T>| {
@@ -193,14 +218,15 @@ impl ShortOrder {
         };
         // The products of α, a generator of 1/I, one of 1/I' and J span the result. Its index tells when to stop.
         let mut span = Matrix::diagonal(n, &modulus);
-        for partial in over(a, &alpha)?.rows() {
+        for partial in over(a, &operator)?.rows() {
             for generator in over(b, &self.operator(partial, job)?)?.rows() {
                 job.check().ok()?;
                 let multiples = T::product(T::view(&cofactor.rows)?, &self.operator(generator, job)?, job)?;
                 span = T::span(span, T::product(&multiples, T::view(&self.basis)?, job)?, &modulus, job)?;
                 let reached = (0..n).fold(Scalar::from(1), |product, i| &product * &span[(i, i)].clone().into());
                 if reached == index {
-                    return Some(span);
+                    let rows = span.map(|entry| entry.clone().into());
+                    return Some(Composed { rows, alpha: alpha.into_iter().map(T::into).collect() });
                 }
             }
         }
@@ -229,17 +255,17 @@ impl ShortOrder {
         T::product(&span, basis, job)
     }
 
-    /// The matrix of an element α of an ideal C of O that is short in each field, and the index of α·O in C.
-    fn short_element<T: Integer>(&self, ideal: &Matrix<T>, job: &Job) -> Option<(Matrix<T>, Scalar)> {
+    /// An element α of an ideal C of O that is short in each field.
+    fn short_element<T: Integer>(&self, ideal: &Matrix<T>, job: &Job) -> Option<ShortElement<T>> {
         let reduce =
             |(range, metric): &(Range<usize>, Metric)| T::reduced(diagonal_block(ideal, range.clone()), metric, job);
         let bases: Vec<Matrix<T>> = self.fields.iter().map(reduce).collect::<Option<_>>()?;
-        let shortest: Vec<T> = bases.iter().flat_map(|basis| basis.row(0)).cloned().collect();
-        let alpha = self.operator(&shortest, job)?;
-        let mut index = Scalar::from(1);
+        let alpha: Vec<T> = bases.iter().flat_map(|basis| basis.row(0)).cloned().collect();
+        let operator = self.operator(&alpha, job)?;
+        let mut norm = Scalar::from(1);
         for ((range, _), basis) in self.fields.iter().zip(&bases) {
-            index *= &T::index(&diagonal_block(&alpha, range.clone()), basis, job)?;
+            norm *= &T::index(&diagonal_block(&operator, range.clone()), basis, job)?;
         }
-        Some((alpha, index))
+        Some(ShortElement { alpha, operator, norm })
     }
 }

@@ -26,8 +26,8 @@ pub(super) fn span(mut form: Matrix<i64>, mut rows: Matrix<i64>, modulus: i64) -
         for j in (0..i).rev() {
             let (target, source) = form.row_pair(i, j);
             if !(0..source[j]).contains(&target[j]) {
-                let quotient = target[j].div_euclid(source[j]);
-                target[j] = target[j].rem_euclid(source[j]);
+                let quotient;
+                (quotient, target[j]) = divide(target[j], source[j], modulus);
                 subtract(&mut target[..j], quotient, source, modulus);
             }
         }
@@ -43,8 +43,8 @@ fn clear_last(vector: &mut [i64], row: &mut [i64], modulus: i64) -> Option<()> {
     if last == 0 {
         return Some(());
     }
-    let remainder = last.rem_euclid(*pivot);
-    subtract(vector, last.div_euclid(*pivot), row, modulus);
+    let (quotient, remainder) = divide(last, *pivot, modulus);
+    subtract(vector, quotient, row, modulus);
     if remainder != 0 {
         let [gcd, s, t] = xgcd_of_words(*pivot, remainder)?;
         let of_row = -remainder / gcd;
@@ -57,10 +57,17 @@ fn clear_last(vector: &mut [i64], row: &mut [i64], modulus: i64) -> Option<()> {
     Some(())
 }
 
-/// target -= multiple·source, up to multiples of the modulus.
+/// The quotient and the remainder by a pivot, of a short word that is congruent to the value. Most pivots are 1.
+fn divide(value: i64, pivot: i64, modulus: i64) -> (i64, i64) {
+    let value = shortened(value.into(), modulus);
+    if pivot == 1 { (value, 0) } else { (value.div_euclid(pivot), value.rem_euclid(pivot)) }
+}
+
+/// target -= multiple·source, up to multiples of the modulus. An entry may fill its word until it is used.
 fn subtract(target: &mut [i64], multiple: i64, source: &[i64], modulus: i64) {
     for (entry, other) in target.iter_mut().zip(source) {
-        *entry = shortened(i128::from(*entry) - i128::from(multiple) * i128::from(*other), modulus);
+        let difference = i128::from(*entry) - i128::from(multiple) * i128::from(*other);
+        *entry = i64::try_from(difference).unwrap_or_else(|_| shortened(difference, modulus));
     }
 }
 

@@ -45,6 +45,7 @@ pub(crate) struct Relative {
 /// The class number and the units of K, from those of F.
 pub(crate) struct OverRealSubfield {
     class_number: Scalar,
+    real_class_number: Scalar,
     units: Vec<Product>,
 }
 
@@ -54,6 +55,7 @@ impl OverRealSubfield {
             |unit: &Product| unit.iter().map(|(factor, e)| (relative.embedding.apply(factor), e.clone())).collect();
         Self {
             class_number: &relative.class_number * &real.class_number(),
+            real_class_number: real.class_number(),
             units: real.units().iter().map(embed).collect(),
         }
     }
@@ -70,6 +72,10 @@ impl ClassesAndUnits for OverRealSubfield {
 
     fn units(&self) -> &[Product] {
         &self.units
+    }
+
+    fn real_class_number(&self) -> Option<Scalar> {
+        Some(self.real_class_number.clone())
     }
 }
 
