@@ -9,9 +9,11 @@ use num_bigint::BigUint;
 use super::ring::{Purpose, ResidueRing, Vector};
 use super::sylow::Sylow;
 use crate::arith::chain::ChainRing;
-use crate::arith::{Scalar, add_multiple};
+use crate::arith::finite::apply;
+use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::error::{Error, Result};
 use crate::job::Job;
+use crate::sync::OnceCell;
 
 /// The first layer in which an element is not trivial, and its image there.
 pub(crate) struct Lead<R: ChainRing> {
@@ -32,6 +34,23 @@ struct Pivot<R: ChainRing> {
     lead: Lead<R>,
     element: Vector<R>,
     log: Vec<Scalar>,
+    /// The matrix of the element. With it a product takes n² steps in place of n³.
+    operator: OnceCell<Matrix<R::Element>>,
+}
+
+impl<R: ChainRing> Pivot<R> {
+    /// Multiplies an element by a power of this pivot.
+    fn multiply(&self, ring: &ResidueRing<R>, element: &mut Vector<R>, exponent: &Scalar, job: &Job) -> Result<()> {
+        let algebra = &ring.algebra;
+        match exponent.to_u64().filter(|&count| count <= algebra.rank() as u64) {
+            Some(count) => {
+                let operator = self.operator.get_or_init(|| algebra.operator(&self.element));
+                (0..count).for_each(|_| *element = apply(algebra.ring(), element, operator));
+            }
+            None => *element = algebra.mul(element, &algebra.pow_in(&self.element, &exponent.magnitude(), job)?),
+        }
+        Ok(())
+    }
 }
 
 /// A subgroup of a Sylow subgroup, with its presentation.
@@ -39,6 +58,7 @@ pub(crate) struct Subgroup<R: ChainRing, L> {
     pub(crate) layers: L,
     pub(crate) sylow: Sylow,
     generators: Vec<Vector<R>>,
+    /// By ascending layer.
     pivots: Vec<Pivot<R>>,
     /// The number of layers.
     length: usize,
@@ -115,7 +135,9 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
         while let Some(lead) = new_lead {
             job.check()?;
             let power = ring.algebra.pow_in(&rest, &prime, job)?;
-            self.pivots.push(Pivot { lead, element: std::mem::replace(&mut rest, power), log: log.clone() });
+            let place = self.pivots.partition_point(|pivot| pivot.lead.layer < lead.layer);
+            let element = std::mem::replace(&mut rest, power);
+            self.pivots.insert(place, Pivot { lead, element, log: log.clone(), operator: OnceCell::new() });
             let (last, earlier) = log.split_last_mut().expect("the new generator has an entry");
             earlier.iter_mut().for_each(|entry| *entry = entry.mul_mod(&self.sylow.prime, &self.sylow.size));
             *last *= &self.sylow.prime;
@@ -136,14 +158,12 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
     ) -> Result<Option<Lead<R>>> {
         while let Some(lead) = self.layers.lead(ring, element, job)? {
             job.check()?;
-            let Some(pivot) = self.pivots.iter().find(|pivot| pivot.lead.layer == lead.layer) else {
+            let Ok(place) = self.pivots.binary_search_by_key(&lead.layer, |pivot| pivot.lead.layer) else {
                 return Ok(Some(lead));
             };
+            let pivot = &self.pivots[place];
             let exponent = self.layers.cancel(ring, &lead, &pivot.lead, job)?;
-            *element = match exponent.is_one() {
-                true => ring.algebra.mul(element, &pivot.element),
-                false => ring.algebra.mul(element, &ring.algebra.pow_in(&pivot.element, &exponent.magnitude(), job)?),
-            };
+            pivot.multiply(ring, element, &exponent, job)?;
             add_multiple(log, &exponent, &pivot.log);
         }
         Ok(None)
