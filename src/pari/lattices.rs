@@ -1,4 +1,6 @@
 //! Lattice reduction in dimensions that the exact reduction of `arith` is too slow for.
+//!
+//! With that one in its place, a test of conjugacy at size 24 takes nearly four times as long.
 
 use super::{Operation, call};
 use crate::arith::{Matrix, Scalar};

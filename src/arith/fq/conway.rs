@@ -39,7 +39,7 @@ pub(super) fn conway_polynomial(prime: &BigUint, degree: usize, job: &Job) -> Re
     for degree in degrees {
         let Some(new_primes) = primes_of_cyclotomic_value(prime, degree, job)? else { return Ok(None) };
         primes.extend(new_primes);
-        let search = Search::new(prime, degree, &primes, &found, job);
+        let search = ConwaySearch::new(prime, degree, &primes, &found, job);
         let work = Work::of(prime, degree);
         let polynomial = if work.ascending <= work.listing { search.ascend() } else { search.list() }?;
         found.insert(degree, polynomial);
@@ -128,7 +128,7 @@ impl Work {
 }
 
 /// The search for one Conway polynomial, once those of the subfields are known.
-struct Search<'a> {
+struct ConwaySearch<'a> {
     prime: &'a BigUint,
     prime_field: Field,
     degree: usize,
@@ -140,7 +140,7 @@ struct Search<'a> {
     job: &'a Job<'a>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> ConwaySearch<'a> {
     fn new(
         prime: &'a BigUint,
         degree: usize,

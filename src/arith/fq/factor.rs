@@ -24,7 +24,7 @@ pub(crate) fn repeated_factors(polynomial: &Scalar, job: &Job) -> Result<Vec<(Sc
 
 /// The monic irreducible factors of a nonzero polynomial, in ascending order, with their exponents.
 pub(crate) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)>> {
-    let mut search = Search::new(polynomial);
+    let mut search = DistinctDegrees::new(polynomial);
     let mut stream = Stream::default();
     let mut factors = Vec::new();
     while let Some(product) = search.next_product(job)? {
@@ -43,7 +43,7 @@ pub(crate) fn factor(polynomial: &Scalar, job: &Job) -> Result<Vec<(Scalar, u32)
 
 /// The same as [`factor`], unless a factor has a higher degree than the bound. Then nothing is split.
 pub(crate) fn smooth_factors(polynomial: &Scalar, bound: usize, job: &Job) -> Result<Option<Vec<(Scalar, u32)>>> {
-    let mut search = Search { bound, ..Search::new(polynomial) };
+    let mut search = DistinctDegrees { bound, ..DistinctDegrees::new(polynomial) };
     let mut products = Vec::new();
     while let Some(product) = search.next_product(job)? {
         let mut common = product.clone();
@@ -67,7 +67,7 @@ pub(crate) fn smooth_factors(polynomial: &Scalar, bound: usize, job: &Job) -> Re
 
 /// Whether a nonzero polynomial is irreducible.
 pub(crate) fn is_irreducible(polynomial: &Scalar, job: &Job) -> Result<bool> {
-    Ok(degree(polynomial) > 0 && Search::new(polynomial).next_product(job)?.is_none())
+    Ok(degree(polynomial) > 0 && DistinctDegrees::new(polynomial).next_product(job)?.is_none())
 }
 
 /// The least monic irreducible polynomial of a degree over F_p, comparing from the top.
@@ -94,7 +94,7 @@ fn degree(polynomial: &Scalar) -> usize {
 }
 
 /// The search for factors by ascending degree.
-struct Search {
+struct DistinctDegrees {
     field: Field,
     rest: Scalar,
     degree: usize,
@@ -106,7 +106,7 @@ struct Search {
     powers: Vec<Scalar>,
 }
 
-impl Search {
+impl DistinctDegrees {
     fn new(polynomial: &Scalar) -> Self {
         let field = polynomial.field().expect("only nonzero polynomials are factored");
         Self {

@@ -61,13 +61,13 @@ pub(super) fn for_each<K: Ring>(
     let rows = Matrix::with_capacity(n, n);
     let k = &action.k;
     let mut search =
-        Search { k, q: capped_size(k), n, forced, missing, rows, free: Vec::new(), steps: 0, job, receive };
+        NormalForms { k, q: capped_size(k), n, forced, missing, rows, free: Vec::new(), steps: 0, job, receive };
     search.column(0, &stabiliser)
 }
 
 /// In the methods, `stabiliser` holds a basis of B modulo k. Each row is the transpose of an operator,
 /// followed by reduction modulo the finished rows.
-struct Search<'a, K: Ring> {
+struct NormalForms<'a, K: Ring> {
     k: &'a K,
     /// The size of k.
     q: u64,
@@ -83,7 +83,7 @@ struct Search<'a, K: Ring> {
     receive: Receiver<'a, K>,
 }
 
-impl<K: Ring> Search<'_, K> {
+impl<K: Ring> NormalForms<'_, K> {
     /// Decides in both ways whether the column holds a pivot.
     fn column(&mut self, column: usize, stabiliser: &Matrix<K::Element>) -> Result<()> {
         if stabiliser.height() > self.entries_from(column) || !self.is_wanted(column) {

@@ -74,7 +74,7 @@ pub(super) fn for_each_child<R: ChainRing>(
         buffers.free.clear();
         buffers.free.extend(0..start);
         let mut search =
-            |receive: Receiver<R::Element>| Search { tree, J, end: layer.end, buffers, receive }.column(start);
+            |receive: Receiver<R::Element>| LayerCuts { tree, J, end: layer.end, buffers, receive }.column(start);
         if J.is_split {
             search(receive)?;
         } else {
@@ -87,7 +87,7 @@ pub(super) fn for_each_child<R: ChainRing>(
 }
 
 /// The search in one layer. Its columns are numbers of forms of the dual basis.
-struct Search<'a, R: ChainRing> {
+struct LayerCuts<'a, R: ChainRing> {
     tree: &'a Tree<R>,
     J: &'a Vertex<R::Element>,
     /// The layer ends before this column.
@@ -96,7 +96,7 @@ struct Search<'a, R: ChainRing> {
     receive: Receiver<'a, R::Element>,
 }
 
-impl<R: ChainRing> Search<'_, R> {
+impl<R: ChainRing> LayerCuts<'_, R> {
     /// Decides in both ways whether a column of the layer holds a pivot.
     fn column(&mut self, column: usize) -> Outcome {
         if column == self.end {

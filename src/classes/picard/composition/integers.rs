@@ -104,10 +104,10 @@ impl Integer for i64 {
         metric.try_reduce(&mut rows, 0, job).map(|()| rows)
     }
 
-    fn index(rows: &Matrix<Self>, basis: &Matrix<Self>, _: &Job) -> Option<Scalar> {
+    fn index(rows: &Matrix<Self>, basis: &Matrix<Self>, job: &Job) -> Option<Scalar> {
         // On a reduced basis the coordinates are small, unlike the entries of the rows.
         let guess = guess_coordinates(rows, basis)?;
         (words::product(&guess, basis)? == *rows).then_some(())?;
-        words::absolute_determinant(guess).map(Scalar::from)
+        Some(guess.map(|&entry| Scalar::from(entry)).determinant(job).ok()?.normalized())
     }
 }

@@ -1,4 +1,4 @@
-//! Products, Hermite forms and determinants of small matrices in machine words. Each is `None` on overflow.
+//! Products and Hermite forms of small matrices in machine words. Each is `None` on overflow.
 //!
 //! They stand beside those of `arith` because a list of sextic ideals takes about twice as long in scalars.
 
@@ -85,41 +85,17 @@ fn shortened(value: i128, modulus: i64) -> i64 {
     }
 }
 
-/// By Bareiss's elimination, for a matrix that is not singular.
-pub(super) fn absolute_determinant(mut matrix: Matrix<i64>) -> Option<u64> {
-    let n = matrix.height();
-    let mut previous = 1;
-    for j in 0..n {
-        let pivot = (j..n).find(|&i| matrix[(i, j)] != 0)?;
-        matrix.swap_rows(j, pivot);
-        for i in j + 1..n {
-            let (target, source) = matrix.row_pair(i, j);
-            for k in j + 1..n {
-                let minor = i128::from(target[k]) * i128::from(source[j]);
-                let minor = minor.checked_sub(i128::from(target[j]) * i128::from(source[k]))?;
-                target[k] = match i64::try_from(minor) {
-                    Ok(word) => word.checked_div(previous)?,
-                    Err(_) => i64::try_from(minor / i128::from(previous)).ok()?,
-                };
-            }
-        }
-        previous = matrix[(j, j)];
-    }
-    Some(previous.unsigned_abs())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arith::Scalar;
     use crate::arith::hermite::Hermite;
     use crate::arith::reduction::floating::in_words;
-    use crate::arith::{Scalar, no_limits};
 
     #[test]
     fn words_agree_with_scalars_or_refuse() {
         let mut rng = fastrand::Rng::with_seed(8);
         let scalars = |matrix: &Matrix<i64>| matrix.map(|&entry| Scalar::from(entry));
-        let mut determinants = 0;
         for round in 0..600 {
             let n = 1 + round % 6;
             let shift = rng.u32(0..62);
@@ -136,11 +112,6 @@ mod tests {
                 Some(found) => assert_eq!(Some(found), in_words(&scalars(&a).product(&scalars(&b)))),
                 None => assert!(shift < 40),
             }
-            if let Some(found) = absolute_determinant(a.clone()) {
-                assert_eq!(Scalar::from(found), scalars(&a).determinant(no_limits()).unwrap().normalized());
-                determinants += 1;
-            }
         }
-        assert!(determinants > 150);
     }
 }
