@@ -142,9 +142,18 @@ impl Matrix<Scalar> {
         Ok(self)
     }
 
-    /// det(X - self), from the constant term up, by Berkowitz's method: it divides by nothing, so it
-    /// serves every characteristic.
+    /// det(X - self), from the constant term up.
     pub(crate) fn characteristic_polynomial(&self, one: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
+        // Primes take n³ operations each, against n⁴/4 long products. Very long entries need too many of them.
+        let has_short_entries = || self.entries().iter().all(|entry| entry.bits() <= 1024);
+        match one.is_integer() && self.height() >= 16 && has_short_entries() {
+            true => self.characteristic_polynomial_by_primes(job),
+            false => self.berkowitz(one, job),
+        }
+    }
+
+    /// Berkowitz's method divides by nothing, so it serves every characteristic.
+    pub(super) fn berkowitz(&self, one: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
         let mut descending = vec![one.clone()];
         for size in 0..self.height() {
             let mut toeplitz = vec![one.clone(), -&self[(size, size)]];

@@ -21,6 +21,7 @@ mod limits;
 mod linear;
 mod logarithms;
 mod matrix;
+mod modular;
 pub(crate) mod polynomial;
 mod power;
 pub(crate) mod primes;
@@ -50,6 +51,7 @@ pub(crate) use linear::{
 };
 pub(crate) use logarithms::LogField;
 pub(crate) use matrix::{Matrix, zeros};
+pub(crate) use modular::prime_fields;
 pub(crate) use power::{big_power, power, product_of_powers, try_big_power, try_power};
 pub(crate) use random::Stream;
 pub(crate) use rational::{Rational, integral_solutions};

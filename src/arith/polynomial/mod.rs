@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::job::Job;
 pub(crate) use modulo_prime::ModuloPrime;
 pub(crate) use resultant::{discriminant, inverse_modulo, resultant};
-pub(crate) use separable::is_separable_in;
+pub(crate) use separable::{is_separable_in, squarefree_part};
 
 /// The polynomial without its leading zeros.
 pub(crate) fn trimmed(polynomial: &[Scalar]) -> &[Scalar] {
