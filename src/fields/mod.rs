@@ -4,9 +4,11 @@
 //! Later layers see either through the traits of `interface`.
 
 pub(crate) mod cache;
+mod chart;
 mod function;
 pub(crate) mod interface;
 pub(crate) mod model;
 mod number;
+pub(crate) mod short_elements;
 
 pub use cache::clear_cache;

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{Ring, apply};
-use crate::arith::{Matrix, zeros};
+use crate::arith::{Matrix, try_big_power, zeros};
 use crate::error::Result;
 use crate::job::Job;
 
@@ -117,6 +117,13 @@ impl<R: Ring> FiniteAlgebra<R> {
 
     pub(crate) fn pow_in(&self, a: &[R::Element], exponent: &BigUint, job: &Job) -> Result<Vec<R::Element>> {
         let Some(top) = exponent.bits().checked_sub(1) else { return Ok(self.one.clone()) };
+        if let ([a], [square_of_basis]) = (a, self.table.entries()) {
+            // In rank 1 the vectors would cost far more than their entries.
+            let times = |a: &R::Element, b: &R::Element| {
+                self.pace(job).map(|()| self.ring.mul(&self.ring.mul(a, b), square_of_basis))
+            };
+            return Ok(Vec::from_iter(try_big_power(a, exponent, times)?));
+        }
         let base = self.operator(a);
         let mut operator = base.clone();
         let mut power = a.to_vec();

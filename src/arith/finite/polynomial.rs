@@ -1,6 +1,13 @@
-//! The gcd of polynomials over a finite field. Coefficients run from the constant term up.
+//! The gcd and the factors of polynomials over a finite field. Coefficients run from the constant term up.
 
-use super::{Ring, is_zero};
+use num_bigint::BigUint;
+
+use super::{Ring, is_zero, random_vector};
+use crate::arith::{Stream, try_big_power, zeros};
+use crate::error::Result;
+use crate::job::Job;
+
+type Polynomial<F> = Vec<<F as Ring>::Element>;
 
 /// The monic gcd of two polynomials that are not both zero.
 pub(crate) fn polynomial_gcd<F: Ring>(field: &F, mut a: Vec<F::Element>, mut b: Vec<F::Element>) -> Vec<F::Element> {
@@ -21,4 +28,112 @@ pub(crate) fn polynomial_gcd<F: Ring>(field: &F, mut a: Vec<F::Element>, mut b: 
     let inverse = field.inverse(a.last().expect("the gcd is not zero"));
     field.scale(&mut a, &inverse);
     a
+}
+
+/// The quotient and the remainder by a monic polynomial. The remainder has as many coefficients as that has degrees.
+pub(crate) fn polynomial_div_rem<F: Ring>(
+    field: &F,
+    mut dividend: Polynomial<F>,
+    monic: &[F::Element],
+) -> (Polynomial<F>, Polynomial<F>) {
+    let degree = monic.len() - 1;
+    dividend.resize(dividend.len().max(degree), Default::default());
+    for top in (degree..dividend.len()).rev() {
+        let factor = field.neg(&dividend[top]);
+        if !is_zero(&factor) {
+            field.add_multiple(&mut dividend[top - degree..top], &factor, monic);
+        }
+    }
+    (dividend.split_off(degree), dividend)
+}
+
+/// Whether a monic polynomial has no repeated root.
+pub(crate) fn is_separable<F: Ring>(field: &F, monic: &[F::Element]) -> bool {
+    let mut exponent = F::Element::default();
+    let term = |coefficient| {
+        exponent = field.add(&exponent, &field.one());
+        field.mul(&exponent, coefficient)
+    };
+    polynomial_gcd(field, monic.to_vec(), monic[1..].iter().map(term).collect()).len() == 1
+}
+
+/// The monic irreducible factors of one degree of a separable monic polynomial, in ascending order (Cantor and
+/// Zassenhaus).
+pub(crate) fn factors_of_degree<F: Ring>(
+    field: &F,
+    monic: &[F::Element],
+    degree: usize,
+    job: &Job,
+) -> Result<Vec<Polynomial<F>>> {
+    let mut rest = monic.to_vec();
+    let mut frobenius = vec![Default::default(), field.one()];
+    let mut product = Vec::new();
+    for _ in 0..degree {
+        if rest.len() <= degree {
+            return Ok(Vec::new());
+        }
+        // In step d the factors of lower degree are gone, and x^(q^d) - x has those of degree d.
+        frobenius = power_modulo(field, frobenius, &field.field_size(), &rest, job)?;
+        let mut difference = frobenius.clone();
+        difference.resize(difference.len().max(2), Default::default());
+        difference[1] = field.sub(&difference[1], &field.one());
+        product = polynomial_gcd(field, rest.clone(), difference);
+        rest = polynomial_div_rem(field, rest, &product).0;
+    }
+    let mut stream = Stream::default();
+    let mut pending = vec![product];
+    let mut factors = Vec::new();
+    while let Some(product) = pending.pop() {
+        if product.len() == degree + 1 {
+            factors.push(product);
+        } else if product.len() > 1 {
+            let element = random_vector(field, product.len() - 1, &mut stream);
+            let part = polynomial_gcd(field, product.clone(), separator(field, element, degree, &product, job)?);
+            pending.extend([polynomial_div_rem(field, product, &part).0, part]);
+        }
+    }
+    factors.sort();
+    Ok(factors)
+}
+
+/// A function of an element that vanishes on about half of each residue field of this degree: the quadratic
+/// character minus one, or the trace to F_2.
+fn separator<F: Ring>(
+    field: &F,
+    element: Polynomial<F>,
+    degree: usize,
+    monic: &[F::Element],
+    job: &Job,
+) -> Result<Polynomial<F>> {
+    let residues = num_traits::pow(field.field_size(), degree);
+    if residues.bit(0) {
+        let mut character = power_modulo(field, element, &(residues >> 1), monic, job)?;
+        character[0] = field.sub(&character[0], &field.one());
+        return Ok(character);
+    }
+    let mut trace = element.clone();
+    for _ in 2..residues.bits() {
+        trace = power_modulo(field, trace, &2u8.into(), monic, job)?;
+        field.add_multiple(&mut trace, &field.one(), &element);
+    }
+    Ok(trace)
+}
+
+/// The remainder of a positive power.
+fn power_modulo<F: Ring>(
+    field: &F,
+    base: Polynomial<F>,
+    exponent: &BigUint,
+    monic: &[F::Element],
+    job: &Job,
+) -> Result<Polynomial<F>> {
+    let times = |a: &Polynomial<F>, b: &Polynomial<F>| {
+        field.pace(monic.len(), job)?;
+        let mut product = zeros(a.len() + b.len() - 1);
+        for (shift, coefficient) in b.iter().enumerate().filter(|term| !is_zero(term.1)) {
+            field.add_multiple(&mut product[shift..], coefficient, a);
+        }
+        Result::Ok(polynomial_div_rem(field, product, monic).1)
+    };
+    Ok(try_big_power(&polynomial_div_rem(field, base, monic).1, exponent, times)?.expect("the exponent is positive"))
 }

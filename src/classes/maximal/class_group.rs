@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::fields::cache::field_with_logarithms;
 use crate::fields::interface::ClassLogarithms;
 use crate::fields::model::factors;
+use crate::fields::short_elements::ShortElements;
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Order;
@@ -24,6 +25,8 @@ const KEPT_IDEALS: usize = 128;
 pub(crate) struct ClassGroup {
     pub(crate) maximal: Maximal,
     fields: Vec<Arc<dyn ClassLogarithms>>,
+    /// One for each field. They stay with the order, as the cache of fields does not count what they collect.
+    short_elements: Vec<ShortElements>,
     relations: OnceCell<Vec<Product>>,
     reduced_ideals: Memo<Vec<Scalar>, ReducedIdeal>,
 }
@@ -82,8 +85,15 @@ impl ClassGroup {
             let factors = factors(order.maximal_order_in(job)?.basis(), job)?;
             let fields = factors.iter().map(|factor| field_with_logarithms(order.algebra().base(), &factor.model, job));
             let fields: Vec<_> = fields.collect::<Result<_>>()?;
+            let short_elements = factors.iter().map(|factor| ShortElements::new(&factor.model)).collect();
             let maximal = Maximal::new(order, factors, &fields, job)?;
-            Ok(Self { maximal, fields, relations: OnceCell::new(), reduced_ideals: Memo::new(KEPT_IDEALS) })
+            Ok(Self {
+                maximal,
+                fields,
+                short_elements,
+                relations: OnceCell::new(),
+                reduced_ideals: Memo::new(KEPT_IDEALS),
+            })
         })
     }
 
@@ -121,8 +131,10 @@ impl ClassGroup {
     /// The reduced exponents c of the class of an ideal.
     pub(crate) fn class_of(&self, ideal: &IntegralIdeal, job: &Job) -> Result<Vec<Scalar>> {
         let mut class = Vec::new();
-        for (field, component) in self.fields().filter(|(field, _)| !field.class_group().is_empty()) {
-            class.extend(field.class_of(&ideal.project(component, job)?, &ideal.integer, job)?);
+        for ((field, component), short) in self.fields().zip(&self.short_elements) {
+            if !field.class_group().is_empty() {
+                class.extend(short.class_of(field, &ideal.project(component, job)?, &ideal.integer, job)?);
+            }
         }
         Ok(class)
     }
@@ -145,8 +157,8 @@ impl ClassGroup {
             return Ok(Some(vec![(self.maximal.table.scalar(&ideal.integer), 1.into())]));
         }
         let mut generator = Vec::new();
-        for (field, component) in self.fields() {
-            let Some(element) = field.generator(&ideal.project(component, job)?, &ideal.integer, job)? else {
+        for ((field, component), short) in self.fields().zip(&self.short_elements) {
+            let Some(element) = short.generator(field, &ideal.project(component, job)?, &ideal.integer, job)? else {
                 return Ok(None);
             };
             generator.extend(component.lift(&self.maximal.table, &element));

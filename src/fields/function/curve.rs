@@ -10,13 +10,14 @@
 
 use num_bigint::BigUint;
 
-use super::chart::{Chart, Place, degree};
+use super::kummer::PowerBasis;
 use crate::arith::abelian::{self, AbelianGroup};
 use crate::arith::chain::Plain;
 use crate::arith::finite::random_vector;
 use crate::arith::hermite::{Hermite, invert, invert_triangular_in};
 use crate::arith::{BaseRing, Matrix, Product, Scalar, Stream};
 use crate::error::{Error, Result};
+use crate::fields::chart::{Chart, Place, degree};
 use crate::job::Job;
 use crate::order::Order;
 use crate::order::reduction::degrees::{self, Graded};
@@ -28,7 +29,9 @@ pub(super) struct Curve {
     /// The places above infinity, each with its multiplicity in ∞.
     pub(super) poles: Vec<(Place, i64)>,
     /// The d_i, which ascend.
-    degrees: Vec<usize>,
+    pub(super) degrees: Vec<usize>,
+    powers: PowerBasis,
+    discriminant: Scalar,
     /// The ω_i on the basis of the model, and the inverse of this matrix.
     pub(super) to_model: Matrix<Scalar>,
     pub(super) from_model: Matrix<Scalar>,
@@ -89,10 +92,12 @@ impl Curve {
         let u = base.variable().expect("the base ring is F_q[t]");
         let mut poles = Vec::new();
         for place in infinite.places_above(&u, job)? {
-            let multiplicity = place.valuation(&infinite.table.scalar(&u), job)?;
+            let multiplicity = infinite.valuation(&place, &infinite.table.scalar(&u), job)?;
             poles.push((place, multiplicity));
         }
-        Ok(Self { finite, infinite, poles, degrees, to_model, from_model })
+        let powers = PowerBasis::new(maximal.basis(), &to_model, &from_model, job)?;
+        let discriminant = maximal.discriminant_in(job)?;
+        Ok(Self { finite, infinite, poles, degrees, powers, discriminant, to_model, from_model })
     }
 
     pub(super) fn base(&self) -> &BaseRing {
@@ -130,6 +135,17 @@ impl Curve {
     /// The place above infinity with this number.
     pub(super) fn pole(&self, number: usize) -> Divisor {
         Divisor { finite: self.finite.whole(), infinite: self.poles[number].0.ideal.clone() }
+    }
+
+    /// The finite places above a prime that have this degree over F_q, which is a multiple of its own.
+    pub(super) fn places_of_degree(&self, prime: &Scalar, degree: usize, job: &Job) -> Result<Vec<Place>> {
+        let residue_degree = degree / prime.degree().expect("a prime is not zero");
+        self.powers.places_above(&self.finite, prime, residue_degree, job)
+    }
+
+    /// Whether a place above the prime may be ramified.
+    pub(super) fn may_ramify(&self, prime: &Scalar) -> bool {
+        prime.divides(&self.discriminant)
     }
 
     /// Whether the divisor is one place of degree 1 over all constants.
@@ -195,8 +211,9 @@ impl Curve {
         let degrees = alpha.iter().zip(&self.degrees).filter_map(|(entry, degree)| Some(entry.degree()? + degree));
         let m = degrees.max().expect("the element is not zero");
         let mirrored = self.at_infinity(alpha, m);
-        let valuation =
-            |(place, multiplicity): &(Place, i64)| Ok(place.valuation(&mirrored, job)? - multiplicity * m as i64);
+        let valuation = |(place, multiplicity): &(Place, i64)| {
+            Ok(self.infinite.valuation(place, &mirrored, job)? - multiplicity * m as i64)
+        };
         self.poles.iter().map(valuation).collect()
     }
 

@@ -2,16 +2,15 @@
 
 use std::ops::Range;
 
-use num_integer::Integer;
 use num_traits::ToPrimitive;
 use rustc_hash::FxHashMap;
 
-use super::chart::{Place, degree};
 use super::curve::{Curve, Divisor};
 use super::zeta::PlaceCounts;
 use crate::arith::Scalar;
 use crate::arith::sparse_group::Relation;
 use crate::error::{Error, Result};
+use crate::fields::chart::Place;
 use crate::job::Job;
 use crate::order::reduction::degrees::Graded;
 
@@ -34,7 +33,7 @@ pub(super) struct FactorBase {
     /// The columns in the order in which random sums draw on them.
     pub(super) shifts: Vec<usize>,
     /// The largest degree over F_q of a finite place.
-    bound: usize,
+    pub(super) bound: usize,
 }
 
 impl FactorBase {
@@ -45,16 +44,15 @@ impl FactorBase {
         let mut places: Vec<Place> = Vec::new();
         while !counts.suffice() || counts.extrapolated().work() < counts.work() {
             let degree = (counts.bound() + 1) * k;
-            // A place above a prime of degree d has a multiple of lcm(d, k) for its degree.
-            for prime_degree in (1..=degree).filter(|d| d.lcm(&k) == degree) {
-                places.extend(places_above_degree(curve, prime_degree, job)?);
+            for prime_degree in (1..=degree).filter(|d| degree.is_multiple_of(*d)) {
+                places.extend(places_of_degree(curve, prime_degree, degree, job)?);
             }
             let all = places.iter().chain(curve.poles.iter().map(|pole| &pole.0));
             counts.push(all.filter(|place| place.degree() == degree).count() as u64);
             require_reach(curve, &counts)?;
         }
         let bound = counts.bound() * k;
-        places.retain(|place| place.degree() <= bound);
+        places.sort_by(|a, b| a.prime().cmp(b.prime()));
         let poles = curve.poles.len();
         let mut fibres = FxHashMap::default();
         for (column, place) in (poles..).zip(&places) {
@@ -77,6 +75,15 @@ impl FactorBase {
         self.poles + self.finite.len()
     }
 
+    /// The finite places with their columns.
+    pub(super) fn finite_places(&self) -> impl Iterator<Item = (usize, &Place)> {
+        (self.poles..).zip(&self.finite)
+    }
+
+    pub(super) fn finite_place(&self, column: usize) -> &Place {
+        &self.finite[column - self.poles]
+    }
+
     pub(super) fn divisor(&self, curve: &Curve, column: usize) -> Divisor {
         match column.checked_sub(self.poles) {
             Some(number) => curve.of_ideal(self.finite[number].ideal.clone()),
@@ -90,10 +97,12 @@ impl FactorBase {
         let zero = curve.zero();
         for fibre in self.finite.chunk_by(|a, b| a.prime() == b.prime()) {
             let prime = fibre[0].prime();
-            let mut relation = Relation::new();
-            let element = curve.finite.table.scalar(prime);
-            if self.factor_above(prime, curve.rank() as u32, &element, &zero, &mut relation, job)? {
-                relations.push(relation);
+            let degrees = fibre.iter().map(Place::degree).sum::<usize>();
+            if Some(degrees) == prime.degree().map(|below| below * curve.rank()) {
+                relations.push(self.fibres[prime].clone().map(|column| (column, 1)).collect());
+            } else if curve.may_ramify(prime) {
+                let element = curve.finite.table.scalar(prime);
+                relations.extend(self.factor_above(curve, (prime, curve.rank() as u32), &element, &zero, job)?);
             }
         }
         Ok(relations)
@@ -105,37 +114,38 @@ impl FactorBase {
         let Some(primes) = curve.base().smooth_factors(&norm, self.bound, job)? else { return Ok(None) };
         let mut relation = Relation::new();
         for (prime, exponent) in &primes {
-            if !self.factor_above(prime, *exponent, &alpha.element, on, &mut relation, job)? {
+            let Some(terms) = self.factor_above(curve, (prime, *exponent), &alpha.element, on, job)? else {
                 return Ok(None);
-            }
+            };
+            relation.extend(terms);
         }
         if curve.rank() * alpha.degree > on.degree() + norm.degree().expect("a norm is not zero") {
             let mirrored = curve.at_infinity(&alpha.element, alpha.degree);
             for (column, (place, _)) in curve.poles.iter().enumerate() {
-                let known = if degree(&on.infinite) > 0 { place.valuation_of_ideal(&on.infinite, job)? } else { 0 };
-                relation.push((column, place.valuation(&mirrored, job)? - known));
+                let known = curve.infinite.valuation_of_ideal(place, &on.infinite, job)?;
+                relation.push((column, curve.infinite.valuation(place, &mirrored, job)? - known));
             }
             relation.retain(|term| term.1 != 0);
         }
         Ok(Some(relation))
     }
 
-    /// Appends the places of div(α) - E above a prime, which has this exponent in their norm. Says whether all are here.
+    /// The places of div(α) - E above a prime, which has this exponent in their norm, if all are here.
     fn factor_above(
         &self,
-        prime: &Scalar,
-        exponent: u32,
+        curve: &Curve,
+        (prime, exponent): (&Scalar, u32),
         alpha: &[Scalar],
         on: &Divisor,
-        relation: &mut Relation,
         job: &Job,
-    ) -> Result<bool> {
+    ) -> Result<Option<Relation>> {
+        let mut relation = Relation::new();
         let mut missing = i64::from(exponent) * prime.degree().expect("a prime is not zero") as i64;
         for column in self.fibres.get(prime).cloned().unwrap_or_default() {
             let place = &self.finite[column - self.poles];
-            let mut valuation = place.valuation(alpha, job)?;
+            let mut valuation = curve.finite.valuation(place, alpha, job)?;
             if valuation > 0 {
-                valuation -= place.valuation_of_ideal(&on.finite, job)?;
+                valuation -= curve.finite.valuation_of_ideal(place, &on.finite, job)?;
             }
             if valuation > 0 {
                 relation.push((column, valuation));
@@ -145,7 +155,7 @@ impl FactorBase {
                 break;
             }
         }
-        Ok(missing == 0)
+        Ok((missing == 0).then_some(relation))
     }
 
     /// About the memory that it takes.
@@ -175,17 +185,17 @@ fn require_reach(curve: &Curve, counts: &PlaceCounts) -> Result<()> {
     ).into()))
 }
 
-/// The places above all primes of one degree.
-fn places_above_degree(curve: &Curve, degree: usize, job: &Job) -> Result<Vec<Place>> {
+/// The places of one degree above all primes of another.
+fn places_of_degree(curve: &Curve, prime_degree: usize, degree: usize, job: &Job) -> Result<Vec<Place>> {
     let base = curve.base();
-    let top = base.variable().expect("the base ring is F_q[t]").pow(degree as u64);
+    let top = base.variable().expect("the base ring is F_q[t]").pow(prime_degree as u64);
     let count = base.residue_count(&top).to_u64().expect("the field is within reach");
     let batch = |start: &u64| {
         let mut places = Vec::new();
         for number in *start..count.min(start + BATCH) {
             let candidate = &top + &base.nth(number);
             if base.is_prime_in(&candidate, job)? {
-                places.extend(curve.finite.places_above(&candidate, job)?);
+                places.extend(curve.places_of_degree(&candidate, degree, job)?);
             }
         }
         job.reserve(places.iter().map(bytes_of_place).sum::<usize>() as u64)?;

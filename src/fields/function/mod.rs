@@ -9,13 +9,16 @@
 //! The linear algebra for G keeps no elements. Once logarithms say that a divisor is principal, reducing it gives its
 //! function as a short product of powers, and proves them right.
 
-mod chart;
 mod constants;
 mod curve;
 mod divisor_classes;
 mod factor_base;
+mod kummer;
 mod points;
 mod relations;
+mod sieve;
+#[cfg(test)]
+mod tests;
 mod zeta;
 
 use std::collections::BTreeSet;
@@ -178,9 +181,9 @@ impl ClassLogarithms for FunctionField {
             for place in chart.places_above(prime, job)? {
                 let mut valuation = Scalar::ZERO;
                 for ((factor, exponent), _) in &factors {
-                    valuation.add_mul(exponent, &place.valuation(factor, job)?.into());
+                    valuation.add_mul(exponent, &chart.valuation(&place, factor, job)?.into());
                 }
-                if valuation != place.valuation_of_ideal(&ideal, job)?.into() {
+                if valuation != chart.valuation_of_ideal(&place, &ideal, job)?.into() {
                     return Ok(false);
                 }
             }

@@ -3,12 +3,14 @@
 //!
 //! A place plus a random sum of the first places has a residual. If that is a sum of small places too, they give a
 //! relation. The relations present a group that maps onto the classes, so it is their group once it has their number.
+//! Where a sieve is quicker than one residual at a time, it finds most of the relations.
 //! The search is seeded, and its result depends neither on threads nor on earlier calls.
 
 use std::cmp::Ordering;
 
 use super::curve::{Curve, Divisor, Sum, generator_sums};
 use super::factor_base::FactorBase;
+use super::sieve::{Shape, Sieve};
 use super::zeta::work_on_core;
 use crate::arith::abelian::{self, AbelianGroup};
 use crate::arith::sparse_group::{Core, Elimination, Plan, Relation, merged};
@@ -32,6 +34,10 @@ const PATIENCE: f64 = 5.0;
 /// The relations beyond the size of the core that are wanted before its Hermite form is begun.
 const SURPLUS: usize = 8;
 
+/// A sieve promises no relation. After so many rounds, and so many more to close the group, the search goes on without it.
+const SIEVED_ROUNDS: u64 = 32;
+const SIEVED_EFFORTS: u64 = 3;
+
 /// The classes modulo ∞, with the logarithm of each small place.
 pub(super) struct SmallPlaces {
     base: FactorBase,
@@ -43,7 +49,7 @@ impl SmallPlaces {
     /// The group, and a sum of places for each of its generators.
     pub(super) fn new(curve: &Curve, job: &Job) -> Result<(Self, Vec<Sum>)> {
         let base = FactorBase::new(curve, job)?;
-        let elimination = Search { curve, base: &base, job }.group()?;
+        let elimination = Search { curve, base: &base, job }.group(Shape::best(curve, &base))?;
         let relations = elimination.relations();
         let group = AbelianGroup::with_exponent(&relations, &abelian::index(&relations), job)?;
         let orders = group.invariants().to_vec();
@@ -55,6 +61,9 @@ impl SmallPlaces {
 
     /// The coordinates of the class of any divisor, not reduced.
     pub(super) fn log(&self, curve: &Curve, divisor: &Divisor, job: &Job) -> Result<Vec<Scalar>> {
+        if let Some(column) = (0..curve.poles.len()).find(|&column| curve.pole(column) == *divisor) {
+            return Ok(self.logs.row(column).to_vec());
+        }
         let search = Search { curve, base: &self.base, job };
         let mut stream = Stream::default();
         let opposite = match search.residual(divisor, Taste::Any, &mut stream)? {
@@ -99,8 +108,9 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// An elimination that holds all relations.
-    fn group(&self) -> Result<Elimination> {
-        let (mut elimination, mut round) = self.eliminate()?;
+    fn group(&self, shape: Option<Shape>) -> Result<Elimination> {
+        let sieve = shape.map(|shape| Sieve::new(self.curve, self.base, shape, self.job)).transpose()?;
+        let (mut elimination, mut round) = self.eliminate(sieve.as_ref())?;
         let mut stream = Stream::default();
         for effort in 0.. {
             let (size, mut open) = elimination.state();
@@ -115,7 +125,11 @@ impl Search<'_> {
             }
             open.extend((0..SHARING).map(|_| stream.below(self.base.len() as u64) as usize));
             round += 1;
-            for relation in self.relations(&open, round, effort / 2)?.0 {
+            let found = match &sieve {
+                Some(sieve) if effort < SIEVED_EFFORTS => self.sieved(sieve, &open, 1, round)?,
+                _ => self.relations(&open, round, effort / 2)?,
+            };
+            for relation in found.0 {
                 self.job.check()?;
                 elimination.insert(&relation);
             }
@@ -125,7 +139,7 @@ impl Search<'_> {
 
     /// Collects a relation for each place, round after round, until more would cost more than they save by a smaller
     /// core. Returns the number of rounds too.
-    fn eliminate(&self) -> Result<(Elimination, u64)> {
+    fn eliminate(&self, sieve: Option<&Sieve>) -> Result<(Elimination, u64)> {
         let mut relations = self.base.fibres(self.curve, self.job)?;
         let mut is_wanted = vec![true; self.base.len()];
         for &(column, _) in relations.iter().filter_map(|fibre| fibre.last()).filter(|term| term.1 == 1) {
@@ -137,7 +151,10 @@ impl Search<'_> {
         let mut round = 0;
         let plan = loop {
             round += 1;
-            let (found, attempts) = self.relations(&columns, round, round / 8)?;
+            let (found, attempts) = match sieve {
+                Some(sieve) if round < SIEVED_ROUNDS => self.sieved(sieve, &columns, sieve.shape.relations, round)?,
+                _ => self.relations(&columns, round, round / 8)?,
+            };
             attempts_in_a_round = attempts.max(attempts_in_a_round);
             self.job.reserve(found.iter().map(|relation| 32 + 3 * size_of_val(&relation[..]) as u64).sum())?;
             relations.extend(found);
@@ -177,10 +194,30 @@ impl Search<'_> {
         Ok((found.into_iter().flat_map(|batch| batch.0).map(merged).collect(), attempts))
     }
 
+    /// The same from one sieve for every so many places. It gives about as many relations, all with the first of them.
+    fn sieved(&self, sieve: &Sieve, columns: &[usize], stride: usize, round: u64) -> Result<(Vec<Relation>, u64)> {
+        let residual_degree = self.curve.genus() + sieve.shape.dimension - 1;
+        let batches: Vec<(u64, &[usize])> = (0..).zip(columns.chunks(stride)).collect();
+        let search = |&(number, columns): &(u64, &[usize])| {
+            let column = columns[round as usize % columns.len()];
+            let place = self.base.divisor(self.curve, column);
+            let mut stream = Stream::numbered(round << 32 | number);
+            let (shift, mut terms) = self.random_sum(place.degree(), residual_degree, 0, Taste::Choosy, &mut stream)?;
+            terms.push((column, 1));
+            let residuals =
+                sieve.residuals(&self.curve.add(&shift, &place, self.job)?, &terms, 2 * stride, self.job)?;
+            let relation = |residual: Relation| merged([&residual[..], &terms].concat());
+            Ok(residuals.into_iter().map(relation).collect::<Vec<_>>())
+        };
+        let found = self.job.map_reporting("relations among places", &batches, search)?;
+        Ok((found.concat(), batches.len() as u64 * sieve.shape.attempts))
+    }
+
     /// For each divisor, a sum of small places in the opposite class; and the number of attempts.
     fn opposites(&self, divisors: &[Divisor], effort: u64, stream: &mut Stream) -> Result<(Vec<Relation>, u64)> {
         let mut found: Vec<Option<Relation>> = vec![None; divisors.len()];
         let mut attempts = 0u64;
+        let genus = self.curve.genus() * self.curve.constant_degree();
         let patience = PATIENCE * divisors.len() as f64 / self.base.counts.smooth_share();
         let largest_open = |found: &[Option<Relation>]| {
             divisors.iter().zip(found).filter(|pair| pair.1.is_none()).map(|pair| pair.0.degree()).max()
@@ -188,7 +225,7 @@ impl Search<'_> {
         while let Some(degree) = largest_open(&found) {
             let effort = effort + u64::from((attempts / 16 + 1).ilog2());
             let taste = if attempts as f64 <= patience { Taste::Choosy } else { Taste::Any };
-            let (shift, terms) = self.random_sum(degree, effort, taste, stream)?;
+            let (shift, terms) = self.random_sum(degree, genus, effort, taste, stream)?;
             for (divisor, slot) in divisors.iter().zip(&mut found).filter(|pair| pair.1.is_none()) {
                 self.job.check()?;
                 attempts += 1;
@@ -199,14 +236,20 @@ impl Search<'_> {
         Ok((found.into_iter().flatten().collect(), attempts))
     }
 
-    /// A sum of some of the first places, to be added to a divisor of this degree. The total passes the genus, or the
-    /// residual would only complete the fibres. A choosy total leaves the residual the degree of the genus.
-    fn random_sum(&self, degree: usize, effort: u64, taste: Taste, stream: &mut Stream) -> Result<(Divisor, Relation)> {
+    /// A sum of some of the first places, to be added to a divisor of this degree. The total passes the degree that is
+    /// wanted of the residual, or that would only complete the fibres. A choosy total leaves it just that degree.
+    fn random_sum(
+        &self,
+        degree: usize,
+        wanted: usize,
+        effort: u64,
+        taste: Taste,
+        stream: &mut Stream,
+    ) -> Result<(Divisor, Relation)> {
         let n = self.curve.rank();
-        let genus = self.curve.genus() * self.curve.constant_degree();
-        let least = genus.max(degree) + 1 + stream.below(effort / 2 + 1) as usize * n;
+        let least = wanted.max(degree) + 1 + stream.below(effort / 2 + 1) as usize * n;
         let total = match taste {
-            Taste::Choosy => (least + genus).next_multiple_of(n) - genus,
+            Taste::Choosy => (least + wanted).next_multiple_of(n) - wanted,
             Taste::Any => least + stream.below(n as u64) as usize,
         };
         let choices = (8 + 2 * (self.curve.genus() as u64 + effort)).min(self.base.len() as u64);

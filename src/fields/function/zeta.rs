@@ -6,6 +6,7 @@
 //! correctly. That choice uses only operations that every machine rounds alike.
 
 use std::cmp::Ordering;
+use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -113,6 +114,11 @@ impl PlaceCounts {
 
     /// About the share of the residual divisors that are sums of these places.
     pub(super) fn smooth_share(&self) -> f64 {
+        self.smooth_share_of(self.genus..=self.genus + self.rank / 2)
+    }
+
+    /// The same for effective divisors with these degrees.
+    pub(super) fn smooth_share_of(&self, degrees: RangeInclusive<usize>) -> f64 {
         // The numbers s_D of such sums of degree D satisfy D·s_D = Σ (the points of degree dividing m)·s_(D - m).
         let points = |m: usize| -> f64 {
             (1..=m.min(self.bound()))
@@ -120,7 +126,7 @@ impl PlaceCounts {
                 .map(|d| d as f64 * self.counts[d - 1] as f64)
                 .sum()
         };
-        let last = self.genus + self.rank / 2;
+        let last = *degrees.end();
         let weights: Vec<f64> = (1..=last).map(|m| points(m) / self.power(m)).collect();
         // Entry D is s_D/Q^D.
         let mut shares = vec![1.0];
@@ -128,7 +134,7 @@ impl PlaceCounts {
             let sum: f64 = weights.iter().zip(shares.iter().rev()).map(|(weight, share)| weight * share).sum();
             shares.push(sum / degree as f64);
         }
-        let typical = &shares[self.genus..];
+        let typical = &shares[degrees];
         (typical.iter().sum::<f64>() / typical.len() as f64).clamp(f64::MIN_POSITIVE, 1.0)
     }
 }

@@ -1,4 +1,5 @@
-//! One affine chart of a curve: a Dedekind ring that is free over F_q[t], with its ideals and places.
+//! One affine chart of a curve: a Dedekind ring that is free over F_q[t], with its ideals and places. The places and
+//! their valuations serve the integers of a number field too.
 //!
 //! Elements are coordinates on a basis that starts with 1. An ideal is integral, and is the Hermite form of its
 //! coordinates. So its first entry is the least polynomial that it holds, and its diagonal multiplies to its norm.
@@ -10,6 +11,7 @@ use crate::completion::Reduction;
 use crate::error::Result;
 use crate::job::Job;
 use crate::order::Table;
+use crate::sync::OnceCell;
 
 pub(super) struct Chart {
     pub(super) base: BaseRing,
@@ -19,8 +21,10 @@ pub(super) struct Chart {
 /// A maximal ideal of a chart.
 pub(super) struct Place {
     pub(super) ideal: Matrix<Scalar>,
-    /// The matrix of an element τ for which τ/π has a simple pole here and no other, where π is the prime below.
-    pole: Matrix<Scalar>,
+    /// An element τ for which τ/π has a simple pole here and no other, where π is the prime below.
+    pole: Vec<Scalar>,
+    /// The matrix of τ. Most places of a large curve are never asked for a valuation.
+    operator: OnceCell<Matrix<Scalar>>,
 }
 
 /// The dimension over F_q of the ring modulo an ideal.
@@ -94,6 +98,32 @@ impl Chart {
         let norm = self.table.operator(alpha).determinant(job)?;
         Ok(norm.exact_div_in(&diagonal_product_in(ideal, job)?, job)?.normalized())
     }
+
+    /// The valuation of an element that is not zero.
+    pub(super) fn valuation(&self, place: &Place, element: &[Scalar], job: &Job) -> Result<i64> {
+        self.valuation_up_to(place, element, i64::MAX, job)
+    }
+
+    pub(super) fn valuation_of_ideal(&self, place: &Place, ideal: &Matrix<Scalar>, job: &Job) -> Result<i64> {
+        if !place.prime().divides(&ideal[(0, 0)]) {
+            return Ok(0);
+        }
+        ideal.rows().try_fold(i64::MAX, |least, row| self.valuation_up_to(place, row, least, job))
+    }
+
+    fn valuation_up_to(&self, place: &Place, element: &[Scalar], bound: i64, job: &Job) -> Result<i64> {
+        let pole = place.operator.get_or_init(|| self.table.operator(&place.pole));
+        let mut element = element.to_vec();
+        for valuation in 0..bound {
+            element = pole.apply_in(&element, job)?;
+            for entry in &mut element {
+                let Some(quotient) = entry.checked_div_in(place.prime(), job)? else { return Ok(valuation) };
+                *entry = quotient;
+            }
+            job.check()?;
+        }
+        Ok(bound)
+    }
 }
 
 fn degree_so_far(form: &Hermite) -> usize {
@@ -101,6 +131,10 @@ fn degree_so_far(form: &Hermite) -> usize {
 }
 
 impl Place {
+    pub(super) fn new(ideal: Matrix<Scalar>, pole: Vec<Scalar>) -> Self {
+        Self { ideal, pole, operator: OnceCell::new() }
+    }
+
     /// The prime of F_q[t] below it.
     pub(super) fn prime(&self) -> &Scalar {
         &self.ideal[(0, 0)]
@@ -109,28 +143,6 @@ impl Place {
     /// The degree of the residue field over F_q.
     pub(super) fn degree(&self) -> usize {
         degree(&self.ideal)
-    }
-
-    /// The valuation of an element that is not zero.
-    pub(super) fn valuation(&self, element: &[Scalar], job: &Job) -> Result<i64> {
-        self.valuation_up_to(element, i64::MAX, job)
-    }
-
-    pub(super) fn valuation_of_ideal(&self, ideal: &Matrix<Scalar>, job: &Job) -> Result<i64> {
-        ideal.rows().try_fold(i64::MAX, |least, row| self.valuation_up_to(row, least, job))
-    }
-
-    fn valuation_up_to(&self, element: &[Scalar], bound: i64, job: &Job) -> Result<i64> {
-        let mut element = element.to_vec();
-        for valuation in 0..bound {
-            element = self.pole.apply_in(&element, job)?;
-            for entry in &mut element {
-                let Some(quotient) = entry.checked_div_in(self.prime(), job)? else { return Ok(valuation) };
-                *entry = quotient;
-            }
-            job.check()?;
-        }
-        Ok(bound)
     }
 }
 
@@ -148,10 +160,7 @@ impl OverChainRing for PlacesAbove<'_> {
         let place = |number: usize| {
             let generators = reduction.maximal_ideal(number).map(|entry| field.lift(entry));
             let pole: Vec<Scalar> = reduction.pole(number).iter().map(|entry| field.lift(entry)).collect();
-            Ok(Place {
-                ideal: Hermite::modular_in(generators, self.prime, self.job)?,
-                pole: self.table.operator(&pole),
-            })
+            Ok(Place::new(Hermite::modular_in(generators, self.prime, self.job)?, pole))
         };
         (0..reduction.idempotents.len()).map(place).collect()
     }
