@@ -180,6 +180,17 @@ pub(crate) fn intersection(a: &Matrix<Scalar>, b: &Matrix<Scalar>) -> Matrix<Sca
     unlimited(|job| hermite::intersection(a, b, job))
 }
 
+/// The sum of a lattice and the span of some rows.
+pub(crate) fn sum(lattice: &Matrix<Scalar>, rows: Matrix<Scalar>) -> Matrix<Scalar> {
+    let index = index(lattice);
+    if index.is_one() {
+        return lattice.clone();
+    }
+    let mut sum = Hermite::with_modulus(lattice.clone(), index);
+    unlimited(|job| sum.insert_rows_in(rows, job));
+    sum.finish()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

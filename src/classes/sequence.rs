@@ -66,16 +66,38 @@ impl Sequence {
     /// The sequence of an overorder of `home`, which keeps it. It does not depend on `home`.
     pub(super) fn of(home: &Order, order: &Order, job: &Job) -> Result<Arc<Self>> {
         let class_group = ClassGroup::of(home, job)?;
-        let kept = home.cached(|| Ok(Memo::<Lattice, Self>::new(KEPT_SEQUENCES)))?;
-        kept.get_or_try(order.basis(), job, || Self::new(class_group, order.basis(), job))
+        Self::kept_by(home)?
+            .get_or_try(order.basis(), job, || Self::new(class_group, order.basis(), Purpose::Structure, job))
     }
 
-    fn new(class_group: Arc<ClassGroup>, order: &Lattice, job: &Job) -> Result<Self> {
+    /// One that gives the right sizes and invariants, and all else only if it [has logarithms](Self::has_logarithms).
+    pub(super) fn for_invariants(home: &Order, order: &Order, job: &Job) -> Result<Arc<Self>> {
+        let kept = Self::kept_by(home)?;
+        if let Some(sequence) = kept.get(order.basis()) {
+            return Ok(sequence);
+        }
+        let sequence = Self::new(ClassGroup::of(home, job)?, order.basis(), Purpose::Invariants, job)?;
+        if sequence.has_logarithms() {
+            kept.get_or_try(order.basis(), job, || Ok(sequence))
+        } else {
+            Ok(Arc::new(sequence))
+        }
+    }
+
+    fn kept_by(home: &Order) -> Result<Arc<Memo<Lattice, Self>>> {
+        home.cached(|| Ok(Memo::new(KEPT_SEQUENCES)))
+    }
+
+    pub(super) fn has_logarithms(&self) -> bool {
+        self.quotients.iter().all(|(quotient, _)| quotient.has_logarithms())
+    }
+
+    fn new(class_group: Arc<ClassGroup>, order: &Lattice, purpose: Purpose, job: &Job) -> Result<Self> {
         job.report("units modulo the conductor", 0, None)?;
         let maximal = &class_group.maximal;
         let rows = maximal.express(order, job)?;
         let mut quotients = Vec::new();
-        for (block, cofactor) in maximal.blocks(&rows, Purpose::Structure, job)? {
+        for (block, cofactor) in maximal.blocks(&rows, purpose, job)? {
             quotients.push((block.quotient(&rows, job)?, cofactor));
         }
         let parts: Vec<_> = quotients.iter().flat_map(|(quotient, _)| quotient.parts()).collect();

@@ -6,12 +6,15 @@ use rustc_hash::FxHashMap;
 use super::divisors::prime_divisors;
 use super::probable_primes::rely_on_unit_count;
 use crate::arith::{BaseRing, Scalar, bytes, try_big_power};
-use crate::error::{Error, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 use crate::pari;
 
 /// In a group of prime order above this, a logarithm is left to PARI if it is there.
 const LONGEST_SEARCH: u64 = 400;
+
+/// Past this length of the order, no memory holds a table of about its square root, so a higher limit would not help.
+const MOST_TABULATED_BITS: u64 = 64;
 
 /// The primes of p^d - 1, or of a divisor of a product of such, ascending. The numbers p^k - 1 split it beforehand.
 pub(crate) fn primes_of_unit_count(size: &Scalar, characteristic: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
@@ -93,9 +96,26 @@ impl FiniteField<'_> {
         if power == self.one {
             return Ok(Scalar::ZERO);
         }
-        if !pari::AVAILABLE || *order <= LONGEST_SEARCH.into() {
-            return self.baby_and_giant_steps(power, root, order, job);
+        let is_searched = !pari::AVAILABLE || *order <= LONGEST_SEARCH.into();
+        let found = if is_searched {
+            self.baby_and_giant_steps(power, root, order, job)
+        } else {
+            self.by_pari(power, root, order, job)
+        };
+        match found {
+            Err(error) if error.limit() == Some(Limit::Memory.name()) && order.bits() > MOST_TABULATED_BITS => {
+                let digits = order.to_string().len();
+                let fault = format!(
+                    "this needs a discrete logarithm in a finite field, in a group whose order is a prime of {digits} digits, \
+                     and that is out of reach"
+                );
+                Err(Error::Limit(fault.into()))
+            }
+            found => found,
         }
+    }
+
+    fn by_pari(&self, power: &[Scalar], root: &Vec<Scalar>, order: &Scalar, job: &Job) -> Result<Scalar> {
         // PARI takes vectors over the prime field, and the powers of the root up to its degree.
         let characteristic = Scalar::from(self.base.residue_characteristic(self.prime));
         let digits = |residue: &[Scalar]| -> Vec<Scalar> {

@@ -102,6 +102,45 @@ fn conductors_with_large_primes() {
 }
 
 #[test]
+fn sizes_without_logarithms_are_those_with_them() {
+    let (options, mut rng) = (Options::default(), rng(5));
+    let primes = [1009, 1013, 1019, 1021, 1031, 1033, 1039, 1049, 1051, 1061];
+    for polynomial in ["x^3-3*x-1", "x^3-x^2-17*x+15", "x^4-x-1", "(x^3-2)*(x^3-4*x-1)"] {
+        for factors in [1, 1, 1, 2] {
+            let conductor: i64 = (0..factors).map(|_| primes[rng.usize(..primes.len())]).product();
+            let ring = order(&format!("{polynomial} : {conductor}*maximal"));
+            let (group, units) = (picard(&ring), ring.unit_group(&options).unwrap());
+            // These take all logarithms, and the order keeps them for the calls that follow.
+            assert_eq!(group.generators(&options).unwrap().len(), group.invariants().len());
+            assert_eq!(units.fundamental_units().len(), units.rank());
+            assert_eq!(picard(&ring).invariants(), group.invariants());
+            let with_logarithms = ring.unit_group(&options).unwrap();
+            assert_eq!(with_logarithms.index(), units.index());
+            assert_eq!(with_logarithms.torsion_invariants(), units.torsion_invariants());
+            if polynomial == "x^3-3*x-1" {
+                // The count has stand-ins of its own.
+                let classes = ring.ideal_classes(&options).unwrap().classes_of(0u32).unwrap();
+                let weak = ring.overorders(&options).unwrap().weak_class_count(0u32, &options).unwrap();
+                assert_eq!(classes.end, weak * group.size());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_logarithm_that_is_out_of_reach_is_taken_only_on_request() {
+    let (options, ring) = (Options::default(), order("x^6-x-1 : 1000000007*maximal"));
+    let units = ring.unit_group(&options).unwrap();
+    // The class number is 1, so the units and the classes share the residues.
+    let above = ring.maximal_order(&options).unwrap().primes_above(&1_000_000_007.into(), &options).unwrap();
+    let unit_count = |degree: usize| BigUint::from(1_000_000_007u32).pow(degree as u32) - 1u8;
+    let residues: BigUint = above.iter().map(|prime| unit_count(prime.residue_degree())).product();
+    assert_eq!(picard(&ring).size() * units.index() * unit_count(1), residues);
+    let error = options.scope(|| Ok(units.fundamental_units())).unwrap_err();
+    assert!(error.limit().is_none() && error.to_string().contains("discrete logarithm"), "{error}");
+}
+
+#[test]
 fn ring_class_groups_agree_with_bnrinit() {
     // Pic(Z + mO) is the ray class group modulo m, divided by the classes of the integers. Here O is Z[x].
     for (polynomial, degree, m, expected) in [
@@ -139,6 +178,22 @@ fn coordinates_are_an_isomorphism() {
             );
         }
     });
+}
+
+/// After its first few classes, an order finds them from short elements.
+#[test]
+fn many_classes_in_one_field_keep_their_coordinates() {
+    let (options, mut rng) = (Options::default(), rng(4));
+    for text in ["x^2+100000007", "x^3-12*x^2-6324*x+459510", "3.25.i_bl_gf"] {
+        let maximal = order(text).maximal_order(&options).unwrap();
+        let group = picard(&maximal);
+        for _ in 0..60 {
+            let class = reduced(&group, std::iter::repeat_with(|| rng.i64(..).into()));
+            let element = maximal.algebra().generator().add(&maximal.algebra().one()).unwrap().pow(rng.i64(0..3));
+            let ideal = group.ideal(&class, &options).unwrap().scale(&element.unwrap()).unwrap();
+            assert_eq!(coordinates(&group, &ideal), class);
+        }
+    }
 }
 
 #[test]

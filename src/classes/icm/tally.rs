@@ -2,15 +2,18 @@
 //!
 //! |Pic(S)| = h·|Q|/[O^× : S^×], with Q = (O/f)^×/(S/f)^×. Both |Wbar(S)| and |Q| are products over the singular
 //! primes. Only the index couples them: S^× is the intersection of the groups of units that lie in S at each
-//! prime. So the overorders are the paths in a graph with one level for each prime, whose nodes are the
-//! intersections so far, and paths that meet share the sum over what follows.
+//! prime. So the overorders are the paths in a graph with one level for each prime, and paths that meet share the sum
+//! over what follows.
+//!
+//! A path has the intersection N so far, and the index grows by [N : N ∩ G] with each group G. If L lies in all groups
+//! of the later levels, those steps depend only on N + L, which is the node. So a node forgets each prime of the index
+//! once no later level has it.
 
 use std::hash::Hash;
 use std::ops::Range;
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::arith::abelian::{self, diagonal_block};
 use crate::arith::{Matrix, Scalar};
@@ -31,8 +34,6 @@ pub(crate) struct Tally {
     /// The most significant digit of the number of an overorder comes first.
     levels: Vec<Level>,
     class_number: BigUint,
-    /// A multiple of each [O^× : S^×], which every sum is multiplied by to keep it integral.
-    scale: BigUint,
     size: BigUint,
 }
 
@@ -50,8 +51,8 @@ type Choices = Vec<(BigUint, Units)>;
 struct Level {
     /// For each local overorder, |Wbar|·|Q| there, and the number of its group of units.
     choices: Vec<(BigUint, usize)>,
-    /// From a node and a group of units to a node of the next level.
-    edges: Matrix<usize>,
+    /// From a node and a group of units to a node of the next level, with the index [N : N ∩ G]. That divides |Q|.
+    edges: Matrix<(usize, Scalar)>,
     /// For each node of the next level, the sum over the paths from there.
     sums: Vec<BigUint>,
     /// The running sums of the nodes that a search has passed.
@@ -95,22 +96,28 @@ impl Tally {
     }
 
     fn of_choices(choices: Vec<Choices>, maximal: &Maximal, job: &Job) -> Result<Self> {
+        let whole = Units::identity(maximal.units.len());
+        let mut floors = vec![whole.clone()];
+        for later in choices.iter().skip(1).rev() {
+            let groups: FxHashSet<&Units> = later.iter().map(|choice| &choice.1).collect();
+            let so_far = floors[floors.len() - 1].clone();
+            floors.push(groups.into_iter().fold(so_far, |floor, group| abelian::intersection(&floor, group)));
+        }
         let mut levels = Vec::new();
-        let mut nodes = vec![Units::diagonal(maximal.units.len(), &1.into())];
-        for choices in choices {
-            let (level, next) = Level::new(&nodes, choices, job)?;
+        let mut nodes = vec![whole];
+        for (choices, floor) in choices.into_iter().zip(floors.iter().rev()) {
+            let (level, next) = Level::new(&nodes, choices, floor, job)?;
             levels.push(level);
             nodes = next;
         }
-        let scale = nodes.iter().fold(BigUint::from(1u8), |scale, units| scale.lcm(&abelian::index(units).magnitude()));
-        let mut sums: Vec<BigUint> = nodes.iter().map(|units| &scale / abelian::index(units).magnitude()).collect();
+        let mut sums = vec![BigUint::from(1u8)];
         for level in levels.iter_mut().rev() {
             level.sums = sums;
             let sum = |node| job.check().map(|()| level.running_sums(node).last().unwrap_or_default());
             sums = (0..level.edges.height()).map(sum).collect::<Result<_>>()?;
         }
         let class_number = maximal.class_number.magnitude();
-        Ok(Self { size: &class_number * &sums[0] / &scale, levels, class_number, scale })
+        Ok(Self { size: &class_number * &sums[0], levels, class_number })
     }
 
     pub(crate) fn size(&self) -> &BigUint {
@@ -124,9 +131,8 @@ impl Tally {
 
     /// The digits of the overorder of a class below the size, and the numbers of all its classes.
     pub(crate) fn locate(&self, number: &BigUint) -> (Vec<usize>, Range<BigUint>) {
-        let scaled = number * &self.scale;
         self.walk(|_, (start, weight), ends| {
-            let offset = (&scaled - start) / weight;
+            let offset = (number - start) / weight;
             ends.partition_point(|end| *end <= offset)
         })
     }
@@ -137,17 +143,18 @@ impl Tally {
         let mut digits = Vec::new();
         let mut node = 0;
         let mut weight = self.class_number.clone();
-        let mut range = BigUint::ZERO..&self.size * &self.scale;
+        let mut range = BigUint::ZERO..self.size.clone();
         for (depth, level) in self.levels.iter().enumerate() {
             let ends = level.ends[node].get_or_init(|| level.running_sums(node).collect());
             let digit = choose(depth, (&range.start, &weight), ends);
             range.end = &range.start + &weight * &ends[digit];
             range.start += ends[..digit].last().map(|end| &weight * end).unwrap_or_default();
-            weight *= &level.choices[digit].0;
-            node = level.edges[(node, level.choices[digit].1)];
+            let factor;
+            (node, factor) = level.step(node, digit);
+            weight *= factor;
             digits.insert(0, digit);
         }
-        (digits, range.start / &self.scale..range.end / &self.scale)
+        (digits, range)
     }
 }
 
@@ -186,11 +193,12 @@ fn bytes(units: &Units) -> u64 {
 
 impl Level {
     /// The level that leaves these nodes by choices with these weights and units, and the nodes that it reaches.
-    fn new(nodes: &[Units], choices: Choices, job: &Job) -> Result<(Self, Vec<Units>)> {
+    /// `floor` is L.
+    fn new(nodes: &[Units], choices: Choices, floor: &Units, job: &Job) -> Result<(Self, Vec<Units>)> {
         let mut groups = Distinct(FxHashMap::default());
         let choices = choices.into_iter().map(|(weight, units)| (weight, groups.number(units))).collect();
         let groups = groups.into_list();
-        job.reserve((size_of::<usize>() * nodes.len()).saturating_mul(groups.len()) as u64)?;
+        job.reserve((size_of::<(usize, Scalar)>() * nodes.len()).saturating_mul(groups.len()) as u64)?;
         let mut edges = Matrix::zero(nodes.len(), groups.len());
         let mut next = Distinct(FxHashMap::default());
         for (i, node) in nodes.iter().enumerate() {
@@ -198,7 +206,9 @@ impl Level {
             let known = next.0.len();
             for (edge, group) in edges.row_mut(i).iter_mut().zip(&groups) {
                 job.check()?;
-                *edge = next.number(abelian::intersection(node, group));
+                let meet = abelian::intersection(node, group);
+                let index = abelian::index(&meet).exact_div(&abelian::index(node));
+                *edge = (next.number(abelian::sum(floor, meet)), index);
             }
             job.reserve((next.0.len() - known) as u64 * bytes(node))?;
         }
@@ -206,10 +216,18 @@ impl Level {
         Ok((Self { choices, edges, sums: Vec::new(), ends }, next.into_list()))
     }
 
+    /// The node that a choice leads to, and its factor in the number of classes.
+    fn step(&self, node: usize, choice: usize) -> (usize, BigUint) {
+        let (weight, units) = &self.choices[choice];
+        let (next, index) = &self.edges[(node, *units)];
+        (*next, weight / index.magnitude())
+    }
+
     /// For each choice, the sum over the paths that leave a node by it or by an earlier one.
     fn running_sums(&self, node: usize) -> impl Iterator<Item = BigUint> {
-        self.choices.iter().scan(BigUint::ZERO, move |sum, (weight, units)| {
-            *sum += weight * &self.sums[self.edges[(node, *units)]];
+        (0..self.choices.len()).scan(BigUint::ZERO, move |sum, choice| {
+            let (next, factor) = self.step(node, choice);
+            *sum += factor * &self.sums[next];
             Some(sum.clone())
         })
     }

@@ -8,7 +8,7 @@ pub(super) mod summary;
 use std::sync::Arc;
 
 use super::factored::FactoredElement;
-use super::residue::{self, Source, UnitBlock};
+use super::residue::{self, Elsewhere, Source, UnitBlock};
 use crate::arith::hermite::{invert, invert_triangular_in};
 use crate::arith::{BaseRing, Matrix, Product, Scalar, add_vector};
 use crate::error::{Error, Result};
@@ -108,9 +108,15 @@ impl Maximal {
     ) -> Result<Vec<(Arc<dyn UnitBlock>, Scalar)>> {
         let exponent = invert_triangular_in(order, job)?.1;
         let mut blocks = Vec::new();
-        for prime in self.primes.iter().filter(|prime| prime.divides(&exponent)) {
+        let primes = || self.primes.iter().filter(|prime| prime.divides(&exponent));
+        let global = self.torsion.iter().fold(self.class_number.clone(), |product, order| &product * order);
+        for prime in primes() {
+            let others = primes().filter(|other| *other != prime);
+            let residue_counts = others.map(|other| self.base().residue_count(other).into()).collect();
+            let elsewhere = Elsewhere { global: global.clone(), residue_counts };
             let (precision, cofactor) = exponent.remove(prime);
-            let source = Source { base: self.base(), table: &self.table, units: &self.units, p: prime, purpose };
+            let source =
+                Source { base: self.base(), table: &self.table, units: &self.units, p: prime, purpose, elsewhere };
             let above = residue::blocks(&source, order, precision, job)?;
             blocks.extend(above.into_iter().map(|block| (block, cofactor.clone())));
         }

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 
 use super::maximal::require_classes;
+use super::sequence::Sequence;
 use crate::arith::{Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -28,7 +29,8 @@ pub struct PicardGroup {
     /// The suborder that keeps what its overorders share.
     home: Order,
     invariants: Vec<Scalar>,
-    /// For a quadratic order they wait until they are needed, as the invariants come far more cheaply.
+    /// They wait until they are needed if the invariants come far more cheaply: from quadratic forms, or without the
+    /// logarithms in a large group.
     representatives: Arc<OnceCell<Representatives>>,
     pub(super) assumes_grh: bool,
 }
@@ -47,10 +49,13 @@ impl PicardGroup {
         let assumes_grh = home.classes_assume_grh_in(job)?;
         let (invariants, representatives) = match forms::picard_invariants(home, order, job)? {
             Some(invariants) => (invariants, OnceCell::new()),
-            None => {
-                let representatives = Representatives::new(home, order, job)?;
-                (representatives.invariants().to_vec(), OnceCell::with_value(representatives))
-            }
+            None => match Sequence::for_invariants(home, order, job)? {
+                sequence if sequence.has_logarithms() => {
+                    let representatives = Representatives::new(home, order, job)?;
+                    (representatives.invariants().to_vec(), OnceCell::with_value(representatives))
+                }
+                sequence => (sequence.picard(job)?.group.invariants().to_vec(), OnceCell::new()),
+            },
         };
         let representatives = Arc::new(representatives);
         Ok(Self { order: order.clone(), home: home.clone(), invariants, representatives, assumes_grh })
@@ -62,7 +67,7 @@ impl PicardGroup {
         }
         let representatives = Representatives::new(&self.home, &self.order, job)?;
         if representatives.invariants() != self.invariants {
-            return Err(Error::Internal("quadratic forms and the field give different Picard groups".into()));
+            return Err(Error::Internal("two methods give different Picard groups".into()));
         }
         Ok(self.representatives.get_or_init(|| representatives))
     }

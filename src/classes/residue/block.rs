@@ -4,14 +4,15 @@ use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 
-use super::quotient::{Parts, UnitQuotient};
+use super::cyclic::without_logarithms;
+use super::quotient::{Parts, TameGroup, UnitQuotient};
 use super::ring::{BlockRing, Source};
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::{Matrix, Scalar};
 use crate::completion::Reduction;
 use crate::error::Result;
 use crate::job::Job;
-use crate::order::residue_units::{Subring, Tame, tame_parts, wild_part};
+use crate::order::residue_units::{Subring, tame_parts, wild_part};
 use crate::sync::lock;
 
 /// The completion of O at one singular prime of an order R.
@@ -66,7 +67,7 @@ struct BlockOver<R: ChainRing> {
     tame: Mutex<FxHashMap<Matrix<R::Element>, TameParts<R>>>,
 }
 
-type TameParts<R> = Arc<Vec<Tame<R>>>;
+type TameParts<R> = Arc<TameGroup<R>>;
 
 impl<R: ChainRing> BlockOver<R> {
     fn tame_parts(&self, order: &Matrix<Scalar>, job: &Job) -> Result<TameParts<R>> {
@@ -81,7 +82,15 @@ impl<R: ChainRing> BlockOver<R> {
             rows: Matrix::from_rows(ring.algebra.rank(), order.rows().map(|row| self.block.project(row))),
             degrees: primes.iter().map(|prime| prime.degree).collect(),
         };
-        let parts = Arc::new(tame_parts(ring, Some(&subring), job)?);
+        let mut cyclic = Vec::new();
+        let needs_logarithms = |prime: &Scalar, size: Scalar| {
+            let part = without_logarithms(&self.block, (order, &subring.degrees), (prime, size), job)?;
+            let is_needed = part.is_none();
+            cyclic.extend(part);
+            Ok(is_needed)
+        };
+        let with_logarithms = tame_parts(ring, Some(&subring), needs_logarithms, job)?;
+        let parts = Arc::new(TameGroup { with_logarithms, without_logarithms: cyclic });
         Ok(lock(&self.tame).entry(key).or_insert(parts).clone())
     }
 }

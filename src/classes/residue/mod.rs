@@ -10,10 +10,11 @@
 //! Elements are coordinates on the basis of O, and lattices are the rows of such coordinates.
 
 mod block;
+mod cyclic;
 mod quotient;
 mod ring;
 
 pub(super) use crate::order::residue_units::{graph, rank, size};
 pub(super) use block::{UnitBlock, blocks};
 pub(super) use quotient::UnitQuotient;
-pub(super) use ring::Source;
+pub(super) use ring::{Elsewhere, Source};

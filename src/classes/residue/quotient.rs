@@ -15,6 +15,9 @@ pub(in crate::classes) trait UnitQuotient: Send + Sync {
     /// The Sylow subgroups that are not trivial.
     fn parts(&self) -> Vec<&Sylow>;
 
+    /// Whether all parts have true logarithms. The others come last, and give each element the logarithm 0.
+    fn has_logarithms(&self) -> bool;
+
     /// The logarithm of the unit part of an element. A part whose prime does not divide `wanted` gets zeros.
     fn log(&self, element: &Product, wanted: &Scalar, job: &Job) -> Result<Vec<Scalar>>;
 
@@ -32,21 +35,35 @@ pub(in crate::classes) trait UnitQuotient: Send + Sync {
 pub(super) struct Parts<R: ChainRing> {
     pub(super) block: Arc<BlockRing<R>>,
     pub(super) wild: Wild<R>,
-    pub(super) tame: Arc<Vec<Tame<R>>>,
+    pub(super) tame: Arc<TameGroup<R>>,
+}
+
+/// The tame parts that are not trivial, each kind in the order of its primes.
+pub(super) struct TameGroup<R: ChainRing> {
+    pub(super) with_logarithms: Vec<Tame<R>>,
+    pub(super) without_logarithms: Vec<Sylow>,
 }
 
 impl<R: ChainRing> UnitQuotient for Parts<R> {
     fn parts(&self) -> Vec<&Sylow> {
         let wild = Some(&self.wild.sylow).filter(|part| !part.size.is_one());
-        wild.into_iter().chain(self.tame.iter().map(|part| &part.sylow)).collect()
+        wild.into_iter()
+            .chain(self.tame.with_logarithms.iter().map(|part| &part.sylow))
+            .chain(&self.tame.without_logarithms)
+            .collect()
+    }
+
+    fn has_logarithms(&self) -> bool {
+        self.tame.without_logarithms.is_empty()
     }
 
     fn log(&self, element: &Product, wanted: &Scalar, job: &Job) -> Result<Vec<Scalar>> {
         let unit = self.block.unit_part(element, job)?;
         let mut log = self.wild.log(&self.block.ring, &unit, wanted, job)?;
-        for part in self.tame.iter() {
+        for part in &self.tame.with_logarithms {
             log.extend(part.log(&self.block.ring, &unit, wanted, job)?);
         }
+        log.resize(log.len() + self.tame.without_logarithms.len(), Scalar::ZERO);
         Ok(log)
     }
 
@@ -64,7 +81,7 @@ impl<R: ChainRing> UnitQuotient for Parts<R> {
         let block = &self.block;
         let mut exponents = log.iter();
         let mut powers = self.wild.powers(&mut exponents);
-        self.tame.iter().for_each(|part| powers.extend(part.powers(&mut exponents)));
+        self.tame.with_logarithms.iter().for_each(|part| powers.extend(part.powers(&mut exponents)));
         powers.push((invert_unit(&block.ring.algebra, &block.unit_part(cofactor, job)?), 1u8.into()));
         block.generator(ideal, &block.ring.product_of_powers(&powers, job)?, job)
     }

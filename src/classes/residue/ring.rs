@@ -20,6 +20,16 @@ pub(in crate::classes) struct Source<'a> {
     pub(in crate::classes) units: &'a [Product],
     pub(in crate::classes) p: &'a Scalar,
     pub(in crate::classes) purpose: Purpose,
+    pub(in crate::classes) elsewhere: Elsewhere,
+}
+
+/// What a prime must not divide if its part is to do without logarithms, apart from the groups above p.
+#[derive(Clone)]
+pub(in crate::classes) struct Elsewhere {
+    /// The class number times the number of roots of unity.
+    pub(in crate::classes) global: Scalar,
+    /// The sizes of the residue fields of the other singular primes of the base ring.
+    pub(in crate::classes) residue_counts: Vec<Scalar>,
 }
 
 /// A block modulo p^e, on the basis of its [`Factor`]. Its marked units are the generators of O^×.
@@ -30,6 +40,7 @@ pub(super) struct BlockRing<R: ChainRing> {
     pub(super) members: Vec<usize>,
     /// One for each of those primes.
     pub(super) poles: Vec<Pole>,
+    pub(super) elsewhere: Elsewhere,
     table: Arc<Table>,
     basis: Matrix<R::Element>,
     to_coordinates: Matrix<R::Element>,
@@ -57,7 +68,9 @@ impl<R: ChainRing> BlockRing<R> {
         }
         let ring = ResidueRing::new(source.base, source.p, algebra, primes, source.purpose);
         let table = source.table.clone();
-        let mut block = Self { ring, reduction: reduction.clone(), members, poles, table, basis, to_coordinates };
+        let elsewhere = source.elsewhere.clone();
+        let mut block =
+            Self { ring, reduction: reduction.clone(), members, poles, elsewhere, table, basis, to_coordinates };
         let units = source.units.iter().map(|unit| block.unit_part(unit, job)).collect::<Result<_>>()?;
         block.ring.mark(units, job)?;
         Ok(block)
@@ -71,6 +84,12 @@ impl<R: ChainRing> BlockRing<R> {
     /// An order modulo p, as the reduction takes it.
     pub(super) fn reduced(&self, order: &Matrix<Scalar>) -> Matrix<R::Element> {
         order.map(|entry| self.reduction.field().project(entry))
+    }
+
+    /// An element modulo p, as one row of the reduction.
+    pub(super) fn in_reduction(&self, element: &[R::Element]) -> Matrix<R::Element> {
+        let whole = apply(self.ring.scalars(), element, &self.basis);
+        Matrix::from_fn(1, whole.len(), |_, j| self.reduction.field().reduce(&whole[j]))
     }
 
     /// φ of a product of elements that are not zero at this block.

@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 use super::UnitGroup;
 use crate::algebra::Element;
 use crate::arith::hermite::{invert_triangular_in, solve_triangular_in};
-use crate::arith::{Independent, Matrix, Product, Scalar, content_in, divide_in, subtract_vector};
+use crate::arith::{Independent, Matrix, Product, Scalar, content_in, divide_in, in_scope, subtract_vector};
 use crate::classes::factored::FactoredElement;
 use crate::classes::maximal::Maximal;
 use crate::classes::maximal::class_group::{ClassGroup, IntegralIdeal};
@@ -71,7 +71,7 @@ impl UnitGroup {
             let reduced = Scalar::from(exponent.clone()).modulo(order);
             powers.push((root.clone(), reduced.integer()));
         }
-        for (unit, exponent) in self.0.fundamental_units.iter().zip(&coordinates[torsion..]) {
+        for (unit, exponent) in in_scope(|job| self.free(job))?.units.iter().zip(&coordinates[torsion..]) {
             powers.extend(unit.factors().iter().map(|(factor, power)| (factor.clone(), power * exponent)));
         }
         Ok(FactoredElement::new(self.order().algebra(), powers))
@@ -129,7 +129,7 @@ impl UnitGroup {
     fn in_order(&self, mut exponents: Vec<Scalar>, job: &Job) -> Result<Option<Vec<Scalar>>> {
         let fields = self.0.roots.height();
         let mut basis = Independent::new(&1.into());
-        for row in self.0.free.rows() {
+        for row in self.free(job)?.exponents.rows() {
             basis.insert_in(row[fields..].to_vec(), job)?;
         }
         let found = basis.coordinates_in(exponents[fields..].to_vec(), job)?;
@@ -137,7 +137,7 @@ impl UnitGroup {
         let free: Option<Vec<Scalar>> = numerators.iter().map(|entry| entry.checked_div(&denominator)).collect();
         let Some(free) = free else { return Ok(None) };
         // What is left is a root of unity of O.
-        subtract_vector(&mut exponents, &self.0.free.apply_in(&free, job)?);
+        subtract_vector(&mut exponents, &self.free(job)?.exponents.apply_in(&free, job)?);
         exponents.truncate(fields);
         let is_member = solve_triangular_in(&self.0.roots, &mut exponents, job)?;
         Ok(is_member.then(|| [self.0.torsion.coordinates(&exponents), free].concat()))

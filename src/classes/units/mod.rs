@@ -3,6 +3,7 @@
 mod logarithms;
 mod real;
 
+use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -12,35 +13,59 @@ use super::sequence::Sequence;
 use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::{Hermite, solve_triangular};
-use crate::arith::{Form, Matrix, Reduced, Scalar, dot};
+use crate::arith::{Form, Matrix, Reduced, Scalar, dot, in_scope_or_unwind};
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
 use crate::order::Order;
+use crate::sync::OnceCell;
 
 /// The units of an order: a finite group of roots of unity times a free group.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct UnitGroup(Arc<Inner>);
 
-#[derive(Debug)]
 struct Inner {
     order: Order,
     torsion_invariants: Vec<BigUint>,
     torsion_generators: Vec<Element>,
-    fundamental_units: Vec<FactoredElement>,
     index: BigUint,
     assumes_grh: bool,
     /// The exponents on the roots of unity of O that give members of the order, and their group.
     roots: Matrix<Scalar>,
     torsion: AbelianGroup,
-    /// The exponents of the fundamental units on the generators of O^×.
-    free: Matrix<Scalar>,
+    rank: usize,
+    /// It waits until it is needed if it takes logarithms in a large group, which the index does not.
+    free: OnceCell<FreePart>,
+}
+
+struct FreePart {
+    /// Those of the fundamental units on the generators of O^×.
+    exponents: Matrix<Scalar>,
+    units: Vec<FactoredElement>,
+}
+
+impl FreePart {
+    fn new(sequence: &Sequence, job: &Job) -> Result<Self> {
+        let maximal = sequence.maximal();
+        let exponents = free_part(&sequence.unit_lattice(), maximal.torsion.len(), job)?.rows;
+        let unit = |row: &[Scalar]| maximal.element(&maximal.unit(&reduced_torsion(row.to_vec(), &maximal.torsion)));
+        Ok(Self { units: exponents.rows().map(unit).collect(), exponents })
+    }
+}
+
+impl fmt::Debug for UnitGroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Inner { torsion_invariants, rank, index, .. } = &*self.0;
+        let mut fields = f.debug_struct("UnitGroup");
+        fields.field("torsion", torsion_invariants).field("rank", rank).field("index", index).finish_non_exhaustive()
+    }
 }
 
 impl Order {
     /// The group of units. Over Z it needs PARI.
     pub fn unit_group(&self, options: &Options) -> Result<UnitGroup> {
-        self.unit_group_in(&Job::new(options))
+        let job = Job::new(options);
+        self.unit_group_from(self, &*Sequence::for_invariants(self, self, &job)?, &job)
     }
 
     pub(crate) fn unit_group_in(&self, job: &Job) -> Result<UnitGroup> {
@@ -49,7 +74,10 @@ impl Order {
 
     /// That of an overorder, from the class group that this order keeps.
     pub(crate) fn unit_group_of(&self, overorder: &Order, job: &Job) -> Result<UnitGroup> {
-        let sequence = Sequence::of(self, overorder, job)?;
+        self.unit_group_from(overorder, &*Sequence::of(self, overorder, job)?, job)
+    }
+
+    fn unit_group_from(&self, overorder: &Order, sequence: &Sequence, job: &Job) -> Result<UnitGroup> {
         let maximal = sequence.maximal();
         let lattice = sequence.unit_lattice();
         let orders = &maximal.torsion;
@@ -63,12 +91,15 @@ impl Order {
             torsion_generators.push(root.expect("no number has that many digits"));
         }
 
-        let free = free_part(&lattice, orders.len(), job)?.rows;
+        let free = match sequence.has_logarithms() {
+            true => OnceCell::with_value(FreePart::new(sequence, job)?),
+            false => OnceCell::new(),
+        };
         Ok(UnitGroup(Arc::new(Inner {
             order: overorder.clone(),
             torsion_invariants: torsion.invariants().iter().map(Scalar::magnitude).collect(),
             torsion_generators,
-            fundamental_units: free.rows().map(|exponents| unit(exponents.to_vec())).collect(),
+            rank: lattice.height() - orders.len(),
             index: abelian::index(&lattice).magnitude(),
             assumes_grh: self.classes_assume_grh_in(job)?,
             roots,
@@ -118,12 +149,27 @@ impl UnitGroup {
 
     /// The rank.
     pub fn rank(&self) -> usize {
-        self.0.fundamental_units.len()
+        self.0.rank
     }
 
     /// A basis modulo torsion.
+    ///
+    /// With a large prime in the conductor it needs discrete logarithms, which the rank and the index do not. Those are
+    /// taken here, under the options of the [scope](Options::scope), and the scope returns their error.
+    ///
+    /// # Panics
+    ///
+    /// Outside a scope, if such a logarithm is out of reach.
     pub fn fundamental_units(&self) -> Vec<FactoredElement> {
-        self.0.fundamental_units.clone()
+        self.0.free.get().unwrap_or_else(|| in_scope_or_unwind(|job| self.free(job))).units.clone()
+    }
+
+    fn free(&self, job: &Job) -> Result<&FreePart> {
+        if let Some(free) = self.0.free.get() {
+            return Ok(free);
+        }
+        let free = FreePart::new(&*Sequence::of(self.order(), self.order(), job)?, job)?;
+        Ok(self.0.free.get_or_init(|| free))
     }
 
     /// The index in the units of the maximal order.

@@ -62,7 +62,7 @@ impl OverChainRing for FindUnits<'_> {
             let wild = wild_part_modulo(&quotient.ring, modulus, job)?;
             (field, Some(Deeper { quotient, wild }))
         };
-        let tame = tame_parts(&field.ring, None, job)?;
+        let tame = tame_parts(&field.ring, None, |_, _| Ok(true), job)?;
         Ok(Box::new(Parts { field, tame, deeper }))
     }
 }

@@ -14,7 +14,9 @@ use crate::job::Job;
 pub(crate) enum Purpose {
     /// Sizes, and the images of the marked units.
     Counting,
-    /// Generators and logarithms too.
+    /// Generators and logarithms too, but for the parts that the caller can do without.
+    Invariants,
+    /// Generators and logarithms in all parts.
     Structure,
 }
 
@@ -33,7 +35,7 @@ pub(crate) struct ResidueRing<R: ChainRing> {
     pub(super) field: R,
     pub(super) characteristic: Scalar,
     pub(super) digits: Vec<R::Element>,
-    pub(super) purpose: Purpose,
+    pub(crate) purpose: Purpose,
     /// The *marked* units, which each Sylow subgroup takes in first, and their components in 1 + J.
     pub(super) units: Vec<Vector<R>>,
     pub(super) one_units: Vec<Vector<R>>,
@@ -90,7 +92,7 @@ impl<R: ChainRing> ResidueRing<R> {
     }
 
     /// The exponent that projects the unit group onto its Sylow subgroup at a prime.
-    pub(super) fn projector(&self, prime: &Scalar) -> BigUint {
+    pub(crate) fn projector(&self, prime: &Scalar) -> BigUint {
         let exponent = Scalar::from(self.exponent.clone());
         let (count, rest) = exponent.remove(prime);
         if count == 0 {
@@ -105,7 +107,7 @@ impl<R: ChainRing> ResidueRing<R> {
         (&self.exponent + 1u8 - self.projector(&self.characteristic)) % &self.exponent
     }
 
-    pub(super) fn powers_of_units(&self, exponent: &BigUint, job: &Job) -> Result<Vec<Vector<R>>> {
+    pub(crate) fn powers_of_units(&self, exponent: &BigUint, job: &Job) -> Result<Vec<Vector<R>>> {
         self.units.iter().map(|unit| self.algebra.pow_in(unit, exponent, job)).collect()
     }
 

@@ -98,7 +98,7 @@ impl<R: ChainRing, L: Layers<R>> Subgroup<R, L> {
         self.sylow.units = units.iter().map(|unit| self.adjoin(ring, unit.clone(), job)).collect::<Result<_>>()?;
         match ring.purpose {
             Purpose::Counting => Ok(()),
-            Purpose::Structure => self.grow(ring, self.length, others, job),
+            Purpose::Invariants | Purpose::Structure => self.grow(ring, self.length, others, job),
         }
     }
 

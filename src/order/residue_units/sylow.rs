@@ -17,6 +17,14 @@ pub(crate) struct Sylow {
     pub(crate) units: Vec<Vec<Scalar>>,
 }
 
+impl Sylow {
+    /// A cyclic one, with the logarithm of each marked unit.
+    pub(crate) fn cyclic(prime: &Scalar, size: Scalar, logarithms: Vec<Scalar>) -> Self {
+        let units = logarithms.into_iter().map(|logarithm| vec![logarithm]).collect();
+        Self { prime: prime.clone(), relations: vec![vec![size.clone()]], size, units }
+    }
+}
+
 /// The size of the product of the parts.
 pub(crate) fn size(parts: &[&Sylow]) -> Scalar {
     parts.iter().fold(1.into(), |product, part| &product * &part.size)

@@ -30,10 +30,12 @@ pub(crate) struct Subring<R: ChainRing> {
     pub(crate) degrees: Vec<usize>,
 }
 
-/// The parts that are not trivial, in the order of their primes.
+/// The parts that are not trivial, in the order of their primes. `is_wanted` gets each prime with the size of its
+/// part, and may leave it out.
 pub(crate) fn tame_parts<R: ChainRing>(
     ring: &ResidueRing<R>,
     subring: Option<&Subring<R>>,
+    mut is_wanted: impl FnMut(&Scalar, Scalar) -> Result<bool>,
     job: &Job,
 ) -> Result<Vec<Tame<R>>> {
     let times_units = |count: Scalar, degree: usize| &count * &ring.field_unit_count(degree);
@@ -41,7 +43,11 @@ pub(crate) fn tame_parts<R: ChainRing>(
     let subring_count = subring.iter().flat_map(|subring| &subring.degrees).copied().fold(1.into(), times_units);
     let identity = Matrix::diagonal(ring.algebra.rank(), &ring.scalars().one());
     let mut parts = Vec::new();
-    for prime in primes_of_unit_count(&whole_count.exact_div(&subring_count), &ring.characteristic, job)? {
+    let size = whole_count.exact_div(&subring_count);
+    for prime in primes_of_unit_count(&size, &ring.characteristic, job)? {
+        if !is_wanted(&prime, size.exact_div(&size.remove(&prime).1))? {
+            continue;
+        }
         let projector = ring.projector(&prime);
         let length = |count: &Scalar| count.valuation(&prime) as usize;
         let mut part = Subgroup::trivial(RootsOfUnity(prime.magnitude()), &prime, length(&whole_count));

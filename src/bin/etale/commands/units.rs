@@ -40,7 +40,8 @@ impl Units {
             row.put("torsion", Cell::Integers(&strings(group.torsion_invariants())));
             row.put("index", Cell::Integer(&group.index()));
             if self.generators {
-                let units = group.fundamental_units().into_iter().map(|unit| self.text(&unit, options));
+                let units =
+                    options.scope(|| Ok(group.fundamental_units()))?.into_iter().map(|unit| self.text(&unit, options));
                 row.put("torsion_generators", Cell::Texts(&strings(group.torsion_generators())));
                 row.put("fundamental_units", Cell::Texts(&units.collect::<etale::Result<Vec<_>>>()?));
             }
