@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use super::places::{Place, Places};
 use super::{Algebra, Element};
-use crate::arith::{Ball, Fraction, Scalar};
+use crate::arith::{Ball, Fraction};
 use crate::error::{Limit, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -94,6 +94,5 @@ pub(crate) fn require_precision(bits: u64, job: &Job) -> Result<()> {
 
 /// The two parts as multiples of 2^-bits, if that errs by less than one.
 pub(crate) fn to_fractions(value: &Ball, bits: u64) -> Option<[Fraction; 2]> {
-    let fraction = |part: BigInt| Fraction::reduced(&part.into(), &Scalar::from(BigInt::from(1) << bits));
-    value.is_accurate_to(bits + 2).then(|| value.rounded(bits).map(fraction))
+    value.is_accurate_to(bits + 2).then(|| value.rounded(bits).map(|part| Fraction::dyadic(part, bits)))
 }

@@ -3,6 +3,7 @@
 //! The real places come first, and then one of each conjugate pair, with a positive imaginary part. Each kind goes
 //! polynomial by polynomial, by rising real part, and then by rising imaginary part.
 
+use std::iter::successors;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
@@ -15,15 +16,20 @@ use crate::arith::{Ball, BaseRing, Scalar, admit};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::pari;
-use crate::sync::lock;
+use crate::sync::{OnceCell, lock};
 
 /// The least precision. Others are this times a power of 2, so that a result does not depend on earlier calls.
 const LEAST_BITS: u64 = 128;
+
+/// A place keeps the powers of its root if they have at most so many bits together.
+const MOST_KEPT_BITS: u64 = 1 << 16;
 
 pub(crate) struct Place {
     /// The coordinates of the polynomial that it is a root of.
     pub(crate) columns: Range<usize>,
     pub(crate) root: Ball,
+    /// Those below the degree, once a value has been asked for.
+    powers: OnceCell<Vec<Ball>>,
 }
 
 /// All places, to one precision.
@@ -43,7 +49,15 @@ struct Levels {
 impl Place {
     /// The image of an element.
     pub(crate) fn value(&self, element: &Element) -> Ball {
-        self.root.value_of(&element.numerators()[self.columns.clone()]).divided(element.denominator())
+        let coefficients = &element.numerators()[self.columns.clone()];
+        let bits = self.root.bits();
+        let numerator = if bits * coefficients.len() as u64 <= MOST_KEPT_BITS {
+            let powers = || successors(Some(Ball::integer(&1.into(), bits)), |power| Some(power.mul(&self.root)));
+            Ball::combination(self.powers.get_or_init(|| powers().take(coefficients.len()).collect()), coefficients)
+        } else {
+            self.root.value_of(coefficients)
+        };
+        numerator.divided(element.denominator())
     }
 }
 
@@ -117,7 +131,7 @@ impl Places {
             let Some(roots) = isolated_roots(polynomial, bits, job)? else { return Ok(None) };
             for root in roots.into_iter().filter(|root| !root.im.is_negative()) {
                 let kind = if root.im.is_zero() { &mut places.real } else { &mut places.complex };
-                kind.push(Place { columns: columns.clone(), root });
+                kind.push(Place { columns: columns.clone(), root, powers: OnceCell::new() });
             }
         }
         Ok(Some(places))

@@ -60,6 +60,9 @@ impl Ball {
 
     /// The quotient by a positive integer.
     pub(crate) fn divided(&self, divisor: &Scalar) -> Self {
+        if divisor.is_one() {
+            return self.clone();
+        }
         let divisor = divisor.integer();
         Self { re: &self.re / &divisor, im: &self.im / &divisor, radius: &self.radius / divisor + 3u8, bits: self.bits }
     }
@@ -79,6 +82,19 @@ impl Ball {
         let mut terms = polynomial.iter().rev().map(|coefficient| Self::integer(coefficient, self.bits));
         let leading = terms.next().unwrap_or_else(|| Self::integer(&Scalar::ZERO, self.bits));
         terms.fold(leading, |value, term| value.mul(self).add(&term))
+    }
+
+    /// The sum of some balls, at least one, with integer coefficients.
+    pub(crate) fn combination(balls: &[Self], coefficients: &[Scalar]) -> Self {
+        let coefficients: Vec<BigInt> = coefficients.iter().map(Scalar::integer).collect();
+        let sum = |part: fn(&Self) -> &BigInt| {
+            let terms = balls.iter().map(part).zip(&coefficients).filter(|term| !term.0.is_zero());
+            terms.fold(BigInt::ZERO, |sum, (part, coefficient)| sum + part * coefficient)
+        };
+        let widest = balls.iter().map(|ball| &ball.radius).max().expect("there is a ball");
+        let longest = coefficients.iter().map(BigInt::bits).max().unwrap_or(0);
+        let radius = (widest * balls.len()) << longest;
+        Self { re: sum(|ball| &ball.re), im: sum(|ball| &ball.im), radius, bits: balls[0].bits }
     }
 
     /// The absolute value is at most so many units.

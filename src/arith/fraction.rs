@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use num_bigint::BigInt;
+
 use super::{Scalar, unlimited};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -37,6 +39,12 @@ impl Fraction {
             numerator: numerator.exact_div_in(&common, job)?,
             denominator: denominator.exact_div_in(&common, job)?,
         })
+    }
+
+    /// numerator/2^exponent. That needs no gcd.
+    pub(crate) fn dyadic(numerator: BigInt, exponent: u64) -> Self {
+        let common = numerator.trailing_zeros().map_or(exponent, |zeros| zeros.min(exponent));
+        Self { numerator: (numerator >> common).into(), denominator: (BigInt::from(1) << (exponent - common)).into() }
     }
 
     /// A scalar over 1.

@@ -8,13 +8,21 @@ use super::Lattice;
 use super::multiples::{insert_images, insert_multiple};
 use super::span::Span;
 use crate::algebra::Element;
-use crate::arith::hermite::{self, Hermite, admit_square, dual, invert_triangular_in};
+use crate::arith::hermite::{self, Hermite, admit_square, diagonal_product_in, dual, invert_triangular_in};
 use crate::arith::{Matrix, Scalar, content_in, divide_in};
 use crate::error::Result;
 use crate::job::Job;
 
 impl Lattice {
     pub(crate) fn sum_in(&self, other: &Self, job: &Job) -> Result<Self> {
+        if self.denominator.is_one()
+            && other.denominator.is_one()
+            && diagonal_product_in(&self.rows, job)?.gcd_in(&diagonal_product_in(&other.rows, job)?, job)?.is_one()
+        {
+            // Rows of coprime indices span all rows.
+            let rows = Matrix::diagonal(self.rows.height(), &self.denominator.one_like());
+            return Ok(Self { denominator: self.denominator.clone(), rows, algebra: self.algebra.clone() });
+        }
         let mut span = Span::of(self, job)?;
         span.insert_lattice(other, job)?;
         span.into_lattice(job)

@@ -56,6 +56,15 @@ impl Lattice {
         Ok(false)
     }
 
+    /// A scalar and a few other elements that generate the lattice over the ring.
+    pub(crate) fn generating_elements(&self, ring: &Self, job: &Job) -> Result<Vec<Element>> {
+        let Generators { scalar, others } =
+            self.generators(&self.generating_rows(Some(ring), job)?, Some(ring), job)?;
+        let others =
+            others.rows().map(|row| Element::new_in(&self.algebra, row.to_vec(), self.denominator.clone(), job));
+        [Ok(self.algebra.constant(&scalar, self.denominator.clone()))].into_iter().chain(others).collect()
+    }
+
     /// A scalar, and other elements that generate as much with it as the given rows.
     pub(super) fn generators(&self, rows: &[usize], ring: Option<&Self>, job: &Job) -> Result<Generators> {
         let (scalar, rows) = match self.algebra.has_one_factor() {

@@ -158,7 +158,10 @@ impl Lattice {
         let Some(mut relations) = self.express_in(sub, job)? else { return Ok(None) };
         reduce_triangular(&mut relations, job)?;
         let exponent = hermite::exponent(&relations, job)?;
-        invariant_factors(relations, &exponent, job).map(Some)
+        // A diagonal 1 is alone in its column, so its row and column play no part.
+        let kept: Vec<usize> = (0..relations.height()).filter(|&i| !relations[(i, i)].is_one()).collect();
+        let block = Matrix::from_fn(kept.len(), kept.len(), |i, j| relations[(kept[i], kept[j])].clone());
+        invariant_factors(block, &exponent, job).map(Some)
     }
 }
 

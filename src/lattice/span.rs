@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::job::Job;
 
 /// A finitely generated submodule of the algebra, of any rank.
+#[derive(Clone)]
 pub(crate) struct Span {
     algebra: Algebra,
     form: Hermite,
@@ -56,6 +57,28 @@ impl Span {
         let mut numerators = factor.numerators().to_vec();
         scale_in(&mut numerators, &self.admit_denominator(&denominator, job)?, job)?;
         insert_multiple(&mut self.form, &numerators, lattice, job)
+    }
+
+    /// Turns a ring S into S\[a\] = S + S·a + S·a² + ..., unless the element is not integral. Says whether it is.
+    pub(crate) fn adjoin(&mut self, element: &Element, job: &Job) -> Result<bool> {
+        let ring = self.clone();
+        // Once a power lies in the sum so far, so do all later ones. The n-th power of an integral element does.
+        let mut power = element.clone();
+        for _ in 0..self.algebra.degree() {
+            job.check()?;
+            if !self.insert_in(&power, job)? {
+                return Ok(true);
+            }
+            if ring.rank() == self.algebra.degree() {
+                self.insert_multiple_in(&power, &ring.clone().into_lattice(job)?, job)?;
+            } else {
+                for member in ring.basis(job)? {
+                    self.insert_in(&member.times_in(&power, job)?, job)?;
+                }
+            }
+            power = power.times_in(element, job)?;
+        }
+        Ok(false)
     }
 
     pub(crate) fn basis(&self, job: &Job) -> Result<Vec<Element>> {

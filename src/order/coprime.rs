@@ -16,6 +16,9 @@ use crate::options::Options;
 /// Over Z, a coprime representative is constructed at primes below this; at the others chance finds one.
 const SMALL_PRIMES: u64 = 1000;
 
+/// So many members of the inverse are tried before that. Most suit, unless the primes are many or tiny.
+const FREE_TRIES: u64 = 3;
+
 impl Order {
     /// The element of this order that is congruent to each given one modulo its ideal, reduced modulo their product.
     /// The elements and the ideals lie in the order, and the ideals are pairwise coprime.
@@ -97,11 +100,17 @@ impl Ideal {
     /// For an invertible ideal I and an ideal J inside the order R, a unit a of the algebra for which a·I lies in R and
     /// is coprime to J. Over Z this factors nothing.
     pub fn coprime_multiplier(&self, coprime_to: &Self, options: &Options) -> Result<Element> {
-        Ok(self.coprime_multiple(coprime_to, &Job::new(options))?.0)
+        self.coprime_multiplier_in(coprime_to, &Job::new(options))
     }
 
     /// That element a, and a·I.
     pub(crate) fn coprime_multiple(&self, coprime_to: &Self, job: &Job) -> Result<(Element, Self)> {
+        let multiplier = self.coprime_multiplier_in(coprime_to, job)?;
+        let multiple = self.scale_in(&multiplier, job)?;
+        Ok((multiplier, multiple))
+    }
+
+    fn coprime_multiplier_in(&self, coprime_to: &Self, job: &Job) -> Result<Element> {
         let order = self.order();
         let ring = order.basis();
         let base = order.algebra().base();
@@ -112,25 +121,34 @@ impl Ideal {
             return Err(Error::Invalid("the ideal to be coprime to does not lie in the order".into()));
         }
         if self.basis().sum_in(modulus, job)? == *ring {
-            return Ok((order.algebra().one(), self.clone()));
+            return Ok(order.algebra().one());
+        }
+        let mut stream = Stream::default();
+        let mut member = |step: &Scalar, range: u64| {
+            inverse.basis().combination(&ring.rows().map(|_| step * &base.nth(stream.below(range))).collect::<Vec<_>>())
+        };
+        let suits = |multiplier: &Element| -> Result<bool> {
+            Ok(modulus.plus_multiple_in(multiplier, self.basis(), job)? == *ring
+                && !multiplier.norm_in(job)?.numerator().is_zero())
+        };
+        for range in 2..2 + FREE_TRIES {
+            let multiplier = member(&base.one(), range);
+            if suits(&multiplier)? {
+                return Ok(multiplier);
+            }
         }
         let (step, primes) = small_primes(order, modulus, job)?;
         let start = order.unit_ideal().local_multiplier_in(self, &primes, job)?;
         let start = start.ok_or_else(|| Error::Internal("an invertible ideal is not locally principal".into()))?;
         // Adding multiples of `step` in the inverse keeps the small primes away.
-        let mut stream = Stream::default();
-        let mut range = 0;
-        loop {
+        for range in 1.. {
             job.check()?;
-            range += 1;
-            let shift: Vec<Scalar> = ring.rows().map(|_| &step * &base.nth(stream.below(range))).collect();
-            let multiplier = start.plus(&inverse.basis().combination(&shift));
-            if let Some(candidate) = self.basis().times_in(&multiplier, job)?
-                && candidate.sum_in(modulus, job)? == *ring
-            {
-                return Ok((multiplier, Self::trusted(order, candidate)));
+            let multiplier = start.plus(&member(&step, range));
+            if suits(&multiplier)? {
+                return Ok(multiplier);
             }
         }
+        unreachable!("the loop ends only by a multiplier")
     }
 }
 

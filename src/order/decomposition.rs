@@ -18,7 +18,8 @@ impl Ideal {
         let order = self.order();
         let ring = order.basis();
         let base = order.algebra().base();
-        let denominator = self.basis().multiplier_into_in(ring, job)?;
+        let is_integral = self.basis().is_subset_in(ring, job)?;
+        let denominator = if is_integral { base.one() } else { self.basis().multiplier_into_in(ring, job)? };
         let of_denominator = order.prime_divisors(&denominator, job)?;
         let mut rest = self.least_integer_in(job)?;
         for prime in &of_denominator {
@@ -55,18 +56,47 @@ impl Ideal {
     /// error unless the ideal is coprime to the conductor, as every ideal of the maximal order is.
     pub fn factorization(&self, options: &Options) -> Result<Vec<(MaximalIdeal, i64)>> {
         let job = Job::new(options);
-        let with_exponent = |prime: MaximalIdeal| {
-            if prime.is_singular_in(&job)? {
-                return Err(Error::Invalid(format!(
-                    "the ideal is not coprime to the conductor: it differs from the order at a singular prime above \
-                     {}; take its primary decomposition, or extend it to the maximal order",
-                    prime.prime()
-                ).into()));
+        let primes = self.primes_above_in(&job)?;
+        let mut exponents = Vec::new();
+        for fibre in primes.chunk_by(|a, b| a.prime() == b.prime()) {
+            for prime in fibre {
+                if prime.is_singular_in(&job)? {
+                    let fault = format!(
+                        "the ideal is not coprime to the conductor: it differs from the order at a singular prime above \
+                         {}; take its primary decomposition, or extend it to the maximal order",
+                        prime.prime()
+                    );
+                    return Err(Error::Invalid(fault.into()));
+                }
             }
-            let exponent = self.valuation_in(&prime, &job)?;
-            Ok((prime, exponent))
-        };
-        self.primes_above_in(&job)?.into_iter().map(with_exponent).collect()
+            exponents.extend(self.exponents_at(fibre, &job)?);
+        }
+        Ok(primes.into_iter().zip(exponents).collect())
+    }
+
+    /// The valuations at all primes above one p at which the ideal differs from its order. They are invertible.
+    fn exponents_at(&self, fibre: &[MaximalIdeal], job: &Job) -> Result<Vec<i64>> {
+        let ring = self.order().basis();
+        let index = ring.index_in(self.basis(), job)?;
+        let count = |number: &Scalar| number.remove_in(fibre[0].prime(), job).map(|(count, _)| i64::from(count));
+        let degree = |prime: &MaximalIdeal| prime.residue_degree() as i64;
+        // The exponent of p in the index is the sum of the valuations times the residue degrees.
+        let mut rest = count(index.numerator())? - count(index.denominator())?;
+        let (last, others) = fibre.split_last().expect("a fibre is not empty");
+        if !others.is_empty()
+            && rest == fibre.iter().map(degree).sum::<i64>()
+            && self.basis().is_subset_in(ring, job)?
+        {
+            return Ok(vec![1; fibre.len()]);
+        }
+        let mut exponents = Vec::new();
+        for prime in others {
+            let exponent = self.valuation_in(prime, job)?;
+            rest -= exponent * degree(prime);
+            exponents.push(exponent);
+        }
+        exponents.push(rest / degree(last));
+        Ok(exponents)
     }
 
     /// For each P of [`Ideal::primes_above`], the ideal that is I at P and R elsewhere. Their product is I. If I lies in

@@ -32,6 +32,8 @@ struct Tested {
     primes: Mutex<Vec<Scalar>>,
     /// Composite numbers that withstood the short search and the deep trial division.
     stubborn: Mutex<Vec<Scalar>>,
+    /// The factors that a short search by PARI has left. It has searched each of them too.
+    searched: Mutex<Vec<Scalar>>,
 }
 
 /// What is known of a number.
@@ -128,7 +130,12 @@ impl<'a> Factoring<'a> {
         if !is_thorough && lock(&self.tested.stubborn).contains(number) {
             return Ok(None);
         }
-        let factors = match search(number, is_thorough, self.job)? {
+        let is_searched = !is_thorough && lock(&self.tested.searched).contains(number);
+        let found = if is_searched { None } else { search(number, is_thorough, self.job)? };
+        if pari::AVAILABLE && !is_thorough {
+            lock(&self.tested.searched).extend(found.iter().flatten().cloned());
+        }
+        let factors = match found {
             Some(factors) => Some(factors),
             None => divide_deeply(number, self.job)?,
         };

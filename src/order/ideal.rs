@@ -12,6 +12,9 @@ use crate::lattice::{Lattice, Span};
 /// A power is refused before the entries of its basis pass this many bits.
 const MAX_POWER_BITS: u64 = 1 << 17;
 
+/// Up to so many bits, a power of a generator is not worth reducing on the way.
+const MAX_SHORT_POWER_BITS: u64 = 1 << 11;
+
 /// A fractional ideal of an [`Order`] R: a full lattice I with R·I = I.
 ///
 /// Ideals are equal when their orders and their lattices are. Arithmetic takes ideals of one order;
@@ -148,13 +151,23 @@ impl Ideal {
 
     pub(crate) fn pow_in(&self, exponent: i64, job: &Job) -> Result<Self> {
         let base = if exponent < 0 { self.inverse_in(job)? } else { self.clone() };
+        let count = exponent.unsigned_abs();
+        if count > 2
+            && base.bits().saturating_mul(count) <= MAX_SHORT_POWER_BITS
+            && base.is_trivial_at_discriminant(job)?
+        {
+            // At each prime one of the generators of an invertible ideal generates it, and its power the power.
+            let generators = base.basis.generating_elements(self.order.basis(), job)?;
+            let powers = generators.iter().map(|generator| generator.pow_in(exponent.abs(), job));
+            return Self::from_generators_in(&self.order, &powers.collect::<Result<Vec<_>>>()?, job);
+        }
         let bounded = |a: &Self, b: &Self| match a.bits() + b.bits() > MAX_POWER_BITS {
             true => {
                 Err(Error::Limit(format!("the power would have entries of more than {MAX_POWER_BITS} bits").into()))
             }
             false => a.product_in(b, job),
         };
-        Ok(try_power(&base, exponent.unsigned_abs(), bounded)?.unwrap_or_else(|| self.order.unit_ideal()))
+        Ok(try_power(&base, count, bounded)?.unwrap_or_else(|| self.order.unit_ideal()))
     }
 
     /// The product with powers of ideals of the same order.

@@ -127,18 +127,7 @@ impl Order {
         ring.insert_in(&algebra.one(), job)?;
         for (number, generator) in (1u64..).zip(generators) {
             algebra.require(generator.algebra())?;
-            // The n-th power of an integral element adds nothing to the lower ones.
-            let mut new = ring.basis(job)?;
-            for _ in 0..algebra.degree() {
-                for element in std::mem::take(&mut new) {
-                    job.check()?;
-                    let product = element.times_in(generator, job)?;
-                    if ring.insert_in(&product, job)? {
-                        new.push(product);
-                    }
-                }
-            }
-            if !new.is_empty() {
+            if !ring.adjoin(generator, job)? {
                 return Err(Error::Invalid(format!("generator {number} is not integral").into()));
             }
         }

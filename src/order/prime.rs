@@ -11,13 +11,16 @@ use super::table::Table;
 use crate::algebra::Element;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
 use crate::arith::hermite::Hermite;
-use crate::arith::{Matrix, Scalar, add_multiple_in, in_scope_or_unwind, scale_in};
-use crate::cache::Cache;
+use crate::arith::{Matrix, Scalar, add_multiple_in, bytes, in_scope_or_unwind, scale_in};
+use crate::cache::{Cache, Memo};
 use crate::completion::Reduction;
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
+
+/// The memory that an order spends on the maximal ideals that it was last asked for.
+const KEPT_BYTES: usize = 2 << 20;
 
 /// A maximal ideal P of an order R.
 #[derive(Clone, Debug)]
@@ -64,7 +67,14 @@ impl Order {
 
     /// The same for what is known to be a prime.
     pub(crate) fn primes_above_in(&self, prime: &Scalar, job: &Job) -> Result<Vec<MaximalIdeal>> {
-        Ok(self.decompose(prime, false, job)?.into_iter().map(|above| MaximalIdeal::new(self, above)).collect())
+        let kept = self.cached(|| Ok(Memo::<Scalar, [Arc<Prime>]>::new(KEPT_BYTES)))?;
+        let primes = kept.get_or_weigh(prime, job, || {
+            let primes = self.decompose(prime, false, job)?;
+            // Each may come to keep the matrix of its valuation too.
+            let weight = primes.iter().map(|above| 256 + 2 * bytes(above.basis.matrix().entries()) as usize).sum();
+            Ok((primes.into(), weight))
+        })?;
+        Ok(primes.iter().map(|above| MaximalIdeal::new(self, above.clone())).collect())
     }
 
     /// The maximal ideals above a prime, or the singular ones alone.

@@ -58,6 +58,26 @@ fn valuations_add_and_the_degrees_above_a_prime_make_the_whole() {
 }
 
 #[test]
+fn a_power_is_a_repeated_product_and_its_factors_have_its_valuations() {
+    let options = Options::default();
+    samples(24, |s| {
+        let order = s.order(5);
+        let primes = order.primes_above(&s.prime(), &options).unwrap();
+        let invertible = primes.iter().filter(|prime| !prime.is_singular());
+        let smooth = invertible.fold(order.unit_ideal(), |product, prime| {
+            product.product(&prime.ideal().pow(s.rng.i64(-1..3)).unwrap()).unwrap()
+        });
+        for (prime, exponent) in smooth.factorization(&options).unwrap() {
+            assert_eq!(smooth.valuation(&prime, &options).unwrap(), exponent);
+        }
+        for ideal in [smooth, integral_ideal(s, &order)] {
+            let product = (0..5).fold(order.unit_ideal(), |product, _| product.product(&ideal).unwrap());
+            assert_eq!(ideal.pow(5).unwrap(), product);
+        }
+    });
+}
+
+#[test]
 fn small_and_coprime_representatives_are_multiples() {
     let options = Options::default();
     samples(24, |s| {
