@@ -80,7 +80,7 @@ impl<'a> PrimaryPart<'a> {
 }
 
 /// The value of a polynomial at a matrix, by Horner's rule.
-fn evaluate(polynomial: &[Scalar], matrix: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+pub(super) fn evaluate(polynomial: &[Scalar], matrix: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
     let size = matrix.height();
     let mut value = Matrix::zero(size, size);
     for coefficient in polynomial.iter().rev() {

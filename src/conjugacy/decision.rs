@@ -6,14 +6,17 @@ use std::sync::Arc;
 use super::conjugator::{Conjugator, Side, check_conjugator};
 use super::correspondence::equation_order;
 use super::cyclic::layered;
+use super::short_maps;
 use super::shrink::Shrunk;
 use super::square::{self, MatrixEntry, ScalarMatrix};
+use super::summands::set_aside;
 use crate::arith::polynomial::is_separable_in;
-use crate::arith::{BaseRing, Fraction, Matrix, Scalar};
+use crate::arith::{BaseRing, Fraction, Matrix, Rational, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::modules::{Isomorphism, Layer, Layered, Orientation, Verdict, primary_factors, within_digit_limit};
 use crate::options::Options;
+use crate::order::Order;
 
 /// With a discriminant of up to so many bits, the class group takes about as long as the search for a short P.
 const SHORT_DISCRIMINANT_BITS: u64 = 56;
@@ -65,8 +68,11 @@ impl Pair {
         Ok(Self { a, b, small_a, small_b })
     }
 
-    fn lattices(&self, polynomial: &[Scalar], job: &Job) -> Result<Lattices> {
-        let factors = primary_factors(polynomial, job)?;
+    fn lattices(&mut self, polynomial: &[Scalar], job: &Job) -> Result<Lattices> {
+        let mut factors = primary_factors(polynomial, job)?;
+        if set_aside([&mut self.small_a, &mut self.small_b], &factors, job)? {
+            factors = primary_factors(&self.small_a.matrix.characteristic_polynomial(&1.into(), job)?, job)?;
+        }
         let source = layered(&self.small_b.matrix, &factors, job)?;
         let target = layered(&self.small_a.matrix, &factors, job)?;
         Ok(Lattices { source, target })
@@ -74,7 +80,9 @@ impl Pair {
 
     /// The P with P A P⁻¹ = B that belongs to an isomorphism of the lattices.
     fn conjugator(&self, isomorphism: &Isomorphism, job: &Job) -> Result<Matrix<Scalar>> {
-        let between_small = isomorphism.matrix(job)?;
+        let on_the_rest = Rational::integral(isomorphism.matrix(job)?);
+        let aside = Rational::integral(Matrix::identity(self.a.height() - on_the_rest.rows.height()));
+        let between_small = Rational::block_diagonal([&aside, &on_the_rest], job)?.rows;
         let p = self.small_b.inverse.product_in(&between_small, job)?.product_in(&self.small_a.change, job)?;
         check_conjugator(&p, &self.a, &self.b, job)?;
         within_digit_limit(Some(p), job)
@@ -109,34 +117,36 @@ fn decide(base: &BaseRing, a: Matrix<Scalar>, b: Matrix<Scalar>, group: MatrixGr
     }
     // In odd size, -P has the other determinant.
     let is_oriented = group == MatrixGroup::Special && size.is_multiple_of(2);
-    if !base.is_integers() || !is_oriented && is_separable_in(base, &polynomial, job)? {
-        return by_ideals(base, a, b, &polynomial, job);
-    }
     let orientation = if is_oriented { Orientation::Positive } else { Orientation::Any };
-    by_lattices(Pair::new(a, b, &polynomial, job)?, &polynomial, orientation, job)
+    if base.is_integers() && !is_separable_in(base, &polynomial, job)? {
+        return by_lattices(Pair::new(a, b, &polynomial, job)?, &polynomial, orientation, job);
+    }
+    let order = equation_order(base, &polynomial, job)?;
+    // A random matrix of size 8 has a class group that is out of reach, and a short P needs none.
+    if base.is_integers() && order.discriminant_in(job)?.bits() > SHORT_DISCRIMINANT_BITS {
+        let pair = Pair::new(a.clone(), b.clone(), &polynomial, job)?;
+        if let Some(isomorphism) = short_maps::guess(&pair.small_a.matrix, &pair.small_b.matrix, orientation, job)? {
+            return Ok(Decision::Yes(Witness::OfLattices(pair.into(), isomorphism.into())));
+        }
+    }
+    match is_oriented {
+        true => by_lattices(Pair::new(a, b, &polynomial, job)?, &polynomial, orientation, job),
+        false => by_ideals(&order, a, b, &polynomial, job),
+    }
 }
 
 /// The test under GL_n of any base ring, for a separable characteristic polynomial.
 fn by_ideals(
-    base: &BaseRing,
+    order: &Order,
     a: Matrix<Scalar>,
     b: Matrix<Scalar>,
     polynomial: &[Scalar],
     job: &Job,
 ) -> Result<Decision> {
-    let order = equation_order(base, polynomial, job)?;
-    let a = Side::new(a, polynomial, &order, job)?;
-    let b = Side::new(b, polynomial, &order, job)?;
+    let a = Side::new(a, polynomial, order, job)?;
+    let b = Side::new(b, polynomial, order, job)?;
     if !a.ideal.is_weakly_equivalent_in(&b.ideal, job)? {
         return Ok(CERTAINLY_NOT);
-    }
-    // A random matrix of size 8 has a class group that is out of reach, and a short P needs none.
-    if base.is_integers() && order.discriminant_in(job)?.bits() > SHORT_DISCRIMINANT_BITS {
-        let pair = Pair::new(a.matrix.clone(), b.matrix.clone(), polynomial, job)?;
-        let Lattices { source, target } = pair.lattices(polynomial, job)?;
-        if let Some(isomorphism) = Isomorphism::guess(&source, &target, job)? {
-            return Ok(Decision::Yes(Witness::OfLattices(pair.into(), isomorphism.into())));
-        }
     }
     Ok(match a.ideal.isomorphism_in(&b.ideal, job)? {
         Some(multiplier) => Decision::Yes(Witness::OfIdeals(Conjugator { a, b, multiplier }.into())),
@@ -145,7 +155,7 @@ fn by_ideals(
 }
 
 /// The test over Z, for any characteristic polynomial.
-fn by_lattices(pair: Pair, polynomial: &[Scalar], orientation: Orientation, job: &Job) -> Result<Decision> {
+fn by_lattices(mut pair: Pair, polynomial: &[Scalar], orientation: Orientation, job: &Job) -> Result<Decision> {
     let lattices = pair.lattices(polynomial, job)?;
     if !lattices.have_one_rational_form() {
         return Ok(CERTAINLY_NOT);

@@ -16,12 +16,15 @@ mod conjugator;
 mod correspondence;
 mod cyclic;
 mod decision;
+mod monogenic;
 mod presentation;
 mod products;
 mod semisimple;
+mod short_maps;
 mod shrink;
 mod small_matrix;
 mod square;
+mod summands;
 #[cfg(all(test, pari))]
 mod tests;
 

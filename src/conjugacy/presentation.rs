@@ -3,11 +3,10 @@
 //! Commuting matrices generate a reduced ring exactly if each has a squarefree minimal polynomial. Over Q
 //! that ring is then Q[θ] for one combination θ of them, which becomes the x of the algebra.
 
-use super::correspondence::fractions;
+use super::monogenic::Monogenic;
 use super::{IntegerMatrix, square};
-use crate::algebra::{Algebra, Element};
-use crate::arith::polynomial::is_separable_in;
-use crate::arith::{BaseRing, Independent, Matrix, Scalar, add_vector};
+use crate::algebra::Element;
+use crate::arith::{BaseRing, Matrix, Scalar};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::options::Options;
@@ -19,12 +18,12 @@ impl Order {
     pub fn from_matrices(matrices: &[IntegerMatrix], options: &Options) -> Result<(Self, Vec<Element>)> {
         let job = Job::new(options);
         let matrices = read_all(matrices, &job)?;
-        if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            let fault = format!("the ring is not commutative: matrices {i} and {j} do not commute");
-            return Err(Error::Invalid(fault.into()));
-        }
-        let images = embed(&matrices, &job)?;
-        Ok((Self::from_generators_in(images[0].algebra(), &images, &job)?, images))
+        let fault = |i, j| format!("the ring is not commutative: matrices {i} and {j} do not commute");
+        let images = embed(&matrices, fault, &job)?;
+        // θ is an integer combination of the matrices. Its powers give a full lattice at once, which bounds all entries.
+        let algebra = images[0].algebra();
+        let generators = [&[algebra.generator()], &images[..]].concat();
+        Ok((Self::from_generators_in(algebra, &generators, &job)?, images))
     }
 
     /// The ring with a basis e_0, ..., e_(n-1) in which e_i e_j has the coordinates `table[i][j]`, and the
@@ -46,13 +45,10 @@ impl Order {
             return Err(Error::Invalid(fault.into()));
         }
         // For a commutative product, (a x) b = a (x b) says that multiplication by a and by b commute.
-        if let Some((i, j)) = first_not_commuting(&matrices, &job)? {
-            let fault = format!(
-                "the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}"
-            );
-            return Err(Error::Invalid(fault.into()));
-        }
-        let images = embed(&matrices, &job)?;
+        let fault = |i, j| {
+            format!("the multiplication is not associative: (a x) b and a (x b) differ for basis elements {i} and {j}")
+        };
+        let images = embed(&matrices, fault, &job)?;
         // The images span a ring. It is the given one, with a 1, exactly if they are the basis of an order.
         match Self::from_basis_in(images[0].algebra(), &images, &job) {
             Ok(order) if order.algebra().degree() == rank => Ok((order, images)),
@@ -87,63 +83,16 @@ fn first_not_commuting(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Option<
     Ok(None)
 }
 
-/// The algebra Q[θ] of one matrix θ with a squarefree minimal polynomial.
-struct Monogenic {
-    generator: Matrix<Scalar>,
-    powers: Independent,
-    minimal_polynomial: Vec<Scalar>,
-}
-
-impl Monogenic {
-    /// An error if Q[θ] is not reduced.
-    fn new(generator: Matrix<Scalar>, job: &Job) -> Result<Self> {
-        let mut powers = Independent::new(&1.into());
-        let mut power = Matrix::identity(generator.height());
-        let minimal_polynomial = loop {
-            job.check()?;
-            match powers.insert_in(power.entries().to_vec(), job)? {
-                Some(relation) => break relation,
-                None => power = power.product_in(&generator, job)?,
-            }
-        };
-        if !is_separable_in(&BaseRing::integers(), &minimal_polynomial, job)? {
-            return Err(Error::Invalid("the ring is not reduced: it has a nilpotent element other than 0".into()));
+/// The images of commuting matrices in the algebra that they generate. `fault` describes two that do not commute.
+fn embed(matrices: &[Matrix<Scalar>], fault: impl Fn(usize, usize) -> String, job: &Job) -> Result<Vec<Element>> {
+    let adjoin_others =
+        |first| matrices[1..].iter().try_fold(first, |part: Monogenic, matrix| part.adjoin(matrix, job));
+    match Monogenic::new(matrices[0].clone(), job).and_then(adjoin_others) {
+        Ok(whole) => whole.elements(matrices, job),
+        // Polynomials in θ commute, so the pairs are tried only to name the fault.
+        Err(invalid @ Error::Invalid(_)) => {
+            Err(first_not_commuting(matrices, job)?.map_or(invalid, |(i, j)| Error::Invalid(fault(i, j).into())))
         }
-        Ok(Self { generator, powers, minimal_polynomial })
+        Err(stop) => Err(stop),
     }
-
-    /// The polynomial in θ that is the matrix, as numerators and a denominator.
-    fn express(&self, matrix: &Matrix<Scalar>, job: &Job) -> Result<Option<(Vec<Scalar>, Scalar)>> {
-        self.powers.coordinates_in(matrix.entries().to_vec(), job)
-    }
-
-    /// Q[θ, M] for a matrix M that commutes with θ. If it is reduced it is Q[M + tθ] for all but finitely
-    /// many t; and if it is not, then neither is Q[M], which comes first.
-    fn adjoin(self, matrix: &Matrix<Scalar>, job: &Job) -> Result<Self> {
-        if self.express(matrix, job)?.is_some() {
-            return Ok(self);
-        }
-        let mut sum = matrix.clone();
-        loop {
-            let larger = Self::new(sum.clone(), job)?;
-            if larger.express(&self.generator, job)?.is_some() {
-                return Ok(larger);
-            }
-            add_vector(sum.entries_mut(), self.generator.entries());
-        }
-    }
-}
-
-/// The images of commuting matrices in the algebra that they generate.
-fn embed(matrices: &[Matrix<Scalar>], job: &Job) -> Result<Vec<Element>> {
-    let first = Monogenic::new(matrices[0].clone(), job)?;
-    let whole = matrices[1..].iter().try_fold(first, |part, matrix| part.adjoin(matrix, job))?;
-    let integers = BaseRing::integers();
-    let algebra = Algebra::new_in(&integers, &[fractions(&integers, &whole.minimal_polynomial)], job)?;
-    job.map(matrices, |matrix| {
-        let Some((numerators, denominator)) = whole.express(matrix, job)? else {
-            return Err(Error::Internal("a matrix is no polynomial in the primitive element".into()));
-        };
-        Ok(Element::new(&algebra, numerators, denominator))
-    })
 }

@@ -14,7 +14,7 @@ const HARMLESS_BITS: u64 = 10;
 /// More powers than this cost more than they bring.
 const MOST_POWERS: usize = 16;
 
-/// U·A·U⁻¹, with U in SL_n(Z).
+/// U·A·U⁻¹, with U in SL_n(Z); or its last diagonal block, once the others are set aside.
 pub(super) struct Shrunk {
     pub(super) matrix: Matrix<Scalar>,
     pub(super) change: Matrix<Scalar>,

@@ -5,7 +5,6 @@
 //! as the image grows and stays a direct summand.
 
 use super::determinants::Orientation;
-use super::hom::Maps;
 use crate::arith::chain::{ChainRing, Word};
 use crate::arith::finite::rank_and_determinant;
 use crate::arith::hermite::Hermite;
@@ -23,13 +22,18 @@ const BUDGET: usize = 2000;
 /// A summand has the same rank modulo each of these, which refutes most sums in words.
 const PRIMES: [u64; 4] = [(1 << 31) - 1, 2, 3, 5];
 
-pub(super) fn guess(maps: &Maps, orientation: Orientation, job: &Job) -> Result<Option<Matrix<Scalar>>> {
-    let size = maps.width;
-    let count = maps.rows.height();
+/// Each row of `maps` holds the entries of a matrix of this size.
+pub(super) fn guess(
+    maps: &Matrix<Scalar>,
+    size: usize,
+    orientation: Orientation,
+    job: &Job,
+) -> Result<Option<Matrix<Scalar>>> {
+    let count = maps.height();
     if count > MOST_MAPS {
         return Ok(None);
     }
-    let reduced = pari::reduce_lattice(&maps.rows, job)?;
+    let reduced = pari::reduce_lattice(maps, job)?;
     let mut short: Vec<&[Scalar]> = reduced.rows().collect();
     short.sort_by_cached_key(|row| dot(row, row));
     for first in 0..count.min(BUDGET / (2 * count)) {

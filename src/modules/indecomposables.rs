@@ -215,8 +215,6 @@ impl<'a, R: ChainRing> Enumeration<'a, R> {
         let size = module.rank();
         let lattice = order.lattice(slots, module);
         let LocalMaps { generators: maps, colength } = order.maps(&lattice, &lattice, self.job)?;
-        let Examined::Local(endomorphisms) = examine(order.ring(), &maps, size, self.job)? else { return Ok(()) };
-
         let rank_at = |place| order.slots_at(&lattice.slots, place).len();
         let ranks: Vec<usize> = (0..order.frame.places.len()).map(rank_at).collect();
         let deeper = order.radical(&lattice.slots, &lattice.radical);
@@ -229,6 +227,8 @@ impl<'a, R: ChainRing> Enumeration<'a, R> {
                 return Ok(());
             }
         }
+        // Most lattices have been met before, and so need no proof that they are indecomposable.
+        let Examined::Local(endomorphisms) = examine(order.ring(), &maps, size, self.job)? else { return Ok(()) };
         alike.push(self.found.len());
         self.reserve(3 * (maps.height() + 1) * size * size)?;
         let scalars = order.scalars(&lattice);

@@ -3,7 +3,6 @@
 use super::comparison::Comparison;
 use super::determinants::{Determinants, Orientation, determinants};
 use super::guess::guess;
-use super::hom::Maps;
 use super::layered::Layered;
 use super::witness::witness;
 use crate::arith::{Matrix, Scalar};
@@ -28,15 +27,20 @@ impl Isomorphism {
     /// Compares two lattices with the same layers.
     pub(crate) fn test(source: &Layered, target: &Layered, orientation: Orientation, job: &Job) -> Result<Verdict> {
         let comparison = Comparison::new(source, target, job)?;
-        match guess(&comparison.maps, orientation, job)? {
+        match guess(&comparison.maps.rows, comparison.maps.width, orientation, job)? {
             Some(matrix) => Ok(Verdict::Yes(Self::from_matrix(matrix))),
             None => Self::decide(&comparison, orientation, job),
         }
     }
 
-    /// An isomorphism of two such lattices, if one turns up among the short maps.
-    pub(crate) fn guess(source: &Layered, target: &Layered, job: &Job) -> Result<Option<Self>> {
-        Ok(guess(&Maps::all(source, target, job)?, Orientation::Any, job)?.map(Self::from_matrix))
+    /// An isomorphism, if one turns up among the short combinations of some maps. Each row holds a matrix of this size.
+    pub(crate) fn guess(
+        maps: &Matrix<Scalar>,
+        size: usize,
+        orientation: Orientation,
+        job: &Job,
+    ) -> Result<Option<Self>> {
+        Ok(guess(maps, size, orientation, job)?.map(Self::from_matrix))
     }
 
     #[cfg(all(test, pari))]

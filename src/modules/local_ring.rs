@@ -112,10 +112,11 @@ pub(super) fn examine<R: ChainRing>(
         let coefficients = random_vector(&field, generators.height(), &mut stream);
         let a = Matrix::reshaped(&apply(ring, &coefficients, generators), size);
         // For a factor m of its minimal polynomial m(a) is no unit. So in a local ring it is nilpotent.
-        let factor = irreducible_factor(&field, &reduced(&field, &a), &mut stream, job)?;
-        let stable = stable_power(ring, evaluate(ring, &factor, &a), job)?;
-        if !stable.entries().iter().all(is_zero) {
-            return Ok(Examined::Split(stable));
+        let residue = reduced(&field, &a);
+        let factor = irreducible_factor(&field, &residue, &mut stream, job)?;
+        // What is nilpotent modulo p is nilpotent, and there it shows after fewer squarings.
+        if !stable_power(&field, evaluate(&field, &factor, &residue), job)?.entries().iter().all(is_zero) {
+            return Ok(Examined::Split(stable_power(ring, evaluate(ring, &factor, &a), job)?));
         }
         if tries < TRIES_BEFORE_THE_RADICAL {
             continue;
@@ -206,6 +207,9 @@ fn plus_scalar<R: Ring>(ring: &R, mut a: Matrix<R::Element>, scalar: &R::Element
 /// A power that is 0 on one summand and invertible on a complement (Fitting).
 fn stable_power<R: ChainRing>(ring: &R, mut a: Matrix<R::Element>, job: &Job) -> Result<Matrix<R::Element>> {
     for _ in 0..(a.height() * ring.precision() as usize).next_power_of_two().ilog2() {
+        if a.entries().iter().all(is_zero) {
+            break;
+        }
         ring.pace(a.height(), job)?;
         a = product(ring, &a, &a);
     }

@@ -335,3 +335,53 @@ fn rings_that_are_no_orders_are_refused_with_the_cause() {
         assert!(error.to_string().contains(cause), "{error}");
     }
 }
+
+/// The companion matrices of some monic polynomials, given without their leading terms, down the diagonal.
+fn companion_blocks(polynomials: &[&[i64]]) -> IntegerMatrix {
+    let size = polynomials.iter().map(|lower| lower.len()).sum();
+    let mut rows = vec![vec![BigInt::ZERO; size]; size];
+    let mut start = 0;
+    for lower in polynomials {
+        let last = start + lower.len() - 1;
+        (start..last).for_each(|i| rows[i][i + 1] = 1.into());
+        lower.iter().enumerate().for_each(|(j, coefficient)| rows[last][start + j] = (-coefficient).into());
+        start = last + 1;
+    }
+    rows
+}
+
+#[test]
+fn blocks_that_are_repeated_many_times_do_not_change_the_answer() {
+    let (options, mut rng) = (Options::default(), rng(31));
+    let copies = |blocks: &[(&'static [i64], usize)]| {
+        companion_blocks(&blocks.iter().flat_map(|&(lower, count)| vec![lower; count]).collect::<Vec<_>>())
+    };
+    // Reiner: an involution is known by its numbers of swaps, of 1 and of -1.
+    let involution = |swaps, signs| copies(&[(&[-1, 0], swaps), (&[-1], signs), (&[1], signs)]);
+    let nilpotent = copies(&[(&[0, 0], 4), (&[0], 6)]);
+    // The last block is the ideal (2, 1 + √-5), or the free one.
+    let with_steinitz_class = |block: [[i64; 2]; 2]| {
+        let mut rows = copies(&[(&[5, 0], 9)]);
+        (0..2).for_each(|i| rows[16 + i][16..].clone_from_slice(&block[i].map(BigInt::from)));
+        rows
+    };
+    let (free, not_free) = (with_steinitz_class([[0, 1], [-5, 0]]), with_steinitz_class([[1, 2], [-3, -1]]));
+    for (a, b) in [(involution(6, 3), involution(5, 4)), (free, not_free)] {
+        assert_eq!(conjugator(&a, &scrambled(&b, 30, &mut rng).0, &options), None);
+        assert!(conjugator(&b, &scrambled(&b, 30, &mut rng).0, &options).is_some());
+    }
+    assert!(conjugator(&nilpotent, &scrambled(&nilpotent, 30, &mut rng).0, &options).is_some());
+}
+
+#[test]
+fn matrices_with_repeated_eigenvalues_generate_the_ring_of_their_polynomials() {
+    let (options, mut rng) = (Options::default(), rng(32));
+    // The minimal polynomial is (x^3 - 2)(x^2 + 1), and the size is large enough for the method of primes.
+    let blocks: [&[i64]; 7] = [&[-2, 0, 0], &[1, 0], &[-2, 0, 0], &[1, 0], &[1, 0], &[-2, 0, 0], &[1, 0]];
+    let a = scrambled(&companion_blocks(&blocks), 40, &mut rng).0;
+    let square = product(&a, &a);
+    let (order, images) = Order::from_matrices(&[square.clone(), product(&square, &a)], &options).unwrap();
+    let expected: Order = "(x^3-2)*(x^2+1) : x^2, x^3".parse().unwrap();
+    assert_eq!(order.discriminant(), expected.discriminant());
+    assert_eq!(images[0].pow(3).unwrap(), images[1].pow(2).unwrap());
+}
