@@ -116,3 +116,29 @@ binding(f) = {
   timed("etidealinv", () -> etidealinv(R, S));
   timed("etidealcolon", () -> etidealcolon(R, S, T));
 }
+
+\\ The classes of many ideals in one field, by the binding and by gp.
+logarithms(f) = {
+  my(K = bnfinit(f, 1), R = etorder(K));
+  my(ours = vector(400), theirs = vector(400));
+  for(i = 1, 400,
+    my(pair = randomideal(K, 1000));
+    theirs[i] = idealhnf(K, pair[1], pair[2]); ours[i] = etidealfromnf(R, theirs[i], K));
+  etpicard(R);
+  timed("bnfisprincipal", () -> [bnfisprincipal(K, A, 0) | A <- theirs]);
+  timed("etpicardlog", () -> [etpicardlog(R, A) | A <- ours]);
+}
+
+\\ The Hecke operators of weight 2 and prime level N up to Sturm's bound, and their ring as polynomials in one of them.
+hecke(N) = {
+  my(M = msinit(N, 2, 1), S = mscuspidal(M), T = [mshecke(M, p, S) | p <- primes([2, ceil((N + 1) / 6)])]);
+  my(n = #T[1], theta = T[1], v = vectorv(n, i, random(5)), solution);
+  while(!issquarefree(charpoly(theta)), theta += T[random([2, 4])]);
+  my(solve = () -> my(K = matrix(n, n), w = v);
+    for(i = 1, n, K[, i] = w; w = theta * w);
+    matsolve(K, Mat(concat([A * v | A <- T], [w]))));
+  timed("matsolve", solve);
+  solution = [Polrev(column) | column <- Vec(solve())];
+  say("matrices", strjoin([Str(A) | A <- T], "|"));
+  say("order", Str(x^n - solution[#T + 1], " : x, ", strjoin([Str(g) | g <- solution[1..#T]], ", ")));
+}

@@ -42,3 +42,10 @@ pub fn range() {
         report("picard", shape, etale_once(&["picard", &curve(p, n, m)], 1), 60.0);
     }
 }
+
+pub fn high_degree() {
+    for (text, seconds) in [("x^8+t^7*x+t^3+1 over GF(3)", 0.36), ("x^40+x+t^2 over GF(3)", 20.0)] {
+        let cost = etale_once(&["picard", text], 1);
+        row(&format!("`picard '{text}'`"), cost.cpu, Some(cost), "", (cost.cpu, "s"), AtMost(seconds));
+    }
+}

@@ -11,6 +11,7 @@ mod gp;
 mod inputs;
 mod labels;
 mod lists;
+mod matrices;
 mod modules;
 #[path = "../../tests/suite/older_methods.rs"]
 #[expect(dead_code, reason = "the tests use more of the older methods than the benchmark does")]
@@ -36,9 +37,14 @@ const GROUPS: &[(&str, fn())] = &[
     ("dieudonne", varieties::dieudonne_modules),
     ("modules", modules::counts),
     ("conjugacy", modules::conjugacy),
+    ("large-conjugacy", matrices::large_conjugacy),
+    ("hecke", matrices::hecke),
     ("verify", orders::verify),
     ("quadratic", fields::quadratic),
     ("high-degree", fields::high_degree),
+    ("long-discriminants", fields::long_discriminants),
+    ("large-conductors", fields::large_conductors),
+    ("classes-of-ideals", fields::classes_of_ideals),
     ("sweep-arithmetic", sweep::arithmetic),
     ("sweep-kit", sweep::kit),
     ("sweep-classes", sweep::classes),
@@ -56,6 +62,7 @@ const GROUPS: &[(&str, fn())] = &[
     ("start", orders::start),
     ("function-fields", orders::function_fields),
     ("curves", curves::targets),
+    ("curves-high-degree", curves::high_degree),
     ("curves-range", curves::range),
     ("parsing", orders::parsing),
 ];

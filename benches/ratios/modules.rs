@@ -25,7 +25,7 @@ const SHAPES: [&[(usize, usize)]; 8] = [
     &[(2, 3), (1, 3), (3, 1)],
 ];
 
-type Matrix = Vec<Vec<i64>>;
+pub type Matrix = Vec<Vec<i64>>;
 
 /// In CPU time.
 fn within_a_second(work: &str, costs: impl Iterator<Item = Cost>) {
@@ -66,10 +66,10 @@ fn triangular(shape: &[(usize, usize)], glue: i64, rng: &mut fastrand::Rng) -> M
 }
 
 /// A conjugate by so many elementary matrices.
-fn scrambled(mut a: Matrix, steps: usize, rng: &mut fastrand::Rng) -> Matrix {
+pub fn scrambled(mut a: Matrix, steps: usize, rng: &mut fastrand::Rng) -> Matrix {
     for _ in 0..steps {
-        let i = rng.usize(..12);
-        let j = (i + rng.usize(1..12)) % 12;
+        let i = rng.usize(..a.len());
+        let j = (i + rng.usize(1..a.len())) % a.len();
         let sign = [1, -1][rng.usize(..2)];
         a[i] = a[i].iter().zip(&a[j]).map(|(x, y)| x + sign * y).collect();
         a.iter_mut().for_each(|row| row[j] -= sign * row[i]);

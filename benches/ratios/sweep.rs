@@ -92,6 +92,11 @@ impl Trial<'_> {
     }
 }
 
+/// The same ring, without what it has kept.
+fn copy(order: &Order) -> Order {
+    Order::from_basis(order.algebra(), &order.basis().elements()).expect("this is a ring")
+}
+
 /// Runs a function of `sweep.gp` and our side on each field, and reports the worst case of each operation.
 fn sweep(function: &str, ours: impl Fn(&mut Trial), bound: impl Fn(&str) -> f64) {
     let mut results = Vec::new();
@@ -119,8 +124,9 @@ pub fn arithmetic() {
         trial.compare_fresh("p-maximal order", "nfbasis at p", || fresh(&text), at_two);
 
         let order = trial.maximal_order();
-        let primes = || [2, 1009].map(|p| order.primes_above(&p.into(), &options));
-        trial.compare("primes above p", "idealprimedec", primes);
+        // An order keeps its primes, and gp's field does not.
+        let primes = |order: &Order| [2, 1009].map(|p| order.primes_above(&p.into(), &options));
+        trial.compare_fresh("primes above p", "idealprimedec", || copy(&order), primes);
         let [a, b] = ["a", "b"].map(|name| trial.element(&order, name));
         trial.compare("sum of elements", "+", || a.add(&b));
         trial.compare("product of elements", "*", || a.mul(&b));
@@ -164,7 +170,8 @@ pub fn kit() {
         let product = first.product(&second).expect("they share their order");
         let deep = prime.pow(10).expect("the exponent is small");
         let prime = MaximalIdeal::from_ideal(&prime, &options).expect("gp prints a prime");
-        trial.compare("factorisation", "idealfactor", || product.factorization(&options));
+        let moved = || product.restrict(&copy(&order)).expect("the rings are equal");
+        trial.compare_fresh("factorisation", "idealfactor", moved, |ideal| ideal.factorization(&options));
         let multiple =
             a.mul(&Element::parse(order.algebra(), "32", &options).expect("it is a number")).expect("they fit");
         trial.compare("valuation of an element", "nfeltval", || multiple.valuation(&prime, &options));
@@ -175,11 +182,12 @@ pub fn kit() {
         trial.compare("logarithm of a residue", "ideallog", || group.coordinates(&a, &options));
         let congruences = [(a.clone(), first.clone()), (order.algebra().one(), second)];
         trial.compare("Chinese remainder", "idealchinese", || order.chinese_remainder(&congruences, &options));
-        let of_index = |index: i64| -> etale::Result<Vec<Ideal>> {
+        let of_index = |order: &Order, index: i64| -> etale::Result<Vec<Ideal>> {
             let list = order.unit_ideal().subideals(Some(&index.into()), None, None, &options)?;
             (0..u64::try_from(list.size()).expect("the list is short")).map(|n| list.get(n, &options)).collect()
         };
-        trial.compare("ideals of index up to 60", "ideallist", || (1..=60).map(of_index).collect::<Vec<_>>());
+        let all = |order: &Order| (1..=60).map(|index| of_index(order, index)).collect::<Vec<_>>();
+        trial.compare_fresh("ideals of index up to 60", "ideallist", || copy(&order), all);
         trial.compare("small representative", "idealred", || product.small_representative(&options));
         trial.compare("coprime multiplier", "idealcoprime", || first.coprime_multiplier(&product, &options));
         trial.compare("embeddings", "nfeltembed", || a.embeddings(128, &options));
