@@ -73,7 +73,7 @@ fn radicals_in(mut lexer: Lexer, job: &Job) -> Result<Vec<Vec<Scalar>>> {
             if let Token::Name(name) = lexer.token {
                 let name = excerpt(name);
                 return Err(lexer.error(format_args!(
-                    "`{name}` is no known number: write it as sqrt(d), cbrt(d), i or zeta_n do, or give its polynomial"
+                    "`{name}` is no known number: write it with sqrt(d), cbrt(d), i or zeta_n, or give its polynomial"
                 )));
             }
             lexer.advance();

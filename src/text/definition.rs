@@ -9,6 +9,7 @@ use super::lexer::{Lexer, Token, excerpt};
 use super::limits::Limits;
 use super::matrix::rows;
 use super::names::{Names, Variable, is_word, lost_power};
+use super::pattern::starts;
 use super::polynomial::Terms;
 use super::print;
 use super::radical::Radical;
@@ -56,6 +57,9 @@ fn by_polynomials<'a>(description: &Description<'a>, job: &Job) -> Result<Defini
         (_, Some(mut lexer)) => base_ring(&mut lexer, job).and_then(|ring| lexer.finish().map(|()| ring))?,
         _ => (BaseRing::integers(), Names::new(&BaseRing::integers(), Variable::Free)),
     };
+    if let (Some(ring), Some(_), None) = (&description.base, description.main_variable, names.parameter) {
+        return Err(ring.error("the base of an order is Z or F_q[t], as in F_5[t][x]/(x^2-t^3)"));
+    }
     lexer.generator = names.generator;
     lexer = lexer.within(lexer.remaining());
     if !base.is_integers() {
@@ -93,8 +97,11 @@ fn by_polynomials<'a>(description: &Description<'a>, job: &Job) -> Result<Defini
     Ok(Definition { base, factors, names, adjoined: Vec::new() })
 }
 
-/// The error for `Number field of degree 2 over QQ` and the like.
+/// The error for `Number field of degree 2 over QQ`, `Z[i]+2` and the like.
 fn lacks_polynomial(description: &Description) -> Option<Error> {
+    if starts(&description.statement.value, "RING [").is_some() {
+        return Some(Error::Syntax("a ring is written as Z[sqrt(-5)] or Z[x]/(x^2+5), with nothing after it".into()));
+    }
     let start = excerpt(description.statement.value.rest()).to_ascii_lowercase();
     let is_field = ["number field", "cyclotomic field", "quadratic field"].iter().any(|words| start.contains(words));
     is_field.then(not_over_q)

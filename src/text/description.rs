@@ -120,6 +120,7 @@ const WRAPPERS: &[(&str, Meaning)] = &[
     // What papers print.
     ("RING [ NAME ] / (|<|⟨|\\langle CONTENT )|>|⟩|\\rangle", Quotient),
     ("PART [ WORD , WORD ] / (|<|⟨|\\langle CONTENT )|>|⟩|\\rangle", Curve),
+    ("PART [ NAME ] / (|<|⟨|\\langle CONTENT )|>|⟩|\\rangle", Curve),
     ("RING [|( CONTENT ]|)", Adjunction),
     // Tails.
     ("CONTENT \\in|∈ RING [ WORD ]", Algebra),

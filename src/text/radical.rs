@@ -60,6 +60,11 @@ fn subscript(name: &str, words: &[&str]) -> Option<String> {
     (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.into())
 }
 
+/// Whether a power follows a radical that is written as a power. In `2^(1/2)^3` the 3 belongs to the exponent.
+fn is_tower(pattern: &str, rest: &Lexer) -> bool {
+    pattern.contains('^') && matches!(rest.token, Token::Caret | Token::Superscript(_))
+}
+
 /// Reads a radical, if one stands at the lexer.
 pub(super) fn radical<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<Option<Radical<'a>>> {
     // Most factors are plain numbers and brackets, and must not pay for the tables.
@@ -73,14 +78,16 @@ pub(super) fn radical<'a>(lexer: &mut Lexer<'a>, job: &Job) -> Result<Option<Rad
         return Ok(None);
     }
     for (pattern, degree) in ROOTS {
-        if let Some(found) = begins(lexer, pattern, job)? {
+        if let Some(found) = begins(lexer, pattern, job)?.filter(|found| !is_tower(pattern, &found.rest)) {
             let radicand = found.get("INTEGER").or(found.get("WIDTH")).unwrap_or_else(|| found.content());
             let degree = found.text("SIZE").map_or(degree, count);
             *lexer = found.rest;
             return Ok(Some(Radical::Root { degree, radicand }));
         }
     }
-    if let Some(found) = ROOTS_OF_UNITY.iter().find_map(|pattern| starts(lexer, pattern)) {
+    if let Some(found) =
+        ROOTS_OF_UNITY.iter().find_map(|pattern| starts(lexer, pattern).filter(|found| !is_tower(pattern, &found.rest)))
+    {
         *lexer = found.rest.clone();
         return Ok(found.text("SIZE").map(count).map(Radical::Unity));
     }

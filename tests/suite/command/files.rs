@@ -42,6 +42,7 @@ fn lists_and_tables_give_the_clean_result() {
         "\"{A}\",\n\"{B}\",\n'{C}'",
         "{A},,\n\"{B}\",,\n{C},,\n,,",
         "Polynomial\n{A}\n{B}\n{C}",
+        "Polynomial\n{A}\nPolynomial\n{B}\nn,input\n\0,{C}",
         "n,input\n1,{A}\n2,\"{B}\"\n,\n3,{C}",
         "#,input\n1,{A}\n2,\"{B}\"\n3,{C}",
         "name,input\n#1,{A}\n# a comment\n#2,\"{B}\"\n%3,{C}",
@@ -60,7 +61,15 @@ fn lists_and_tables_give_the_clean_result() {
 
 #[test]
 fn a_skipped_title_and_a_choice_of_column_are_reported() {
-    for title in ["Examples", "Table 3: small orders", "Orders like x^2+4", "2024 results", "Многочлены"] {
+    for title in [
+        "Examples",
+        "**Orders**",
+        "A list of",
+        "Table 3: small orders",
+        "Orders like x^2+4",
+        "2024 results",
+        "Многочлены",
+    ] {
         let notices = reads_cleanly(file(&format!("{title}\n\n{{A}}\n{{B}}\n{{C}}")), &[]);
         assert_eq!(notices, format!("etale: line 1: skipped `{title}` as a title\n"));
     }

@@ -118,7 +118,7 @@ fn nothing_is_dropped_or_taken_for_something_else() {
         ("x^2+8/4//2", "ambiguous"),
         (r"x^2 + 4 \\ - 16", "not understood"),
         ("Z[x]/(2*x^2+2)", "monic"),
-        ("GF(5)[x]/(x^2+2)", "function"),
+        ("GF(5)[x]/(x^2+2)", "base of an order"),
         ("Order in Number Field in a with defining polynomial x^2 + 20", "which order"),
         ("Maximal Order in Number Field in a with defining polynomial x^2 + 20 : a", "names an order already"),
         ("Number Field in b with defining polynomial x^2 + 3 over its base field", "no field over Q"),

@@ -56,7 +56,7 @@ impl Lines {
             let byte = byte?;
             match (byte, std::mem::replace(&mut self.after_return, byte == b'\r')) {
                 (b'\n', true) => continue,
-                (0..=3, _) => return Err(io::Error::other(NO_TEXT)),
+                (0..=3, _) if self.number == 0 => return Err(io::Error::other(NO_TEXT)),
                 (b'\n' | b'\r', _) => return Ok(Some(self.line(bytes))),
                 _ if bytes.len() <= self.limit => bytes.push(byte),
                 _ => {}

@@ -63,7 +63,7 @@ impl Subject {
 
     /// Whether the first line of an input is prose. An input with a slip in it is not: that is an error.
     pub fn is_title(self, line: &str, input: &str, options: &Options) -> bool {
-        let text = without_comment(line, false).0.trim_matches([' ', '\t', '"', ',', ';']);
+        let text = without_comment(line, false).0.trim_matches([' ', '\t', '"', ',', ';', '*']);
         let is_word = |word: &str| word != "over" && word.chars().filter(|c| c.is_alphabetic()).count() >= 3;
         let first = text.split_whitespace().next().unwrap_or(text);
         let is_call =
@@ -73,7 +73,7 @@ impl Subject {
         let is_plain = |word: &str| word.trim_end_matches([':', ',']).chars().all(char::is_alphabetic);
         let is_prose = is_word(first) && text.split_whitespace().take(2).all(is_plain)
             || text.split(|c: char| !c.is_alphabetic()).any(is_word) && !is_formula;
-        let is_printed = input.contains("defin") && input.contains('^') || has_list_of_numbers(input);
+        let is_printed = input.contains("defin") && input.contains('^') || has_list_of_numbers(text);
         is_prose && !is_printed && !is_lost_cell(text) && self.cannot_be(input, options)
     }
 }

@@ -109,7 +109,8 @@ impl Rows {
                     None
                 }
                 Format::Unchosen | Format::Plain => {
-                    let may_be_table = matches!(self.format, Format::Unchosen);
+                    // The output of another command may follow a list, with a header that has no digit.
+                    let may_be_table = matches!(self.format, Format::Unchosen) || !line.text.contains(char::is_numeric);
                     let opens = self.opens_list(&line)? || may_be_table && self.opens_table(&line)?;
                     if opens { None } else { self.plain_input(&line)? }
                 }
