@@ -78,7 +78,7 @@ fn offers_options(function: &Function) -> bool {
 }
 
 fn docstring(model: &Model, forms: &[&Function]) -> String {
-    let docs: Vec<String> = forms.iter().map(|function| model.help(function, &Python(model))).collect();
+    let docs: Vec<String> = forms.iter().map(|function| model.help(function, &Python)).collect();
     let sessions: Vec<String> = forms.iter().filter_map(|function| session(model, function)).collect();
     let sessions: String = sessions.join("\n").lines().map(|line| format!("        {line}\n")).collect();
     format!("{}\n{sessions}        \"\"\"\n", wrap(&format!("\"\"\"{}", docs.join("\n\n")), "        "))

@@ -22,9 +22,9 @@ const PACKAGE: &str = "bindings/python/src/etale";
 const PARTS: [&str; 10] =
     ["imports", "scalars", "matrices", "algebras", "lattices", "orders", "ideals", "lists", "groups", "varieties"];
 
-struct Python<'a>(&'a Model);
+struct Python;
 
-impl Words for Python<'_> {
+impl Words for Python {
     fn nothing(&self) -> String {
         "None".into()
     }
@@ -111,7 +111,7 @@ fn plain_class(model: &Model, handle: &Type) -> String {
         _ if handle.is_value => "Value".into(),
         _ => "Derived".into(),
     };
-    let doc = wrap(&format!("\"\"\"{}\"\"\"", model.translate(&handle.doc, &Python(model))), "    ");
+    let doc = wrap(&format!("\"\"\"{}\"\"\"", model.translate(&handle.doc, &Python)), "    ");
     format!("\n\n@final\nclass {}({base}):\n{doc}", class_name(&handle.name))
 }
 
@@ -175,7 +175,7 @@ fn described(model: &Model) -> String {
             Kind::Numbers(..) => ("Iterable[SupportsIndex]", "integers", "[p, q]"),
             _ => ("SupportsIndex", "word", if value.name == "bytes" { "BYTES" } else { "N" }),
         };
-        docs += &format!("    {option}:\n{}", wrap(&model.help(setter, &Python(model)), "        "));
+        docs += &format!("    {option}:\n{}", wrap(&model.help(setter, &Python), "        "));
         fields += &format!("    {option}: {annotation}\n");
         table += &format!("    \"{option}\": (\"{kind}\", \"{advice}\"),\n");
     }
