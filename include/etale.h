@@ -254,11 +254,6 @@ typedef struct etale_varieties etale_varieties;
 typedef struct etale_variety etale_variety;
 
 /**
- * Varieties.
- */
-typedef struct etale_variety_modules etale_variety_modules;
-
-/**
  * What etale_order_verify_weak_classes() has proved about a list of ideals.
  */
 typedef struct etale_verification etale_verification;
@@ -2621,6 +2616,26 @@ etale_status etale_order_overorders_at(const etale_order *order, const etale_max
 etale_status etale_overorders_is_bass(const etale_overorders *overorders, const uint64_t *number, size_t words, bool *out);
 
 /**
+ * The size of etale_order_overorders(), which is found without the list. May be conditional.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_overorders(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of overorders that equal R outside the maximal ideals `primes`.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_overorders_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_numbers **out);
+
+/**
  * The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal. The first class is that of R.
  * Each ideal is built when it is asked for. May be conditional.
  *
@@ -2814,6 +2829,46 @@ etale_status etale_verification_equivalent(const etale_verification *proof, etal
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_verification_unfactored(const etale_verification *proof, etale_numbers **out);
+
+/**
+ * The size of etale_weak_classes(), which is found without the list. May be conditional.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_weak_classes(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of classes up to isomorphism at each of the maximal ideals `primes`.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_weak_classes_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_numbers **out);
+
+/**
+ * The size of etale_weak_classes_bar(), which is found without the list. May be conditional.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_weak_classes_bar(const etale_order *order, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+ */
+etale_status etale_order_count_weak_classes_bar_at(const etale_order *order, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, etale_numbers **out);
 
 /**
  * The product of some elements, each raised to its exponent. ETALE_INVALID unless there is one exponent for each.
@@ -4021,6 +4076,17 @@ etale_status etale_variety_points(const etale_variety *variety, uint64_t degree,
 etale_status etale_variety_dual(const etale_variety *variety, etale_variety **out);
 
 /**
+ * The size of etale_isogeny_class_varieties(), as a rule without the list. ETALE_UNSUPPORTED where there is no such
+ * list. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_count_varieties(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
+
+/**
  * The label g.q.iso-N.i.w.j of the variety with this number. Unlike the number, it does not depend on the version of
  * PARI. Needs PARI.
  *
@@ -4514,438 +4580,6 @@ etale_status etale_options_set_max_nesting(etale_options *options, uint64_t dept
  * Errors: ETALE_NULL_POINTER.
  */
 etale_status etale_options_set_max_line_length(etale_options *options, uint64_t bytes);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_parse_with_options(const char *text, const etale_options *options, etale_order **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_base_ring_polynomials_with(const etale_numbers *q, const etale_options *options, etale_base_ring **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_base_ring_polynomials_with_modulus_with(const etale_numbers *p, const etale_numbers *modulus, const etale_options *options, etale_base_ring **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_algebra_new_with(const etale_base_ring *base, const etale_numbers *factors, const etale_options *options, etale_algebra **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_mul_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_div_with(const etale_element *a, const etale_element *b, const etale_options *options, etale_element **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_inverse_with(const etale_element *element, const etale_options *options, etale_element **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_pow_with(const etale_element *element, int64_t exponent, const etale_options *options, etale_element **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_norm_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_minimal_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_characteristic_polynomial_with(const etale_element *element, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_element_is_zero_divisor_with(const etale_element *element, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_equation_order_with(const etale_algebra *algebra, const etale_options *options, etale_order **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_from_generators_with(const etale_algebra *algebra, const etale_element *const *generators, size_t len, const etale_options *options, etale_order **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_from_basis_with(const etale_algebra *algebra, const etale_numbers *basis, const etale_options *options, etale_order **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_discriminant_with(const etale_order *order, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_is_gorenstein_with(const etale_order *order, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_cohen_macaulay_type_at_with(const etale_order *order, const etale_maximal_ideal *prime, const etale_options *options, size_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_order_glue_with(const etale_order *order, const etale_maximal_ideal *const *primes, const etale_ideal *const *ideals, size_t len, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_from_generators_with(const etale_order *order, const etale_element *const *generators, size_t len, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_from_basis_with(const etale_order *order, const etale_numbers *basis, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_sum_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_product_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_intersection_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_colon_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_scale_with(const etale_ideal *ideal, const etale_element *element, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_pow_with(const etale_ideal *ideal, int64_t exponent, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_inverse_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_trace_dual_with(const etale_ideal *ideal, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_multiplicator_ring_with(const etale_ideal *ideal, const etale_options *options, etale_order **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_extend_with(const etale_ideal *ideal, const etale_order *overorder, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_quotient_invariants_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_generators_with(const etale_ideal *ideal, const etale_options *options, etale_element ***out, size_t *out_len);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_is_invertible_with(const etale_ideal *ideal, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_is_weakly_equivalent_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_weak_multiplier_with(const etale_ideal *a, const etale_ideal *b, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_is_equivalent_at_with(const etale_ideal *a, const etale_ideal *b, const etale_maximal_ideal *const *primes, size_t len, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_maximal_ideal_is_singular_with(const etale_maximal_ideal *prime, const etale_options *options, bool *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_overorders_number_of_with(const etale_overorders *overorders, const etale_order *order, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_weak_monoid_number_of_with(const etale_weak_monoid *monoid, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_weak_monoid_product_with(const etale_weak_monoid *monoid, const uint64_t *a, const uint64_t *b, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_weak_monoid_dual_with(const etale_weak_monoid *monoid, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_weak_class_set_number_of_with(const etale_weak_class_set *classes, const etale_ideal *ideal, size_t words, const etale_options *options, uint64_t *out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_isogeny_class_variety_with(const etale_isogeny_class *isogeny_class, const etale_ideal *ideal, const etale_options *options, etale_variety **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_variety_dual_with(const etale_variety *variety, const etale_options *options, etale_variety **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_numbers_parse_matrix_over(const etale_base_ring *default_or_null, const char *text, const etale_options *options, etale_base_ring **out_base, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_numbers_parse_rational_matrix(const char *text, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_ideal_from_matrix_over(const etale_base_ring *base, const etale_numbers *matrix, const etale_options *options, etale_ideal **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_conjugacy_test_over(const etale_base_ring *base, const etale_numbers *a, const etale_numbers *b, const etale_options *options, etale_conjugacy **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_isogeny_class_variety_modules(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_variety_modules **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_variety_modules_modules(const etale_variety_modules *varieties, etale_module_classes **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_variety_modules_frobenius_matrix(const etale_variety_modules *varieties, const uint64_t *number, size_t words, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-etale_status etale_variety_modules_points(const etale_variety_modules *varieties, const uint64_t *number, size_t words, uint64_t degree, const etale_options *options, etale_numbers **out);
-
-/**
- * An older form.
- *
- * Ownership: as there.
- * Errors: as there.
- */
-void etale_variety_modules_free(etale_variety_modules *handle);
 
 /**
  * Entry number `position`, counted row after row, over the denominator: ETALE_INVALID if that is a

@@ -3179,6 +3179,35 @@ pub unsafe extern "C" fn etale_overorders_is_bass(overorders: *const etale_overo
     })
 }
 
+/// The size of etale_order_overorders(), which is found without the list. May be conditional.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_overorders(order: *const etale_order, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        Ok(description::overorders::etale_order_count_overorders(order, &*settings(options)?)?)
+    })
+}
+
+/// The number of overorders that equal R outside the maximal ideals `primes`.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_overorders_at(order: *const etale_order, primes: *const *const etale_maximal_ideal, len: usize, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        let primes = &get_all(primes, len)?;
+        Ok(description::overorders::etale_order_count_overorders_at(order, primes, &*settings(options)?)?)
+    })
+}
+
 /// The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal. The first class is that of R.
 /// Each ideal is built when it is asked for. May be conditional.
 ///
@@ -3478,6 +3507,64 @@ pub unsafe extern "C" fn etale_verification_unfactored(proof: *const etale_verif
     answer(out, || {
         let proof = get(proof)?;
         Ok(description::weak_classes::etale_verification_unfactored(proof))
+    })
+}
+
+/// The size of etale_weak_classes(), which is found without the list. May be conditional.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_weak_classes(order: *const etale_order, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        Ok(description::weak_classes::etale_order_count_weak_classes(order, &*settings(options)?)?)
+    })
+}
+
+/// The number of classes up to isomorphism at each of the maximal ideals `primes`.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_weak_classes_at(order: *const etale_order, primes: *const *const etale_maximal_ideal, len: usize, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        let primes = &get_all(primes, len)?;
+        Ok(description::weak_classes::etale_order_count_weak_classes_at(order, primes, &*settings(options)?)?)
+    })
+}
+
+/// The size of etale_weak_classes_bar(), which is found without the list. May be conditional.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_weak_classes_bar(order: *const etale_order, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        Ok(description::weak_classes::etale_order_count_weak_classes_bar(order, &*settings(options)?)?)
+    })
+}
+
+/// The number of classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_order_count_weak_classes_bar_at(order: *const etale_order, primes: *const *const etale_maximal_ideal, len: usize, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let order = get(order)?;
+        let primes = &get_all(primes, len)?;
+        Ok(description::weak_classes::etale_order_count_weak_classes_bar_at(order, primes, &*settings(options)?)?)
     })
 }
 
@@ -5254,6 +5341,21 @@ pub unsafe extern "C" fn etale_variety_dual(variety: *const etale_variety, out: 
     answer(out, || {
         let variety = get(variety)?;
         Ok(in_force(|| description::varieties::etale_variety_dual(variety))?)
+    })
+}
+
+/// The size of etale_isogeny_class_varieties(), as a rule without the list. ETALE_UNSUPPORTED where there is no such
+/// list. Needs PARI.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_count_varieties(isogeny_class: *const etale_isogeny_class, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::varieties::etale_isogeny_class_count_varieties(isogeny_class, &*settings(options)?)?)
     })
 }
 

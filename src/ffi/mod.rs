@@ -27,7 +27,6 @@ mod description;
 #[allow(clippy::needless_question_mark, clippy::needless_borrow)]
 mod exports;
 
-mod old;
 mod readers;
 
 /// What the exports need.

@@ -31,7 +31,7 @@ function kind(type, name) {
     return name == "words" ? "WORDS" : name == "len" ? "LENGTH" : "INTEGER"
 }
 
-/^etale_status etale_/ && errors != "" {
+/^etale_status etale_/ {
     split($0, halves, /[()]/)
     name = substr(halves[1], length("etale_status ") + 1)
     count = split(halves[2], parameters, ", ")

@@ -719,6 +719,19 @@ FUNCTION(etoverorder, (R, n, primes), "GGDG",
     return member(&L, n);
 }
 
+FUNCTION(etoverordercount, (R, primes), "GDG",
+    "The size of etoverorders, which is found without the list. If primes is given: The number of overorders that "
+    "equal R outside the maximal ideals primes.",
+    "etoverordercount(x^8+16) \\\\ 89") {
+    const Order *K = to_order(R);
+    if (primes) {
+        const etale_numbers *found = NEW(etale_numbers, etale_order_count_overorders_at, K->handle, ARRAY(etale_maximal_ideal, to_maximal_ideal(K, item), primes), common_length(primes, primes), NULL);
+        return from_scalar(&INTEGERS, found);
+    }
+    const etale_numbers *found = NEW(etale_numbers, etale_order_count_overorders, K->handle, NULL);
+    return from_scalar(&INTEGERS, found);
+}
+
 FUNCTION(etoverorderedgecount, (R, primes), "GDG",
     "For etoverorders(R,primes): The number of edges in the Hasse diagram.",
     "etoverorderedgecount(x^8+16) \\\\ 186") {
@@ -754,13 +767,6 @@ FUNCTION(etoverorders, (R, primes), "GDG",
     return members(&L);
 }
 
-FUNCTION(etoverordercount, (R, primes), "GDG",
-    "#etoverorders(R,primes), without the vector.",
-    "etoverordercount(x^8+16) \\\\ 89") {
-    const Order *K = to_order(R);
-    return overorders_of(K, primes).size;
-}
-
 #undef SUBJECT
 #define SUBJECT SUBJECT_WEAK_CLASSES
 
@@ -773,6 +779,19 @@ FUNCTION(etwbarclass, (R, n, primes), "GGDG",
     return member(&L, n);
 }
 
+FUNCTION(etwbarclasscount, (R, primes), "GDG",
+    "The size of etwbarclasses, which is found without the list. If primes is given: The number of classes with the "
+    "multiplicator ring R up to isomorphism at each of the maximal ideals primes.",
+    "etwbarclasscount(\"x^3-2 : 3*x, 3*x^2\") \\\\ 2") {
+    const Order *K = to_order(R);
+    if (primes) {
+        const etale_numbers *found = NEW(etale_numbers, etale_order_count_weak_classes_bar_at, K->handle, ARRAY(etale_maximal_ideal, to_maximal_ideal(K, item), primes), common_length(primes, primes), NULL);
+        return from_scalar(&INTEGERS, found);
+    }
+    const etale_numbers *found = NEW(etale_numbers, etale_order_count_weak_classes_bar, K->handle, NULL);
+    return from_scalar(&INTEGERS, found);
+}
+
 FUNCTION(etwbarclasses, (R, primes), "GDG",
     "Wbar(R), the weak classes whose multiplicator ring is R, as a rule without listing the overorders. If primes is "
     "given: Wbar_S(R), the classes with the multiplicator ring R up to isomorphism at each of the maximal ideals "
@@ -781,13 +800,6 @@ FUNCTION(etwbarclasses, (R, primes), "GDG",
     const Order *K = to_order(R);
     const List L = weak_class_set_of(K, primes);
     return members(&L);
-}
-
-FUNCTION(etwbarclasscount, (R, primes), "GDG",
-    "#etwbarclasses(R,primes), without the vector.",
-    "etwbarclasscount(\"x^3-2 : 1, 3*x, 3*x^2\") \\\\ 2") {
-    const Order *K = to_order(R);
-    return weak_class_set_of(K, primes).size;
 }
 
 FUNCTION(etwbarclassnumber, (R, A, primes), "GGDG",
@@ -808,6 +820,19 @@ FUNCTION(etweakclass, (R, n, primes), "GGDG",
     return member(&L, n);
 }
 
+FUNCTION(etweakclasscount, (R, primes), "GDG",
+    "The size of etweakclasses, which is found without the list. If primes is given: The number of classes up to "
+    "isomorphism at each of the maximal ideals primes.",
+    "etweakclasscount(x^8+16) \\\\ 173") {
+    const Order *K = to_order(R);
+    if (primes) {
+        const etale_numbers *found = NEW(etale_numbers, etale_order_count_weak_classes_at, K->handle, ARRAY(etale_maximal_ideal, to_maximal_ideal(K, item), primes), common_length(primes, primes), NULL);
+        return from_scalar(&INTEGERS, found);
+    }
+    const etale_numbers *found = NEW(etale_numbers, etale_order_count_weak_classes, K->handle, NULL);
+    return from_scalar(&INTEGERS, found);
+}
+
 FUNCTION(etweakclassdual, (R, n, primes), "GGDG",
     "For etweakclasses(R,primes): The number of the trace dual of a class.",
     "etweakclassdual(x^2+16, 2) \\\\ 2") {
@@ -824,13 +849,6 @@ FUNCTION(etweakclasses, (R, primes), "GDG",
     const Order *K = to_order(R);
     const List L = weak_monoid_of(K, primes);
     return members(&L);
-}
-
-FUNCTION(etweakclasscount, (R, primes), "GDG",
-    "#etweakclasses(R,primes), without the vector.",
-    "etweakclasscount(x^2+36) \\\\ 4") {
-    const Order *K = to_order(R);
-    return weak_monoid_of(K, primes).size;
 }
 
 FUNCTION(etweakclassmul, (R, m, n, primes), "GGGDG",
@@ -1196,13 +1214,6 @@ FUNCTION(etvarieties, (label), "G",
     return members(&L);
 }
 
-FUNCTION(etvarietycount, (label), "G",
-    "#etvarieties(label), without the vector.",
-    "etvarietycount(\"1.17.ac\") \\\\ 4") {
-    const Order *K = class_context(label);
-    return varieties_of(K).size;
-}
-
 FUNCTION(etvariety, (label, n), "GG",
     "For etvarieties(label): The variety with this number. With a vector of numbers, the result is the vector of "
     "those members.",
@@ -1210,6 +1221,13 @@ FUNCTION(etvariety, (label, n), "GG",
     const Order *K = class_context(label);
     const List L = varieties_of(K);
     return member(&L, n);
+}
+
+FUNCTION(etvarietycount, (label), "G",
+    "The size of etvarieties, as a rule without the list. The error is ETALE_UNSUPPORTED where there is no such list.",
+    "etvarietycount(\"3.25.l_dn_tu\") \\\\ 1944") {
+    const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_count_varieties, to_isogeny_class(label), NULL);
+    return from_scalar(&INTEGERS, found);
 }
 
 FUNCTION(etvarietydual, (label, A), "GG",

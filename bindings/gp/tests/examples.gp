@@ -68,14 +68,20 @@ test("the example of etorderconj", () -> same(etorderconj(x^4+x^3+x^2+x+1), etor
 test("the example of etsignature", () -> same(etsignature(x^3-2), [1, 1]));
 test("the example of etminimaloverorders", () -> same(etminimaloverorders(x^2+36), [etorder("x^2+36 : 1, 1/2*x"), etorder("x^2+36 : 1, 1/3*x")]));
 test("the example of etoverorder", () -> same(etoverorder(x^2+36, 1), etorder("x^2+36")));
+test("the example of etoverordercount", () -> same(etoverordercount(x^8+16), 89));
+test("the example of etoverordercount", () -> same(etoverordercount(x^2+36, ["2, x"]), 2));
 test("the example of etoverorderedgecount", () -> same(etoverorderedgecount(x^8+16), 186));
 test("the example of etoverorderisbass", () -> same(etoverorderisbass(x^8+16, 1), 0));
 test("the example of etoverordernumber", () -> same(etoverordernumber(x^2+16, "x^2+16 : 1, 1/2*x"), 2));
 test("the example of etoverorders", () -> same(#etoverorders(x^8+16), 89));
 test("the example of etoverorders", () -> same(#etoverorders(x^2+36, ["2, x"]), 2));
+test("the example of etwbarclasscount", () -> same(etwbarclasscount("x^3-2 : 3*x, 3*x^2"), 2));
+test("the example of etwbarclasscount", () -> same(etwbarclasscount("x^3-2 : 3*x, 3*x^2", ["2, 3*x"]), 1));
 test("the example of etwbarclasses", () -> same(#etwbarclasses("x^3-2 : 1, 3*x, 3*x^2"), 2));
 test("the example of etwbarclasses", () -> same(#etwbarclasses("x^3-2 : 1, 3*x, 3*x^2", ["2, 3*x"]), 1));
 test("the example of etwbarclassnumber", () -> same(etwbarclassnumber("x^3-2 : 3*x, 3*x^2", "x"), 1));
+test("the example of etweakclasscount", () -> same(etweakclasscount(x^8+16), 173));
+test("the example of etweakclasscount", () -> same(etweakclasscount(x^2+36, ["2, x"]), 2));
 test("the example of etweakclassdual", () -> same(etweakclassdual(x^2+16, 2), 2));
 test("the example of etweakclasses", () -> same(#etweakclasses(x^2+36), 4));
 test("the example of etweakclasses", () -> same(#etweakclasses(x^2+36, ["2, x"]), 2));
@@ -102,6 +108,7 @@ test("the example of etisogenytwist", () -> same(etisogenytwist("1.5.ac"), "1.5.
 test("the example of etweilpol", () -> same(etweilpol("2.5.a_ac"), Polrev([25, 0, -2, 0, 1])));
 test("the example of etoverordernames", () -> same(etoverordernames("1.17.ac"), ["4.1", "2.1", "1.1"]));
 test("the example of etvarieties", () -> same(#etvarieties("1.17.ac"), 4));
+test("the example of etvarietycount", () -> same(etvarietycount("3.25.l_dn_tu"), 1944));
 test("the example of etvarietydualnumber", () -> same(etvarietydualnumber("1.17.ac", 4), 4));
 test("the example of etvarietyisisomorphic", () -> same(etvarietyisisomorphic("1.17.ac", "1.17.ac-4.1.1.1", "1.17.ac-4.1.1.2"), 0));
 test("the example of etvarietypoints", () -> same(etvarietypoints("1.17.ac", "1.17.ac-2.1.1.1"), [8, 2]));

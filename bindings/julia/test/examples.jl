@@ -868,6 +868,16 @@ let
     @test is_bass(L, 1) == false
 end
 let
+    R = Order("x^8+16")
+    @test count_overorders(R) == 89
+end
+let
+    R = Order("x^2+36")
+    I = ideal(R, "2, x")
+    P = MaximalIdeal(I)
+    @test count_overorders(R, [P]) == 2
+end
+let
     R = Order("x^2+36")
     @test length(weak_classes(R)) == 4
 end
@@ -959,6 +969,26 @@ let
     C = weak_classes_bar(R)
     I = ideal(R, "x")
     @test number_of(C, I) == 1
+end
+let
+    R = Order("x^8+16")
+    @test count_weak_classes(R) == 173
+end
+let
+    R = Order("x^2+36")
+    I = ideal(R, "2, x")
+    P = MaximalIdeal(I)
+    @test count_weak_classes(R, [P]) == 2
+end
+let
+    R = Order("x^3-2 : 3*x, 3*x^2")
+    @test count_weak_classes_bar(R) == 2
+end
+let
+    R = Order("x^3-2 : 3*x, 3*x^2")
+    I = ideal(R, "2, 3*x")
+    P = MaximalIdeal(I)
+    @test count_weak_classes_bar(R, [P]) == 1
 end
 let
     K = Algebra("x^2+1")
@@ -1452,6 +1482,10 @@ end
 let
     A = Variety("1.17.ac-2.1.1.1")
     dual(A)
+end
+let
+    C = IsogenyClass("3.25.l_dn_tu")
+    @test count_varieties(C) == 1944
 end
 let
     C = IsogenyClass("1.17.ac")

@@ -1,6 +1,6 @@
 //! Writes the C interface, the bindings and their reference from the description in `src/ffi/description`.
 //!
-//! `make generate` runs it. With `--check` it changes nothing, and fails if a generated file is stale.
+//! `make generate` runs it, at the top of the repository. With `--check` it changes nothing, and fails if a generated file is stale.
 
 mod c;
 mod example;
@@ -60,7 +60,6 @@ fn attributes(paths: &[String]) -> File {
 
 fn main() -> ExitCode {
     let only_checks = env::args().any(|argument| argument == "--check");
-    env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")).expect("this lies in the repository");
     let model = read::model();
     let mut is_stale = false;
     let mut update = |file: &File| {

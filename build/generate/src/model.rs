@@ -165,11 +165,6 @@ impl Model {
 }
 
 impl Function {
-    /// Whether the first argument has the type of the owner.
-    pub fn is_method(&self) -> bool {
-        self.parameters.first().is_some_and(|first| self.owner.clone().map(Kind::Object).as_ref() == Some(&first.kind))
-    }
-
     pub fn is_setter(&self) -> bool {
         self.parameters.first().is_some_and(|first| first.kind == Kind::Settings)
     }

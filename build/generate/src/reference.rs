@@ -4,15 +4,11 @@ use std::fs;
 
 use crate::model::{Function, Model, Subject, Words, c_name};
 use crate::text::wrap;
-use crate::{File, gp, python};
+use crate::{File, gp, julia, python};
 
 /// Each host, with how its users call a function.
 type Name = fn(&Model, &Function) -> Option<String>;
-const HOSTS: [(&str, Name); 3] = [
-    ("Python", python::name),
-    ("Julia", |_, function| Some(function.julia.usage().unwrap_or(&function.method).into())),
-    ("GP", gp::name),
-];
+const HOSTS: [(&str, Name); 3] = [("Python", python::name), ("Julia", julia::name), ("GP", gp::name)];
 
 /// The words of a page, which lies in this folder relative to the reference.
 struct Page<'a>(&'a Model, &'a str);

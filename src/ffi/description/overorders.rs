@@ -177,3 +177,22 @@ pub fn etale_order_overorders_at(order: &Order, primes: &[MaximalIdeal], options
 pub fn etale_overorders_is_bass(overorders: &Overorders, number: Number) -> Result<bool> {
     overorders.is_bass(number)
 }
+
+/// The size of `etale_order_overorders`, which is found without the list.
+///
+/// @conditional
+/// @example "x^8+16" -> 89
+/// @gp etoverordercount(R, primes)
+pub fn etale_order_count_overorders(order: &Order, options: &Options) -> Result<Natural> {
+    order.count_overorders(None, options)
+}
+
+/// The number of overorders that equal R outside the maximal ideals `primes`.
+///
+/// @python count_overorders
+/// @julia count_overorders
+/// @example "x^2+36", ["2, x"] -> 2
+/// @gp etoverordercount(R, primes)
+pub fn etale_order_count_overorders_at(order: &Order, primes: &[MaximalIdeal], options: &Options) -> Result<Natural> {
+    order.count_overorders(Some(primes), options)
+}

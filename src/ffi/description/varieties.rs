@@ -272,3 +272,13 @@ pub fn etale_variety_points(variety: &Variety, degree: u64, options: &Options) -
 pub fn etale_variety_dual(variety: &Variety) -> Result<Variety> {
     variety.dual()
 }
+
+/// The size of `etale_isogeny_class_varieties`, as a rule without the list.
+///
+/// @fails UNSUPPORTED where there is no such list
+/// @pari
+/// @example "3.25.l_dn_tu" -> 1944
+/// @gp etvarietycount(label)
+pub fn etale_isogeny_class_count_varieties(isogeny_class: &IsogenyClass, options: &Options) -> Result<Natural> {
+    isogeny_class.count_varieties(options)
+}

@@ -215,3 +215,45 @@ pub fn etale_verification_equivalent(proof: &Verification) -> Option<Pair<Number
 pub fn etale_verification_unfactored(proof: &Verification) -> Option<Scalar> {
     proof.unfactored.clone()
 }
+
+/// The size of `etale_weak_classes`, which is found without the list.
+///
+/// @conditional
+/// @example "x^8+16" -> 173
+/// @gp etweakclasscount(R, primes)
+pub fn etale_order_count_weak_classes(order: &Order, options: &Options) -> Result<Natural> {
+    order.count_weak_classes(None, options)
+}
+
+/// The number of classes up to isomorphism at each of the maximal ideals `primes`.
+///
+/// @python count_weak_classes
+/// @julia count_weak_classes
+/// @example "x^2+36", ["2, x"] -> 2
+/// @gp etweakclasscount(R, primes)
+pub fn etale_order_count_weak_classes_at(order: &Order, primes: &[MaximalIdeal], options: &Options) -> Result<Natural> {
+    order.count_weak_classes(Some(primes), options)
+}
+
+/// The size of `etale_weak_classes_bar`, which is found without the list.
+///
+/// @conditional
+/// @example "x^3-2 : 3*x, 3*x^2" -> 2
+/// @gp etwbarclasscount(R, primes)
+pub fn etale_order_count_weak_classes_bar(order: &Order, options: &Options) -> Result<Natural> {
+    order.count_weak_classes_bar(None, options)
+}
+
+/// The number of classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+///
+/// @python count_weak_classes_bar
+/// @julia count_weak_classes_bar
+/// @example "x^3-2 : 3*x, 3*x^2", ["2, 3*x"] -> 1
+/// @gp etwbarclasscount(R, primes)
+pub fn etale_order_count_weak_classes_bar_at(
+    order: &Order,
+    primes: &[MaximalIdeal],
+    options: &Options,
+) -> Result<Natural> {
+    order.count_weak_classes_bar(Some(primes), options)
+}

@@ -2910,6 +2910,40 @@ function is_bass(L::Overorders, number::Integer)::Bool
     return found
 end
 
+"""
+    count_overorders(R::Order; options...) -> BigInt
+
+The size of `overorders`, which is found without the list.
+
+```julia
+R = Order("x^8+16")
+count_overorders(R) == 89
+```
+"""
+function count_overorders(R::Order; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_overorders(R, kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    count_overorders(R::Order, primes::AbstractVector; options...) -> BigInt
+
+The number of overorders that equal R outside the maximal ideals `primes`.
+
+```julia
+R = Order("x^2+36")
+I = ideal(R, "2, x")
+P = MaximalIdeal(I)
+count_overorders(R, [P]) == 2
+```
+"""
+function count_overorders(R::Order, primes::AbstractVector; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_overorders_at(R, MaximalIdeal[MaximalIdeal(item) for item in primes], common_length(primes), kept)::Numbers
+    return only(integer_matrix(found))
+end
+
 
 # Weak equivalence classes
 
@@ -3219,6 +3253,74 @@ end
 function c_verification_unfactored(proof::Verification)::Maybe{Scalar}
     found = @call etale_verification_unfactored(proof)::Optional{Numbers}
     return found === nothing ? nothing : only(scalar_matrix(base_ring(proof), found))
+end
+
+"""
+    count_weak_classes(R::Order; options...) -> BigInt
+
+The size of `weak_classes`, which is found without the list.
+
+```julia
+R = Order("x^8+16")
+count_weak_classes(R) == 173
+```
+"""
+function count_weak_classes(R::Order; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_weak_classes(R, kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    count_weak_classes(R::Order, primes::AbstractVector; options...) -> BigInt
+
+The number of classes up to isomorphism at each of the maximal ideals `primes`.
+
+```julia
+R = Order("x^2+36")
+I = ideal(R, "2, x")
+P = MaximalIdeal(I)
+count_weak_classes(R, [P]) == 2
+```
+"""
+function count_weak_classes(R::Order, primes::AbstractVector; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_weak_classes_at(R, MaximalIdeal[MaximalIdeal(item) for item in primes], common_length(primes), kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    count_weak_classes_bar(R::Order; options...) -> BigInt
+
+The size of `weak_classes_bar`, which is found without the list.
+
+```julia
+R = Order("x^3-2 : 3*x, 3*x^2")
+count_weak_classes_bar(R) == 2
+```
+"""
+function count_weak_classes_bar(R::Order; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_weak_classes_bar(R, kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    count_weak_classes_bar(R::Order, primes::AbstractVector; options...) -> BigInt
+
+The number of classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+
+```julia
+R = Order("x^3-2 : 3*x, 3*x^2")
+I = ideal(R, "2, 3*x")
+P = MaximalIdeal(I)
+count_weak_classes_bar(R, [P]) == 1
+```
+"""
+function count_weak_classes_bar(R::Order, primes::AbstractVector; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_order_count_weak_classes_bar_at(R, MaximalIdeal[MaximalIdeal(item) for item in primes], common_length(primes), kept)::Numbers
+    return only(integer_matrix(found))
 end
 
 
@@ -4980,6 +5082,22 @@ function dual(A::Variety; options...)::Variety
     kept = Options(options)
     found = @call etale_variety_dual(A)::Variety kept
     return found
+end
+
+"""
+    count_varieties(C::IsogenyClass; options...) -> BigInt
+
+The size of `varieties`, as a rule without the list. It fails with `:unsupported` where there is no such list.
+
+```julia
+C = IsogenyClass("3.25.l_dn_tu")
+count_varieties(C) == 1944
+```
+"""
+function count_varieties(C::IsogenyClass; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_isogeny_class_count_varieties(C, kept)::Numbers
+    return only(integer_matrix(found))
 end
 
 

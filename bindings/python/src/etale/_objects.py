@@ -2103,6 +2103,27 @@ class Order(Lattice):
         primes = unordered_items(primes, "a list of maximal ideals")
         return call("etale_order_overorders_at", self, primes, len(primes), **options)
 
+    def count_overorders(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> int:
+        """The size of `Order.overorders`, which is found without the list.
+
+        The number of overorders that equal R outside the maximal ideals `primes`.
+
+        >>> R = Order("x^8+16")
+        >>> R.count_overorders()
+        89
+        >>> R = Order("x^2+36")
+        >>> I = R.ideal("2, x")
+        >>> P = MaximalIdeal(I)
+        >>> R.count_overorders([P])
+        2
+        """
+        if primes is None:
+            result: Numbers = call("etale_order_count_overorders", self, **options)
+            return result.entries[0]
+        primes = unordered_items(primes, "a list of maximal ideals")
+        result: Numbers = call("etale_order_count_overorders_at", self, primes, len(primes), **options)
+        return result.entries[0]
+
     def weak_classes(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> WeakMonoid:
         """The monoid W(R): one ideal for each class up to isomorphism at every maximal ideal. The first class is that
         of R. Each ideal is built when it is asked for.
@@ -2152,6 +2173,48 @@ class Order(Lattice):
         """
         ideals = unordered_items(ideals, "a list of ideals")
         return call("etale_order_verify_weak_classes", self, ideals, len(ideals), **options)
+
+    def count_weak_classes(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> int:
+        """The size of `Order.weak_classes`, which is found without the list.
+
+        The number of classes up to isomorphism at each of the maximal ideals `primes`.
+
+        >>> R = Order("x^8+16")
+        >>> R.count_weak_classes()
+        173
+        >>> R = Order("x^2+36")
+        >>> I = R.ideal("2, x")
+        >>> P = MaximalIdeal(I)
+        >>> R.count_weak_classes([P])
+        2
+        """
+        if primes is None:
+            result: Numbers = call("etale_order_count_weak_classes", self, **options)
+            return result.entries[0]
+        primes = unordered_items(primes, "a list of maximal ideals")
+        result: Numbers = call("etale_order_count_weak_classes_at", self, primes, len(primes), **options)
+        return result.entries[0]
+
+    def count_weak_classes_bar(self, primes: Iterable[object] | None = None, **options: Unpack[Options]) -> int:
+        """The size of `Order.weak_classes_bar`, which is found without the list.
+
+        The number of classes with the multiplicator ring R up to isomorphism at each of the maximal ideals `primes`.
+
+        >>> R = Order("x^3-2 : 3*x, 3*x^2")
+        >>> R.count_weak_classes_bar()
+        2
+        >>> R = Order("x^3-2 : 3*x, 3*x^2")
+        >>> I = R.ideal("2, 3*x")
+        >>> P = MaximalIdeal(I)
+        >>> R.count_weak_classes_bar([P])
+        1
+        """
+        if primes is None:
+            result: Numbers = call("etale_order_count_weak_classes_bar", self, **options)
+            return result.entries[0]
+        primes = unordered_items(primes, "a list of maximal ideals")
+        result: Numbers = call("etale_order_count_weak_classes_bar_at", self, primes, len(primes), **options)
+        return result.entries[0]
 
     def unit_group(self, **options: Unpack[Options]) -> UnitGroup:
         """The group of units.
@@ -4746,6 +4809,17 @@ class IsogenyClass(Value):
         >>> result = C.variety_of_module(M)
         """
         return call("etale_isogeny_class_variety_of_module", self, module, **options)
+
+    def count_varieties(self, **options: Unpack[Options]) -> int:
+        """The size of `IsogenyClass.varieties`, as a rule without the list. UnsupportedError where there is no such
+        list.
+
+        >>> C = IsogenyClass("3.25.l_dn_tu")
+        >>> C.count_varieties()
+        1944
+        """
+        result: Numbers = call("etale_isogeny_class_count_varieties", self, **options)
+        return result.entries[0]
 
     def cm_types(self, **options: Unpack[Options]) -> list[list[int]]:
         """The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil

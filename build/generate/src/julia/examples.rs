@@ -61,6 +61,11 @@ fn call(model: &Model, step: &Step) -> Option<String> {
     let function = model.function(&step.function);
     let given = step.arguments.iter().zip(&function.parameters);
     let arguments = given.map(|(value, parameter)| literal(value, &parameter.kind)).collect::<Option<Vec<_>>>()?;
+    spell(function, arguments)
+}
+
+/// How a user calls a function, given the text of the arguments that are not left out.
+pub fn spell(function: &Function, arguments: Vec<String>) -> Option<String> {
     match &function.julia {
         Spelling::Absent(_) => return None,
         Spelling::ByHand(usage) => {

@@ -35,6 +35,11 @@ impl Words for Julia {
     }
 }
 
+/// How a user calls a function.
+pub fn name(model: &Model, function: &Function) -> Option<String> {
+    examples::spell(function, model.symbols(function))
+}
+
 /// `Module` is Julia's own, and `IsogenyClasses` is the iterable that starts a cursor.
 fn type_name(handle: &str) -> &str {
     match handle {
