@@ -132,13 +132,13 @@ logarithms(f) = {
 \\ The Hecke operators of weight 2 and prime level N up to Sturm's bound, and their ring as polynomials in one of them.
 hecke(N) = {
   my(M = msinit(N, 2, 1), S = mscuspidal(M), T = [mshecke(M, p, S) | p <- primes([2, ceil((N + 1) / 6)])]);
-  my(n = #T[1], theta = T[1], v = vectorv(n, i, random(5)), solution);
-  while(!issquarefree(charpoly(theta)), theta += T[random([2, 4])]);
-  my(solve = () -> my(K = matrix(n, n), w = v);
-    for(i = 1, n, K[, i] = w; w = theta * w);
+  my(n = #T[1], X = T[1], v = vectorv(n, i, random(5)), solution);
+  while(!issquarefree(charpoly(X)), X += T[random([2, 4])]);
+  my(linear = () -> my(K = matrix(n, n), w = v);
+    for(i = 1, n, K[, i] = w; w = X * w);
     matsolve(K, Mat(concat([A * v | A <- T], [w]))));
-  timed("matsolve", solve);
-  solution = [Polrev(column) | column <- Vec(solve())];
+  timed("matsolve", linear);
+  solution = [Polrev(column) | column <- Vec(linear())];
   say("matrices", strjoin([Str(A) | A <- T], "|"));
   say("order", Str(x^n - solution[#T + 1], " : x, ", strjoin([Str(g) | g <- solution[1..#T]], ", ")));
 }
