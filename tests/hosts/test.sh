@@ -62,13 +62,21 @@ quit_after_alarm() {
   [[ $printed == t_ERROR ]]
 }
 
-# Usage: too_large OPTION_OF_ULIMIT. The list of x^16 + 256 is within the default limit, but not within the process's.
+# Twelve branches in close contact have far more overorders than can be listed.
+branches='x*(x-2^9)*(x-2^8)*(x-2^7)*(x-2^6)*(x-2^5)*(x+2^9)*(x+2^8)*(x+2^7)*(x+2^6)*(x+2^5)*(x+2^4)'
+
+# Usage: too_large OPTION_OF_ULIMIT. The first order has a large table, and the list of the second grows without end.
 too_large() {
   local status=0
-  ulimit "$1" 400000
-  etale weak x^16+256 x^2+4 --limit 1 >"$work/printed" 2>&1 || status=$?
+  ulimit "$1" 80000
+  etale overorders x^200-1 "$branches" x^2+4 >"$work/printed" 2>&1 || status=$?
   ((status == 1))
-  grep -q 'default memory limit' "$work/printed"
+  [[ $(grep -c 'default memory limit' "$work/printed") == 2 ]]
+}
+
+too_large_for_gp() {
+  ulimit -v 400000
+  [[ $(in_gp 'iferr(etcount(x^300-2^300), e, print(eterrname(e))); print(etindex(x^2+36))') == $'ETALE_LIMIT\n6' ]]
 }
 
 # Usage: mock_pari NAME VERSION_CODE SETTING
@@ -108,6 +116,7 @@ run cypari2 etale-first
 run little_memory
 run too_large -v
 run too_large -d
+run too_large_for_gp
 run stopping
 run rows_out_of_time
 run quit_after_alarm
