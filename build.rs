@@ -14,7 +14,7 @@ fn main() {
     let is_apple = env::var("CARGO_CFG_TARGET_VENDOR").is_ok_and(|vendor| vendor == "apple");
     if !is_apple && env::var_os("CARGO_CFG_UNIX").is_some() {
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,{SONAME}");
-        // A cancelled call may leave a PARI worker running, whose code must outlast dlclose.
+        // Idle workers, and the allocations that PARI makes through us, need the code after dlclose.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
     }
 }

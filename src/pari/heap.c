@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "image.h"
+#include "stop.h"
 
 /* The loader fills these in. Where PARI is linked statically, a plain call would come back through the redirection. */
 static void *(*volatile system_malloc)(size_t) = malloc;
@@ -67,28 +68,40 @@ static void strike(Record *set, const void *block) {
     set->count--;
 }
 
+/* Where PARI is linked statically, this file lies in its image, and a stop must not find the record half changed. */
 void *etale_pari_malloc(size_t bytes) {
     Record *set = &record;
     if (!set->is_on) return system_malloc(bytes);
+    etale_pari_defer_stop(true);
     void *block = grow(set) ? system_malloc(bytes) : NULL;
     if (block) insert(set, block);
+    etale_pari_defer_stop(false);
     return block;
 }
 
 void *etale_pari_realloc(void *block, size_t bytes) {
     Record *set = &record;
     if (!set->is_on) return system_realloc(block, bytes);
-    if (!grow(set)) return NULL;
-    void *moved = system_realloc(block, bytes);
-    /* With the size 0 the block is freed. */
-    if (moved || !bytes) strike(set, block);
-    if (moved) insert(set, moved);
+    etale_pari_defer_stop(true);
+    /* With the size 0 the block would be freed. */
+    void *moved = grow(set) ? system_realloc(block, bytes ? bytes : 1) : NULL;
+    if (moved) {
+        strike(set, block);
+        insert(set, moved);
+    }
+    etale_pari_defer_stop(false);
     return moved;
 }
 
 void etale_pari_free(void *block) {
-    if (record.is_on) strike(&record, block);
+    if (!record.is_on) {
+        system_free(block);
+        return;
+    }
+    etale_pari_defer_stop(true);
+    strike(&record, block);
     system_free(block);
+    etale_pari_defer_stop(false);
 }
 
 void etale_pari_watch_heap(void) {

@@ -5,7 +5,6 @@
 
 #if ETALE_PARI_KNOWS_IMAGES
 
-#include <dlfcn.h>
 #include <link.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -18,6 +17,9 @@ enum { JUMP_SLOT = R_X86_64_JUMP_SLOT, GLOBAL_DATA = R_X86_64_GLOB_DAT };
 #else
 enum { JUMP_SLOT = R_AARCH64_JUMP_SLOT, GLOBAL_DATA = R_AARCH64_GLOB_DAT };
 #endif
+
+/* The loader binds this as it does for PARI, also where the wheel has renamed the symbols of its own GMP. */
+extern void __gmpn_mul(void) __attribute__((weak));
 
 typedef struct {
     uintptr_t start, end;
@@ -61,7 +63,7 @@ static int describe(struct dl_phdr_info *object, size_t size, void *wanted) {
 bool etale_pari_find_images(void) {
     images[0].member = (uintptr_t)Buchall;
     /* With the native kernel there is no GMP. */
-    if (strstr(PARIINFO, "GMP")) images[1].member = (uintptr_t)dlsym(RTLD_DEFAULT, "__gmpn_mul");
+    if (strstr(PARIINFO, "GMP")) images[1].member = (uintptr_t)__gmpn_mul;
     dl_iterate_phdr(describe, &images[1]);
     return dl_iterate_phdr(describe, &images[0]);
 }

@@ -16,8 +16,11 @@
 #include "image.h"
 
 static __thread jmp_buf *volatile exit_place;
+static __thread volatile bool is_deferred;
 
 void etale_pari_stop_at(jmp_buf *place) { exit_place = place; }
+
+void etale_pari_defer_stop(bool is_on) { is_deferred = is_on; }
 
 #if ETALE_PARI_KNOWS_IMAGES
 
@@ -46,7 +49,7 @@ static void handle(int signal, siginfo_t *information, void *context) {
     }
     /* This comes first, because reading a variable of the thread can call malloc. */
     if (!etale_pari_is_in_images(next_instruction(context))) return;
-    if (exit_place && !PARI_SIGINT_block) longjmp(*exit_place, 1);
+    if (exit_place && !is_deferred && !PARI_SIGINT_block) longjmp(*exit_place, 1);
 }
 
 void etale_pari_listen_for_stop(void) {

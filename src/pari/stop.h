@@ -12,6 +12,9 @@ void etale_pari_listen_for_stop(void);
 /* On a worker: a stop jumps to this place, or is ignored if that is NULL. */
 void etale_pari_stop_at(jmp_buf *place);
 
+/* On a worker: while this is on, requests are ignored. */
+void etale_pari_defer_stop(bool is_on);
+
 /* On any other thread. Our signal handler stands from the first to the last. Stopping begins only on a system where
  * it can be done. One request seldom finds the worker at a bad moment, and is then repeated. */
 bool etale_pari_begin_stopping(void);
