@@ -2,6 +2,7 @@
 //!
 //! Each module imports only those above it in this list.
 
+mod allocator;
 mod coefficients;
 mod failure;
 
@@ -24,6 +25,7 @@ mod commands;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
+    allocator::fit_address_space();
     let outcome = commands::run();
     console::clear();
     outcome.map_or_else(|failure| console::report(&failure).into(), |()| ExitCode::SUCCESS)
