@@ -86,6 +86,22 @@ fn sources() -> Vec<PathBuf> {
     files
 }
 
+/// The arguments that put the static PARI into the command, if a trial shows that they work. That is faster, because
+/// PARI reads variables of its thread at every step, and a shared library does so through a call.
+fn static_arguments(installation: &Installation) -> Option<Vec<String>> {
+    env::var_os("CARGO_FEATURE_CLI")?;
+    let archive = installation.libraries.join("libpari.a");
+    // The shared library comes first on the line, and only symbols that are loaded anyway take precedence over it.
+    let arguments = ["-Wl,--whole-archive", archive.to_str()?, "-Wl,--no-whole-archive", "-l:libgmp.so.10", "-lm"];
+    let trial = PathBuf::from(env::var_os("OUT_DIR")?).join("trial");
+    fs::write(trial.with_extension("c"), "int main(void) { return 0; }\n").ok()?;
+    let mut compiler = cc::Build::new().get_compiler().to_command();
+    compiler.arg(trial.with_extension("c")).args(["-pie", "-pthread", "-s", "-o"]).arg(&trial);
+    let is_linked = compiler.arg("-L").arg(&installation.libraries).args(arguments).output().ok()?.status.success();
+    drop(fs::remove_file(trial));
+    is_linked.then(|| arguments.map(String::from).into())
+}
+
 fn link(installation: &Installation, version: u32) {
     // An upgrade in place keeps the dates of the package's files, but changes that of their folder.
     println!("cargo::rerun-if-changed={}", installation.headers.join("pari").display());
@@ -97,8 +113,11 @@ fn link(installation: &Installation, version: u32) {
         .compile("etale_pari");
     let libraries = installation.libraries.display();
     println!("cargo::rustc-link-search=native={libraries}");
-    // The static library that distributions ship is not position independent.
+    // A library shares its PARI with the host. The static one of a distribution cannot even go into a shared object.
     println!("cargo::rustc-link-lib=dylib=pari");
+    if let Some(arguments) = static_arguments(installation) {
+        arguments.iter().for_each(|argument| println!("cargo::rustc-link-arg-bins={argument}"));
+    }
     if !installation.standard {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{libraries}");
     }

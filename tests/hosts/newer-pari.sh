@@ -20,7 +20,7 @@ export PROFILE=dev CARGO_FLAGS='--lib --bins --tests'
 "${MAKE:-make}" -s gp
 export PATH=$prefix/bin:$PATH ETALE_BUILD=${CARGO_TARGET_DIR:-target}/debug ETALE_MEMCHECK=no
 tests/installed.sh tests/hosts/test.sh bindings/{c,gp,julia}/test.sh
-[[ $(ldd "$ETALE_BUILD/etale") == *"$prefix/lib"*/libpari* ]]
+[[ $(ldd "$ETALE_BUILD/libetale.so") == *"$prefix/lib"*/libpari* ]]
 
 # These modules leave nothing to PARI but the factors of a discriminant, as all the others do too.
 skipped=(arith local completion elements equivalence function_fields fuzz_findings header mass older_counts older_methods

@@ -22,7 +22,7 @@ COUNTED = r'"weak_classes":23,.*"ideal_classes":59[,}]'
 @pytest.fixture(scope="module")
 def system_libraries() -> dict[str, str]:
     """The PARI and the GMP that a plain build loads."""
-    return dict(re.findall(r"(lib(?:pari|gmp)\S*) => (\S+)", run("ldd", BUILD / "etale")))
+    return dict(re.findall(r"(lib(?:pari|gmp)\S*) => (\S+)", run("ldd", BUILD / "libetale.so")))
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +32,7 @@ def hidden(system_libraries: dict[str, str], tmp_path_factory: pytest.TempPathFa
     for name in system_libraries:
         (folder / name).touch()
     environment = {"LD_LIBRARY_PATH": str(folder), "PYTHONPATH": "", "ETALE_LIBRARY": "/nowhere"}
-    with pytest.raises(AssertionError, match="libpari"):
+    with pytest.raises(AssertionError, match="lib(pari|gmp)"):
         run(BUILD / "etale", "--version", **environment)
     return environment
 
