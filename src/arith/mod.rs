@@ -9,6 +9,7 @@ mod base_ring;
 pub(crate) mod chain;
 mod coprime;
 mod elimination;
+pub(crate) mod elliptic_curves;
 mod equations;
 mod euclid;
 mod field_model;

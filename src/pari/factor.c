@@ -6,6 +6,9 @@
 static const long EASY_BITS = 170, HOPELESS_BITS = 12000, CURVE_BITS = 700;
 static const ulong TRIAL_BOUND = 500000;
 
+/* The flags of factorint. */
+static const long WITHOUT_RHO_AND_CURVES = 2 | 4;
+
 /* A proper divisor of a composite number, or NULL. */
 static GEN short_search(GEN n) {
     const long bits = expi(n);
@@ -26,14 +29,23 @@ static GEN split(GEN n) {
     return famat_mul_shallow(split(divisor), split(diviiexact(n, divisor)));
 }
 
-/* [n > 1, thorough] -> [pairwise coprime factors, exponents] */
+/* The first column of a factorisation matrix. */
+static GEN factors_in(GEN matrix) { return shallowtrans(gel(matrix, 1)); }
+
+static GEN factors_by_short_search(GEN n) {
+    GEN primes, powers, rest = Z_lsmoothen(n, primes_upto_zv(TRIAL_BOUND), &primes, &powers);
+    return rest ? shallowconcat(gtovec(primes), factors_in(split(rest))) : gtovec(primes);
+}
+
+/* [easy numbers, rest, thorough, whether the rest has had its curves] -> [pairwise coprime factors of their product,
+ * exponents] */
 GEN etale_pari_factor_integer(GEN arguments) {
-    GEN n = gel(arguments, 1), primes, powers;
-    if (signe(gel(arguments, 2))) return Z_factor(n);
-    GEN rest = Z_lsmoothen(n, primes_upto_zv(TRIAL_BOUND), &primes, &powers);
-    GEN factors = gtovec(primes);
-    if (rest) factors = shallowconcat(factors, ZV_cba(shallowtrans(gel(split(rest), 1))));
-    factors = ZV_sort(factors);
+    GEN easy = gel(arguments, 1), rest = gel(arguments, 2), n = mulii(ZV_prod(easy), rest), factors;
+    const long skipped = signe(gel(arguments, 4)) ? WITHOUT_RHO_AND_CURVES : 0;
+    if (signe(gel(arguments, 3)) || expi(rest) <= EASY_BITS) factors = factors_in(factorint(rest, skipped));
+    else factors = lg(easy) > 1 ? mkvec(rest) : factors_by_short_search(rest);
+    for (long i = 1; i < lg(easy); i++) factors = shallowconcat(factors, factors_in(Z_factor(gel(easy, i))));
+    factors = ZV_sort(ZV_cba(factors));
     GEN exponents = cgetg(lg(factors), t_VEC);
     for (long i = 1; i < lg(factors); i++) gel(exponents, i) = stoi(Z_pvalrem(n, gel(factors, i), &n));
     return mkvec2(factors, exponents);

@@ -4,6 +4,7 @@
 //! on the arguments alone.
 
 mod embeddings;
+mod factor;
 mod field;
 mod lattices;
 mod maximal;
@@ -18,12 +19,13 @@ mod worker;
 use std::any::Any;
 use std::sync::Arc;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 
 use crate::arith::Scalar;
 use crate::error::{Error, Result};
 use crate::job::Job;
 pub(crate) use embeddings::{log_sizes, minkowski, roots};
+pub(crate) use factor::factor_integer;
 pub(crate) use field::{Field, Summary};
 pub(crate) use lattices::{reduce_lattice, shorten};
 pub(crate) use maximal::maximal_order;
@@ -89,22 +91,6 @@ fn call_holding<T: Decode>(
     let mut words = Vec::with_capacity(128);
     arguments.encode(&mut words);
     T::decode(&mut run(operation, words, held, job)?.as_slice())
-}
-
-/// Pairwise coprime factors of a positive integer, ascending, with their exponents.
-///
-/// If `thorough` they pass the Baillie-PSW test, however long that takes. Otherwise the search has
-/// a fixed effort of a second or two, and factors may be composite.
-pub(crate) fn factor_integer(n: &BigUint, thorough: bool, job: &Job) -> Result<Vec<(BigUint, u32)>> {
-    match n.bits() {
-        0 => return Err(Error::Invalid("zero has no factorisation".into())),
-        1 => return Ok(Vec::new()),
-        _ => {}
-    }
-    let (factors, exponents): (Vec<Scalar>, Vec<Scalar>) =
-        call(Operation::FactorInteger, &[&Scalar::from(n.clone()), &thorough], job)?;
-    let exponent = |e: &Scalar| u32::try_from(e.integer()).map_err(|_| Error::Limit("an exponent passes 2^32".into()));
-    factors.iter().zip(&exponents).map(|(factor, e)| Ok((factor.magnitude(), exponent(e)?))).collect()
 }
 
 /// The irreducible factors over Q of a nonzero polynomial, constant term first: each is primitive,

@@ -1,6 +1,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use num_bigint::BigUint;
+
 use super::*;
 use crate::options::Options;
 
@@ -10,6 +12,29 @@ fn scalars(values: &[i64]) -> Vec<Scalar> {
 
 fn mersenne(exponent: u32) -> BigUint {
     (BigUint::from(1u8) << exponent) - 1u8
+}
+
+/// The arguments that have PARI factor a number completely by itself.
+fn request(n: BigUint) -> Vec<u64> {
+    let mut words = Vec::new();
+    [&Vec::<Scalar>::new() as &dyn Encode, &Scalar::from(n), &true, &false].encode(&mut words);
+    words
+}
+
+#[test]
+fn random_integers_are_the_product_of_their_primes() {
+    let (options, mut random) = (Options::default(), fastrand::Rng::with_seed(2));
+    let job = Job::new(&options);
+    for _ in 0..100 {
+        let mut n = BigUint::from(1u8);
+        while n.bits() < 70 {
+            n *= BigUint::from(2 + (random.u64(..) >> random.u32(24..63))).pow(random.u32(1..3));
+        }
+        let factors = factor_integer(&n, random.bool(), &job).unwrap();
+        assert_eq!(factors.iter().map(|(prime, exponent)| prime.pow(*exponent)).product::<BigUint>(), n);
+        assert!(factors.is_sorted_by(|a, b| a.0 < b.0));
+        assert!(factors.iter().all(|(prime, _)| crate::arith::primes::is_prime(&prime.clone().into(), &job).unwrap()));
+    }
 }
 
 #[test]
@@ -36,8 +61,7 @@ fn polynomials_are_factored_into_primitive_parts() {
 #[test]
 fn a_full_stack_is_retried_with_more_room() {
     // The argument alone takes a megabyte.
-    let (options, mut words) = (Options::default(), Vec::new());
-    (Scalar::from(BigUint::from(1u8) << (1u32 << 23)), true).encode(&mut words);
+    let (options, words) = (Options::default(), request(BigUint::from(1u8) << (1u32 << 23)));
     let call = || worker::Call { operation: Operation::FactorInteger, words: words.clone(), _held: None };
     let factor = |most| worker::run_with_room(call(), 1 << 19, most, &Job::new(&options));
     assert_eq!(factor(1 << 20), Ok(None));
@@ -59,9 +83,7 @@ fn a_worker_has_ended_when_its_caller_gives_up() {
     let options = Options { time_limit: Some(Duration::from_millis(20)), ..Options::default() };
     let held = Arc::new(());
     let factor = |n: BigUint, options: &Options| {
-        let mut words = Vec::new();
-        (Scalar::from(n), true).encode(&mut words);
-        worker::run(Operation::FactorInteger, words, Some(held.clone()), &Job::new(options))
+        worker::run(Operation::FactorInteger, request(n), Some(held.clone()), &Job::new(options))
     };
     factor(mersenne(11), &Options::default()).unwrap();
     assert_eq!(Arc::strong_count(&held), 1);
