@@ -1,6 +1,7 @@
 //! Isogeny classes.
 
 use super::prelude::*;
+use crate::error::Error;
 
 /// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
 /// Weil polynomial.
@@ -127,6 +128,6 @@ pub fn etale_isogeny_class_all(g: usize, q: Natural, options: &Options) -> Resul
 /// @example isogeny_class_all(1, 2) -> "1.2.ac"
 /// @gp by hand: etisogenyclasses(g, q)
 pub fn etale_isogeny_classes_next(cursor: &IsogenyClasses) -> Result<Option<IsogenyClass>> {
-    let cut_short = || crate::Error::Invalid("another thread was reading this cursor when the process forked".into());
+    let cut_short = || Error::Invalid("another thread was reading this cursor when the process forked".into());
     cursor.turn().ok_or_else(cut_short)?.next().transpose()
 }
