@@ -87,12 +87,13 @@ static bool exercise(const function *f) {
     return false;
 }
 
-/* Puts the order with the tame text of this number into the pool. */
-static void add_order(uint8_t text) {
+/* Puts the object with the tame text of this number into the pool. */
+static void add(const char *parser, uint8_t text) {
     const function *f = functions;
-    while (strcmp(f->name, "etale_order_parse")) f++;
+    while (strcmp(f->name, parser)) f++;
     call c;
-    CHECK(choose_arguments(&c, f, &(choices){&text, &text + 1}, false));
+    const uint8_t bytes[] = {text, text};
+    CHECK(choose_arguments(&c, f, &(choices){bytes, bytes + 2}, false));
     OK(make_call(&c, true));
 }
 
@@ -102,12 +103,14 @@ int main(void) {
     OK(etale_base_ring_integers(&integers));
     for (size_t type = 0; type < type_count; type++) types[type].free(NULL);
 
-    /* A round starts from an empty pool and one order, and goes on while new results make new calls possible. */
+    /* A round starts from one order and one ideal, and goes on while new results make new calls possible. */
     bool *succeeded = calloc(function_count, sizeof *succeeded), *done = calloc(function_count, sizeof *done);
     size_t left = function_count;
     for (uint8_t round = 0; left && round < 8; round++) {
         memset(done, 0, function_count * sizeof *done);
-        add_order(round % 2);
+        add("etale_order_parse", round % 2);
+        /* Chance alone seldom gives an ideal that is maximal, as (2, x+1) is in Z[2i]. */
+        add("etale_ideal_parse", 4);
         for (bool progress = true; progress && left;) {
             progress = false;
             for (size_t i = function_count; left && i-- > 0;) {
