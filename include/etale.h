@@ -134,6 +134,12 @@ typedef struct etale_conjugacy_classes etale_conjugacy_classes;
 typedef struct etale_counts etale_counts;
 
 /**
+ * The local-local part of the contravariant Dieudonne module of a variety over F_q, with q = p^a, modulo a power of p.
+ * It is free of rank 2(g - p-rank) over the Witt vectors W = Z_p[w]/T.
+ */
+typedef struct etale_dieudonne_module etale_dieudonne_module;
+
+/**
  * An element of an algebra.
  */
 typedef struct etale_element etale_element;
@@ -826,6 +832,14 @@ void etale_endomorphism_ring_free(etale_endomorphism_ring *handle);
  * Errors: none.
  */
 void etale_variety_free(etale_variety *handle);
+
+/**
+ * Gives up one reference.
+ *
+ * Ownership: takes the argument, which may be NULL.
+ * Errors: none.
+ */
+void etale_dieudonne_module_free(etale_dieudonne_module *handle);
 
 /**
  * Gives up one reference.
@@ -3723,7 +3737,7 @@ etale_status etale_semisimple_classes_number_of(const etale_semisimple_classes *
 
 /**
  * The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
- * Weil polynomial. ETALE_INVALID if it names no Weil polynomial.
+ * Weil polynomial. ETALE_INVALID if it names no Weil polynomial of an abelian variety.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
@@ -3731,7 +3745,7 @@ etale_status etale_semisimple_classes_number_of(const etale_semisimple_classes *
 etale_status etale_isogeny_class_parse(const char *text, const etale_options *options, etale_isogeny_class **out);
 
 /**
- * The class over F_q with this Weil polynomial. ETALE_INVALID if it is not one.
+ * The class over F_q with this Weil polynomial. ETALE_INVALID if it is not one, or belongs to no abelian variety.
  *
  * Numbers: `polynomial` is a list of coefficients, the constant first; `q` is one number.
  *
@@ -3793,6 +3807,59 @@ etale_status etale_isogeny_class_is_ordinary(const etale_isogeny_class *isogeny_
 etale_status etale_isogeny_class_is_squarefree(const etale_isogeny_class *isogeny_class, bool *out);
 
 /**
+ * Whether the endomorphism algebra over F_q is commutative.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_is_commutative(const etale_isogeny_class *isogeny_class, bool *out);
+
+/**
+ * The p-rank.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_p_rank(const etale_isogeny_class *isogeny_class, size_t *out);
+
+/**
+ * The 2g slopes of the Newton polygon, ascending.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_slopes(const etale_isogeny_class *isogeny_class, etale_numbers **out);
+
+/**
+ * The number of points over F_q of each variety in the class.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_point_count(const etale_isogeny_class *isogeny_class, etale_numbers **out);
+
+/**
+ * The simple isogeny classes that the class is the product of, with their multiplicities. Needs PARI.
+ *
+ * Ownership: free each item with etale_isogeny_class_free(), and the array `*out` with etale_free(); free
+ * `*out_numbers` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_factors(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_isogeny_class ***out, size_t *out_len, etale_numbers **out_numbers);
+
+/**
+ * Whether the varieties in the class are simple over F_q. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_is_simple(const etale_isogeny_class *isogeny_class, const etale_options *options, bool *out);
+
+/**
  * The quadratic twist, x -> -x.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
@@ -3830,6 +3897,17 @@ etale_status etale_isogeny_class_census_parameters(etale_numbers **out);
 etale_status etale_isogeny_class_all(size_t g, const etale_numbers *q, const etale_options *options, etale_isogeny_classes **out);
 
 /**
+ * Every isogeny class of dimension g over F_q, by Honda and Tate, one at a time. They are found under the options of
+ * this call. ETALE_INVALID unless g is positive and q a prime power.
+ *
+ * Numbers: `q` is one number.
+ *
+ * Ownership: free `*out` with etale_isogeny_classes_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_isogeny_class_every(size_t g, const etale_numbers *q, const etale_options *options, etale_isogeny_classes **out);
+
+/**
  * The next class, or NULL after the last.
  *
  * Ownership: free `*out` with etale_isogeny_class_free().
@@ -3848,8 +3926,9 @@ etale_status etale_isogeny_class_overorder_names(const etale_isogeny_class *isog
 
 /**
  * One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
- * squarefree, and otherwise a module. ETALE_UNSUPPORTED unless the class is ordinary, or over a prime field and
- * without repeated real roots. Needs PARI.
+ * squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of Dieudonne
+ * modules comes with the ideal. ETALE_UNSUPPORTED unless the class is squarefree, or ordinary, or over a prime field
+ * and without real roots. Needs PARI.
  *
  * Ownership: free `*out` with etale_varieties_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -3858,7 +3937,7 @@ etale_status etale_isogeny_class_varieties(const etale_isogeny_class *isogeny_cl
 
 /**
  * The variety of an ideal. ETALE_INVALID unless the class is squarefree and F and V act on the ideal.
- * ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
+ * ETALE_UNSUPPORTED unless the class is ordinary or over a prime field.
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -3867,7 +3946,7 @@ etale_status etale_isogeny_class_variety(const etale_isogeny_class *isogeny_clas
 
 /**
  * The variety of a module over Z[F,V], in any class. ETALE_INVALID unless F and V act on it with the Weil polynomial.
- * ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
+ * ETALE_UNSUPPORTED unless the class is ordinary, or over a prime field and without real roots.
  *
  * Ownership: free `*out` with etale_variety_free().
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -3910,8 +3989,8 @@ etale_status etale_varieties_number_of(const etale_varieties *varieties, const e
 etale_status etale_varieties_dual(const etale_varieties *varieties, const uint64_t *number, size_t words, const etale_options *options, uint64_t *out);
 
 /**
- * The endomorphism rings: all overorders of Z[F,V], in the order of their numbers. ETALE_UNSUPPORTED unless the class
- * is squarefree.
+ * The endomorphism rings. If the class is ordinary or over a prime field, they are all overorders of Z[F,V], in the
+ * order of their numbers. ETALE_UNSUPPORTED unless the class is squarefree.
  *
  * Ownership: free each item with etale_endomorphism_ring_free(), and the array `*out` with etale_free().
  * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -3919,7 +3998,16 @@ etale_status etale_varieties_dual(const etale_varieties *varieties, const uint64
 etale_status etale_varieties_endomorphism_rings(const etale_varieties *varieties, etale_endomorphism_ring ***out, size_t *out_len);
 
 /**
- * ICM(Z[F,V]), whose classes have the same numbers as the varieties. ETALE_UNSUPPORTED unless the class is squarefree.
+ * The endomorphism ring of the variety with this number. ETALE_UNSUPPORTED unless the class is squarefree.
+ *
+ * Ownership: free `*out` with etale_endomorphism_ring_free().
+ * Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_UNSUPPORTED.
+ */
+etale_status etale_varieties_endomorphism_ring(const etale_varieties *varieties, const uint64_t *number, size_t words, etale_endomorphism_ring **out);
+
+/**
+ * ICM(Z[F,V]), whose classes have the same numbers as the varieties. ETALE_UNSUPPORTED unless the class is squarefree,
+ * and ordinary or over a prime field.
  *
  * Ownership: free `*out` with etale_ideal_class_monoid_free().
  * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -3927,7 +4015,8 @@ etale_status etale_varieties_endomorphism_rings(const etale_varieties *varieties
 etale_status etale_varieties_ideal_classes(const etale_varieties *varieties, etale_ideal_class_monoid **out);
 
 /**
- * The classes of the modules over Z[F,V] that the varieties are. Needs PARI.
+ * The classes of the modules over Z[F,V] that the varieties are. ETALE_UNSUPPORTED unless the class is ordinary or
+ * over a prime field. Needs PARI.
  *
  * Ownership: free `*out` with etale_module_classes_free().
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -4024,7 +4113,7 @@ etale_status etale_variety_isogeny_class(const etale_variety *variety, etale_iso
 
 /**
  * The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. ETALE_UNSUPPORTED unless the class is
- * squarefree.
+ * squarefree, and ordinary or over a prime field.
  *
  * Ownership: free `*out` with etale_ideal_free().
  * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -4032,10 +4121,31 @@ etale_status etale_variety_isogeny_class(const etale_variety *variety, etale_iso
 etale_status etale_variety_ideal(const etale_variety *variety, etale_ideal **out);
 
 /**
- * The variety as a module over Z[F,V], in which x is F.
+ * An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is etale_variety_ideal() where
+ * that exists, and elsewhere it does not determine the variety. ETALE_UNSUPPORTED unless the class is squarefree.
+ *
+ * Ownership: free `*out` with etale_ideal_free().
+ * Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_tate_ideal(const etale_variety *variety, etale_ideal **out);
+
+/**
+ * The number of the class of its Dieudonne module, or NULL if the isogeny class is ordinary or over a prime field.
+ * With etale_variety_tate_ideal() it determines the variety.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_local_class_number(const etale_variety *variety, etale_numbers **out);
+
+/**
+ * The variety as a module over Z[F,V], in which x is F. ETALE_UNSUPPORTED unless the class is ordinary or over a prime
+ * field.
  *
  * Ownership: free `*out` with etale_module_free().
- * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
  */
 etale_status etale_variety_module(const etale_variety *variety, const etale_options *options, etale_module **out);
 
@@ -4048,7 +4158,8 @@ etale_status etale_variety_module(const etale_variety *variety, const etale_opti
 etale_status etale_variety_is_isomorphic(const etale_variety *variety, const etale_variety *other, const etale_options *options, bool *out);
 
 /**
- * The matrix of Frobenius on a reduced basis of the ideal or the module, as in etale_ideal_matrix(). Needs PARI.
+ * The matrix of Frobenius on a reduced basis of the ideal or the module, as in etale_ideal_matrix(). ETALE_UNSUPPORTED
+ * unless the class is ordinary or over a prime field. Needs PARI.
  *
  * Numbers: `*out` is a matrix.
  *
@@ -4066,6 +4177,64 @@ etale_status etale_variety_frobenius_matrix(const etale_variety *variety, const 
  * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_variety_points(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * The a-number: the dimension over F_q of the Dieudonne module modulo F and V.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_a_number(const etale_variety *variety, const etale_options *options, size_t *out);
+
+/**
+ * The local-local part of the contravariant Dieudonne module, modulo p to the power `precision`. ETALE_INVALID if that
+ * is 0.
+ *
+ * Ownership: free `*out` with etale_dieudonne_module_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_variety_dieudonne_module(const etale_variety *variety, uint64_t precision, const etale_options *options, etale_dieudonne_module **out);
+
+/**
+ * The monic polynomial T of degree a that defines the Witt vectors.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_dieudonne_module_modulus(const etale_dieudonne_module *module, etale_numbers **out);
+
+/**
+ * The image of w under the Frobenius automorphism sigma of the Witt vectors, as a polynomial in w.
+ *
+ * Numbers: `*out` is a list of coefficients, the constant first.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_dieudonne_module_sigma(const etale_dieudonne_module *module, etale_numbers **out);
+
+/**
+ * The coefficient of w to this `power` in the matrix of F, which is semilinear for sigma. Each row is the image of a
+ * member of a basis.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_dieudonne_module_frobenius(const etale_dieudonne_module *module, size_t power, etale_numbers **out);
+
+/**
+ * The same for V, which is semilinear for the inverse of sigma.
+ *
+ * Numbers: `*out` is a matrix.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_NULL_POINTER.
+ */
+etale_status etale_dieudonne_module_verschiebung(const etale_dieudonne_module *module, size_t power, etale_numbers **out);
 
 /**
  * The dual variety. ETALE_UNSUPPORTED unless the class is ordinary and squarefree.

@@ -227,6 +227,12 @@ impl Variety {
         }
     }
 
+    /// In a class that is neither ordinary nor over a prime field, the number of the class of its Dieudonné module. With
+    /// [`Variety::tate_ideal`] it determines the variety. The numbers are fixed within a release, but not canonical.
+    pub fn local_class_number(&self) -> Option<usize> {
+        self.local_class().map(LocalClassOf::number)
+    }
+
     /// The lattice I as a module over Z\[F, V\], where F is x. Unless the isogeny class is squarefree, the algebra has a
     /// defining polynomial for each irreducible factor, by ascending degree, and the ranks are their multiplicities.
     pub fn module(&self, options: &Options) -> Result<Module> {

@@ -509,6 +509,20 @@ pub unsafe extern "C" fn etale_variety_free(handle: *mut etale_variety) {
     release(handle)
 }
 
+/// The local-local part of the contravariant Dieudonne module of a variety over F_q, with q = p^a, modulo a power of p.
+/// It is free of rank 2(g - p-rank) over the Witt vectors W = Z_p[w]/T.
+pub struct etale_dieudonne_module;
+handle!(etale_dieudonne_module, description::types::DieudonneModule);
+
+/// Gives up one reference.
+///
+/// Ownership: takes the argument, which may be NULL.
+/// Errors: none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_dieudonne_module_free(handle: *mut etale_dieudonne_module) {
+    release(handle)
+}
+
 /// The numbered conjugacy classes of the matrices over the base ring with one characteristic polynomial.
 pub struct etale_conjugacy_classes;
 handle!(etale_conjugacy_classes, description::types::ConjugacyClasses);
@@ -4825,7 +4839,7 @@ pub unsafe extern "C" fn etale_semisimple_classes_number_of(classes: *const etal
 }
 
 /// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
-/// Weil polynomial. ETALE_INVALID if it names no Weil polynomial.
+/// Weil polynomial. ETALE_INVALID if it names no Weil polynomial of an abelian variety.
 ///
 /// Ownership: free `*out` with etale_isogeny_class_free().
 /// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_SYNTAX, ETALE_ZERO_DIVISOR.
@@ -4837,7 +4851,7 @@ pub unsafe extern "C" fn etale_isogeny_class_parse(text: *const c_char, options:
     })
 }
 
-/// The class over F_q with this Weil polynomial. ETALE_INVALID if it is not one.
+/// The class over F_q with this Weil polynomial. ETALE_INVALID if it is not one, or belongs to no abelian variety.
 ///
 /// Numbers: `polynomial` is a list of coefficients, the constant first; `q` is one number.
 ///
@@ -4928,6 +4942,83 @@ pub unsafe extern "C" fn etale_isogeny_class_is_squarefree(isogeny_class: *const
     })
 }
 
+/// Whether the endomorphism algebra over F_q is commutative.
+///
+/// Ownership: nothing to free.
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_is_commutative(isogeny_class: *const etale_isogeny_class, out: *mut bool) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_is_commutative(isogeny_class))
+    })
+}
+
+/// The p-rank.
+///
+/// Ownership: nothing to free.
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_p_rank(isogeny_class: *const etale_isogeny_class, out: *mut usize) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_p_rank(isogeny_class))
+    })
+}
+
+/// The 2g slopes of the Newton polygon, ascending.
+///
+/// Numbers: `*out` is a list.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_slopes(isogeny_class: *const etale_isogeny_class, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_slopes(isogeny_class))
+    })
+}
+
+/// The number of points over F_q of each variety in the class.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_point_count(isogeny_class: *const etale_isogeny_class, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_point_count(isogeny_class))
+    })
+}
+
+/// The simple isogeny classes that the class is the product of, with their multiplicities. Needs PARI.
+///
+/// Ownership: free each item with etale_isogeny_class_free(), and the array `*out` with etale_free(); free
+/// `*out_numbers` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_factors(isogeny_class: *const etale_isogeny_class, options: *const etale_options, out: *mut *mut *mut etale_isogeny_class, out_len: *mut usize, out_numbers: *mut *mut etale_numbers) -> etale_status {
+    answer_list_and(out, out_len, out_numbers, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_factors(isogeny_class, &*settings(options)?)?.into_iter().unzip::<_, _, Vec<_>, Vec<_>>())
+    })
+}
+
+/// Whether the varieties in the class are simple over F_q. Needs PARI.
+///
+/// Ownership: nothing to free.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_is_simple(isogeny_class: *const etale_isogeny_class, options: *const etale_options, out: *mut bool) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::isogeny_classes::etale_isogeny_class_is_simple(isogeny_class, &*settings(options)?)?)
+    })
+}
+
 /// The quadratic twist, x -> -x.
 ///
 /// Ownership: free `*out` with etale_isogeny_class_free().
@@ -4980,6 +5071,21 @@ pub unsafe extern "C" fn etale_isogeny_class_all(g: usize, q: *const etale_numbe
     })
 }
 
+/// Every isogeny class of dimension g over F_q, by Honda and Tate, one at a time. They are found under the options of
+/// this call. ETALE_INVALID unless g is positive and q a prime power.
+///
+/// Numbers: `q` is one number.
+///
+/// Ownership: free `*out` with etale_isogeny_classes_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_every(g: usize, q: *const etale_numbers, options: *const etale_options, out: *mut *mut etale_isogeny_classes) -> etale_status {
+    answer(out, || {
+        let q = Numbers::read_integers(q)?.to_one()?;
+        Ok(description::isogeny_classes::etale_isogeny_class_every(g, q, &*settings(options)?)?)
+    })
+}
+
 /// The next class, or NULL after the last.
 ///
 /// Ownership: free `*out` with etale_isogeny_class_free().
@@ -5006,8 +5112,9 @@ pub unsafe extern "C" fn etale_isogeny_class_overorder_names(isogeny_class: *con
 }
 
 /// One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
-/// squarefree, and otherwise a module. ETALE_UNSUPPORTED unless the class is ordinary, or over a prime field and
-/// without repeated real roots. Needs PARI.
+/// squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of Dieudonne
+/// modules comes with the ideal. ETALE_UNSUPPORTED unless the class is squarefree, or ordinary, or over a prime field
+/// and without real roots. Needs PARI.
 ///
 /// Ownership: free `*out` with etale_varieties_free().
 /// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -5020,7 +5127,7 @@ pub unsafe extern "C" fn etale_isogeny_class_varieties(isogeny_class: *const eta
 }
 
 /// The variety of an ideal. ETALE_INVALID unless the class is squarefree and F and V act on the ideal.
-/// ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
+/// ETALE_UNSUPPORTED unless the class is ordinary or over a prime field.
 ///
 /// Ownership: free `*out` with etale_variety_free().
 /// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -5034,7 +5141,7 @@ pub unsafe extern "C" fn etale_isogeny_class_variety(isogeny_class: *const etale
 }
 
 /// The variety of a module over Z[F,V], in any class. ETALE_INVALID unless F and V act on it with the Weil polynomial.
-/// ETALE_UNSUPPORTED as for etale_isogeny_class_varieties().
+/// ETALE_UNSUPPORTED unless the class is ordinary, or over a prime field and without real roots.
 ///
 /// Ownership: free `*out` with etale_variety_free().
 /// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -5101,8 +5208,8 @@ pub unsafe extern "C" fn etale_varieties_dual(varieties: *const etale_varieties,
     })
 }
 
-/// The endomorphism rings: all overorders of Z[F,V], in the order of their numbers. ETALE_UNSUPPORTED unless the class
-/// is squarefree.
+/// The endomorphism rings. If the class is ordinary or over a prime field, they are all overorders of Z[F,V], in the
+/// order of their numbers. ETALE_UNSUPPORTED unless the class is squarefree.
 ///
 /// Ownership: free each item with etale_endomorphism_ring_free(), and the array `*out` with etale_free().
 /// Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -5114,7 +5221,21 @@ pub unsafe extern "C" fn etale_varieties_endomorphism_rings(varieties: *const et
     })
 }
 
-/// ICM(Z[F,V]), whose classes have the same numbers as the varieties. ETALE_UNSUPPORTED unless the class is squarefree.
+/// The endomorphism ring of the variety with this number. ETALE_UNSUPPORTED unless the class is squarefree.
+///
+/// Ownership: free `*out` with etale_endomorphism_ring_free().
+/// Errors: ETALE_INVALID, ETALE_NULL_POINTER, ETALE_OUT_OF_RANGE, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_endomorphism_ring(varieties: *const etale_varieties, number: *const u64, words: usize, out: *mut *mut etale_endomorphism_ring) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let number = class_number(number, words)?;
+        Ok(description::varieties::etale_varieties_endomorphism_ring(varieties, number)?)
+    })
+}
+
+/// ICM(Z[F,V]), whose classes have the same numbers as the varieties. ETALE_UNSUPPORTED unless the class is squarefree,
+/// and ordinary or over a prime field.
 ///
 /// Ownership: free `*out` with etale_ideal_class_monoid_free().
 /// Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -5126,7 +5247,8 @@ pub unsafe extern "C" fn etale_varieties_ideal_classes(varieties: *const etale_v
     })
 }
 
-/// The classes of the modules over Z[F,V] that the varieties are. Needs PARI.
+/// The classes of the modules over Z[F,V] that the varieties are. ETALE_UNSUPPORTED unless the class is ordinary or
+/// over a prime field. Needs PARI.
 ///
 /// Ownership: free `*out` with etale_module_classes_free().
 /// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
@@ -5267,7 +5389,7 @@ pub unsafe extern "C" fn etale_variety_isogeny_class(variety: *const etale_varie
 }
 
 /// The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. ETALE_UNSUPPORTED unless the class is
-/// squarefree.
+/// squarefree, and ordinary or over a prime field.
 ///
 /// Ownership: free `*out` with etale_ideal_free().
 /// Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
@@ -5279,10 +5401,39 @@ pub unsafe extern "C" fn etale_variety_ideal(variety: *const etale_variety, out:
     })
 }
 
-/// The variety as a module over Z[F,V], in which x is F.
+/// An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is etale_variety_ideal() where
+/// that exists, and elsewhere it does not determine the variety. ETALE_UNSUPPORTED unless the class is squarefree.
+///
+/// Ownership: free `*out` with etale_ideal_free().
+/// Errors: ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_tate_ideal(variety: *const etale_variety, out: *mut *mut etale_ideal) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::varieties::etale_variety_tate_ideal(variety)?)
+    })
+}
+
+/// The number of the class of its Dieudonne module, or NULL if the isogeny class is ordinary or over a prime field.
+/// With etale_variety_tate_ideal() it determines the variety.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_local_class_number(variety: *const etale_variety, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::varieties::etale_variety_local_class_number(variety))
+    })
+}
+
+/// The variety as a module over Z[F,V], in which x is F. ETALE_UNSUPPORTED unless the class is ordinary or over a prime
+/// field.
 ///
 /// Ownership: free `*out` with etale_module_free().
-/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_UNSUPPORTED.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_variety_module(variety: *const etale_variety, options: *const etale_options, out: *mut *mut etale_module) -> etale_status {
     answer(out, || {
@@ -5304,7 +5455,8 @@ pub unsafe extern "C" fn etale_variety_is_isomorphic(variety: *const etale_varie
     })
 }
 
-/// The matrix of Frobenius on a reduced basis of the ideal or the module, as in etale_ideal_matrix(). Needs PARI.
+/// The matrix of Frobenius on a reduced basis of the ideal or the module, as in etale_ideal_matrix(). ETALE_UNSUPPORTED
+/// unless the class is ordinary or over a prime field. Needs PARI.
 ///
 /// Numbers: `*out` is a matrix.
 ///
@@ -5329,6 +5481,88 @@ pub unsafe extern "C" fn etale_variety_points(variety: *const etale_variety, deg
     answer(out, || {
         let variety = get(variety)?;
         Ok(description::varieties::etale_variety_points(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// The a-number: the dimension over F_q of the Dieudonne module modulo F and V.
+///
+/// Ownership: nothing to free.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_a_number(variety: *const etale_variety, options: *const etale_options, out: *mut usize) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::varieties::etale_variety_a_number(variety, &*settings(options)?)?)
+    })
+}
+
+/// The local-local part of the contravariant Dieudonne module, modulo p to the power `precision`. ETALE_INVALID if that
+/// is 0.
+///
+/// Ownership: free `*out` with etale_dieudonne_module_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_dieudonne_module(variety: *const etale_variety, precision: u64, options: *const etale_options, out: *mut *mut etale_dieudonne_module) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::varieties::etale_variety_dieudonne_module(variety, precision, &*settings(options)?)?)
+    })
+}
+
+/// The monic polynomial T of degree a that defines the Witt vectors.
+///
+/// Numbers: `*out` is a list of coefficients, the constant first.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_dieudonne_module_modulus(module: *const etale_dieudonne_module, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let module = get(module)?;
+        Ok(description::varieties::etale_dieudonne_module_modulus(module))
+    })
+}
+
+/// The image of w under the Frobenius automorphism sigma of the Witt vectors, as a polynomial in w.
+///
+/// Numbers: `*out` is a list of coefficients, the constant first.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_dieudonne_module_sigma(module: *const etale_dieudonne_module, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let module = get(module)?;
+        Ok(description::varieties::etale_dieudonne_module_sigma(module))
+    })
+}
+
+/// The coefficient of w to this `power` in the matrix of F, which is semilinear for sigma. Each row is the image of a
+/// member of a basis.
+///
+/// Numbers: `*out` is a matrix.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_dieudonne_module_frobenius(module: *const etale_dieudonne_module, power: usize, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let module = get(module)?;
+        Ok(description::varieties::etale_dieudonne_module_frobenius(module, power))
+    })
+}
+
+/// The same for V, which is semilinear for the inverse of sigma.
+///
+/// Numbers: `*out` is a matrix.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_dieudonne_module_verschiebung(module: *const etale_dieudonne_module, power: usize, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let module = get(module)?;
+        Ok(description::varieties::etale_dieudonne_module_verschiebung(module, power))
     })
 }
 

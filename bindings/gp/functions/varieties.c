@@ -5,11 +5,13 @@
 
 #define SUBJECT SUBJECT_ISOGENY_CLASSES
 
-FUNCTION(etisogenyclasses, (g, q), "GG",
+FUNCTION(etisogenyclasses, (g, q, all), "GGDG",
          "the vector of the LMFDB labels of the squarefree isogeny classes of dimension g over F_q that are ordinary or "
-         "over a prime field.",
+         "over a prime field. If all is 1, that of every isogeny class, by Honda and Tate.",
          "etisogenyclasses(1, 2)") {
-    etale_isogeny_classes *cursor = NEW(etale_isogeny_classes, etale_isogeny_class_all, to_ulong(g), to_scalar(&INTEGERS, q), NULL);
+    const etale_numbers *size = to_scalar(&INTEGERS, q);
+    etale_isogeny_classes *cursor = all && to_ulong(all) ? NEW(etale_isogeny_classes, etale_isogeny_class_every, to_ulong(g), size, NULL)
+                                                         : NEW(etale_isogeny_classes, etale_isogeny_class_all, to_ulong(g), size, NULL);
     const Owned *mark = owned_mark();
     GEN labels = vectrunc_init(2);
     for (long room = 1;; release_since(mark)) {
@@ -65,6 +67,23 @@ FUNCTION(etendomorphismrings, (label), "G",
          "etendomorphismrings(\"1.17.ac\")") {
     const List L = varieties_of(class_context(label));
     return VECTOR(etale_endomorphism_ring, ring_row(L.order, item), etale_varieties_endomorphism_rings, L.handle);
+}
+
+FUNCTION(etvarietydieudonne, (label, A, k), "GGG",
+         "[F,V,s] for the local-local part of the contravariant Dieudonne module of the variety A, modulo p^k. The Witt vectors "
+         "are Z_p[x]/T, and their Frobenius maps x to s. The columns of F and V are the images of a basis.",
+         "etvarietydieudonne(\"1.9.a\", 1, 2)") {
+    const Order *K = class_context(label);
+    const etale_dieudonne_module *M = NEW(etale_dieudonne_module, etale_variety_dieudonne_module, to_variety(K, A), to_ulong(k), NULL);
+    GEN T = gtopolyrev(LIST(&INTEGERS, etale_dieudonne_module_modulus, M), 0), w = gmodulo(pol_x(0), T);
+    GEN F = NULL, V = NULL;
+    for (long power = degpol(T) - 1; power >= 0; power--) {
+        GEN f = from_rows(&INTEGERS, NEW(etale_numbers, etale_dieudonne_module_frobenius, M, (size_t)power));
+        GEN v = from_rows(&INTEGERS, NEW(etale_numbers, etale_dieudonne_module_verschiebung, M, (size_t)power));
+        F = F ? gadd(gmul(F, w), f) : gmodulo(f, T);
+        V = V ? gadd(gmul(V, w), v) : gmodulo(v, T);
+    }
+    return mkvec3(F, V, gmodulo(gtopolyrev(LIST(&INTEGERS, etale_dieudonne_module_sigma, M), 0), T));
 }
 
 #undef SUBJECT

@@ -1180,6 +1180,44 @@ FUNCTION(etsemisimpleclasscount, (f), "G",
 #undef SUBJECT
 #define SUBJECT SUBJECT_ISOGENY_CLASSES
 
+FUNCTION(etisogenyfactor, (label), "G",
+    "The simple isogeny classes that the class is the product of, with their multiplicities.",
+    "etisogenyfactor(\"2.5.e_o\")") {
+    return FACTORISATION(etale_isogeny_class, from_isogeny_class(item), etale_isogeny_class_factors, to_isogeny_class(label), NULL);
+}
+
+FUNCTION(etisogenyiscommutative, (label), "G",
+    "Whether the endomorphism algebra over F_q is commutative.",
+    "etisogenyiscommutative(\"1.4.a\") \\\\ 1") {
+    return TRUTH(etale_isogeny_class_is_commutative, to_isogeny_class(label));
+}
+
+FUNCTION(etisogenyissimple, (label), "G",
+    "Whether the varieties in the class are simple over F_q.",
+    "etisogenyissimple(\"2.5.e_o\") \\\\ 0") {
+    return TRUTH(etale_isogeny_class_is_simple, to_isogeny_class(label), NULL);
+}
+
+FUNCTION(etisogenypointcount, (label), "G",
+    "The number of points over F_q of each variety in the class.",
+    "etisogenypointcount(\"1.17.ac\") \\\\ 16") {
+    const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_point_count, to_isogeny_class(label));
+    return from_scalar(&INTEGERS, found);
+}
+
+FUNCTION(etisogenyprank, (label), "G",
+    "The p-rank.",
+    "etisogenyprank(\"2.4.b_a\") \\\\ 1") {
+    return SIZE(etale_isogeny_class_p_rank, to_isogeny_class(label));
+}
+
+FUNCTION(etisogenyslopes, (label), "G",
+    "The 2g slopes of the Newton polygon, ascending.",
+    "etisogenyslopes(\"2.5.a_ac\") \\\\ [0, 0, 1, 1]") {
+    const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_slopes, to_isogeny_class(label));
+    return from_list(&INTEGERS, found);
+}
+
 FUNCTION(etisogenytwist, (label), "G",
     "The quadratic twist, x -> -x.",
     "etisogenytwist(\"1.5.ac\") \\\\ \"1.5.c\"") {
@@ -1206,8 +1244,9 @@ FUNCTION(etoverordernames, (label), "G",
 
 FUNCTION(etvarieties, (label), "G",
     "One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is "
-    "squarefree, and otherwise a module. The error is ETALE_UNSUPPORTED unless the class is ordinary, or over a prime "
-    "field and without repeated real roots. The result is the vector of all members.",
+    "squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of "
+    "Dieudonne modules comes with the ideal. The error is ETALE_UNSUPPORTED unless the class is squarefree, or "
+    "ordinary, or over a prime field and without real roots. The result is the vector of all members.",
     "#etvarieties(\"1.17.ac\") \\\\ 4") {
     const Order *K = class_context(label);
     const List L = varieties_of(K);
@@ -1221,6 +1260,13 @@ FUNCTION(etvariety, (label, n), "GG",
     const Order *K = class_context(label);
     const List L = varieties_of(K);
     return member(&L, n);
+}
+
+FUNCTION(etvarietyanumber, (label, A), "GG",
+    "The a-number: the dimension over F_q of the Dieudonne module modulo F and V.",
+    "etvarietyanumber(\"1.9.a\", etvariety(\"1.9.a\", 1)) \\\\ 1") {
+    const Order *K = class_context(label);
+    return SIZE(etale_variety_a_number, to_variety(K, A), NULL);
 }
 
 FUNCTION(etvarietycount, (label), "G",
@@ -1248,7 +1294,8 @@ FUNCTION(etvarietydualnumber, (label, n), "GG",
 }
 
 FUNCTION(etvarietyfrobenius, (label, A), "GG",
-    "The matrix of Frobenius on a reduced basis of the ideal or the module, as in etidealtomatrix.",
+    "The matrix of Frobenius on a reduced basis of the ideal or the module, as in etidealtomatrix. The error is "
+    "ETALE_UNSUPPORTED unless the class is ordinary or over a prime field.",
     "etvarietyfrobenius(\"1.17.ac\", \"1.17.ac-2.1.1.1\")") {
     const Order *K = class_context(label);
     const etale_numbers *found = NEW(etale_numbers, etale_variety_frobenius_matrix, to_variety(K, A), NULL);
@@ -1270,6 +1317,15 @@ FUNCTION(etvarietypoints, (label, A, n), "GGDG",
     if (!n) n = stoi(1);
     const etale_numbers *found = NEW(etale_numbers, etale_variety_points, to_variety(K, A), to_ulong(n), NULL);
     return vecreverse(from_list(&INTEGERS, found));
+}
+
+FUNCTION(etvarietytateideal, (label, A), "GG",
+    "An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is the library where that "
+    "exists, and elsewhere it does not determine the variety. The error is ETALE_UNSUPPORTED unless the class is "
+    "squarefree.",
+    "etvarietytateideal(\"2.4.a_e\", etvariety(\"2.4.a_e\", 1))") {
+    const Order *K = class_context(label);
+    return ideal_result(K, NEW(etale_ideal, etale_variety_tate_ideal, to_variety(K, A)));
 }
 
 #undef SUBJECT

@@ -21,6 +21,7 @@
     X(etale_polarized_variety) \
     X(etale_endomorphism_ring) \
     X(etale_variety) \
+    X(etale_dieudonne_module) \
     X(etale_conjugacy_classes) \
     X(etale_conjugacy) \
     X(etale_semisimple_classes) \

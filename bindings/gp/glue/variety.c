@@ -1,6 +1,7 @@
 #include "variety.h"
 
 #include "cache.h"
+#include "list.h"
 
 const etale_isogeny_class *to_isogeny_class(GEN label) {
     /* The library reads a Weil polynomial, an L-polynomial or their coefficients as gp prints them, and finds q. */
@@ -20,20 +21,38 @@ const Order *class_context(GEN label) {
     return K;
 }
 
-/* The order that the modules of a class with repeated factors lie over. */
-static const Order *order_of_modules(const Order *K) {
+static List varieties_in(const Order *K) {
     const etale_varieties *varieties = CACHED(etale_varieties, KEY(context_key(K)),
                                               NEW(etale_varieties, etale_isogeny_class_varieties, K->class, NULL));
-    const etale_module_classes *modules = NEW(etale_module_classes, etale_varieties_module_classes, varieties, NULL);
+    return (List){K, varieties, INTEGER(etale_varieties_size, varieties), NULL, NULL};
+}
+
+/* The order that the modules of a class with repeated factors lie over. */
+static const Order *order_of_modules(const Order *K) {
+    const etale_module_classes *modules = NEW(etale_module_classes, etale_varieties_module_classes, varieties_in(K).handle, NULL);
     return adopt_order(NEW(etale_order, etale_module_classes_order, modules));
 }
 
+/* No ideal determines a variety that is neither ordinary nor over a prime field, so its number stands for it. */
+static bool is_known_by_number(const Order *K) {
+    return K->handle && !PLAIN(bool, etale_isogeny_class_is_ordinary, K->class) &&
+           !BPSW_psp(INTEGER(etale_isogeny_class_field_size, K->class));
+}
+
 const etale_variety *to_variety(const Order *K, GEN A) {
+    if (typ(A) == t_INT && is_known_by_number(K)) {
+        const List L = varieties_in(K);
+        return NEW(etale_variety, etale_varieties_get, L.handle, to_number(&L, A), words(&L), NULL);
+    }
     if (K->handle) return NEW(etale_variety, etale_isogeny_class_variety, K->class, to_ideal(K, A));
     return NEW(etale_variety, etale_isogeny_class_variety_of_module, K->class, to_module(order_of_modules(K), A), NULL);
 }
 
 GEN from_variety(const Order *K, const etale_variety *variety) {
+    if (is_known_by_number(K)) {
+        const List L = varieties_in(K);
+        return icopy(NUMBER(&L, etale_varieties_number_of, L.handle, variety, words(&L), NULL));
+    }
     if (K->handle) return IDEAL(K, etale_variety_ideal, variety);
     return gcopy(from_module(K, NEW(etale_module, etale_variety_module, variety, NULL)));
 }

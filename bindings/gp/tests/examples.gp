@@ -104,10 +104,16 @@ test("the example of etmodulematrix", () -> same(etmodulematrix(x^2+5, etmodule(
 test("the example of etmodules", () -> same(#etmodules("[x^2-x+3, x^2+x+3]", [2, 1]), 4));
 test("the example of etconjugacyclasses", () -> same(#etconjugacyclasses(x^2+5), 2));
 test("the example of etsemisimpleclasses", () -> same(#etsemisimpleclasses(Polrev([1, 0, -2, 0, 1])), 3));
+test("the example of etisogenyiscommutative", () -> same(etisogenyiscommutative("1.4.a"), 1));
+test("the example of etisogenyissimple", () -> same(etisogenyissimple("2.5.e_o"), 0));
+test("the example of etisogenypointcount", () -> same(etisogenypointcount("1.17.ac"), 16));
+test("the example of etisogenyprank", () -> same(etisogenyprank("2.4.b_a"), 1));
+test("the example of etisogenyslopes", () -> same(etisogenyslopes("2.5.a_ac"), [0, 0, 1, 1]));
 test("the example of etisogenytwist", () -> same(etisogenytwist("1.5.ac"), "1.5.c"));
 test("the example of etweilpol", () -> same(etweilpol("2.5.a_ac"), Polrev([25, 0, -2, 0, 1])));
 test("the example of etoverordernames", () -> same(etoverordernames("1.17.ac"), ["4.1", "2.1", "1.1"]));
 test("the example of etvarieties", () -> same(#etvarieties("1.17.ac"), 4));
+test("the example of etvarietyanumber", () -> same(etvarietyanumber("1.9.a", etvariety("1.9.a", 1)), 1));
 test("the example of etvarietycount", () -> same(etvarietycount("3.25.l_dn_tu"), 1944));
 test("the example of etvarietydualnumber", () -> same(etvarietydualnumber("1.17.ac", 4), 4));
 test("the example of etvarietyisisomorphic", () -> same(etvarietyisisomorphic("1.17.ac", "1.17.ac-4.1.1.1", "1.17.ac-4.1.1.2"), 0));

@@ -37,6 +37,18 @@
     same(matsnf(1 - etvarietyfrobenius(label, A), 4), etvarietypoints(label, A)));
 )}
 
+{test("every isogeny class, and varieties that are neither ordinary nor over a prime field", () ->
+  same([#etisogenyclasses(2, 9, 1), etisogenyslopes("2.4.b_a"), etisogenyfactor("2.5.e_o")], [285, [0, 1/2, 1/2, 1], Mat(["1.5.c", 2])]);
+  refused(() -> etweilpol("1.8.c"), "ETALE_INVALID", "Honda and Tate");
+  my(label = "2.4.a_e", all = etvarieties(label));
+  same([all, etvarietycount(label), #etendomorphismrings(label)], [[1..16], 16, 5]);
+  same([vecsum([etvarietyanumber(label, A) | A <- all]), Set([etvarietypoints(label, A) | A <- all])], [24, [[21]]]);
+  foreach(all, A, my([F, V, s] = etvarietydieudonne(label, A, 6));
+    same(lift(F * subst(lift(V), x, s)) * Mod(1, 64), matid(4) * Mod(2, 64));
+    same(lift(subst(etweilpol(label), x, F * subst(lift(F), x, s))) * Mod(1, 64) == 0, 1));
+  refused(() -> etvarietydual(label, 1), "ETALE_UNSUPPORTED", "ordinary");
+)}
+
 {test("duals by number", () ->
   my(label = "2.5.a_g", duals = [etvarietydualnumber(label, n) | n <- [1..etvarietycount(label)]]);
   same(duals, [etvarietynumber(label, etvarietydual(label, A)) | A <- etvarieties(label)]);

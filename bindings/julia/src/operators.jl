@@ -4,7 +4,7 @@ algebra(K::Algebra)::Algebra = K
 algebra(x::Union{AnyIdeal,ModuleLattice})::Algebra = algebra(order(x))
 algebra(Q::QuotientModule)::Algebra = algebra(numerator(Q))
 algebra(G::ResidueUnitGroup)::Algebra = algebra(modulus(G))
-algebra(A::Variety)::Algebra = algebra(ideal(A))
+algebra(A::Variety)::Algebra = algebra(tate_ideal(A))
 degree(R::Order)::Int = degree(algebra(R))
 
 # The argument for a parameter of a method about `owner`. The library checks the algebra of an element.
@@ -54,9 +54,9 @@ Base.:(==)(I::Lattice, J::Lattice)::Bool = ideal(I) == ideal(J)
 Base.hash(P::MaximalIdeal, seed::UInt)::UInt = hash(ideal(P), seed)
 Base.hash(M::ModuleLattice, seed::UInt)::UInt = hash(basis_matrix(M), seed)
 
-# Equal varieties have equal lattices, which is finer than being isomorphic.
-lattice(A::Variety)::Union{Ideal,ModuleLattice} = is_squarefree(isogeny_class(A)) ? ideal(A) : ModuleLattice(A)
-Base.:(==)(A::Variety, B::Variety)::Bool = lattice(A) == lattice(B)
+# Equal varieties have equal lattices and local classes, which is finer than being isomorphic.
+lattice(A::Variety)::Union{Ideal,ModuleLattice} = is_squarefree(isogeny_class(A)) ? tate_ideal(A) : ModuleLattice(A)
+Base.:(==)(A::Variety, B::Variety)::Bool = lattice(A) == lattice(B) && local_class_number(A) == local_class_number(B)
 Base.hash(A::Variety, seed::UInt)::UInt = hash(lattice(A), hash(:Variety, seed))
 Base.:(==)(P::PolarizedVariety, Q::PolarizedVariety)::Bool = variety(P) == variety(Q) && lambda(P) == lambda(Q)
 Base.hash(P::PolarizedVariety, seed::UInt)::UInt = hash(variety(P), hash(lambda(P), seed))

@@ -27,8 +27,12 @@ function Base.show(io::IO, test::Conjugacy)::Nothing
 end
 Base.show(io::IO, M::ModuleLattice)::Nothing = print(io, "Module of ranks ", ranks(M), " over ", order(M))
 Base.show(io::IO, class::IsogenyClass)::Nothing = print(io, "Etale.IsogenyClass(", repr(label(class)), ")")
-Base.show(io::IO, classes::IsogenyClasses)::Nothing = print(io, "Etale.isogeny_classes($(classes.g), $(classes.q))")
-Base.show(io::IO, A::Variety)::Nothing = print(io, "Variety(", isogeny_class(A), ", ", repr(lattice(A)), ")")
+Base.show(io::IO, classes::IsogenyClasses)::Nothing =
+    print(io, "Etale.isogeny_classes($(classes.g), $(classes.q)", classes.every ? "; every=true)" : ")")
+function Base.show(io::IO, A::Variety)::Nothing
+    number = local_class_number(A)
+    print(io, "Variety(", isogeny_class(A), ", ", repr(lattice(A)), number === nothing ? ")" : ", local class $number)")
+end
 Base.show(io::IO, P::PolarizedVariety)::Nothing = print(io, "PolarizedVariety(", variety(P), ", ", lambda(P), ")")
 
 members_are(list::Overorders)::String = "overorders of $(order(list))"

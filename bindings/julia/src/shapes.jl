@@ -180,19 +180,23 @@ overorders(M::IdealClassMonoid)::Overorders = overorders(weak_classes(M))
 classes_of(M::IdealClassMonoid, S::Union{Order,Integer})::AbstractVector{Ideal} = view(M, numbers_of(M, S))
 
 """
-    isogeny_classes(g::Integer, q::Integer; options...) -> IsogenyClasses
+    isogeny_classes(g::Integer, q::Integer; every=false, options...) -> IsogenyClasses
 
-An iterator over the squarefree classes of dimension `g` over F_q that are ordinary or over a prime field.
+An iterator over the squarefree classes of dimension `g` over F_q that are ordinary or over a prime field, or over
+`every` isogeny class.
 """
-function isogeny_classes(g::Integer, q::Integer; options...)::IsogenyClasses
-    classes = IsogenyClasses(natural(Csize_t, :g, g), q, Options(options))
+function isogeny_classes(g::Integer, q::Integer; every::Bool=false, options...)::IsogenyClasses
+    classes = IsogenyClasses(natural(Csize_t, :g, g), q, every, Options(options))
     # A wrong g or q is refused now, not in the first loop.
     IsogenyCursor(classes)
     return classes
 end
 
-IsogenyCursor(classes::IsogenyClasses) =
-    @call etale_isogeny_class_all(classes.g, Numbers([classes.q]), classes.options)::IsogenyCursor
+function IsogenyCursor(classes::IsogenyClasses)
+    q = Numbers([classes.q])
+    classes.every && return @call etale_isogeny_class_every(classes.g, q, classes.options)::IsogenyCursor
+    return @call etale_isogeny_class_all(classes.g, q, classes.options)::IsogenyCursor
+end
 
 function Base.iterate(classes::IsogenyClasses, cursor::IsogenyCursor=IsogenyCursor(classes))::Maybe{Tuple}
     # The cursor calls the `progress` that the options hold.

@@ -43,6 +43,7 @@ end
 struct IsogenyClasses
     g::Csize_t
     q::BigInt
+    every::Bool
     options::Options
 end
 

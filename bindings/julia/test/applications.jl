@@ -32,6 +32,10 @@ end
         varieties=1:1, is_conjugation_stable=true,
     )
     @test status(() -> E.varieties(E.IsogenyClass("1.4.e"))) == :unsupported
+    @test E.p_rank.(E.isogeny_classes(1, 4; every=true)) == [0, 1, 0, 1, 0, 1, 0, 1, 0]
+    A, B = E.varieties("1.9.a")
+    @test A != B && E.tate_ideal(A) == E.tate_ideal(B) && endswith(repr(B), "local class 2)")
+    @test E.a_number(A) == 1 && size(E.frobenius(E.dieudonne_module(A, 2), 0)) == (2, 2)
 end
 
 @testset "conjugacy" begin

@@ -1386,6 +1386,30 @@ let
     @test is_squarefree(C) == false
 end
 let
+    C = IsogenyClass("1.4.a")
+    @test is_commutative(C) == true
+end
+let
+    C = IsogenyClass("2.4.b_a")
+    @test p_rank(C) == 1
+end
+let
+    C = IsogenyClass("2.5.a_ac")
+    @test slopes(C) == [0, 0, 1, 1]
+end
+let
+    C = IsogenyClass("1.17.ac")
+    @test point_count(C) == 16
+end
+let
+    C = IsogenyClass("2.5.e_o")
+    factors(C)
+end
+let
+    C = IsogenyClass("2.5.e_o")
+    @test is_simple(C) == false
+end
+let
     C = IsogenyClass("1.5.ac")
     @test string(quadratic_twist(C)) == "1.5.c"
 end
@@ -1461,6 +1485,18 @@ let
     @test string(ideal(A)) == "1"
 end
 let
+    C = IsogenyClass("2.4.a_e")
+    V = varieties(C)
+    A = V[1]
+    tate_ideal(A)
+end
+let
+    C = IsogenyClass("1.9.a")
+    V = varieties(C)
+    A = V[2]
+    @test local_class_number(A) == 2
+end
+let
     C = IsogenyClass("2.5.e_o")
     V = varieties(C)
     A = V[1]
@@ -1478,6 +1514,46 @@ end
 let
     A = Variety("1.17.ac-2.1.1.1")
     @test points(A) == [2, 8]
+end
+let
+    C = IsogenyClass("1.9.a")
+    V = varieties(C)
+    A = V[1]
+    @test a_number(A) == 1
+end
+let
+    C = IsogenyClass("1.9.a")
+    V = varieties(C)
+    A = V[1]
+    dieudonne_module(A, 2)
+end
+let
+    C = IsogenyClass("1.4.a")
+    V = varieties(C)
+    A = V[1]
+    D = dieudonne_module(A, 2)
+    @test modulus(D) == [1, 1, 1]
+end
+let
+    C = IsogenyClass("1.4.a")
+    V = varieties(C)
+    A = V[1]
+    D = dieudonne_module(A, 2)
+    @test sigma(D) == [3, 3]
+end
+let
+    C = IsogenyClass("1.4.a")
+    V = varieties(C)
+    A = V[1]
+    D = dieudonne_module(A, 2)
+    frobenius(D, 0)
+end
+let
+    C = IsogenyClass("1.4.a")
+    V = varieties(C)
+    A = V[1]
+    D = dieudonne_module(A, 2)
+    verschiebung(D, 0)
 end
 let
     A = Variety("1.17.ac-2.1.1.1")

@@ -41,6 +41,15 @@ class IsogenyClass(Value):
         """
         return iter(IsogenyClass._c_all(g, q, **options)._c_next, None)
 
+    @staticmethod
+    def every(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> Iterator[IsogenyClass]:
+        """Streams every isogeny class of dimension g over F_q, by Honda and Tate.
+
+        >>> [C.p_rank() for C in IsogenyClass.every(1, 4)]
+        [0, 1, 0, 1, 0, 1, 0, 1, 0]
+        """
+        return iter(IsogenyClass._c_every(g, q, **options)._c_next, None)
+
     def __reduce__(self) -> Reduced:
         return stored("isogeny class", self.weil_polynomial(), self.field_size())
 
@@ -55,7 +64,8 @@ class IsogenyClass(Value):
 class Variety(Handle):
     """An abelian variety, given by an ideal of Z[F,V], or by a module if its class has a repeated factor.
 
-    Two are equal if these are: `is_isomorphic` tests isomorphism.
+    Two are equal if these are: `is_isomorphic` tests isomorphism. In a class that is neither ordinary nor over a prime
+    field, a variety is given by its `tate_ideal` and its `local_class_number`, and cannot be pickled.
 
     It comes from `IsogenyClass.varieties` or `IsogenyClass.variety`. `Variety(label)` is the distinguished one of a
     label such as "2.11.c_ah-7.1.1.3", and wherever a variety is an argument, its label will do.
@@ -71,12 +81,13 @@ class Variety(Handle):
     def _accept(cls, value: object, owner: Any, /) -> Variety:
         return Variety(value) if isinstance(value, str) else super()._accept(value, owner)
 
-    def _state(self) -> tuple[IsogenyClass, Ideal | Module]:
+    def _state(self) -> tuple[IsogenyClass, Ideal | Module, int | None]:
         isogeny_class = self.isogeny_class()
-        return isogeny_class, self.ideal() if isogeny_class.is_squarefree() else self.module()
+        lattice = self.tate_ideal() if isogeny_class.is_squarefree() else self.module()
+        return isogeny_class, lattice, self.local_class_number()
 
     def _ambient(self) -> Algebra:
-        return self.ideal().algebra()
+        return self.tate_ideal().algebra()
 
     def __eq__(self, other: object) -> bool:
         return self._state() == other._state() if isinstance(other, Variety) else NotImplemented
@@ -85,12 +96,16 @@ class Variety(Handle):
         return hash(self._state())
 
     def __reduce__(self) -> Reduced:
-        return stored("variety", *self._state())
+        isogeny_class, lattice, local_class = self._state()
+        if local_class is not None:
+            raise UnsupportedError(f"a variety in {isogeny_class} cannot be pickled: no ideal determines it")
+        return stored("variety", isogeny_class, lattice)
 
     def __repr__(self) -> str:
-        isogeny_class, lattice = self._state()
+        isogeny_class, lattice, local_class = self._state()
         what = f"ideal ({lattice})" if isinstance(lattice, Ideal) else f"module {lattice.basis_matrix()}"
-        return f"<variety in {isogeny_class} with the {what}>"
+        local = "" if local_class is None else f" and the local class {local_class}"
+        return f"<variety in {isogeny_class} with the {what}{local}>"
 
 
 @loads_kind("variety")
@@ -111,6 +126,18 @@ class EndomorphismRing(Derived):
 
     def __repr__(self) -> str:
         return f"<endomorphism ring {self.name()}>"
+
+
+@final
+class DieudonneModule(Derived):
+    """The matrices of F and V over the Witt vectors Z_p[w]/T, which `Variety.dieudonne_module` returns.
+
+    >>> IsogenyClass("1.4.a").varieties()[0].dieudonne_module(3)
+    <Dieudonne module of rank 2>
+    """
+
+    def __repr__(self) -> str:
+        return f"<Dieudonne module of rank {len(self.frobenius(0))}>"
 
 
 @final

@@ -72,6 +72,11 @@ impl LocalClassOf {
         &self.all.rings[self.ring].classes[self.position]
     }
 
+    /// Its number among all the local classes.
+    pub(super) fn number(&self) -> usize {
+        self.all.rings[..self.ring].iter().map(|ring| ring.classes.len()).sum::<usize>() + self.position
+    }
+
     pub(super) fn a_number(&self) -> usize {
         self.class().a_number
     }

@@ -6,7 +6,7 @@ use crate::error::Error;
 /// The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the
 /// Weil polynomial.
 ///
-/// @fails INVALID if it names no Weil polynomial
+/// @fails INVALID if it names no Weil polynomial of an abelian variety
 /// @fails ZERO_DIVISOR
 /// @python by hand: IsogenyClass(text)
 /// @julia IsogenyClass
@@ -18,7 +18,7 @@ pub fn etale_isogeny_class_parse(text: &str, options: &Options) -> Result<Isogen
 
 /// The class over F_q with this Weil polynomial.
 ///
-/// @fails INVALID if it is not one
+/// @fails INVALID if it is not one, or belongs to no abelian variety
 /// @long
 /// @python by hand: IsogenyClass(polynomial, q)
 /// @julia IsogenyClass
@@ -77,6 +77,62 @@ pub fn etale_isogeny_class_is_squarefree(isogeny_class: &IsogenyClass) -> bool {
     isogeny_class.is_squarefree()
 }
 
+/// Whether the endomorphism algebra over F_q is commutative.
+///
+/// @example "1.4.a" -> true
+/// @gp etisogenyiscommutative(label)
+pub fn etale_isogeny_class_is_commutative(isogeny_class: &IsogenyClass) -> bool {
+    isogeny_class.is_commutative()
+}
+
+/// The p-rank.
+///
+/// @example "2.4.b_a" -> 1
+/// @gp etisogenyprank(label)
+pub fn etale_isogeny_class_p_rank(isogeny_class: &IsogenyClass) -> usize {
+    isogeny_class.p_rank()
+}
+
+/// The 2g slopes of the Newton polygon, ascending.
+///
+/// @example "2.5.a_ac" -> [0, 0, 1, 1]
+/// @gp etisogenyslopes(label)
+pub fn etale_isogeny_class_slopes(isogeny_class: &IsogenyClass) -> Vec<Rational> {
+    isogeny_class.slopes()
+}
+
+/// The number of points over F_q of each variety in the class.
+///
+/// @example "1.17.ac" -> 16
+/// @gp etisogenypointcount(label)
+pub fn etale_isogeny_class_point_count(isogeny_class: &IsogenyClass) -> Natural {
+    isogeny_class.point_count()
+}
+
+/// The simple isogeny classes that the class is the product of, with their multiplicities.
+///
+/// @pari
+/// @doctest
+/// >>> IsogenyClass("2.5.e_o").factors()
+/// [(IsogenyClass('1.5.c'), 2)]
+/// @example "2.5.e_o"
+/// @gp etisogenyfactor(label)
+pub fn etale_isogeny_class_factors(
+    isogeny_class: &IsogenyClass,
+    options: &Options,
+) -> Result<Vec<(IsogenyClass, usize)>> {
+    isogeny_class.factors(options)
+}
+
+/// Whether the varieties in the class are simple over F_q.
+///
+/// @pari
+/// @example "2.5.e_o" -> false
+/// @gp etisogenyissimple(label)
+pub fn etale_isogeny_class_is_simple(isogeny_class: &IsogenyClass, options: &Options) -> Result<bool> {
+    isogeny_class.is_simple(options)
+}
+
 /// The quadratic twist, x -> -x.
 ///
 /// @julia quadratic_twist
@@ -117,6 +173,18 @@ pub fn etale_isogeny_class_census_parameters() -> Pairs<u64> {
 /// @gp by hand: etisogenyclasses(g, q)
 pub fn etale_isogeny_class_all(g: usize, q: Natural, options: &Options) -> Result<IsogenyClasses> {
     IsogenyClass::all(g, &q, options).map(IsogenyClasses::new)
+}
+
+/// Every isogeny class of dimension g over F_q, by Honda and Tate, one at a time. They are found under the options of
+/// this call.
+///
+/// @fails INVALID unless g is positive and q a prime power
+/// @python by hand: IsogenyClass.every(g, q)
+/// @julia by hand: isogeny_classes(g, q; every=true)
+/// @example 1, 4
+/// @gp by hand: etisogenyclasses(g, q, 1)
+pub fn etale_isogeny_class_every(g: usize, q: Natural, options: &Options) -> Result<IsogenyClasses> {
+    IsogenyClass::every(g, &q, options).map(IsogenyClasses::new)
 }
 
 /// The next class, or `nothing` after the last.

@@ -92,6 +92,11 @@ pub fn elements(algebra: &Algebra, vectors: &[Vec<Fraction>]) -> Result<Vec<Elem
     vectors.iter().map(|coordinates| algebra.element(coordinates)).collect()
 }
 
+/// The coefficient of one power of the variable in a matrix of polynomials.
+pub fn coefficients(matrix: &Matrix<Polynomial<Integer>>, power: usize) -> Matrix<Integer> {
+    matrix.iter().map(|row| row.iter().map(|entry| entry.get(power).cloned().unwrap_or_default()).collect()).collect()
+}
+
 /// Two arrays that stand side by side in a signature have one length.
 pub fn zipped<S: Clone, T: Clone>(first: &[S], second: &[T]) -> Vec<(S, T)> {
     first.iter().cloned().zip(second.iter().cloned()).collect()

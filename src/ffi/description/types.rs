@@ -120,6 +120,12 @@ pub type EndomorphismRing = crate::abvar::EndomorphismRing;
 /// @symbols A B
 pub type Variety = crate::abvar::Variety;
 
+/// The local-local part of the contravariant Dieudonne module of a variety over F_q, with q = p^a, modulo a power of p.
+/// It is free of rank 2(g - p-rank) over the Witt vectors W = Z_p[w]/T.
+///
+/// @symbols D
+pub type DieudonneModule = crate::abvar::DieudonneModule;
+
 /// The numbered conjugacy classes of the matrices over the base ring with one characteristic polynomial.
 ///
 /// @symbols C

@@ -12,9 +12,10 @@ pub fn etale_isogeny_class_overorder_names(isogeny_class: &IsogenyClass, options
 }
 
 /// One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
-/// squarefree, and otherwise a module.
+/// squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of Dieudonne
+/// modules comes with the ideal.
 ///
-/// @fails UNSUPPORTED unless the class is ordinary, or over a prime field and without repeated real roots
+/// @fails UNSUPPORTED unless the class is squarefree, or ordinary, or over a prime field and without real roots
 /// @pari
 /// @example "1.17.ac" -> 4
 /// @gp etvarieties(label)
@@ -25,7 +26,7 @@ pub fn etale_isogeny_class_varieties(isogeny_class: &IsogenyClass, options: &Opt
 /// The variety of an ideal.
 ///
 /// @fails INVALID unless the class is squarefree and F and V act on the ideal
-/// @fails UNSUPPORTED as for `etale_isogeny_class_varieties`
+/// @fails UNSUPPORTED unless the class is ordinary or over a prime field
 /// @long
 /// @doctest
 /// >>> C = IsogenyClass("1.17.ac")
@@ -41,7 +42,7 @@ pub fn etale_isogeny_class_variety(isogeny_class: &IsogenyClass, ideal: &Ideal) 
 /// The variety of a module over Z[F,V], in any class.
 ///
 /// @fails INVALID unless F and V act on it with the Weil polynomial
-/// @fails UNSUPPORTED as for `etale_isogeny_class_varieties`
+/// @fails UNSUPPORTED unless the class is ordinary, or over a prime field and without real roots
 /// @julia Variety
 /// @example "2.5.e_o", module_standard("x^2+2*x+5", [2])
 /// @gp none: a variety is its ideal or its module
@@ -90,7 +91,8 @@ pub fn etale_varieties_dual(varieties: &Varieties, number: Number, options: &Opt
     varieties.dual(number, options)
 }
 
-/// The endomorphism rings: all overorders of Z[F,V], in the order of their numbers.
+/// The endomorphism rings. If the class is ordinary or over a prime field, they are all overorders of Z[F,V], in the
+/// order of their numbers.
 ///
 /// @fails UNSUPPORTED unless the class is squarefree
 /// @doctest
@@ -103,9 +105,19 @@ pub fn etale_varieties_endomorphism_rings(varieties: &Varieties) -> Result<Vec<E
     Ok(varieties.endomorphism_rings()?.to_vec())
 }
 
-/// ICM(Z[F,V]), whose classes have the same numbers as the varieties.
+/// The endomorphism ring of the variety with this number.
 ///
 /// @fails UNSUPPORTED unless the class is squarefree
+/// @julia none: endomorphism_rings(varieties)
+/// @example isogeny_class_varieties("2.4.a_e"), 0
+/// @gp none: etendomorphismrings(label)
+pub fn etale_varieties_endomorphism_ring(varieties: &Varieties, number: Number) -> Result<EndomorphismRing> {
+    varieties.endomorphism_ring(number).cloned()
+}
+
+/// ICM(Z[F,V]), whose classes have the same numbers as the varieties.
+///
+/// @fails UNSUPPORTED unless the class is squarefree, and ordinary or over a prime field
 /// @example isogeny_class_varieties("1.17.ac") -> 4
 /// @gp none: etidealclasses(label)
 pub fn etale_varieties_ideal_classes(varieties: &Varieties) -> Result<IdealClassMonoid> {
@@ -114,6 +126,7 @@ pub fn etale_varieties_ideal_classes(varieties: &Varieties) -> Result<IdealClass
 
 /// The classes of the modules over Z[F,V] that the varieties are.
 ///
+/// @fails UNSUPPORTED unless the class is ordinary or over a prime field
 /// @pari
 /// @example isogeny_class_varieties("2.5.e_o") -> 3
 /// @gp none: etvarieties(label)
@@ -211,15 +224,35 @@ pub fn etale_variety_isogeny_class(variety: &Variety) -> IsogenyClass {
 
 /// The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring.
 ///
-/// @fails UNSUPPORTED unless the class is squarefree
+/// @fails UNSUPPORTED unless the class is squarefree, and ordinary or over a prime field
 /// @example "1.17.ac-4.1.1.1" -> "1"
 /// @gp none: a variety is its ideal or its module
 pub fn etale_variety_ideal(variety: &Variety) -> Result<Ideal> {
     variety.ideal().cloned()
 }
 
+/// An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is `etale_variety_ideal` where
+/// that exists, and elsewhere it does not determine the variety.
+///
+/// @fails UNSUPPORTED unless the class is squarefree
+/// @example varieties_get(isogeny_class_varieties("2.4.a_e"), 0)
+/// @gp etvarietytateideal(label, A)
+pub fn etale_variety_tate_ideal(variety: &Variety) -> Result<Ideal> {
+    variety.tate_ideal().cloned()
+}
+
+/// The number of the class of its Dieudonne module, or `nothing` if the isogeny class is ordinary or over a prime field.
+/// With `etale_variety_tate_ideal` it determines the variety.
+///
+/// @example varieties_get(isogeny_class_varieties("1.9.a"), 1) -> 1
+/// @gp none: such a variety is its number
+pub fn etale_variety_local_class_number(variety: &Variety) -> Option<Position> {
+    variety.local_class_number().map(Position::from)
+}
+
 /// The variety as a module over Z[F,V], in which x is F.
 ///
+/// @fails UNSUPPORTED unless the class is ordinary or over a prime field
 /// @julia ModuleLattice
 /// @example varieties_get(isogeny_class_varieties("2.5.e_o"), 0)
 /// @gp none: a variety is its ideal or its module
@@ -238,6 +271,7 @@ pub fn etale_variety_is_isomorphic(variety: &Variety, other: &Variety, options: 
 
 /// The matrix of Frobenius on a reduced basis of the ideal or the module, as in `etale_ideal_matrix`.
 ///
+/// @fails UNSUPPORTED unless the class is ordinary or over a prime field
 /// @pari
 /// @doctest
 /// >>> F = IsogenyClass("1.17.ac").varieties()[1].frobenius_matrix()
@@ -257,6 +291,56 @@ pub fn etale_variety_frobenius_matrix(variety: &Variety, options: &Options) -> R
 /// @gp etvarietypoints(label, A, n)
 pub fn etale_variety_points(variety: &Variety, degree: u64, options: &Options) -> Result<Invariants<Natural>> {
     variety.points(degree, options)
+}
+
+/// The a-number: the dimension over F_q of the Dieudonne module modulo F and V.
+///
+/// @example varieties_get(isogeny_class_varieties("1.9.a"), 0) -> 1
+/// @gp etvarietyanumber(label, A)
+pub fn etale_variety_a_number(variety: &Variety, options: &Options) -> Result<usize> {
+    variety.a_number(options)
+}
+
+/// The local-local part of the contravariant Dieudonne module, modulo p to the power `precision`.
+///
+/// @fails INVALID if that is 0
+/// @example varieties_get(isogeny_class_varieties("1.9.a"), 0), 2
+/// @gp by hand: etvarietydieudonne(label, A, k)
+pub fn etale_variety_dieudonne_module(variety: &Variety, precision: u64, options: &Options) -> Result<DieudonneModule> {
+    variety.dieudonne_module(precision.try_into().unwrap_or(u32::MAX), options)
+}
+
+/// The monic polynomial T of degree a that defines the Witt vectors.
+///
+/// @example variety_dieudonne_module(varieties_get(isogeny_class_varieties("1.4.a"), 0), 2) -> [1, 1, 1]
+/// @gp by hand: etvarietydieudonne(label, A, k)
+pub fn etale_dieudonne_module_modulus(module: &DieudonneModule) -> Polynomial<Integer> {
+    module.modulus.clone()
+}
+
+/// The image of w under the Frobenius automorphism sigma of the Witt vectors, as a polynomial in w.
+///
+/// @example variety_dieudonne_module(varieties_get(isogeny_class_varieties("1.4.a"), 0), 2) -> [3, 3]
+/// @gp by hand: etvarietydieudonne(label, A, k)
+pub fn etale_dieudonne_module_sigma(module: &DieudonneModule) -> Polynomial<Integer> {
+    module.sigma.clone()
+}
+
+/// The coefficient of w to this `power` in the matrix of F, which is semilinear for sigma. Each row is the image of a member
+/// of a basis.
+///
+/// @example variety_dieudonne_module(varieties_get(isogeny_class_varieties("1.4.a"), 0), 2), 0
+/// @gp by hand: etvarietydieudonne(label, A, k)
+pub fn etale_dieudonne_module_frobenius(module: &DieudonneModule, power: usize) -> Matrix<Integer> {
+    coefficients(&module.frobenius, power)
+}
+
+/// The same for V, which is semilinear for the inverse of sigma.
+///
+/// @example variety_dieudonne_module(varieties_get(isogeny_class_varieties("1.4.a"), 0), 2), 0
+/// @gp by hand: etvarietydieudonne(label, A, k)
+pub fn etale_dieudonne_module_verschiebung(module: &DieudonneModule, power: usize) -> Matrix<Integer> {
+    coefficients(&module.verschiebung, power)
 }
 
 /// The dual variety.

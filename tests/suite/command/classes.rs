@@ -134,3 +134,26 @@ fn every_command_has_examples_and_those_that_are_short_run() {
         }
     }
 }
+
+#[test]
+#[cfg_attr(not(pari), ignore = "needs PARI")]
+fn every_class_is_counted_or_left_out() {
+    let labels = jsonl(&["isogeny-classes", "1", "4", "--all"]).rows();
+    let census = jsonl(&["census", "1", "4", "--all"]);
+    assert_eq!(census.rows().len(), labels.len());
+    for row in census.rows() {
+        let label = row["input"].as_str().unwrap();
+        let class = labels.iter().find(|class| class["label"] == label).unwrap();
+        assert_eq!(class["commutative"], !row["varieties"].is_null());
+        if class["commutative"] == true {
+            let list = jsonl(&["varieties", label, "--list", "--dieudonne", "2"]).rows();
+            assert_eq!(row["varieties"], list.len());
+            let a_number = 1 - class["p_rank"].as_u64().unwrap();
+            assert_eq!(list[0]["a_number"], a_number);
+            assert_eq!(list[0]["dieudonne_f"].as_array().unwrap().len() as u64, 2 * a_number);
+        }
+    }
+    // Of the 13 elliptic curves over F_4, the two with traces 4 and -4 have quaternions.
+    let totals: Vec<_> = census.err.lines().last().unwrap().split_whitespace().collect();
+    assert_eq!(totals, ["1", "4", "9", "2", "11"]);
+}

@@ -33,6 +33,7 @@ free_function(::Type{Polarizations})::CFunction = @c_function etale_polarization
 free_function(::Type{PolarizedVariety})::CFunction = @c_function etale_polarized_variety_free
 free_function(::Type{EndomorphismRing})::CFunction = @c_function etale_endomorphism_ring_free
 free_function(::Type{Variety})::CFunction = @c_function etale_variety_free
+free_function(::Type{DieudonneModule})::CFunction = @c_function etale_dieudonne_module_free
 free_function(::Type{ConjugacyClasses})::CFunction = @c_function etale_conjugacy_classes_free
 free_function(::Type{Conjugacy})::CFunction = @c_function etale_conjugacy_free
 free_function(::Type{SemisimpleClasses})::CFunction = @c_function etale_semisimple_classes_free
@@ -4568,7 +4569,7 @@ end
     IsogenyClass(text::AbstractString; options...) -> IsogenyClass
 
 The class with an LMFDB label, such as "3.25.l_dn_tu", which may also be given as the address of its page or as the Weil
-polynomial. It fails with `:invalid` if it names no Weil polynomial.
+polynomial. It fails with `:invalid` if it names no Weil polynomial of an abelian variety.
 
 ```julia
 string(IsogenyClass("x^4-2*x^2+25")) == "2.5.a_ac"
@@ -4583,7 +4584,8 @@ end
 """
     IsogenyClass(polynomial::AbstractVector, q::Integer; options...) -> IsogenyClass
 
-The class over F_q with this Weil polynomial. It fails with `:invalid` if it is not one.
+The class over F_q with this Weil polynomial. It fails with `:invalid` if it is not one, or belongs to no abelian
+variety.
 
 ```julia
 string(IsogenyClass([5, -2, 1], 5)) == "1.5.ac"
@@ -4686,6 +4688,98 @@ function is_squarefree(C::IsogenyClass)::Bool
 end
 
 """
+    is_commutative(C::IsogenyClass) -> Bool
+
+Whether the endomorphism algebra over F_q is commutative.
+
+```julia
+C = IsogenyClass("1.4.a")
+is_commutative(C) == true
+```
+"""
+function is_commutative(C::IsogenyClass)::Bool
+    found = @call etale_isogeny_class_is_commutative(C)::Bool
+    return found
+end
+
+"""
+    p_rank(C::IsogenyClass) -> Int
+
+The p-rank.
+
+```julia
+C = IsogenyClass("2.4.b_a")
+p_rank(C) == 1
+```
+"""
+function p_rank(C::IsogenyClass)::Int
+    found = @call etale_isogeny_class_p_rank(C)::UInt64
+    return found
+end
+
+"""
+    slopes(C::IsogenyClass) -> Vector{Rational{BigInt}}
+
+The 2g slopes of the Newton polygon, ascending.
+
+```julia
+C = IsogenyClass("2.5.a_ac")
+slopes(C) == [0, 0, 1, 1]
+```
+"""
+function slopes(C::IsogenyClass)::Vector{Rational{BigInt}}
+    found = @call etale_isogeny_class_slopes(C)::Numbers
+    return vec(rational_matrix(Rational{BigInt}, found))
+end
+
+"""
+    point_count(C::IsogenyClass) -> BigInt
+
+The number of points over F_q of each variety in the class.
+
+```julia
+C = IsogenyClass("1.17.ac")
+point_count(C) == 16
+```
+"""
+function point_count(C::IsogenyClass)::BigInt
+    found = @call etale_isogeny_class_point_count(C)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    factors(C::IsogenyClass; options...) -> Vector{Pair{IsogenyClass,Int}}
+
+The simple isogeny classes that the class is the product of, with their multiplicities.
+
+```julia
+C = IsogenyClass("2.5.e_o")
+factors(C)
+```
+"""
+function factors(C::IsogenyClass; options...)::Vector{Pair{IsogenyClass,Int}}
+    kept = Options(options)
+    found = @call etale_isogeny_class_factors(C, kept)::Tuple{Vector{IsogenyClass},Numbers}
+    return map(Pair, found[1], integers(found[2]))
+end
+
+"""
+    is_simple(C::IsogenyClass; options...) -> Bool
+
+Whether the varieties in the class are simple over F_q.
+
+```julia
+C = IsogenyClass("2.5.e_o")
+is_simple(C) == false
+```
+"""
+function is_simple(C::IsogenyClass; options...)::Bool
+    kept = Options(options)
+    found = @call etale_isogeny_class_is_simple(C, kept)::Bool
+    return found
+end
+
+"""
     quadratic_twist(C::IsogenyClass) -> IsogenyClass
 
 The quadratic twist, x -> -x.
@@ -4736,6 +4830,12 @@ function c_isogeny_class_all(g::Integer, q::Integer; options...)::IsogenyCursor
     return found
 end
 
+function c_isogeny_class_every(g::Integer, q::Integer; options...)::IsogenyCursor
+    kept = Options(options)
+    found = @call etale_isogeny_class_every(natural(UInt64, :g, g), Numbers([q]), kept)::IsogenyCursor
+    return found
+end
+
 function c_isogeny_classes_next(classes::IsogenyCursor)::Maybe{IsogenyClass}
     found = @call etale_isogeny_classes_next(classes)::Optional{IsogenyClass}
     return found
@@ -4765,8 +4865,9 @@ end
     varieties(C::IsogenyClass; options...) -> Varieties
 
 One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
-squarefree, and otherwise a module. It fails with `:unsupported` unless the class is ordinary, or over a prime field and
-without repeated real roots.
+squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of Dieudonne
+modules comes with the ideal. It fails with `:unsupported` unless the class is squarefree, or ordinary, or over a prime
+field and without real roots.
 
 ```julia
 C = IsogenyClass("1.17.ac")
@@ -4783,7 +4884,7 @@ end
     Variety(C::IsogenyClass, I::Lattice; options...) -> Variety
 
 The variety of an ideal. It fails with `:invalid` unless the class is squarefree and F and V act on the ideal. It fails
-with `:unsupported` as for `varieties`.
+with `:unsupported` unless the class is ordinary or over a prime field.
 
 ```julia
 C = IsogenyClass("1.17.ac")
@@ -4802,7 +4903,7 @@ end
     Variety(C::IsogenyClass, M::ModuleLattice; options...) -> Variety
 
 The variety of a module over Z[F,V], in any class. It fails with `:invalid` unless F and V act on it with the Weil
-polynomial. It fails with `:unsupported` as for `varieties`.
+polynomial. It fails with `:unsupported` unless the class is ordinary, or over a prime field and without real roots.
 
 ```julia
 C = IsogenyClass("2.5.e_o")
@@ -4882,7 +4983,7 @@ end
     ideal_classes(V::Varieties) -> IdealClassMonoid
 
 ICM(Z[F,V]), whose classes have the same numbers as the varieties. It fails with `:unsupported` unless the class is
-squarefree.
+squarefree, and ordinary or over a prime field.
 
 ```julia
 C = IsogenyClass("1.17.ac")
@@ -4899,7 +5000,8 @@ end
 """
     module_classes(V::Varieties; options...) -> ModuleClasses
 
-The classes of the modules over Z[F,V] that the varieties are.
+The classes of the modules over Z[F,V] that the varieties are. It fails with `:unsupported` unless the class is ordinary
+or over a prime field.
 
 ```julia
 C = IsogenyClass("2.5.e_o")
@@ -4988,7 +5090,7 @@ end
     ideal(A::Variety) -> Ideal
 
 The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. It fails with `:unsupported` unless the class is
-squarefree.
+squarefree, and ordinary or over a prime field.
 
 ```julia
 A = Variety("1.17.ac-4.1.1.1")
@@ -5001,9 +5103,46 @@ function ideal(A::Variety)::Ideal
 end
 
 """
+    tate_ideal(A::Variety) -> Ideal
+
+An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is `ideal` where that exists, and
+elsewhere it does not determine the variety. It fails with `:unsupported` unless the class is squarefree.
+
+```julia
+C = IsogenyClass("2.4.a_e")
+V = varieties(C)
+A = V[1]
+tate_ideal(A)
+```
+"""
+function tate_ideal(A::Variety)::Ideal
+    found = @call etale_variety_tate_ideal(A)::Ideal
+    return found
+end
+
+"""
+    local_class_number(A::Variety) -> Maybe{Integer}
+
+The number of the class of its Dieudonne module, or `nothing` if the isogeny class is ordinary or over a prime field.
+With `tate_ideal` it determines the variety.
+
+```julia
+C = IsogenyClass("1.9.a")
+V = varieties(C)
+A = V[2]
+local_class_number(A) == 2
+```
+"""
+function local_class_number(A::Variety)::Maybe{Integer}
+    found = @call etale_variety_local_class_number(A)::Optional{Numbers}
+    return found === nothing ? nothing : only(index_matrix(found))
+end
+
+"""
     ModuleLattice(A::Variety; options...) -> ModuleLattice
 
-The variety as a module over Z[F,V], in which x is F.
+The variety as a module over Z[F,V], in which x is F. It fails with `:unsupported` unless the class is ordinary or over
+a prime field.
 
 ```julia
 C = IsogenyClass("2.5.e_o")
@@ -5038,7 +5177,8 @@ end
 """
     frobenius_matrix(A::Variety; options...) -> Matrix{BigInt}
 
-The matrix of Frobenius on a reduced basis of the ideal or the module, as in `matrix`.
+The matrix of Frobenius on a reduced basis of the ideal or the module, as in `matrix`. It fails with `:unsupported`
+unless the class is ordinary or over a prime field.
 
 ```julia
 A = Variety("1.17.ac-2.1.1.1")
@@ -5066,6 +5206,116 @@ function points(A::Variety, degree::Integer=1; options...)::Vector{BigInt}
     kept = Options(options)
     found = @call etale_variety_points(A, natural(UInt64, :degree, degree), kept)::Numbers
     return vec(integer_matrix(found))
+end
+
+"""
+    a_number(A::Variety; options...) -> Int
+
+The a-number: the dimension over F_q of the Dieudonne module modulo F and V.
+
+```julia
+C = IsogenyClass("1.9.a")
+V = varieties(C)
+A = V[1]
+a_number(A) == 1
+```
+"""
+function a_number(A::Variety; options...)::Int
+    kept = Options(options)
+    found = @call etale_variety_a_number(A, kept)::UInt64
+    return found
+end
+
+"""
+    dieudonne_module(A::Variety, precision::Integer; options...) -> DieudonneModule
+
+The local-local part of the contravariant Dieudonne module, modulo p to the power `precision`. It fails with `:invalid`
+if that is 0.
+
+```julia
+C = IsogenyClass("1.9.a")
+V = varieties(C)
+A = V[1]
+dieudonne_module(A, 2)
+```
+"""
+function dieudonne_module(A::Variety, precision::Integer; options...)::DieudonneModule
+    kept = Options(options)
+    found = @call etale_variety_dieudonne_module(A, natural(UInt64, :precision, precision), kept)::DieudonneModule
+    return found
+end
+
+"""
+    modulus(D::DieudonneModule) -> Vector{BigInt}
+
+The monic polynomial T of degree a that defines the Witt vectors.
+
+```julia
+C = IsogenyClass("1.4.a")
+V = varieties(C)
+A = V[1]
+D = dieudonne_module(A, 2)
+modulus(D) == [1, 1, 1]
+```
+"""
+function modulus(D::DieudonneModule)::Vector{BigInt}
+    found = @call etale_dieudonne_module_modulus(D)::Numbers
+    return vec(integer_matrix(found))
+end
+
+"""
+    sigma(D::DieudonneModule) -> Vector{BigInt}
+
+The image of w under the Frobenius automorphism sigma of the Witt vectors, as a polynomial in w.
+
+```julia
+C = IsogenyClass("1.4.a")
+V = varieties(C)
+A = V[1]
+D = dieudonne_module(A, 2)
+sigma(D) == [3, 3]
+```
+"""
+function sigma(D::DieudonneModule)::Vector{BigInt}
+    found = @call etale_dieudonne_module_sigma(D)::Numbers
+    return vec(integer_matrix(found))
+end
+
+"""
+    frobenius(D::DieudonneModule, power::Integer) -> Matrix{BigInt}
+
+The coefficient of w to this `power` in the matrix of F, which is semilinear for sigma. Each row is the image of a
+member of a basis.
+
+```julia
+C = IsogenyClass("1.4.a")
+V = varieties(C)
+A = V[1]
+D = dieudonne_module(A, 2)
+frobenius(D, 0)
+```
+"""
+function frobenius(D::DieudonneModule, power::Integer)::Matrix{BigInt}
+    found = @call etale_dieudonne_module_frobenius(D, natural(UInt64, :power, power))::Numbers
+    return integer_matrix(found)
+end
+
+"""
+    verschiebung(D::DieudonneModule, power::Integer) -> Matrix{BigInt}
+
+The same for V, which is semilinear for the inverse of sigma.
+
+```julia
+C = IsogenyClass("1.4.a")
+V = varieties(C)
+A = V[1]
+D = dieudonne_module(A, 2)
+verschiebung(D, 0)
+```
+"""
+function verschiebung(D::DieudonneModule, power::Integer)::Matrix{BigInt}
+    found = @call etale_dieudonne_module_verschiebung(D, natural(UInt64, :power, power))::Numbers
+    return integer_matrix(found)
 end
 
 """

@@ -161,6 +161,15 @@ struct Variety <: Object
 end
 
 """
+The local-local part of the contravariant Dieudonne module of a variety over F_q, with q = p^a, modulo a power of p. It
+is free of rank 2(g - p-rank) over the Witt vectors W = Z_p[w]/T.
+"""
+struct DieudonneModule <: Object
+    handle::Handle{DieudonneModule}
+    DieudonneModule(handle::Handle{DieudonneModule}) = new(handle)
+end
+
+"""
 A lattice of any rank over an order.
 """
 struct ModuleLattice <: Object

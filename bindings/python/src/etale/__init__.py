@@ -28,7 +28,8 @@ from ._objects import (
     BaseRing, RationalFunction, Matrix, Algebra, Element, FactoredElement, Homomorphism, Lattice, Order, Counts, Ideal,
     MaximalIdeal, Module, Overorders, WeakClassSet, WeakMonoid, Verification, Subideals, IdealClassMonoid,
     ModuleClasses, ConjugacyClasses, SemisimpleClasses, Conjugacy, UnitGroup, PicardGroup, QuotientModule,
-    ResidueUnitGroup, IsogenyClass, Variety, EndomorphismRing, Varieties, PolarizedVariety, Polarizations
+    ResidueUnitGroup, IsogenyClass, Variety, EndomorphismRing, DieudonneModule, Varieties, PolarizedVariety,
+    Polarizations
 )
 from ._library import version as _version
 
@@ -36,11 +37,11 @@ __version__ = _version()
 
 __all__ = [
     "Algebra", "ArgumentError", "BaseRing", "CancelledError", "ConditionalWarning", "Conjugacy", "ConjugacyClasses",
-    "Counts", "Diagram", "Element", "EndomorphismRing", "EtaleError", "FactoredElement", "Homomorphism", "Ideal",
-    "IdealClassMonoid", "InternalError", "InvalidError", "IsogenyClass", "Lattice", "LazyList", "LimitError", "Matrix",
-    "MaximalIdeal", "MismatchError", "Module", "ModuleClasses", "Options", "Order", "OutOfRangeError", "Overorders",
-    "PariError", "ParseError", "PicardGroup", "PickleError", "Polarizations", "PolarizedVariety", "QuotientModule",
-    "RationalFunction", "ResidueUnitGroup", "SemisimpleClasses", "SizeError", "Subideals", "UnitGroup",
-    "UnsupportedError", "Varieties", "Variety", "Verification", "WeakClassSet", "WeakMonoid", "ZeroDivisorError",
-    "clear_cache", "has_pari", "library_path"
+    "Counts", "Diagram", "DieudonneModule", "Element", "EndomorphismRing", "EtaleError", "FactoredElement",
+    "Homomorphism", "Ideal", "IdealClassMonoid", "InternalError", "InvalidError", "IsogenyClass", "Lattice", "LazyList",
+    "LimitError", "Matrix", "MaximalIdeal", "MismatchError", "Module", "ModuleClasses", "Options", "Order",
+    "OutOfRangeError", "Overorders", "PariError", "ParseError", "PicardGroup", "PickleError", "Polarizations",
+    "PolarizedVariety", "QuotientModule", "RationalFunction", "ResidueUnitGroup", "SemisimpleClasses", "SizeError",
+    "Subideals", "UnitGroup", "UnsupportedError", "Varieties", "Variety", "Verification", "WeakClassSet", "WeakMonoid",
+    "ZeroDivisorError", "clear_cache", "has_pari", "library_path"
 ]

@@ -4656,6 +4656,15 @@ class IsogenyClass(Value):
         """
         return iter(IsogenyClass._c_all(g, q, **options)._c_next, None)
 
+    @staticmethod
+    def every(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> Iterator[IsogenyClass]:
+        """Streams every isogeny class of dimension g over F_q, by Honda and Tate.
+
+        >>> [C.p_rank() for C in IsogenyClass.every(1, 4)]
+        [0, 1, 0, 1, 0, 1, 0, 1, 0]
+        """
+        return iter(IsogenyClass._c_every(g, q, **options)._c_next, None)
+
     def __reduce__(self) -> Reduced:
         return stored("isogeny class", self.weil_polynomial(), self.field_size())
 
@@ -4736,6 +4745,62 @@ class IsogenyClass(Value):
         """
         return call("etale_isogeny_class_is_squarefree", self)
 
+    def is_commutative(self) -> bool:
+        """Whether the endomorphism algebra over F_q is commutative.
+
+        >>> C = IsogenyClass("1.4.a")
+        >>> C.is_commutative()
+        True
+        """
+        return call("etale_isogeny_class_is_commutative", self)
+
+    def p_rank(self) -> int:
+        """The p-rank.
+
+        >>> C = IsogenyClass("2.4.b_a")
+        >>> C.p_rank()
+        1
+        """
+        return call("etale_isogeny_class_p_rank", self)
+
+    def slopes(self) -> list[int | Fraction]:
+        """The 2g slopes of the Newton polygon, ascending.
+
+        >>> C = IsogenyClass("2.5.a_ac")
+        >>> C.slopes()
+        [0, 0, 1, 1]
+        """
+        result: Numbers = call("etale_isogeny_class_slopes", self)
+        return result.rationals()
+
+    def point_count(self) -> int:
+        """The number of points over F_q of each variety in the class.
+
+        >>> C = IsogenyClass("1.17.ac")
+        >>> C.point_count()
+        16
+        """
+        result: Numbers = call("etale_isogeny_class_point_count", self)
+        return result.entries[0]
+
+    def factors(self, **options: Unpack[Options]) -> list[tuple[IsogenyClass, int]]:
+        """The simple isogeny classes that the class is the product of, with their multiplicities.
+
+        >>> IsogenyClass("2.5.e_o").factors()
+        [(IsogenyClass('1.5.c'), 2)]
+        """
+        result: tuple[list[IsogenyClass], Numbers] = call("etale_isogeny_class_factors", self, **options)
+        return list(zip(result[0], result[1].entries, strict=True))
+
+    def is_simple(self, **options: Unpack[Options]) -> bool:
+        """Whether the varieties in the class are simple over F_q.
+
+        >>> C = IsogenyClass("2.5.e_o")
+        >>> C.is_simple()
+        False
+        """
+        return call("etale_isogeny_class_is_simple", self, **options)
+
     def twist(self) -> IsogenyClass:
         """The quadratic twist, x -> -x.
 
@@ -4768,6 +4833,10 @@ class IsogenyClass(Value):
     def _c_all(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> _IsogenyClasses:
         return call("etale_isogeny_class_all", g, of_integers([q]), **options)
 
+    @staticmethod
+    def _c_every(g: SupportsIndex, q: SupportsIndex, **options: Unpack[Options]) -> _IsogenyClasses:
+        return call("etale_isogeny_class_every", g, of_integers([q]), **options)
+
     def overorder_names(self, **options: Unpack[Options]) -> list[str]:
         """The name N.i of each overorder of Z[F,V], in the order of their numbers. InvalidError unless the class is
         squarefree.
@@ -4780,8 +4849,9 @@ class IsogenyClass(Value):
 
     def varieties(self, **options: Unpack[Options]) -> Varieties:
         """One abelian variety for each isomorphism class over F_q. Each is an ideal of Z[F,V] if the Weil polynomial is
-        squarefree, and otherwise a module. UnsupportedError unless the class is ordinary, or over a prime field and
-        without repeated real roots.
+        squarefree, and otherwise a module. In a class that is neither ordinary nor over a prime field, a class of
+        Dieudonne modules comes with the ideal. UnsupportedError unless the class is squarefree, or ordinary, or over a
+        prime field and without real roots.
 
         >>> C = IsogenyClass("1.17.ac")
         >>> len(C.varieties())
@@ -4791,7 +4861,7 @@ class IsogenyClass(Value):
 
     def variety(self, ideal: object, **options: Unpack[Options]) -> Variety:
         """The variety of an ideal. InvalidError unless the class is squarefree and F and V act on the ideal.
-        UnsupportedError as for `IsogenyClass.varieties`.
+        UnsupportedError unless the class is ordinary or over a prime field.
 
         >>> C = IsogenyClass("1.17.ac")
         >>> C.variety(C.order().maximal_order()).points()
@@ -4801,7 +4871,7 @@ class IsogenyClass(Value):
 
     def variety_of_module(self, module: Module, **options: Unpack[Options]) -> Variety:
         """The variety of a module over Z[F,V], in any class. InvalidError unless F and V act on it with the Weil
-        polynomial. UnsupportedError as for `IsogenyClass.varieties`.
+        polynomial. UnsupportedError unless the class is ordinary, or over a prime field and without real roots.
 
         >>> C = IsogenyClass("2.5.e_o")
         >>> R = Order("x^2+2*x+5")
@@ -4849,7 +4919,8 @@ class IsogenyClass(Value):
 class Variety(Handle):
     """An abelian variety, given by an ideal of Z[F,V], or by a module if its class has a repeated factor.
 
-    Two are equal if these are: `is_isomorphic` tests isomorphism.
+    Two are equal if these are: `is_isomorphic` tests isomorphism. In a class that is neither ordinary nor over a prime
+    field, a variety is given by its `tate_ideal` and its `local_class_number`, and cannot be pickled.
 
     It comes from `IsogenyClass.varieties` or `IsogenyClass.variety`. `Variety(label)` is the distinguished one of a
     label such as "2.11.c_ah-7.1.1.3", and wherever a variety is an argument, its label will do.
@@ -4865,12 +4936,13 @@ class Variety(Handle):
     def _accept(cls, value: object, owner: Any, /) -> Variety:
         return Variety(value) if isinstance(value, str) else super()._accept(value, owner)
 
-    def _state(self) -> tuple[IsogenyClass, Ideal | Module]:
+    def _state(self) -> tuple[IsogenyClass, Ideal | Module, int | None]:
         isogeny_class = self.isogeny_class()
-        return isogeny_class, self.ideal() if isogeny_class.is_squarefree() else self.module()
+        lattice = self.tate_ideal() if isogeny_class.is_squarefree() else self.module()
+        return isogeny_class, lattice, self.local_class_number()
 
     def _ambient(self) -> Algebra:
-        return self.ideal().algebra()
+        return self.tate_ideal().algebra()
 
     def __eq__(self, other: object) -> bool:
         return self._state() == other._state() if isinstance(other, Variety) else NotImplemented
@@ -4879,12 +4951,16 @@ class Variety(Handle):
         return hash(self._state())
 
     def __reduce__(self) -> Reduced:
-        return stored("variety", *self._state())
+        isogeny_class, lattice, local_class = self._state()
+        if local_class is not None:
+            raise UnsupportedError(f"a variety in {isogeny_class} cannot be pickled: no ideal determines it")
+        return stored("variety", isogeny_class, lattice)
 
     def __repr__(self) -> str:
-        isogeny_class, lattice = self._state()
+        isogeny_class, lattice, local_class = self._state()
         what = f"ideal ({lattice})" if isinstance(lattice, Ideal) else f"module {lattice.basis_matrix()}"
-        return f"<variety in {isogeny_class} with the {what}>"
+        local = "" if local_class is None else f" and the local class {local_class}"
+        return f"<variety in {isogeny_class} with the {what}{local}>"
 
     _C_TYPE = "etale_variety"
 
@@ -4899,7 +4975,7 @@ class Variety(Handle):
 
     def ideal(self) -> Ideal:
         """The ideal I of Z[F,V]. Its multiplicator ring is the endomorphism ring. UnsupportedError unless the class is
-        squarefree.
+        squarefree, and ordinary or over a prime field.
 
         >>> A = Variety("1.17.ac-4.1.1.1")
         >>> print(A.ideal())
@@ -4907,8 +4983,34 @@ class Variety(Handle):
         """
         return call("etale_variety_ideal", self)
 
+    def tate_ideal(self) -> Ideal:
+        """An ideal of Z[F,V] with the Tate modules and the endomorphism ring of the variety. It is `Variety.ideal`
+        where that exists, and elsewhere it does not determine the variety. UnsupportedError unless the class is
+        squarefree.
+
+        >>> C = IsogenyClass("2.4.a_e")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> result = A.tate_ideal()
+        """
+        return call("etale_variety_tate_ideal", self)
+
+    def local_class_number(self) -> int | None:
+        """The number of the class of its Dieudonne module, or None if the isogeny class is ordinary or over a prime
+        field. With `Variety.tate_ideal` it determines the variety.
+
+        >>> C = IsogenyClass("1.9.a")
+        >>> V = C.varieties()
+        >>> A = V[1]
+        >>> A.local_class_number()
+        1
+        """
+        result: Numbers | None = call("etale_variety_local_class_number", self)
+        return None if result is None else result.entries[0]
+
     def module(self, **options: Unpack[Options]) -> Module:
-        """The variety as a module over Z[F,V], in which x is F.
+        """The variety as a module over Z[F,V], in which x is F. UnsupportedError unless the class is ordinary or over a
+        prime field.
 
         >>> C = IsogenyClass("2.5.e_o")
         >>> V = C.varieties()
@@ -4928,7 +5030,8 @@ class Variety(Handle):
         return call("etale_variety_is_isomorphic", self, other, **options)
 
     def frobenius_matrix(self, **options: Unpack[Options]) -> Matrix:
-        """The matrix of Frobenius on a reduced basis of the ideal or the module, as in `Ideal.matrix`.
+        """The matrix of Frobenius on a reduced basis of the ideal or the module, as in `Ideal.matrix`. UnsupportedError
+        unless the class is ordinary or over a prime field.
 
         >>> F = IsogenyClass("1.17.ac").varieties()[1].frobenius_matrix()
         >>> F[0, 0] + F[1, 1]
@@ -4947,6 +5050,28 @@ class Variety(Handle):
         """
         result: Numbers = call("etale_variety_points", self, degree, **options)
         return result.entries
+
+    def a_number(self, **options: Unpack[Options]) -> int:
+        """The a-number: the dimension over F_q of the Dieudonne module modulo F and V.
+
+        >>> C = IsogenyClass("1.9.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> A.a_number()
+        1
+        """
+        return call("etale_variety_a_number", self, **options)
+
+    def dieudonne_module(self, precision: SupportsIndex, **options: Unpack[Options]) -> DieudonneModule:
+        """The local-local part of the contravariant Dieudonne module, modulo p to the power `precision`. InvalidError
+        if that is 0.
+
+        >>> C = IsogenyClass("1.9.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> result = A.dieudonne_module(2)
+        """
+        return call("etale_variety_dieudonne_module", self, precision, **options)
 
     def dual(self, **options: Unpack[Options]) -> Variety:
         """The dual variety. UnsupportedError unless the class is ordinary and squarefree.
@@ -5147,6 +5272,71 @@ class EndomorphismRing(Derived):
 
 
 @final
+class DieudonneModule(Derived):
+    """The matrices of F and V over the Witt vectors Z_p[w]/T, which `Variety.dieudonne_module` returns.
+
+    >>> IsogenyClass("1.4.a").varieties()[0].dieudonne_module(3)
+    <Dieudonne module of rank 2>
+    """
+
+    def __repr__(self) -> str:
+        return f"<Dieudonne module of rank {len(self.frobenius(0))}>"
+
+    _C_TYPE = "etale_dieudonne_module"
+
+    def modulus(self) -> list[int]:
+        """The monic polynomial T of degree a that defines the Witt vectors.
+
+        >>> C = IsogenyClass("1.4.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> D = A.dieudonne_module(2)
+        >>> D.modulus()
+        [1, 1, 1]
+        """
+        result: Numbers = call("etale_dieudonne_module_modulus", self)
+        return result.entries
+
+    def sigma(self) -> list[int]:
+        """The image of w under the Frobenius automorphism sigma of the Witt vectors, as a polynomial in w.
+
+        >>> C = IsogenyClass("1.4.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> D = A.dieudonne_module(2)
+        >>> D.sigma()
+        [3, 3]
+        """
+        result: Numbers = call("etale_dieudonne_module_sigma", self)
+        return result.entries
+
+    def frobenius(self, power: SupportsIndex) -> Matrix:
+        """The coefficient of w to this `power` in the matrix of F, which is semilinear for sigma. Each row is the image
+        of a member of a basis.
+
+        >>> C = IsogenyClass("1.4.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> D = A.dieudonne_module(2)
+        >>> result = D.frobenius(0)
+        """
+        result: Numbers = call("etale_dieudonne_module_frobenius", self, power)
+        return Matrix._of(result, INTEGERS)
+
+    def verschiebung(self, power: SupportsIndex) -> Matrix:
+        """The same for V, which is semilinear for the inverse of sigma.
+
+        >>> C = IsogenyClass("1.4.a")
+        >>> V = C.varieties()
+        >>> A = V[0]
+        >>> D = A.dieudonne_module(2)
+        >>> result = D.verschiebung(0)
+        """
+        result: Numbers = call("etale_dieudonne_module_verschiebung", self, power)
+        return Matrix._of(result, INTEGERS)
+
+
+@final
 class Varieties(NumberedList[Variety]):
     """The `LazyList` that `IsogenyClass.varieties` returns: one variety for each isomorphism class.
 
@@ -5197,17 +5387,26 @@ class Varieties(NumberedList[Variety]):
         return call("etale_varieties_dual", self, self._number(number), self._words, **options)
 
     def endomorphism_rings(self) -> list[EndomorphismRing]:
-        """The endomorphism rings: all overorders of Z[F,V], in the order of their numbers. UnsupportedError unless the
-        class is squarefree.
+        """The endomorphism rings. If the class is ordinary or over a prime field, they are all overorders of Z[F,V], in
+        the order of their numbers. UnsupportedError unless the class is squarefree.
 
         >>> len(IsogenyClass("2.5.a_g").varieties().endomorphism_rings())
         14
         """
         return call("etale_varieties_endomorphism_rings", self)
 
+    def endomorphism_ring(self, number: SupportsIndex) -> EndomorphismRing:
+        """The endomorphism ring of the variety with this number. UnsupportedError unless the class is squarefree.
+
+        >>> C = IsogenyClass("2.4.a_e")
+        >>> V = C.varieties()
+        >>> result = V.endomorphism_ring(0)
+        """
+        return call("etale_varieties_endomorphism_ring", self, self._number(number), self._words)
+
     def ideal_classes(self) -> IdealClassMonoid:
         """ICM(Z[F,V]), whose classes have the same numbers as the varieties. UnsupportedError unless the class is
-        squarefree.
+        squarefree, and ordinary or over a prime field.
 
         >>> C = IsogenyClass("1.17.ac")
         >>> V = C.varieties()
@@ -5217,7 +5416,8 @@ class Varieties(NumberedList[Variety]):
         return call("etale_varieties_ideal_classes", self)
 
     def module_classes(self, **options: Unpack[Options]) -> ModuleClasses:
-        """The classes of the modules over Z[F,V] that the varieties are.
+        """The classes of the modules over Z[F,V] that the varieties are. UnsupportedError unless the class is ordinary
+        or over a prime field.
 
         >>> C = IsogenyClass("2.5.e_o")
         >>> V = C.varieties()
