@@ -1,39 +1,58 @@
-//! The local engine, against release 0.1.0.
+//! The engine for W(R): each use of it against `count`, and against the paper's method.
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use etale::{Ideal, Method, Options};
 
-use crate::inputs::{List, census_sample};
-use crate::process::{ETALE, checkout, etale, etale_once, median_pair, once, output};
+use crate::calls::{fresh, one_thread};
+use crate::process::{etale, etale_once, median_pair, seconds};
 use crate::report::Target::{AtLeast, AtMost};
 use crate::report::{row, time};
 
-const HARD_ORDERS: [&str; 6] =
-    ["x^8+16*x^4+256 : x, 4/x", "x^10-2^7", "x^6-2^13", "x^5-101^6", "x^4-3^21", "x^7-t^11 over GF(2)"];
+/// Orders whose classes the paper's method lists in a few seconds.
+const HARD_ORDERS: [&str; 3] = ["x^7-3^8", "x^8-2^9", "x^7-t^11 over GF(2)"];
 
-/// The folder with the command and the library of that release.
-fn baseline() -> PathBuf {
-    output(&mut Command::new(checkout("benches/baseline.sh"))).trim().into()
+/// Harder ones, each with the megabytes that its list may take.
+const HARDER_ORDERS: [(&str, f64); 2] = [("x^8-2^11", 80.0), ("x^32-1", 200.0)];
+
+/// The first row, a late row and the tallies by ring cost little more than the count.
+pub fn against_count() {
+    for text in HARD_ORDERS.into_iter().chain(HARDER_ORDERS.map(|(text, _)| text)) {
+        let uses: [&[&str]; 4] = [
+            &["weak", "--limit", "1"],
+            &["weak", "--start", "20000", "--limit", "1"],
+            &["overorders", "--weak-classes", "--limit", "1"],
+            &["count", "--ideal-classes"],
+        ];
+        for arguments in uses {
+            let [count, ours] =
+                median_pair(3, || [&["count"], arguments].map(|it| etale_once(&[it, &[text]].concat(), 1)));
+            let work = format!("`{} '{text}'`", arguments.join(" "));
+            let baseline = format!("`count`: {}", time(count.wall));
+            row(&work, ours.wall, Some(ours), &baseline, (ours.wall / count.wall, "times the time"), AtMost(4.0));
+        }
+    }
 }
 
-/// Reports how many times as fast the command is, and returns that and its time.
-fn against_the_release(work: &str, arguments: &[&str], bound: f64) -> (f64, f64) {
-    let programs = [baseline().join("etale"), ETALE.into()];
-    let [theirs, ours] = median_pair(3, || programs.each_ref().map(|program| once(program, arguments, 1)));
-    let ratio = theirs.wall / ours.wall;
-    let baseline = format!("0.1.0: {}, {:.0} MB", time(theirs.wall), theirs.megabytes);
-    row(work, ours.wall, Some(ours), &baseline, (ratio, "times as fast"), AtLeast(bound));
-    (ratio, ours.wall)
+pub fn whole_lists() {
+    for text in HARD_ORDERS {
+        let ours = etale(&["weak", text], 1);
+        let paper = etale_once(&["weak", text, "--method", "paper"], 1);
+        let baseline = format!("`--method paper`: {}", time(paper.wall));
+        let ratio = (paper.wall / ours.wall, "times as fast");
+        row(&format!("`weak '{text}'`"), ours.wall, Some(ours), &baseline, ratio, AtLeast(5.0));
+    }
+    for (text, megabytes) in HARDER_ORDERS {
+        let ours = etale_once(&["weak", text], 1);
+        row(&format!("`weak '{text}'`"), ours.wall, Some(ours), "", (ours.megabytes, "MB"), AtMost(megabytes));
+    }
 }
 
-pub fn counts() {
-    let results = HARD_ORDERS.map(|text| against_the_release(&format!("`count '{text}'`"), &["count", text], 2.0));
-    let mean = results.iter().map(|(ratio, _)| ratio).product::<f64>().powf(1.0 / results.len() as f64);
-    let total = results.iter().map(|(_, seconds)| seconds).sum();
-    row("those six, in the geometric mean", total, None, "0.1.0", (mean, "times as fast"), AtLeast(5.0));
-
-    let list = List::new(&census_sample());
-    against_the_release("`count`, every 20th label of the census", &["count", "--file", list.path()], 2.0);
+pub fn two_threads() {
+    for command in ["count", "weak"] {
+        let [one, two] = median_pair(3, || [1, 2].map(|threads| etale_once(&[command, "x^8-2^11"], threads)));
+        let work = format!("`{command} 'x^8-2^11'` on two threads");
+        let baseline = format!("on one: {}", time(one.wall));
+        row(&work, two.wall, Some(two), &baseline, (one.wall / two.wall, "times as fast"), AtLeast(1.7));
+    }
 }
 
 pub fn large_primes() {
@@ -47,20 +66,30 @@ pub fn large_primes() {
     row(work, large.wall, Some(large), &baseline, (large.wall / small.wall, "times the time"), AtMost(15.0));
 }
 
-/// The seconds for one look-up with the library in this folder: the best of five runs.
-fn look_up_with(folder: &Path) -> f64 {
-    let work = tempfile::tempdir().expect("there is a folder for temporary files");
-    let program = work.path().join("look_up");
-    let mut compile = Command::new("cc");
-    compile.args(["-O2", "-Wall", "-Wextra", "-Werror", "-I", &checkout("include"), &checkout("benches/look_up.c")]);
-    output(compile.arg("-L").arg(folder).args(["-letale", "-o"]).arg(&program));
-    let run = |_| output(Command::new(&program).env("LD_LIBRARY_PATH", folder)).trim().parse().expect("it is a time");
-    (0..5).map(run).fold(f64::INFINITY, f64::min)
+/// The seconds for the class of an ideal, on average over all classes.
+fn look_up_by(method: Method, text: &str) -> f64 {
+    let mut options = one_thread();
+    options.method = method;
+    let order = fresh(text);
+    let monoid = order.weak_classes(&options).expect("the order is small");
+    let factor = Ideal::parse(&order, "x^2+x+1", &Options::default()).expect("this is an ideal");
+    let size = u64::try_from(monoid.size()).expect("the order is small");
+    let moved = |number| monoid.representative(number).and_then(|ideal| ideal.product(&factor));
+    let ideals: Vec<Ideal> = (0..size).map(moved).collect::<Result<_, _>>().expect("the numbers are in range");
+    seconds(|| ideals.iter().filter(|ideal| monoid.number_of(ideal).is_ok()).count()) / size as f64
 }
 
 pub fn look_up() {
-    let theirs = look_up_with(&baseline());
-    let ours = look_up_with(Path::new(ETALE).parent().expect("`make library` puts the library beside the command"));
-    let work = "the weak class of an ideal of x^8+16";
-    row(work, ours, None, &format!("0.1.0: {}", time(theirs)), (theirs / ours, "times as fast"), AtLeast(4.0));
+    for text in ["x^8+16", "x^6-2^9", "x^5-t^7 over GF(2)"] {
+        let [ours, paper] = [Method::Auto, Method::Paper].map(|method| look_up_by(method, text));
+        let baseline = format!("the paper's method: {}", time(paper));
+        row(
+            &format!("the weak class of an ideal of {text}"),
+            ours,
+            None,
+            &baseline,
+            (ours / paper, "of its time"),
+            AtMost(1.0),
+        );
+    }
 }

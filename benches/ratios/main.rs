@@ -23,7 +23,9 @@ mod sweep;
 mod varieties;
 
 const GROUPS: &[(&str, fn())] = &[
-    ("counts", engine::counts),
+    ("against-count", engine::against_count),
+    ("whole-lists", engine::whole_lists),
+    ("two-threads", engine::two_threads),
     ("large-primes", engine::large_primes),
     ("look-up", engine::look_up),
     ("lists", lists::ideal_classes),

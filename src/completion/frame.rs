@@ -13,6 +13,7 @@ use crate::arith::chain::{ChainRing, Plain};
 use crate::arith::finite::{Echelon, FiniteAlgebra, inverse, product};
 use crate::error::Result;
 use crate::job::Job;
+use crate::sync::OnceCell;
 
 /// A maximal ideal of O above p.
 #[derive(Clone)]
@@ -44,6 +45,8 @@ pub(crate) struct Frame<R: ChainRing> {
     /// The same field on scalars.
     pub(crate) plain_field: Plain,
     pub(crate) places: Vec<Place>,
+    /// The products of the basis with linear forms, once a colon needs them.
+    pub(super) table_of_forms: OnceCell<Matrix<R::Element>>,
 }
 
 /// The basis of the whole frame on that of O, and the inverse matrix.
@@ -53,6 +56,10 @@ pub(crate) struct Chart<E> {
 }
 
 impl<R: ChainRing> Frame<R> {
+    fn new(algebra: FiniteAlgebra<R>, field: R, plain_field: Plain, places: Vec<Place>) -> Self {
+        Self { algebra, field, plain_field, places, table_of_forms: OnceCell::new() }
+    }
+
     /// The frame of all places of an order that is maximal at p.
     pub(crate) fn whole(
         maximal: &FiniteAlgebra<R>,
@@ -71,13 +78,13 @@ impl<R: ChainRing> Frame<R> {
         }
         let from_maximal = inverse(ring, &to_maximal, |entry| ring.valuation(entry) == 0);
         let algebra = maximal.on_basis(&to_maximal, &from_maximal, maximal.one(), job)?;
-        Ok((Self { algebra, field, plain_field, places }, Chart { to_maximal, from_maximal }))
+        Ok((Self::new(algebra, field, plain_field, places), Chart { to_maximal, from_maximal }))
     }
 
     /// The same frame modulo a lower power of p, which `ring` has.
     pub(crate) fn truncated(&self, ring: &R) -> Self {
         let algebra = self.algebra.map(ring.clone(), R::reduce);
-        Self { algebra, field: self.field.clone(), plain_field: self.plain_field.clone(), places: self.places.clone() }
+        Self::new(algebra, self.field.clone(), self.plain_field.clone(), self.places.clone())
     }
 
     /// The frame of the places with these labels, which are ascending.
@@ -89,7 +96,7 @@ impl<R: ChainRing> Frame<R> {
             kept.extend(place.coordinates());
         }
         let algebra = self.algebra.factor(&kept);
-        Self { algebra, field: self.field.clone(), plain_field: self.plain_field.clone(), places }
+        Self::new(algebra, self.field.clone(), self.plain_field.clone(), places)
     }
 
     /// The coordinates of this frame that belong to a frame of some of its places.

@@ -5,6 +5,8 @@
 
 use std::borrow::Borrow;
 
+use smallvec::SmallVec;
+
 use super::frame::{Frame, Place};
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{Echelon, Ring, is_zero, kernel, product};
@@ -97,6 +99,49 @@ impl<R: ChainRing> Frame<R> {
             }
         }
         Ok(self.annihilator(&composed))
+    }
+
+    /// The colon (S : a) of an order and one of its ideals. The forms that vanish on S are a module F over S, and
+    /// those that vanish on the colon are a·F. So only generators of F are multiplied, and those are few.
+    pub(crate) fn colon_of_ideal(&self, order: &Module<R>, ideal: &Module<R>, job: &Job) -> Result<Module<R>> {
+        let (ring, n) = (self.ring(), self.rank());
+        // Forms list their coordinates in the opposite order.
+        let entry = |form: usize, at: usize| self.algebra.basis_product(at / n, n - 1 - at % n)[n - 1 - form].clone();
+        let table = self.table_of_forms.get_or_init(|| Matrix::from_fn(n, n * n, entry));
+        let forms = order.annihilator(ring);
+        // A form of large order is likely to be a generator.
+        let mut candidates: SmallVec<[usize; 16]> =
+            (0..n).filter(|&i| forms.valuations()[i] < ring.precision()).collect();
+        candidates.sort_unstable_by_key(|&i| (forms.valuations()[i], i));
+
+        let mut products = Submodule::zero(ring, n);
+        let mut generators: SmallVec<[&[R::Element]; 8]> = SmallVec::new();
+        // The span of the products and the generators, which lies in the module that the generators generate.
+        let mut reached = products.clone();
+        let mut scratch = zeros(n * n + n);
+        let (multiples, form) = scratch.split_at_mut(n * n);
+        for candidate in candidates.into_iter().map(|i| forms.matrix().row(i)) {
+            form.clone_from_slice(candidate);
+            if reached.contains(ring, form) {
+                continue;
+            }
+            self.algebra.pace(job)?;
+            ring.combine(multiples, candidate, table.entries());
+            for member in ideal.generators() {
+                ring.combine(form, member, multiples);
+                products.insert(ring, form);
+            }
+            generators.push(candidate);
+            reached = products.clone();
+            for generator in &generators {
+                form.clone_from_slice(generator);
+                reached.insert(ring, form);
+            }
+            if reached.colength() == forms.colength() {
+                break;
+            }
+        }
+        Ok(self.annihilator(&products))
     }
 
     fn annihilator(&self, forms: &Module<R>) -> Module<R> {

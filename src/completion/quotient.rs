@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::extension::Extension;
 use super::frame::Frame;
 use super::modules::Module;
@@ -156,10 +158,18 @@ impl<R: ChainRing> Quotient<R> {
     pub(crate) fn algebra<K: Over<R>>(&self, k: &K, job: &Job) -> Result<FiniteAlgebra<K>> {
         let whole = &self.frame.algebra;
         let rank = self.basis.height() / k.degree();
-        let mut table = Matrix::with_capacity(rank, rank * rank);
-        for row in self.basis.rows().step_by(k.degree()) {
+        let basis = self.basis.rows().step_by(k.degree());
+        let mut table = Matrix::zero(rank, rank * rank);
+        let mut product = zeros(whole.rank());
+        for (i, row) in basis.clone().enumerate() {
             whole.pace(job)?;
-            table.push(self.action(k, &whole.operator(row)).entries());
+            let operator = whole.operator(row);
+            for (j, other) in basis.clone().enumerate().skip(i) {
+                self.frame.act(&mut product, other, &operator);
+                let coordinates = self.coordinates(k, &mut product);
+                table.row_mut(i)[j * rank..][..rank].clone_from_slice(&coordinates);
+                table.row_mut(j)[i * rank..][..rank].clone_from_slice(&coordinates);
+            }
         }
         Ok(FiniteAlgebra::new(k.clone(), table, self.coordinates(k, &mut whole.one().to_vec())))
     }
@@ -175,16 +185,20 @@ impl<R: ChainRing> Quotient<R> {
 
     /// The sum of a module that holds the bottom and the preimage of the span of the rows.
     pub(crate) fn extend<K: Over<R>>(&self, k: &K, module: &Module<R>, rows: &Matrix<K::Element>) -> Module<R> {
-        let ring = self.frame.ring();
         let mut module = module.clone();
-        let mut member = zeros(module.rank());
+        self.add_to(k, &mut module, rows);
+        module
+    }
+
+    /// The same in place.
+    pub(crate) fn add_to<K: Over<R>>(&self, k: &K, module: &mut Module<R>, rows: &Matrix<K::Element>) {
+        let ring = self.frame.ring();
+        let mut member = SmallVec::<[R::Element; 16]>::from_elem(R::Element::default(), module.rank());
         for row in rows.rows() {
             k.unpack_multiples(&self.frame.field, row, |coordinates| {
                 ring.combine(&mut member, coordinates, self.basis.entries());
-                module.insert(ring, &mut member);
+                module.insert_torsion(ring, &mut member);
             });
         }
-        module.reduce(ring);
-        module
     }
 }

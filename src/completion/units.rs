@@ -38,12 +38,16 @@ pub(crate) fn unit_exponent<R: ChainRing>(
 impl<R: ChainRing> Frame<R> {
     /// [O^× : S^×] for a local order S: the index of their radicals, times that of the units of their residue rings.
     pub(crate) fn unit_index(&self, order: &Module<R>) -> BigUint {
+        self.unit_index_of(order.colength(), self.radical(order).colength() - order.colength())
+    }
+
+    /// The same for any S that has this colength, and a residue field of this degree.
+    pub(crate) fn unit_index_of(&self, colength: u32, residue_degree: u32) -> BigUint {
         let q = self.field.field_size();
         let field_units = |degree: usize| pow(q.clone(), degree) - 1u32;
         let degrees = self.places.iter().map(|place| place.degree);
-        let radical_colength = self.radical(order).colength() as usize;
+        let radical_colength = (colength + residue_degree) as usize;
         let radical_index = pow(q.clone(), radical_colength - degrees.clone().sum::<usize>());
-        let residue_degree = radical_colength - order.colength() as usize;
-        radical_index * degrees.map(field_units).product::<BigUint>() / field_units(residue_degree)
+        radical_index * degrees.map(field_units).product::<BigUint>() / field_units(residue_degree as usize)
     }
 }

@@ -28,6 +28,21 @@ impl ConjugacyClasses {
     }
 
     pub(super) fn new_in(algebra: &Algebra, job: &Job) -> Result<Self> {
+        let polynomial = Self::polynomial(algebra, job)?;
+        let monoid = Order::equation_order_in(algebra, job)?.ideal_classes_in(job)?;
+        Ok(Self { polynomial, monoid })
+    }
+
+    /// The order whose ideal classes correspond to the classes of [`ConjugacyClasses::new`]. Its
+    /// [count](Order::count_ideal_classes) gives their number without a list.
+    pub fn order_of(algebra: &Algebra, options: &Options) -> Result<Order> {
+        let job = Job::new(options);
+        Self::polynomial(algebra, &job)?;
+        Order::equation_order_in(algebra, &job)
+    }
+
+    /// The characteristic polynomial of x, if it is integral and squarefree.
+    fn polynomial(algebra: &Algebra, job: &Job) -> Result<Vec<Scalar>> {
         let coefficients = algebra.generator().characteristic_polynomial_in(job)?;
         if !coefficients.iter().all(|coefficient| coefficient.denominator().is_one()) {
             return Err(Error::Invalid(
@@ -37,8 +52,7 @@ impl ConjugacyClasses {
         }
         let polynomial: Vec<Scalar> = coefficients.iter().map(|coefficient| coefficient.numerator().clone()).collect();
         check_squarefree(algebra.base(), &polynomial, job)?;
-        let monoid = Order::equation_order_in(algebra, job)?.ideal_classes_in(job)?;
-        Ok(Self { polynomial, monoid })
+        Ok(polynomial)
     }
 
     /// The ring of the entries.

@@ -1,6 +1,8 @@
 //! The numbers of overorders and of weak classes at one prime.
 
 use num_bigint::BigUint;
+use num_traits::One;
+use rustc_hash::FxHashMap;
 
 use super::bass;
 use super::engine::{Start, engine};
@@ -59,12 +61,30 @@ pub(crate) fn count_at(local: &dyn Local, root: NodeId, job: &Job) -> Result<Siz
         let max_type = singularity.max_type();
         return Ok(Sizes { overorders: tally.overorders.into(), weak_classes: tally.classes.into(), max_type });
     }
-    let poset = Poset::new(local, root, job)?;
+    let poset = local.poset(root, job)?;
     Ok(Sizes {
         overorders: poset.overorders.len().into(),
-        weak_classes: poset.count_classes(local, job)?,
+        weak_classes: count_classes(&poset, local, job)?,
         max_type: poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type).fold(1, usize::max),
     })
+}
+
+/// The number of weak classes of a root, by the paper's algorithms.
+pub(super) fn count_classes(poset: &Poset, local: &dyn Local, job: &Job) -> Result<BigUint> {
+    let counts = job.map_reporting("counting weak classes", &poset.nodes, |node| local.count_classes(*node, job))?;
+    let counts: FxHashMap<&NodeId, BigUint> =
+        poset.nodes.iter().zip(counts).filter(|(_, count)| !count.is_one()).collect();
+    let mut total = BigUint::ZERO;
+    for overorder in &poset.overorders {
+        job.check()?;
+        let mut factors = overorder.parts.iter().filter_map(|node| counts.get(node));
+        match (factors.next(), factors.next()) {
+            (None, _) => total += 1u32,
+            (Some(count), None) => total += count,
+            (Some(a), Some(b)) => total += factors.fold(a * b, |product, count| product * count),
+        }
+    }
+    Ok(total)
 }
 
 /// The number of overorders at one singular prime.
@@ -75,7 +95,7 @@ pub(crate) fn count_overorders(local: &dyn Local, root: NodeId, job: &Job) -> Re
         Way::PaperIfAtMost(most) if !local.has_few_overorders(root, most, job)? => {
             local.count_overorders_in_tree(root, job)
         }
-        _ => Ok(Poset::new(local, root, job)?.overorders.len() as u64),
+        _ => Ok(local.poset(root, job)?.overorders.len() as u64),
     }
 }
 

@@ -3,7 +3,6 @@
 //! As I·I^t = S^t, each J = I·T divides S^t·T = P^t. Over a large enough residue field the cofactor holds a unit
 //! u of O, so u·J lies in P^t, and J has all the gaps of P^t. Few classes have.
 
-use super::cell::get_or_compute;
 use super::ids::{Class, NodeId};
 use super::store::{Node, Store};
 use crate::arith::chain::ChainRing;
@@ -57,7 +56,7 @@ fn numbers_at<R: ChainRing>(node: &Node<R>, N: &Module<R>, job: &Job) -> Result<
 /// The gaps of each class of a node; there are `length` for each.
 fn gaps_of_classes<'a, R: ChainRing>(node: &'a Node<R>, length: usize, job: &Job) -> Result<&'a Vec<Vec<u32>>> {
     let classes = node.listed();
-    get_or_compute(&classes.gaps, || {
+    classes.gaps.get_or_try_init(|| {
         classes.gaps_mark.charge(job, |account| {
             account.add((classes.len() * (size_of::<Vec<u32>>() + length * size_of::<u32>())) as u64)?;
             let numbers: Vec<usize> = (0..classes.len()).collect();

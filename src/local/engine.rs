@@ -4,14 +4,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::cell::get_or_compute;
 use super::classes::Classes;
 use super::ids::{Class, NodeId, Parts, Piece, principal_class};
-use super::interface::{Expansion, Local, Subject};
+use super::interface::{Local, Subject};
 use super::lookup::find_class;
 use super::multiples::into_frame;
 use super::overorders::{are_few, minimal_overorders};
-use super::poset::{Overorder, Poset};
+use super::poset::{Expansion, Overorder, Poset};
 use super::store::Store;
 use super::tree::{self, List, Rings, Tally, Tree};
 use super::way::Singularity;
@@ -71,8 +70,21 @@ pub(super) struct Engine<R: ChainRing> {
     modulus: Scalar,
     roots: Parts,
     pub(super) store: Store<R>,
-    /// For each root, the classes of its tree.
-    lists: Vec<OnceCell<Box<List<R>>>>,
+    /// One for each root.
+    branches: Vec<Branch<R>>,
+}
+
+/// What belongs to one root.
+struct Branch<R: ChainRing> {
+    frame: Arc<Frame<R>>,
+    /// The classes of its tree.
+    list: OnceCell<Box<List<R>>>,
+}
+
+impl<R: ChainRing> Branch<R> {
+    fn listed(&self) -> &List<R> {
+        self.list.get().expect("a class is named once it is listed")
+    }
 }
 
 impl<R: ChainRing> Engine<R> {
@@ -89,7 +101,7 @@ impl<R: ChainRing> Engine<R> {
         let order_on_maximal = product(&ring, order.matrix(), &chart.to_maximal);
 
         let store = Store::new();
-        let mut roots = store.factors(&frame, order, job)?;
+        let mut roots = store.factors(&frame, &order, job)?;
         roots.retain(|root| !store.node(*root).is_maximal());
         Ok(Self {
             frame,
@@ -97,7 +109,10 @@ impl<R: ChainRing> Engine<R> {
             finer: (finer_frame, finer_order),
             order_on_maximal,
             modulus: prime.pow(ring.precision().into()),
-            lists: roots.iter().map(|_| OnceCell::new()).collect(),
+            branches: roots
+                .iter()
+                .map(|root| Branch { frame: store.node(*root).frame.clone(), list: OnceCell::new() })
+                .collect(),
             roots,
             store,
         })
@@ -105,7 +120,7 @@ impl<R: ChainRing> Engine<R> {
 
     fn tree(&self, root: NodeId, job: &Job) -> Result<Tree<R>> {
         let (whole, order) = &self.finer;
-        let labels: Vec<u32> = self.store.node(root).frame.places.iter().map(|place| place.label).collect();
+        let labels: Vec<u32> = self.branch(root).frame.places.iter().map(|place| place.label).collect();
         let part = (labels.len() < whole.places.len()).then(|| whole.restricted(&labels));
         let frame = part.as_ref().unwrap_or(whole);
         Tree::new(frame, &order.summand(&whole.coordinates_of(frame)), job)
@@ -113,32 +128,40 @@ impl<R: ChainRing> Engine<R> {
 
     /// The overorders of a root, as its tree finds their numbers.
     fn rings(&self, root: NodeId, tree: &Tree<R>, poset: &Poset, job: &Job) -> Result<Rings> {
-        let frame = &self.store.node(root).frame;
+        let frame = &self.branch(root).frame;
         let order = |overorder: &Overorder| self.store.assemble(frame, &principal_class(&overorder.parts));
         Rings::new(tree, &poset.overorders, order, job)
     }
 
-    fn list_cell(&self, root: NodeId) -> &OnceCell<Box<List<R>>> {
-        &self.lists[self.roots.iter().position(|other| *other == root).expect("only a root has a tree")]
-    }
-
-    fn list(&self, root: NodeId) -> &List<R> {
-        self.list_cell(root).get().expect("a class is named once it is listed")
+    fn branch(&self, root: NodeId) -> &Branch<R> {
+        &self.branches[self.roots.iter().position(|other| *other == root).expect("the node is a root")]
     }
 
     /// Writes the images of generators of a representative under a linear map from a frame. Each piece has the rows
     /// at its own coordinates.
     fn write(&self, frame: &Frame<R>, pieces: &[Piece], map: &Matrix<R::Element>, images: &mut Matrix<R::Element>) {
-        for &piece in pieces {
-            let (Piece::Wbar(id, number) | Piece::Tree(id, number)) = piece;
-            let node = self.store.node(id);
-            let coordinates = frame.coordinates_of(&node.frame);
-            let mut rows = Matrix::from_rows(map.width(), coordinates.iter().map(|&i| map.row(i)));
-            match piece {
-                Piece::Wbar(..) => rows = product(frame.ring(), node.representative(number).matrix(), &rows),
-                Piece::Tree(..) => self.list(id).replay(frame.ring(), number, &mut rows),
+        let ring = frame.ring();
+        let mut write = |part: &Frame<R>, transform: &dyn Fn(&mut Matrix<R::Element>)| {
+            if part.rank() == frame.rank() {
+                images.entries_mut().clone_from_slice(map.entries());
+                return transform(images);
             }
+            let coordinates = frame.coordinates_of(part);
+            let mut rows = Matrix::from_rows(map.width(), coordinates.iter().map(|&i| map.row(i)));
+            transform(&mut rows);
             coordinates.iter().zip(rows.rows()).for_each(|(&i, row)| images.row_mut(i).clone_from_slice(row));
+        };
+        for &piece in pieces {
+            match piece {
+                Piece::Wbar(id, number) => {
+                    let node = self.store.node(id);
+                    write(&node.frame, &|rows| *rows = product(ring, node.representative(number).matrix(), rows));
+                }
+                Piece::Tree(root, number) => {
+                    let branch = self.branch(root);
+                    write(&branch.frame, &|rows| branch.listed().replay(ring, number, rows));
+                }
+            }
         }
     }
 
@@ -162,7 +185,7 @@ impl<R: ChainRing> Engine<R> {
     }
 
     fn ring_of(&self, frame: &Arc<Frame<R>>, J: &Module<R>, job: &Job) -> Result<Parts> {
-        self.store.factors(frame, frame.colon(J, J, job)?, job)
+        self.store.factors(frame, &frame.colon(J, J, job)?, job)
     }
 }
 
@@ -194,6 +217,10 @@ impl<R: ChainRing> Local for Engine<R> {
         are_few(&self.store, root, most, job)
     }
 
+    fn unit_index(&self, node: NodeId) -> BigUint {
+        self.store.node(node).unit_index()
+    }
+
     fn count_classes(&self, node: NodeId, job: &Job) -> Result<BigUint> {
         count_wbar(&self.store, &self.store.node(node), job)
     }
@@ -211,7 +238,7 @@ impl<R: ChainRing> Local for Engine<R> {
     }
 
     fn count_tree_by_ring(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<u64>> {
-        if let Some(list) = self.list_cell(root).get() {
+        if let Some(list) = self.branch(root).list.get() {
             return Ok(list.starts().windows(2).map(|range| (range[1] - range[0]) as u64).collect());
         }
         let tree = self.tree(root, job)?;
@@ -224,7 +251,7 @@ impl<R: ChainRing> Local for Engine<R> {
             let rings = self.rings(root, &tree, poset, job)?;
             List::new(tree, &rings, job).map(Box::new)
         };
-        Ok(get_or_compute(self.list_cell(root), list)?.starts())
+        Ok(self.branch(root).list.get_or_try_init(list)?.starts())
     }
 
     fn lattice(&self, pieces: &[Piece]) -> Matrix<Scalar> {
@@ -241,17 +268,30 @@ impl<R: ChainRing> Local for Engine<R> {
     }
 
     fn multiplicator_ring(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Parts> {
-        let frame = &self.store.node(root).frame;
+        let frame = &self.branch(root).frame;
         self.ring_of(frame, &self.normalized(frame, ideal, job)?, job)
     }
 
     fn class_of(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Class> {
-        let frame = &self.store.node(root).frame;
+        let frame = &self.branch(root).frame;
         let J = self.normalized(frame, ideal, job)?;
         find_class(&self.store, frame, &self.ring_of(frame, &J, job)?, &J, job)
     }
 
-    fn find_in_tree(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<usize> {
-        self.list(root).find(&self.normalized(&self.store.node(root).frame, ideal, job)?, job)
+    fn find_in_tree(&self, poset: &Poset, ideal: Subject, job: &Job) -> Result<usize> {
+        let branch = self.branch(poset.root());
+        let I = self.normalized(&branch.frame, ideal, job)?;
+        // The ring often decides, and costs less than a way down the tree.
+        let ring = poset.number_of(&self.ring_of(&branch.frame, &I, job)?);
+        let numbers = branch.listed().classes_of(ring);
+        if I.colength() == poset.overorders[ring].colength {
+            return Ok(numbers.start);
+        }
+        if numbers.len() == 2 {
+            return Ok(numbers.start + 1);
+        }
+        let number = branch.listed().find(&I, job)?;
+        debug_assert!(numbers.contains(&number), "the class has the ring of the ideal");
+        Ok(number)
     }
 }

@@ -4,20 +4,12 @@ use num_bigint::BigUint;
 
 use super::ids::{Class, NodeId, Parts, Piece};
 use super::multiples::Multiples;
-use super::poset::Poset;
+use super::poset::{Expansion, Poset};
 use super::tree::Tally;
 use super::way::Singularity;
 use crate::arith::{Matrix, Scalar};
 use crate::error::Result;
 use crate::job::Job;
-
-/// The orders just above a node.
-pub(crate) struct Expansion {
-    /// The exponent of p in the index of the node in its maximal order.
-    pub(super) colength: u32,
-    pub(super) cohen_macaulay_type: usize,
-    pub(crate) minimal_overorders: Vec<Parts>,
-}
 
 /// An ideal whose class is wanted.
 #[derive(Clone, Copy)]
@@ -41,8 +33,15 @@ pub(crate) trait Local: Send + Sync {
 
     fn expand(&self, node: NodeId, job: &Job) -> Result<Expansion>;
 
+    fn poset(&self, root: NodeId, job: &Job) -> Result<Poset> {
+        Poset::new(root, &|node| self.expand(*node, job), job)
+    }
+
     /// Whether the nodes above a root have at most so many minimal overorders together. No more are looked at.
     fn has_few_overorders(&self, root: NodeId, most: u64, job: &Job) -> Result<bool>;
+
+    /// [O^× : S^×] for the node S.
+    fn unit_index(&self, node: NodeId) -> BigUint;
 
     /// The size of Wbar of the node.
     fn count_classes(&self, node: NodeId, job: &Job) -> Result<BigUint>;
@@ -73,5 +72,5 @@ pub(crate) trait Local: Send + Sync {
     fn class_of(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<Class>;
 
     /// The number of the class of an ideal in the tree, which must be listed.
-    fn find_in_tree(&self, root: NodeId, ideal: Subject, job: &Job) -> Result<usize>;
+    fn find_in_tree(&self, poset: &Poset, ideal: Subject, job: &Job) -> Result<usize>;
 }

@@ -3,7 +3,6 @@
 //! The look-up follows ComputeWbar: it finds the class J of I·T, moves I under the representative of J by a unit
 //! of O, and finds the orbit of I/PJ.
 
-use super::cell::get_or_compute;
 use super::ids::{Class, NodeId, Parts};
 use super::residue::ResidueField;
 use super::store::{Node, Store};
@@ -47,9 +46,9 @@ fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: 
     let missing = || Error::Internal("an ideal is in no weak class".into());
 
     let T = store.factors_of_T(S, None, job)?;
-    let generators = get_or_compute(&classes.generators_of_T, || {
-        frame.generating_operators(&store.step(S, job)?.T, &S.order(), job)
-    })?;
+    let generators = classes
+        .generators_of_T
+        .get_or_try_init(|| frame.generating_operators(&store.step(S, job)?.T, &S.order(), job))?;
     let IT = frame.images(I, generators, job)?;
     let class = find_class(store, frame, T, &IT, job)?;
     let fibre = classes.fibre(&class).ok_or_else(missing)?;
@@ -58,7 +57,7 @@ fn find_number<R: ChainRing>(store: &Store<R>, S: &Node<R>, I: &Module<R>, job: 
     }
 
     let J = store.assemble(frame, &class);
-    let finder = get_or_compute(&fibre.finder, || {
+    let finder = fibre.finder.get_or_try_init(|| {
         let step = store.step(S, job)?;
         let M = ResidueField::new(&step, job)?.algebra(&step, job)?.module(&J, job)?;
         M.finder(classes.representatives(fibre.numbers.clone()), job)

@@ -38,8 +38,7 @@ impl Mass {
     ) -> Result<Self> {
         let frame = &step.frame;
         let T = store.factors_of_T(S, Some(step), job)?;
-        let unit_index = |node: &Node<R>| node.frame.unit_index(&node.order());
-        let weight_of = |order: &Parts| order.iter().map(|id| unit_index(&store.node(*id))).product::<BigUint>();
+        let weight_of = |order: &Parts| order.iter().map(|id| store.node(*id).unit_index()).product::<BigUint>();
         let generators = frame.generating_operators(&step.T, &step.S, job)?;
         // The class of I·T, unless its multiplicator ring is larger than T.
         let extension = |class: &Class| {
@@ -63,7 +62,7 @@ impl Mass {
                 }
             }
         }
-        Ok(Self { of_a_class_of_S: unit_index(S), of_an_ideal: weight_of(T), of_larger_orders })
+        Ok(Self { of_a_class_of_S: S.unit_index(), of_an_ideal: weight_of(T), of_larger_orders })
     }
 
     /// For each dimension of I/PJ, the number of classes I of S that extend to J. `M` is J/PJ.

@@ -11,7 +11,7 @@
 //! | --- | --- |
 //! | the paper's algorithms | `step`, `residue`, `wbar`; `subalgebras`, `overorders`, `poset` |
 //! | orbits of subspaces | `method` chooses among `orbits` and `mass`; `divisors` spares most J |
-//! | the store | `ids`, `store`, `classes`, `cell`, `memory` |
+//! | the store | `ids`, `store`, `classes`, `memory` |
 //! | look-up | `multiples`, `lookup` |
 //! | all classes at once | `tree`; `way` says where it takes the place of ComputeWbar |
 //! | sizes, and numbers of classes | `count` and `bass`; `numbering` |
@@ -20,7 +20,6 @@
 #![allow(non_snake_case, reason = "rings and modules have the paper's names")]
 
 mod bass;
-mod cell;
 mod classes;
 mod count;
 mod divisors;

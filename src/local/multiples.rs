@@ -3,7 +3,6 @@
 //! A frame holds only those ideals I that have I·O = O. Each ideal has such a multiple at each place, and the factors
 //! at different places are independent.
 
-use super::cell::get_or_compute;
 use crate::algebra::Algebra;
 use crate::arith::chain::ChainRing;
 use crate::arith::finite::product;
@@ -31,7 +30,7 @@ impl MaximalBasis {
 
     /// The coordinates of the scalar multiple of the rows that lies in O, and in no p·O.
     fn primitive(&self, rows: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
-        let inverse = get_or_compute(&self.inverse, || invert_triangular_in(&self.rows, job).map(|pair| pair.0))?;
+        let inverse = self.inverse.get_or_try_init(|| invert_triangular_in(&self.rows, job).map(|pair| pair.0))?;
         let mut coordinates = rows.product_in(inverse, job)?;
         let common = content_in(&Scalar::ZERO, coordinates.entries(), job)?;
         divide_in(coordinates.entries_mut(), &common, job)?;
@@ -108,7 +107,7 @@ impl<'a> Multiples<'a> {
         // The frame does not show the valuation. But (O : I)·I is O at p.
         let MaximalBasis { algebra, rows, denominator, .. } = self.maximal;
         let maximal = || Lattice::from_triangular_in(algebra, rows.clone(), denominator.clone(), job);
-        let inverse = get_or_compute(&self.inverse, || maximal()?.colon_in(self.ideal, None, job))?;
+        let inverse = self.inverse.get_or_try_init(|| maximal()?.colon_in(self.ideal, None, job))?;
         for factor in inverse.rows() {
             let rows = into_frame(ring, chart, &self.times(factor, job)?);
             if holds_unit(&rows) {

@@ -76,7 +76,7 @@ impl Numbering {
     }
 
     pub(crate) fn number_of(&self, local: &dyn Local, poset: &Poset, ideal: Subject, job: &Job) -> Result<usize> {
-        let Source::Wbar(sizes) = &self.source else { return local.find_in_tree(poset.root(), ideal, job) };
+        let Source::Wbar(sizes) = &self.source else { return local.find_in_tree(poset, ideal, job) };
         let class = local.class_of(poset.root(), ideal, job)?;
         let overorder = poset.number_of(&class.iter().map(|(node, _)| *node).collect());
         let position = class.iter().rev().fold(0, |position, (node, number)| position * sizes[node] + number);

@@ -29,7 +29,7 @@ fn for_each_minimal<R: ChainRing>(
     let step = store.step(node, job)?;
     if step.cohen_macaulay_type() == 1 {
         // A has dimension 2, so T is the only one.
-        return receive(store.factors(&node.frame, step.T, job)?);
+        return receive(store.factors(&node.frame, &step.T, job)?);
     }
     let A = ResidueField::new(&step, job)?.algebra(&step, job)?;
     A.minimal_overorders(job, &mut |overorder, may_split| match may_split {

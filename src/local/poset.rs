@@ -3,18 +3,23 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
-use num_bigint::BigUint;
-use num_traits::One;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::smallvec;
 
 use super::ids::{NodeId, Parts, replace_factor};
-use super::interface::{Expansion, Local};
 use crate::error::{Error, Result};
 use crate::job::Job;
 
 /// The threads share so many overorders at a time.
 const BATCH: usize = 4096;
+
+/// The orders just above a node.
+pub(crate) struct Expansion {
+    /// The exponent of p in the index of the node in its maximal order.
+    pub(super) colength: u32,
+    pub(super) cohen_macaulay_type: usize,
+    pub(crate) minimal_overorders: Vec<Parts>,
+}
 
 pub(crate) struct Overorder {
     pub(crate) parts: Parts,
@@ -35,18 +40,38 @@ impl Overorder {
 /// The overorders by falling index: the root comes first, and the maximal order last.
 pub(crate) struct Poset {
     pub(crate) overorders: Vec<Overorder>,
-    numbers: FxHashMap<Parts, u32>,
+    numbers: Numbers,
     /// All their local factors by rising index, so that each comes after those its classes rest on.
     pub(crate) nodes: Vec<NodeId>,
 }
 
+/// The number of each overorder.
+#[derive(Default)]
+struct Numbers {
+    /// By the index of the node.
+    of_local: Vec<Option<u32>>,
+    of_products: FxHashMap<Parts, Option<u32>>,
+}
+
+impl Numbers {
+    fn entry(&mut self, parts: &[NodeId]) -> &mut Option<u32> {
+        let [node] = parts else { return self.of_products.entry(parts.into()).or_default() };
+        let index = node.index as usize;
+        if index >= self.of_local.len() {
+            self.of_local.resize(index + 1, None);
+        }
+        &mut self.of_local[index]
+    }
+}
+
 impl Poset {
     /// A breadth-first search from the root. The order in which it finds the overorders decides their numbers.
-    pub(crate) fn new(local: &dyn Local, root: NodeId, job: &Job) -> Result<Self> {
-        let mut poset = Self { overorders: Vec::new(), numbers: FxHashMap::default(), nodes: Vec::new() };
+    pub(super) fn new(root: NodeId, expand: &(dyn Fn(&NodeId) -> Result<Expansion> + Sync), job: &Job) -> Result<Self> {
+        let mut poset = Self { overorders: Vec::new(), numbers: Numbers::default(), nodes: Vec::new() };
         let mut queue = VecDeque::from([smallvec![root]]);
-        poset.numbers.insert(smallvec![root], 0);
+        *poset.numbers.entry(&[root]) = Some(0);
         let mut expansions: FxHashMap<NodeId, Expansion> = FxHashMap::default();
+        let mut found = 1;
         let mut colengths = Vec::new();
         while !queue.is_empty() {
             job.report("listing overorders", poset.overorders.len() as u64, None)?;
@@ -54,12 +79,12 @@ impl Poset {
             let mut seen = FxHashSet::default();
             let is_new = |node: &NodeId| !expansions.contains_key(node) && seen.insert(*node);
             let new: Vec<NodeId> = batch.iter().flatten().copied().filter(is_new).collect();
-            for (node, expansion) in new.iter().zip(job.map(&new, |node| local.expand(*node, job))?) {
+            for (node, expansion) in new.iter().zip(job.map(&new, expand)?) {
                 colengths.push((expansion.colength, *node));
                 expansions.insert(*node, expansion);
             }
             for parts in batch {
-                poset.push(parts, &mut expansions, &mut queue, job)?;
+                poset.push(parts, &mut expansions, (&mut queue, &mut found), job)?;
             }
         }
         colengths.sort_by_key(|(colength, _)| *colength);
@@ -73,7 +98,7 @@ impl Poset {
         &mut self,
         parts: Parts,
         expansions: &mut FxHashMap<NodeId, Expansion>,
-        queue: &mut VecDeque<Parts>,
+        (queue, found): (&mut VecDeque<Parts>, &mut usize),
         job: &Job,
     ) -> Result<()> {
         let edges = parts.iter().map(|node| expansions[node].minimal_overorders.len()).sum();
@@ -86,12 +111,16 @@ impl Poset {
             cohen_macaulay_type = cohen_macaulay_type.max(expansion.cohen_macaulay_type);
             // A minimal overorder differs in one local factor.
             for factors in &expansion.minimal_overorders {
-                let too_many = |_| Error::Limit("one prime has too many overorders to number".into());
-                let next = u32::try_from(self.numbers.len()).map_err(too_many)?;
-                above.push(*self.numbers.entry(replace_factor(&parts, at, factors)).or_insert_with_key(|larger| {
+                let replaced = (parts.len() > 1).then(|| replace_factor(&parts, at, factors));
+                let larger = replaced.as_ref().unwrap_or(factors);
+                let number = self.numbers.entry(larger);
+                if number.is_none() {
+                    let too_many = |_| Error::Limit("one prime has too many overorders to number".into());
+                    *number = Some(u32::try_from(*found).map_err(too_many)?);
+                    *found += 1;
                     queue.push_back(larger.clone());
-                    next
-                }));
+                }
+                above.extend(*number);
             }
         }
         // A local overorder is a factor of no other.
@@ -110,7 +139,7 @@ impl Poset {
         let mut renumbered = vec![0; self.overorders.len()];
         for (number, overorder) in (0..).zip(&self.overorders) {
             job.check()?;
-            let entry = self.numbers.get_mut(&overorder.parts).expect("every overorder has a number");
+            let entry = self.numbers.entry(&overorder.parts).as_mut().expect("every overorder has a number");
             renumbered[*entry as usize] = number;
             *entry = number;
         }
@@ -123,7 +152,11 @@ impl Poset {
     }
 
     pub(crate) fn number_of(&self, parts: &Parts) -> usize {
-        self.numbers[parts] as usize
+        let number = match parts[..] {
+            [node] => self.numbers.of_local[node.index as usize],
+            _ => self.numbers.of_products[parts],
+        };
+        number.expect("every overorder has a number") as usize
     }
 
     pub(crate) fn root(&self) -> NodeId {
@@ -133,23 +166,5 @@ impl Poset {
     /// The number of edges of the Hasse diagram.
     pub(crate) fn edge_count(&self) -> usize {
         self.overorders.iter().map(|overorder| overorder.above.len()).sum()
-    }
-
-    /// The number of weak classes of the root.
-    pub(super) fn count_classes(&self, local: &dyn Local, job: &Job) -> Result<BigUint> {
-        let counts = job.map_reporting("counting weak classes", &self.nodes, |node| local.count_classes(*node, job))?;
-        let counts: FxHashMap<&NodeId, BigUint> =
-            self.nodes.iter().zip(counts).filter(|(_, count)| !count.is_one()).collect();
-        let mut total = BigUint::ZERO;
-        for overorder in &self.overorders {
-            job.check()?;
-            let mut factors = overorder.parts.iter().filter_map(|node| counts.get(node));
-            match (factors.next(), factors.next()) {
-                (None, _) => total += 1u32,
-                (Some(count), None) => total += count,
-                (Some(a), Some(b)) => total += factors.fold(a * b, |product, count| product * count),
-            }
-        }
-        Ok(total)
     }
 }

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::cell::get_or_compute;
 use super::memory::{Account, Charged, ideal_bytes};
 use super::method::{Search, Shape};
 use super::orbits::{self, Action, Sieve};
@@ -23,7 +22,7 @@ use crate::job::Job;
 use crate::sync::OnceCell;
 
 /// Receives an overorder, and whether it may have several maximal ideals.
-pub(super) type Receiver<'a, R> = &'a mut dyn FnMut(Module<R>, bool) -> Result<()>;
+pub(super) type Receiver<'a, R> = &'a mut dyn FnMut(&Module<R>, bool) -> Result<()>;
 
 /// Says which of a list of ideals under one J is in the class of a given one.
 pub(super) type Finder<R> = Box<dyn Fn(&Module<R>, &Job) -> Result<Option<usize>> + Send + Sync>;
@@ -113,7 +112,7 @@ impl<R: ChainRing, K: Over<R>> AlgebraOver<R, K> {
 
     fn lifts(&self, job: &Job) -> Result<&Lifts<R>> {
         let Quotient { frame, top: T, bottom: P, .. } = &self.quotient;
-        get_or_compute(&self.lifts, || {
+        self.lifts.get_or_try_init(|| {
             let lift = |element: &[K::Element]| self.quotient.lift(self.A.field(), element);
             let basis = Matrix::from_rows(frame.rank(), self.A.basis().rows().map(lift));
             Ok(Lifts {
@@ -130,8 +129,11 @@ impl<R: ChainRing, K: Over<R>> ResidueAlgebra<R> for AlgebraOver<R, K> {
     }
 
     fn minimal_overorders(&self, job: &Job, receive: Receiver<R>) -> Result<()> {
+        let mut overorder = Module::<R>::clone(&self.S);
         minimal_subalgebras(&self.A, job, &mut |generators, splits| {
-            receive(self.quotient.extend(self.A.field(), &self.S, generators), splits)
+            overorder.copy_from(&self.S);
+            self.quotient.add_to(self.A.field(), &mut overorder, generators);
+            receive(&overorder, splits)
         })
     }
 

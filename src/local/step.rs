@@ -20,7 +20,8 @@ impl<R: ChainRing> Step<R> {
     pub(super) fn new(frame: &Arc<Frame<R>>, S: Module<R>, T: Option<Module<R>>, job: &Job) -> Result<Self> {
         let P = frame.radical(&S);
         // As P is not invertible, (P : P) is (S : P).
-        let T = T.map_or_else(|| frame.colon(&S, &P, job), Ok)?;
+        let T = T.map_or_else(|| frame.colon_of_ideal(&S, &P, job), Ok)?;
+        debug_assert!(T == frame.colon(&P, &P, job)?, "Proposition 5.2");
         debug_assert!(T.colength() < S.colength(), "only a maximal order has (P : P) = S");
         debug_assert!(frame.product(&P, &T, job)? == P, "P is an ideal of (S : P)");
         Ok(Self { frame: frame.clone(), S: Arc::new(S), P, T })

@@ -7,9 +7,8 @@ use std::sync::{Arc, Mutex};
 
 use num_bigint::BigUint;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use smallvec::{SmallVec, smallvec};
+use smallvec::smallvec;
 
-use super::cell::get_or_compute;
 use super::classes::Classes;
 use super::ids::{NodeId, Parts, principal_class};
 use super::memory::{Mark, entry_bytes, ideal_bytes};
@@ -26,6 +25,8 @@ pub(super) struct Node<R: ChainRing> {
     pub(super) frame: Arc<Frame<R>>,
     order: Compact<R::Element>,
     cohen_macaulay_type: OnceCell<usize>,
+    /// The degree of S/P over the residue field of p.
+    residue_degree: OnceCell<u32>,
     /// The local factors of T.
     factors_of_T: OnceCell<Parts>,
     /// The size of Wbar(S), if it was found without the list.
@@ -41,6 +42,7 @@ impl<R: ChainRing> Node<R> {
             frame: frame.clone(),
             order,
             cohen_macaulay_type: OnceCell::new(),
+            residue_degree: OnceCell::new(),
             factors_of_T: OnceCell::new(),
             count: OnceCell::new(),
             classes: OnceCell::new(),
@@ -55,6 +57,12 @@ impl<R: ChainRing> Node<R> {
     /// The exponent of p in the index of S in its maximal order.
     pub(super) fn colength(&self) -> u32 {
         self.order.colength()
+    }
+
+    /// [O^× : S^×].
+    pub(super) fn unit_index(&self) -> BigUint {
+        let residue_degree = || self.frame.radical(&self.order()).colength() - self.colength();
+        self.frame.unit_index_of(self.colength(), *self.residue_degree.get_or_init(residue_degree))
     }
 
     pub(super) fn is_maximal(&self) -> bool {
@@ -81,7 +89,8 @@ struct Tables<R: ChainRing> {
     /// By the labels of their places.
     frames: FxHashMap<Vec<u32>, Arc<Frame<R>>>,
     /// The indices of the nodes. With hashes as keys the table grows in a moment, as it reads no order again.
-    by_hash: FxHashMap<u64, SmallVec<[u32; 2]>>,
+    /// A node whose hash is taken has the next free one.
+    by_hash: FxHashMap<u64, u32>,
     nodes: Vec<Arc<Node<R>>>,
 }
 
@@ -95,16 +104,18 @@ impl<R: ChainRing> Store<R> {
     }
 
     /// The node of a local order.
-    pub(super) fn intern(&self, frame: &Arc<Frame<R>>, order: Module<R>, job: &Job) -> Result<NodeId> {
-        let hash = FxBuildHasher.hash_one((frame.places[0].label, &order));
+    pub(super) fn intern(&self, frame: &Arc<Frame<R>>, order: &Module<R>, job: &Job) -> Result<NodeId> {
+        let mut hash = FxBuildHasher.hash_one((frame.places[0].label, order));
         let mut guard = lock(&self.0);
         let Tables { by_hash, nodes, .. } = &mut *guard;
-        let candidates = by_hash.entry(hash).or_default();
-        let is_known = |node: &&Arc<Node<R>>| Arc::ptr_eq(&node.frame, frame) && node.order.is(&order);
-        if let Some(known) = candidates.iter().map(|&index| &nodes[index as usize]).find(is_known) {
-            return Ok(known.id);
+        while let Some(&index) = by_hash.get(&hash) {
+            let node = &nodes[index as usize];
+            if Arc::ptr_eq(&node.frame, frame) && node.order.is(order) {
+                return Ok(node.id);
+            }
+            hash = hash.wrapping_add(1);
         }
-        let order = Compact::new(&order);
+        let order = Compact::new(order);
         job.reserve(
             order.len() as u64 * entry_bytes(frame.ring()) + (size_of::<Node<R>>() + 4 * frame.rank()) as u64 + 128,
         )?;
@@ -112,7 +123,7 @@ impl<R: ChainRing> Store<R> {
         let index = u32::try_from(nodes.len()).map_err(too_many)?;
         let id = NodeId { first_place: frame.places[0].label, index };
         nodes.push(Arc::new(Node::new(id, frame, order)));
-        candidates.push(index);
+        by_hash.insert(hash, index);
         Ok(id)
     }
 
@@ -122,21 +133,21 @@ impl<R: ChainRing> Store<R> {
             Entry::Occupied(known) => Ok(known.get().clone()),
             Entry::Vacant(place) => {
                 let part = frame.restricted(place.key());
-                job.reserve(512 + ideal_bytes(&part) * part.rank() as u64)?;
+                job.reserve(512 + 2 * ideal_bytes(&part) * part.rank() as u64)?;
                 Ok(place.insert(Arc::new(part)).clone())
             }
         }
     }
 
     /// The local factors of an order in a frame.
-    pub(super) fn factors(&self, frame: &Arc<Frame<R>>, order: Module<R>, job: &Job) -> Result<Parts> {
-        let components = frame.components(&order);
+    pub(super) fn factors(&self, frame: &Arc<Frame<R>>, order: &Module<R>, job: &Job) -> Result<Parts> {
+        let components = frame.components(order);
         if components.len() == 1 {
             return Ok(smallvec![self.intern(frame, order, job)?]);
         }
         let factor = |labels: Vec<u32>| {
             let part = self.restricted(frame, labels, job)?;
-            self.intern(&part, order.summand(&frame.coordinates_of(&part)), job)
+            self.intern(&part, &order.summand(&frame.coordinates_of(&part)), job)
         };
         components.into_iter().map(factor).collect()
     }
@@ -164,6 +175,7 @@ impl<R: ChainRing> Store<R> {
         let T = node.factors_of_T.get().map(|factors| self.assemble(&node.frame, &principal_class(factors)));
         let step = Step::new(&node.frame, node.order(), T, job)?;
         node.cohen_macaulay_type.get_or_init(|| step.cohen_macaulay_type());
+        node.residue_degree.get_or_init(|| step.residue_degree());
         Ok(step)
     }
 
@@ -177,12 +189,12 @@ impl<R: ChainRing> Store<R> {
 
     /// The local factors of T, for a node that is not maximal. They are kept, which spares later steps their colon.
     pub(super) fn factors_of_T<'a>(&self, node: &'a Node<R>, step: Option<&Step<R>>, job: &Job) -> Result<&'a Parts> {
-        get_or_compute(&node.factors_of_T, || {
+        node.factors_of_T.get_or_try_init(|| {
             let T = match step {
                 Some(step) => step.T.clone(),
                 None => self.step(node, job)?.T,
             };
-            self.factors(&node.frame, T, job)
+            self.factors(&node.frame, &T, job)
         })
     }
 }

@@ -19,7 +19,12 @@ type Receiver<'a, K> = &'a mut dyn FnMut(&Matrix<<K as Ring>::Element>, bool) ->
 pub(super) fn minimal_subalgebras<K: Ring>(A: &Reduction<K>, job: &Job, receive: Receiver<K>) -> Result<()> {
     let squares = Squares::new(A, job)?;
     for lead in 0..squares.basis.height() {
-        squares.complete(squares.basis.row(lead).to_vec(), lead + 1, job, receive)?;
+        squares.complete(
+            &mut Matrix::from_rows(A.algebra.rank(), [squares.basis.row(lead)]),
+            lead + 1,
+            job,
+            receive,
+        )?;
     }
     split_subalgebras(A, job, receive)?;
     let common = A.degrees.iter().fold(0, |common, degree| degree.gcd(&common));
@@ -123,6 +128,8 @@ impl<K: Ring> Subfield<K> {
 /// The search for the x = Σ c_i·b_i in the radical with x² = 0, one coefficient after the other.
 struct Squares<'a, K: Ring> {
     algebra: &'a FiniteAlgebra<K>,
+    /// The size of k.
+    q: u64,
     /// A basis b_0, b_1, ... of the radical that goes down its powers.
     basis: Matrix<K::Element>,
     /// For each i, the span of the terms of (Σ c_j·b_j)², j ≥ i, that hold a c_j with j > i. There are
@@ -138,7 +145,7 @@ impl<'a, K: Ring> Squares<'a, K> {
         let operators = algebra.operators(A.radical.basis(), job)?;
         let series = radical_series(k, A.radical.basis().clone(), &operators, job)?;
         if series.len() < 2 {
-            return Ok(Self { algebra, basis: A.radical.basis().clone(), later_terms: Vec::new() });
+            return Ok(Self { algebra, q: capped_size(k), basis: A.radical.basis().clone(), later_terms: Vec::new() });
         }
         let mut span = Echelon::zero(n);
         let mut ascending = Matrix::with_capacity(n, n);
@@ -159,24 +166,26 @@ impl<'a, K: Ring> Squares<'a, K> {
             terms.insert(k, products.row_mut(i));
         }
         later_terms.reverse();
-        Ok(Self { algebra, basis: Matrix::from_rows(n, ascending.rows().rev()), later_terms })
+        Ok(Self { algebra, q: capped_size(k), basis: Matrix::from_rows(n, ascending.rows().rev()), later_terms })
     }
 
     /// Adds multiples of b_next, b_(next+1), ... to x in every way that makes its square zero.
-    fn complete(&self, x: Vec<K::Element>, next: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
+    fn complete(&self, x: &mut Matrix<K::Element>, next: usize, job: &Job, receive: Receiver<K>) -> Result<()> {
         let k = self.algebra.ring();
         if next == self.basis.height() {
-            return receive(&Matrix::from_rows(x.len(), [x]), false);
+            return receive(x, false);
         }
+        let equation = self.equation(x.row(0), next);
         let mut descend = |c: K::Element| {
             job.check()?;
-            let mut x = x.clone();
-            k.add_multiple(&mut x, &c, self.basis.row(next));
-            self.complete(x, next + 1, job, receive)
+            k.add_multiple(x.row_mut(0), &c, self.basis.row(next));
+            self.complete(x, next + 1, job, receive)?;
+            k.add_multiple(x.row_mut(0), &k.neg(&c), self.basis.row(next));
+            Ok(())
         };
-        match self.equation(&x, next) {
+        match equation {
             Some(equation) => roots(k, &equation, job)?.into_iter().try_for_each(descend),
-            None => (0..capped_size(k)).try_for_each(|i| descend(k.nth(i))),
+            None => (0..self.q).try_for_each(|i| descend(k.nth(i))),
         }
     }
 

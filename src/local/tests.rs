@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
-use super::count::RingSizes;
+use super::count::{RingSizes, count_classes};
 use super::divisors::combinations;
 use super::engine::{Engine, Start, engine, precision};
 use super::ids::{Class, NodeId, Piece, pieces_of_order, principal_class};
@@ -24,7 +24,7 @@ use crate::order::Order;
 fn all_classes(local: &dyn Local, job: &Job) -> Vec<Matrix<Scalar>> {
     let mut lattices = Vec::new();
     for &root in local.roots() {
-        for overorder in Poset::new(local, root, job).unwrap().overorders {
+        for overorder in local.poset(root, job).unwrap().overorders {
             let mut class = principal_class(&overorder.parts);
             for i in 0..class.len() {
                 for number in (0..local.list_classes(class[i].0, job).unwrap()).rev() {
@@ -133,7 +133,7 @@ impl OverChainRing for MassAgainstLists<'_> {
         let Self(start @ Start { job, .. }, seen) = self;
         let engine = Engine::new(&ring, start).unwrap();
         let store = &engine.store;
-        let nodes = engine.roots().iter().flat_map(|&root| Poset::new(&engine, root, job).unwrap().nodes);
+        let nodes = engine.roots().iter().flat_map(|&root| engine.poset(root, job).unwrap().nodes);
         for S in nodes.map(|id| store.node(id)).filter(|node| !node.is_maximal()) {
             let step = store.step(&S, job).unwrap();
             let A = ResidueField::new(&step, job).unwrap().algebra(&step, job).unwrap();
@@ -174,13 +174,13 @@ fn check_list(local: &dyn Local, poset: &Poset, job: &Job) {
         for number in numbers[0]..numbers[1] {
             let ideal = Subject::Product(&[Piece::Tree(root, number)], &own);
             assert_eq!(local.multiplicator_ring(root, ideal, job).unwrap(), overorder.parts);
-            assert_eq!(local.find_in_tree(root, ideal, job), Ok(number));
+            assert_eq!(local.find_in_tree(poset, ideal, job), Ok(number));
         }
         let all_numbers = |node: &NodeId| (0..local.list_classes(*node, job).unwrap()).collect();
         let choices: Vec<Vec<usize>> = overorder.parts.iter().map(all_numbers).collect();
         let find = |class: &Class| {
             let pieces: Vec<Piece> = class.iter().map(|&(id, number)| Piece::Wbar(id, number)).collect();
-            local.find_in_tree(root, Subject::Product(&pieces, &own), job).unwrap()
+            local.find_in_tree(poset, Subject::Product(&pieces, &own), job).unwrap()
         };
         let mut found: Vec<usize> = combinations(&overorder.parts, &choices, job).unwrap().iter().map(find).collect();
         assert_eq!(found[0], numbers[0]);
@@ -199,8 +199,8 @@ fn compare_counts(text: &str) -> usize {
         let mut sizes: Vec<_> = sizes.into_iter().map(|it| ((it.overorders, it.weak_classes), it.max_type)).collect();
         assert_eq!(sizes.len(), local.roots().len(), "{text}");
         for &root in local.roots() {
-            let poset = Poset::new(&*local, root, job).unwrap();
-            let listed = (BigUint::from(poset.overorders.len()), poset.count_classes(&*local, job).unwrap());
+            let poset = local.poset(root, job).unwrap();
+            let listed = (BigUint::from(poset.overorders.len()), count_classes(&poset, &*local, job).unwrap());
             let max_type = poset.overorders.iter().map(|overorder| overorder.cohen_macaulay_type).max().unwrap();
             let counted = sizes.iter().position(|sizes| *sizes == (listed.clone(), max_type));
             sizes.swap_remove(counted.expect(text));

@@ -8,7 +8,6 @@
 
 use num_bigint::BigUint;
 
-use super::cell::get_or_compute;
 use super::classes::Classes;
 use super::divisors::possible_divisors;
 use super::ids::{Class, NodeId, principal_class};
@@ -27,7 +26,7 @@ use crate::job::Job;
 /// Wbar(S), which is computed once.
 pub(super) fn wbar<'a, R: ChainRing>(store: &Store<R>, S: &'a Node<R>, job: &Job) -> Result<&'a Classes<R>> {
     let compute = || S.classes_mark.charge(job, |account| compute_wbar(store, S, account, job));
-    get_or_compute(&S.classes, || compute().map(Box::new)).map(Box::as_ref)
+    S.classes.get_or_try_init(|| compute().map(Box::new)).map(Box::as_ref)
 }
 
 fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {
@@ -85,7 +84,7 @@ pub(super) fn count_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, job: &Job)
         })?;
         Ok(fibres.into_iter().sum())
     };
-    get_or_compute(&S.count, compute).cloned()
+    S.count.get_or_try_init(compute).cloned()
 }
 
 fn with_trace_dual<R: ChainRing>(S: &Node<R>, account: &Account, job: &Job) -> Result<Classes<R>> {

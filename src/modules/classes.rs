@@ -39,6 +39,14 @@ impl Order {
         self.module_classes_in(ranks, &Job::new(options))
     }
 
+    /// The numbers of the classes of [`Order::module_classes`] and of their genera. In rank 1 no list is built.
+    pub fn count_module_classes(&self, ranks: &[usize], options: &Options) -> Result<(BigUint, BigUint)> {
+        if Space::new(self.algebra(), ranks, &Job::new(options))?.ranks.iter().all(|&rank| rank == 1) {
+            return Ok((self.count_ideal_classes(options)?, self.count_weak_classes(None, options)?));
+        }
+        self.module_classes(ranks, options).map(|classes| (classes.size(), classes.genus_count()))
+    }
+
     pub(crate) fn module_classes_in(&self, ranks: &[usize], job: &Job) -> Result<ModuleClasses> {
         let space = Space::new(self.algebra(), ranks, job)?;
         let list = match space.ranks.iter().all(|&rank| rank == 1) {

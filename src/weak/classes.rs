@@ -73,13 +73,17 @@ impl Order {
     }
 }
 
+impl WeakMonoid {
+    /// The classes whose multiplicator ring is the overorder with this number.
+    pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<WeakClassSet> {
+        let overorder = overorder.into();
+        Ok(WeakClassSet { size: self.size_at(overorder.clone())?, source: Source::InMonoid(self.clone(), overorder) })
+    }
+}
+
 impl WeakClassSet {
     fn alone(order: &Order, bar: Arc<Bar>) -> Self {
         Self { size: radix::size(bar.sizes.iter().copied()), source: Source::Alone(order.clone(), bar) }
-    }
-
-    pub(super) fn in_monoid(monoid: &WeakMonoid, overorder: BigUint, size: BigUint) -> Self {
-        Self { size, source: Source::InMonoid(monoid.clone(), overorder) }
     }
 
     /// The order S.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::{Overorders, WeakClassSet, radix};
+use super::{Overorders, radix};
 use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;
@@ -113,12 +113,9 @@ impl WeakMonoid {
         Ok((self.overorders.number(&rings), radix::number(positions)))
     }
 
-    /// The classes whose multiplicator ring is the overorder with this number.
-    pub fn classes_of(&self, overorder: impl Into<BigUint>) -> Result<WeakClassSet> {
-        let overorder = overorder.into();
-        let rings = self.overorders.digits(overorder.clone())?;
-        let size = radix::size(self.ranges(&rings).map(|range| range.len()));
-        Ok(WeakClassSet::in_monoid(self, overorder, size))
+    /// The number of classes of the overorder with this number.
+    pub(super) fn size_at(&self, overorder: BigUint) -> Result<BigUint> {
+        Ok(radix::size(self.ranges(&self.overorders.digits(overorder)?).map(|range| range.len())))
     }
 
     /// The number in this monoid of the class that has this position in [`WeakMonoid::classes_of`].

@@ -34,7 +34,7 @@ struct Posets {
 
 impl Posets {
     fn new(blocks: Blocks, job: &Job) -> Result<Self> {
-        let posets = blocks.list.iter().enumerate().map(|(i, block)| Poset::new(blocks.local(i), block.root, job));
+        let posets = blocks.list.iter().enumerate().map(|(i, block)| blocks.local(i).poset(block.root, job));
         Ok(Self { list: posets.collect::<Result<_>>()?, blocks: Arc::new(blocks), cache: Cache::default() })
     }
 }
@@ -233,6 +233,17 @@ impl Overorders {
     /// The order that is this overorder of the block, and R elsewhere.
     pub(crate) fn local(&self, block: usize, digit: usize) -> Order {
         self.glue([(block, digit)].into_iter())
+    }
+
+    /// The digits of the minimal overorders of an overorder of a block. They are larger than its own.
+    pub(crate) fn local_minimal_overorders(&self, block: usize, digit: usize) -> &[u32] {
+        &self.posets()[block].overorders[digit].above
+    }
+
+    /// The index of the local units of an overorder of a block in those of O.
+    pub(crate) fn local_unit_index(&self, block: usize, digit: usize) -> BigUint {
+        let nodes = self.posets()[block].overorders[digit].parts.iter();
+        nodes.map(|node| self.blocks().local(block).unit_index(*node)).product()
     }
 
     pub(crate) fn class_counts(&self, job: &Job) -> Result<ClassCounts<'_>> {

@@ -32,6 +32,7 @@ mod layers;
 mod lists;
 mod long_calls;
 mod mass;
+mod methods;
 #[cfg(pari)]
 mod modules;
 mod names;

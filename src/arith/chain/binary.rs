@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{ChainRing, long_remainder};
+use super::{ChainRing, long_remainder, narrow_product};
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
@@ -65,7 +65,19 @@ impl Ring for Binary {
     }
 
     #[inline]
+    fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
+        let (pairs, factor, mask) = (target.iter_mut().zip(source), *factor, self.mask);
+        match self.precision {
+            ..=32 => pairs.for_each(|(sum, entry)| *sum = sum.wrapping_add(narrow_product(factor, *entry)) & mask),
+            _ => pairs.for_each(|(sum, entry)| *sum = sum.wrapping_add(factor.wrapping_mul(*entry)) & mask),
+        }
+    }
+
+    #[inline]
     fn dot(&self, a: &[u64], b: &[u64]) -> u64 {
+        if self.precision <= 32 {
+            return a.iter().zip(b).fold(0u64, |sum, (a, b)| sum.wrapping_add(narrow_product(*a, *b))) & self.mask;
+        }
         a.iter().zip(b).fold(0u64, |sum, (a, b)| sum.wrapping_add(a.wrapping_mul(*b))) & self.mask
     }
 }
@@ -98,6 +110,11 @@ impl ChainRing for Binary {
     #[inline]
     fn div_rem_power(&self, a: &u64, exponent: u32) -> (u64, u64) {
         (a >> exponent, a & !(u64::MAX << exponent))
+    }
+
+    #[inline]
+    fn multiply_by_prime(&self, entries: &mut [u64]) {
+        entries.iter_mut().for_each(|entry| *entry = (*entry << 1) & self.mask);
     }
 
     #[inline(always)]

@@ -41,6 +41,11 @@ pub(crate) trait ChainRing: Ring {
     /// The quotient and the canonical remainder of `a` by π^exponent, for an exponent up to e.
     fn div_rem_power(&self, a: &Self::Element, exponent: u32) -> (Self::Element, Self::Element);
 
+    #[inline]
+    fn multiply_by_prime(&self, entries: &mut [Self::Element]) {
+        self.scale(entries, &self.prime_power(1));
+    }
+
     /// The quotient of a multiple of π by π.
     #[inline]
     fn divide_by_prime(&self, a: &Self::Element) -> Self::Element {
@@ -70,6 +75,12 @@ pub(crate) trait ChainRing: Ring {
 #[cold]
 fn long_remainder(a: &Scalar, modulus: u64) -> u64 {
     a.modulo(&modulus.into()).to_u64().expect("a remainder fits the modulus")
+}
+
+/// The product of two residues below 2^32, in the form that compiles to vector instructions.
+#[inline]
+fn narrow_product(a: u64, b: u64) -> u64 {
+    u64::from(a as u32) * u64::from(b as u32)
 }
 
 /// Work that can be done over any chain ring.

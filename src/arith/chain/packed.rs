@@ -206,7 +206,9 @@ impl Ring for Packed {
 
     #[inline]
     fn add_mul(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
-        if self.headroom > 0 {
+        if self.headroom > 0 && self.truncates {
+            self.packing().reduce_lanes(a.wrapping_mul(*b).wrapping_add(*sum) & self.modulus.mask)
+        } else if self.headroom > 0 {
             self.finish(wide_product(*a, *b).wrapping_add((*sum).into()))
         } else if self.truncates {
             self.packing().add_mul(*sum, *a, *b) & self.modulus.mask
@@ -219,6 +221,7 @@ impl Ring for Packed {
     fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
         let pairs = target.iter_mut().zip(source);
         match factor {
+            1 if self.packing().has_characteristic_two() => pairs.for_each(|(sum, entry)| *sum ^= entry),
             1 => pairs.for_each(|(sum, entry)| *sum = self.add(sum, entry)),
             _ => pairs.for_each(|(sum, entry)| *sum = self.add_mul(sum, factor, entry)),
         }
@@ -300,7 +303,7 @@ impl ChainRing for Packed {
 
     #[inline]
     fn reduce(&self, a: &u64) -> u64 {
-        self.shared.div_rem(*a, &self.modulus).1
+        if self.shared.prime_is_variable { a & self.modulus.mask } else { self.shared.div_rem(*a, &self.modulus).1 }
     }
 
     #[inline]
@@ -320,6 +323,15 @@ impl ChainRing for Packed {
     #[inline]
     fn div_rem_power(&self, a: &u64, exponent: u32) -> (u64, u64) {
         self.shared.div_rem(*a, &self.shared.powers[exponent as usize])
+    }
+
+    #[inline]
+    fn multiply_by_prime(&self, entries: &mut [u64]) {
+        if !self.shared.prime_is_variable {
+            return self.scale(entries, &self.prime_power(1));
+        }
+        let (bits, mask) = (self.packing().group_bits(), self.modulus.mask);
+        entries.iter_mut().for_each(|entry| *entry = entry.unbounded_shl(bits) & mask);
     }
 
     fn project(&self, a: &Scalar) -> u64 {

@@ -3,7 +3,6 @@
 //! Such a submodule is a lattice between π^e·B^n and B^n, and its Howell form is the lower triangular
 //! Hermite form of that lattice, with a zero row where the diagonal entry is π^e.
 
-use std::hash::{Hash, Hasher};
 use std::mem::take;
 
 use smallvec::{SmallVec, smallvec};
@@ -13,7 +12,7 @@ use crate::arith::Matrix;
 use crate::arith::finite::is_zero;
 
 /// Equality, order and hash are those of the submodule once [`Submodule::reduce`] has been called.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Submodule<E> {
     /// Row i ends at column i, in π^valuations[i].
     valuations: SmallVec<[u32; 10]>,
@@ -23,14 +22,16 @@ pub(crate) struct Submodule<E> {
 /// A reduced submodule in little room. A column whose diagonal entry is 1 has no other, and is left out.
 pub(crate) struct Compact<E> {
     valuations: SmallVec<[u32; 10]>,
-    /// Those of [`Submodule::free_entries`].
+    /// The entries below the diagonal in the other columns, column after column.
     entries: Box<[E]>,
 }
 
 impl<E: Clone + Default + Eq> Compact<E> {
     pub(crate) fn new(module: &Submodule<E>) -> Self {
-        let mut entries = Vec::with_capacity(module.free_entries().count());
-        entries.extend(module.free_entries().cloned());
+        let n = module.rank();
+        let columns = (0..n).filter(|&j| module.valuations[j] > 0);
+        let mut entries = Vec::with_capacity(columns.clone().map(|j| n - 1 - j).sum());
+        columns.for_each(|j| entries.extend((j + 1..n).map(|i| module.rows[(i, j)].clone())));
         Self { valuations: module.valuations.clone(), entries: entries.into() }
     }
 
@@ -58,27 +59,20 @@ impl<E: Clone + Default + Eq> Compact<E> {
 
     /// Whether this is a given reduced submodule.
     pub(crate) fn is(&self, module: &Submodule<E>) -> bool {
-        let mut entries = self.entries.iter();
-        self.valuations == module.valuations && module.free_entries().all(|entry| entries.next() == Some(entry))
-    }
-}
-
-impl<E: Clone + Default + Eq + Hash> Hash for Submodule<E> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.valuations.hash(state);
-        self.free_entries().for_each(|entry| entry.hash(state));
+        let n = module.rank();
+        let mut entries = &*self.entries;
+        let mut is_equal = self.valuations == module.valuations;
+        for (j, _) in self.valuations.iter().enumerate().filter(|(_, valuation)| **valuation > 0) {
+            let column = entries.split_off(..n - 1 - j).expect("the column is kept");
+            for (entry, row) in column.iter().zip(module.rows.entries()[(j + 1) * n..].chunks_exact(n)) {
+                is_equal &= *entry == row[j];
+            }
+        }
+        is_equal
     }
 }
 
 impl<E: Clone + Default + Eq> Submodule<E> {
-    /// The entries of a reduced form that its diagonal does not determine, column after column.
-    #[inline]
-    fn free_entries(&self) -> impl Iterator<Item = &E> {
-        let n = self.rank();
-        let columns = self.valuations.iter().enumerate().filter(|(_, valuation)| **valuation > 0);
-        columns.flat_map(move |(j, _)| (j + 1..n).map(move |i| &self.rows.entries()[i * n + j]))
-    }
-
     pub(crate) fn zero<R: ChainRing<Element = E>>(ring: &R, rank: usize) -> Self {
         Self { valuations: smallvec![ring.precision(); rank], rows: Matrix::zero(rank, rank) }
     }
@@ -99,6 +93,11 @@ impl<E: Clone + Default + Eq> Submodule<E> {
 
     pub(crate) fn rank(&self) -> usize {
         self.valuations.len()
+    }
+
+    /// The exponent of π in each diagonal entry.
+    pub(crate) fn valuations(&self) -> &[u32] {
+        &self.valuations
     }
 
     pub(crate) fn matrix(&self) -> &Matrix<E> {
@@ -144,15 +143,58 @@ impl<E: Clone + Default + Eq> Submodule<E> {
 
     /// Brings the entries below the diagonal to their canonical remainders.
     pub(crate) fn reduce<R: ChainRing<Element = E>>(&mut self, ring: &R) {
-        for i in 1..self.rank() {
-            for j in (0..i).rev() {
-                let quotient = ring.div_rem_power(&self.rows[(i, j)], self.valuations[j]).0;
-                if !is_zero(&quotient) {
-                    let (target, source) = self.rows.row_pair(i, j);
-                    ring.add_multiple(&mut target[..=j], &ring.neg(&quotient), source);
-                }
+        (1..self.rank()).for_each(|i| self.reduce_row(ring, i, i));
+    }
+
+    /// Brings the first `count` entries of row i to their canonical remainders.
+    #[inline]
+    fn reduce_row<R: ChainRing<Element = E>>(&mut self, ring: &R, i: usize, count: usize) {
+        let n = self.rank();
+        let (earlier, rest) = self.rows.entries_mut().split_at_mut(i * n);
+        let row = &mut rest[..count];
+        for (j, &valuation) in self.valuations[..count].iter().enumerate().rev() {
+            let quotient = ring.div_rem_power(&row[j], valuation).0;
+            if !is_zero(&quotient) {
+                ring.add_multiple(&mut row[..=j], &ring.neg(&quotient), &earlier[j * n..]);
             }
         }
+    }
+
+    /// Adds to a reduced submodule a vector that π takes into it, and keeps it reduced. Only one row is replaced. The
+    /// vector is used up as scratch space.
+    pub(crate) fn insert_torsion<R: ChainRing<Element = E>>(&mut self, ring: &R, vector: &mut [E]) {
+        for j in (0..vector.len()).rev() {
+            if is_zero(&vector[j]) {
+                continue;
+            }
+            let (quotient, remainder) = ring.div_rem_power(&vector[j], self.valuations[j]);
+            if !is_zero(&quotient) {
+                ring.add_multiple(&mut vector[..=j], &ring.neg(&quotient), self.rows.row(j));
+            }
+            if is_zero(&remainder) {
+                continue;
+            }
+            self.valuations[j] -= 1;
+            let (digit, rest) = ring.div_rem_power(&remainder, self.valuations[j]);
+            debug_assert!(is_zero(&rest), "π takes the vector into the submodule");
+            if digit != ring.one() {
+                ring.scale(&mut vector[..=j], &ring.inverse(&digit));
+            }
+            self.rows.row_mut(j)[..=j].swap_with_slice(&mut vector[..=j]);
+            self.reduce_row(ring, j, j);
+            for i in j + 1..self.rank() {
+                if !is_zero(&ring.div_rem_power(&self.rows[(i, j)], self.valuations[j]).0) {
+                    self.reduce_row(ring, i, j + 1);
+                }
+            }
+            return;
+        }
+    }
+
+    /// Becomes a copy of another submodule of the same rank.
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        self.valuations.copy_from_slice(&other.valuations);
+        self.rows.entries_mut().clone_from_slice(other.rows.entries());
     }
 
     /// Whether the vector, which is used up as scratch space, lies in the submodule.

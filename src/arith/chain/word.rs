@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{ChainRing, long_remainder};
+use super::{ChainRing, long_remainder, narrow_product};
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
@@ -17,6 +17,8 @@ pub(crate) struct Word {
     /// How many products of residues can be added to a residue without passing 2^64. The wrapping
     /// operations below rest on this bound.
     headroom: usize,
+    /// ceil(2^64 / prime). The top half of its product with a multiple of the prime is their quotient.
+    prime_reciprocal: u64,
 }
 
 impl Word {
@@ -24,7 +26,7 @@ impl Word {
         let modulus = prime.checked_pow(precision).filter(|modulus| modulus >> 63 == 0)?;
         let reciprocal = u64::MAX / modulus;
         let headroom = usize::try_from(reciprocal / modulus).unwrap_or(usize::MAX);
-        Some(Self { prime, precision, modulus, reciprocal, headroom })
+        Some(Self { prime, precision, modulus, reciprocal, headroom, prime_reciprocal: u64::MAX / prime + 1 })
     }
 
     #[inline]
@@ -53,12 +55,6 @@ impl Word {
 #[inline]
 fn wide_product(a: u64, b: u64) -> u128 {
     u128::from(a).wrapping_mul(b.into())
-}
-
-/// The product of two residues below 2^32, in the form that compiles to vector instructions.
-#[inline]
-fn narrow_product(a: u64, b: u64) -> u64 {
-    u64::from(a as u32) * u64::from(b as u32)
 }
 
 impl Ring for Word {
@@ -182,6 +178,12 @@ impl ChainRing for Word {
             1 => (*a, 0),
             power => (a / power, a % power),
         }
+    }
+
+    #[inline]
+    fn divide_by_prime(&self, a: &u64) -> u64 {
+        debug_assert!(a.is_multiple_of(self.prime), "the division is exact");
+        (wide_product(*a, self.prime_reciprocal) >> 64) as u64
     }
 
     #[inline(always)]

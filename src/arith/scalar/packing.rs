@@ -60,6 +60,12 @@ impl Packing {
         self.size
     }
 
+    /// If so, a sum is an exclusive or.
+    #[inline]
+    pub(crate) fn has_characteristic_two(&self) -> bool {
+        self.characteristic == 2
+    }
+
     /// Over a prime field, how many integer products of words with `length` coefficients can be added
     /// to a word before a lane overflows.
     pub(crate) fn headroom(&self, length: u32) -> usize {

@@ -1,5 +1,6 @@
 //! The ideal class monoid ICM(R).
 
+mod local_units;
 mod tally;
 
 use std::fmt;

@@ -15,20 +15,17 @@ use std::ops::Range;
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::arith::abelian::{self, diagonal_block};
+use super::local_units::{Units, local_factor, local_units};
+use crate::arith::abelian;
 use crate::arith::{Matrix, Scalar};
 use crate::classes::maximal::Maximal;
-use crate::classes::residue::{self, UnitBlock};
+use crate::classes::residue::UnitBlock;
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::lattice::Lattice;
 use crate::order::Order;
 use crate::order::residue_units::Purpose;
 use crate::sync::OnceCell;
 use crate::weak::Overorders;
-
-/// Exponents of units of O.
-type Units = Matrix<Scalar>;
 
 pub(crate) struct Tally {
     /// The most significant digit of the number of an overorder comes first.
@@ -169,12 +166,11 @@ fn weak_choices(
     let choice_bytes = 164 + (size_of::<Scalar>() * maximal.units.len().pow(2)) as u64;
     let at_prime = |(number, radix): (usize, usize)| {
         let block = blocks[block_where_maximal(blocks, &overorders.local(number, radix - 1), maximal, job)?];
-        let choice = |&digit: &usize| {
-            let (size, units) = local_factor(block, maximal, overorders.local(number, digit).basis(), job)?;
-            Ok((class_counts.of(number, digit, job)? * size, units))
-        };
         job.reserve((radix as u64).saturating_mul(choice_bytes))?;
-        job.map_reporting("sizes of Picard groups", &Vec::from_iter(0..radix), choice)
+        let weight =
+            |&digit: &usize| Ok(class_counts.of(number, digit, job)? * overorders.local_unit_index(number, digit));
+        let weights = job.map_reporting("counting weak classes", &Vec::from_iter(0..radix), weight)?;
+        Ok(weights.into_iter().zip(local_units(overorders, number, block, maximal, job)?).collect())
     };
     overorders.radices().into_iter().enumerate().rev().map(at_prime).collect()
 }
@@ -231,12 +227,4 @@ impl Level {
             Some(sum.clone())
         })
     }
-}
-
-/// |Q| at a block, and the units of O that lie in an order there.
-fn local_factor(block: &dyn UnitBlock, maximal: &Maximal, order: &Lattice, job: &Job) -> Result<(BigUint, Units)> {
-    let quotient = block.quotient(&maximal.express(order, job)?, job)?;
-    let parts = quotient.parts();
-    let rank = maximal.units.len();
-    Ok((residue::size(&parts).magnitude(), diagonal_block(&residue::graph(rank, &parts, job)?, 0..rank)))
 }

@@ -31,19 +31,43 @@ impl<E> Step<E> {
 }
 
 impl<E: Clone + Default + Eq> Cut<E> {
-    /// Writes the steps to the basis of the child. For each form φ with pivot t, that basis has b_i + c_i·b_t for b_i,
-    /// where the digit c_i is -φ(b_i), and then p·b_t for b_t.
-    pub(super) fn write_steps<R: ChainRing<Element = E>>(&self, k: &R, steps: &mut Vec<Step<E>>) {
-        let n = self.forms.len() / self.pivots.len();
-        steps.clear();
-        for (form, &pivot) in self.forms.chunks_exact(n).zip(&self.pivots) {
+    /// Takes its pivots and forms from the steps of a [`Change`], on a basis of n elements.
+    pub(super) fn set_forms<R: ChainRing<Element = E>>(&mut self, k: &R, steps: &[Step<E>], n: usize) {
+        self.pivots.clear();
+        self.forms.clear();
+        for steps in steps.split_inclusive(Step::is_scaling) {
+            let start = self.forms.len();
+            self.pivots.push(steps[0].pivot as usize);
+            self.forms.resize(start + n, E::default());
+            for step in steps {
+                self.forms[start + step.row as usize] = if step.is_scaling() { k.one() } else { k.neg(&step.factor) };
+            }
+        }
+    }
+}
+
+/// What takes the data of J to those of a child I.
+#[derive(Default)]
+pub(super) struct Change<E> {
+    /// For each form φ with pivot t, the basis of I has b_i + c_i·b_t for b_i, where the digit c_i is -φ(b_i), and
+    /// then p·b_t for b_t.
+    pub(super) steps: Vec<Step<E>>,
+    /// The conditions of the cut, solved.
+    pub(super) conditions: Conditions<E>,
+}
+
+impl<E: Clone + Default + Eq> Change<E> {
+    pub(super) fn set<R: ChainRing<Element = E>>(&mut self, k: &R, cut: &Cut<E>, n: usize) {
+        self.conditions.solve(k, &cut.conditions);
+        self.steps.clear();
+        for (form, &pivot) in cut.forms.chunks_exact(n).zip(&cut.pivots) {
             let pivot = pivot as u32;
             for (row, value) in (0..).zip(form) {
                 if row != pivot && !is_zero(value) {
-                    steps.push(Step { row, pivot, factor: k.neg(value) });
+                    self.steps.push(Step { row, pivot, factor: k.neg(value) });
                 }
             }
-            steps.push(Step { row: pivot, pivot, factor: E::default() });
+            self.steps.push(Step { row: pivot, pivot, factor: E::default() });
         }
     }
 }
@@ -58,7 +82,7 @@ pub(super) fn change_basis<R: ChainRing>(
 ) {
     for step in steps {
         if step.is_scaling() {
-            ring.scale(&mut vectors[step.row as usize * width..][..width], &ring.prime_power(1));
+            ring.multiply_by_prime(&mut vectors[step.row as usize * width..][..width]);
         } else {
             let (row, pivot) = pair(vectors, width, step.row as usize, step.pivot as usize);
             ring.add_multiple(row, &step.factor, pivot);
@@ -99,7 +123,7 @@ fn pair<E>(rows: &mut [E], width: usize, target: usize, source: usize) -> (&mut 
 
 /// A stack of independent linear conditions modulo p on the multipliers of J, by their values on the basis of those.
 /// Each ends in a 1, its pivot, and vanishes at the pivots of the earlier ones.
-#[derive(Default)]
+#[derive(Default, PartialEq, Eq)]
 pub(super) struct Conditions<E> {
     width: usize,
     values: Vec<E>,
@@ -171,24 +195,47 @@ impl<E: Clone + Default + Eq> Conditions<E> {
         self.values.truncate(self.pivots.len() * self.width);
     }
 
-    /// The multipliers that [`Conditions::impose`] multiplies by p.
-    pub(super) fn pivots(&self) -> &[usize] {
-        &self.pivots
+    /// Becomes equivalent conditions, each of which vanishes at all the other pivots.
+    #[inline]
+    pub(super) fn solve<R: ChainRing<Element = E>>(&mut self, k: &R, other: &Self) {
+        self.width = other.width;
+        self.values.clone_from(&other.values);
+        self.pivots.clone_from(&other.pivots);
+        for (later, &pivot) in self.pivots.iter().enumerate().skip(1) {
+            let (earlier, later) = self.values.split_at_mut(later * self.width);
+            for condition in earlier.chunks_exact_mut(self.width).filter(|condition| !is_zero(&condition[pivot])) {
+                let factor = k.neg(&condition[pivot]);
+                k.add_multiple(&mut condition[..=pivot], &factor, later);
+            }
+        }
     }
 
-    /// Takes vectors of this width, one for each multiplier of J, to those for a basis of the multipliers that
-    /// satisfy the conditions. Each vector gains multiples of later ones only.
     #[inline]
-    pub(super) fn impose<R: ChainRing<Element = E>>(&self, ring: &R, k: &R, vectors: &mut [E], width: usize) {
+    pub(super) fn has_pivot(&self, multiplier: usize) -> bool {
+        self.pivots.contains(&multiplier)
+    }
+
+    /// Appends element i of a triangular basis of the multipliers that satisfy solved conditions. It is p times
+    /// multiplier i if that is a pivot, and else multiplier i plus multiples of later pivots. A multiplier is given by
+    /// any vector that is linear in it, and those all have one width.
+    #[inline]
+    pub(super) fn append_restricted<R: ChainRing<Element = E>>(
+        &self,
+        (ring, k): (&R, &R),
+        (vectors, width): (&[E], usize),
+        i: usize,
+        basis: &mut Vec<E>,
+    ) {
+        let start = basis.len();
+        basis.extend_from_slice(&vectors[i * width..][..width]);
+        let element = &mut basis[start..];
+        if self.has_pivot(i) {
+            return ring.multiply_by_prime(element);
+        }
         for condition in self.rows() {
-            let pivot = condition.len() - 1;
-            let (earlier, later) = vectors.split_at_mut(pivot * width);
-            for (vector, value) in earlier.chunks_exact_mut(width).zip(condition) {
-                if !is_zero(value) {
-                    ring.add_multiple(vector, &k.neg(value), later);
-                }
+            if let Some(value) = condition.get(i).filter(|value| !is_zero(*value)) {
+                ring.add_multiple(element, &k.neg(value), &vectors[(condition.len() - 1) * width..]);
             }
-            ring.scale(&mut later[..width], &ring.prime_power(1));
         }
     }
 }

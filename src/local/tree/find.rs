@@ -5,19 +5,18 @@
 
 use std::hash::BuildHasher;
 use std::ops::Range;
-use std::sync::{Arc, Mutex};
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
 use super::children::layer_from;
-use super::cut::{Conditions, Cut, Step, change_coordinates};
+use super::cut::{Change, Cut, change_coordinates};
 use super::dual::Products;
 use super::list::List;
 use super::merge::Layer;
 use super::vertex::{Tree, Vertex};
-use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
-use crate::arith::finite::{Echelon, is_zero, kernel, product};
+use crate::arith::finite::{Echelon, is_zero, product};
+use crate::arith::{Matrix, zeros};
 use crate::completion::Module;
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -25,10 +24,6 @@ use crate::sync::lock;
 
 /// Up to so many children in one layer are tried one by one. Of more, only those with the right key are.
 const SMALL_FAMILY: usize = 6;
-
-/// The large families that a look-up has met, by their first child. Each has the hash of a key for each child, sorted.
-#[derive(Default)]
-pub(super) struct Families(Mutex<FxHashMap<u32, Arc<[(u64, u32)]>>>);
 
 fn missing() -> Error {
     Error::Internal("an ideal is in no weak class".into())
@@ -48,26 +43,31 @@ impl<R: ChainRing> List<R> {
         // The rows of `I` are a basis of it, on that of J, and `length` is that of J/I.
         let mut J = tree.top.clone();
         let mut length = ideal.colength() as usize;
-        let (mut next, mut products) = (Vertex::default(), Products::default());
+        let (mut next, mut change, mut products) = (Vertex::default(), Change::default(), Products::default());
+        let mut cut = Cut::default();
         while length > 0 {
             tree.ring.pace(tree.n, job)?;
             let (columns, forms) = first_forms(tree, &J, &I).ok_or_else(missing)?;
             let layer = Layer::new(tree, &J, columns.clone());
             let family = self.family(vertex, &J, J.positions[J.dual.columns[columns.start]]);
             let is_related = |child: u32| {
-                let cut = Cut::of_steps(&tree.k, self.steps(child), tree.n);
-                let target = layer.restricted(&cut.forms);
-                if target == forms {
-                    return Some((child, cut, None));
+                cut.set_forms(&tree.k, self.steps(child), tree.n);
+                if cut.pivots.len() != forms.height() {
+                    return None;
                 }
-                let transporter = (target.height() == forms.height()).then(|| layer.transporter(&forms, &target))?;
-                Some((child, cut, Some(unit_among(tree, &J, &transporter)?)))
+                let (target, images) = (layer.restricted(&cut.forms), layer.images(&cut.forms));
+                let unit = match target == forms {
+                    true => None,
+                    false => Some(unit_among(tree, &J, &layer.transporter(&forms, &target, images.clone()))?),
+                };
+                cut.conditions = layer.conditions(images, &target);
+                Some((child, unit))
             };
             let found = match family.len() <= SMALL_FAMILY {
                 true => family.iter().copied().find_map(is_related),
                 false => self.with_key_of(&forms, family, &layer, job)?.into_iter().find_map(is_related),
             };
-            let (child, mut cut, unit) = found.ok_or_else(missing)?;
+            let (child, unit) = found.ok_or_else(missing)?;
             vertex = child;
             length -= cut.pivots.len();
             if length == 0 {
@@ -78,8 +78,8 @@ impl<R: ChainRing> List<R> {
                 I = product(&tree.ring, &I, &operator(tree, &J, &unit));
             }
             change_coordinates(&tree.ring, I.entries_mut(), tree.n, self.steps(child));
-            cut.conditions = layer.conditions(&layer.restricted(&cut.forms));
-            if !tree.descend(&J, (&cut, self.steps(child)), &mut next, &mut products) {
+            change.set(&tree.k, &cut, tree.n);
+            if !tree.descend(&J, (&cut, &change), &mut next, &mut products) {
                 return Err(missing());
             }
             std::mem::swap(&mut J, &mut next);
@@ -98,19 +98,20 @@ impl<R: ChainRing> List<R> {
 
     /// The members of a family whose key has the hash of a key of the forms.
     fn with_key_of(&self, forms: &Matrix<R::Element>, family: &[u32], layer: &Layer<R>, job: &Job) -> Result<Vec<u32>> {
-        let known = lock(&self.families.0).get(&family[0]).cloned();
+        let known = lock(&self.families).get(&family[0]).cloned();
         let hashes = match known {
             Some(hashes) => hashes,
             None => {
                 job.reserve((family.len() * size_of::<(u64, u32)>()) as u64)?;
                 let mut hashes = Vec::with_capacity(family.len());
+                let mut cut = Cut::default();
                 for &child in family {
                     job.check()?;
-                    let cut = Cut::of_steps(&self.tree.k, self.steps(child), self.tree.n);
+                    cut.set_forms(&self.tree.k, self.steps(child), self.tree.n);
                     hashes.push((FxBuildHasher.hash_one(layer.key(&layer.restricted(&cut.forms))), child));
                 }
                 hashes.sort_unstable();
-                lock(&self.families.0).entry(family[0]).or_insert(hashes.into()).clone()
+                lock(&self.families).entry(family[0]).or_insert(hashes.into()).clone()
             }
         };
         let mut members = Vec::new();
@@ -123,22 +124,6 @@ impl<R: ChainRing> List<R> {
     }
 }
 
-impl<E: Clone + Default + Eq> Cut<E> {
-    /// The cut that has these steps on a basis of n elements, without its conditions.
-    fn of_steps<R: ChainRing<Element = E>>(k: &R, steps: &[Step<E>], n: usize) -> Self {
-        let mut cut = Self { pivots: Vec::new(), forms: Vec::new(), conditions: Conditions::default() };
-        for steps in steps.split_inclusive(Step::is_scaling) {
-            let start = cut.forms.len();
-            cut.pivots.push(steps[0].pivot as usize);
-            cut.forms.resize(start + n, E::default());
-            for step in steps {
-                cut.forms[start + step.row as usize] = if step.is_scaling() { k.one() } else { k.neg(&step.factor) };
-            }
-        }
-        cut
-    }
-}
-
 /// The columns of the first layer of J/PJ that a smaller ideal I lacks, and the forms up to there that vanish on I.
 fn first_forms<R: ChainRing>(
     tree: &Tree<R>,
@@ -146,15 +131,29 @@ fn first_forms<R: ChainRing>(
     I: &Matrix<R::Element>,
 ) -> Option<(Range<usize>, Matrix<R::Element>)> {
     let Tree { ring, k, n, .. } = tree;
-    let value = |form: usize, member: usize| k.reduce(&ring.dot(I.row(member), J.dual.form(form, *n)));
-    // Each of these ends at a column of its own, and those ascend.
-    let vanishing = kernel(k, &Matrix::from_fn(J.dual.columns.len(), *n, value));
-    let last_column = |form: &[R::Element]| form.iter().rposition(|entry| !is_zero(entry));
-    let position = J.positions[J.dual.columns[last_column(vanishing.rows().next()?)?]];
-    let layer = layer_from(J, J.dual.columns.partition_point(|&column| J.positions[column] < position));
-    let in_layer = vanishing.rows().take_while(|form| last_column(form) < Some(layer.end));
-    let forms = Matrix::from_rows(layer.end, in_layer.map(|form| &form[..layer.end]));
-    Some((layer, forms))
+    // A row holds a combination of the forms, and then its values on I. So it keeps a pivot among those while it can.
+    let size = J.dual.columns.len();
+    let mut span = Echelon::zero(size + n);
+    let mut row = zeros(size + n);
+    let mut layer = 0..0;
+    while layer.end < size {
+        layer = layer_from(J, layer.end);
+        for column in layer.clone() {
+            let (combination, values) = row.split_at_mut(size);
+            combination.fill(R::Element::default());
+            combination[column] = k.one();
+            for (value, member) in values.iter_mut().zip(I.rows()) {
+                *value = k.reduce(&ring.dot(member, J.dual.form(column, *n)));
+            }
+            span.insert(k, &mut row);
+        }
+        let vanishing = span.basis().rows().zip(span.pivots()).filter(|(_, pivot)| **pivot < size);
+        let forms = Matrix::from_rows(layer.end, vanishing.map(|(row, _)| &row[..layer.end]));
+        if forms.height() > 0 {
+            return Some((layer, forms));
+        }
+    }
+    None
 }
 
 /// A unit in the span of some elements of E, if that span is u·B for a unit u and a subring B. Elements are given by
@@ -182,7 +181,7 @@ fn unit_among<R: ChainRing>(
         }
     }
     let echelon = Echelon::spanned_by(k, product(k, elements, &basis));
-    let mut sum = vec![R::Element::default(); width + tree.n];
+    let mut sum = zeros(width + tree.n);
     for (row, _) in echelon.basis().rows().zip(echelon.pivots()).filter(|(_, pivot)| **pivot >= width) {
         k.add_multiple(&mut sum, &k.one(), row);
     }

@@ -4,13 +4,12 @@
 //! ring. The class of the ring itself comes first, and the others follow by vertex number.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::cut::{Step, change_basis};
-use super::find::Families;
 use super::rings::Rings;
 use super::vertex::Tree;
 use super::walk::{Notes, Visit, walk};
@@ -18,7 +17,6 @@ use crate::arith::Matrix;
 use crate::arith::chain::ChainRing;
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::local::cell::get_or_init;
 use crate::local::memory::entry_bytes;
 use crate::sync::OnceCell;
 
@@ -37,8 +35,12 @@ pub(in crate::local) struct List<R: ChainRing> {
     /// The vertices by [`Record::group`]. In this order they are the list.
     by_ring: Groups,
     by_parent: OnceCell<Groups>,
-    pub(super) families: Families,
+    /// The large families of children that a look-up has met, by their first member.
+    pub(super) families: Mutex<FxHashMap<u32, Family>>,
 }
+
+/// The hash of a key of each child in one layer, and its vertex number, sorted.
+type Family = Arc<[(u64, u32)]>;
 
 #[derive(Clone, Copy)]
 struct Record {
@@ -119,12 +121,17 @@ impl<R: ChainRing> List<R> {
         })?;
         let by_ring = Groups::new(records.iter().map(|record| record.group), groups as usize);
         debug_assert!((0..groups).step_by(2).all(|own| by_ring.range(own).len() == 1), "each overorder is one class");
-        Ok(Self { tree, records, changes, by_ring, by_parent: OnceCell::new(), families: Families::default() })
+        Ok(Self { tree, records, changes, by_ring, by_parent: OnceCell::new(), families: Mutex::default() })
     }
 
     /// The number of the first class of each ring, and then the number of classes.
     pub(in crate::local) fn starts(&self) -> Vec<usize> {
         self.by_ring.starts.iter().step_by(2).map(|&start| start as usize).collect()
+    }
+
+    /// The numbers of the classes of a ring.
+    pub(in crate::local) fn classes_of(&self, ring: usize) -> Range<usize> {
+        self.by_ring.starts[2 * ring] as usize..self.by_ring.starts[2 * ring + 2] as usize
     }
 
     /// Takes the images of the basis of the frame under a linear map to those of a basis of the class with this
@@ -151,7 +158,7 @@ impl<R: ChainRing> List<R> {
     /// The children of a vertex, in the order of their layers.
     pub(super) fn children(&self, vertex: u32) -> &[u32] {
         let by_parent = || Groups::new(self.records.iter().map(|record| record.parent), self.records.len());
-        let by_parent = get_or_init(&self.by_parent, by_parent);
+        let by_parent = self.by_parent.get_or_init(by_parent);
         let top_itself = usize::from(vertex == 0);
         &by_parent.members[by_parent.range(vertex)][top_itself..]
     }

@@ -20,11 +20,12 @@ use crate::job::Job;
 /// Here a form is given by its values on the basis of J/PJ, up to the end of the layer.
 pub(super) struct Layer<'a, R: ChainRing> {
     tree: &'a Tree<R>,
+    J: &'a Vertex<R::Element>,
     /// That basis.
     columns: &'a [usize],
     range: Range<usize>,
-    /// The matrix of each multiplier on the forms.
-    operators: Vec<Matrix<R::Element>>,
+    /// The matrix of each multiplier on the forms, once a key needs them.
+    operators: OnceCell<Vec<Matrix<R::Element>>>,
     /// The matrix on the layer of one element of each line of K but that of 1.
     lines: OnceCell<Vec<Matrix<R::Element>>>,
 }
@@ -51,7 +52,7 @@ impl<'a, R: ChainRing> Merger<'a, R> {
         }
         self.seen.extend(self.layer.other_keys(&forms));
         job.admit((self.seen.len() * key_bytes) as u64)?;
-        let conditions = self.layer.conditions(&forms);
+        let conditions = self.layer.conditions(self.layer.images(&cut.forms), &forms);
         Ok(Some(Cut { pivots: cut.pivots.clone(), forms: cut.forms.clone(), conditions }))
     }
 }
@@ -59,18 +60,22 @@ impl<'a, R: ChainRing> Merger<'a, R> {
 impl<'a, R: ChainRing> Layer<'a, R> {
     /// The layer of J/PJ that has these columns.
     pub(super) fn new(tree: &'a Tree<R>, J: &'a Vertex<R::Element>, range: Range<usize>) -> Self {
-        let Tree { ring, k, n, .. } = tree;
-        let columns = &J.dual.columns[..range.end];
-        let operator = |g: &[R::Element]| {
-            // A multiplier lowers no position, and a form vanishes beyond its own.
-            let entry = |t: usize, s: usize| match J.positions[columns[s]] <= J.positions[columns[t]] {
-                true => k.reduce(&ring.dot(&g[columns[s] * n..][..*n], J.dual.form(t, *n))),
-                false => R::Element::default(),
-            };
-            Matrix::from_fn(range.end, range.end, entry)
-        };
-        let operators = J.operators.chunks_exact(n * n).map(operator).collect();
-        Self { tree, columns, range, operators, lines: OnceCell::new() }
+        Self {
+            tree,
+            J,
+            columns: &J.dual.columns[..range.end],
+            range,
+            operators: OnceCell::new(),
+            lines: OnceCell::new(),
+        }
+    }
+
+    fn operators(&self) -> &[Matrix<R::Element>] {
+        self.operators.get_or_init(|| {
+            let size = self.columns.len();
+            let images = self.images(self.J.dual.first_forms(size, self.tree.n));
+            images.rows().map(|entries| Matrix::from_entries(size, entries.to_vec())).collect()
+        })
     }
 
     /// Forms that are given by their values on the whole basis of J.
@@ -79,41 +84,62 @@ impl<'a, R: ChainRing> Layer<'a, R> {
         Matrix::from_fn(values.len() / n, self.columns.len(), |a, s| values[a * n + self.columns[s]].clone())
     }
 
-    /// Row i holds the images of all the forms under multiplier i.
-    fn images(&self, forms: &Matrix<R::Element>) -> Matrix<R::Element> {
-        let mut images = Matrix::zero(self.operators.len(), forms.entries().len());
-        for (i, operator) in self.operators.iter().enumerate() {
-            for (image, form) in images.row_mut(i).chunks_exact_mut(forms.width()).zip(forms.rows()) {
-                self.tree.k.combine(image, form, operator.entries());
+    /// Row i holds the images under multiplier i of forms that are given by their values on the whole basis of J.
+    pub(super) fn images(&self, values: &[R::Element]) -> Matrix<R::Element> {
+        let Tree { ring, k, n, .. } = self.tree;
+        let mut images = Matrix::with_capacity(self.J.multipliers.len(), values.len() / n * self.columns.len());
+        for g in self.J.operators.chunks_exact(n * n) {
+            for (image, form) in images.push_zero().chunks_exact_mut(self.columns.len()).zip(values.chunks_exact(*n)) {
+                for (entry, &s) in image.iter_mut().zip(self.columns) {
+                    *entry = k.reduce(&ring.dot(&g[s * n..][..*n], form));
+                }
             }
         }
         images
     }
 
-    /// The conditions for a multiplier to keep the kernel of the forms: it takes each into their span.
-    pub(super) fn conditions(&self, forms: &Matrix<R::Element>) -> Conditions<R::Element> {
-        Conditions::from_rows(&self.tree.k, self.modulo(self.images(forms), forms).transposed())
+    /// The conditions for a multiplier to keep the kernel of forms with these images: it takes each into their span.
+    pub(super) fn conditions(&self, images: Matrix<R::Element>, forms: &Matrix<R::Element>) -> Conditions<R::Element> {
+        Conditions::from_rows(&self.tree.k, self.modulo(images, forms).transposed())
     }
 
-    /// Tuples of forms, modulo the span of some forms.
+    /// Tuples of forms, modulo the span of the forms of a cut. Those end in their pivots, and are in echelon form.
     fn modulo(&self, mut tuples: Matrix<R::Element>, forms: &Matrix<R::Element>) -> Matrix<R::Element> {
-        let span = Echelon::spanned_by(&self.tree.k, forms.clone());
-        tuples.entries_mut().chunks_exact_mut(forms.width()).for_each(|form| span.reduce(&self.tree.k, form));
+        let k = &self.tree.k;
+        for form in forms.rows() {
+            let pivot = form.iter().rposition(|entry| !is_zero(entry)).expect("a form is not zero");
+            for other in tuples.entries_mut().chunks_exact_mut(form.len()).filter(|other| !is_zero(&other[pivot])) {
+                let factor = k.neg(&other[pivot]);
+                k.add_multiple(other, &factor, form);
+            }
+        }
         tuples
     }
 
-    /// A basis of the elements of E that take the kernel of `source` into that of `target`. Each is given by its
-    /// coefficients on the multipliers, and last on 1.
-    pub(super) fn transporter(&self, source: &Matrix<R::Element>, target: &Matrix<R::Element>) -> Matrix<R::Element> {
-        let mut images = self.images(target);
+    /// A basis of the elements of E that take the kernel of `source` into that of `target`, which has these images.
+    /// Each is given by its coefficients on the multipliers, and last on 1.
+    pub(super) fn transporter(
+        &self,
+        source: &Matrix<R::Element>,
+        target: &Matrix<R::Element>,
+        mut images: Matrix<R::Element>,
+    ) -> Matrix<R::Element> {
         images.push(target.entries());
         kernel(&self.tree.k, &self.modulo(images, source))
     }
 
     /// The module that the tuple of forms generates.
     pub(super) fn key(&self, forms: &Matrix<R::Element>) -> Matrix<R::Element> {
-        let mut module = Echelon::spanned_by(&self.tree.k, self.images(forms));
-        module.insert(&self.tree.k, &mut forms.entries().to_vec());
+        let k = &self.tree.k;
+        let mut tuple = forms.entries().to_vec();
+        let mut module = Echelon::zero(tuple.len());
+        module.insert(k, &mut tuple);
+        for operator in self.operators() {
+            for (image, form) in tuple.chunks_exact_mut(forms.width()).zip(forms.rows()) {
+                k.combine(image, form, operator.entries());
+            }
+            module.insert(k, &mut tuple);
+        }
         module.sorted()
     }
 
@@ -121,7 +147,7 @@ impl<'a, R: ChainRing> Layer<'a, R> {
     pub(super) fn other_keys(&self, forms: &Matrix<R::Element>) -> impl Iterator<Item = Matrix<R::Element>> {
         let lines: &[_] = match forms.height() {
             1 => &[],
-            _ => self.lines.get_or_init(|| lines_on(self.tree, &self.operators, &self.range)),
+            _ => self.lines.get_or_init(|| lines_on(self.tree, self.operators(), &self.range)),
         };
         lines.iter().map(|line| self.key(&self.basis_for(forms, line)))
     }

@@ -10,7 +10,7 @@
 //!
 //! | job | files |
 //! | --- | --- |
-//! | one ideal | `vertex`; `dual` has the forms on J/PJ, and `rings` has E |
+//! | one ideal | `vertex`; `dual` has the forms on J/PJ, `multipliers` has E, and `rings` its number |
 //! | its children | `children` and `merge` find one `cut` for each class |
 //! | all classes | `walk` visits them; `tally` counts them, and `list` keeps them |
 //! | the class of a given ideal | `find` |
@@ -21,6 +21,7 @@ mod dual;
 mod find;
 mod list;
 mod merge;
+mod multipliers;
 mod rings;
 mod tally;
 mod vertex;

@@ -7,9 +7,9 @@
 //! The change of basis divides by p, and the matrices are rounded modulo p^e on the basis of each ancestor. As every
 //! ideal of the tree holds p^(e-1)·O, an error maps J into p·J. So the matrices are right modulo p.
 
-use super::cut::{Cut, Step, change_basis, change_coordinates};
+use super::cut::{Change, Cut, Step, change_basis, change_coordinates};
 use super::dual::{Dual, Products};
-use super::rings::{Cokernel, Multipliers};
+use super::multipliers::{Cokernel, Multipliers};
 use crate::arith::chain::{ChainRing, Submodule};
 use crate::arith::finite::{capped_size, is_zero};
 use crate::arith::{Matrix, zeros};
@@ -32,7 +32,7 @@ pub(in crate::local) struct Tree<R: ChainRing> {
     period: usize,
     /// No path is longer.
     pub(super) height: usize,
-    pub(super) cokernel: Cokernel<R::Element>,
+    pub(super) cokernel: Cokernel<R>,
     /// The vertex of O.
     pub(super) top: Vertex<R::Element>,
 }
@@ -85,13 +85,13 @@ impl<R: ChainRing> Tree<R> {
                 period += 1;
             }
         }
-        let cokernel = Cokernel::new(ring, order);
+        let cokernel = Cokernel::new(ring, &frame.field, order);
         let operators = cokernel.coordinates.iter().rev().flat_map(|&i| frame.algebra.table().row(i));
         let mut top = Vertex {
             positions,
             rising,
             generators: generators_beside_p(frame, order, &frame.radical(order), job)?.entries().to_vec(),
-            multipliers: Multipliers::of_order(ring, &cokernel, &Matrix::diagonal(n, &ring.one())),
+            multipliers: Multipliers::of_order(&cokernel, &Matrix::diagonal(n, &ring.one())),
             operators: operators.cloned().collect(),
             is_split: frame.places.iter().all(|place| place.degree == 1),
             ..Vertex::default()
@@ -107,7 +107,7 @@ impl<R: ChainRing> Tree<R> {
             cokernel,
             top: Vertex::default(),
         };
-        top.dual.find(&tree, &top.generators, (&top.rising, 0), &mut Products::default());
+        top.dual.find((&tree.k, tree.q), &top.generators, (&top.rising, 0), &mut Products::default());
         tree.top = top;
         Ok(tree)
     }
@@ -117,11 +117,11 @@ impl<R: ChainRing> Tree<R> {
         self.top.bytes(entry_bytes(&self.ring))
     }
 
-    /// Writes the child with this cut and these steps into `I`. For a leaf it stops early, and says `false`.
+    /// Writes the child with this cut into `I`. For a leaf it stops early, and says `false`.
     pub(super) fn descend(
         &self,
         J: &Vertex<R::Element>,
-        (cut, steps): (&Cut<R::Element>, &[Step<R::Element>]),
+        (cut, Change { steps, conditions }): (&Cut<R::Element>, &Change<R::Element>),
         I: &mut Vertex<R::Element>,
         products: &mut Products<R::Element>,
     ) -> bool {
@@ -135,17 +135,19 @@ impl<R: ChainRing> Tree<R> {
         I.generators.clone_from(&J.generators);
         self.conjugate(&mut I.generators, steps);
         let first = I.rising.partition_point(|&i| I.positions[i] < I.conductor);
-        if !I.dual.find(self, &I.generators, (&I.rising, first), products) {
+        if !I.dual.find((&self.k, self.q), &I.generators, (&I.rising, first), products) {
             return false;
         }
 
         let size = self.n * self.n;
         I.defect = J.defect_after(cut);
-        I.operators.clone_from(&J.operators);
-        cut.conditions.impose(&self.ring, &self.k, &mut I.operators, size);
-        let drop_operator = |i: usize| drop(I.operators.drain(i * size..(i + 1) * size));
-        I.multipliers.restrict(self, &J.multipliers, &cut.conditions, drop_operator);
-        self.conjugate(&mut I.operators, steps);
+        I.multipliers.restrict(&self.cokernel, &J.multipliers, conditions);
+        I.operators.clear();
+        for i in (0..J.multipliers.len()).filter(|&i| J.multipliers.stays(i, conditions, &self.cokernel)) {
+            let start = I.operators.len();
+            conditions.append_restricted((&self.ring, &self.k), (&J.operators, size), i, &mut I.operators);
+            self.conjugate(&mut I.operators[start..], steps);
+        }
         I.is_split = J.is_split || self.conditions_of_E0(I).all(|form| form.iter().all(is_zero));
         true
     }

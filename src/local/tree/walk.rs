@@ -8,9 +8,10 @@ use std::mem::take;
 use std::sync::Mutex;
 
 use super::children::{Buffers, Outcome, Stop, for_each_child};
-use super::cut::{Cut, Step};
+use super::cut::{Change, Conditions, Cut, Step};
 use super::dual::Products;
-use super::rings::{Multipliers, Rings};
+use super::multipliers::Multipliers;
+use super::rings::Rings;
 use super::vertex::{Tree, Vertex};
 use crate::arith::chain::ChainRing;
 use crate::error::Result;
@@ -111,13 +112,24 @@ struct Shared<'a, R: ChainRing> {
 /// The buffers of a task.
 #[derive(Default)]
 struct Workspace<E> {
-    /// For each depth that is not in use, those of the search and of the child.
+    /// One for each depth that is not in use.
     #[expect(clippy::vec_box, reason = "a level leaves the list and returns once for each vertex")]
-    levels: Vec<Box<(Buffers<E>, Vertex<E>)>>,
-    steps: Vec<Step<E>>,
+    levels: Vec<Box<Level<E>>>,
+    change: Change<E>,
     products: Products<E>,
     multipliers: Multipliers<E>,
 }
+
+/// The buffers for the children of one vertex.
+#[derive(Default)]
+struct Level<E> {
+    buffers: Buffers<E>,
+    sibling: Sibling<E>,
+    child: Vertex<E>,
+}
+
+/// The conditions of the last child whose ring was looked up, and that ring. The next child often has the same.
+type Sibling<E> = (Conditions<E>, Option<u32>);
 
 #[derive(Clone, Copy)]
 struct Label {
@@ -248,7 +260,8 @@ impl<'a, R: ChainRing, N: Notes<R::Element>> Task<'a, R, N> {
     ) -> Outcome {
         let Shared { tree, job, .. } = *self.shared;
         let mut level = self.workspace.levels.pop().unwrap_or_default();
-        let (buffers, I) = &mut *level;
+        let Level { buffers, sibling, child: I } = &mut *level;
+        sibling.1 = None;
         let mut to_skip = *done;
         let outcome = for_each_child(tree, J, buffers, job, &mut |cut| {
             self.pace()?;
@@ -263,28 +276,42 @@ impl<'a, R: ChainRing, N: Notes<R::Element>> Task<'a, R, N> {
                 return Err(Stop::Pause);
             }
             *done += 1;
-            let label = self.visit(J, parent, cut);
-            let Workspace { steps, products, .. } = &mut self.workspace;
-            let has_children = tree.descend(J, (cut, steps), I, products);
+            let label = self.visit(J, parent, cut, sibling);
+            let Workspace { change, products, .. } = &mut self.workspace;
+            let has_children = tree.descend(J, (cut, change), I, products);
             receive(self, has_children.then_some((I, label)))
         });
         self.workspace.levels.push(level);
         outcome
     }
 
-    /// Notes a child, and leaves its steps in the workspace.
-    fn visit(&mut self, J: &Vertex<R::Element>, parent: Label, cut: &Cut<R::Element>) -> Label {
+    /// Notes a child, and leaves its change in the workspace.
+    fn visit(
+        &mut self,
+        J: &Vertex<R::Element>,
+        parent: Label,
+        cut: &Cut<R::Element>,
+        sibling: &mut Sibling<R::Element>,
+    ) -> Label {
         let Shared { tree, rings, .. } = *self.shared;
-        let Workspace { steps, multipliers, .. } = &mut self.workspace;
-        cut.write_steps(&tree.k, steps);
-        let ring = match rings {
-            Some(rings) if !cut.conditions.is_empty() => {
-                multipliers.restrict(tree, &J.multipliers, &cut.conditions, drop);
-                rings.number(tree, multipliers)
+        let Workspace { change, multipliers, .. } = &mut self.workspace;
+        change.set(&tree.k, cut, tree.n);
+        let ring = match (rings, sibling) {
+            (None, _) => parent.ring,
+            _ if cut.conditions.is_empty() => parent.ring,
+            (Some(_), (conditions, Some(ring))) if *conditions == change.conditions => *ring,
+            (Some(rings), (conditions, ring)) => {
+                multipliers.restrict(&tree.cokernel, &J.multipliers, &change.conditions);
+                conditions.solve(&tree.k, &change.conditions);
+                *ring.insert(rings.number(tree, multipliers))
             }
-            _ => parent.ring,
         };
-        self.report.notes.note(Visit { parent: parent.number, steps, ring, is_order: J.defect_after(cut) == 0 });
+        self.report.notes.note(Visit {
+            parent: parent.number,
+            steps: &change.steps,
+            ring,
+            is_order: J.defect_after(cut) == 0,
+        });
         let number = self.report.first + self.report.classes;
         self.report.classes += 1;
         Label { number, ring }

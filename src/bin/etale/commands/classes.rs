@@ -31,9 +31,15 @@ impl Classes {
         let inputs = self.source.open(settings)?;
         let columns = ["number", "overorder", "basis"];
         self.selection.print(inputs, (self.style.format, settings), (&columns, true), |text, options| {
-            let monoid = Order::parse(text, options)?.ideal_classes(options)?;
+            let order = Order::parse(text, options)?;
+            let heading = |size: &_| counted(size, "ideal class", "ideal classes");
+            if self.selection.is_count() {
+                let size = order.count_ideal_classes(options)?;
+                return Ok(List::unbuilt(heading(&size), size, Some(order.classes_assume_grh(options)?)));
+            }
+            let monoid = order.ideal_classes(options)?;
             Ok(List {
-                heading: counted(&monoid.size(), "ideal class", "ideal classes"),
+                heading: heading(&monoid.size()),
                 size: monoid.size(),
                 assumes_grh: Some(monoid.assumes_grh()),
                 row: Box::new(move |number, row, options| {

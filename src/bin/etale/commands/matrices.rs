@@ -57,6 +57,11 @@ impl ListConjugacyClasses {
             polynomial => polynomial.ok(),
         };
         match polynomial.filter(has_repeated_factor) {
+            None if self.selection.is_count() => {
+                let order = ConjugacyClasses::order_of(&Algebra::parse(text, options)?, options)?;
+                let size = order.count_ideal_classes(options)?;
+                Ok(List::unbuilt(heading_of_matrices(&size), size, Some(order.classes_assume_grh(options)?)))
+            }
             // The numbers of the classes depend on how a list such as [f, g] splits the polynomial.
             None => {
                 let classes = ConjugacyClasses::new(&Algebra::parse(text, options)?, options)?;
@@ -81,13 +86,17 @@ impl ListConjugacyClasses {
     }
 }
 
+fn heading_of_matrices(size: &BigUint) -> String {
+    counted(size, "conjugacy class", "conjugacy classes")
+}
+
 fn list_of_matrices(
     size: BigUint,
     assumes_grh: bool,
     matrix: impl Fn(BigUint, &mut Row, &Options) -> etale::Result<()> + Send + Sync + 'static,
 ) -> List {
     List {
-        heading: counted(&size, "conjugacy class", "conjugacy classes"),
+        heading: heading_of_matrices(&size),
         size,
         assumes_grh: Some(assumes_grh),
         row: Box::new(move |number, row, options| {

@@ -1,6 +1,6 @@
 //! `etale modules`.
 
-use etale::{ModuleClasses, Options, Order};
+use etale::{BigUint, ModuleClasses, Options, Order};
 
 use crate::failure::Outcome;
 use crate::input::Orders;
@@ -29,28 +29,37 @@ impl Modules {
     pub fn run(self, settings: &Settings) -> Outcome {
         let inputs = self.orders.open(settings)?;
         let style = (self.style.format, settings);
-        let classes = |text: &str, options: &Options| Order::parse(text, options)?.module_classes(&self.ranks, options);
+        // The numbers of classes and of genera, and whether they assume GRH.
+        let count = |text: &str, options: &Options| {
+            let order = Order::parse(text, options)?;
+            let (size, genera) = order.count_module_classes(&self.ranks, options)?;
+            etale::Result::Ok((size, genera, order.classes_assume_grh(options)?))
+        };
         if self.selection.is_count() && self.style.format != Format::Text {
             return print_records(inputs, style, (&["count", "genera"], true), |text, row, options| {
-                let classes = classes(text, options)?;
-                row.put("count", Cell::natural(&classes.size())).put("genera", Cell::natural(&classes.genus_count()));
-                row.put("assumes_grh", Cell::Flag(classes.assumes_grh()));
+                let (size, genera, assumes_grh) = count(text, options)?;
+                row.put("count", Cell::natural(&size)).put("genera", Cell::natural(&genera));
+                row.put("assumes_grh", Cell::Flag(assumes_grh));
                 Ok(())
             });
         }
         self.selection.print(inputs, style, (&["number", "genus", "basis"], true), |text, options| {
-            classes(text, options).map(list)
+            if self.selection.is_count() {
+                let (size, genera, assumes_grh) = count(text, options)?;
+                return Ok(List::unbuilt(heading(&size, &genera), size, Some(assumes_grh)));
+            }
+            Order::parse(text, options)?.module_classes(&self.ranks, options).map(list)
         })
     }
 }
 
+fn heading(size: &BigUint, genera: &BigUint) -> String {
+    format!("{} in {}", counted(size, "class", "classes"), counted(genera, "genus", "genera"))
+}
+
 fn list(classes: ModuleClasses) -> List {
     List {
-        heading: format!(
-            "{} in {}",
-            counted(&classes.size(), "class", "classes"),
-            counted(&classes.genus_count(), "genus", "genera")
-        ),
+        heading: heading(&classes.size(), &classes.genus_count()),
         size: classes.size(),
         assumes_grh: Some(classes.assumes_grh()),
         row: Box::new(move |number, row, options| {

@@ -1,0 +1,136 @@
+//! The multiplicator ring E of a vertex.
+//!
+//! R lies in E and acts on J/PJ by scalars, so only E/R matters. Let both have triangular bases in the frame. Where
+//! the two have the same diagonal entry, the row of R serves for E too. The other rows of E are the *multipliers*.
+
+use std::hash::{Hash, Hasher};
+
+use rustc_hash::FxHasher;
+
+use super::cut::Conditions;
+use crate::arith::Matrix;
+use crate::arith::chain::ChainRing;
+use crate::arith::finite::is_zero;
+use crate::completion::Module;
+
+/// O/R, by generators and relations.
+pub(super) struct Cokernel<R: ChainRing> {
+    ring: R,
+    k: R,
+    /// The coordinates of the frame at which the diagonal entry of R is not 1. They are called *columns* here.
+    pub(super) coordinates: Vec<usize>,
+    /// The exponent of p in that entry.
+    valuations: Vec<u32>,
+    /// The rows of R that end at the columns. They vanish at the other coordinates.
+    relations: Matrix<R::Element>,
+}
+
+impl<R: ChainRing> Cokernel<R> {
+    pub(super) fn new(ring: &R, k: &R, order: &Module<R>) -> Self {
+        let rows = order.matrix();
+        let coordinates: Vec<usize> = (0..order.rank()).filter(|&i| rows[(i, i)] != ring.one()).collect();
+        let valuations = coordinates.iter().map(|&i| ring.valuation(&rows[(i, i)])).collect();
+        let relations = order.summand(&coordinates).matrix().clone();
+        Self { ring: ring.clone(), k: k.clone(), coordinates, valuations, relations }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.coordinates.len()
+    }
+}
+
+/// A multiplier ends at this column, in this power of p.
+#[derive(Clone, Copy)]
+struct Lead {
+    column: usize,
+    valuation: u32,
+}
+
+/// The multipliers as elements of the frame, by falling column.
+#[derive(Clone, Default)]
+pub(super) struct Multipliers<E> {
+    leads: Vec<Lead>,
+    /// The entries of each at the columns.
+    entries: Vec<E>,
+}
+
+impl<E: Clone + Default + Eq + Hash> Multipliers<E> {
+    /// Those of an overorder, from its Howell form, which has these rows. They are reduced.
+    pub(super) fn of_order<R: ChainRing<Element = E>>(cokernel: &Cokernel<R>, rows: &Matrix<E>) -> Self {
+        let mut multipliers = Self::default();
+        for (column, &i) in cokernel.coordinates.iter().enumerate().rev() {
+            let valuation = cokernel.ring.valuation(&rows[(i, i)]);
+            if valuation < cokernel.valuations[column] {
+                multipliers.leads.push(Lead { column, valuation });
+                multipliers.entries.extend(cokernel.coordinates.iter().map(|&j| rows[(i, j)].clone()));
+            }
+        }
+        multipliers
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.leads.len()
+    }
+
+    /// The entry of a multiplier at a column.
+    pub(super) fn entry<R: ChainRing>(&self, multiplier: usize, column: usize, cokernel: &Cokernel<R>) -> &E {
+        &self.entries[multiplier * cokernel.width() + column]
+    }
+
+    /// Whether a multiplier stays one under the conditions, and does not give way to a row of R.
+    #[inline]
+    pub(super) fn stays<R: ChainRing>(&self, i: usize, conditions: &Conditions<E>, cokernel: &Cokernel<R>) -> bool {
+        self.leads[i].valuation + 1 < cokernel.valuations[self.leads[i].column] || !conditions.has_pivot(i)
+    }
+
+    /// Becomes the multipliers of a parent that satisfy the conditions.
+    pub(super) fn restrict<R: ChainRing<Element = E>>(
+        &mut self,
+        cokernel: &Cokernel<R>,
+        parent: &Self,
+        conditions: &Conditions<E>,
+    ) {
+        let width = cokernel.width();
+        self.leads.clear();
+        self.entries.clear();
+        for i in (0..parent.len()).filter(|&i| parent.stays(i, conditions, cokernel)) {
+            let Lead { column, valuation } = parent.leads[i];
+            self.leads.push(Lead { column, valuation: valuation + u32::from(conditions.has_pivot(i)) });
+            conditions.append_restricted((&cokernel.ring, &cokernel.k), (&parent.entries, width), i, &mut self.entries);
+        }
+    }
+
+    /// Makes them rows of the Howell form of E.
+    pub(super) fn reduce<R: ChainRing<Element = E>>(&mut self, cokernel: &Cokernel<R>) {
+        let (ring, width) = (&cokernel.ring, cokernel.width());
+        for (i, lead) in self.leads.iter().enumerate() {
+            let (multiplier, later) = self.entries[i * width..].split_at_mut(width);
+            let mut later = self.leads[i + 1..].iter().zip(later.chunks_exact(width)).peekable();
+            for column in (0..lead.column).rev() {
+                let (valuation, row) = match later.next_if(|(lead, _)| lead.column == column) {
+                    Some((lead, row)) => (lead.valuation, row),
+                    None => (cokernel.valuations[column], cokernel.relations.row(column)),
+                };
+                let quotient = ring.div_rem_power(&multiplier[column], valuation).0;
+                if !is_zero(&quotient) {
+                    ring.add_multiple(&mut multiplier[..=column], &ring.neg(&quotient), row);
+                }
+            }
+        }
+    }
+
+    /// A hash of reduced multipliers.
+    pub(super) fn fingerprint(&self, width: usize, seed: u64) -> u64 {
+        let of_row = |lead: &Lead, row: &[E]| row[..lead.column].iter().fold(mix(seed, &lead.valuation), mix);
+        let rows = self.leads.iter().zip(self.entries.chunks_exact(width));
+        rows.fold(0, |hash, (lead, row)| mix(hash ^ of_row(lead, row), &lead.column))
+    }
+}
+
+/// Finishing the hash after each value keeps it from being linear in them.
+#[inline]
+pub(super) fn mix(hash: u64, value: &impl Hash) -> u64 {
+    let mut hasher = FxHasher::with_seed(hash as usize);
+    value.hash(&mut hasher);
+    hasher.finish()
+}
