@@ -72,9 +72,9 @@ fn hard_runs() -> Vec<Vec<String>> {
             vec!["conjugacy-classes", hard_field],
             vec!["conjugate", &matrix, &transpose],
             // Only PARI's search for factors goes on for long, and only with the flag.
-            vec!["ideals", "x^2+1", "--index", "(2^521-1)*(2^607-1)", "--factor-digits", "1000"],
+            vec!["ideals", "x^2+1", "--index", "2^1277-1", "--factor-digits", "1000"],
             vec!["polarizations", "1.5.c", "--degree", "(2^521-1)^2*(2^607-1)^2", "--factor-digits", "1000"],
-            vec!["isogenies", "1.5.c", "--degree", "(2^521-1)*(2^607-1)", "--factor-digits", "1000"],
+            vec!["isogenies", "1.5.c", "--degree", "2^1277-1", "--factor-digits", "1000"],
         ]);
     }
     runs.into_iter().map(|run| run.into_iter().map(String::from).collect()).collect()
