@@ -33,6 +33,7 @@ function Base.show(io::IO, A::Variety)::Nothing
     number = local_class_number(A)
     print(io, "Variety(", isogeny_class(A), ", ", repr(lattice(A)), number === nothing ? ")" : ", local class $number)")
 end
+Base.show(io::IO, D::DieudonneModule)::Nothing = print(io, "Dieudonne module of rank ", size(frobenius(D, 0), 1))
 Base.show(io::IO, P::PolarizedVariety)::Nothing = print(io, "PolarizedVariety(", variety(P), ", ", lambda(P), ")")
 
 members_are(list::Overorders)::String = "overorders of $(order(list))"

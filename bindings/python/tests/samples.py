@@ -50,6 +50,7 @@ def samples(method: str = "auto") -> dict[str, object]:
         "varieties": V,
         "variety": C.variety("2, x+1"),
         "endomorphism ring": V.endomorphism_rings()[1],
+        "Dieudonne module": etale.IsogenyClass("1.5.a").variety("1").dieudonne_module(2),
         "polarizations": V.polarizations(4),
         "polarized variety": etale.PolarizedVariety("1.17.ac-2.1.1.1-1.1"),
         "conjugacy classes": etale.Algebra("x^2+5").conjugacy_classes(method=method),
