@@ -133,7 +133,7 @@ logarithms(f) = {
 hecke(N) = {
   my(M = msinit(N, 2, 1), S = mscuspidal(M), T = [mshecke(M, p, S) | p <- primes([2, ceil((N + 1) / 6)])]);
   my(n = #T[1], X = T[1], v = vectorv(n, i, random(5)), solution);
-  while(!issquarefree(charpoly(X)), X += T[random([2, 4])]);
+  while(!issquarefree(charpoly(X)), X += T[random([2, #T])]);
   my(linear = () -> my(K = matrix(n, n), w = v);
     for(i = 1, n, K[, i] = w; w = X * w);
     matsolve(K, Mat(concat([A * v | A <- T], [w]))));
