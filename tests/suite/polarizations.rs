@@ -201,7 +201,7 @@ fn members_and_labels_of_a_list_are_those_of_a_search_on_each_ideal() {
             let signs = rng.choice(class.cm_types(&options).unwrap()).unwrap();
             let list = varieties.polarizations(degree, Some(&signs), &options).unwrap();
             for number in rng.choose_multiple(below(list.size()), 4) {
-                let member = list.get(number.clone(), &options).unwrap();
+                let member = list.get(number, &options).unwrap();
                 let small = member.variety().polarizations(degree, Some(&signs), &options).unwrap();
                 assert!(small.iter().any(|other| other.lambda() == member.lambda()), "{class}, {number}");
 
