@@ -56,6 +56,7 @@ pub use ideal::Ideal;
 pub(crate) use normalization::Normalization;
 pub(crate) use pole::Pole;
 pub use prime::MaximalIdeal;
+use probable_primes::is_certain_prime;
 pub(crate) use probable_primes::rely_on_prime;
 pub use quotient::QuotientModule;
 pub use residue_units::ResidueUnitGroup;
@@ -243,10 +244,7 @@ impl Order {
 
     fn require_prime(&self, prime: &Scalar, job: &Job) -> Result<()> {
         match self.algebra().base() {
-            base if base.is_prime_in(prime, job)? => match base.is_integers() {
-                true => probable_primes::certify(prime, job),
-                false => probable_primes::certify(&base.characteristic().into(), job),
-            },
+            base if is_certain_prime(base, prime, job)? => Ok(()),
             base if !base.contains(prime) => {
                 Err(Error::Mismatch(format!("{prime} is not an element of {base:?}").into()))
             }

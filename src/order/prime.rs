@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Order;
 use super::dedekind::KummerIdeal;
 use super::ideal::Ideal;
+use super::probable_primes::is_certain_prime;
 use super::table::Table;
 use crate::algebra::Element;
 use crate::arith::chain::{ChainRing, OverChainRing, with_ring};
@@ -153,7 +154,7 @@ impl MaximalIdeal {
         let job = Job::new(options);
         let order = ideal.order();
         let prime = order.basis().multiplier_into_in(ideal.basis(), &job)?;
-        let above = match order.algebra().base().is_prime_in(&prime, &job)? {
+        let above = match is_certain_prime(order.algebra().base(), &prime, &job)? {
             true => order.primes_above_in(&prime, &job)?,
             false => Vec::new(),
         };

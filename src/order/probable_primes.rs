@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Order;
 use crate::algebra::Algebra;
-use crate::arith::Scalar;
+use crate::arith::{BaseRing, Scalar};
 use crate::error::Result;
 use crate::job::Job;
 use crate::pari;
@@ -28,8 +28,17 @@ fn needs_proof(prime: &Scalar) -> bool {
 }
 
 /// Proves a probable prime if the options certify.
-pub(super) fn certify(prime: &Scalar, job: &Job) -> Result<()> {
+fn certify(prime: &Scalar, job: &Job) -> Result<()> {
     if job.options().certify && needs_proof(prime) { pari::prove_prime(prime, job) } else { Ok(()) }
+}
+
+/// Whether a scalar that the caller names is a prime of the base ring. A yes is proved if the options certify.
+pub(super) fn is_certain_prime(base: &BaseRing, scalar: &Scalar, job: &Job) -> Result<bool> {
+    if !base.is_prime_in(scalar, job)? {
+        return Ok(false);
+    }
+    certify(&base.residue_characteristic(scalar).into(), job)?;
+    Ok(true)
 }
 
 /// Notes that results in this algebra rest on a probable prime, and proves it if the options certify.
