@@ -207,6 +207,7 @@ impl Denominators {
             let mut powers = vec![order.algebra().one()];
             let mut power = norm.clone();
             while !order.basis().contains_in(&power, job)? {
+                job.check()?;
                 job.reserve(64 + power.bits())?;
                 let next = residue(&power.times_in(&norm, job)?, &modulus);
                 powers.push(std::mem::replace(&mut power, next));
