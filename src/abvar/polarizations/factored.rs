@@ -9,10 +9,9 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::least::{NormLattice, TIE};
+use super::least::{Multiple, NormLattice, TIE};
 use super::logarithms::Logs;
 use super::polarized::PolarizedVariety;
-use super::ranks::{Denominators, Representative};
 use super::scales::Scales;
 use super::shifts::{Shifts, Split};
 use super::units::RingUnits;
@@ -21,7 +20,7 @@ use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::abvar::variety::Variety;
 use crate::algebra::Element;
 use crate::arith::{Matrix, Scalar, add_multiple, add_vector, subtract_vector, zeros};
-use crate::cache::Memo;
+use crate::cache::{Cache, Memo};
 use crate::classes::{ClassAddress, FactoredElement};
 use crate::error::{Error, Result};
 use crate::job::Job;
@@ -32,9 +31,7 @@ const KEPT_RINGS: usize = 16;
 const KEPT_SEEDS: usize = 1024;
 
 /// What the varieties of an isogeny class share.
-#[derive(Debug)]
-pub(in crate::abvar) struct SharedPolarizations {
-    shifts: OnceCell<Shifts>,
+struct Shared {
     /// By the number of the ring, and the length of the degree.
     rings: Memo<(BigUint, u64), RingLogs>,
     seeds: Memo<SeedKey, Seeds>,
@@ -64,7 +61,8 @@ pub(super) struct RingLogs {
 pub(super) struct Seeds {
     pub(super) ring: Arc<RingLogs>,
     pub(super) members: Vec<Seed>,
-    pub(super) denominators: OnceCell<Denominators>,
+    /// What the order of the keys keeps.
+    pub(super) denominators: Cache,
 }
 
 pub(super) struct Seed {
@@ -83,9 +81,17 @@ pub(super) struct Factored {
     pub(super) split: Split,
     pub(super) seeds: Arc<Seeds>,
     /// In the order of their keys.
-    ranked: OnceCell<Vec<Representative>>,
+    pub(super) ranked: OnceCell<Vec<Representative>>,
     /// The distinguished ideal.
-    expanded: OnceCell<Variety>,
+    pub(super) expanded: OnceCell<Variety>,
+}
+
+/// The product of a seed, of the factor 1/∏γ^k of its variety, and of a norm.
+pub(super) struct Representative {
+    pub(super) seed: usize,
+    pub(super) multiple: Multiple,
+    /// Its denominator, over a factor that all polarizations of this degree on the ideal share.
+    pub(super) denominator: Scalar,
 }
 
 /// A polarization on the small ideal of a variety.
@@ -95,15 +101,13 @@ pub(super) struct Member {
     pub(super) seed: usize,
 }
 
-impl SharedPolarizations {
-    pub(in crate::abvar) fn new() -> Self {
-        Self { shifts: OnceCell::new(), rings: Memo::new(KEPT_RINGS), seeds: Memo::new(KEPT_SEEDS) }
-    }
-}
-
 impl IdealVarieties {
-    pub(super) fn shifts(&self, job: &Job) -> Result<&Shifts> {
-        self.polarizations.shifts.get_or_try_init(|| Shifts::new(self, job))
+    fn shared(&self) -> Result<Arc<Shared>> {
+        self.cache.get_or_try(|| Ok(Shared { rings: Memo::new(KEPT_RINGS), seeds: Memo::new(KEPT_SEEDS) }))
+    }
+
+    pub(super) fn shifts(&self, job: &Job) -> Result<Arc<Shifts>> {
+        self.cache.get_or_try(|| Shifts::new(self, job))
     }
 
     /// The polarizations of the variety of a class with reduced coordinates.
@@ -125,7 +129,7 @@ impl IdealVarieties {
             degree: degree.clone(),
             signs: signs.to_vec(),
         };
-        let seeds = self.polarizations.seeds.get_or_try(&key, job, || {
+        let seeds = self.shared()?.seeds.get_or_try(&key, job, || {
             let ring = self.ring_logs(&class.overorder, degree, job)?;
             distinguished.exponents.clone_from(&split.remainder);
             let variety = Variety::trusted(&self.class, labels.expand(&distinguished, job)?);
@@ -135,7 +139,7 @@ impl IdealVarieties {
                 polarized.kernel_in(job)?;
                 members.push(Seed { logs: ring.lattice.logarithms.of_element(polarized.lambda(), job)?, polarized });
             }
-            Ok(Seeds { ring, members, denominators: OnceCell::new() })
+            Ok(Seeds { ring, members, denominators: Cache::default() })
         })?;
         let (degree, signs) = (key.degree, key.signs);
         Ok(Factored {
@@ -152,7 +156,7 @@ impl IdealVarieties {
     }
 
     fn ring_logs(&self, overorder: &BigUint, degree: &Scalar, job: &Job) -> Result<Arc<RingLogs>> {
-        self.polarizations.rings.get_or_try(&(overorder.clone(), degree.bits()), job, || {
+        self.shared()?.rings.get_or_try(&(overorder.clone(), degree.bits()), job, || {
             let order = self.monoid.order();
             let ring = self.ring(overorder);
             let units = RingUnits::of(&self.class, order, &ring.order, job)?;
@@ -257,44 +261,6 @@ impl Factored {
             }
         }
         Err(Error::Internal("a polarization is missing on the distinguished ideal".into()))
-    }
-
-    fn ranked(&self, job: &Job) -> Result<&[Representative]> {
-        Ok(self.ranked.get_or_try_init(|| self.representatives_by_key(job))?)
-    }
-
-    /// k - 1 for the polarization of a seed.
-    fn rank(&self, seed: usize, job: &Job) -> Result<usize> {
-        if self.len() == 1 {
-            return Ok(0);
-        }
-        Ok(self.ranked(job)?.iter().position(|least| least.seed == seed).expect("each seed has a representative"))
-    }
-
-    /// The seed of the polarization whose label ends in k.
-    pub(super) fn seed_with_counter(&self, k: &BigUint, job: &Job) -> Result<usize> {
-        let ranked = self.ranked(job)?;
-        let found = usize::try_from(k).ok().and_then(|k| ranked.get(k - 1));
-        found.map(|least| least.seed).ok_or_else(|| {
-            let (count, degree) = (self.len(), &self.degree);
-            Error::OutOfRange(
-                format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}").into(),
-            )
-        })
-    }
-
-    /// The label `g.q.iso-N.i.w.j-d.k` of the polarization of a seed.
-    pub(super) fn label(&self, seed: usize, job: &Job) -> Result<String> {
-        Ok(format!("{}-{}.{}", self.varieties.label_at(&self.class, job)?, self.degree, self.rank(seed, job)? + 1))
-    }
-
-    /// The representative of a seed, written down with its distinguished ideal.
-    pub(super) fn expand(&self, seed: usize, job: &Job) -> Result<PolarizedVariety> {
-        let distinguished = self.expanded.get_or_try_init(|| self.varieties.distinguished_at(&self.class, job))?;
-        let least = &self.ranked(job)?[self.rank(seed, job)?];
-        let polarized = &self.seeds.members[seed].polarized;
-        let factor = self.factor(&least.multiple.exponents, job)?.expand_in(job)?;
-        Ok(polarized.with_same_kernel(distinguished, factor.times_in(polarized.lambda(), job)?))
     }
 
     /// The product of the norms u·ū with these exponents, over ∏γ^k.

@@ -22,6 +22,5 @@ mod scales;
 mod shifts;
 mod units;
 
-pub(super) use factored::SharedPolarizations;
 pub use list::Polarizations;
 pub use polarized::PolarizedVariety;

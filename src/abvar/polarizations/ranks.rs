@@ -6,37 +6,32 @@
 
 use std::cmp::Ordering;
 use std::f64::consts::LOG2_10;
+use std::sync::Arc;
 
+use num_bigint::BigUint;
 use num_traits::{Signed, Zero};
 
-use super::factored::Factored;
-use super::least::{Multiple, ROUNDING};
+use super::factored::{Factored, Representative};
+use super::least::ROUNDING;
+use super::polarized::PolarizedVariety;
 use crate::abvar::fields::Fields;
 use crate::abvar::labels::keys::Keys;
 use crate::algebra::Element;
 use crate::arith::{Scalar, content_in, divide_in, dot, product_of_powers, subtract_vector};
 use crate::cache::Memo;
 use crate::classes::FactoredElement;
-use crate::error::{Limit, Result};
+use crate::error::{Error, Limit, Result};
 use crate::job::Job;
 
 /// How many denominators are kept for the seeds of one ideal.
 const KEPT: usize = 1024;
-
-/// The product of a seed, of the factor 1/∏γ^k of its variety, and of a norm.
-pub(super) struct Representative {
-    pub(super) seed: usize,
-    pub(super) multiple: Multiple,
-    /// Its denominator, over a factor that all polarizations of this degree on the ideal share.
-    denominator: Scalar,
-}
 
 /// The denominators of the polarizations that come from the seeds of one ideal W·L_e, at the primes of the number m.
 ///
 /// Here m is the degree times the exponent of O/R. At other primes all these polarizations generate the same ideal of R.
 /// For a seed λ and a norm n, that ideal is n·B/(L_E·L̄_E), where B = λ·L_e·L̄_e. Its denominator is that of n·B, which
 /// depends on n modulo m·O only, unless a power of a generating prime p_u asks for more.
-pub(super) struct Denominators {
+struct Denominators {
     modulus: Scalar,
     /// For each seed, generators of B.
     generators: Vec<Vec<Element>>,
@@ -59,8 +54,46 @@ struct Pole {
 }
 
 impl Factored {
+    fn ranked(&self, job: &Job) -> Result<&[Representative]> {
+        Ok(self.ranked.get_or_try_init(|| self.representatives_by_key(job))?)
+    }
+
+    /// k - 1 for the polarization of a seed.
+    fn rank(&self, seed: usize, job: &Job) -> Result<usize> {
+        if self.len() == 1 {
+            return Ok(0);
+        }
+        Ok(self.ranked(job)?.iter().position(|least| least.seed == seed).expect("each seed has a representative"))
+    }
+
+    /// The seed of the polarization whose label ends in k.
+    pub(super) fn seed_with_counter(&self, k: &BigUint, job: &Job) -> Result<usize> {
+        let ranked = self.ranked(job)?;
+        let found = usize::try_from(k).ok().and_then(|k| ranked.get(k - 1));
+        found.map(|least| least.seed).ok_or_else(|| {
+            let (count, degree) = (self.len(), &self.degree);
+            Error::OutOfRange(
+                format!("the variety has {count} polarizations of degree {degree}, so k cannot be {k}").into(),
+            )
+        })
+    }
+
+    /// The label `g.q.iso-N.i.w.j-d.k` of the polarization of a seed.
+    pub(super) fn label(&self, seed: usize, job: &Job) -> Result<String> {
+        Ok(format!("{}-{}.{}", self.varieties.label_at(&self.class, job)?, self.degree, self.rank(seed, job)? + 1))
+    }
+
+    /// The representative of a seed, written down with its distinguished ideal.
+    pub(super) fn expand(&self, seed: usize, job: &Job) -> Result<PolarizedVariety> {
+        let distinguished = self.expanded.get_or_try_init(|| self.varieties.distinguished_at(&self.class, job))?;
+        let least = &self.ranked(job)?[self.rank(seed, job)?];
+        let polarized = &self.seeds.members[seed].polarized;
+        let factor = self.factor(&least.multiple.exponents, job)?.expand_in(job)?;
+        Ok(polarized.with_same_kernel(distinguished, factor.times_in(polarized.lambda(), job)?))
+    }
+
     /// The representative of each class, in the order of their keys.
-    pub(super) fn representatives_by_key(&self, job: &Job) -> Result<Vec<Representative>> {
+    fn representatives_by_key(&self, job: &Job) -> Result<Vec<Representative>> {
         let mut candidates = Vec::new();
         for (seed, logs) in self.logs().iter().enumerate() {
             for multiple in self.seeds.ring.lattice.least_multiples(logs, job)? {
@@ -93,10 +126,10 @@ impl Factored {
     }
 
     /// `None` if all are equal.
-    fn denominators(&self, job: &Job) -> Result<Option<&Denominators>> {
+    fn denominators(&self, job: &Job) -> Result<Option<Arc<Denominators>>> {
         // The principal polarizations of one ideal differ by units of S, and R is the first of its overorders.
         let are_equal = self.degree.is_one() && self.class.overorder.is_zero();
-        (!are_equal).then(|| self.seeds.denominators.get_or_try_init(|| Denominators::new(self, job))).transpose()
+        (!are_equal).then(|| self.seeds.denominators.get_or_try(|| Denominators::new(self, job))).transpose()
     }
 
     fn compare(&self, a: &Representative, b: &Representative, job: &Job) -> Result<Ordering> {
@@ -181,7 +214,8 @@ impl Denominators {
         let mut of_norm = vec![order.algebra().one()];
         let mut poles = Vec::new();
         if !factored.exponents.is_empty() {
-            let norms = &varieties.shifts(job)?.norms;
+            let shifts = varieties.shifts(job)?;
+            let norms = &shifts.norms;
             if !split.remainder.iter().all(Scalar::is_zero) {
                 of_norm = order.unit_ideal().times_powers(norms, &split.remainder, job)?.basis().elements();
             }

@@ -16,7 +16,6 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::order::Ideal;
 
-#[derive(Debug)]
 pub(super) struct Shifts {
     /// Lower triangular.
     basis: Matrix<Scalar>,

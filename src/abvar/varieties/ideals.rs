@@ -9,9 +9,8 @@ use super::duals::Duals;
 use crate::abvar::isogenies::Isogenies;
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::labels::Labels;
-use crate::abvar::polarizations::SharedPolarizations;
 use crate::abvar::variety::{PointGroups, Variety};
-use crate::cache::Memo;
+use crate::cache::{Cache, Memo};
 use crate::classes::{ClassAddress, IdealClassMonoid};
 use crate::error::Result;
 use crate::job::Job;
@@ -29,7 +28,8 @@ pub(in crate::abvar) struct IdealVarieties {
     pub(in crate::abvar) rings: Vec<EndomorphismRing>,
     pub(in crate::abvar) duals: Duals,
     pub(in crate::abvar) isogenies: Isogenies,
-    pub(in crate::abvar) polarizations: SharedPolarizations,
+    /// What the polarizations of the varieties share.
+    pub(in crate::abvar) cache: Cache,
     pub(super) labels: OnceCell<Labels>,
     /// By the number of the endomorphism ring and the position of the weak class.
     points: Memo<[BigUint; 2], PointGroups>,
@@ -68,7 +68,7 @@ impl IdealVarieties {
             rings: endomorphism_rings(class, &monoid, job)?,
             duals: Duals::new(class, &monoid),
             isogenies: Isogenies::new(&monoid),
-            polarizations: SharedPolarizations::new(),
+            cache: Cache::default(),
             labels: OnceCell::new(),
             points: Memo::new(KEPT_WEAK_CLASSES),
             monoid,
