@@ -1,7 +1,6 @@
 //! Finds libpari and compiles the shim against it. Success sets the cfg `pari`.
 //!
-//! It also sets `pari_2_15` for that release, because tests that name its generators hold for no other; and
-//! `pari_tests_all_primes` from 2.19 on, whose `bnfcertify` leaves out no prime ideal.
+//! It also sets `pari_tests_all_primes` from 2.19 on, whose `bnfcertify` leaves out no prime ideal.
 
 use std::path::{self, Path, PathBuf};
 use std::{env, fs};
@@ -19,7 +18,7 @@ struct Installation {
 }
 
 pub fn configure() {
-    println!("cargo::rustc-check-cfg=cfg(pari, pari_2_15, pari_tests_all_primes)");
+    println!("cargo::rustc-check-cfg=cfg(pari, pari_tests_all_primes)");
     println!("cargo::rerun-if-env-changed=PARI_DIR");
     println!("cargo::rerun-if-changed=src/pari");
     if env::var_os("CARGO_FEATURE_PARI").is_none() {
@@ -122,9 +121,6 @@ fn link(installation: &Installation, version: u32) {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{libraries}");
     }
     println!("cargo::rustc-cfg=pari");
-    if version >> 8 == OLDEST_VERSION >> 8 {
-        println!("cargo::rustc-cfg=pari_2_15");
-    }
     if version >= (2 << 16) + (19 << 8) {
         println!("cargo::rustc-cfg=pari_tests_all_primes");
     }

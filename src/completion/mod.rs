@@ -6,7 +6,8 @@
 //! those are the *places*, and a [`Frame`] has a basis that shows their valuations. Lattices of any rank are
 //! [`Module`]s of a frame, and a [`Quotient`] of two of them is a vector space over a residue field.
 //!
-//! Numbers and bases that users have stored rest on the order of the idempotents and on each basis chosen here.
+//! The numbers of overorders and of the paper's classes rest on the order of the idempotents and on each basis chosen
+//! here. Stored slices of lists need those numbers.
 
 mod extension;
 mod factor;
