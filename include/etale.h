@@ -2964,10 +2964,10 @@ etale_status etale_unit_group_torsion_generators(const etale_unit_group *group, 
 etale_status etale_unit_group_rank(const etale_unit_group *group, size_t *out);
 
 /**
- * A basis modulo torsion.
+ * A basis modulo torsion. With a large prime in the conductor it needs discrete logarithms.
  *
  * Ownership: free each item with etale_factored_element_free(), and the array `*out` with etale_free().
- * Errors: ETALE_NULL_POINTER.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
  */
 etale_status etale_unit_group_fundamental_units(const etale_unit_group *group, etale_factored_element ***out, size_t *out_len);
 

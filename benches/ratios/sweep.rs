@@ -209,7 +209,7 @@ pub fn classes() {
             "units",
             "bnfunits",
             || unknown(1),
-            |order| order.unit_group(&options).map(|units| units.fundamental_units()),
+            |order| order.unit_group(&options).and_then(|units| units.fundamental_units()),
         );
         trial.compare_fresh("Pic(Z + 12O)", "bnrinit 12", || unknown(12), |order| pic(order).invariants());
         if trial.printed.contains_key("bnrinit 1009") {
@@ -228,7 +228,7 @@ pub fn classes() {
             principal.principal_generator(&options)
         });
         let units = order.unit_group(&options).expect("gp has found the units too");
-        if let Some(unit) = units.fundamental_units().first() {
+        if let Some(unit) = units.fundamental_units().unwrap().first() {
             trial.compare("the logarithm of a unit", "bnfisunit", || units.coordinates(unit, &options));
         }
         if trial.printed.contains_key("idealfactorback") {

@@ -36,7 +36,7 @@ impl Ideal {
         if is_short || !element.algebra().base().is_integers() {
             return Ok(Some(element));
         }
-        let units = self.order().unit_group_of(&self.multiplicator_ring_in(job)?, job)?.fundamental_units();
+        let units = self.order().unit_group_of(&self.multiplicator_ring_in(job)?, job)?.fundamental_units_in(job)?;
         element.balanced(&units, &[], job).map(Some)
     }
 

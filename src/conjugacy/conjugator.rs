@@ -101,7 +101,7 @@ impl Conjugator {
             // Over F_q[t] it is balanced already, as the valuations above infinity are exact.
             return Ok(self.multiplier.clone());
         }
-        let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units();
+        let units = self.a.ideal.multiplicator_ring_in(job)?.unit_group_in(job)?.fundamental_units_in(job)?;
         self.multiplier.balanced(&units, &[&self.b.basis, dual], job)
     }
 }

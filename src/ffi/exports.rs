@@ -3699,15 +3699,15 @@ pub unsafe extern "C" fn etale_unit_group_rank(group: *const etale_unit_group, o
     })
 }
 
-/// A basis modulo torsion.
+/// A basis modulo torsion. With a large prime in the conductor it needs discrete logarithms.
 ///
 /// Ownership: free each item with etale_factored_element_free(), and the array `*out` with etale_free().
-/// Errors: ETALE_NULL_POINTER.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn etale_unit_group_fundamental_units(group: *const etale_unit_group, out: *mut *mut *mut etale_factored_element, out_len: *mut usize) -> etale_status {
     answer_list(out, out_len, || {
         let group = get(group)?;
-        Ok(description::groups::etale_unit_group_fundamental_units(group))
+        Ok(in_force(|| description::groups::etale_unit_group_fundamental_units(group))?)
     })
 }
 

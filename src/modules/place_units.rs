@@ -142,7 +142,7 @@ impl GlobalUnits {
                 let unit = FactoredElement::new(field.algebra(), vec![(root, 1.into())]);
                 generators.push(GlobalUnit { layer, unit });
             }
-            fundamental.extend(units.fundamental_units().into_iter().map(|unit| GlobalUnit { layer, unit }));
+            fundamental.extend(units.fundamental_units_in(job)?.into_iter().map(|unit| GlobalUnit { layer, unit }));
         }
         let torsion = generators.len();
         generators.extend(fundamental);

@@ -125,7 +125,7 @@ fn two_places_at_infinity_or_one_of_degree_two_obey_the_class_number_formula() {
             script += &format!("print(subst(hyperellcharpoly(Mod(1,{p})*({f})), x, 1))\n");
             let size: BigUint = invariants(&ring).iter().product();
             // The regulator is the degree of the rational part of the fundamental unit.
-            found.push(match &ring.unit_group(&options).unwrap().fundamental_units()[..] {
+            found.push(match &ring.unit_group(&options).unwrap().fundamental_units().unwrap()[..] {
                 [] => size / 2u8,
                 [unit] => size * unit.expand(&options).unwrap().coordinates()[0].numerator().degree().unwrap(),
                 _ => panic!("{ring} has too many units"),
@@ -236,7 +236,7 @@ fn coordinates_of_units_come_back() {
 fn a_huge_unit_stays_factored_and_a_short_generator_is_found() {
     let options = Options::default();
     let ring = order("x^2-(t^32+t^5+2) over GF(3)");
-    let unit = &ring.unit_group(&options).unwrap().fundamental_units()[0];
+    let unit = &ring.unit_group(&options).unwrap().fundamental_units().unwrap()[0];
     assert!(unit.factors().len() < 100 && matches!(unit.expand(&options), Err(Error::Limit(_))));
     let short = Ideal::parse(&ring, "(x+t^20+1)/(t^2+1)", &options).unwrap();
     let generator = short.principal_generator(&options).unwrap().unwrap().expand(&options).unwrap();
@@ -246,7 +246,7 @@ fn a_huge_unit_stays_factored_and_a_short_generator_is_found() {
 #[test]
 fn expansion_stops_exactly_at_the_limit() {
     let mut options = Options::default();
-    let unit = &order("x^2-t^20-t-2 over GF(3)").unit_group(&options).unwrap().fundamental_units()[0];
+    let unit = &order("x^2-t^20-t-2 over GF(3)").unit_group(&options).unwrap().fundamental_units().unwrap()[0];
     // The unit has the degree 8587, and 3^8587 has 4098 digits.
     options.max_digits = 4098;
     assert_eq!(unit.expand(&options).unwrap().coordinates()[0].numerator().degree(), Some(8587));

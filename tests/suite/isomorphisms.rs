@@ -28,7 +28,7 @@ fn known_unit_groups() {
     assert_eq!(shape("x^6-1"), "[2, 6] 0 12");
     assert_eq!(shape("x^5-1"), "[10] 1 4");
     let options = Options::default();
-    let unit = order("x^2-61").unit_group(&options).unwrap().fundamental_units()[0].expand(&options).unwrap();
+    let unit = order("x^2-61").unit_group(&options).unwrap().fundamental_units().unwrap()[0].expand(&options).unwrap();
     assert_eq!(
         unit.coordinates().iter().map(|c| c.to_string().replace('-', "")).collect::<Vec<_>>(),
         ["29718", "3805"]
@@ -43,7 +43,7 @@ fn units_are_units_and_their_index_is_the_orbit_of_the_order() {
             .order_where(4, |order| residues(order.algebra().base(), &order.index(&options).unwrap()) < 300u16.into());
         let generators = |order: &Order| {
             let units = order.unit_group(&options).unwrap();
-            let free = units.fundamental_units().into_iter().map(|unit| unit.expand(&options).unwrap());
+            let free = units.fundamental_units().unwrap().into_iter().map(|unit| unit.expand(&options).unwrap());
             free.chain(units.torsion_generators()).collect::<Vec<_>>()
         };
         assert!(generators(&order).iter().all(|unit| is_unit(&order, unit)));
@@ -99,7 +99,7 @@ fn a_huge_unit_stays_factored() {
     assert_eq!(ring.unit_group(&options).unwrap().index(), BigUint::from(16u8));
     // The regulator of this field is 8.9e7, so its unit has tens of millions of digits.
     let ring = order("x^2-9*(10^16+79)");
-    let unit = &ring.unit_group(&options).unwrap().fundamental_units()[0];
+    let unit = &ring.unit_group(&options).unwrap().fundamental_units().unwrap()[0];
     assert!(matches!(unit.expand(&Options::default()), Err(Error::Limit(_))));
     let group = ring.picard_group(&options).unwrap();
     let ideal = Ideal::parse(&ring, "5, x-1", &options).unwrap();
@@ -142,7 +142,7 @@ fn a_factored_element_is_made_from_units_of_its_algebra() {
 fn expansion_stops_exactly_at_the_limit() {
     let mut options = Options::default();
     // The unit is 2143295 + 221064·√94, or a conjugate.
-    let unit = &order("x^2-94").unit_group(&options).unwrap().fundamental_units()[0];
+    let unit = &order("x^2-94").unit_group(&options).unwrap().fundamental_units().unwrap()[0];
     options.max_digits = 7;
     assert!(unit.expand(&options).is_ok());
     options.max_digits = 6;

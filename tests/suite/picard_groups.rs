@@ -112,7 +112,7 @@ fn sizes_without_logarithms_are_those_with_them() {
             let (group, units) = (picard(&ring), ring.unit_group(&options).unwrap());
             // These take all logarithms, and the order keeps them for the calls that follow.
             assert_eq!(group.generators(&options).unwrap().len(), group.invariants().len());
-            assert_eq!(units.fundamental_units().len(), units.rank());
+            assert_eq!(units.fundamental_units().unwrap().len(), units.rank());
             assert_eq!(picard(&ring).invariants(), group.invariants());
             let with_logarithms = ring.unit_group(&options).unwrap();
             assert_eq!(with_logarithms.index(), units.index());
@@ -136,7 +136,7 @@ fn a_logarithm_that_is_out_of_reach_is_taken_only_on_request() {
     let unit_count = |degree: usize| BigUint::from(1_000_000_007u32).pow(degree as u32) - 1u8;
     let residues: BigUint = above.iter().map(|prime| unit_count(prime.residue_degree())).product();
     assert_eq!(picard(&ring).size() * units.index() * unit_count(1), residues);
-    let error = options.scope(|| Ok(units.fundamental_units())).unwrap_err();
+    let error = units.fundamental_units().unwrap_err();
     assert!(error.limit().is_none() && error.to_string().contains("discrete logarithm"), "{error}");
 }
 

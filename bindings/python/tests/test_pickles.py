@@ -47,7 +47,7 @@ def test_stored_pickles_open(version: int) -> None:
 
 
 def test_slices_of_version_1_keep_their_members() -> None:
-    """The file holds pairs: a slice, and the list of its members. Nothing else pins the numbers of the paper's method."""
+    """The file holds pairs: a slice and its members. Nothing else pins the numbers of the paper's method."""
     for part, members in pickle.loads((STORED / "version-1-slices.pickle").read_bytes()):
         assert list(part) == members == list(pickle.loads(pickle.dumps(part)))
 

@@ -32,7 +32,7 @@ def hidden(system_libraries: dict[str, str], tmp_path_factory: pytest.TempPathFa
     for name in system_libraries:
         (folder / name).touch()
     environment = {"LD_LIBRARY_PATH": str(folder), "PYTHONPATH": "", "ETALE_LIBRARY": "/nowhere"}
-    with pytest.raises(AssertionError, match="lib(pari|gmp)"):
+    with pytest.raises(AssertionError, match=r"lib(pari|gmp)"):
         run(BUILD / "etale", "--version", **environment)
     return environment
 

@@ -50,7 +50,7 @@ impl RingUnits {
         let mut generators = group.torsion_generators();
         let torsion = generators.len();
         let mut norms = Vec::new();
-        for unit in group.fundamental_units() {
+        for unit in group.fundamental_units_in(job)? {
             let unit = unit.expand_in(job)?;
             norms.push(class.relative_norm(&unit, job)?);
             generators.push(unit);

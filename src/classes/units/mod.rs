@@ -13,7 +13,7 @@ use super::sequence::Sequence;
 use crate::algebra::Element;
 use crate::arith::abelian::{self, AbelianGroup, diagonal_block};
 use crate::arith::hermite::{Hermite, solve_triangular};
-use crate::arith::{Form, Matrix, Reduced, Scalar, dot, in_scope_or_unwind};
+use crate::arith::{Form, Matrix, Reduced, Scalar, dot};
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::Options;
@@ -155,13 +155,13 @@ impl UnitGroup {
     /// A basis modulo torsion.
     ///
     /// With a large prime in the conductor it needs discrete logarithms, which the rank and the index do not. Those are
-    /// taken here, under the options of the [scope](Options::scope), and the scope returns their error.
-    ///
-    /// # Panics
-    ///
-    /// Outside a scope, if such a logarithm is out of reach.
-    pub fn fundamental_units(&self) -> Vec<FactoredElement> {
-        self.0.free.get().unwrap_or_else(|| in_scope_or_unwind(|job| self.free(job))).units.clone()
+    /// taken here, under the options [in force](Options::scope), and it is an error if one is out of reach.
+    pub fn fundamental_units(&self) -> Result<Vec<FactoredElement>> {
+        self.fundamental_units_in(&Job::new(&Options::current()))
+    }
+
+    pub(crate) fn fundamental_units_in(&self, job: &Job) -> Result<Vec<FactoredElement>> {
+        Ok(self.free(job)?.units.clone())
     }
 
     fn free(&self, job: &Job) -> Result<&FreePart> {

@@ -20,7 +20,7 @@ impl Order {
     pub fn real_units(&self, options: &Options) -> Result<Vec<FactoredElement>> {
         let job = Job::new(options);
         let (units, inclusion) = self.units_of_real_part(&job)?;
-        units.generators().iter().map(|unit| included(unit, inclusion.as_ref(), &job)).collect()
+        units.generators(&job)?.iter().map(|unit| included(unit, inclusion.as_ref(), &job)).collect()
     }
 
     /// A basis of the units that are real and positive at every place. The algebra is CM or totally real. The signs are
@@ -29,7 +29,7 @@ impl Order {
         let job = Job::new(options);
         let (units, inclusion) = self.units_of_real_part(&job)?;
         let places = units.order().algebra().degree();
-        let generators = units.generators();
+        let generators = units.generators(&job)?;
         let signs = generators.iter().map(|unit| negative_places(unit, &job)).collect::<Result<Vec<_>>>()?;
         let kernel =
             GroupMap::new(Matrix::from_rows(places, signs), &Matrix::diagonal(places, &2.into()), &job)?.kernel();
@@ -51,11 +51,11 @@ impl Order {
 
 impl UnitGroup {
     /// The torsion generators, and then the fundamental units.
-    fn generators(&self) -> Vec<FactoredElement> {
+    fn generators(&self, job: &Job) -> Result<Vec<FactoredElement>> {
         let algebra = self.order().algebra();
         let roots = self.torsion_generators().into_iter();
         let roots = roots.map(|root| FactoredElement::new(algebra, vec![(root, BigInt::from(1))]));
-        roots.chain(self.fundamental_units()).collect()
+        Ok(roots.chain(self.fundamental_units_in(job)?).collect())
     }
 }
 

@@ -107,14 +107,15 @@ pub fn etale_unit_group_rank(group: &UnitGroup) -> usize {
     group.rank()
 }
 
-/// A basis modulo torsion.
+/// A basis modulo torsion. With a large prime in the conductor it needs discrete logarithms.
 ///
+/// @long
 /// @doctest
 /// >>> [unit.expand().norm() for unit in Order("x^2-2").unit_group().fundamental_units()]
 /// [-1]
 /// @example order_unit_group("x^2-2")
 /// @gp by hand: etunits(R, flag)
-pub fn etale_unit_group_fundamental_units(group: &UnitGroup) -> Vec<FactoredElement> {
+pub fn etale_unit_group_fundamental_units(group: &UnitGroup) -> Result<Vec<FactoredElement>> {
     group.fundamental_units()
 }
 

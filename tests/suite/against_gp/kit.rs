@@ -138,7 +138,7 @@ fn logarithms_of_units_are_those_of_bnfisunit() {
             FactoredElement::from_factors(maximal.algebra(), vec![(unit.clone(), 1.into())], &options).unwrap();
         let ours = group.coordinates(&factored, &options).unwrap();
         assert_eq!(ours, exponents);
-        let free = group.fundamental_units().into_iter().map(|unit| unit.expand(&options).unwrap());
+        let free = group.fundamental_units().unwrap().into_iter().map(|unit| unit.expand(&options).unwrap());
         let generators = list(group.torsion_generators().iter().map(written).chain(free.map(|unit| written(&unit))));
         let claim = format!(
             "(B = bnfinit(nf, 1)) && (() -> my(e = matconcat([bnfisunit(B, g) | g <- {generators}]) * {}~ - bnfisunit(B, {})); \
@@ -156,8 +156,13 @@ fn embeddings_and_signs_are_those_of_nfeltembed() {
     assert_gp_agrees(25, |s| {
         let maximal = field(s);
         // A high power of a unit is tiny at some place, and long.
-        let unit =
-            maximal.unit_group(&options).unwrap().fundamental_units().pop().map(|unit| unit.expand(&options).unwrap());
+        let unit = maximal
+            .unit_group(&options)
+            .unwrap()
+            .fundamental_units()
+            .unwrap()
+            .pop()
+            .map(|unit| unit.expand(&options).unwrap());
         let element =
             unit.map_or(maximal.algebra().one(), |unit| unit.pow(5).unwrap()).mul(&s.unit(maximal.algebra())).unwrap();
         let values = list(element.embeddings(300, &options).unwrap().iter().map(|[re, im]| format!("{re}+({im})*I")));

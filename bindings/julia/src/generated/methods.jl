@@ -3443,9 +3443,9 @@ function rank(U::UnitGroup)::Int
 end
 
 """
-    fundamental_units(U::UnitGroup) -> Vector{FactoredElement}
+    fundamental_units(U::UnitGroup; options...) -> Vector{FactoredElement}
 
-A basis modulo torsion.
+A basis modulo torsion. With a large prime in the conductor it needs discrete logarithms.
 
 ```julia
 R = Order("x^2-2")
@@ -3453,8 +3453,9 @@ U = unit_group(R)
 fundamental_units(U)
 ```
 """
-function fundamental_units(U::UnitGroup)::Vector{FactoredElement}
-    found = @call etale_unit_group_fundamental_units(U)::Vector{FactoredElement}
+function fundamental_units(U::UnitGroup; options...)::Vector{FactoredElement}
+    kept = Options(options)
+    found = @call etale_unit_group_fundamental_units(U)::Vector{FactoredElement} kept
     return found
 end
 

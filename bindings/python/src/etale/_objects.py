@@ -4265,13 +4265,13 @@ class UnitGroup(Derived):
         """
         return call("etale_unit_group_rank", self)
 
-    def fundamental_units(self) -> list[FactoredElement]:
-        """A basis modulo torsion.
+    def fundamental_units(self, **options: Unpack[Options]) -> list[FactoredElement]:
+        """A basis modulo torsion. With a large prime in the conductor it needs discrete logarithms.
 
         >>> [unit.expand().norm() for unit in Order("x^2-2").unit_group().fundamental_units()]
         [-1]
         """
-        return call("etale_unit_group_fundamental_units", self)
+        return call("etale_unit_group_fundamental_units", self, **options)
 
     def index(self) -> int:
         """The index in the units of the maximal order.

@@ -41,7 +41,7 @@ impl Units {
             row.put("index", Cell::Integer(&group.index()));
             if self.generators {
                 let units =
-                    options.scope(|| Ok(group.fundamental_units()))?.into_iter().map(|unit| self.text(&unit, options));
+                    options.scope(|| group.fundamental_units())?.into_iter().map(|unit| self.text(&unit, options));
                 row.put("torsion_generators", Cell::Texts(&strings(group.torsion_generators())));
                 row.put("fundamental_units", Cell::Texts(&units.collect::<etale::Result<Vec<_>>>()?));
             }
