@@ -220,7 +220,7 @@ typedef struct etale_picard_group etale_picard_group;
 typedef struct etale_polarizations etale_polarizations;
 
 /**
- * An ordinary abelian variety with a polarization.
+ * An abelian variety with a polarization.
  */
 typedef struct etale_polarized_variety etale_polarized_variety;
 
@@ -4382,9 +4382,107 @@ etale_status etale_varieties_isogeny_graph(const etale_varieties *varieties, con
 etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, const etale_numbers *degrees, bool labels, const etale_options *options, char **out);
 
 /**
+ * The sources of the isogenies of this degree into a variety, up to automorphisms of both ends. Needs PARI.
+ *
+ * Numbers: `degree` is one number.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_variety_isogeny_orbits_into(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends. Needs PARI.
+ *
+ * Numbers: `degree` is one number.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_variety_isogeny_orbits_from(const etale_variety *variety, const etale_numbers *degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * The numbers of the source and the target of each isogeny of this degree, up to automorphisms of both ends. Needs
+ * PARI.
+ *
+ * Numbers: `degree` is one number; `*out` is a row for each.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_isogeny_orbit_graph(const etale_varieties *varieties, const etale_numbers *degree, const etale_options *options, etale_numbers **out);
+
+/**
+ * The graph of the isogenies of some degrees up to automorphisms of both ends, as text for Graphviz. A node shows the
+ * label of its variety, or else its number from 0. Needs PARI.
+ *
+ * Numbers: `degrees` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_varieties_isogeny_orbit_drawing(const etale_varieties *varieties, const etale_numbers *degrees, bool labels, const etale_options *options, char **out);
+
+/**
+ * The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization back to
+ * l times a principal one. With orbits, they count up to automorphisms of both ends. ETALE_INVALID unless the
+ * polarization is principal and the degree a g-th power. Needs PARI.
+ *
+ * Numbers: `degree` is one number.
+ *
+ * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_polarized_variety_isogenies_into(const etale_polarized_variety *polarized, const etale_numbers *degree, bool orbits, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
+
+/**
+ * The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal
+ * polarizations: one for each kernel, or with orbits for each orbit of kernels. ETALE_INVALID unless the polarization
+ * is principal and the degree a g-th power. Needs PARI.
+ *
+ * Numbers: `degree` is one number.
+ *
+ * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_polarized_variety_isogenies_from(const etale_polarized_variety *polarized, const etale_numbers *degree, bool orbits, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
+
+/**
+ * The numbers of the source and the target of each isogeny of a degree l^g that respects the principal polarizations
+ * of a list. With orbits, they count up to automorphisms of both ends. ETALE_INVALID unless the polarizations are
+ * principal and the degree a g-th power. Needs PARI.
+ *
+ * Numbers: `degree` is one number; `*out` is a row for each.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_polarizations_isogeny_graph(const etale_polarizations *list, const etale_numbers *degree, bool orbits, const etale_options *options, etale_numbers **out);
+
+/**
+ * The graph of the isogenies of some degrees that respect the principal polarizations of a list, as text for Graphviz.
+ * A node shows its label, or else its number from 0. ETALE_INVALID unless the polarizations are principal and each
+ * degree a g-th power. Needs PARI.
+ *
+ * Numbers: `degrees` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+ * ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+ */
+etale_status etale_polarizations_isogeny_drawing(const etale_polarizations *list, const etale_numbers *degrees, bool labels, bool orbits, const etale_options *options, char **out);
+
+/**
  * The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
- * polynomial in the upper half plane, from left to right. ETALE_UNSUPPORTED unless the class is ordinary and
- * squarefree. Needs PARI.
+ * polynomial in the upper half plane, from left to right. ETALE_UNSUPPORTED unless the class is squarefree, and
+ * ordinary or over a prime field. Needs PARI.
  *
  * Numbers: `*out` is a row for each.
  *
@@ -4394,8 +4492,8 @@ etale_status etale_varieties_isogeny_drawing(const etale_varieties *varieties, c
 etale_status etale_isogeny_class_cm_types(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
 
 /**
- * The number of principally polarized varieties. Nothing is listed. ETALE_UNSUPPORTED unless the class is ordinary and
- * squarefree. Needs PARI.
+ * The number of principally polarized varieties. Nothing is listed. ETALE_UNSUPPORTED unless the class is squarefree,
+ * and ordinary or over a prime field. Needs PARI.
  *
  * Numbers: `*out` is one number.
  *
@@ -4640,7 +4738,8 @@ etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_vari
 
 /**
  * The period matrix of the canonical lift on etale_polarized_variety_symplectic_basis(). The real and imaginary parts
- * are multiples of 2^-bits, with a proved error below that. Needs PARI.
+ * are multiples of 2^-bits, with a proved error below that. ETALE_UNSUPPORTED unless the class is ordinary. Needs
+ * PARI.
  *
  * Numbers: `*out` is rows in which real and imaginary parts alternate.
  *
@@ -4648,6 +4747,133 @@ etale_status etale_polarized_variety_symplectic_basis(const etale_polarized_vari
  * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
  */
 etale_status etale_polarized_variety_period_matrix(const etale_polarized_variety *polarized, uint64_t bits, const etale_options *options, etale_numbers **out);
+
+/**
+ * A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's method.
+ * ETALE_UNSUPPORTED unless the class is ordinary. ETALE_INVALID unless the polarization is principal. Needs PARI.
+ *
+ * Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_siegel_basis(const etale_polarized_variety *polarized, const etale_options *options, etale_element ***out, size_t *out_len);
+
+/**
+ * The period matrix on etale_polarized_variety_siegel_basis(), with an error below 2^-bits. Its imaginary part is
+ * LLL-reduced, its real parts are at most 1/2 in size, and its first entry is at least 1 in size, each up to 2^-40.
+ * ETALE_UNSUPPORTED unless the class is ordinary. ETALE_INVALID unless the polarization is principal. Needs PARI.
+ *
+ * Numbers: `*out` is rows in which real and imaginary parts alternate.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_siegel_period_matrix(const etale_polarized_variety *polarized, uint64_t bits, const etale_options *options, etale_numbers **out);
+
+/**
+ * The dimensions, ascending, of the indecomposable varieties over F_q that a variety is the product of.
+ * ETALE_UNSUPPORTED unless the class is squarefree. Needs PARI.
+ *
+ * Numbers: `*out` is a list.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_factors(const etale_variety *variety, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of curves of genus 2 over F_q whose Jacobian lies in an isogeny class. Nothing is listed.
+ * ETALE_UNSUPPORTED unless it is a squarefree class of surfaces, and ordinary or over a prime field. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_count_jacobians(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
+
+/**
+ * The number of principally polarized surfaces in an isogeny class that are products of elliptic curves, or
+ * restrictions of scalars from F_(q^2). ETALE_UNSUPPORTED unless it is a squarefree class of surfaces, and ordinary or
+ * over a prime field. Needs PARI.
+ *
+ * Numbers: `*out` is one number.
+ *
+ * Ownership: free `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_isogeny_class_count_non_jacobians(const etale_isogeny_class *isogeny_class, const etale_options *options, etale_numbers **out);
+
+/**
+ * Whether a polarized surface is the Jacobian of a curve over F_q, with its principal polarization. ETALE_UNSUPPORTED
+ * in other dimensions, and for a surface that may be a supersingular restriction of scalars. Needs PARI.
+ *
+ * Ownership: nothing to free.
+ * Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_is_jacobian(const etale_polarized_variety *polarized, const etale_options *options, bool *out);
+
+/**
+ * The isogeny class over the extension of this degree. ETALE_INVALID if the degree is 0.
+ *
+ * Ownership: free `*out` with etale_isogeny_class_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+ */
+etale_status etale_isogeny_class_extend(const etale_isogeny_class *isogeny_class, uint64_t degree, const etale_options *options, etale_isogeny_class **out);
+
+/**
+ * An ordinary variety over the extension of this degree. Its class there may have repeated factors. ETALE_INVALID if
+ * the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_extend(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_variety **out);
+
+/**
+ * The models of an ordinary variety over the subfield of this index, up to isomorphism. ETALE_INVALID unless a
+ * subfield has this index. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_descend(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * The varieties that become isomorphic to an ordinary one over the extension of this degree, up to isomorphism. It is
+ * one of them. ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ *
+ * Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_variety_twists(const etale_variety *variety, uint64_t degree, const etale_options *options, etale_variety ***out, size_t *out_len);
+
+/**
+ * An ordinary polarized variety over the extension of this degree. Its CM type need not be the default there.
+ * ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary, and stays squarefree. Needs PARI.
+ *
+ * Ownership: free `*out` with etale_polarized_variety_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_extend(const etale_polarized_variety *polarized, uint64_t degree, const etale_options *options, etale_polarized_variety **out);
+
+/**
+ * The models of an ordinary polarized variety over the subfield of this index, up to isomorphism. ETALE_INVALID unless
+ * a subfield has this index. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+ *
+ * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_descend(const etale_polarized_variety *polarized, uint64_t degree, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
+
+/**
+ * The polarized varieties that become isomorphic to an ordinary one over the extension of this degree, up to
+ * isomorphism. ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary, and stays squarefree.
+ * Needs PARI.
+ *
+ * Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+ * Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+ */
+etale_status etale_polarized_variety_twists(const etale_polarized_variety *polarized, uint64_t degree, const etale_options *options, etale_polarized_variety ***out, size_t *out_len);
 
 /**
  * The most threads that one call uses; 0, the default, is one for each core. No result depends on it.

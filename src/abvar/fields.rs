@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Element, FieldPolynomials, Place, Places};
+use crate::arith::Scalar;
 use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
@@ -11,6 +12,8 @@ use crate::order::Order;
 pub(super) struct Fields {
     /// For each field, the element that is 1 there and 0 in the others.
     pub(super) idempotents: Vec<Element>,
+    /// The factors of the Weil polynomial.
+    pub(super) polynomials: Vec<Vec<Scalar>>,
 }
 
 impl Fields {
@@ -21,7 +24,9 @@ impl Fields {
             let polynomials = FieldPolynomials::of(algebra, job)?;
             let mut fields: Vec<_> = polynomials.0.iter().zip(polynomials.idempotents(algebra, job)?).collect();
             fields.sort_by_key(|((polynomial, _), _)| polynomial);
-            Ok(Self { idempotents: fields.into_iter().map(|(_, idempotent)| idempotent).collect() })
+            let (polynomials, idempotents) =
+                fields.into_iter().map(|((polynomial, _), one)| (polynomial.clone(), one)).unzip();
+            Ok(Self { idempotents, polynomials })
         })
     }
 

@@ -49,6 +49,12 @@ pub(super) fn real_polynomial(h: &[Scalar], q: &Scalar) -> Vec<Scalar> {
 
 /// The norm of (F - V)² = y² - 4q, which is P(2√q)·P(-2√q).
 pub(super) fn relative_discriminant(real: &[Scalar], q: &Scalar) -> Scalar {
+    let [x, y] = value_at_end(real, q);
+    &(&x * &x) - &(&(&y * &y) * q)
+}
+
+/// X and Y with P(2√q) = X + Y·√q, where √q is a symbol.
+pub(super) fn value_at_end(real: &[Scalar], q: &Scalar) -> [Scalar; 2] {
     let square = q * &4.into();
     // P(2√q) = even + odd·2√q.
     let mut even = Scalar::ZERO;
@@ -57,5 +63,5 @@ pub(super) fn relative_discriminant(real: &[Scalar], q: &Scalar) -> Scalar {
         let next = &(&odd * &square) + coefficient;
         odd = replace(&mut even, next);
     }
-    &(&even * &even) - &(&(&odd * &odd) * &square)
+    [even, &odd + &odd]
 }

@@ -7,6 +7,7 @@
 //! takes the place of the ideal at one prime.
 
 mod dieudonne;
+mod extensions;
 mod fields;
 mod frobenius;
 mod graph;
@@ -16,6 +17,7 @@ mod isogeny_class;
 mod labels;
 mod listing;
 mod polarizations;
+mod products;
 mod sturm;
 mod varieties;
 mod variety;

@@ -29,7 +29,7 @@ use crate::sync::OnceCell;
 pub struct Variety {
     pub(super) class: IsogenyClass,
     datum: Datum,
-    points: Arc<PointGroups>,
+    pub(super) points: Arc<PointGroups>,
 }
 
 /// What stands for a variety. Its isogeny class decides which kind it is.
@@ -41,19 +41,20 @@ enum Datum {
     LocalLocal(Ideal, LocalClassOf),
 }
 
-/// The invariant factors of groups of points, by the degree of the extension, and the a-number of a lattice. They depend
-/// only on its completions, so weakly equivalent ideals share them.
+/// The invariant factors of groups of points, by the degree of the extension, the a-number and the factors of a lattice.
+/// They depend only on its completions, so weakly equivalent ideals share them.
 #[derive(Debug)]
 pub(super) struct PointGroups {
     groups: Memo<u64, Vec<BigUint>>,
     a_number: OnceCell<usize>,
+    pub(super) factors: OnceCell<Vec<usize>>,
 }
 
 impl PointGroups {
     const KEPT: usize = 8;
 
     pub(super) fn new() -> Self {
-        Self { groups: Memo::new(Self::KEPT), a_number: OnceCell::new() }
+        Self { groups: Memo::new(Self::KEPT), a_number: OnceCell::new(), factors: OnceCell::new() }
     }
 }
 

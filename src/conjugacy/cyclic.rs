@@ -7,7 +7,7 @@ use crate::modules::{Field, Layer, Layered};
 use crate::pari;
 
 /// The lattice of a matrix whose characteristic polynomial has these factors. The layers of each descend.
-pub(super) fn layered(matrix: &Matrix<Scalar>, factors: &[(Field, usize)], job: &Job) -> Result<Layered> {
+pub(crate) fn layered(matrix: &Matrix<Scalar>, factors: &[(Field, usize)], job: &Job) -> Result<Layered> {
     let size = matrix.height();
     let mut layers = Vec::new();
     let mut basis = Matrix::with_capacity(size, size);

@@ -29,6 +29,7 @@ mod summands;
 mod tests;
 
 pub use classes::ConjugacyClasses;
+pub(crate) use cyclic::layered;
 pub use decision::{Conjugacy, MatrixGroup};
 pub use products::{matrix_power, matrix_product};
 pub use semisimple::SemisimpleClasses;

@@ -470,7 +470,7 @@ pub unsafe extern "C" fn etale_polarizations_len(list: *const etale_polarization
     answer(out, || Ok(len(get(list)?.size())?))
 }
 
-/// An ordinary abelian variety with a polarization.
+/// An abelian variety with a polarization.
 pub struct etale_polarized_variety;
 handle!(etale_polarized_variety, description::types::PolarizedVariety);
 
@@ -5777,9 +5777,147 @@ pub unsafe extern "C" fn etale_varieties_isogeny_drawing(varieties: *const etale
     })
 }
 
+/// The sources of the isogenies of this degree into a variety, up to automorphisms of both ends. Needs PARI.
+///
+/// Numbers: `degree` is one number.
+///
+/// Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_isogeny_orbits_into(variety: *const etale_variety, degree: *const etale_numbers, options: *const etale_options, out: *mut *mut *mut etale_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let variety = get(variety)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_variety_isogeny_orbits_into(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends. Needs PARI.
+///
+/// Numbers: `degree` is one number.
+///
+/// Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_isogeny_orbits_from(variety: *const etale_variety, degree: *const etale_numbers, options: *const etale_options, out: *mut *mut *mut etale_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let variety = get(variety)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_variety_isogeny_orbits_from(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// The numbers of the source and the target of each isogeny of this degree, up to automorphisms of both ends. Needs
+/// PARI.
+///
+/// Numbers: `degree` is one number; `*out` is a row for each.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_isogeny_orbit_graph(varieties: *const etale_varieties, degree: *const etale_numbers, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_varieties_isogeny_orbit_graph(varieties, degree, &*settings(options)?)?)
+    })
+}
+
+/// The graph of the isogenies of some degrees up to automorphisms of both ends, as text for Graphviz. A node shows the
+/// label of its variety, or else its number from 0. Needs PARI.
+///
+/// Numbers: `degrees` is a list.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_varieties_isogeny_orbit_drawing(varieties: *const etale_varieties, degrees: *const etale_numbers, labels: bool, options: *const etale_options, out: *mut *mut c_char) -> etale_status {
+    answer(out, || {
+        let varieties = get(varieties)?;
+        let degrees = Numbers::read_integers(degrees)?.to_list()?;
+        Ok(description::isogenies::etale_varieties_isogeny_orbit_drawing(varieties, degrees, labels, &*settings(options)?)?)
+    })
+}
+
+/// The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization back to
+/// l times a principal one. With orbits, they count up to automorphisms of both ends. ETALE_INVALID unless the
+/// polarization is principal and the degree a g-th power. Needs PARI.
+///
+/// Numbers: `degree` is one number.
+///
+/// Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_isogenies_into(polarized: *const etale_polarized_variety, degree: *const etale_numbers, orbits: bool, options: *const etale_options, out: *mut *mut *mut etale_polarized_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let polarized = get(polarized)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_polarized_variety_isogenies_into(polarized, degree, orbits, &*settings(options)?)?)
+    })
+}
+
+/// The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal
+/// polarizations: one for each kernel, or with orbits for each orbit of kernels. ETALE_INVALID unless the polarization
+/// is principal and the degree a g-th power. Needs PARI.
+///
+/// Numbers: `degree` is one number.
+///
+/// Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_isogenies_from(polarized: *const etale_polarized_variety, degree: *const etale_numbers, orbits: bool, options: *const etale_options, out: *mut *mut *mut etale_polarized_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let polarized = get(polarized)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_polarized_variety_isogenies_from(polarized, degree, orbits, &*settings(options)?)?)
+    })
+}
+
+/// The numbers of the source and the target of each isogeny of a degree l^g that respects the principal polarizations
+/// of a list. With orbits, they count up to automorphisms of both ends. ETALE_INVALID unless the polarizations are
+/// principal and the degree a g-th power. Needs PARI.
+///
+/// Numbers: `degree` is one number; `*out` is a row for each.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarizations_isogeny_graph(list: *const etale_polarizations, degree: *const etale_numbers, orbits: bool, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let list = get(list)?;
+        let degree = Numbers::read_integers(degree)?.to_one()?;
+        Ok(description::isogenies::etale_polarizations_isogeny_graph(list, degree, orbits, &*settings(options)?)?)
+    })
+}
+
+/// The graph of the isogenies of some degrees that respect the principal polarizations of a list, as text for Graphviz.
+/// A node shows its label, or else its number from 0. ETALE_INVALID unless the polarizations are principal and each
+/// degree a g-th power. Needs PARI.
+///
+/// Numbers: `degrees` is a list.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_MISMATCH, ETALE_NULL_POINTER, ETALE_PARI,
+/// ETALE_UNSUPPORTED, ETALE_ZERO_DIVISOR.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarizations_isogeny_drawing(list: *const etale_polarizations, degrees: *const etale_numbers, labels: bool, orbits: bool, options: *const etale_options, out: *mut *mut c_char) -> etale_status {
+    answer(out, || {
+        let list = get(list)?;
+        let degrees = Numbers::read_integers(degrees)?.to_list()?;
+        Ok(description::isogenies::etale_polarizations_isogeny_drawing(list, degrees, labels, orbits, &*settings(options)?)?)
+    })
+}
+
 /// The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
-/// polynomial in the upper half plane, from left to right. ETALE_UNSUPPORTED unless the class is ordinary and
-/// squarefree. Needs PARI.
+/// polynomial in the upper half plane, from left to right. ETALE_UNSUPPORTED unless the class is squarefree, and
+/// ordinary or over a prime field. Needs PARI.
 ///
 /// Numbers: `*out` is a row for each.
 ///
@@ -5793,8 +5931,8 @@ pub unsafe extern "C" fn etale_isogeny_class_cm_types(isogeny_class: *const etal
     })
 }
 
-/// The number of principally polarized varieties. Nothing is listed. ETALE_UNSUPPORTED unless the class is ordinary and
-/// squarefree. Needs PARI.
+/// The number of principally polarized varieties. Nothing is listed. ETALE_UNSUPPORTED unless the class is squarefree,
+/// and ordinary or over a prime field. Needs PARI.
 ///
 /// Numbers: `*out` is one number.
 ///
@@ -6155,7 +6293,8 @@ pub unsafe extern "C" fn etale_polarized_variety_symplectic_basis(polarized: *co
 }
 
 /// The period matrix of the canonical lift on etale_polarized_variety_symplectic_basis(). The real and imaginary parts
-/// are multiples of 2^-bits, with a proved error below that. Needs PARI.
+/// are multiples of 2^-bits, with a proved error below that. ETALE_UNSUPPORTED unless the class is ordinary. Needs
+/// PARI.
 ///
 /// Numbers: `*out` is rows in which real and imaginary parts alternate.
 ///
@@ -6166,6 +6305,185 @@ pub unsafe extern "C" fn etale_polarized_variety_period_matrix(polarized: *const
     answer(out, || {
         let polarized = get(polarized)?;
         Ok(description::polarizations::etale_polarized_variety_period_matrix(polarized, bits, &*settings(options)?)?)
+    })
+}
+
+/// A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's method.
+/// ETALE_UNSUPPORTED unless the class is ordinary. ETALE_INVALID unless the polarization is principal. Needs PARI.
+///
+/// Ownership: free each item with etale_element_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_siegel_basis(polarized: *const etale_polarized_variety, options: *const etale_options, out: *mut *mut *mut etale_element, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let polarized = get(polarized)?;
+        Ok(description::polarizations::etale_polarized_variety_siegel_basis(polarized, &*settings(options)?)?)
+    })
+}
+
+/// The period matrix on etale_polarized_variety_siegel_basis(), with an error below 2^-bits. Its imaginary part is
+/// LLL-reduced, its real parts are at most 1/2 in size, and its first entry is at least 1 in size, each up to 2^-40.
+/// ETALE_UNSUPPORTED unless the class is ordinary. ETALE_INVALID unless the polarization is principal. Needs PARI.
+///
+/// Numbers: `*out` is rows in which real and imaginary parts alternate.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_siegel_period_matrix(polarized: *const etale_polarized_variety, bits: u64, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let polarized = get(polarized)?;
+        Ok(description::polarizations::etale_polarized_variety_siegel_period_matrix(polarized, bits, &*settings(options)?)?)
+    })
+}
+
+/// The dimensions, ascending, of the indecomposable varieties over F_q that a variety is the product of.
+/// ETALE_UNSUPPORTED unless the class is squarefree. Needs PARI.
+///
+/// Numbers: `*out` is a list.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_factors(variety: *const etale_variety, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::geometry::etale_variety_factors(variety, &*settings(options)?)?)
+    })
+}
+
+/// The number of curves of genus 2 over F_q whose Jacobian lies in an isogeny class. Nothing is listed.
+/// ETALE_UNSUPPORTED unless it is a squarefree class of surfaces, and ordinary or over a prime field. Needs PARI.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_count_jacobians(isogeny_class: *const etale_isogeny_class, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::geometry::etale_isogeny_class_count_jacobians(isogeny_class, &*settings(options)?)?)
+    })
+}
+
+/// The number of principally polarized surfaces in an isogeny class that are products of elliptic curves, or
+/// restrictions of scalars from F_(q^2). ETALE_UNSUPPORTED unless it is a squarefree class of surfaces, and ordinary or
+/// over a prime field. Needs PARI.
+///
+/// Numbers: `*out` is one number.
+///
+/// Ownership: free `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_count_non_jacobians(isogeny_class: *const etale_isogeny_class, options: *const etale_options, out: *mut *mut etale_numbers) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::geometry::etale_isogeny_class_count_non_jacobians(isogeny_class, &*settings(options)?)?)
+    })
+}
+
+/// Whether a polarized surface is the Jacobian of a curve over F_q, with its principal polarization. ETALE_UNSUPPORTED
+/// in other dimensions, and for a surface that may be a supersingular restriction of scalars. Needs PARI.
+///
+/// Ownership: nothing to free.
+/// Errors: ETALE_CANCELLED, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_is_jacobian(polarized: *const etale_polarized_variety, options: *const etale_options, out: *mut bool) -> etale_status {
+    answer(out, || {
+        let polarized = get(polarized)?;
+        Ok(description::geometry::etale_polarized_variety_is_jacobian(polarized, &*settings(options)?)?)
+    })
+}
+
+/// The isogeny class over the extension of this degree. ETALE_INVALID if the degree is 0.
+///
+/// Ownership: free `*out` with etale_isogeny_class_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_isogeny_class_extend(isogeny_class: *const etale_isogeny_class, degree: u64, options: *const etale_options, out: *mut *mut etale_isogeny_class) -> etale_status {
+    answer(out, || {
+        let isogeny_class = get(isogeny_class)?;
+        Ok(description::geometry::etale_isogeny_class_extend(isogeny_class, degree, &*settings(options)?)?)
+    })
+}
+
+/// An ordinary variety over the extension of this degree. Its class there may have repeated factors. ETALE_INVALID if
+/// the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+///
+/// Ownership: free `*out` with etale_variety_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_extend(variety: *const etale_variety, degree: u64, options: *const etale_options, out: *mut *mut etale_variety) -> etale_status {
+    answer(out, || {
+        let variety = get(variety)?;
+        Ok(description::geometry::etale_variety_extend(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// The models of an ordinary variety over the subfield of this index, up to isomorphism. ETALE_INVALID unless a
+/// subfield has this index. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+///
+/// Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_descend(variety: *const etale_variety, degree: u64, options: *const etale_options, out: *mut *mut *mut etale_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let variety = get(variety)?;
+        Ok(description::geometry::etale_variety_descend(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// The varieties that become isomorphic to an ordinary one over the extension of this degree, up to isomorphism. It is
+/// one of them. ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+///
+/// Ownership: free each item with etale_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_variety_twists(variety: *const etale_variety, degree: u64, options: *const etale_options, out: *mut *mut *mut etale_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let variety = get(variety)?;
+        Ok(description::geometry::etale_variety_twists(variety, degree, &*settings(options)?)?)
+    })
+}
+
+/// An ordinary polarized variety over the extension of this degree. Its CM type need not be the default there.
+/// ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary, and stays squarefree. Needs PARI.
+///
+/// Ownership: free `*out` with etale_polarized_variety_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_extend(polarized: *const etale_polarized_variety, degree: u64, options: *const etale_options, out: *mut *mut etale_polarized_variety) -> etale_status {
+    answer(out, || {
+        let polarized = get(polarized)?;
+        Ok(description::geometry::etale_polarized_variety_extend(polarized, degree, &*settings(options)?)?)
+    })
+}
+
+/// The models of an ordinary polarized variety over the subfield of this index, up to isomorphism. ETALE_INVALID unless
+/// a subfield has this index. ETALE_UNSUPPORTED unless the class is ordinary. Needs PARI.
+///
+/// Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_descend(polarized: *const etale_polarized_variety, degree: u64, options: *const etale_options, out: *mut *mut *mut etale_polarized_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let polarized = get(polarized)?;
+        Ok(description::geometry::etale_polarized_variety_descend(polarized, degree, &*settings(options)?)?)
+    })
+}
+
+/// The polarized varieties that become isomorphic to an ordinary one over the extension of this degree, up to
+/// isomorphism. ETALE_INVALID if the degree is 0. ETALE_UNSUPPORTED unless the class is ordinary, and stays squarefree.
+/// Needs PARI.
+///
+/// Ownership: free each item with etale_polarized_variety_free(), and the array `*out` with etale_free().
+/// Errors: ETALE_CANCELLED, ETALE_INVALID, ETALE_LIMIT, ETALE_NULL_POINTER, ETALE_PARI, ETALE_UNSUPPORTED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn etale_polarized_variety_twists(polarized: *const etale_polarized_variety, degree: u64, options: *const etale_options, out: *mut *mut *mut etale_polarized_variety, out_len: *mut usize) -> etale_status {
+    answer_list(out, out_len, || {
+        let polarized = get(polarized)?;
+        Ok(description::geometry::etale_polarized_variety_twists(polarized, degree, &*settings(options)?)?)
     })
 }
 

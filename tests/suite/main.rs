@@ -19,6 +19,8 @@ mod function_fields;
 mod fuzz_findings;
 mod generated;
 #[cfg(pari)]
+mod geometry;
+#[cfg(pari)]
 mod ideal_classes;
 mod ideals;
 #[cfg(pari)]

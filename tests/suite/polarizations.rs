@@ -260,7 +260,7 @@ fn refusals_give_the_reason() {
     let options = Options::default();
     let refusal =
         |class, degree: u32, signs: Option<&[i8]>| varieties(class).polarizations(degree, signs, &options).unwrap_err();
-    assert!(matches!(refusal("1.5.a", 1, None), Error::Unsupported(message) if message.contains("ordinary")));
+    assert!(matches!(refusal("1.4.a", 1, None), Error::Unsupported(message) if message.contains("ordinary")));
     assert!(matches!(refusal("1.5.b", 2, None), Error::Invalid(message) if message.contains("square")));
     assert!(matches!(refusal("1.5.b", 1, Some(&[1, 1])), Error::Invalid(_) | Error::Mismatch(_)));
     let types = IsogenyClass::from_label("2.4.a_ah").unwrap().cm_types(&options).unwrap();

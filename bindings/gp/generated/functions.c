@@ -1354,6 +1354,41 @@ FUNCTION(etisogenygraph, (label, N), "GG",
     return from_one(from_lists(&INTEGERS, found));
 }
 
+FUNCTION(etisogenyorbitdrawing, (label, degrees, labels), "GGDG",
+    "For etvarieties(label): The graph of the isogenies of some degrees up to automorphisms of both ends, as text for "
+    "Graphviz. A node shows the label of its variety, or else its number from 0.",
+    "etisogenyorbitdrawing(\"1.17.ac\", [2], 1)") {
+    const Order *K = class_context(label);
+    if (!labels) labels = stoi(0);
+    const List L = varieties_of(K);
+    const char *found = NEW(char, etale_varieties_isogeny_orbit_drawing, L.handle, to_list(&INTEGERS, degrees), to_flag(labels), NULL);
+    return strtoGENstr(found);
+}
+
+FUNCTION(etisogenyorbitgraph, (label, N), "GG",
+    "For etvarieties(label): The numbers of the source and the target of each isogeny of this degree, up to "
+    "automorphisms of both ends.",
+    "etisogenyorbitgraph(\"1.17.ac\", 2)") {
+    const Order *K = class_context(label);
+    const List L = varieties_of(K);
+    const etale_numbers *found = NEW(etale_numbers, etale_varieties_isogeny_orbit_graph, L.handle, to_scalar(&INTEGERS, N), NULL);
+    return from_one(from_lists(&INTEGERS, found));
+}
+
+FUNCTION(etisogenyorbitsfrom, (label, A, N), "GGG",
+    "The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends.",
+    "etisogenyorbitsfrom(\"1.17.ac\", \"1.17.ac-1.1.1.1\", 2)") {
+    const Order *K = class_context(label);
+    return VECTOR(etale_variety, from_variety(K, item), etale_variety_isogeny_orbits_from, to_variety(K, A), to_scalar(&INTEGERS, N), NULL);
+}
+
+FUNCTION(etisogenyorbitsinto, (label, A, N), "GGG",
+    "The sources of the isogenies of this degree into a variety, up to automorphisms of both ends.",
+    "etisogenyorbitsinto(\"1.17.ac\", \"1.17.ac-1.1.1.1\", 2)") {
+    const Order *K = class_context(label);
+    return VECTOR(etale_variety, from_variety(K, item), etale_variety_isogeny_orbits_into, to_variety(K, A), to_scalar(&INTEGERS, N), NULL);
+}
+
 FUNCTION(etisogenysources, (label, n, N), "GGG",
     "For etvarieties(label): The numbers of the sources of the isogenies of this degree into the variety with a "
     "number, ascending and with repetitions.",
@@ -1362,6 +1397,51 @@ FUNCTION(etisogenysources, (label, n, N), "GGG",
     const List L = varieties_of(K);
     const etale_numbers *found = NEW(etale_numbers, etale_varieties_isogeny_sources, L.handle, to_number(&L, n), words(&L), to_scalar(&INTEGERS, N), NULL);
     return from_one(from_list(&INTEGERS, found));
+}
+
+FUNCTION(etpolarizedisogeniesfrom, (label, P, N, orbits), "GGGDG",
+    "The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal "
+    "polarizations: one for each kernel, or with orbits for each orbit of kernels. The error is ETALE_INVALID unless "
+    "the polarization is principal and the degree a g-th power.",
+    "etpolarizedisogeniesfrom(\"1.17.ac\", \"1.17.ac-1.1.1.1-1.1\", 2)") {
+    const Order *K = class_context(label);
+    if (!orbits) orbits = stoi(0);
+    return VECTOR(etale_polarized_variety, from_polarized_variety(K, item), etale_polarized_variety_isogenies_from, to_polarized_variety(K, P), to_scalar(&INTEGERS, N), to_flag(orbits), NULL);
+}
+
+FUNCTION(etpolarizedisogeniesinto, (label, P, N, orbits), "GGGDG",
+    "The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization "
+    "back to l times a principal one. With orbits, they count up to automorphisms of both ends. The error is "
+    "ETALE_INVALID unless the polarization is principal and the degree a g-th power.",
+    "etpolarizedisogeniesinto(\"1.17.ac\", \"1.17.ac-1.1.1.1-1.1\", 2)") {
+    const Order *K = class_context(label);
+    if (!orbits) orbits = stoi(0);
+    return VECTOR(etale_polarized_variety, from_polarized_variety(K, item), etale_polarized_variety_isogenies_into, to_polarized_variety(K, P), to_scalar(&INTEGERS, N), to_flag(orbits), NULL);
+}
+
+FUNCTION(etpolarizedisogenydrawing, (label, degrees, labels, orbits, d, signs), "GGDGDGDGDG",
+    "For etpolarizations(label,d,signs): The graph of the isogenies of some degrees that respect the principal "
+    "polarizations of a list, as text for Graphviz. A node shows its label, or else its number from 0. The error is "
+    "ETALE_INVALID unless the polarizations are principal and each degree a g-th power.",
+    "etpolarizedisogenydrawing(\"1.17.ac\", [2], , , 1)") {
+    const Order *K = class_context(label);
+    if (!labels) labels = stoi(0);
+    if (!orbits) orbits = stoi(0);
+    const List L = polarizations_of(K, d, signs);
+    const char *found = NEW(char, etale_polarizations_isogeny_drawing, L.handle, to_list(&INTEGERS, degrees), to_flag(labels), to_flag(orbits), NULL);
+    return strtoGENstr(found);
+}
+
+FUNCTION(etpolarizedisogenygraph, (label, N, orbits, d, signs), "GGDGDGDG",
+    "For etpolarizations(label,d,signs): The numbers of the source and the target of each isogeny of a degree l^g "
+    "that respects the principal polarizations of a list. With orbits, they count up to automorphisms of both ends. "
+    "The error is ETALE_INVALID unless the polarizations are principal and the degree a g-th power.",
+    "etpolarizedisogenygraph(\"1.17.ac\", 2, , 1)") {
+    const Order *K = class_context(label);
+    if (!orbits) orbits = stoi(0);
+    const List L = polarizations_of(K, d, signs);
+    const etale_numbers *found = NEW(etale_numbers, etale_polarizations_isogeny_graph, L.handle, to_scalar(&INTEGERS, N), to_flag(orbits), NULL);
+    return from_one(from_lists(&INTEGERS, found));
 }
 
 FUNCTION(etvarietydistinguishedkey, (label, n), "GG",
@@ -1389,7 +1469,7 @@ FUNCTION(etvarietykey, (label, A), "GG",
 FUNCTION(etcmtypes, (label), "G",
     "The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil "
     "polynomial in the upper half plane, from left to right. The error is ETALE_UNSUPPORTED unless the class is "
-    "ordinary and squarefree.",
+    "squarefree, and ordinary or over a prime field.",
     "etcmtypes(\"2.49.a_adt\") \\\\ [[1, -1], [-1, 1]]") {
     const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_cm_types, to_isogeny_class(label), NULL);
     return from_lists(&INTEGERS, found);
@@ -1450,12 +1530,75 @@ FUNCTION(etpolarizedoflabel, (label, full, signs), "GGDG",
     return from_polarized_variety(K, found);
 }
 
+FUNCTION(etsiegelbasis, (label, P), "GG",
+    "A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's method. "
+    "The error is ETALE_UNSUPPORTED unless the class is ordinary. The error is ETALE_INVALID unless the polarization "
+    "is principal.",
+    "etsiegelbasis(\"2.5.a_ac\", \"2.5.a_ac-8.1.1.1-1.2\")") {
+    const Order *K = class_context(label);
+    return VECTOR(etale_element, from_element(&K->algebra, item), etale_polarized_variety_siegel_basis, to_polarized_variety(K, P), NULL);
+}
+
+FUNCTION(etsiegelperiods, (label, P, bits), "GGDG",
+    "The period matrix on etsiegelbasis, with an error below 2^-bits. Its imaginary part is LLL-reduced, its real "
+    "parts are at most 1/2 in size, and its first entry is at least 1 in size, each up to 2^-40. The error is "
+    "ETALE_UNSUPPORTED unless the class is ordinary. The error is ETALE_INVALID unless the polarization is principal.",
+    "etsiegelperiods(\"1.5.b\", \"1.5.b-1.1.1.1-1.1\")") {
+    const Order *K = class_context(label);
+    const etale_numbers *found = NEW(etale_numbers, etale_polarized_variety_siegel_period_matrix, to_polarized_variety(K, P), to_bits(bits), NULL);
+    return from_complex_rows(found, to_bits(bits));
+}
+
 FUNCTION(etvarietypolarizations, (label, A, d, signs), "GGDGDG",
     "The polarizations of a degree on one variety up to isomorphism, for an admissible CM type or the default.",
     "etvarietypolarizations(\"2.11.c_ah\", \"2.11.c_ah-7.1.1.3\", 4)") {
     const Order *K = class_context(label);
     if (!d) d = stoi(1);
     return VECTOR(etale_polarized_variety, from_polarized_variety(K, item), etale_variety_polarizations, to_variety(K, A), to_scalar(&INTEGERS, d), signs ? to_list(&INTEGERS, signs) : NULL, NULL);
+}
+
+#undef SUBJECT
+#define SUBJECT SUBJECT_GEOMETRY
+
+FUNCTION(etisjacobian, (label, P), "GG",
+    "Whether a polarized surface is the Jacobian of a curve over F_q, with its principal polarization. The error is "
+    "ETALE_UNSUPPORTED in other dimensions, and for a surface that may be a supersingular restriction of scalars.",
+    "etisjacobian(\"2.3.ad_i\", \"2.3.ad_i-1.1.1.1-1.1\") \\\\ 0") {
+    const Order *K = class_context(label);
+    return TRUTH(etale_polarized_variety_is_jacobian, to_polarized_variety(K, P), NULL);
+}
+
+FUNCTION(etisogenyextend, (label, n), "GG",
+    "The isogeny class over the extension of this degree. The error is ETALE_INVALID if the degree is 0.",
+    "etisogenyextend(\"1.2.b\", 4) \\\\ \"1.16.ab\"") {
+    const etale_isogeny_class *found = NEW(etale_isogeny_class, etale_isogeny_class_extend, to_isogeny_class(label), to_ulong(n), NULL);
+    return from_isogeny_class(found);
+}
+
+FUNCTION(etjacobiancount, (label), "G",
+    "The number of curves of genus 2 over F_q whose Jacobian lies in an isogeny class. Nothing is listed. The error "
+    "is ETALE_UNSUPPORTED unless it is a squarefree class of surfaces, and ordinary or over a prime field.",
+    "etjacobiancount(\"2.5.a_c\") \\\\ 5") {
+    const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_count_jacobians, to_isogeny_class(label), NULL);
+    return from_scalar(&INTEGERS, found);
+}
+
+FUNCTION(etnonjacobiancount, (label), "G",
+    "The number of principally polarized surfaces in an isogeny class that are products of elliptic curves, or "
+    "restrictions of scalars from F_(q^2). The error is ETALE_UNSUPPORTED unless it is a squarefree class of "
+    "surfaces, and ordinary or over a prime field.",
+    "etnonjacobiancount(\"2.5.a_c\") \\\\ 3") {
+    const etale_numbers *found = NEW(etale_numbers, etale_isogeny_class_count_non_jacobians, to_isogeny_class(label), NULL);
+    return from_scalar(&INTEGERS, found);
+}
+
+FUNCTION(etvarietyfactors, (label, A), "GG",
+    "The dimensions, ascending, of the indecomposable varieties over F_q that a variety is the product of. The error "
+    "is ETALE_UNSUPPORTED unless the class is squarefree.",
+    "etvarietyfactors(\"2.3.ad_i\", \"2.3.ad_i-1.1.1.1\") \\\\ [1, 1]") {
+    const Order *K = class_context(label);
+    const etale_numbers *found = NEW(etale_numbers, etale_variety_factors, to_variety(K, A), NULL);
+    return from_list(&INTEGERS, found);
 }
 
 #undef SUBJECT

@@ -54,6 +54,7 @@
     X(SUBJECT_VARIETIES, "Abelian varieties") \
     X(SUBJECT_ISOGENIES, "Labels and isogenies") \
     X(SUBJECT_POLARIZATIONS, "Polarizations") \
+    X(SUBJECT_GEOMETRY, "Products, Jacobians and twists") \
     X(SUBJECT_OPTIONS, "Options")
 
 #define EACH_OPTION(X) \

@@ -124,3 +124,8 @@ test("the example of etcmtypes", () -> same(etcmtypes("2.49.a_adt"), [[1, -1], [
 test("the example of etpolarizationlabel", () -> same(etpolarizationlabel("1.17.ac", 4, 4), "1.17.ac-1.1.1.1-4.1"));
 test("the example of etpolarizationnumber", () -> same(etpolarizationnumber("1.17.ac", "1.17.ac-1.1.1.1-4.1", 4), 4));
 test("the example of etpolarizations", () -> same(#etpolarizations("4.3.af_n_az_bs"), 10));
+test("the example of etisjacobian", () -> same(etisjacobian("2.3.ad_i", "2.3.ad_i-1.1.1.1-1.1"), 0));
+test("the example of etisogenyextend", () -> same(etisogenyextend("1.2.b", 4), "1.16.ab"));
+test("the example of etjacobiancount", () -> same(etjacobiancount("2.5.a_c"), 5));
+test("the example of etnonjacobiancount", () -> same(etnonjacobiancount("2.5.a_c"), 3));
+test("the example of etvarietyfactors", () -> same(etvarietyfactors("2.3.ad_i", "2.3.ad_i-1.1.1.1"), [1, 1]));

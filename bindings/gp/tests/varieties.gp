@@ -80,6 +80,6 @@
   same(etpolarizedautomorphisms(C, P), [2, [2], [-1]]);
   my(T = etperiods(C, P, 100, &basis));
   same([exponent(T - T~) < -98, matdet(imag(T)) > 0, etideal(C, basis)], [1, 1, P[1]]);
-  refused(() -> etpolarizations("1.5.a"), "ETALE_UNSUPPORTED", "ordinary");
+  refused(() -> etpolarizations("1.4.a"), "ETALE_UNSUPPORTED", "ordinary");
   refused(() -> etpolarizations(C, 2), "ETALE_INVALID", "square");
 )}

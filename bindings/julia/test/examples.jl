@@ -1616,6 +1616,44 @@ let
     isogeny_graph(V, 2)
 end
 let
+    A = Variety("1.17.ac-1.1.1.1")
+    isogeny_orbits_into(A, 2)
+end
+let
+    A = Variety("1.17.ac-1.1.1.1")
+    isogeny_orbits_from(A, 2)
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    isogeny_orbit_graph(V, 2)
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    isogeny_orbit_drawing(V, [2], true)
+end
+let
+    P = PolarizedVariety("1.17.ac-1.1.1.1-1.1")
+    isogenies_into(P, 2)
+end
+let
+    P = PolarizedVariety("1.17.ac-1.1.1.1-1.1")
+    isogenies_from(P, 2)
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    L = polarizations(V, 1)
+    isogeny_graph(L, 2)
+end
+let
+    C = IsogenyClass("1.17.ac")
+    V = varieties(C)
+    L = polarizations(V, 1)
+    isogeny_drawing(L, [2])
+end
+let
     C = IsogenyClass("2.49.a_adt")
     @test cm_types(C) == [[1, -1], [-1, 1]]
 end
@@ -1746,4 +1784,56 @@ end
 let
     P = PolarizedVariety("1.5.b-1.1.1.1-1.1")
     period_matrix(P)
+end
+let
+    P = PolarizedVariety("2.5.a_ac-8.1.1.1-1.2")
+    siegel_basis(P)
+end
+let
+    P = PolarizedVariety("1.5.b-1.1.1.1-1.1")
+    siegel_period_matrix(P)
+end
+let
+    A = Variety("2.3.ad_i-1.1.1.1")
+    @test factors(A) == [1, 1]
+end
+let
+    C = IsogenyClass("2.5.a_c")
+    @test count_jacobians(C) == 5
+end
+let
+    C = IsogenyClass("2.5.a_c")
+    @test count_non_jacobians(C) == 3
+end
+let
+    P = PolarizedVariety("2.3.ad_i-1.1.1.1-1.1")
+    @test is_jacobian(P) == false
+end
+let
+    C = IsogenyClass("1.2.b")
+    @test string(extend(C, 4)) == "1.16.ab"
+end
+let
+    A = Variety("1.2.b-1.1.1.1")
+    extend(A, 4)
+end
+let
+    A = Variety("1.16.ab-1.1.1.1")
+    descend(A, 4)
+end
+let
+    A = Variety("1.13.ac-1.1.1.1")
+    twists(A, 6)
+end
+let
+    P = PolarizedVariety("1.2.b-1.1.1.1-4.1")
+    extend(P, 4)
+end
+let
+    P = PolarizedVariety("1.16.ab-1.1.1.1-1.1")
+    descend(P, 4)
+end
+let
+    P = PolarizedVariety("1.13.ac-1.1.1.1-1.1")
+    twists(P, 6)
 end

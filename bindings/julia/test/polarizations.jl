@@ -24,5 +24,5 @@ end
     @test E.automorphisms(P) == [-1 => 2] && length(E.symplectic_basis(P)) == 4
     tau = E.period_matrix(P, 100)
     @test abs(tau[1, 2] - tau[2, 1]) < 2.0^-98 && imag(tau[1, 1]) > 0
-    @test status(() -> E.polarizations(E.varieties("1.5.a"))) == :unsupported
+    @test status(() -> E.polarizations(E.varieties("1.4.a"))) == :unsupported
 end

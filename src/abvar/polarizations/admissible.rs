@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::sign_rule::signs_of_type;
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::algebra::{Algebra, Places};
 use crate::arith::{Ball, Scalar};
@@ -20,7 +21,8 @@ use crate::pari;
 struct Admissible(Vec<Vec<i8>>);
 
 impl IsogenyClass {
-    /// The admissible CM types of an ordinary squarefree class, descending. The first is the default. Needs PARI.
+    /// The admissible CM types of a squarefree class, descending. The first is the default. For an ordinary class they are
+    /// those of its canonical lifts, and for another over a prime field those of the sign rule. Needs PARI.
     ///
     /// A type has a sign for each root z of the Weil polynomial in the upper half plane, from left to right: 1 if it
     /// holds F ↦ z, and -1 if it holds the conjugate. Each type gives the same polarized varieties, on other ideals.
@@ -32,12 +34,22 @@ impl IsogenyClass {
 
     /// Fails with the reason unless ideals describe the polarizations of this class.
     pub(in crate::abvar) fn require_polarizations(&self) -> Result<()> {
-        if !self.is_ordinary() {
-            return Err(Error::Unsupported(format!(
-                "polarizations need an ordinary class, and {self} is not one: it has no canonical lift, and no CM type"
-            ).into()));
+        if self.needs_dieudonne_modules() {
+            let message =
+                format!("polarizations need a class that is ordinary or over a prime field, and {self} is neither");
+            return Err(Error::Unsupported(message.into()));
         }
         self.require_classification()
+    }
+
+    /// Fails unless the lattice of a variety is the homology of a lift to characteristic 0, which `results` need.
+    pub(in crate::abvar) fn require_canonical_lift(&self, results: &str) -> Result<()> {
+        match self.is_ordinary() {
+            true => Ok(()),
+            false => Err(Error::Unsupported(
+                format!("{results} need an ordinary class, and {self} is not one: it has no canonical lift").into(),
+            )),
+        }
     }
 
     /// The caller's type if it is admissible, or the default. `order` is Z[F, V].
@@ -48,30 +60,37 @@ impl IsogenyClass {
         match wanted {
             None => Ok(types[0].clone()),
             Some(signs) if types.iter().any(|known| known == signs) => Ok(signs.to_vec()),
-            Some(signs) => Err(Error::Invalid(format!(
-                "the CM type {signs:?} is not admissible for {self}: no p-adic valuation gives it, as one does {:?}",
-                types[0]
-            ).into())),
+            Some(signs) => {
+                let reason = match self.is_ordinary() {
+                    true => "no p-adic valuation gives it, as one does",
+                    false => "it breaks the sign rule, unlike",
+                };
+                let message = format!("the CM type {signs:?} is not admissible for {self}: {reason} {:?}", types[0]);
+                Err(Error::Invalid(message.into()))
+            }
         }
     }
 
     fn admissible(&self, order: &Order, job: &Job) -> Result<Arc<Admissible>> {
         order.cached(|| {
-            let mut types = self.types_up_to_conjugation(order.algebra(), job)?;
+            let mut types = match self.is_ordinary() {
+                true => self.types_up_to_conjugation(order.algebra(), job)?,
+                false => self.types_by_sign_rule(order, job)?,
+            };
             types.extend(types.clone().iter().map(|signs| signs.iter().map(|sign| -sign).collect()));
             types.sort_unstable_by(|a, b| b.cmp(a));
             Ok(Admissible(types))
         })
     }
 
-    /// The admissible types whose first sign is 1.
+    /// The admissible types of an ordinary class whose first sign is 1.
     fn types_up_to_conjugation(&self, algebra: &Algebra, job: &Job) -> Result<Vec<Vec<i8>>> {
         let g = self.dimension();
         let count = 1u64.checked_shl(g as u32 - 1).unwrap_or(u64::MAX);
         // Each θ has the absolute value q^(g/2).
         let bits = count.saturating_mul(g as u64 * self.q().bits() / 2 + 3).saturating_add(64);
         job.admit(count.saturating_mul(bits))?;
-        let signs = |number: usize| (0..g).map(move |i| if i > 0 && number >> (i - 1) & 1 == 1 { -1 } else { 1 });
+        let signs = |number: usize| signs_of_type(number, g);
         let traces = |places: &Places| -> Result<Vec<Ball>> {
             let trace = |number| {
                 job.check()?;

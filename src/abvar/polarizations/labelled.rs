@@ -85,6 +85,7 @@ fn read(text: &str) -> Result<FullLabel> {
     if label.polarization.is_none() {
         return Err(Error::Syntax("the label of a polarized variety ends in -d.k, as in 2.11.c_ah-7.1.1.3-4.1".into()));
     }
+    label.class.require_canonical_lift("labels of polarizations")?;
     label.class.require_polarizations()?;
     Ok(label)
 }

@@ -56,7 +56,7 @@ struct Location<'a> {
 }
 
 impl Varieties {
-    /// The polarized varieties of this degree, for an ordinary class.
+    /// The polarized varieties of this degree, for a squarefree class that is ordinary or over a prime field.
     ///
     /// The CM type is one of [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types), by default the first. For degree
     /// 1 this lists no varieties. For higher degrees it goes through them all.

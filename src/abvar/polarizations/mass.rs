@@ -35,8 +35,8 @@ use crate::order::{Ideal, MaximalIdeal, Order};
 const MOST_FIELDS: usize = 10;
 
 impl IsogenyClass {
-    /// The number of principally polarized varieties up to isomorphism, for an ordinary squarefree class. Nothing is
-    /// listed. It rests on GRH as the ideal classes of [`IsogenyClass::order`] do. Needs PARI.
+    /// The number of principally polarized varieties up to isomorphism, for a squarefree class that is ordinary or over a
+    /// prime field. Nothing is listed. It rests on GRH as the ideal classes of [`IsogenyClass::order`] do. Needs PARI.
     pub fn count_principally_polarized(&self, options: &Options) -> Result<BigUint> {
         self.require_polarizations()?;
         let job = Job::new(options);

@@ -25,7 +25,8 @@ const PLACES: u64 = 168;
 impl Variety {
     /// The polarizations of this degree, one for each isomorphism class, in the order of their keys.
     ///
-    /// The class must be ordinary. The CM type is one of [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types), by
+    /// The class must be ordinary or over a prime field.
+    /// The CM type is one of [`IsogenyClass::cm_types`](crate::IsogenyClass::cm_types), by
     /// default the first. Each λ is the one of its class with the least logarithms. Needs PARI.
     pub fn polarizations(
         &self,

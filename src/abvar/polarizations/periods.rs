@@ -24,27 +24,39 @@ impl PolarizedVariety {
     /// [symplectic basis](Self::symplectic_basis) under the CM type, and D is the diagonal of the d_i.
     ///
     /// It is symmetric, with a positive definite imaginary part. An entry is its real and its imaginary part, which are
-    /// multiples of 2^-bits with a proved error below that.
+    /// multiples of 2^-bits with a proved error below that. The class must be ordinary.
     pub fn period_matrix(&self, bits: u64, options: &Options) -> Result<Vec<Vec<[Fraction; 2]>>> {
         let job = Job::new(options);
+        self.variety.class.require_canonical_lift("period matrices")?;
         require_precision(bits, &job)?;
         let (basis, divisors) = self.symplectic(&job)?;
+        self.periods_on(&basis, &divisors, bits, &job)
+    }
+
+    /// The period matrix on a symplectic basis with these d_i.
+    pub(super) fn periods_on(
+        &self,
+        basis: &[Element],
+        divisors: &[Scalar],
+        bits: u64,
+        job: &Job,
+    ) -> Result<Vec<Vec<[Fraction; 2]>>> {
         let (alphas, betas) = basis.split_at(divisors.len());
-        Places::refine(self.lambda.algebra(), bits + 64, &job, |places| {
+        Places::refine(self.lambda.algebra(), bits + 64, job, |places| {
             let mut rows = Vec::new();
             for (place, &sign) in places.complex.iter().zip(self.cm_type()) {
                 let values = betas.iter().chain(alphas).map(|element| place.value(element));
                 rows.push(values.map(|value| if sign > 0 { value } else { value.conjugate() }).collect());
             }
-            let Some(quotient) = solve(rows, &job)? else { return Ok(None) };
+            let Some(quotient) = solve(rows, job)? else { return Ok(None) };
             let row =
                 |(row, d): (&Vec<Ball>, _)| row.iter().map(|entry| to_fractions(&entry.scaled(d), bits)).collect();
-            Ok(quotient.iter().zip(&divisors).map(row).collect())
+            Ok(quotient.iter().zip(divisors).map(row).collect())
         })
     }
 
     /// The basis and the d_i.
-    fn symplectic(&self, job: &Job) -> Result<(Vec<Element>, Vec<Scalar>)> {
+    pub(super) fn symplectic(&self, job: &Job) -> Result<(Vec<Element>, Vec<Scalar>)> {
         let basis = self.ideal().reduced_basis_in(job)?;
         let mut form = Matrix::zero(basis.len(), basis.len());
         for (i, a) in basis.iter().enumerate() {

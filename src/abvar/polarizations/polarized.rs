@@ -18,7 +18,7 @@ use crate::options::Options;
 use crate::order::Ideal;
 use crate::sync::OnceCell;
 
-/// An ordinary abelian variety with a polarization: an ideal I, and an imaginary λ with λ·I inside the dual I^∨.
+/// An abelian variety with a polarization: an ideal I, and an imaginary λ with λ·I inside the dual I^∨.
 #[derive(Clone)]
 pub struct PolarizedVariety {
     pub(super) variety: Variety,
@@ -121,6 +121,16 @@ impl PolarizedVariety {
 
     pub(super) fn degree_in(&self, job: &Job) -> Result<Scalar> {
         Ok(self.kernel_in(job)?.iter().fold(Scalar::from(1), |degree, invariant| &degree * invariant))
+    }
+
+    /// Fails unless the degree is 1, which `subject` needs.
+    pub(super) fn require_principal(&self, subject: &str, job: &Job) -> Result<()> {
+        match self.degree_in(job)? {
+            degree if degree.is_one() => Ok(()),
+            degree => Err(Error::Invalid(
+                format!("{subject} needs a principal polarization, and this one has the degree {degree}").into(),
+            )),
+        }
     }
 
     /// The invariant factors of the kernel I^∨/λ·I, each dividing the next. A principal polarization has none.

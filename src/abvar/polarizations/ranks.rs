@@ -80,6 +80,7 @@ impl Factored {
 
     /// The label `g.q.iso-N.i.w.j-d.k` of the polarization of a seed.
     pub(super) fn label(&self, seed: usize, job: &Job) -> Result<String> {
+        self.varieties.class.require_canonical_lift("labels of polarizations")?;
         Ok(format!("{}-{}.{}", self.varieties.label_at(&self.class, job)?, self.degree, self.rank(seed, job)? + 1))
     }
 

@@ -36,7 +36,7 @@ impl IsogenyClass {
     }
 
     /// Z\[F, V\] and the s_i. It fails with the reason unless such modules classify the varieties.
-    fn order_and_ranks(&self, job: &Job) -> Result<(Order, Vec<usize>)> {
+    pub(in crate::abvar) fn order_and_ranks(&self, job: &Job) -> Result<(Order, Vec<usize>)> {
         if self.is_squarefree() {
             self.require_classification()?;
             return Ok((self.order_in(job)?, vec![1]));

@@ -157,3 +157,152 @@ pub fn etale_varieties_isogeny_drawing(
 ) -> Result<String> {
     varieties.isogeny_drawing(&degrees, labels, options)
 }
+
+/// The sources of the isogenies of this degree into a variety, up to automorphisms of both ends.
+///
+/// @pari
+/// @doctest
+/// >>> len(Variety("1.17.ac-1.1.1.1").isogeny_orbits_into(2))
+/// 2
+/// @example "1.17.ac-1.1.1.1", 2
+/// @gp etisogenyorbitsinto(label, A, N)
+pub fn etale_variety_isogeny_orbits_into(
+    variety: &Variety,
+    degree: Natural,
+    options: &Options,
+) -> Result<Vec<Variety>> {
+    variety.isogeny_orbits_into(degree, options)
+}
+
+/// The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends.
+///
+/// @pari
+/// @doctest
+/// >>> len(Variety("1.17.ac-1.1.1.1").isogeny_orbits_from(2))
+/// 2
+/// @example "1.17.ac-1.1.1.1", 2
+/// @gp etisogenyorbitsfrom(label, A, N)
+pub fn etale_variety_isogeny_orbits_from(
+    variety: &Variety,
+    degree: Natural,
+    options: &Options,
+) -> Result<Vec<Variety>> {
+    variety.isogeny_orbits_from(degree, options)
+}
+
+/// The numbers of the source and the target of each isogeny of this degree, up to automorphisms of both ends.
+///
+/// @pari
+/// @doctest
+/// >>> len(IsogenyClass("4.3.c_ab_af_ai").varieties().isogeny_orbit_graph(2))
+/// 18
+/// @example isogeny_class_varieties("1.17.ac"), 2
+/// @gp etisogenyorbitgraph(label, N)
+pub fn etale_varieties_isogeny_orbit_graph(
+    varieties: &Varieties,
+    degree: Natural,
+    options: &Options,
+) -> Result<Pairs<Number>> {
+    varieties.isogeny_orbit_graph(degree, options)
+}
+
+/// The graph of the isogenies of some degrees up to automorphisms of both ends, as text for Graphviz. A node shows the
+/// label of its variety, or else its number from 0.
+///
+/// @pari
+/// @default labels false
+/// @doctest
+/// >>> IsogenyClass("1.17.ac").varieties().isogeny_orbit_drawing([2]).count("color=black")
+/// 7
+/// @example isogeny_class_varieties("1.17.ac"), [2], true
+/// @gp etisogenyorbitdrawing(label, degrees, labels)
+pub fn etale_varieties_isogeny_orbit_drawing(
+    varieties: &Varieties,
+    degrees: Vec<Natural>,
+    labels: bool,
+    options: &Options,
+) -> Result<String> {
+    varieties.isogeny_orbit_drawing(&degrees, labels, options)
+}
+
+/// The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization back to l
+/// times a principal one. With orbits, they count up to automorphisms of both ends.
+///
+/// @fails INVALID unless the polarization is principal and the degree a g-th power
+/// @pari
+/// @default orbits false
+/// @doctest
+/// >>> len(PolarizedVariety("1.17.ac-1.1.1.1-1.1").isogenies_into(2))
+/// 3
+/// @example "1.17.ac-1.1.1.1-1.1", 2
+/// @gp etpolarizedisogeniesinto(label, P, N, orbits)
+pub fn etale_polarized_variety_isogenies_into(
+    polarized: &PolarizedVariety,
+    degree: Natural,
+    orbits: bool,
+    options: &Options,
+) -> Result<Vec<PolarizedVariety>> {
+    polarized.isogenies_into(degree, orbits, options)
+}
+
+/// The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal
+/// polarizations: one for each kernel, or with orbits for each orbit of kernels.
+///
+/// @fails INVALID unless the polarization is principal and the degree a g-th power
+/// @pari
+/// @default orbits false
+/// @doctest
+/// >>> len(PolarizedVariety("1.17.ac-1.1.1.1-1.1").isogenies_from(2, orbits=True))
+/// 2
+/// @example "1.17.ac-1.1.1.1-1.1", 2
+/// @gp etpolarizedisogeniesfrom(label, P, N, orbits)
+pub fn etale_polarized_variety_isogenies_from(
+    polarized: &PolarizedVariety,
+    degree: Natural,
+    orbits: bool,
+    options: &Options,
+) -> Result<Vec<PolarizedVariety>> {
+    polarized.isogenies_from(degree, orbits, options)
+}
+
+/// The numbers of the source and the target of each isogeny of a degree l^g that respects the principal polarizations of a
+/// list. With orbits, they count up to automorphisms of both ends.
+///
+/// @fails INVALID unless the polarizations are principal and the degree a g-th power
+/// @pari
+/// @default orbits false
+/// @doctest
+/// >>> len(IsogenyClass("1.17.ac").varieties().polarizations().isogeny_graph(2))
+/// 8
+/// @example varieties_polarizations(isogeny_class_varieties("1.17.ac"), 1), 2
+/// @gp etpolarizedisogenygraph(label, N, orbits, d, signs)
+pub fn etale_polarizations_isogeny_graph(
+    list: &Polarizations,
+    degree: Natural,
+    orbits: bool,
+    options: &Options,
+) -> Result<Pairs<Number>> {
+    list.isogeny_graph(degree, orbits, options)
+}
+
+/// The graph of the isogenies of some degrees that respect the principal polarizations of a list, as text for Graphviz. A
+/// node shows its label, or else its number from 0.
+///
+/// @fails INVALID unless the polarizations are principal and each degree a g-th power
+/// @pari
+/// @default labels false
+/// @default orbits false
+/// @doctest
+/// >>> IsogenyClass("1.17.ac").varieties().polarizations().isogeny_drawing([2]).count("rank=same")
+/// 3
+/// @example varieties_polarizations(isogeny_class_varieties("1.17.ac"), 1), [2]
+/// @gp etpolarizedisogenydrawing(label, degrees, labels, orbits, d, signs)
+pub fn etale_polarizations_isogeny_drawing(
+    list: &Polarizations,
+    degrees: Vec<Natural>,
+    labels: bool,
+    orbits: bool,
+    options: &Options,
+) -> Result<String> {
+    list.isogeny_drawing(&degrees, labels, orbits, options)
+}

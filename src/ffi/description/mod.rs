@@ -50,6 +50,8 @@ pub mod isogenies;
 
 pub mod polarizations;
 
+pub mod geometry;
+
 pub mod options;
 
 /// What every page needs.

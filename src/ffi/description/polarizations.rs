@@ -5,7 +5,7 @@ use super::prelude::*;
 /// The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
 /// polynomial in the upper half plane, from left to right.
 ///
-/// @fails UNSUPPORTED unless the class is ordinary and squarefree
+/// @fails UNSUPPORTED unless the class is squarefree, and ordinary or over a prime field
 /// @pari
 /// @example "2.49.a_adt" -> [[1, -1], [-1, 1]]
 /// @gp etcmtypes(label)
@@ -15,7 +15,7 @@ pub fn etale_isogeny_class_cm_types(isogeny_class: &IsogenyClass, options: &Opti
 
 /// The number of principally polarized varieties. Nothing is listed.
 ///
-/// @fails UNSUPPORTED unless the class is ordinary and squarefree
+/// @fails UNSUPPORTED unless the class is squarefree, and ordinary or over a prime field
 /// @pari
 /// @example "2.4.a_ah" -> 2
 /// @gp by hand: etpolarizationcount(label, d)
@@ -329,6 +329,7 @@ pub fn etale_polarized_variety_symplectic_basis(
 /// The period matrix of the canonical lift on `etale_polarized_variety_symplectic_basis`. The real and imaginary parts
 /// are multiples of 2^-bits, with a proved error below that.
 ///
+/// @fails UNSUPPORTED unless the class is ordinary
 /// @pari
 /// @default bits 64
 /// @doctest
@@ -343,4 +344,39 @@ pub fn etale_polarized_variety_period_matrix(
     options: &Options,
 ) -> Result<Matrix<Complex>> {
     polarized.period_matrix(bits, options)
+}
+
+/// A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's method.
+///
+/// @fails UNSUPPORTED unless the class is ordinary
+/// @fails INVALID unless the polarization is principal
+/// @pari
+/// @doctest
+/// >>> len(PolarizedVariety("2.5.a_ac-8.1.1.1-1.2").siegel_basis())
+/// 4
+/// @example "2.5.a_ac-8.1.1.1-1.2"
+/// @gp etsiegelbasis(label, P)
+pub fn etale_polarized_variety_siegel_basis(polarized: &PolarizedVariety, options: &Options) -> Result<Vec<Element>> {
+    polarized.siegel_basis(options)
+}
+
+/// The period matrix on `etale_polarized_variety_siegel_basis`, with an error below 2^-bits. Its imaginary part is
+/// LLL-reduced, its real parts are at most 1/2 in size, and its first entry is at least 1 in size, each up to 2^-40.
+///
+/// @fails UNSUPPORTED unless the class is ordinary
+/// @fails INVALID unless the polarization is principal
+/// @pari
+/// @default bits 64
+/// @doctest
+/// >>> [[(real, imaginary)]] = PolarizedVariety("1.5.b-1.1.1.1-1.1").siegel_period_matrix()
+/// >>> round(float(imaginary), 4)
+/// 2.1794
+/// @example "1.5.b-1.1.1.1-1.1"
+/// @gp etsiegelperiods(label, P, bits)
+pub fn etale_polarized_variety_siegel_period_matrix(
+    polarized: &PolarizedVariety,
+    bits: Bits,
+    options: &Options,
+) -> Result<Matrix<Complex>> {
+    polarized.siegel_period_matrix(bits, options)
 }

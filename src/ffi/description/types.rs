@@ -105,7 +105,7 @@ pub type Varieties = crate::abvar::Varieties;
 /// @list
 pub type Polarizations = crate::abvar::Polarizations;
 
-/// An ordinary abelian variety with a polarization.
+/// An abelian variety with a polarization.
 ///
 /// @symbols P Q
 pub type PolarizedVariety = crate::abvar::PolarizedVariety;

@@ -53,12 +53,13 @@ fn polarizations_take_a_cm_type_and_give_periods() {
     let periods = jsonl(&["polarizations", "1.2.b", "--periods", "5"]).succeeded().column("periods");
     let period = periods[0][0].as_str().unwrap();
     assert!(["0.50000+1.32288*I", "0.25000+0.66144*I"].contains(&period.trim_start_matches('-')), "{period}");
-    assert!(etale(&["polarizations", "1.5.a"]).err.contains("ordinary"));
+    etale(&["polarizations", "1.4.a"]).failed(1, "ordinary or over a prime field");
+    etale(&["polarizations", "1.5.a", "--periods", "5"]).failed(1, "no canonical lift");
 }
 
 #[test]
-fn counts_are_null_unless_the_class_is_ordinary() {
-    let run = jsonl(&["count", "--polarized", "2.4.a_ah", "1.5.a"]).succeeded();
+fn counts_are_null_unless_the_class_is_ordinary_or_over_a_prime_field() {
+    let run = jsonl(&["count", "--polarized", "2.4.a_ah", "1.4.a"]).succeeded();
     assert_eq!(
         run.rows().iter().map(|row| row.get("principally_polarized")).collect::<Vec<_>>(),
         [Some(&json!(2)), Some(&Value::Null)]
@@ -96,4 +97,66 @@ fn a_row_of_counts_speaks_of_one_order() {
     assert!(counts("x^4-2*x^2+25").column("error")[0].as_str().unwrap().contains("write its label 2.5.a_ac"));
     // For an elliptic curve, V is in Z[F].
     assert_eq!(counts("x^2-2*x+17").succeeded().column("principally_polarized"), json!([4]));
+}
+
+#[test]
+fn surfaces_say_whether_they_are_products_and_jacobians() {
+    assert_eq!(jsonl(&["varieties", "2.3.ad_i", "--list"]).succeeded().column("factors"), json!([[1, 1]]));
+    let run = jsonl(&["count", "--polarized", "2.5.a_c", "2.7.a_a", "1.5.a"]).succeeded();
+    assert_eq!(run.column("principally_polarized"), json!([8, 10, 2]));
+    assert_eq!(run.column("jacobians"), json!([5, 9, null]));
+    let run = jsonl(&["polarizations", "2.2.ab_c"]).succeeded();
+    assert_eq!([run.column("label"), run.column("jacobian")], [json!([null, null]), json!([true, false])]);
+    let run = jsonl(&["polarizations", "1.2.b", "--degree", "9,1", "--limit", "5"]).succeeded();
+    assert_eq!([run.column("degree"), run.column("jacobian")], [json!([1, 9]), json!([null, null])]);
+    let reduced = jsonl(&["polarizations", "1.2.b", "--periods", "5", "--siegel"]).succeeded().column("periods");
+    assert_eq!(reduced[0][0].as_str().unwrap().trim_start_matches('-'), "0.50000+1.32288*I");
+}
+
+#[test]
+fn a_run_of_version_1_goes_on_without_jacobians() {
+    let folder = tempfile::tempdir().unwrap();
+    let (file, state) = (folder.path().join("run.csv"), folder.path().join("run.csv.etale-state"));
+    let count =
+        || etale(&["count", "--polarized", "2.5.a_c", "2.7.a_a", "--output", file.to_str().unwrap()]).succeeded();
+    count();
+    let mut settings: Value = serde_json::from_slice(&std::fs::read(&state).unwrap()).unwrap();
+    settings["version"] = json!(1);
+    std::fs::write(&state, settings.to_string()).unwrap();
+    let header = "input,index,delta,overorders,weak_classes,max_type,principally_polarized,assumes_grh,conditional,unfactored,error";
+    std::fs::write(&file, format!("{header}\n")).unwrap();
+    count();
+    let text = std::fs::read_to_string(&file).unwrap();
+    let column: Vec<_> = text.lines().map(|line| line.split(',').nth(6).unwrap()).collect();
+    assert_eq!(column, ["principally_polarized", "8", ""]);
+    assert!(count().err.contains("already complete"));
+}
+
+#[test]
+fn varieties_extend_descend_and_twist() {
+    let run = jsonl(&["extend", "1.2.b", "--degree", "4"]).succeeded();
+    assert_eq!(
+        [run.column("number"), run.column("class"), run.column("image")],
+        [json!([0]), json!(["1.16.ab"]), json!([4])]
+    );
+    let run = jsonl(&["descend", "1.16.ab", "--degree", "4"]).succeeded();
+    assert_eq!([run.column("number"), run.column("class")], [json!([4, 4]), json!(["1.2.ab", "1.2.b"])]);
+    assert_eq!(jsonl(&["twists", "1.13.ac-1.1.1.1", "--degree", "6", "--polarized"]).succeeded().rows().len(), 6);
+    etale(&["extend", "1.5.a", "--degree", "2"]).failed(1, "ordinary");
+    etale(&["extend", "2.5.a_ac", "--degree", "2", "--polarized"]).failed(1, "squarefree");
+}
+
+#[test]
+fn isogenies_respect_polarizations_or_count_by_orbits() {
+    assert_eq!(
+        jsonl(&["isogenies", "4.3.c_ab_af_ai", "--degree", "2", "--orbits", "--count"]).column("count"),
+        json!([18])
+    );
+    let edges = jsonl(&["isogenies", "2.5.a_ac", "--degree", "4", "--polarized", "--labels"]).succeeded().rows();
+    let drawing = etale(&["isogenies", "2.5.a_ac", "--degree", "4", "--polarized", "--format", "dot"]).succeeded().out;
+    assert_eq!([drawing.matches("rank=same").count(), drawing.matches("color=black").count()], [3, edges.len()]);
+    let target = &edges[0]["target_label"];
+    let into = jsonl(&["isogenies", target.as_str().unwrap(), "--degree", "4", "--polarized"]).succeeded().rows();
+    assert_eq!(into.len(), edges.iter().filter(|edge| edge["target_label"] == *target).count());
+    etale(&["isogenies", "2.5.a_ac", "--degree", "2", "--polarized"]).failed(1, "l^2");
 }

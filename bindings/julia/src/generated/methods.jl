@@ -5549,6 +5549,149 @@ function c_varieties_isogeny_drawing(V::Varieties, degrees::AbstractVector, labe
     return found
 end
 
+"""
+    isogeny_orbits_into(A::Variety, degree::Integer; options...) -> Vector{Variety}
+
+The sources of the isogenies of this degree into a variety, up to automorphisms of both ends.
+
+```julia
+A = Variety("1.17.ac-1.1.1.1")
+isogeny_orbits_into(A, 2)
+```
+"""
+function isogeny_orbits_into(A::Variety, degree::Integer; options...)::Vector{Variety}
+    kept = Options(options)
+    found = @call etale_variety_isogeny_orbits_into(A, Numbers([degree]), kept)::Vector{Variety}
+    return found
+end
+
+"""
+    isogeny_orbits_from(A::Variety, degree::Integer; options...) -> Vector{Variety}
+
+The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends.
+
+```julia
+A = Variety("1.17.ac-1.1.1.1")
+isogeny_orbits_from(A, 2)
+```
+"""
+function isogeny_orbits_from(A::Variety, degree::Integer; options...)::Vector{Variety}
+    kept = Options(options)
+    found = @call etale_variety_isogeny_orbits_from(A, Numbers([degree]), kept)::Vector{Variety}
+    return found
+end
+
+"""
+    isogeny_orbit_graph(V::Varieties, degree::Integer; options...) -> Vector
+
+The numbers of the source and the target of each isogeny of this degree, up to automorphisms of both ends.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+isogeny_orbit_graph(V, 2)
+```
+"""
+function isogeny_orbit_graph(V::Varieties, degree::Integer; options...)::Vector
+    kept = options_for(V, options)
+    found = @call etale_varieties_isogeny_orbit_graph(V, Numbers([degree]), kept)::Numbers
+    return [row[1] => row[2] for row in eachrow(index_matrix(found))]
+end
+
+"""
+    isogeny_orbit_drawing(V::Varieties, degrees::AbstractVector, labels::Bool=false; options...) -> String
+
+The graph of the isogenies of some degrees up to automorphisms of both ends, as text for Graphviz. A node shows the
+label of its variety, or else its number from 0.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+isogeny_orbit_drawing(V, [2], true)
+```
+"""
+function isogeny_orbit_drawing(V::Varieties, degrees::AbstractVector, labels::Bool=false; options...)::String
+    kept = options_for(V, options)
+    found = @call etale_varieties_isogeny_orbit_drawing(V, Numbers(degrees), labels, kept)::String
+    return found
+end
+
+"""
+    isogenies_into(P::PolarizedVariety, degree::Integer, orbits::Bool=false; options...) -> Vector{PolarizedVariety}
+
+The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization back to l
+times a principal one. With orbits, they count up to automorphisms of both ends. It fails with `:invalid` unless the
+polarization is principal and the degree a g-th power.
+
+```julia
+P = PolarizedVariety("1.17.ac-1.1.1.1-1.1")
+isogenies_into(P, 2)
+```
+"""
+function isogenies_into(P::PolarizedVariety, degree::Integer, orbits::Bool=false; options...)::Vector{PolarizedVariety}
+    kept = Options(options)
+    found = @call etale_polarized_variety_isogenies_into(P, Numbers([degree]), orbits, kept)::Vector{PolarizedVariety}
+    return found
+end
+
+"""
+    isogenies_from(P::PolarizedVariety, degree::Integer, orbits::Bool=false; options...) -> Vector{PolarizedVariety}
+
+The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal
+polarizations: one for each kernel, or with orbits for each orbit of kernels. It fails with `:invalid` unless the
+polarization is principal and the degree a g-th power.
+
+```julia
+P = PolarizedVariety("1.17.ac-1.1.1.1-1.1")
+isogenies_from(P, 2)
+```
+"""
+function isogenies_from(P::PolarizedVariety, degree::Integer, orbits::Bool=false; options...)::Vector{PolarizedVariety}
+    kept = Options(options)
+    found = @call etale_polarized_variety_isogenies_from(P, Numbers([degree]), orbits, kept)::Vector{PolarizedVariety}
+    return found
+end
+
+"""
+    isogeny_graph(L::Polarizations, degree::Integer, orbits::Bool=false; options...) -> Vector
+
+The numbers of the source and the target of each isogeny of a degree l^g that respects the principal polarizations of a
+list. With orbits, they count up to automorphisms of both ends. It fails with `:invalid` unless the polarizations are
+principal and the degree a g-th power.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+L = polarizations(V, 1)
+isogeny_graph(L, 2)
+```
+"""
+function isogeny_graph(L::Polarizations, degree::Integer, orbits::Bool=false; options...)::Vector
+    kept = options_for(L, options)
+    found = @call etale_polarizations_isogeny_graph(L, Numbers([degree]), orbits, kept)::Numbers
+    return [row[1] => row[2] for row in eachrow(index_matrix(found))]
+end
+
+"""
+    isogeny_drawing(L::Polarizations, degrees::AbstractVector, labels::Bool=false, orbits::Bool=false; options...) -> String
+
+The graph of the isogenies of some degrees that respect the principal polarizations of a list, as text for Graphviz. A
+node shows its label, or else its number from 0. It fails with `:invalid` unless the polarizations are principal and
+each degree a g-th power.
+
+```julia
+C = IsogenyClass("1.17.ac")
+V = varieties(C)
+L = polarizations(V, 1)
+isogeny_drawing(L, [2])
+```
+"""
+function isogeny_drawing(L::Polarizations, degrees::AbstractVector, labels::Bool=false, orbits::Bool=false; options...)::String
+    kept = options_for(L, options)
+    found = @call etale_polarizations_isogeny_drawing(L, Numbers(degrees), labels, orbits, kept)::String
+    return found
+end
+
 
 # Polarizations
 
@@ -5556,7 +5699,8 @@ end
     cm_types(C::IsogenyClass; options...) -> Vector
 
 The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil polynomial in
-the upper half plane, from left to right. It fails with `:unsupported` unless the class is ordinary and squarefree.
+the upper half plane, from left to right. It fails with `:unsupported` unless the class is squarefree, and ordinary or
+over a prime field.
 
 ```julia
 C = IsogenyClass("2.49.a_adt")
@@ -5573,7 +5717,7 @@ end
     count_principally_polarized(C::IsogenyClass; options...) -> BigInt
 
 The number of principally polarized varieties. Nothing is listed. It fails with `:unsupported` unless the class is
-ordinary and squarefree.
+squarefree, and ordinary or over a prime field.
 
 ```julia
 C = IsogenyClass("2.4.a_ah")
@@ -5983,7 +6127,7 @@ end
     period_matrix(P::PolarizedVariety, bits::Integer=precision(BigFloat); options...) -> Matrix{Complex{BigFloat}}
 
 The period matrix of the canonical lift on `symplectic_basis`. The real and imaginary parts are multiples of 2^-bits,
-with a proved error below that.
+with a proved error below that. It fails with `:unsupported` unless the class is ordinary.
 
 ```julia
 P = PolarizedVariety("1.5.b-1.1.1.1-1.1")
@@ -5994,6 +6138,232 @@ function period_matrix(P::PolarizedVariety, bits::Integer=precision(BigFloat); o
     kept = Options(options)
     found = @call etale_polarized_variety_period_matrix(P, natural(UInt64, :bits, bits), kept)::Numbers
     return complex_matrix(found, bits)
+end
+
+"""
+    siegel_basis(P::PolarizedVariety; options...) -> Vector{Element}
+
+A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's method. It fails
+with `:unsupported` unless the class is ordinary. It fails with `:invalid` unless the polarization is principal.
+
+```julia
+P = PolarizedVariety("2.5.a_ac-8.1.1.1-1.2")
+siegel_basis(P)
+```
+"""
+function siegel_basis(P::PolarizedVariety; options...)::Vector{Element}
+    kept = Options(options)
+    found = @call etale_polarized_variety_siegel_basis(P, kept)::Vector{Element}
+    return found
+end
+
+"""
+    siegel_period_matrix(P::PolarizedVariety, bits::Integer=precision(BigFloat); options...) -> Matrix{Complex{BigFloat}}
+
+The period matrix on `siegel_basis`, with an error below 2^-bits. Its imaginary part is LLL-reduced, its real parts are
+at most 1/2 in size, and its first entry is at least 1 in size, each up to 2^-40. It fails with `:unsupported` unless
+the class is ordinary. It fails with `:invalid` unless the polarization is principal.
+
+```julia
+P = PolarizedVariety("1.5.b-1.1.1.1-1.1")
+siegel_period_matrix(P)
+```
+"""
+function siegel_period_matrix(P::PolarizedVariety, bits::Integer=precision(BigFloat); options...)::Matrix{Complex{BigFloat}}
+    kept = Options(options)
+    found = @call etale_polarized_variety_siegel_period_matrix(P, natural(UInt64, :bits, bits), kept)::Numbers
+    return complex_matrix(found, bits)
+end
+
+
+# Products, Jacobians and twists
+
+"""
+    factors(A::Variety; options...) -> Vector{Int}
+
+The dimensions, ascending, of the indecomposable varieties over F_q that a variety is the product of. It fails with
+`:unsupported` unless the class is squarefree.
+
+```julia
+A = Variety("2.3.ad_i-1.1.1.1")
+factors(A) == [1, 1]
+```
+"""
+function factors(A::Variety; options...)::Vector{Int}
+    kept = Options(options)
+    found = @call etale_variety_factors(A, kept)::Numbers
+    return vec(Matrix{Int}(integer_matrix(found)))
+end
+
+"""
+    count_jacobians(C::IsogenyClass; options...) -> BigInt
+
+The number of curves of genus 2 over F_q whose Jacobian lies in an isogeny class. Nothing is listed. It fails with
+`:unsupported` unless it is a squarefree class of surfaces, and ordinary or over a prime field.
+
+```julia
+C = IsogenyClass("2.5.a_c")
+count_jacobians(C) == 5
+```
+"""
+function count_jacobians(C::IsogenyClass; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_isogeny_class_count_jacobians(C, kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    count_non_jacobians(C::IsogenyClass; options...) -> BigInt
+
+The number of principally polarized surfaces in an isogeny class that are products of elliptic curves, or restrictions
+of scalars from F_(q^2). It fails with `:unsupported` unless it is a squarefree class of surfaces, and ordinary or over
+a prime field.
+
+```julia
+C = IsogenyClass("2.5.a_c")
+count_non_jacobians(C) == 3
+```
+"""
+function count_non_jacobians(C::IsogenyClass; options...)::BigInt
+    kept = Options(options)
+    found = @call etale_isogeny_class_count_non_jacobians(C, kept)::Numbers
+    return only(integer_matrix(found))
+end
+
+"""
+    is_jacobian(P::PolarizedVariety; options...) -> Bool
+
+Whether a polarized surface is the Jacobian of a curve over F_q, with its principal polarization. It fails with
+`:unsupported` in other dimensions, and for a surface that may be a supersingular restriction of scalars.
+
+```julia
+P = PolarizedVariety("2.3.ad_i-1.1.1.1-1.1")
+is_jacobian(P) == false
+```
+"""
+function is_jacobian(P::PolarizedVariety; options...)::Bool
+    kept = Options(options)
+    found = @call etale_polarized_variety_is_jacobian(P, kept)::Bool
+    return found
+end
+
+"""
+    extend(C::IsogenyClass, degree::Integer; options...) -> IsogenyClass
+
+The isogeny class over the extension of this degree. It fails with `:invalid` if the degree is 0.
+
+```julia
+C = IsogenyClass("1.2.b")
+string(extend(C, 4)) == "1.16.ab"
+```
+"""
+function extend(C::IsogenyClass, degree::Integer; options...)::IsogenyClass
+    kept = Options(options)
+    found = @call etale_isogeny_class_extend(C, natural(UInt64, :degree, degree), kept)::IsogenyClass
+    return found
+end
+
+"""
+    extend(A::Variety, degree::Integer; options...) -> Variety
+
+An ordinary variety over the extension of this degree. Its class there may have repeated factors. It fails with
+`:invalid` if the degree is 0. It fails with `:unsupported` unless the class is ordinary.
+
+```julia
+A = Variety("1.2.b-1.1.1.1")
+extend(A, 4)
+```
+"""
+function extend(A::Variety, degree::Integer; options...)::Variety
+    kept = Options(options)
+    found = @call etale_variety_extend(A, natural(UInt64, :degree, degree), kept)::Variety
+    return found
+end
+
+"""
+    descend(A::Variety, degree::Integer; options...) -> Vector{Variety}
+
+The models of an ordinary variety over the subfield of this index, up to isomorphism. It fails with `:invalid` unless a
+subfield has this index. It fails with `:unsupported` unless the class is ordinary.
+
+```julia
+A = Variety("1.16.ab-1.1.1.1")
+descend(A, 4)
+```
+"""
+function descend(A::Variety, degree::Integer; options...)::Vector{Variety}
+    kept = Options(options)
+    found = @call etale_variety_descend(A, natural(UInt64, :degree, degree), kept)::Vector{Variety}
+    return found
+end
+
+"""
+    twists(A::Variety, degree::Integer; options...) -> Vector{Variety}
+
+The varieties that become isomorphic to an ordinary one over the extension of this degree, up to isomorphism. It is one
+of them. It fails with `:invalid` if the degree is 0. It fails with `:unsupported` unless the class is ordinary.
+
+```julia
+A = Variety("1.13.ac-1.1.1.1")
+twists(A, 6)
+```
+"""
+function twists(A::Variety, degree::Integer; options...)::Vector{Variety}
+    kept = Options(options)
+    found = @call etale_variety_twists(A, natural(UInt64, :degree, degree), kept)::Vector{Variety}
+    return found
+end
+
+"""
+    extend(P::PolarizedVariety, degree::Integer; options...) -> PolarizedVariety
+
+An ordinary polarized variety over the extension of this degree. Its CM type need not be the default there. It fails
+with `:invalid` if the degree is 0. It fails with `:unsupported` unless the class is ordinary, and stays squarefree.
+
+```julia
+P = PolarizedVariety("1.2.b-1.1.1.1-4.1")
+extend(P, 4)
+```
+"""
+function extend(P::PolarizedVariety, degree::Integer; options...)::PolarizedVariety
+    kept = Options(options)
+    found = @call etale_polarized_variety_extend(P, natural(UInt64, :degree, degree), kept)::PolarizedVariety
+    return found
+end
+
+"""
+    descend(P::PolarizedVariety, degree::Integer; options...) -> Vector{PolarizedVariety}
+
+The models of an ordinary polarized variety over the subfield of this index, up to isomorphism. It fails with `:invalid`
+unless a subfield has this index. It fails with `:unsupported` unless the class is ordinary.
+
+```julia
+P = PolarizedVariety("1.16.ab-1.1.1.1-1.1")
+descend(P, 4)
+```
+"""
+function descend(P::PolarizedVariety, degree::Integer; options...)::Vector{PolarizedVariety}
+    kept = Options(options)
+    found = @call etale_polarized_variety_descend(P, natural(UInt64, :degree, degree), kept)::Vector{PolarizedVariety}
+    return found
+end
+
+"""
+    twists(P::PolarizedVariety, degree::Integer; options...) -> Vector{PolarizedVariety}
+
+The polarized varieties that become isomorphic to an ordinary one over the extension of this degree, up to isomorphism.
+It fails with `:invalid` if the degree is 0. It fails with `:unsupported` unless the class is ordinary, and stays
+squarefree.
+
+```julia
+P = PolarizedVariety("1.13.ac-1.1.1.1-1.1")
+twists(P, 6)
+```
+"""
+function twists(P::PolarizedVariety, degree::Integer; options...)::Vector{PolarizedVariety}
+    kept = Options(options)
+    found = @call etale_polarized_variety_twists(P, natural(UInt64, :degree, degree), kept)::Vector{PolarizedVariety}
+    return found
 end
 
 

@@ -140,7 +140,7 @@ struct IsogenyCursor <: Object
 end
 
 """
-An ordinary abelian variety with a polarization.
+An abelian variety with a polarization.
 """
 struct PolarizedVariety <: Object
     handle::Handle{PolarizedVariety}

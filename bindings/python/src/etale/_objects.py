@@ -4893,8 +4893,8 @@ class IsogenyClass(Value):
 
     def cm_types(self, **options: Unpack[Options]) -> list[list[int]]:
         """The admissible CM types, descending; the first is the default. A type has a sign for each root of the Weil
-        polynomial in the upper half plane, from left to right. UnsupportedError unless the class is ordinary and
-        squarefree.
+        polynomial in the upper half plane, from left to right. UnsupportedError unless the class is squarefree, and
+        ordinary or over a prime field.
 
         >>> C = IsogenyClass("2.49.a_adt")
         >>> C.cm_types()
@@ -4905,7 +4905,7 @@ class IsogenyClass(Value):
 
     def count_principally_polarized(self, **options: Unpack[Options]) -> int:
         """The number of principally polarized varieties. Nothing is listed. UnsupportedError unless the class is
-        ordinary and squarefree.
+        squarefree, and ordinary or over a prime field.
 
         >>> C = IsogenyClass("2.4.a_ah")
         >>> C.count_principally_polarized()
@@ -4913,6 +4913,38 @@ class IsogenyClass(Value):
         """
         result: Numbers = call("etale_isogeny_class_count_principally_polarized", self, **options)
         return result.entries[0]
+
+    def count_jacobians(self, **options: Unpack[Options]) -> int:
+        """The number of curves of genus 2 over F_q whose Jacobian lies in an isogeny class. Nothing is listed.
+        UnsupportedError unless it is a squarefree class of surfaces, and ordinary or over a prime field.
+
+        >>> C = IsogenyClass("2.5.a_c")
+        >>> C.count_jacobians()
+        5
+        """
+        result: Numbers = call("etale_isogeny_class_count_jacobians", self, **options)
+        return result.entries[0]
+
+    def count_non_jacobians(self, **options: Unpack[Options]) -> int:
+        """The number of principally polarized surfaces in an isogeny class that are products of elliptic curves, or
+        restrictions of scalars from F_(q^2). UnsupportedError unless it is a squarefree class of surfaces, and ordinary
+        or over a prime field.
+
+        >>> C = IsogenyClass("2.5.a_c")
+        >>> C.count_non_jacobians()
+        3
+        """
+        result: Numbers = call("etale_isogeny_class_count_non_jacobians", self, **options)
+        return result.entries[0]
+
+    def extend(self, degree: SupportsIndex, **options: Unpack[Options]) -> IsogenyClass:
+        """The isogeny class over the extension of this degree. InvalidError if the degree is 0.
+
+        >>> C = IsogenyClass("1.2.b")
+        >>> print(C.extend(4))
+        1.16.ab
+        """
+        return call("etale_isogeny_class_extend", self, degree, **options)
 
 
 @final
@@ -5127,6 +5159,22 @@ class Variety(Handle):
         """
         return call("etale_variety_isogenies_from", self, of_integers([degree]), **options)
 
+    def isogeny_orbits_into(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The sources of the isogenies of this degree into a variety, up to automorphisms of both ends.
+
+        >>> len(Variety("1.17.ac-1.1.1.1").isogeny_orbits_into(2))
+        2
+        """
+        return call("etale_variety_isogeny_orbits_into", self, of_integers([degree]), **options)
+
+    def isogeny_orbits_from(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The targets of the isogenies of this degree out of a variety, up to automorphisms of both ends.
+
+        >>> len(Variety("1.17.ac-1.1.1.1").isogeny_orbits_from(2))
+        2
+        """
+        return call("etale_variety_isogeny_orbits_from", self, of_integers([degree]), **options)
+
     def polarizations(
         self,
         degree: SupportsIndex = 1,
@@ -5155,6 +5203,44 @@ class Variety(Handle):
         9
         """
         return call("etale_variety_polarized", self, element, **options)
+
+    def factors(self, **options: Unpack[Options]) -> list[int]:
+        """The dimensions, ascending, of the indecomposable varieties over F_q that a variety is the product of.
+        UnsupportedError unless the class is squarefree.
+
+        >>> A = Variety("2.3.ad_i-1.1.1.1")
+        >>> A.factors()
+        [1, 1]
+        """
+        result: Numbers = call("etale_variety_factors", self, **options)
+        return result.entries
+
+    def extend(self, degree: SupportsIndex, **options: Unpack[Options]) -> Variety:
+        """An ordinary variety over the extension of this degree. Its class there may have repeated factors.
+        InvalidError if the degree is 0. UnsupportedError unless the class is ordinary.
+
+        >>> Variety("1.2.b-1.1.1.1").extend(4).label()
+        '1.16.ab-1.1.1.1'
+        """
+        return call("etale_variety_extend", self, degree, **options)
+
+    def descend(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The models of an ordinary variety over the subfield of this index, up to isomorphism. InvalidError unless a
+        subfield has this index. UnsupportedError unless the class is ordinary.
+
+        >>> [B.label() for B in Variety("1.16.ab-1.1.1.1").descend(4)]
+        ['1.2.ab-1.1.1.1', '1.2.b-1.1.1.1']
+        """
+        return call("etale_variety_descend", self, degree, **options)
+
+    def twists(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[Variety]:
+        """The varieties that become isomorphic to an ordinary one over the extension of this degree, up to isomorphism.
+        It is one of them. InvalidError if the degree is 0. UnsupportedError unless the class is ordinary.
+
+        >>> len(Variety("1.13.ac-1.1.1.1").twists(6))
+        6
+        """
+        return call("etale_variety_twists", self, degree, **options)
 
 
 @loads_kind("variety")
@@ -5513,6 +5599,29 @@ class Varieties(NumberedList[Variety]):
         """
         return call("etale_varieties_isogeny_drawing", self, of_integers(degrees), bool(labels), **options)
 
+    def isogeny_orbit_graph(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[tuple[int, int]]:
+        """The numbers of the source and the target of each isogeny of this degree, up to automorphisms of both ends.
+
+        >>> len(IsogenyClass("4.3.c_ab_af_ai").varieties().isogeny_orbit_graph(2))
+        18
+        """
+        result: Numbers = call("etale_varieties_isogeny_orbit_graph", self, of_integers([degree]), **options)
+        return pairs(result.entries)
+
+    def isogeny_orbit_drawing(
+        self,
+        degrees: Iterable[SupportsIndex],
+        labels: bool = False,
+        **options: Unpack[Options],
+    ) -> str:
+        """The graph of the isogenies of some degrees up to automorphisms of both ends, as text for Graphviz. A node
+        shows the label of its variety, or else its number from 0.
+
+        >>> IsogenyClass("1.17.ac").varieties().isogeny_orbit_drawing([2]).count("color=black")
+        7
+        """
+        return call("etale_varieties_isogeny_orbit_drawing", self, of_integers(degrees), bool(labels), **options)
+
     def polarizations(
         self,
         degree: SupportsIndex = 1,
@@ -5634,6 +5743,36 @@ class PolarizedVariety(Handle):
 
     _C_TYPE = "etale_polarized_variety"
 
+    def isogenies_into(
+        self,
+        degree: SupportsIndex,
+        orbits: bool = False,
+        **options: Unpack[Options],
+    ) -> list[PolarizedVariety]:
+        """The sources of the isogenies of a degree l^g into a principally polarized variety that pull its polarization
+        back to l times a principal one. With orbits, they count up to automorphisms of both ends. InvalidError unless
+        the polarization is principal and the degree a g-th power.
+
+        >>> len(PolarizedVariety("1.17.ac-1.1.1.1-1.1").isogenies_into(2))
+        3
+        """
+        return call("etale_polarized_variety_isogenies_into", self, of_integers([degree]), bool(orbits), **options)
+
+    def isogenies_from(
+        self,
+        degree: SupportsIndex,
+        orbits: bool = False,
+        **options: Unpack[Options],
+    ) -> list[PolarizedVariety]:
+        """The targets of the isogenies of a degree l^g out of a principally polarized variety that respect principal
+        polarizations: one for each kernel, or with orbits for each orbit of kernels. InvalidError unless the
+        polarization is principal and the degree a g-th power.
+
+        >>> len(PolarizedVariety("1.17.ac-1.1.1.1-1.1").isogenies_from(2, orbits=True))
+        2
+        """
+        return call("etale_polarized_variety_isogenies_from", self, of_integers([degree]), bool(orbits), **options)
+
     @staticmethod
     def _c_from_label(
         label: str,
@@ -5741,7 +5880,7 @@ class PolarizedVariety(Handle):
         **options: Unpack[Options],
     ) -> list[list[tuple[Fraction, Fraction]]]:
         """The period matrix of the canonical lift on `PolarizedVariety.symplectic_basis`. The real and imaginary parts
-        are multiples of 2^-bits, with a proved error below that.
+        are multiples of 2^-bits, with a proved error below that. UnsupportedError unless the class is ordinary.
 
         >>> [[(real, imaginary)]] = PolarizedVariety("1.5.b-1.1.1.1-1.1").period_matrix()
         >>> imaginary > 0
@@ -5749,6 +5888,69 @@ class PolarizedVariety(Handle):
         """
         result: Numbers = call("etale_polarized_variety_period_matrix", self, bits, **options)
         return result.split(result.complex_parts())
+
+    def siegel_basis(self, **options: Unpack[Options]) -> list[Element]:
+        """A symplectic basis of a principally polarized variety on which the period matrix is reduced by Siegel's
+        method. UnsupportedError unless the class is ordinary. InvalidError unless the polarization is principal.
+
+        >>> len(PolarizedVariety("2.5.a_ac-8.1.1.1-1.2").siegel_basis())
+        4
+        """
+        return call("etale_polarized_variety_siegel_basis", self, **options)
+
+    def siegel_period_matrix(
+        self,
+        bits: SupportsIndex = 64,
+        **options: Unpack[Options],
+    ) -> list[list[tuple[Fraction, Fraction]]]:
+        """The period matrix on `PolarizedVariety.siegel_basis`, with an error below 2^-bits. Its imaginary part is
+        LLL-reduced, its real parts are at most 1/2 in size, and its first entry is at least 1 in size, each up to
+        2^-40. UnsupportedError unless the class is ordinary. InvalidError unless the polarization is principal.
+
+        >>> [[(real, imaginary)]] = PolarizedVariety("1.5.b-1.1.1.1-1.1").siegel_period_matrix()
+        >>> round(float(imaginary), 4)
+        2.1794
+        """
+        result: Numbers = call("etale_polarized_variety_siegel_period_matrix", self, bits, **options)
+        return result.split(result.complex_parts())
+
+    def is_jacobian(self, **options: Unpack[Options]) -> bool:
+        """Whether a polarized surface is the Jacobian of a curve over F_q, with its principal polarization.
+        UnsupportedError in other dimensions, and for a surface that may be a supersingular restriction of scalars.
+
+        >>> P = PolarizedVariety("2.3.ad_i-1.1.1.1-1.1", None)
+        >>> P.is_jacobian()
+        False
+        """
+        return call("etale_polarized_variety_is_jacobian", self, **options)
+
+    def extend(self, degree: SupportsIndex, **options: Unpack[Options]) -> PolarizedVariety:
+        """An ordinary polarized variety over the extension of this degree. Its CM type need not be the default there.
+        InvalidError if the degree is 0. UnsupportedError unless the class is ordinary, and stays squarefree.
+
+        >>> PolarizedVariety("1.2.b-1.1.1.1-4.1").extend(4).degree()
+        4
+        """
+        return call("etale_polarized_variety_extend", self, degree, **options)
+
+    def descend(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[PolarizedVariety]:
+        """The models of an ordinary polarized variety over the subfield of this index, up to isomorphism. InvalidError
+        unless a subfield has this index. UnsupportedError unless the class is ordinary.
+
+        >>> len(PolarizedVariety("1.16.ab-1.1.1.1-1.1").descend(4))
+        2
+        """
+        return call("etale_polarized_variety_descend", self, degree, **options)
+
+    def twists(self, degree: SupportsIndex, **options: Unpack[Options]) -> list[PolarizedVariety]:
+        """The polarized varieties that become isomorphic to an ordinary one over the extension of this degree, up to
+        isomorphism. InvalidError if the degree is 0. UnsupportedError unless the class is ordinary, and stays
+        squarefree.
+
+        >>> len(PolarizedVariety("1.13.ac-1.1.1.1-1.1").twists(6))
+        6
+        """
+        return call("etale_polarized_variety_twists", self, degree, **options)
 
 
 loads_kind("polarized variety")(Variety.polarized)
@@ -5766,6 +5968,51 @@ class Polarizations(NumberedList[PolarizedVariety]):
         return f"<{self.size} polarizations of degree {self.degree()} on {repr(self.varieties())[1:]}"
 
     _C_TYPE = "etale_polarizations"
+
+    def isogeny_graph(
+        self,
+        degree: SupportsIndex,
+        orbits: bool = False,
+        **options: Unpack[Options],
+    ) -> list[tuple[int, int]]:
+        """The numbers of the source and the target of each isogeny of a degree l^g that respects the principal
+        polarizations of a list. With orbits, they count up to automorphisms of both ends. InvalidError unless the
+        polarizations are principal and the degree a g-th power.
+
+        >>> len(IsogenyClass("1.17.ac").varieties().polarizations().isogeny_graph(2))
+        8
+        """
+        result: Numbers = call(
+            "etale_polarizations_isogeny_graph",
+            self,
+            of_integers([degree]),
+            bool(orbits),
+            **options,
+        )
+        return pairs(result.entries)
+
+    def isogeny_drawing(
+        self,
+        degrees: Iterable[SupportsIndex],
+        labels: bool = False,
+        orbits: bool = False,
+        **options: Unpack[Options],
+    ) -> str:
+        """The graph of the isogenies of some degrees that respect the principal polarizations of a list, as text for
+        Graphviz. A node shows its label, or else its number from 0. InvalidError unless the polarizations are principal
+        and each degree a g-th power.
+
+        >>> IsogenyClass("1.17.ac").varieties().polarizations().isogeny_drawing([2]).count("rank=same")
+        3
+        """
+        return call(
+            "etale_polarizations_isogeny_drawing",
+            self,
+            of_integers(degrees),
+            bool(labels),
+            bool(orbits),
+            **options,
+        )
 
     def varieties(self) -> Varieties:
         """The varieties of the class.

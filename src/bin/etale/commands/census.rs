@@ -113,6 +113,7 @@ struct Totals {
     max_type: u64,
     ideal_classes: BigUint,
     principally_polarized: BigUint,
+    jacobians: Option<BigUint>,
     varieties: BigUint,
     left_out: u64,
     assumes_grh: bool,
@@ -139,6 +140,9 @@ impl Totals {
         self.max_type = self.max_type.max(tally.max_type);
         self.ideal_classes += tally.ideal_classes.as_ref().map_or(BigUint::ZERO, |classes| classes * times);
         self.principally_polarized += tally.principally_polarized.as_ref().map_or(BigUint::ZERO, |count| count * times);
+        if let Some(jacobians) = &tally.jacobians {
+            *self.jacobians.get_or_insert_default() += jacobians * times;
+        }
         self.assumes_grh |= tally.assumes_grh;
         self.conditional += if tally.unfactored.is_some() { times } else { 0 };
     }
@@ -149,6 +153,7 @@ impl Totals {
         row.put("overorders", Cell::Integer(&self.overorders)).put("weak_classes", Cell::Integer(&self.weak_classes));
         row.put("max_type", Cell::Word(self.max_type)).put("ideal_classes", Cell::Integer(&self.ideal_classes));
         row.put("principally_polarized", Cell::Integer(&self.principally_polarized));
+        row.put("jacobians", self.jacobians.as_ref().map_or(Cell::Null, Cell::natural));
         row.put("left_out", Cell::Word(self.left_out)).put("varieties", Cell::Integer(&self.varieties));
         for (key, number) in [("conditional", self.conditional), ("failed", self.failed)] {
             if number > 0 {
@@ -256,7 +261,7 @@ impl Census {
             false => columns.extend(["overorders", "weak_classes", "max_type"]),
         }
         columns.extend(self.batch.ideal_classes.then_some("ideal_classes"));
-        columns.extend(self.batch.polarized.then_some("principally_polarized"));
+        columns.extend(self.batch.polarized.then_some(["principally_polarized", "jacobians"]).into_iter().flatten());
         columns.extend(["conditional", "failed"]);
         let table = Table { format: Format::Text, columns };
         let mut rows = Vec::new();

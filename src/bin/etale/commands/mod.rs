@@ -1,5 +1,6 @@
 //! The commands, each with its arguments.
 
+mod base_change;
 mod census;
 mod classes;
 mod count;
@@ -22,6 +23,7 @@ use std::ffi::OsString;
 
 use clap::Parser;
 
+use self::base_change::{BaseChange, Change};
 use crate::console;
 use crate::failure::Outcome;
 use crate::input::SHIELD;
@@ -71,6 +73,15 @@ enum Command {
     Varieties(varieties::Varieties),
     Polarizations(polarizations::Polarizations),
     Isogenies(isogenies::Isogenies),
+    /// Extend the varieties of an ordinary isogeny class to a larger field
+    #[command(after_help = base_change::EXAMPLES)]
+    Extend(BaseChange),
+    /// List the models of ordinary varieties over a subfield
+    #[command(after_help = base_change::EXAMPLES)]
+    Descend(BaseChange),
+    /// List the twists of ordinary varieties that an extension of the field splits
+    #[command(after_help = base_change::EXAMPLES)]
+    Twists(BaseChange),
     Census(census::Census),
     ConjugacyClasses(matrices::ListConjugacyClasses),
     Conjugate(matrices::Conjugate),
@@ -107,6 +118,9 @@ pub fn run() -> Outcome {
         Command::Varieties(command) => command.run(&settings),
         Command::Polarizations(command) => command.run(&settings),
         Command::Isogenies(command) => command.run(&settings),
+        Command::Extend(command) => command.run(Change::Extend, &settings),
+        Command::Descend(command) => command.run(Change::Descend, &settings),
+        Command::Twists(command) => command.run(Change::Twist, &settings),
         Command::Census(command) => command.run(&settings),
         Command::ConjugacyClasses(command) => command.run(&settings),
         Command::Conjugate(command) => command.run(&settings),

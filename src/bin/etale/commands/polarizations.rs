@@ -8,25 +8,26 @@ use super::strings;
 use crate::failure::Outcome;
 use crate::input::{SHIELD, Source, Subject};
 use crate::listing::{List, Selection, Style, WriteRow, counted};
-use crate::output::{Cell, Row};
+use crate::output::{Cell, Format, Row};
 use crate::settings::{Settings, natural};
 
-/// List the polarized abelian varieties in an ordinary isogeny class
+/// List the polarized abelian varieties in an isogeny class that is ordinary or over a prime field
 #[derive(clap::Args)]
-#[command(after_help = "Each row has a label, a small ideal, and the key of λ on that ideal.
+#[command(after_help = "Each row has a small ideal, the key of λ on that ideal, and in an ordinary class a label.
 
 Examples:
   etale polarizations 2.5.a_ac
   etale polarizations 2.11.c_ah-7.1.1.3 --degree 4
+  etale polarizations 2.2.a_a --degree 1,4
   etale polarizations 2.49.a_adt --cm-type -+ --periods 10 --limit 1
   etale polarizations 4.3.af_n_az_bs --count")]
 #[command(mut_arg("inputs", |arg| arg.value_name("CLASS").help(HELP_FOR_CLASS_OR_VARIETY)))]
 pub struct Polarizations {
     #[command(flatten)]
     source: Source,
-    /// The degree, which is a square [default: 1]
-    #[arg(long, value_name = "D", value_parser = natural)]
-    degree: Option<BigUint>,
+    /// The degrees, which are squares [default: 1]
+    #[arg(long, value_name = "D,...", value_delimiter = ',', value_parser = natural)]
+    degree: Vec<BigUint>,
     /// An admissible CM type, as +-+ or 1,-1,1 [default: the largest]
     #[arg(long, value_name = "SIGNS", value_parser = cm_type, allow_hyphen_values = true)]
     cm_type: Option<CmType>,
@@ -36,6 +37,9 @@ pub struct Polarizations {
     /// Give the period matrix of the canonical lift too, row after row, to so many decimal places
     #[arg(long, value_name = "PLACES")]
     periods: Option<u32>,
+    /// Reduce the period matrix by Siegel's method, for principal polarizations
+    #[arg(long, requires = "periods")]
+    siegel: bool,
     #[command(flatten)]
     style: Style,
     #[command(flatten)]
@@ -56,85 +60,162 @@ fn cm_type(text: &str) -> Result<CmType, &'static str> {
     text.chars().map(sign).collect::<Result<_, _>>().map(CmType)
 }
 
+/// The rows of one degree.
+struct Part {
+    degree: BigUint,
+    size: BigUint,
+    member: Box<GetMember>,
+}
+
+/// The polarized variety at a position in a part.
+type GetMember = dyn Fn(BigUint, &Options) -> etale::Result<Member> + Send + Sync;
+
+#[derive(Clone)]
+struct Member {
+    /// The number of its variety.
+    variety: BigUint,
+    /// Only an ordinary class has labels.
+    label: Option<String>,
+    polarized: PolarizedVariety,
+}
+
 impl Polarizations {
-    pub fn run(self, settings: &Settings) -> Outcome {
-        let mut columns = vec!["number", "label", "variety", "automorphisms", "kernel", "cm_signs", "lambda", "basis"];
+    pub fn run(mut self, settings: &Settings) -> Outcome {
+        self.degree.sort();
+        self.degree.dedup();
+        let mut columns = vec!["number", "label", "variety"];
+        // For people, the heading names a single degree.
+        columns.extend((self.style.format != Format::Text || self.degree.len() > 1).then_some("degree"));
+        columns.extend(["automorphisms", "kernel", "jacobian", "cm_signs", "lambda", "basis"]);
         columns.extend(self.periods.map(|_| "periods"));
         let inputs = self.source.open(Subject::Class, settings)?;
         self.selection
             .print(inputs, (self.style.format, settings), (&columns, true), |text, options| self.list(text, options))
     }
 
-    fn degree(&self) -> BigUint {
-        self.degree.clone().unwrap_or_else(|| 1u8.into())
-    }
-
     fn list(&self, text: &str, options: &Options) -> etale::Result<List> {
-        // This refuses a class that is not ordinary before any work is done.
+        // This refuses a class without known polarizations before any work is done.
         let default = class_of(text, options)?.cm_types(options)?.swap_remove(0);
         let signs = self.cm_type.clone().map_or(default, |given| given.0);
         let (varieties, named) = varieties_of(text, options)?;
-        let assumes_grh = Some(varieties.assumes_grh());
-        let periods = self.periods;
-        let is_distinguished = self.distinguished;
-        let mut degree = self.degree();
-        let (size, row): (BigUint, Box<WriteRow>) = match named {
-            None => {
-                let list = varieties.polarizations(degree.clone(), Some(&signs), options)?;
-                let size = list.size();
-                let row = move |number: BigUint, row: &mut Row, options: &Options| {
-                    let variety = list.variety_number(number.clone(), options)?;
-                    let member = match is_distinguished {
-                        true => list.labelled(number.clone(), options).map_err(suggest_small)?,
-                        false => (list.label(number.clone(), options)?, list.get(number.clone(), options)?),
-                    };
-                    write([&number, &variety], member, periods, row, options)
-                };
-                (size, Box::new(row))
-            }
-            Some(variety) => {
-                let members = self.of_label(text, (&varieties, &variety), &signs, options)?;
-                degree = members.first().map_or(Ok(degree), |(_, member)| member.degree(options))?;
-                if let Some(asked) = self.degree.as_ref().filter(|asked| **asked != degree) {
+        let degrees = if self.degree.is_empty() { vec![1u8.into()] } else { self.degree.clone() };
+        let mut parts = Vec::new();
+        match named {
+            Some(variety) if names_a_polarization(text) => {
+                let polarized = varieties.polarized_of_label(text, Some(&signs), options)?;
+                let degree = polarized.degree(options)?;
+                if !self.degree.is_empty() && !self.degree.contains(&degree) {
+                    let asked = strings(&self.degree).join(" or ");
                     return Err(Error::Invalid(
                         format!("the label names a polarization of degree {degree}, not {asked}").into(),
                     ));
                 }
-                let size = members.len().into();
-                let row = move |number: BigUint, row: &mut Row, options: &Options| {
-                    let mut member = members[usize::try_from(&number).expect("the list is in memory")].clone();
-                    if is_distinguished {
-                        member = varieties.label_polarized(&member.1, options).map_err(suggest_small)?;
-                    }
-                    write([&number, &variety], member, periods, row, options)
-                };
-                (size, Box::new(row))
+                parts.push(self.of_variety((&varieties, &variety), degree, vec![polarized], options)?);
             }
-        };
+            Some(variety) => {
+                for degree in degrees {
+                    let all = varieties.get(variety.clone(), options)?.polarizations(
+                        degree.clone(),
+                        Some(&signs),
+                        options,
+                    )?;
+                    parts.push(self.of_variety((&varieties, &variety), degree, all, options)?);
+                }
+            }
+            None => {
+                for degree in degrees {
+                    parts.push(self.of_class(varieties.polarizations(degree, Some(&signs), options)?));
+                }
+            }
+        }
+
+        let size: BigUint = parts.iter().map(|part| &part.size).sum();
         let signs: String = signs.iter().map(|&sign| if sign > 0 { '+' } else { '-' }).collect();
         let count = counted(&size, "polarized variety", "polarized varieties");
-        Ok(List { heading: format!("{count} of degree {degree}, for the CM type {signs}"), size, assumes_grh, row })
+        let degrees = strings(parts.iter().map(|part| &part.degree)).join(", ");
+        let (periods, is_reduced) = (self.periods, self.siegel);
+        let row = move |number: BigUint, row: &mut Row, options: &Options| {
+            let mut position = number.clone();
+            for part in &parts {
+                if position < part.size {
+                    let member = (part.member)(position, options)?;
+                    write([&number, &part.degree], &member, row, options)?;
+                    return periods
+                        .map_or(Ok(()), |places| write_periods(&member.polarized, places, is_reduced, row, options));
+                }
+                position -= &part.size;
+            }
+            unreachable!("the number is below the size")
+        };
+        let row: Box<WriteRow> = Box::new(row);
+        let heading = format!("{count} of degree {degrees}, for the CM type {signs}");
+        Ok(List { heading, size, assumes_grh: Some(varieties.assumes_grh()), row })
     }
 
-    /// The polarization that a label ends in, or else all those of its variety, each with its label.
-    fn of_label(
-        &self,
-        label: &str,
-        (varieties, number): (&Varieties, &BigUint),
-        signs: &[i8],
-        options: &Options,
-    ) -> etale::Result<Vec<(String, PolarizedVariety)>> {
-        const PARTS_OF_A_VARIETY: usize = 7;
-        let members = match label.split(['.', '-']).count() > PARTS_OF_A_VARIETY {
-            true => vec![varieties.polarized_of_label(label, Some(signs), options)?],
-            false => varieties.get(number.clone(), options)?.polarizations(self.degree(), Some(signs), options)?,
+    fn of_class(&self, list: etale::Polarizations) -> Part {
+        let is_distinguished = self.distinguished;
+        let has_labels = list.varieties().isogeny_class().is_ordinary();
+        let (degree, size) = (list.degree(), list.size());
+        let member = move |number: BigUint, options: &Options| {
+            let variety = list.variety_number(number.clone(), options)?;
+            if is_distinguished {
+                let (label, polarized) = list.labelled(number, options).map_err(suggest_small)?;
+                return Ok(Member { variety, label: Some(label), polarized });
+            }
+            let label = has_labels.then(|| list.label(number.clone(), options)).transpose()?;
+            Ok(Member { variety, label, polarized: list.get(number, options)? })
         };
-        let labelled = |member| Ok((varieties.polarized_label(&member, options)?, member));
-        let mut members = members.into_iter().map(labelled).collect::<etale::Result<Vec<_>>>()?;
-        // The labels differ in k alone, so this is the order of k.
-        members.sort_by_key(|(label, _)| (label.len(), label.clone()));
-        Ok(members)
+        Part { degree, size, member: Box::new(member) }
     }
+
+    /// Some polarizations of one degree on the variety with a number.
+    fn of_variety(
+        &self,
+        (varieties, variety): (&Varieties, &BigUint),
+        degree: BigUint,
+        polarizations: Vec<PolarizedVariety>,
+        options: &Options,
+    ) -> etale::Result<Part> {
+        let has_labels = varieties.isogeny_class().is_ordinary();
+        let mut members = Vec::new();
+        for polarized in polarizations {
+            let label = has_labels.then(|| varieties.polarized_label(&polarized, options)).transpose()?;
+            members.push(Member { variety: variety.clone(), label, polarized });
+        }
+        // The labels differ in k alone, so this is the order of k.
+        members.sort_by_key(|member| member.label.clone().map(|label| (label.len(), label)));
+        let size = members.len().into();
+        let (varieties, is_distinguished) = (varieties.clone(), self.distinguished);
+        let member = move |position: BigUint, options: &Options| {
+            let mut member = members[usize::try_from(position).expect("the list is in memory")].clone();
+            if is_distinguished {
+                member.polarized = varieties.label_polarized(&member.polarized, options).map_err(suggest_small)?.1;
+            }
+            Ok(member)
+        };
+        Ok(Part { degree, size, member: Box::new(member) })
+    }
+}
+
+/// Whether the label of a variety goes on with `d.k`.
+fn names_a_polarization(label: &str) -> bool {
+    const PARTS_OF_A_VARIETY: usize = 7;
+    label.split(['.', '-']).count() > PARTS_OF_A_VARIETY
+}
+
+/// The numbers in a list of the polarization that a label ends in, or else of all those of its variety, which has this number.
+pub(super) fn numbers_of_label(
+    label: &str,
+    variety: &BigUint,
+    list: &etale::Polarizations,
+    options: &Options,
+) -> etale::Result<Vec<BigUint>> {
+    let (varieties, signs) = (list.varieties(), Some(list.cm_type()));
+    let members = match names_a_polarization(label) {
+        true => vec![varieties.polarized_of_label(label, signs, options)?],
+        false => varieties.get(variety.clone(), options)?.polarizations(list.degree(), signs, options)?,
+    };
+    members.iter().map(|member| list.number_of(member, options)).collect()
 }
 
 fn suggest_small(error: Error) -> Error {
@@ -144,27 +225,39 @@ fn suggest_small(error: Error) -> Error {
     }
 }
 
-fn write(
-    [number, variety]: [&BigUint; 2],
-    (label, polarized): (String, PolarizedVariety),
-    periods: Option<u32>,
-    row: &mut Row,
-    options: &Options,
-) -> etale::Result<()> {
+fn write([number, degree]: [&BigUint; 2], member: &Member, row: &mut Row, options: &Options) -> etale::Result<()> {
+    let Member { variety, label, polarized } = member;
     let automorphisms: BigUint = polarized.automorphisms(options)?.into_iter().map(|(_, order)| order).product();
-    row.put("number", Cell::natural(number)).put("label", Cell::Text(&label)).put("variety", Cell::natural(variety));
+    let jacobian = match polarized.is_jacobian(options) {
+        Err(Error::Unsupported(_)) => Cell::Null,
+        answer => Cell::Flag(answer?),
+    };
+    row.put("number", Cell::natural(number)).put("label", label.as_ref().map_or(Cell::Null, |label| Cell::Text(label)));
+    row.put("variety", Cell::natural(variety)).put("degree", Cell::natural(degree));
     row.put("automorphisms", Cell::natural(&automorphisms));
-    row.put("kernel", Cell::Integers(&strings(polarized.kernel(options)?)));
+    row.put("kernel", Cell::Integers(&strings(polarized.kernel(options)?))).put("jacobian", jacobian);
     row.put("cm_signs", Cell::Integers(&strings(polarized.cm_type())));
     row.put("lambda", Cell::Integers(&strings(polarized.key())));
     row.put("basis", Cell::Basis(polarized.variety().ideal()?.basis()));
-    if let Some(places) = periods {
-        // A decimal place is less than 10/3 bits, and the rest leaves the last digit off by less than 1.
-        let entries = polarized.period_matrix(u64::from(places) * 10 / 3 + 8, options)?.concat();
-        let complex =
-            |[re, im]: &[Fraction; 2]| format!("{}+{}*I", decimal(re, places), decimal(im, places)).replace("+-", "-");
-        row.put("periods", Cell::Texts(&entries.iter().map(complex).collect::<Vec<_>>()));
-    }
+    Ok(())
+}
+
+fn write_periods(
+    polarized: &PolarizedVariety,
+    places: u32,
+    is_reduced: bool,
+    row: &mut Row,
+    options: &Options,
+) -> etale::Result<()> {
+    // A decimal place is less than 10/3 bits, and the rest leaves the last digit off by less than 1.
+    let bits = u64::from(places) * 10 / 3 + 8;
+    let matrix = match is_reduced {
+        true => polarized.siegel_period_matrix(bits, options)?,
+        false => polarized.period_matrix(bits, options)?,
+    };
+    let complex =
+        |[re, im]: &[Fraction; 2]| format!("{}+{}*I", decimal(re, places), decimal(im, places)).replace("+-", "-");
+    row.put("periods", Cell::Texts(&matrix.iter().flatten().map(complex).collect::<Vec<_>>()));
     Ok(())
 }
 

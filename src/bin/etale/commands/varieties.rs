@@ -58,7 +58,7 @@ impl Varieties {
         columns.extend(self.has_labels().then_some("label"));
         columns.extend(["ring", "points"]);
         columns.extend(self.extension.map(|_| "extension_points"));
-        columns.extend(["a_number", "dual", "frobenius", "basis"]);
+        columns.extend(["a_number", "factors", "dual", "frobenius", "basis"]);
         columns.extend(self.distinguished.then_some("key"));
         columns.extend(self.dieudonne.iter().flat_map(|_| DIEUDONNE_COLUMNS));
         let columns = if self.list { &columns[..] } else { &RING_COLUMNS };
@@ -95,6 +95,7 @@ impl Varieties {
         }
         let extras = Extras {
             a_number: self.style.format != Format::Text || !class.is_ordinary(),
+            factors: self.style.format != Format::Text || !class.is_simple(options)?,
             dieudonne: self.dieudonne,
             extension: self.extension,
             labels: self.has_labels(),
@@ -147,6 +148,8 @@ fn ring_row(varieties: &etale::Varieties, ring: &EndomorphismRing, row: &mut Row
 struct Extras {
     /// People are spared the zeros of an ordinary class.
     a_number: bool,
+    /// They are spared the one factor in a simple class too.
+    factors: bool,
     dieudonne: Option<u32>,
     extension: Option<u64>,
     labels: bool,
@@ -156,7 +159,7 @@ struct Extras {
 fn variety_row(
     varieties: &etale::Varieties,
     number: BigUint,
-    Extras { a_number, dieudonne, extension, labels, distinguished }: Extras,
+    Extras { a_number, factors, dieudonne, extension, labels, distinguished }: Extras,
     row: &mut Row,
     options: &Options,
 ) -> etale::Result<()> {
@@ -175,6 +178,11 @@ fn variety_row(
     }
     if a_number {
         row.put("a_number", Cell::Word(variety.a_number(options)? as u64));
+    }
+    if !class.is_squarefree() {
+        row.put("factors", Cell::Null);
+    } else if factors {
+        row.put("factors", Cell::Integers(&strings(variety.factors(options)?)));
     }
     if class.is_squarefree() && class.is_ordinary() {
         row.put("dual", Cell::natural(&varieties.dual(number.clone(), options)?));

@@ -12,7 +12,7 @@ use etale::{IsogenyClass, Options, Order};
 
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome, contained};
-use crate::output::{Format, Journal, Output, has_least_generators};
+use crate::output::{Format, Journal, Output, is_of_version_1};
 use crate::pipeline::{Weight, in_order};
 use crate::settings::{Settings, for_one_input};
 pub use tally::{Answer, Counts};
@@ -24,7 +24,7 @@ pub trait Task: Send {
     fn inputs(&self) -> Vec<String>;
     fn order(&self, options: &Options) -> etale::Result<Order>;
     fn isogeny_class(&self, options: &Options) -> etale::Result<IsogenyClass>;
-    /// Gives the task the meaning that it has in a run with [least generators](has_least_generators).
+    /// Gives the task the meaning that it has in a run with [least generators](is_of_version_1).
     fn keep_least_generator(&mut self, _options: &Options) {}
     /// The message with the place of the input.
     fn locate(&self, message: String) -> String {
@@ -37,7 +37,7 @@ pub struct Batch {
     /// Count the ideal classes too
     #[arg(long)]
     pub ideal_classes: bool,
-    /// Count the principally polarized varieties of each ordinary isogeny class too
+    /// Count the principally polarized varieties of each isogeny class too, and the Jacobians among surfaces
     #[arg(long)]
     pub polarized: bool,
     /// [default: text; with --output, csv for a name that ends so and otherwise jsonl]
@@ -129,15 +129,16 @@ impl Batch {
         settings: &Settings,
         mut note: impl FnMut(&T, &Answer, u64),
     ) -> Outcome<u64> {
-        let extras =
-            Extras { ideal_classes: self.ideal_classes, polarized: self.polarized, varieties: run.counts_varieties };
         if self.polarized && !etale::has_pari() {
             return Err(needs_pari("--polarized"));
         }
         let Shard { k, n } = self.shard;
         let tasks = tasks.enumerate().filter(|(i, task)| i % n == k - 1 || task.is_err()).map(|(_, task)| task);
         let journal = self.file().map(|path| Journal::open(path, &self.state(&run, settings)?)).transpose()?;
-        let least_generators = self.file().is_some_and(has_least_generators).then(|| settings.options(None));
+        let is_version_1 = self.file().is_some_and(is_of_version_1);
+        let (ideal_classes, polarized) = (self.ideal_classes, self.polarized);
+        let extras = Extras { ideal_classes, polarized, is_version_1, varieties: run.counts_varieties };
+        let least_generators = is_version_1.then(|| settings.options(None));
         let mut tasks = tasks.map(|mut task| {
             if let (Ok(task), Some(options)) = (&mut task, &least_generators) {
                 task.keep_least_generator(options);

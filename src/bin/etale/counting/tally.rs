@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::str::FromStr;
 
-use etale::{BigUint, Options, Scalar};
+use etale::{BigUint, Error, Options, Scalar};
 
 use super::Task;
 use super::varieties::VarietyCount;
@@ -20,9 +20,11 @@ pub struct Tally {
     pub weak_classes: BigUint,
     pub max_type: u64,
     pub ideal_classes: Option<BigUint>,
-    /// None for a class that is not ordinary, too.
+    /// None for a class that is neither ordinary nor over a prime field, too.
     pub principally_polarized: Option<BigUint>,
-    /// Whether one of these two numbers rests on GRH.
+    /// Those among them that are Jacobians, for surfaces only.
+    pub jacobians: Option<BigUint>,
+    /// Whether one of these numbers rests on GRH.
     pub assumes_grh: bool,
     pub unfactored: Option<Scalar>,
 }
@@ -40,6 +42,8 @@ pub type Answer = Result<Counts, String>;
 pub struct Extras {
     pub ideal_classes: bool,
     pub polarized: bool,
+    /// Whether it continues a file of version 1, which has polarizations of ordinary classes only, and no Jacobians.
+    pub is_version_1: bool,
     /// The number of varieties, in place of all else.
     pub varieties: bool,
 }
@@ -70,10 +74,20 @@ impl Tally {
                 "a Weil polynomial stands for Z[F], but the polarized varieties belong to the larger order Z[F,V]: \
                  write its label {class}"
             );
-            return Err(etale::Error::Invalid(message.into()));
+            return Err(Error::Invalid(message.into()));
         }
-        let class = class.filter(|class| class.is_ordinary());
+        let class = class.filter(|class| class.is_ordinary() || !extras.is_version_1);
         let counts = order.count(options)?;
+        let principally_polarized = match class.as_ref().map(|class| class.count_principally_polarized(options)) {
+            Some(Err(Error::Unsupported(_))) if class.as_ref().is_some_and(|class| !class.is_ordinary()) => None,
+            count => count.transpose()?,
+        };
+        let jacobians = match (&class, &principally_polarized) {
+            (Some(class), Some(all)) if class.dimension() == 2 && !extras.is_version_1 => {
+                Some(all - class.count_non_jacobians(options)?)
+            }
+            _ => None,
+        };
         Ok(Self {
             index: counts.index.to_string(),
             delta: (!order.algebra().base().is_integers()).then(|| order.delta_invariant(options)).transpose()?,
@@ -81,11 +95,10 @@ impl Tally {
             weak_classes: counts.weak_classes,
             max_type: counts.max_type as u64,
             ideal_classes: extras.ideal_classes.then(|| order.count_ideal_classes(options)).transpose()?,
-            principally_polarized: class
-                .as_ref()
-                .map(|class| class.count_principally_polarized(options))
-                .transpose()?,
-            assumes_grh: (extras.ideal_classes || class.is_some()) && order.classes_assume_grh(options)?,
+            assumes_grh: (extras.ideal_classes || principally_polarized.is_some())
+                && order.classes_assume_grh(options)?,
+            principally_polarized,
+            jacobians,
             unfactored: counts.unfactored,
         })
     }
@@ -105,6 +118,7 @@ impl Sheet {
         let mut columns = vec!["input", "index", "delta", "overorders", "weak_classes", "max_type"];
         columns.extend(extras.ideal_classes.then_some("ideal_classes"));
         columns.extend(extras.polarized.then_some("principally_polarized"));
+        columns.extend((extras.polarized && !extras.is_version_1).then_some("jacobians"));
         columns.extend(extras.need_class_groups().then_some("assumes_grh"));
         columns.extend(["conditional", "unfactored", "error"]);
         Self { table: Table { format, columns }, extras }
@@ -144,6 +158,7 @@ impl Sheet {
             row.put("ideal_classes", Cell::Integer(classes));
         }
         row.put("principally_polarized", tally.principally_polarized.as_ref().map_or(Cell::Null, Cell::natural));
+        row.put("jacobians", tally.jacobians.as_ref().map_or(Cell::Null, Cell::natural));
         row.put("assumes_grh", Cell::Flag(tally.assumes_grh));
         row.put_unfactored(tally.unfactored.as_ref()).end();
     }
@@ -157,8 +172,9 @@ impl Sheet {
         parts.extend(tally.ideal_classes.iter().map(|classes| counted(classes, "ideal class", "ideal classes")));
         match &tally.principally_polarized {
             Some(count) => parts.push(format!("{count} principally polarized")),
-            None => parts.extend(self.extras.polarized.then(|| "not ordinary".into())),
+            None => parts.extend(self.extras.polarized.then(|| "polarizations not known".into())),
         }
+        parts.extend(tally.jacobians.iter().map(|jacobians| counted(jacobians, "Jacobian", "Jacobians")));
         let grh = assuming_grh(tally.assumes_grh);
         format!("{}: {}{grh}{}\n", printable(input), parts.join(", "), conditional(tally.unfactored.as_ref()))
     }
@@ -199,6 +215,7 @@ impl Sheet {
             max_type: number(&cells, "max_type")?,
             ideal_classes: if self.extras.ideal_classes { Some(number(&cells, "ideal_classes")?) } else { None },
             principally_polarized: number(&cells, "principally_polarized"),
+            jacobians: number(&cells, "jacobians"),
             assumes_grh,
             unfactored: number::<BigUint>(&cells, "unfactored").map(Scalar::from),
         })))

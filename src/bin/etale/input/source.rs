@@ -13,7 +13,7 @@ use super::subject::Subject;
 use crate::coefficients::Direction;
 use crate::console::{self, quote};
 use crate::failure::{Failure, Outcome, about};
-use crate::output::has_least_generators;
+use crate::output::is_of_version_1;
 use crate::settings::{Settings, for_one_input};
 
 /// Put before an argument such as `-x^2+2`, so that it is not taken for a flag. No argument can hold it.
@@ -79,7 +79,7 @@ impl Inputs {
             total = (count < enough).then_some(count as u64);
         }
         let stream = open(false)?;
-        let is_older_run = has_least_generators(path);
+        let is_older_run = is_of_version_1(path);
         let with_meaning = move |mut input: Input| {
             if is_older_run {
                 input.spell_out_least_generator(&options);

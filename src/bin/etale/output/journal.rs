@@ -101,8 +101,8 @@ fn state_path(results: &Path) -> PathBuf {
     path.into()
 }
 
-/// Whether the file holds the results of a run in which `GF(q)` has the least generator, and not Conway's.
-pub fn has_least_generators(results: &Path) -> bool {
+/// Whether the file holds the results of a run of version 1, in which `GF(q)` has the least generator, and not Conway's.
+pub fn is_of_version_1(results: &Path) -> bool {
     let state = std::fs::read(state_path(results)).ok().and_then(|bytes| serde_json::from_slice::<Value>(&bytes).ok());
     state.is_some_and(|state| state["version"] == 1)
 }

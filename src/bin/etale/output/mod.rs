@@ -6,6 +6,6 @@ mod stream;
 mod table;
 
 pub use cell::{Cell, Format};
-pub use journal::{Journal, has_least_generators};
+pub use journal::{Journal, is_of_version_1};
 pub use stream::Output;
 pub use table::{Row, Table, Widths};
