@@ -44,9 +44,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define ETALE_VERSION "0.2.0"
+#define ETALE_VERSION "0.3.0"
 #define ETALE_VERSION_MAJOR 0
-#define ETALE_VERSION_MINOR 2
+#define ETALE_VERSION_MINOR 3
 #define ETALE_VERSION_PATCH 0
 
 /**
