@@ -2118,8 +2118,8 @@ class Order(Lattice):
         2
         """
         if primes is None:
-            result: Numbers = call("etale_order_count_overorders", self, **options)
-            return result.entries[0]
+            plain: Numbers = call("etale_order_count_overorders", self, **options)
+            return plain.entries[0]
         primes = unordered_items(primes, "a list of maximal ideals")
         result: Numbers = call("etale_order_count_overorders_at", self, primes, len(primes), **options)
         return result.entries[0]
@@ -2189,8 +2189,8 @@ class Order(Lattice):
         2
         """
         if primes is None:
-            result: Numbers = call("etale_order_count_weak_classes", self, **options)
-            return result.entries[0]
+            plain: Numbers = call("etale_order_count_weak_classes", self, **options)
+            return plain.entries[0]
         primes = unordered_items(primes, "a list of maximal ideals")
         result: Numbers = call("etale_order_count_weak_classes_at", self, primes, len(primes), **options)
         return result.entries[0]
@@ -2210,8 +2210,8 @@ class Order(Lattice):
         1
         """
         if primes is None:
-            result: Numbers = call("etale_order_count_weak_classes_bar", self, **options)
-            return result.entries[0]
+            plain: Numbers = call("etale_order_count_weak_classes_bar", self, **options)
+            return plain.entries[0]
         primes = unordered_items(primes, "a list of maximal ideals")
         result: Numbers = call("etale_order_count_weak_classes_bar_at", self, primes, len(primes), **options)
         return result.entries[0]

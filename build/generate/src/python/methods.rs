@@ -17,7 +17,7 @@ fn bracketed(indent: &str, head: &str, items: &[String], tail: &str) -> String {
     format!("{indent}{head}(\n{items}{indent}){tail}\n")
 }
 
-fn body(function: &Function, indent: &str) -> String {
+fn body(function: &Function, indent: &str, variable: &str) -> String {
     let is_self = |parameter: &Parameter| has_self(function) && parameter.name == function.parameters[0].name;
     let mut text = String::new();
     let owner = match function.parameters.first() {
@@ -60,8 +60,8 @@ fn body(function: &Function, indent: &str) -> String {
     arguments.extend(offers_options(function).then(|| "**options".into()));
     let raw_type = values::raw_type(&function.result);
     if raw_type.contains("Numbers") {
-        text += &bracketed(indent, &format!("result: {raw_type} = call"), &arguments, "");
-        let result = values::taken("result", &function.result, base, &format!("{owner}._algebra or {base}"));
+        text += &bracketed(indent, &format!("{variable}: {raw_type} = call"), &arguments, "");
+        let result = values::taken(variable, &function.result, base, &format!("{owner}._algebra or {base}"));
         text += &format!("{indent}return {result}\n");
     } else {
         text += &bracketed(indent, "return call", &arguments, "");
@@ -117,9 +117,10 @@ fn method(model: &Model, forms: &[&Function]) -> String {
         text += &docstring(model, forms);
     }
     if let Some(extra) = long.parameters.get(short.parameters.len()) {
-        text += &format!("        if {} is None:\n{}", extra.name, body(short, "            "));
+        // A variable may be declared only once in a method.
+        text += &format!("        if {} is None:\n{}", extra.name, body(short, "            ", "plain"));
     }
-    text + &body(long, "        ")
+    text + &body(long, "        ", "result")
 }
 
 pub fn of_class(model: &Model, class: &str) -> String {
