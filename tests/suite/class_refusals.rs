@@ -30,9 +30,10 @@ fn a_build_without_pari_names_the_package() {
     }
 }
 
-/// A host's PARI is imitated by a preloaded library that describes another build.
+/// A host's PARI is imitated by a preloaded library that describes another build. The command may hold its own PARI,
+/// so the host is this program: the test above then fails, and prints the refusal that it did not expect.
 #[test]
-#[cfg(all(pari, feature = "cli", target_os = "linux"))]
+#[cfg(all(pari, target_os = "linux"))]
 fn a_pari_that_differs_from_the_headers_is_refused() {
     use std::process::Command;
 
@@ -52,9 +53,11 @@ fn a_pari_that_differs_from_the_headers_is_refused() {
         let compiled =
             Command::new("cc").args(headers).args(["-shared", "-fPIC", "-o"]).args([&library, &source]).status();
         assert!(compiled.unwrap().success());
-        let mut etale = Command::new(env!("CARGO_BIN_EXE_etale"));
-        let output = etale.args(["picard", "x^2+23"]).env("LD_PRELOAD", &library).output().unwrap();
-        let message = String::from_utf8(output.stderr).unwrap();
-        assert!(output.status.code() == Some(1) && message.contains(cause), "{message}");
+        let mut host = Command::new(std::env::current_exe().unwrap());
+        host.args(["--exact", "class_refusals::a_build_without_pari_names_the_package"]).env("LD_PRELOAD", &library);
+        let output = host.output().unwrap();
+        let report = String::from_utf8(output.stdout).unwrap();
+        // The test harness exits with 101 for a failed assertion, and has no code after a crash.
+        assert!(output.status.code() == Some(101) && report.contains(cause), "{report}");
     }
 }
