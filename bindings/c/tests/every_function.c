@@ -87,14 +87,35 @@ static bool exercise(const function *f) {
     return false;
 }
 
-/* Puts the object with the tame text of this number into the pool. */
-static void add(const char *parser, uint8_t text) {
-    const function *f = functions;
-    while (strcmp(f->name, parser)) f++;
+static size_t number_of_function(const char *name) {
+    size_t i = 0;
+    while (strcmp(functions[i].name, name)) CHECK(++i < function_count);
+    return i;
+}
+
+/* Puts the object that the parser reads from this text into the pool. */
+static void add(const char *parser, const char *text) {
+    const function *f = &functions[number_of_function(parser)];
     call c;
-    const uint8_t bytes[] = {text, text};
-    CHECK(choose_arguments(&c, f, &(choices){bytes, bytes + 2}, false));
+    CHECK(choose_arguments(&c, f, &(choices){NULL, NULL}, false));
+    for (size_t i = 0; i < f->arity; i++)
+        if (f->parameters[i].kind == OBJECT && f->parameters[i].type == TEXT) c.arguments[i].pointer = (void *)text;
     OK(make_call(&c, true));
+}
+
+/* Only a surface can be tested for being a Jacobian, and the tame texts give elliptic curves. Returns the number of
+ * functions that it marks. */
+static size_t exercise_a_surface(bool *succeeded) {
+    static const char *const steps[] = {"etale_isogeny_class_varieties", "etale_varieties_polarizations",
+                                        "etale_polarizations_get", "etale_polarized_variety_is_jacobian"};
+    add("etale_isogeny_class_parse", "2.3.b_b");
+    for (size_t step = 0; step < COUNT(steps); step++) {
+        size_t i = number_of_function(steps[step]);
+        succeeded[i] = exercise(&functions[i]);
+        CHECK(succeeded[i]);
+    }
+    empty_pool();
+    return COUNT(steps);
 }
 
 int main(void) {
@@ -105,12 +126,12 @@ int main(void) {
 
     /* A round starts from one order and one ideal, and goes on while new results make new calls possible. */
     bool *succeeded = calloc(function_count, sizeof *succeeded), *done = calloc(function_count, sizeof *done);
-    size_t left = function_count;
+    size_t left = function_count - exercise_a_surface(succeeded);
     for (uint8_t round = 0; left && round < 8; round++) {
         memset(done, 0, function_count * sizeof *done);
-        add("etale_order_parse", round % 2);
+        add("etale_order_parse", round % 2 ? "x^2-t^3 over GF(5)" : "1.5.c");
         /* Chance alone seldom gives an ideal that is maximal, as (2, x+1) is in Z[2i]. */
-        add("etale_ideal_parse", 4);
+        add("etale_ideal_parse", "2, x+1");
         for (bool progress = true; progress && left;) {
             progress = false;
             for (size_t i = function_count; left && i-- > 0;) {
