@@ -12,6 +12,9 @@ use crate::completion::Reduction;
 /// With fewer subspaces of one dimension than this, listing their orbits beats counting them.
 const FEW_SUBSPACES: u64 = 1 << 13;
 
+/// With more than this, a list may not fit the memory, and its length costs little beside it.
+const COUNTLESS_SUBSPACES: u64 = 1 << 40;
+
 /// The formula runs through the 3^r pairs of nested sets of idempotents.
 const MAX_FORMULA_IDEMPOTENTS: usize = 10;
 
@@ -80,9 +83,19 @@ impl Shape {
 
 /// Whether A has so few subspaces that the orbits are listed even for their number, whatever its shape.
 pub(super) fn has_few_subspaces<R: ChainRing>(step: &Step<R>) -> bool {
+    subspaces(step) <= FEW_SUBSPACES
+}
+
+/// Whether A has so many that the orbits are counted before they are listed, if a formula does that.
+pub(super) fn has_countless_subspaces<R: ChainRing>(step: &Step<R>) -> bool {
+    subspaces(step) > COUNTLESS_SUBSPACES
+}
+
+/// About the most subspaces of A that have one dimension, or `u64::MAX`.
+fn subspaces<R: ChainRing>(step: &Step<R>) -> u64 {
     let dimension = step.cohen_macaulay_type() as u32 + 1;
     let exponent = step.residue_degree().saturating_mul(dimension.saturating_mul(dimension) / 4);
-    capped_size(&step.frame.field).saturating_pow(exponent) <= FEW_SUBSPACES
+    capped_size(&step.frame.field).saturating_pow(exponent)
 }
 
 /// The product of the numbers of lines in fields of these degrees over one of q elements, or `u64::MAX`.

@@ -7,13 +7,14 @@
 //! Steps 2 and 3 split an order with several singular primes: that is [`Store::factors`], and gluing.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
 
 use super::classes::Classes;
 use super::divisors::possible_divisors;
 use super::ids::{Class, NodeId, principal_class};
 use super::mass::Mass;
 use super::memory::{Account, Charged, ideal_bytes};
-use super::method::{Counting, has_few_subspaces};
+use super::method::{Counting, has_countless_subspaces, has_few_subspaces};
 use super::overorders::up_to_T;
 use super::residue::{ResidueField, ResidueModule};
 use super::step::Step;
@@ -45,6 +46,11 @@ fn compute_wbar<R: ChainRing>(store: &Store<R>, S: &Node<R>, account: &Account, 
     // 4.c: U is A^×/k^× (Remark 7.4). No method lists it.
     let (counting, search) = A.shape().to_list();
     let counter = counting.map(|counting| Counter::new(counting, store, S, &step, job)).transpose()?;
+    if counter.is_none() && A.shape().to_count() == Some(Counting::Formula) && has_countless_subspaces(&step) {
+        // A list that cannot fit is refused before it fills the memory.
+        let others = count_wbar(store, S, job)? - 1u8;
+        account.expect((others * ideal_bytes(&S.frame)).to_u64().unwrap_or(u64::MAX))?;
+    }
 
     // 4.d: J_1, ..., J_m.
     let extensions = extensions(store, S, &step, job)?;

@@ -112,6 +112,15 @@ fn a_divided_walk_depends_on_the_order_alone() {
     }
 }
 
+/// The limit has room for millions of its billion classes.
+#[test]
+fn a_list_that_a_formula_shows_too_long_is_refused() {
+    let mut options = Options::default();
+    options.memory_limit = 1 << 32;
+    let refusal = order("[x,x,x,x] : (10^9+7)*maximal").weak_classes(&options).unwrap_err();
+    assert!(refusal.to_string().contains("memory limit"), "{refusal}");
+}
+
 #[cfg(feature = "cli")]
 #[test]
 fn no_count_builds_a_list() {
