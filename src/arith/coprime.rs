@@ -9,9 +9,9 @@ use crate::job::Job;
 /// Pairwise coprime moduli, each positive or monic.
 pub(crate) struct Coprime {
     one: Scalar,
-    product: Scalar,
+    pub(crate) product: Scalar,
     /// For each modulus, a scalar that is 1 modulo it and 0 modulo the others.
-    idempotents: Vec<Scalar>,
+    pub(crate) idempotents: Vec<Scalar>,
 }
 
 impl Coprime {

@@ -1,9 +1,12 @@
 //! The singular primes of an order with their engines, and the passage between local and global lattices.
 
+use std::borrow::Borrow;
 use std::sync::{Arc, RwLock};
 
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
+use super::words::WordGlue;
 use crate::arith::{Coprime, Matrix, Scalar, add_multiple, unlimited};
 use crate::error::Result;
 use crate::job::Job;
@@ -53,6 +56,8 @@ pub(super) struct Blocks {
     /// The engines' powers of their primes.
     moduli: Coprime,
     maximal: MaximalBasis,
+    /// The last two in words, if they fit.
+    words: Option<WordGlue>,
     /// O is the maximal order at the sites, and there are no further sites, if this number is squarefree.
     pub(super) unfactored: Option<Scalar>,
 }
@@ -88,7 +93,8 @@ impl Blocks {
         }
         let (rows, denominator) = normalization.basis_in(order, job)?;
         let unfactored = normalization.unfactored().cloned();
-        Ok(Self { sites, list, moduli, maximal: MaximalBasis::new(algebra, rows, denominator), unfactored })
+        let words = WordGlue::new(&moduli, &rows);
+        Ok(Self { sites, list, moduli, maximal: MaximalBasis::new(algebra, rows, denominator), words, unfactored })
     }
 
     /// The singular ones among some maximal ideals, or else all.
@@ -114,14 +120,34 @@ impl Blocks {
 
     /// The lattice that has these pieces, each at the block with the given number, and is R at the other blocks.
     pub(super) fn glue(&self, pieces: impl IntoIterator<Item = (usize, Piece)>) -> Lattice {
-        let mut by_site = vec![Pieces::new(); self.sites.len()];
+        let mut by_site: SmallVec<[Pieces; 4]> = smallvec![Pieces::new(); self.sites.len()];
         pieces.into_iter().for_each(|(block, piece)| by_site[self.list[block].site].push(piece));
+        if let [site] = &self.sites[..] {
+            return self.glue_forms(&[site.local.lattice(&by_site[0])]);
+        }
+        let forms: SmallVec<[_; 4]> = self.sites.iter().zip(by_site).map(|(site, at)| site.form(at)).collect();
+        self.glue_forms(&forms)
+    }
+
+    /// The lattice that has these Hermite forms on the basis of O, one for each site.
+    fn glue_forms(&self, forms: &[impl Borrow<Matrix<Scalar>>]) -> Lattice {
+        let Some(rows) = self.words.as_ref().and_then(|words| words.glue(forms)) else {
+            return self.glue_in_scalars(forms);
+        };
+        let MaximalBasis { algebra, denominator, .. } = &self.maximal;
+        let lattice = unlimited(|job| Lattice::from_hermite(algebra, rows, denominator.clone(), job));
+        debug_assert!(lattice == self.glue_in_scalars(forms), "words and scalars glue alike");
+        lattice
+    }
+
+    fn glue_in_scalars(&self, forms: &[impl Borrow<Matrix<Scalar>>]) -> Lattice {
         let n = self.maximal.algebra.degree();
-        let form = match &self.sites[..] {
-            [site] => site.local.lattice(&by_site[0]),
-            sites => {
-                let forms = Vec::from_iter(sites.iter().zip(by_site).map(|(site, at)| site.form(at)));
-                unlimited(|job| self.moduli.intersection(n, &forms, job))
+        let intersection;
+        let form = match forms {
+            [form] => form.borrow(),
+            _ => {
+                intersection = unlimited(|job| self.moduli.intersection(n, forms, job));
+                &intersection
             }
         };
         let mut rows = Matrix::zero(n, n);

@@ -11,6 +11,7 @@ mod monoid;
 mod overorders;
 mod radix;
 mod verify;
+mod words;
 
 pub use classes::WeakClassSet;
 pub use count::Counts;
