@@ -88,7 +88,7 @@ fn passes_lucas_test(n: &Scalar, job: &Job) -> Result<bool> {
 }
 
 /// The Jacobi symbol (a/n), for a > 0 and an odd n > 0.
-fn jacobi(a: &Scalar, n: &Scalar) -> i32 {
+pub(crate) fn jacobi(a: &Scalar, n: &Scalar) -> i32 {
     let residue = |number: &Scalar| number.modulo(&8.into()).to_i64().expect("a residue is small");
     let (twos, odd) = a.remove(&2.into());
     // The second supplement: 2 is a square exactly modulo ±1 (mod 8).

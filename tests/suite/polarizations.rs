@@ -67,6 +67,19 @@ fn the_mass_formula_agrees_with_the_equations_and_those_with_a_search() {
     }
 }
 
+/// The characters of the first classes ramify only above 2 and the primes of [O⁺ : R⁺]. In the last two no units are
+/// found for some value, and the equations are solved.
+#[test]
+fn the_mass_formula_is_used_only_without_an_obstruction() {
+    let options = Options::default();
+    let free = ["2.27.a_aca", "2.37.a_cf", "2.49.as_gg", "3.7.c_h_bo", "4.3.ab_a_ae_k", "5.2.b_a_ab_f_i"];
+    for label in free.into_iter().chain(["2.17.a_be", "4.2.a_ad_b_h"]) {
+        let varieties = varieties(label);
+        let count = varieties.isogeny_class().count_principally_polarized(&options).unwrap();
+        assert_eq!(varieties.polarizations(1u8, None, &options).unwrap().size(), count, "{label}");
+    }
+}
+
 /// PARI's generators of the ideals (I^∨ : I) hide units with more than 100,000 digits here.
 #[test]
 fn witnesses_are_small_whatever_units_they_come_with() {

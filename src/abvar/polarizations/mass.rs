@@ -13,18 +13,16 @@
 use num_bigint::BigUint;
 
 use super::coset::Coset;
+use super::obstruction::is_unobstructed;
 use super::principal::principal_cosets;
 use crate::abvar::frobenius::{real_polynomial, relative_discriminant};
 use crate::abvar::isogeny_class::IsogenyClass;
 use crate::abvar::varieties::ideals::IdealVarieties;
 use crate::algebra::{Algebra, Element, FieldPolynomials, Homomorphism};
-use crate::arith::hermite::diagonal_product;
-use crate::arith::polynomial::discriminant;
 use crate::arith::primes::is_square;
-use crate::arith::{BaseRing, Model, Scalar};
+use crate::arith::{BaseRing, Scalar};
 use crate::classes::{CountedFields, FactoredElement, RootsOfUnity, class_number};
 use crate::error::{Error, Result};
-use crate::fields::model::factors;
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::options::Options;
@@ -41,9 +39,11 @@ impl IsogenyClass {
         self.require_polarizations()?;
         let job = Job::new(options);
         if !options.certify {
-            let mass = Mass::new(self, &job)?;
-            if mass.is_unobstructed()? {
-                return mass.total();
+            let order = self.order_in(&job)?;
+            let fields = FieldPolynomials::of(order.algebra(), &job)?;
+            let real: Vec<_> = fields.0.iter().map(|(polynomial, _)| real_polynomial(polynomial, self.q())).collect();
+            if real.len() <= MOST_FIELDS && is_unobstructed(&real, self.q(), &job)? {
+                return Mass::new(self, order, &job)?.total();
             }
         }
         let varieties = IdealVarieties::new(self, &job)?;
@@ -64,8 +64,7 @@ struct Mass<'a> {
 }
 
 impl<'a> Mass<'a> {
-    fn new(class: &'a IsogenyClass, job: &'a Job<'a>) -> Result<Self> {
-        let order = class.order_in(job)?;
+    fn new(class: &'a IsogenyClass, order: Order, job: &'a Job<'a>) -> Result<Self> {
         let frobenius = order.algebra().generator();
         let real = real_polynomial(&order.algebra().integral_factors()[0], class.q());
         let real = Algebra::trusted(&BaseRing::integers(), vec![real]);
@@ -80,54 +79,9 @@ impl<'a> Mass<'a> {
         Ok(Self { class, order, maximal, inclusion, real_maximal, job })
     }
 
-    /// Whether c is 1 by a simple reason.
-    ///
-    /// It is if the local units of R⁺ take all values under the quadratic characters of the fields together. An odd prime
-    /// above which a field ramifies over its real part serves that field alone, if R⁺ is maximal there. Let d be the norm
-    /// to Q of (F - V)² in a field. On the units of the completions of Z its character is that of √d, so these serve any
-    /// fields whose d are independent modulo squares.
-    fn is_unobstructed(&self) -> Result<bool> {
-        let fields = FieldPolynomials::of(self.order.algebra(), self.job)?;
-        if fields.0.len() > MOST_FIELDS {
-            return Ok(false);
-        }
-        // R⁺ is Z[F + V], so the denominator of O⁺ has the primes of the index.
-        let excluded = self.real_maximal.basis().denominator() * &2.into();
-        let mut products = vec![Scalar::from(1)];
-        for (polynomial, _) in &fields.0 {
-            if self.ramifies_outside(polynomial, &excluded)? {
-                continue;
-            }
-            let d = self.norm_of_radicand(polynomial);
-            let more: Vec<Scalar> = products.iter().map(|product| product * &d).collect();
-            if more.iter().any(is_square) {
-                return Ok(false);
-            }
-            products.extend(more);
-        }
-        Ok(true)
-    }
-
-    /// The d of the field of a factor of the Weil polynomial.
+    /// The norm to Q of (F - V)² in the field of a factor of the Weil polynomial.
     fn norm_of_radicand(&self, polynomial: &[Scalar]) -> Scalar {
         relative_discriminant(&real_polynomial(polynomial, self.class.q()), self.class.q())
-    }
-
-    /// Whether the field of a factor ramifies over its real part above a prime that does not divide a number. That number
-    /// has the primes of 2·[O⁺ : R⁺].
-    fn ramifies_outside(&self, polynomial: &[Scalar], excluded: &Scalar) -> Result<bool> {
-        // The norm of the relative discriminant is d over a square.
-        if !is_square(&self.norm_of_radicand(polynomial).coprime_part(excluded)) {
-            return Ok(true);
-        }
-        let base = self.order.algebra().base();
-        let factor =
-            factors(self.maximal.basis(), self.job)?.into_iter().find(|factor| factor.polynomial == polynomial);
-        let Model { polynomial: model, basis, denominator } = factor.expect("each factor has a field").model;
-        let index = denominator.pow(basis.height() as u64).exact_div(&diagonal_product(&basis));
-        let of_field = discriminant(base, &model, self.job)?.exact_div(&index.pow(2));
-        let of_real_part = discriminant(base, &real_polynomial(polynomial, self.class.q()), self.job)?;
-        Ok(of_field.coprime_part(excluded) != of_real_part.coprime_part(excluded).pow(2))
     }
 
     /// h⁺·Q.

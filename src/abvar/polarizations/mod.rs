@@ -16,6 +16,7 @@ mod least;
 mod list;
 mod logarithms;
 mod mass;
+mod obstruction;
 mod on_ideal;
 mod periods;
 mod polarized;
