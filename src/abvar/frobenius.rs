@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-use crate::algebra::Algebra;
+use crate::algebra::{Algebra, FieldPolynomials};
 use crate::arith::polynomial::discriminant;
 use crate::arith::{Matrix, Scalar, add_multiple};
 use crate::error::Result;
@@ -23,8 +23,13 @@ pub(super) fn frobenius_order(algebra: &Algebra, q: &Scalar, job: &Job) -> Resul
     }
     let basis = Lattice::from_triangular_in(algebra, rows, denominator, job)?;
 
-    // The order is free of rank 2 over Z[F + V]. It is maximal at p if that is, and the extension is unramified.
+    // No root of h is real, so h is irreducible if P is. The algebra keeps that, which spares it a factorisation.
     let real = real_polynomial(h, q);
+    if is_plainly_irreducible(&real) {
+        FieldPolynomials::by(algebra, |polynomial| Ok(vec![polynomial.to_vec()]))?;
+    }
+
+    // The order is free of rank 2 over Z[F + V]. It is maximal at p if that is, and the extension is unramified.
     let below = discriminant(algebra.base(), &real, job)?;
     let relative = relative_discriminant(&real, q);
     let value = &(&below * &below) * &relative;
@@ -45,6 +50,20 @@ pub(super) fn real_polynomial(h: &[Scalar], q: &Scalar) -> Vec<Scalar> {
         lower = replace(&mut sum, next);
     }
     real
+}
+
+/// Whether a polynomial of degree at most 3 has no root modulo some small prime, which proves it irreducible.
+pub(super) fn is_plainly_irreducible(polynomial: &[Scalar]) -> bool {
+    let has_no_root = |prime: i64| {
+        let residue = |coefficient: &Scalar| coefficient.modulo(&prime.into()).to_i64().expect("it is below the prime");
+        let residues: Vec<i64> = polynomial.iter().rev().map(residue).collect();
+        (0..prime).all(|y| residues.iter().fold(0, |value, residue| value * y + residue) % prime != 0)
+    };
+    match polynomial.len() - 1 {
+        1 => true,
+        2 | 3 => [2, 3, 5, 7, 11, 13, 17, 19, 23].into_iter().any(has_no_root),
+        _ => false,
+    }
 }
 
 /// The norm of (F - V)² = y² - 4q, which is P(2√q)·P(-2√q).

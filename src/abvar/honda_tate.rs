@@ -7,7 +7,7 @@
 use num_integer::Integer;
 
 use super::IsogenyClass;
-use super::frobenius::real_polynomial;
+use super::frobenius::{is_plainly_irreducible, real_polynomial};
 use super::sturm::squarefree_parts;
 use crate::arith::polynomial::{ModuloPrime, add_product};
 use crate::arith::{Fraction, Scalar};
@@ -40,20 +40,6 @@ fn newton_polygon(from_top: &[Scalar], p: &Scalar) -> Vec<Side> {
         (start, height) = (end, valuation);
     }
     sides
-}
-
-/// Whether a polynomial of degree at most 3 has no root modulo some small prime, which proves it irreducible.
-fn is_plainly_irreducible(polynomial: &[Scalar]) -> bool {
-    let has_no_root = |prime: i64| {
-        let residue = |coefficient: &Scalar| coefficient.modulo(&prime.into()).to_i64().expect("it is below the prime");
-        let residues: Vec<i64> = polynomial.iter().rev().map(residue).collect();
-        (0..prime).all(|y| residues.iter().fold(0, |value, residue| value * y + residue) % prime != 0)
-    };
-    match polynomial.len() - 1 {
-        1 => true,
-        2 | 3 => [2, 3, 5, 7, 11, 13, 17, 19, 23].into_iter().any(has_no_root),
-        _ => false,
-    }
 }
 
 impl IsogenyClass {
