@@ -30,8 +30,27 @@ pub(super) struct FactorBase<'a> {
 /// A prime of Z below the columns.
 struct RationalPrime {
     p: u32,
+    /// The inverse of an odd p modulo 2^64. Multiplying by it divides the multiples of p, and is far quicker than division.
+    inverse: u64,
+    /// The quotient of the largest multiple of p in a word. The other words go to products above it.
+    largest_quotient: u64,
     /// The numbers of the columns above it.
     above: Vec<usize>,
+}
+
+impl RationalPrime {
+    fn new(p: u32, column: usize) -> Self {
+        let word = u64::from(p);
+        // An odd number is its own inverse modulo 8, and each step of Newton's method doubles the bits that are right.
+        let inverse = (0..5).fold(word, |x, _| x.wrapping_mul(2u64.wrapping_sub(word.wrapping_mul(x))));
+        Self { p, inverse, largest_quotient: u64::MAX / word, above: vec![column] }
+    }
+
+    /// The number over p, if p divides it.
+    fn quotient(&self, number: u64) -> Option<u64> {
+        let quotient = if self.p == 2 { number.rotate_right(1) } else { number.wrapping_mul(self.inverse) };
+        (quotient <= self.largest_quotient).then_some(quotient)
+    }
 }
 
 struct Column {
@@ -55,7 +74,7 @@ impl<'a> FactorBase<'a> {
         for (number, column) in columns.iter().enumerate() {
             match rational.iter_mut().find(|prime| i64::from(prime.p) == column.p) {
                 Some(prime) => prime.above.push(number),
-                None => rational.push(RationalPrime { p: column.p as u32, above: vec![number] }),
+                None => rational.push(RationalPrime::new(column.p as u32, number)),
             }
         }
         let hermitian = hermitian_form(field);
@@ -133,8 +152,8 @@ impl<'a> FactorBase<'a> {
     /// Whether a number is a product of the primes below the columns.
     fn is_smooth(&self, mut number: u64) -> bool {
         for prime in &self.rational {
-            while number.is_multiple_of(prime.p.into()) {
-                number /= u64::from(prime.p);
+            while let Some(quotient) = prime.quotient(number) {
+                number = quotient;
             }
         }
         number == 1
@@ -146,7 +165,7 @@ impl<'a> FactorBase<'a> {
         let mut relation = Vec::new();
         let mut rest = norm;
         let conjugate = small_product(&Matrix::from_rows(element.len(), [element]), &self.field.conjugation)?;
-        let divisors = self.rational.iter().filter(|prime| norm.is_multiple_of(prime.p.into()));
+        let divisors = self.rational.iter().filter(|prime| prime.quotient(norm).is_some());
         for &number in divisors.flat_map(|prime| &prime.above) {
             let column = &self.columns[number];
             let own = column.valuation(element)?;
@@ -322,4 +341,23 @@ fn patterns(n: usize) -> Vec<Vec<(usize, i64)>> {
         next += 1;
     }
     patterns
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quotients_by_multiplication_agree_with_division() {
+        let mut rng = fastrand::Rng::with_seed(9);
+        for p in [2u64, 3, 5, 7, 251, 32749] {
+            let prime = RationalPrime::new(p as u32, 0);
+            for _ in 0..200 {
+                let number = rng.u64(..) >> rng.u32(0..64);
+                for number in [number, number - number % p, u64::MAX - u64::MAX % p, u64::MAX] {
+                    assert_eq!(prime.quotient(number), number.is_multiple_of(p).then_some(number / p));
+                }
+            }
+        }
+    }
 }
