@@ -99,6 +99,17 @@ pub(crate) fn count_overorders(local: &dyn Local, root: NodeId, job: &Job) -> Re
     }
 }
 
+/// Whether a count of ideal classes takes [`Local::weigh_tree_by_units`] at one singular prime.
+pub(crate) fn weighs_by_tree(local: &dyn Local, root: NodeId, job: &Job) -> Result<bool> {
+    let singularity = local.singularity(root);
+    Ok(match singularity.way(job.options().method) {
+        _ if singularity.max_type() <= 2 || !singularity.is_split() => false,
+        Way::Tree => true,
+        Way::PaperIfAtMost(most) => !local.has_few_overorders(root, most, job)?,
+        Way::Chain(_) | Way::Paper => false,
+    })
+}
+
 /// The size of Wbar(S) for each overorder S of a root.
 pub(crate) enum RingSizes {
     /// All of them, from one walk.

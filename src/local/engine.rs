@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::classes::Classes;
 use super::ids::{Class, NodeId, Parts, Piece, principal_class};
-use super::interface::{Local, Subject};
+use super::interface::{GroupOf, Local, Subject};
 use super::lookup::find_class;
 use super::multiples::into_frame;
 use super::overorders::{are_few, minimal_overorders};
@@ -243,6 +243,22 @@ impl<R: ChainRing> Local for Engine<R> {
         }
         let tree = self.tree(root, job)?;
         tree::count_by_ring(&tree, &self.rings(root, &tree, poset, job)?, job)
+    }
+
+    fn weigh_tree_by_units(&self, root: NodeId, group_of: GroupOf, job: &Job) -> Result<Vec<BigUint>> {
+        let frame = &self.branch(root).frame;
+        let ring = frame.ring();
+        let coordinates = self.frame.coordinates_of(frame);
+        let in_frame = |elements: Matrix<Scalar>| {
+            let whole = into_frame(ring, &self.chart, &elements);
+            Matrix::from_fn(whole.height(), coordinates.len(), |i, j| whole[(i, coordinates[j])].clone())
+        };
+        let mut of_rows = |rows: Matrix<R::Element>| {
+            let order = self.store.node(root).order().extended_by(ring, rows.map(|entry| ring.reduce(entry)));
+            let (group, generators) = group_of(&self.store.factors(frame, &order, job)?)?;
+            Ok((group, generators.map(in_frame)))
+        };
+        tree::weigh_by_units(&self.tree(root, job)?, &mut of_rows, job)
     }
 
     fn list_tree(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<usize>> {

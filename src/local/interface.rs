@@ -21,6 +21,10 @@ pub(crate) enum Subject<'a> {
     Dual(&'a [Piece]),
 }
 
+/// Takes an order. It gives the number of the group of its global units, and generators of that group on the basis of
+/// O if the number is new. The numbers start at 0.
+pub(super) type GroupOf<'a> = &'a mut dyn FnMut(&[NodeId]) -> Result<(usize, Option<Matrix<Scalar>>)>;
+
 /// The engine at one prime. A `root` is one of [`Local::roots`].
 pub(crate) trait Local: Send + Sync {
     /// The local factors of R at its singular primes above p.
@@ -57,6 +61,10 @@ pub(crate) trait Local: Send + Sync {
 
     /// The size of Wbar of each overorder of a root, by its tree.
     fn count_tree_by_ring(&self, root: NodeId, poset: &Poset, job: &Job) -> Result<Vec<u64>>;
+
+    /// For each group of global units, the sum of |Wbar(S)|·[O^× : S^×] over the overorders S of a root that have it,
+    /// by its tree. All places have degree 1. The first order that `group_of` gets is maximal.
+    fn weigh_tree_by_units(&self, root: NodeId, group_of: GroupOf, job: &Job) -> Result<Vec<BigUint>>;
 
     /// Lists the classes of the tree, which the other calls can name from then on. It returns the number of the
     /// first class of each overorder, and then the number of classes.

@@ -45,7 +45,7 @@ mod tree;
 mod way;
 mod wbar;
 
-pub(crate) use count::{RingSizes, count, count_at, count_overorders};
+pub(crate) use count::{RingSizes, count, count_at, count_overorders, weighs_by_tree};
 pub(crate) use engine::{engine, precision};
 pub(crate) use ids::{NodeId, Piece, Pieces, pieces_of_order};
 pub(crate) use interface::{Local, Subject};

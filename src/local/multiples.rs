@@ -29,7 +29,7 @@ impl MaximalBasis {
     }
 
     /// The coordinates of the scalar multiple of the rows that lies in O, and in no p·O.
-    fn primitive(&self, rows: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
+    pub(crate) fn primitive(&self, rows: &Matrix<Scalar>, job: &Job) -> Result<Matrix<Scalar>> {
         let inverse = self.inverse.get_or_try_init(|| invert_triangular_in(&self.rows, job).map(|pair| pair.0))?;
         let mut coordinates = rows.product_in(inverse, job)?;
         let common = content_in(&Scalar::ZERO, coordinates.entries(), job)?;

@@ -73,6 +73,11 @@ impl Singularity {
         self.residue_degree == 1
     }
 
+    /// Whether all residue fields of O are that of p.
+    pub(super) fn is_split(&self) -> bool {
+        self.degrees.iter().all(|&degree| degree == 1)
+    }
+
     /// The way to the numbers of overorders and of classes.
     pub(super) fn way(&self, method: Method) -> Way {
         if method == Method::Paper {

@@ -159,6 +159,11 @@ impl Blocks {
         unlimited(|job| Lattice::from_triangular_in(&self.maximal.algebra, rows, self.maximal.denominator.clone(), job))
     }
 
+    /// Another basis of O on that of the engines, up to a unit of the base ring.
+    pub(super) fn express_maximal(&self, maximal: &Lattice, job: &Job) -> Result<Matrix<Scalar>> {
+        self.maximal.primitive(maximal.matrix(), job)
+    }
+
     /// An ideal of R in the form that the engines take.
     pub(super) fn multiples<'a>(&'a self, ideal: &'a Lattice, job: &Job) -> Result<Multiples<'a>> {
         Multiples::new(&self.maximal, ideal, job)

@@ -10,6 +10,7 @@ mod count;
 mod monoid;
 mod overorders;
 mod radix;
+mod units;
 mod verify;
 mod words;
 
@@ -17,4 +18,5 @@ pub use classes::WeakClassSet;
 pub use count::Counts;
 pub use monoid::WeakMonoid;
 pub use overorders::Overorders;
+pub(crate) use units::Unlisted;
 pub use verify::Verification;

@@ -71,8 +71,12 @@ impl Order {
     }
 
     pub(crate) fn overorders_in(&self, job: &Job) -> Result<Overorders> {
-        let normalization = self.normalization(job)?;
-        let posets = normalization.cache.get_or_try(|| Posets::new(Blocks::new(self, &normalization, job)?, job))?;
+        self.overorders_from(|| Blocks::at(self, None, job), job)
+    }
+
+    /// `blocks` gives all singular primes, unless the overorders are known.
+    pub(super) fn overorders_from(&self, blocks: impl FnOnce() -> Result<Blocks>, job: &Job) -> Result<Overorders> {
+        let posets = self.normalization(job)?.cache.get_or_try(|| Posets::new(blocks()?, job))?;
         Ok(Overorders { order: self.clone(), posets })
     }
 
@@ -82,7 +86,12 @@ impl Order {
     }
 
     pub(super) fn overorders_at_in(&self, primes: &[MaximalIdeal], job: &Job) -> Result<Overorders> {
-        let posets = Posets::new(Blocks::chosen(self, primes, job)?, job)?;
+        self.overorders_of_some(Blocks::chosen(self, primes, job)?, job)
+    }
+
+    /// The overorders that equal this order away from some of its singular primes.
+    pub(super) fn overorders_of_some(&self, blocks: Blocks, job: &Job) -> Result<Overorders> {
+        let posets = Posets::new(blocks, job)?;
         Ok(Overorders { order: self.clone(), posets: Arc::new(posets) })
     }
 

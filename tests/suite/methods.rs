@@ -86,6 +86,21 @@ fn sizes_without_a_list_are_those_of_the_lists() {
     });
 }
 
+/// The default method sums over a tree by groups of units, and the paper's over the Hasse diagram.
+#[cfg(pari)]
+#[test]
+fn the_methods_count_the_same_ideal_classes() {
+    let check = |order: &Order| {
+        let [ours, theirs] = [Method::Auto, Method::Paper].map(|method| order.count_ideal_classes(&by(method, 1)));
+        assert_eq!(ours.unwrap(), theirs.unwrap(), "{order:?}");
+    };
+    samples(6, |s| check(&order_of_high_type(s)));
+    // Ramified and split primes, with units of infinite order, and beside other singular primes.
+    for text in ["x^5-2^6", "x^4-5^5", "x^4-2^5*3^5", "(x^2-27)*(x^2-63)", "[x^2-7,x^2-13] : 9*maximal"] {
+        check(&order(text));
+    }
+}
+
 /// Each of these is divided into tasks: for its many classes, for one large family, and for its long paths.
 #[test]
 fn a_divided_walk_depends_on_the_order_alone() {

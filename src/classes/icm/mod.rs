@@ -72,6 +72,9 @@ pub(crate) struct ClassAddress {
 /// The sums from fields that serve for counting only, as the order keeps them.
 struct QuickTally(Arc<Tally>);
 
+/// Their total alone.
+struct QuickCount(BigUint);
+
 impl Order {
     /// The size of ICM(R), found more quickly than [`Order::ideal_classes`] does. See
     /// [`Order::classes_assume_grh`] for whether it rests on GRH. Over Z it needs PARI.
@@ -86,7 +89,8 @@ impl Order {
             self.classes_assume_grh_in(job)?;
             return Ok(self.tally(job)?.size().clone());
         }
-        Ok(self.quick_tally(job)?.size().clone())
+        let count = || Tally::count(self, &Maximal::for_counting(self, job)?, job).map(QuickCount);
+        Ok(self.normalization(job)?.cache.by_method(job, count)?.0.clone())
     }
 
     /// The same sum, with other local classes in place of the weak classes at one maximal ideal.

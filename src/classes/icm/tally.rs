@@ -25,7 +25,7 @@ use crate::job::Job;
 use crate::order::Order;
 use crate::order::residue_units::Purpose;
 use crate::sync::OnceCell;
-use crate::weak::Overorders;
+use crate::weak::{Overorders, Unlisted};
 
 pub(crate) struct Tally {
     /// The most significant digit of the number of an overorder comes first.
@@ -77,6 +77,18 @@ impl Tally {
         let blocks = maximal.blocks(&maximal.express(overorders.order().basis(), job)?, Purpose::Counting, job)?;
         let blocks: Vec<_> = blocks.iter().map(|pair| &*pair.0).collect();
         Self::of_choices(weak_choices(overorders, &blocks, maximal, job)?, maximal, job)
+    }
+
+    /// The size alone. It needs no numbers of overorders, so a level may have one choice for each group of units.
+    pub(crate) fn count(order: &Order, maximal: &Maximal, job: &Job) -> Result<BigUint> {
+        let blocks = maximal.blocks(&maximal.express(order.basis(), job)?, Purpose::Counting, job)?;
+        let blocks: Vec<_> = blocks.iter().map(|pair| &*pair.0).collect();
+        let primes = Unlisted::new(order, job)?;
+        let at_prime = |&number: &usize| choices_by_units(&primes, number, &blocks, maximal, job);
+        let walked: Vec<Choices> = primes.walked.iter().rev().map(at_prime).collect::<Result<_>>()?;
+        let mut choices = weak_choices(&primes.others(job)?, &blocks, maximal, job)?;
+        choices.extend(walked);
+        Ok(Self::of_choices(choices, maximal, job)?.size)
     }
 
     /// The sum for an order that is singular at the prime of a table, which gives the last level.
@@ -173,6 +185,33 @@ fn weak_choices(
         Ok(weights.into_iter().zip(local_units(overorders, number, block, maximal, job)?).collect())
     };
     overorders.radices().into_iter().enumerate().rev().map(at_prime).collect()
+}
+
+/// The choices at one singular prime, of which those with the same units are added up.
+fn choices_by_units(
+    primes: &Unlisted,
+    number: usize,
+    blocks: &[&dyn UnitBlock],
+    maximal: &Maximal,
+    job: &Job,
+) -> Result<Choices> {
+    let mut own_block = None;
+    let mut groups = Distinct(FxHashMap::default());
+    let mut group_of = |order: &Order| {
+        let block = match own_block {
+            Some(block) => block,
+            None => *own_block.insert(blocks[block_where_maximal(blocks, order, maximal, job)?]),
+        };
+        let units = local_factor(block, maximal, order.basis(), job)?.1;
+        if let Some(&group) = groups.0.get(&units) {
+            return Ok((group, None));
+        }
+        job.reserve(2 * bytes(&units))?;
+        let generators: Vec<_> = units.rows().map(|row| block.unit(row, job)).collect::<Result<_>>()?;
+        Ok((groups.number(units), Some(Matrix::from_rows(order.algebra().degree(), generators))))
+    };
+    let weights = primes.weights(number, &maximal.basis, &mut group_of, job)?;
+    Ok(weights.into_iter().zip(groups.into_list()).collect())
 }
 
 /// The position of the block of an order that is maximal at just one of them.

@@ -22,6 +22,9 @@ pub(in crate::classes) trait UnitBlock: Send + Sync {
 
     /// O^×/S^× at this block, for an overorder S of R.
     fn quotient(&self, order: &Matrix<Scalar>, job: &Job) -> Result<Box<dyn UnitQuotient>>;
+
+    /// A member of O that is here, modulo p^e, the unit of O with these exponents. They are not negative.
+    fn unit(&self, exponents: &[Scalar], job: &Job) -> Result<Vec<Scalar>>;
 }
 
 /// The blocks above p of an order R that holds p^precision·O at p.
@@ -104,5 +107,9 @@ impl<R: ChainRing> UnitBlock for BlockOver<R> {
         let wild = wild_part(&self.block.ring, order.rows().map(|row| self.block.project(row)).collect(), job)?;
         let tame = self.tame_parts(order, job)?;
         Ok(Box::new(Parts { block: self.block.clone(), wild, tame }))
+    }
+
+    fn unit(&self, exponents: &[Scalar], job: &Job) -> Result<Vec<Scalar>> {
+        Ok(self.block.lift(&self.block.ring.marked_product(exponents, job)?))
     }
 }

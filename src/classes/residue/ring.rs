@@ -81,6 +81,12 @@ impl<R: ChainRing> BlockRing<R> {
         apply(scalars, &scalars.project_all(element), &self.to_coordinates)
     }
 
+    /// A member of O that is this element here.
+    pub(super) fn lift(&self, element: &[R::Element]) -> Vec<Scalar> {
+        let scalars = self.ring.scalars();
+        scalars.lift_all(&apply(scalars, element, &self.basis))
+    }
+
     /// An order modulo p, as the reduction takes it.
     pub(super) fn reduced(&self, order: &Matrix<Scalar>) -> Matrix<R::Element> {
         order.map(|entry| self.reduction.field().project(entry))

@@ -12,7 +12,7 @@
 //! | --- | --- |
 //! | one ideal | `vertex`; `dual` has the forms on J/PJ, `multipliers` has E, and `rings` its number |
 //! | its children | `children` and `merge` find one `cut` for each class |
-//! | all classes | `walk` visits them; `tally` counts them, and `list` keeps them |
+//! | all classes | `walk` visits them; `tally` counts them, `units` weighs them, and `list` keeps them |
 //! | the class of a given ideal | `find` |
 
 mod children;
@@ -24,6 +24,7 @@ mod merge;
 mod multipliers;
 mod rings;
 mod tally;
+mod units;
 mod vertex;
 mod walk;
 
@@ -31,4 +32,5 @@ pub(super) use list::List;
 pub(super) use rings::Rings;
 pub(crate) use tally::Tally;
 pub(super) use tally::{count, count_by_ring, count_overorders};
+pub(super) use units::weigh_by_units;
 pub(super) use vertex::Tree;

@@ -23,6 +23,8 @@ pub(super) struct Cokernel<R: ChainRing> {
     valuations: Vec<u32>,
     /// The rows of R that end at the columns. They vanish at the other coordinates.
     relations: Matrix<R::Element>,
+    /// From the frame to the columns, modulo R.
+    pub(super) projection: Matrix<R::Element>,
 }
 
 impl<R: ChainRing> Cokernel<R> {
@@ -31,7 +33,12 @@ impl<R: ChainRing> Cokernel<R> {
         let coordinates: Vec<usize> = (0..order.rank()).filter(|&i| rows[(i, i)] != ring.one()).collect();
         let valuations = coordinates.iter().map(|&i| ring.valuation(&rows[(i, i)])).collect();
         let relations = order.summand(&coordinates).matrix().clone();
-        Self { ring: ring.clone(), k: k.clone(), coordinates, valuations, relations }
+        let projection = Matrix::from_fn(order.rank(), coordinates.len(), |i, column| match coordinates[column] {
+            j if j == i => ring.one(),
+            j if rows[(i, i)] == ring.one() => ring.neg(&rows[(i, j)]),
+            _ => R::Element::default(),
+        });
+        Self { ring: ring.clone(), k: k.clone(), coordinates, valuations, relations, projection }
     }
 
     pub(super) fn width(&self) -> usize {
@@ -117,6 +124,37 @@ impl<E: Clone + Default + Eq + Hash> Multipliers<E> {
                 }
             }
         }
+    }
+
+    /// They themselves, as rows in the frame.
+    pub(super) fn rows<R: ChainRing<Element = E>>(&self, cokernel: &Cokernel<R>) -> Matrix<E> {
+        let mut rows = Matrix::zero(self.len(), cokernel.projection.height());
+        for (i, entries) in self.entries.chunks_exact(cokernel.width()).enumerate() {
+            cokernel.coordinates.iter().zip(entries).for_each(|(&j, entry)| rows[(i, j)] = entry.clone());
+        }
+        rows
+    }
+
+    /// On a module in which E has colength 1, a linear form onto k with kernel E. The member is given at the columns,
+    /// and is used up as scratch space.
+    pub(super) fn form<R: ChainRing<Element = E>>(&self, cokernel: &Cokernel<R>, member: &mut [E]) -> E {
+        let (ring, width) = (&cokernel.ring, cokernel.width());
+        let mut multipliers = self.leads.iter().zip(self.entries.chunks_exact(width)).peekable();
+        for column in (0..width).rev() {
+            let (valuation, row) = match multipliers.next_if(|(lead, _)| lead.column == column) {
+                Some((lead, row)) => (lead.valuation, row),
+                None => (cokernel.valuations[column], cokernel.relations.row(column)),
+            };
+            let (quotient, remainder) = ring.div_rem_power(&member[column], valuation);
+            // That happens at one column only, where the diagonal entry of the module has one factor p less.
+            if !is_zero(&remainder) {
+                return cokernel.k.reduce(&ring.div_rem_power(&remainder, valuation - 1).0);
+            }
+            if !is_zero(&quotient) {
+                ring.add_multiple(&mut member[..column], &ring.neg(&quotient), row);
+            }
+        }
+        E::default()
     }
 
     /// A hash of reduced multipliers.

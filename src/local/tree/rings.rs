@@ -24,13 +24,22 @@ impl Rings {
         lattice: impl Fn(&S) -> Module<R> + Sync,
         job: &Job,
     ) -> Result<Self> {
+        let fingerprint = |overorder: &S, seed| {
+            Multipliers::of_order(&tree.cokernel, lattice(overorder).matrix()).fingerprint(tree.cokernel.width(), seed)
+        };
+        Self::by_fingerprints(all, fingerprint, job)
+    }
+
+    /// `fingerprint` gives that of each overorder for a seed.
+    pub(super) fn by_fingerprints<S: Sync>(
+        all: &[S],
+        fingerprint: impl Fn(&S, u64) -> u64 + Sync,
+        job: &Job,
+    ) -> Result<Self> {
         job.reserve(all.len() as u64 * 48)?;
         let mut seed = mix(0, &1u8);
         loop {
-            let fingerprints = job.map(all, |overorder| {
-                let multipliers = Multipliers::of_order(&tree.cokernel, lattice(overorder).matrix());
-                Ok(multipliers.fingerprint(tree.cokernel.width(), seed))
-            })?;
+            let fingerprints = job.map(all, |overorder| Ok(fingerprint(overorder, seed)))?;
             let numbers: FxHashMap<u64, u32> = fingerprints.into_iter().zip(0..).collect();
             if numbers.len() == all.len() {
                 return Ok(Self { seed, numbers });

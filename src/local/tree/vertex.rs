@@ -112,6 +112,12 @@ impl<R: ChainRing> Tree<R> {
         Ok(tree)
     }
 
+    /// The position among the places of the one that a layer lies at.
+    pub(super) fn place_of(&self, layer: usize) -> usize {
+        let has_layer = |place: &Place| self.top.positions[place.coordinates()].contains(&(layer % self.period));
+        self.places.iter().position(has_layer).expect("each layer lies at a place")
+    }
+
     /// About the most bytes that a vertex takes.
     pub(super) fn vertex_bytes(&self) -> u64 {
         self.top.bytes(entry_bytes(&self.ring))

@@ -40,12 +40,19 @@ pub(super) struct Visit<'a, E> {
     pub(super) ring: u32,
     /// Whether this is the class of that ring itself.
     pub(super) is_order: bool,
+    /// The last layer that the class does not contain.
+    pub(super) layer: usize,
+    /// Those of the ring, reduced, if the notes read them.
+    pub(super) multipliers: &'a Multipliers<E>,
 }
 
 /// What one task keeps of the classes that it visits.
 pub(super) trait Notes<E>: Default + Send {
     /// Whether to visit only the classes of orders. The parent S + a_j of an order S is an order.
     const ORDERS_ONLY: bool = false;
+
+    /// Whether to find [`Visit::multipliers`].
+    const READS_MULTIPLIERS: bool = false;
 
     fn note(&mut self, class: Visit<E>);
 }
@@ -306,11 +313,17 @@ impl<'a, R: ChainRing, N: Notes<R::Element>> Task<'a, R, N> {
                 *ring.insert(rings.number(tree, multipliers))
             }
         };
+        if N::READS_MULTIPLIERS {
+            multipliers.restrict(&tree.cokernel, &J.multipliers, &change.conditions);
+            multipliers.reduce(&tree.cokernel);
+        }
         self.report.notes.note(Visit {
             parent: parent.number,
             steps: &change.steps,
             ring,
             is_order: J.defect_after(cut) == 0,
+            layer: J.positions[cut.pivots[0]],
+            multipliers,
         });
         let number = self.report.first + self.report.classes;
         self.report.classes += 1;

@@ -81,6 +81,15 @@ impl<R: ChainRing> ResidueRing<R> {
         Ok(())
     }
 
+    /// The product of the marked units to these powers, which are not negative.
+    pub(crate) fn marked_product(&self, exponents: &[Scalar], job: &Job) -> Result<Vector<R>> {
+        let powers = self.units.iter().zip(exponents).filter(|(_, exponent)| !exponent.is_zero());
+        self.product_of_powers(
+            &Vec::from_iter(powers.map(|(unit, exponent)| (unit.clone(), exponent.magnitude()))),
+            job,
+        )
+    }
+
     /// B/p^e.
     pub(crate) fn scalars(&self) -> &R {
         self.algebra.ring()
