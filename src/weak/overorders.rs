@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::local::{Overorder, Poset, RingSizes, Subject, pieces_of_order};
 use crate::options::Options;
-use crate::order::{MaximalIdeal, Order};
+use crate::order::{MaximalIdeal, Normalization, Order};
 
 /// The overorders of an order R. Number 0 is R, the last is the maximal order, and an order has a
 /// smaller number than its own overorders. The numbers depend on R alone.
@@ -71,12 +71,19 @@ impl Order {
     }
 
     pub(crate) fn overorders_in(&self, job: &Job) -> Result<Overorders> {
-        self.overorders_from(|| Blocks::at(self, None, job), job)
+        let normalization = self.normalization(job)?;
+        self.overorders_from(&normalization, || Blocks::new(self, &normalization, job), job)
     }
 
-    /// `blocks` gives all singular primes, unless the overorders are known.
-    pub(super) fn overorders_from(&self, blocks: impl FnOnce() -> Result<Blocks>, job: &Job) -> Result<Overorders> {
-        let posets = self.normalization(job)?.cache.get_or_try(|| Posets::new(blocks()?, job))?;
+    /// `blocks` gives all singular primes, unless the overorders are known. They must be those of this very
+    /// normalization, since another call may replace a conditional one at any time.
+    pub(super) fn overorders_from(
+        &self,
+        normalization: &Normalization,
+        blocks: impl FnOnce() -> Result<Blocks>,
+        job: &Job,
+    ) -> Result<Overorders> {
+        let posets = normalization.cache.get_or_try(|| Posets::new(blocks()?, job))?;
         Ok(Overorders { order: self.clone(), posets })
     }
 

@@ -1,5 +1,7 @@
 //! The weak classes summed by the global units of their rings, for a count of ideal classes that numbers nothing.
 
+use std::sync::Arc;
+
 use num_bigint::BigUint;
 
 use super::Overorders;
@@ -9,11 +11,12 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::lattice::Lattice;
 use crate::local::{self, pieces_of_order};
-use crate::order::Order;
+use crate::order::{Normalization, Order};
 
 /// The singular primes of an order R, before their overorders are listed.
 pub(crate) struct Unlisted {
     order: Order,
+    normalization: Arc<Normalization>,
     blocks: Blocks,
     /// The blocks whose trees sum their classes by units.
     pub(crate) walked: Vec<usize>,
@@ -25,12 +28,13 @@ type GroupOf<'a> = &'a mut dyn FnMut(&Order) -> Result<(usize, Option<Matrix<Sca
 
 impl Unlisted {
     pub(crate) fn new(order: &Order, job: &Job) -> Result<Self> {
-        let blocks = Blocks::at(order, None, job)?;
+        let normalization = order.normalization(job)?;
+        let blocks = Blocks::new(order, &normalization, job)?;
         let mut walked = Vec::new();
         for (block, (local, root)) in blocks.roots().enumerate() {
             walked.extend(local::weighs_by_tree(local, root, job)?.then_some(block));
         }
-        Ok(Self { order: order.clone(), blocks, walked })
+        Ok(Self { order: order.clone(), normalization, blocks, walked })
     }
 
     /// For each group of units, the sum of |Wbar(S)| times the index of the local units of S, over the overorders S
@@ -55,7 +59,7 @@ impl Unlisted {
     /// The overorders that equal R at the walked blocks.
     pub(crate) fn others(mut self, job: &Job) -> Result<Overorders> {
         if self.walked.is_empty() {
-            return self.order.overorders_from(|| Ok(self.blocks), job);
+            return self.order.overorders_from(&self.normalization, || Ok(self.blocks), job);
         }
         self.walked.iter().rev().for_each(|&block| _ = self.blocks.list.remove(block));
         self.order.overorders_of_some(self.blocks, job)

@@ -89,7 +89,7 @@ impl Order {
             self.classes_assume_grh_in(job)?;
             return Ok(self.tally(job)?.size().clone());
         }
-        let count = || Tally::count(self, &Maximal::for_counting(self, job)?, job).map(QuickCount);
+        let count = || Tally::count(self, job).map(QuickCount);
         Ok(self.normalization(job)?.cache.by_method(job, count)?.0.clone())
     }
 

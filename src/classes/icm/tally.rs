@@ -80,10 +80,11 @@ impl Tally {
     }
 
     /// The size alone. It needs no numbers of overorders, so a level may have one choice for each group of units.
-    pub(crate) fn count(order: &Order, maximal: &Maximal, job: &Job) -> Result<BigUint> {
+    pub(crate) fn count(order: &Order, job: &Job) -> Result<BigUint> {
+        let primes = Unlisted::new(order, job)?;
+        let maximal = &Maximal::for_counting(order, job)?;
         let blocks = maximal.blocks(&maximal.express(order.basis(), job)?, Purpose::Counting, job)?;
         let blocks: Vec<_> = blocks.iter().map(|pair| &*pair.0).collect();
-        let primes = Unlisted::new(order, job)?;
         let at_prime = |&number: &usize| choices_by_units(&primes, number, &blocks, maximal, job);
         let walked: Vec<Choices> = primes.walked.iter().rev().map(at_prime).collect::<Result<_>>()?;
         let mut choices = weak_choices(&primes.others(job)?, &blocks, maximal, job)?;
