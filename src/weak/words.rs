@@ -6,7 +6,7 @@ use std::borrow::Borrow;
 
 use smallvec::{SmallVec, smallvec};
 
-use crate::arith::{Coprime, Matrix, Scalar};
+use crate::arith::{Coprime, Matrix, Scalar, add_multiple_in_words};
 
 /// A smaller entry is not worth a division.
 const SMALL: i64 = 1 << 24;
@@ -43,14 +43,14 @@ impl WordGlue {
             self.intersection_row(forms, &mut coordinates[..=i])?;
             let (earlier, rest) = rows.split_at_mut(i * n);
             let row = &mut rest[..=i];
-            for (j, &factor) in coordinates[..=i].iter().enumerate().filter(|(_, factor)| **factor != 0) {
-                add_multiple(&mut row[..=j], factor, &self.maximal[j * n..])?;
+            for (j, &factor) in coordinates[..=i].iter().enumerate() {
+                add_multiple_in_words(&mut row[..=j], factor, &self.maximal[j * n..])?;
             }
             for j in (0..i).rev() {
                 let pivot = earlier[j * n + j];
                 if !(0..pivot).contains(&row[j]) {
                     let factor = row[j].div_euclid(pivot).checked_neg()?;
-                    add_multiple(&mut row[..=j], factor, &earlier[j * n..])?;
+                    add_multiple_in_words(&mut row[..=j], factor, &earlier[j * n..])?;
                 }
             }
         }
@@ -74,12 +74,4 @@ impl WordGlue {
         row[i] = diagonal;
         Some(())
     }
-}
-
-#[inline]
-fn add_multiple(target: &mut [i64], factor: i64, source: &[i64]) -> Option<()> {
-    for (entry, term) in target.iter_mut().zip(source) {
-        *entry = entry.checked_add(factor.checked_mul(*term)?)?;
-    }
-    Some(())
 }
