@@ -6,6 +6,18 @@ use super::{ChainRing, long_remainder, narrow_product};
 use crate::arith::Scalar;
 use crate::arith::finite::Ring;
 
+/// A word whose lowest `precision` bits are those of the inverse of an odd word modulo 2^64.
+#[inline]
+pub(crate) fn inverse_of_odd_word(word: u64, precision: u32) -> u64 {
+    // An odd number is its own inverse modulo 8, and each Newton step doubles the correct bits.
+    let (mut inverse, mut bits) = (word, 3);
+    while bits < precision {
+        inverse = inverse.wrapping_mul(2u64.wrapping_sub(word.wrapping_mul(inverse)));
+        bits *= 2;
+    }
+    inverse
+}
+
 /// Z/2^e for e up to 63. Wrapping is exact here, because 2^e divides 2^64.
 #[derive(Clone)]
 pub(crate) struct Binary {
@@ -43,13 +55,7 @@ impl Ring for Binary {
     }
 
     fn inverse(&self, unit: &u64) -> u64 {
-        // An odd number is its own inverse modulo 8, and each Newton step doubles the correct bits.
-        let (mut inverse, mut bits) = (*unit, 3);
-        while bits < self.precision {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(unit.wrapping_mul(inverse)));
-            bits *= 2;
-        }
-        inverse & self.mask
+        inverse_of_odd_word(*unit, self.precision) & self.mask
     }
 
     fn field_size(&self) -> BigUint {

@@ -12,6 +12,7 @@ mod tests;
 mod word;
 
 pub(crate) use binary::Binary;
+pub(crate) use binary::inverse_of_odd_word;
 use packed::Packed;
 pub(crate) use plain::Plain;
 pub(crate) use submodule::{Compact, Submodule};

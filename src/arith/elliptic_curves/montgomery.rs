@@ -2,6 +2,8 @@
 
 use num_bigint::BigUint;
 
+use crate::arith::chain::inverse_of_odd_word;
+
 /// The words of a residue, lowest first. It is below the modulus.
 pub(super) type Residue<const N: usize> = [u64; N];
 
@@ -43,9 +45,7 @@ impl<'a, const N: usize> Modulus<'a, N> {
     pub(super) fn new(value: &'a BigUint) -> Self {
         assert!(value.bit(0) && words_for(value) <= N as u64);
         let words = words::<N>(value);
-        // Each of Newton's steps doubles the number of right bits.
-        let step = |inverse: u64, _| inverse.wrapping_mul(2u64.wrapping_sub(words[0].wrapping_mul(inverse)));
-        Self { value, words, negated_inverse: (0..6).fold(1, step).wrapping_neg() }
+        Self { value, words, negated_inverse: inverse_of_odd_word(words[0], u64::BITS).wrapping_neg() }
     }
 
     pub(super) fn residue(&self, number: &BigUint) -> Residue<N> {

@@ -3,6 +3,7 @@
 use super::field::{CmField, LARGEST_REAL_DEGREE};
 use super::primes::{RealPrime, Splitting};
 use super::words::{SMALL, are_small, is_small};
+use crate::arith::chain::inverse_of_odd_word;
 use crate::arith::sparse_group::Relation;
 use crate::arith::{Matrix, Stream};
 use crate::job::Job;
@@ -41,8 +42,7 @@ struct RationalPrime {
 impl RationalPrime {
     fn new(p: u32, column: usize) -> Self {
         let word = u64::from(p);
-        // An odd number is its own inverse modulo 8, and each step of Newton's method doubles the bits that are right.
-        let inverse = (0..5).fold(word, |x, _| x.wrapping_mul(2u64.wrapping_sub(word.wrapping_mul(x))));
+        let inverse = inverse_of_odd_word(word, u64::BITS);
         Self { p, inverse, largest_quotient: u64::MAX / word, above: vec![column] }
     }
 
